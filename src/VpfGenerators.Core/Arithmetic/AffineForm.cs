@@ -1,0 +1,122 @@
+namespace VpfGenerators.Arithmetic;
+
+/// <summary>a₁v₁ + … + aₙvₙ + c with integer coefficients. As an inequality it stands for "form ≥ 0".</summary>
+/// <param name="entries">a₁, …, aₙ, c. The form keeps the array, so nobody may change it afterwards.</param>
+internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>, IComparable<AffineForm>
+{
+    private int _hash;
+
+    /// <summary>The coefficients, then the constant: a linear form in homogeneous coordinates.</summary>
+    public BigInteger[] Entries { get; } = entries;
+
+    public int Arity => Entries.Length - 1;
+
+    public BigInteger Constant => Entries[Arity];
+
+    /// <summary>The first variable that occurs, or at least <see cref="Arity"/> if none does.</summary>
+    public int Leading => Vectors.Leading(Entries);
+
+    public bool IsConstant => Leading >= Arity;
+
+    public BigInteger this[int variable] => Entries[variable];
+
+    public static AffineForm operator +(AffineForm a, AffineForm b) => a.Plus(BigInteger.One, b);
+
+    public static AffineForm operator -(AffineForm a, AffineForm b) => a.Plus(BigInteger.MinusOne, b);
+
+    public static AffineForm operator -(AffineForm a) => BigInteger.MinusOne * a;
+
+    public static AffineForm operator *(BigInteger factor, AffineForm a) => new(Vectors.Scale(a.Entries, factor));
+
+    public static AffineForm operator +(AffineForm a, BigInteger constant) => a.WithConstant(a.Constant + constant);
+
+    public static AffineForm operator -(AffineForm a, BigInteger constant) => a.WithConstant(a.Constant - constant);
+
+    public static AffineForm Variable(int arity, int index) => new(Vectors.Unit(arity + 1, index));
+
+    /// <summary>v₁, …, vₙ: the substitution that changes nothing.</summary>
+    public static AffineForm[] Variables(int arity)
+    {
+        var variables = new AffineForm[arity];
+        for (var i = 0; i < arity; i++)
+        {
+            variables[i] = Variable(arity, i);
+        }
+
+        return variables;
+    }
+
+    public static AffineForm Of(int arity, BigInteger constant) => new(Vectors.Concat(new BigInteger[arity], constant));
+
+    public AffineForm Plus(BigInteger factor, AffineForm other) =>
+        factor.IsZero ? this : new(Vectors.Combine(BigInteger.One, Entries, factor, other.Entries));
+
+    public AffineForm WithConstant(BigInteger constant)
+    {
+        var copy = (BigInteger[])Entries.Clone();
+        copy[Arity] = constant;
+        return new(copy);
+    }
+
+    /// <summary>The same form without its first <paramref name="count"/> variables.</summary>
+    public AffineForm Drop(int count) => count == 0 ? this : new(Vectors.Slice(Entries, count, Entries.Length - count));
+
+    public BigInteger Evaluate(BigInteger[] point) => Vectors.Dot(point, Entries) + Constant;
+
+    /// <summary>divisor · form(arguments / divisor), where each argument is a form in <paramref name="arity"/> variables.</summary>
+    public AffineForm Substitute(IReadOnlyList<AffineForm> arguments, int arity, BigInteger divisor)
+    {
+        var result = new BigInteger[arity + 1];
+        result[arity] = Constant * divisor;
+        for (var i = 0; i < Arity; i++)
+        {
+            var argument = arguments[i].Entries;
+            for (var j = 0; j <= arity && !Entries[i].IsZero; j++)
+            {
+                if (!argument[j].IsZero)
+                {
+                    result[j] += Entries[i] * argument[j];
+                }
+            }
+        }
+
+        return new(result);
+    }
+
+    public AffineForm Substitute(IReadOnlyList<AffineForm> arguments, int arity) => Substitute(arguments, arity, BigInteger.One);
+
+    /// <summary>The same inequality over the rationals, with coprime entries.</summary>
+    public AffineForm Primitive() => new(Vectors.Primitive(Entries));
+
+    /// <summary>The same inequality over the integers, with coprime coefficients: 2x − 1 ≥ 0 becomes x − 1 ≥ 0.</summary>
+    public AffineForm Tighten()
+    {
+        var content = Vectors.Content(Entries, Arity);
+        return content <= BigInteger.One ? this : new(Vectors.Divide((this - Integers.Mod(Constant, content)).Entries, content));
+    }
+
+    /// <summary>The inequality that holds at exactly those integer points where this one fails.</summary>
+    public AffineForm Complement() => -this - BigInteger.One;
+
+    /// <summary>The largest |form| where no variable exceeds <paramref name="radius"/> in size.</summary>
+    public BigInteger Reach(BigInteger radius)
+    {
+        var norm = BigInteger.Zero;
+        for (var i = 0; i < Arity; i++)
+        {
+            norm += BigInteger.Abs(Entries[i]);
+        }
+
+        return (norm * radius) + BigInteger.Abs(Constant);
+    }
+
+    public int CompareTo(AffineForm? other) => other is null ? 1 : Vectors.Compare(Entries, other.Entries);
+
+    public bool Equals(AffineForm? other) => ReferenceEquals(this, other) || CompareTo(other) == 0;
+
+    public override bool Equals(object? obj) => Equals(obj as AffineForm);
+
+    public override int GetHashCode() => _hash != 0 ? _hash : _hash = Vectors.Hash(Entries);
+
+    public override string ToString() => Vectors.Text(Entries, " ");
+}

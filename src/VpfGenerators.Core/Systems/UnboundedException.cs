@@ -1,0 +1,8 @@
+namespace VpfGenerators.Systems;
+
+/// <summary>The system has infinitely many solutions wherever it has one.</summary>
+internal sealed class UnboundedException(BigInteger[] direction) : Exception("The system is unbounded.")
+{
+    /// <summary>One entry per unknown: a vector that can be added to a solution any number of times.</summary>
+    public BigInteger[] Direction { get; } = direction;
+}

@@ -1,0 +1,53 @@
+using VpfGenerators.Arithmetic;
+
+namespace VpfGenerators.Generator.Emitting;
+
+/// <summary>What the emitter needs to know of a marked method. Every name is ready to print, with its '@' if it needs one.</summary>
+/// <param name="Shape">What the method does with the count.</param>
+/// <param name="Arguments">The system's parameters, in order. In a batch each is a span of its type.</param>
+/// <param name="Result">The type of the count or, for the shapes that work with solutions, of the index.</param>
+internal sealed record Signature(MethodShape Shape, ValueList<Argument> Arguments, IntegerType Result)
+{
+    /// <summary>The parameter after the arguments: the out count, the span of counts, the index, the solution or the random source.</summary>
+    public string? LastParameter { get; init; }
+
+    public long? Modulus { get; init; }
+
+    public SolutionType? Solution { get; init; }
+}
+
+internal sealed record Argument(string Name, IntegerType Type);
+
+/// <summary>How a method holds a solution, with one element type per unknown in the method's order.</summary>
+internal sealed record SolutionType(SolutionContainer Container, ValueList<IntegerType> Elements);
+
+internal enum SolutionContainer
+{
+    Scalar,
+    Tuple,
+    Array,
+}
+
+internal enum MethodShape
+{
+    /// <summary><c>long Count(long a)</c></summary>
+    Count,
+
+    /// <summary><c>bool TryCount(long a, out long count)</c></summary>
+    TryCount,
+
+    /// <summary><c>void Count(ReadOnlySpan&lt;long&gt; a, Span&lt;long&gt; counts)</c></summary>
+    Batch,
+
+    /// <summary><c>(long i, long j) At(long n, long index)</c></summary>
+    NthSolution,
+
+    /// <summary><c>long IndexOf(long n, (long i, long j) solution)</c></summary>
+    SolutionIndex,
+
+    /// <summary><c>(long i, long j) Draw(long n, Random random)</c></summary>
+    RandomSolution,
+
+    /// <summary><c>IEnumerable&lt;(long i, long j)&gt; All(long n)</c></summary>
+    Solutions,
+}
