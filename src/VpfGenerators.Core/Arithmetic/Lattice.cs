@@ -1,0 +1,95 @@
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Arithmetic;
+
+/// <summary>Generators of an integer lattice, from which a triangular (Hermite) basis is taken one vector at a time.</summary>
+internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget budget)
+{
+    /// <summary>Generators of what is left: the sublattice on which every form extracted so far is zero.</summary>
+    public List<BigInteger[]> Generators { get; } = [.. generators];
+
+    /// <summary>A triangular basis: entry j leads at coordinate j, or is null if no vector does.</summary>
+    public static BigInteger[]?[] Echelon(IEnumerable<BigInteger[]> generators, int length, WorkBudget budget)
+    {
+        var lattice = new Lattice(generators, budget);
+        var basis = new BigInteger[]?[length];
+        for (var j = 0; j < length; j++)
+        {
+            basis[j] = lattice.Extract(j);
+        }
+
+        return basis;
+    }
+
+    public static int Rank(IEnumerable<BigInteger[]> vectors, int length, WorkBudget budget) =>
+        Echelon(vectors, length, budget).Count(vector => vector is not null);
+
+    /// <summary>Adds the multiple of <paramref name="pivot"/> that brings one coordinate into [0, pivot's).</summary>
+    public static BigInteger[] Reduce(BigInteger[] vector, BigInteger[] pivot, int coordinate)
+    {
+        var multiple = Integers.FloorDivide(vector[coordinate], pivot[coordinate]);
+        return multiple.IsZero ? vector : Vectors.Combine(BigInteger.One, vector, -multiple, pivot);
+    }
+
+    /// <summary>Removes and returns a vector with the least positive value of a coordinate, or null if that is always zero.</summary>
+    public BigInteger[]? Extract(int coordinate) => Extract(Vectors.Column(Generators, coordinate));
+
+    /// <summary>Keeps the sublattice on which a linear form is zero.</summary>
+    public void Restrict(BigInteger[] form)
+    {
+        budget.Spend(2L * Generators.Count * form.Length);
+        var values = new BigInteger[Generators.Count];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = Vectors.Dot(form, Generators[i]);
+        }
+
+        Extract(values);
+    }
+
+    /// <summary>Euclid's algorithm on the values of a linear form, carrying the generators along.</summary>
+    private BigInteger[]? Extract(BigInteger[] values)
+    {
+        while (Smallest(values) is >= 0 and var pivot)
+        {
+            var isAlone = true;
+            var price = WorkBudget.PriceOf(Vectors.Height(Generators[pivot])) * Generators[pivot].Length;
+            for (var i = 0; i < values.Length; i++)
+            {
+                if (i != pivot && !values[i].IsZero)
+                {
+                    budget.Spend(price);
+                    var multiple = -Integers.RoundDivide(values[i], values[pivot]);
+                    Generators[i] = Vectors.Combine(BigInteger.One, Generators[i], multiple, Generators[pivot]);
+                    values[i] += multiple * values[pivot];
+                    isAlone &= values[i].IsZero;
+                }
+            }
+
+            if (isAlone)
+            {
+                var vector = Generators[pivot];
+                Generators.RemoveAt(pivot);
+                return values[pivot].Sign > 0 ? vector : Vectors.Scale(vector, BigInteger.MinusOne);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The last of the nonzero values that are least in size, or −1.</summary>
+    private int Smallest(BigInteger[] values)
+    {
+        budget.Spend(WorkBudget.BigStep * values.Length);
+        var smallest = -1;
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (!values[i].IsZero && (smallest < 0 || BigInteger.Abs(values[i]) <= BigInteger.Abs(values[smallest])))
+            {
+                smallest = i;
+            }
+        }
+
+        return smallest;
+    }
+}

@@ -1,0 +1,23 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Polyhedra;
+
+/// <summary>The linear forms that are zero, and those that are nonnegative, on the cone of some vectors.</summary>
+internal sealed record ConvexHull(IReadOnlyList<BigInteger[]> Equations, IReadOnlyList<BigInteger[]> Facets)
+{
+    /// <summary>The lines and rays of the dual cone. There must be at least one generator.</summary>
+    public static ConvexHull Of(IReadOnlyList<BigInteger[]> generators, WorkBudget budget)
+    {
+        var dual = Cone.Space(generators[0].Length);
+        budget.Enter(
+            () => $"the convex hull reached {dual.Rays.Count.Grouped()} facets",
+            "Give fewer vertices, or the polytope's inequalities to [CountSolutions]");
+        foreach (var generator in generators)
+        {
+            dual = dual.Intersect(generator, budget);
+        }
+
+        return new(dual.Lines, [.. dual.Rays.Select(ray => ray.Direction)]);
+    }
+}

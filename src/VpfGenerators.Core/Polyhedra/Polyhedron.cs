@@ -1,0 +1,77 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Polyhedra;
+
+/// <summary>
+/// A region of argument space, held as the cone over it. The last coordinate of a ray is positive for a vertex and
+/// zero for a direction, and the cone's inequality 0 says that it is not negative.
+/// </summary>
+internal sealed class Polyhedron
+{
+    private Polyhedron(Cone cone) => Cone = cone;
+
+    public Cone Cone { get; }
+
+    public int Arity => Cone.Dimension - 1;
+
+    public bool IsEmpty => Cone.Rays.All(ray => ray.Direction[Arity].IsZero);
+
+    public IEnumerable<AffineForm> Inequalities => Cone.Inequalities.Skip(1).Select(entries => new AffineForm(entries));
+
+    public static Polyhedron Of(IEnumerable<AffineForm> inequalities, int arity, WorkBudget budget) =>
+        new Polyhedron(Cone.Space(arity + 1)).Intersect(inequalities.Prepend(AffineForm.Of(arity, BigInteger.One)), budget);
+
+    public Polyhedron Intersect(AffineForm inequality, WorkBudget budget) => new(Cone.Intersect(inequality.Entries, budget));
+
+    public Polyhedron Intersect(IEnumerable<AffineForm> inequalities, WorkBudget budget) =>
+        new(inequalities.Aggregate(Cone, (cone, inequality) => cone.Intersect(inequality.Entries, budget)));
+
+    /// <summary>
+    /// 1 if every integer point satisfies the inequality, −1 if none does, and 0 if the vertices do not tell.
+    /// An integer form that is above −1 is at least 0.
+    /// </summary>
+    public int Side(AffineForm inequality, WorkBudget budget)
+    {
+        budget.Spend(WorkBudget.BigStep * Cone.Dimension * (Cone.Lines.Count + Cone.Rays.Count));
+        if (Cone.Lines.Any(line => !Vectors.Dot(inequality.Entries, line).IsZero))
+        {
+            return 0;
+        }
+
+        bool holds = true, fails = true;
+        for (var i = 0; i < Cone.Rays.Count && (holds || fails); i++)
+        {
+            var ray = Cone.Rays[i].Direction;
+            var value = Vectors.Dot(inequality.Entries, ray);
+            holds &= value.Sign >= 0 || -value < ray[Arity];
+            fails &= value.Sign < 0 || (value.IsZero && ray[Arity].IsZero);
+        }
+
+        return holds ? 1 : fails ? -1 : 0;
+    }
+
+    /// <summary>The integer points, or null if the box around the region holds more than <paramref name="limit"/>.</summary>
+    public List<BigInteger[]>? IntegerPoints(int limit)
+    {
+        if (Cone.Lines.Count > 0 || Cone.Rays.Any(ray => ray.Direction[Arity].IsZero))
+        {
+            return IsEmpty ? [] : null;
+        }
+
+        List<BigInteger[]> points = Cone.Rays.Count == 0 ? [] : [[]];
+        for (var i = 0; i < Arity && points.Count > 0; i++)
+        {
+            var low = Cone.Rays.Min(ray => -Integers.FloorDivide(-ray.Direction[i], ray.Direction[Arity]));
+            var width = Cone.Rays.Max(ray => Integers.FloorDivide(ray.Direction[i], ray.Direction[Arity])) - low + 1;
+            if (width * points.Count > limit)
+            {
+                return null;
+            }
+
+            points = [.. points.SelectMany(point => Enumerable.Range(0, (int)width).Select(step => Vectors.Concat(point, low + step)))];
+        }
+
+        return points.FindAll(point => Inequalities.All(inequality => inequality.Evaluate(point).Sign >= 0));
+    }
+}

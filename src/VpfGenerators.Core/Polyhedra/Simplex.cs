@@ -1,0 +1,109 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Polyhedra;
+
+/// <summary>Decides whether inequalities have a rational solution, and proves either answer (Farkas's lemma).</summary>
+internal sealed class Simplex
+{
+    private Simplex(BigInteger[]? point, BigInteger[]? weights) => (Point, Weights) = (point, weights);
+
+    public bool IsFeasible => Point is not null;
+
+    /// <summary>A solution's numerators, then its positive denominator; null if there is none.</summary>
+    public BigInteger[]? Point { get; }
+
+    /// <summary>Nonnegative weights under which the inequalities add up to a negative constant; null if there is a solution.</summary>
+    public BigInteger[]? Weights { get; }
+
+    public static Simplex Solve(IReadOnlyList<AffineForm> inequalities, int arity, WorkBudget budget)
+    {
+        var dictionary = new SlackDictionary(inequalities, arity, arity, budget);
+        var tableau = dictionary.Tableau;
+
+        // Bland's rule: always taking the first slack that qualifies cannot cycle.
+        while (First(dictionary.Basic, i => tableau.Sign(i, arity) < 0) is >= 0 and var row)
+        {
+            var column = First(dictionary.Nonbasic, j => tableau.Sign(row, j) > 0);
+            if (column < 0)
+            {
+                return new(null, Refutation(dictionary, row));
+            }
+
+            dictionary.Pivot(row, column, budget);
+        }
+
+        var point = new BigInteger[arity + 1];
+        point[arity] = tableau.Determinant;
+        for (var i = 0; i < tableau.RowCount; i++)
+        {
+            if (dictionary.Basic[i] < 0)
+            {
+                point[~dictionary.Basic[i]] = tableau[i, arity];
+            }
+        }
+
+        return new(Vectors.Primitive(point), null);
+    }
+
+    /// <summary>
+    /// Looks for real variables that make every form positive. The inequalities solved are form ≥ 1 in homogeneous
+    /// coordinates, then "the homogenising coordinate ≥ 1", so the point has one more entry and so do the weights.
+    /// </summary>
+    public static Simplex SolveStrictly(IReadOnlyList<AffineForm> forms, int arity, WorkBudget budget)
+    {
+        var strict = forms.Append(AffineForm.Of(arity, BigInteger.One));
+        return Solve([.. strict.Select(form => new AffineForm(Vectors.Concat(form.Entries, BigInteger.MinusOne)))], arity + 1, budget);
+    }
+
+    /// <summary>The inequalities that remain when each that the others imply at integer points is dropped, from last to first.</summary>
+    public static List<AffineForm> Irredundant(IEnumerable<AffineForm> inequalities, int arity, WorkBudget budget)
+    {
+        List<AffineForm> kept = [.. inequalities];
+        for (var i = kept.Count - 1; i >= 0; i--)
+        {
+            var candidate = kept[i];
+            kept[i] = candidate.Complement();
+            if (Solve(kept, arity, budget).IsFeasible)
+            {
+                kept[i] = candidate;
+            }
+            else
+            {
+                kept.RemoveAt(i);
+            }
+        }
+
+        return kept;
+    }
+
+    /// <summary>The position of the least slack whose position passes the test, or −1.</summary>
+    private static int First(int[] variables, Func<int, bool> qualifies)
+    {
+        var first = -1;
+        for (var i = 0; i < variables.Length; i++)
+        {
+            if (variables[i] >= 0 && (first < 0 || variables[i] < variables[first]) && qualifies(i))
+            {
+                first = i;
+            }
+        }
+
+        return first;
+    }
+
+    private static BigInteger[] Refutation(SlackDictionary dictionary, int row)
+    {
+        var weights = new BigInteger[dictionary.Basic.Length];
+        weights[dictionary.Basic[row]] = dictionary.Tableau.Determinant;
+        for (var j = 0; j < dictionary.Nonbasic.Length; j++)
+        {
+            if (dictionary.Nonbasic[j] >= 0)
+            {
+                weights[dictionary.Nonbasic[j]] = -dictionary.Tableau[row, j];
+            }
+        }
+
+        return Vectors.Primitive(weights);
+    }
+}

@@ -1,0 +1,54 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Polyhedra;
+
+/// <summary>
+/// Inequalities with their free variables pivoted out, so that the values (slacks) of the first independent ones
+/// serve as coordinates. A variable is named by the index of its inequality, and free variable j by ~j.
+/// </summary>
+internal sealed class SlackDictionary
+{
+    /// <param name="inequalities">Forms in <paramref name="arity"/> variables.</param>
+    /// <param name="freeCount">How many of the variables, from the first, to pivot out.</param>
+    /// <param name="arity">The number of variables.</param>
+    /// <param name="budget">Pays for the pivots.</param>
+    public SlackDictionary(IReadOnlyList<AffineForm> inequalities, int freeCount, int arity, WorkBudget budget)
+    {
+        budget.Spend(200 + (12L * inequalities.Count * (arity + 1)));
+        Tableau = new([.. inequalities.Select(form => form.Entries)], arity + 1, BigInteger.One);
+        Basic = new int[inequalities.Count];
+        Nonbasic = new int[freeCount];
+        for (var j = 0; j < freeCount; j++)
+        {
+            Nonbasic[j] = ~j;
+        }
+
+        for (var i = 0; i < Basic.Length; i++)
+        {
+            Basic[i] = i;
+            for (var j = 0; j < freeCount; j++)
+            {
+                if (Nonbasic[j] < 0 && Tableau.Sign(i, j) != 0)
+                {
+                    Pivot(i, j, budget);
+                    break;
+                }
+            }
+        }
+    }
+
+    public Tableau Tableau { get; }
+
+    /// <summary>The variable of each row.</summary>
+    public int[] Basic { get; }
+
+    /// <summary>The variable of each of the first columns. A free variable stays here only if no slack depends on it.</summary>
+    public int[] Nonbasic { get; }
+
+    public void Pivot(int row, int column, WorkBudget budget)
+    {
+        Tableau.Pivot(row, column, budget);
+        (Basic[row], Nonbasic[column]) = (Nonbasic[column], Basic[row]);
+    }
+}
