@@ -1,0 +1,42 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace VpfGenerators.Generator.Tests.Harness;
+
+/// <summary>The settings of a user's project. Unless changed they are strict: C# 9, nullable, every warning wave, XML docs checked.</summary>
+internal sealed record BuildOptions
+{
+    public static BuildOptions Default { get; } = new();
+
+    public string AssemblyName { get; init; } = "UserProject";
+
+    public LanguageVersion Language { get; init; } = LanguageVersion.CSharp9;
+
+    /// <summary>The project's <c>CheckForOverflowUnderflow</c>.</summary>
+    public bool Checked { get; init; }
+
+    /// <summary>One of the lists in <see cref="Frameworks"/>.</summary>
+    public IReadOnlyList<MetadataReference> Framework { get; init; } = Frameworks.Current;
+
+    /// <summary>Assemblies beside the framework and our attributes.</summary>
+    public IReadOnlyList<MetadataReference> References { get; init; } = [];
+
+    public DocumentationMode Documentation { get; init; } = DocumentationMode.Diagnose;
+
+    /// <summary>Whether a public member without a doc comment is a warning, which would oblige every test's source to have them.</summary>
+    public bool RequireDocComments { get; init; }
+
+    public CSharpParseOptions ParseOptions => new(Language, Documentation);
+
+    public CSharpCompilation Compile(params string[] sources) => CSharpCompilation.Create(
+        AssemblyName,
+        sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{i}.cs")),
+        [.. Framework, Frameworks.Attributes, .. References],
+        new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            checkOverflow: Checked,
+            warningLevel: 9999,
+            specificDiagnosticOptions: RequireDocComments ? [] : [new("CS1591", ReportDiagnostic.Suppress)],
+            nullableContextOptions: Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : NullableContextOptions.Disable));
+}
