@@ -1,0 +1,47 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Syntax;
+
+/// <summary>The sizes beyond which a text is refused at once. The manual states them.</summary>
+internal static class InputLimits
+{
+    public const int Characters = 1_000_000;
+    public const int Nesting = 64;
+    public const int Digits = 1_000;
+    public const int Variables = 2_000;
+    public const int Comparisons = 20_000;
+
+    /// <summary>Forms are dense, so a system holds comparisons × variables coefficients.</summary>
+    public const int Coefficients = 10_000_000;
+
+    private static readonly BigInteger NumberBound = BigInteger.Pow(10, Digits);
+
+    public static void Check(long count, int limit, string things, TextRange? range = null)
+    {
+        if (count > limit)
+        {
+            throw Exceeded(limit, things, range);
+        }
+    }
+
+    public static void CheckNesting(int depth, TextRange range) => Check(depth, Nesting, "levels of nested brackets", range);
+
+    public static void CheckCoefficients(long forms, int variables) =>
+        Check(forms * variables, Coefficients, "coefficients (constraints times variables)");
+
+    public static BigInteger Checked(BigInteger value, TextRange? range) =>
+        BigInteger.Abs(value) < NumberBound ? value : throw TooManyDigits(range);
+
+    public static Rational Checked(Rational value, TextRange? range)
+    {
+        Checked(value.Numerator, range);
+        Checked(value.Denominator, range);
+        return value;
+    }
+
+    public static FaultException TooManyDigits(TextRange? range) => Exceeded(Digits, "digits in a number", range);
+
+    private static FaultException Exceeded(int limit, string things, TextRange? range) =>
+        new(FaultKind.InputTooLarge, $"The text exceeds the limit of {limit.Grouped()} {things}. Write a smaller system.", range);
+}

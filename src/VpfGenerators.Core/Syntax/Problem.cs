@@ -1,0 +1,47 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Syntax;
+
+/// <summary>A text that has been read: its system, and what it takes to speak of that system in the user's words.</summary>
+/// <param name="Text">What was read.</param>
+/// <param name="System">What it means.</param>
+/// <param name="Unknowns">The names in order of first appearance, or x1, x2, … for columns and coordinates.</param>
+internal abstract record Problem(ProblemText Text, ConstraintSystem System, ValueList<string> Unknowns)
+{
+    public ValueList<Fault> Warnings { get; init; } = ValueList<Fault>.Empty;
+
+    protected TextRange WholeText => new(0, Text.Text.Length);
+
+    /// <summary>The error for a system that the derivation found unbounded.</summary>
+    public abstract Fault Explain(UnboundedException unbounded);
+
+    /// <summary>The warning for a system that the derivation found to have no solution, whatever the arguments.</summary>
+    public virtual Fault NoSolutions() => new(
+        FaultKind.NoSolutions,
+        "The system never has an integer solution, so the count is always 0. Look for constraints that contradict each other.",
+        WholeText);
+
+    /// <summary>The system as tidy lines for comments and hovers, cut short with "…" where it is long.</summary>
+    public virtual IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames) =>
+        SystemPrinter.Lines(System, Unknowns, parameterNames);
+
+    /// <summary>x1, x2, …, or y1, y2, … if a parameter has such a name.</summary>
+    protected static ValueList<string> Numbered(int count, IReadOnlyList<string> parameterNames)
+    {
+        var names = new string[count];
+        for (var stem = "x"; ; stem = stem == "x" ? "y" : stem + "_")
+        {
+            for (var i = 0; i < count; i++)
+            {
+                names[i] = stem + (i + 1).Text();
+            }
+
+            if (!names.Intersect(parameterNames).Any())
+            {
+                return new(names);
+            }
+        }
+    }
+}

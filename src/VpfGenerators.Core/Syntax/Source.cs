@@ -1,0 +1,119 @@
+using System.Globalization;
+using System.Text;
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Syntax;
+
+/// <summary>A text that is being read. Its indexer hides the variants of spaces, line breaks and signs that pasting brings.</summary>
+internal sealed class Source
+{
+    private const int LongestQuote = 80;
+
+    private readonly FaultKind _malformed;
+    private readonly bool _isRightHandSide;
+
+    /// <param name="text">What the user wrote.</param>
+    /// <param name="malformed">The kind of its syntax errors.</param>
+    /// <param name="isRightHandSide">Whether it is the b of a dilation.</param>
+    public Source(string text, FaultKind malformed, bool isRightHandSide = false)
+    {
+        (Text, _malformed, _isRightHandSide) = (text, malformed, isRightHandSide);
+        InputLimits.Check(text.Length, InputLimits.Characters, "characters", Range(0, text.Length));
+    }
+
+    public string Text { get; }
+
+    public int Length => Text.Length;
+
+    /// <summary>The plain form of a character, and NUL outside the text.</summary>
+    public char this[int index] => index < 0 || index >= Length ? '\0' : Plain(Text[index]);
+
+    public static char Plain(char character) => character switch
+    {
+        '\r' or '\n' or '\u0085' or '\u2028' or '\u2029' => '\n',
+        > ' ' and <= '~' => character,
+        '−' or (>= '\u2010' and <= '\u2014') or '\uFE63' => '-',
+        '×' or '·' or '⋅' or '∗' or '∙' => '*',
+        '÷' or '⁄' or '∕' => '/',
+        >= '\uFF01' and <= '\uFF5E' => (char)(character - '\uFF01' + '!'),
+        _ => char.IsWhiteSpace(character) || IsInvisible(character) ? ' ' : character,
+    };
+
+    /// <summary>Zero-width spaces, direction marks, the byte order mark and their like.</summary>
+    public static bool IsInvisible(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.Format;
+
+    public bool IsDigit(int index) => this[index] is >= '0' and <= '9';
+
+    public bool Has(int index, string word)
+    {
+        for (var i = 0; i < word.Length; i++)
+        {
+            if (this[index + i] != word[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public int SkipSpaces(int index)
+    {
+        while (this[index] == ' ')
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>The next position of a character, or the length of the text.</summary>
+    public int Find(char character, int index)
+    {
+        while (index < Length && this[index] != character)
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    public TextRange Range(int start, int end) => new(start, Math.Min(end, Length) - start, _isRightHandSide);
+
+    public string Slice(TextRange range) => Text.Substring(range.Start, range.Length);
+
+    /// <summary>A part of the text, fit for a message: on one line, printable and short.</summary>
+    public string Excerpt(TextRange range)
+    {
+        var excerpt = new StringBuilder();
+        for (var i = range.Start; i < range.End() && excerpt.Length <= LongestQuote; i++)
+        {
+            if (this[i] is not (' ' or '\n'))
+            {
+                var isPrintable = !char.IsControl(Text[i]) && !char.IsSurrogate(Text[i]);
+                excerpt.Append(isPrintable ? Text[i].ToString() : "\\u" + ((int)Text[i]).ToString("X4", CultureInfo.InvariantCulture));
+            }
+            else if (i == range.Start || this[i - 1] is not (' ' or '\n'))
+            {
+                excerpt.Append(' ');
+            }
+        }
+
+        return Prose.Shorten(excerpt.ToString(), LongestQuote);
+    }
+
+    public string Quote(TextRange range) => $"'{Excerpt(range)}'";
+
+    /// <param name="message">What is wrong and what to write.</param>
+    /// <param name="range">The offending characters.</param>
+    /// <param name="replacement">What should stand in their place, if that is evident.</param>
+    public FaultException Error(string message, TextRange range, string? replacement = null) =>
+        new(new Fault(_malformed, message, range) { Fix = Edit(range, replacement) });
+
+    /// <summary>An error for characters that can be read in two ways. The message shows both.</summary>
+    public static FaultException Ambiguity(string message, TextRange range, string? replacement = null) =>
+        new(new Fault(FaultKind.AmbiguousText, message, range) { Fix = Edit(range, replacement) });
+
+    private static TextEdit? Edit(TextRange range, string? replacement) =>
+        replacement is null ? null : new($"Write '{Prose.Shorten(replacement, LongestQuote)}'", range, replacement);
+}
