@@ -108,14 +108,17 @@ internal sealed class PastedMarkup(Source source)
 
         return _isInBody ? position : name.Substring(name.LastIndexOf('.') + 1) switch
         {
-            _ when source[next] == '=' => next + 1,
-            _ when source.Has(next, ":=") => next + 2,
+            _ when source[next] == '=' && StartsTable(next + 1) => next + 1,
+            _ when source.Has(next, ":=") && StartsTable(next + 2) => next + 2,
             "ARRAY" or "ASARRAY" or "MATRIX" or "TENSOR" when source[next] is '(' or '[' or '{' => next,
             "ZZ" or "QQ" when source[next] == ',' => next + 1,
             "NEW" when source.Has(AfterName(next), "[,]") => AfterName(next) + "[,]".Length,
             _ => position,
         };
     }
+
+    /// <summary>Tells "A = [1 -2]" from the equation "x = 1 -2".</summary>
+    private bool StartsTable(int position) => source[source.SkipSpaces(position)] is var first && (first is '[' or '{' or '\\' or '\n' || char.IsLetter(first));
 
     private int AfterName(int position)
     {

@@ -12,11 +12,23 @@ internal static class ProblemReader
         return text.Notation switch
         {
             Notation.Matrix => MatrixProblem.Read(text),
+            Notation.Constraints => ConstraintProblem.Read(text, budget),
             _ => throw new FaultException(FaultKind.InternalError, $"There is no reader for the notation {text.Notation}."),
         };
     }
 
-    /// <summary>Constraints if the text holds a comparison, and a matrix otherwise.</summary>
-    public static Notation NotationOf(string text) =>
-        text.IndexOfAny(['=', '<', '>', '≤', '≥', '≠', '≡']) >= 0 ? Notation.Constraints : Notation.Matrix;
+    /// <summary>Constraints if the text holds a comparison, and a matrix otherwise. The '=' of "A = [1 2; 3 4]" compares nothing.</summary>
+    public static Notation NotationOf(string text) => Operators.HasRelation(text) && !IsTable(text) ? Notation.Constraints : Notation.Matrix;
+
+    private static bool IsTable(string text)
+    {
+        try
+        {
+            return TableReader.Read(new(text, FaultKind.MalformedMatrix), TableWords.Matrix) is not [{ Entries.Count: 1 }];
+        }
+        catch (FaultException)
+        {
+            return false;
+        }
+    }
 }

@@ -111,8 +111,12 @@ internal sealed class Source
         new(new Fault(_malformed, message, range) { Fix = Edit(range, replacement) });
 
     /// <summary>An error for characters that can be read in two ways. The message shows both.</summary>
-    public static FaultException Ambiguity(string message, TextRange range, string? replacement = null) =>
-        new(new Fault(FaultKind.AmbiguousText, message, range) { Fix = Edit(range, replacement) });
+    public static FaultException Ambiguity(string message, TextRange range, TextEdit? fix = null) =>
+        new(new Fault(FaultKind.AmbiguousText, message, range) { Fix = fix });
+
+    /// <summary>The same, with the likelier reading as a replacement for the range.</summary>
+    public static FaultException Ambiguity(string message, TextRange range, string replacement) =>
+        Ambiguity(message, range, Edit(range, replacement));
 
     private static TextEdit? Edit(TextRange range, string? replacement) =>
         replacement is null ? null : new($"Write '{Prose.Shorten(replacement, LongestQuote)}'", range, replacement);

@@ -143,6 +143,7 @@ internal sealed class TableLexer(Source source, string expected)
         var advice = word.Contains("..") || word.IndexOfAny(['…', '⋯', '⋮']) >= 0 ? "Write out every entry."
             : word[0] == '|' ? "Leave out the bar, and with it any right-hand side."
             : word[0] is '\'' or 'ᵀ' || word is ".T" or "^T" ? "Write out the transposed rows."
+            : Operators.HasRelation(source.Text) ? "Only numbers belong here; comparisons are counted with [CountSolutions]."
             : "Write numbers with spaces or commas between them and ';' between rows, as in \"1 2 1 0; 1 1 0 1\".";
         return source.Error($"{source.Quote(range)} is not {expected}. {advice}", range);
     }

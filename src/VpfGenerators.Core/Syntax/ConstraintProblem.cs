@@ -1,0 +1,82 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Syntax;
+
+/// <summary>A system in the constraint language.</summary>
+/// <param name="System">The comparisons in the order of the text.</param>
+/// <param name="Vocabulary">Its names.</param>
+/// <param name="End">Where a further constraint can go: after the last one, and before any comment.</param>
+internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Vocabulary, int End)
+    : Problem(Vocabulary.Text, System, new(Vocabulary.Unknowns.Select(unknown => unknown.Name)))
+{
+    public static ConstraintProblem Read(ProblemText text, WorkBudget budget)
+    {
+        var source = new Source(text.Text, FaultKind.MalformedConstraints);
+        var tokens = Ellipses.Expand(source, LineBreaks.Resolve(source, ConstraintLexer.Read(source, text.Parameters)));
+        var last = tokens.FindLast(token => token.Symbol is not (Symbol.End or Symbol.Semicolon))
+            ?? throw source.Error("There are no constraints. Write some, as in \"x + y <= n; x, y >= 0\".", source.Range(0, source.Length));
+
+        var vocabulary = Vocabulary.Of(text, tokens);
+        var builder = new SystemBuilder([.. vocabulary.Unknowns.Select(unknown => unknown.Name)], text.Parameters, new(budget));
+        var condition = new ConditionParser(new(source, tokens), builder, vocabulary).ReadBlock();
+        var problem = new ConstraintProblem(builder.Build(condition), vocabulary, last.Range.End());
+
+        // "d1 + d2 = totl" is bounded, so nothing later would notice that it counts the wrong thing.
+        if (vocabulary.UnusedParameters.Count > 0)
+        {
+            vocabulary.RefuseMisspelt(problem.WithoutOwnBound().Select(unknown => unknown.Name));
+        }
+
+        return problem with { Warnings = new(vocabulary.Warnings()) };
+    }
+
+    public override Fault Explain(UnboundedException unbounded)
+    {
+        var direction = Vectors.Primitive(unbounded.Direction);
+        List<Unknown> Moving(Func<int, bool> hasSign) => [.. Vocabulary.Unknowns.Where((_, i) => hasSign(direction[i].Sign))];
+        List<Unknown> moving = Moving(sign => sign != 0), falling = Moving(sign => sign < 0), rising = Moving(sign => sign > 0);
+
+        // The less a name resembles the parameter, the more else must speak for a slip.
+        var loose = WithoutOwnBound();
+        var misspelt = Vocabulary.FindMisspelt(moving, Vocabulary.UnusedParameters, Spelling.IsSlip)
+            ?? Vocabulary.FindMisspelt(moving.Intersect(loose), Text.Parameters, Spelling.IsSlip)
+            ?? Vocabulary.FindMisspelt(falling.Count > 0 ? [] : rising.Intersect(loose).Reverse(), Vocabulary.UnusedParameters, Spelling.IsOneEditApart);
+        if (misspelt is not null)
+        {
+            return misspelt;
+        }
+
+        var culprits = falling.Count > 0 ? falling : rising;
+        var names = culprits.ConvertAll(unknown => unknown.Name);
+        var limit = falling.Count > 0 ? ">= 0" : Text.Parameters.Count > 0 ? "<= " + Text.Parameters[0] : null;
+        var step = moving.Count == 1
+            ? $"it can {(falling.Count > 0 ? "fall" : "grow")} for ever"
+            : $"{Prose.Tuple(direction.Where(entry => !entry.IsZero))} can be added to ({Prose.Commas(moving.ConvertAll(unknown => unknown.Name))}) for ever";
+        var bound = $"{Prose.Commas(names)} {limit ?? "<= 100"}";
+        var message = $"There are infinitely many solutions: {Prose.List(names)} {(names.Count == 1 ? "has" : "have")} no " +
+            $"{(falling.Count > 0 ? "lower" : "upper")} bound, and {step}. Unknowns have no implied bounds, so add one such as '{bound}'.";
+        return new(FaultKind.InfiniteCount, message, culprits[0].Range)
+        {
+            Fix = limit is null ? null : new($"Add the bound '{bound}'", new(End, 0), $"; {string.Join(", ", names)} {limit}"),
+        };
+    }
+
+    private static IEnumerable<Comparison> Comparisons(Predicate predicate) => predicate switch
+    {
+        AllOf all => all.Parts.SelectMany(Comparisons),
+        AnyOf any => any.Parts.SelectMany(Comparisons),
+        _ => [(Comparison)predicate],
+    };
+
+    /// <summary>The unknowns that are never compared with a number or with parameters alone, as a deliberate one usually is.</summary>
+    private List<Unknown> WithoutOwnBound()
+    {
+        var bounded = new HashSet<int>(Comparisons(System.Body)
+            .Select(comparison => comparison.Form)
+            .Where(form => form.Entries.Take(System.UnknownCount).Count(entry => !entry.IsZero) == 1)
+            .Select(form => form.Leading));
+        return [.. Vocabulary.Unknowns.Where((_, i) => !bounded.Contains(i))];
+    }
+}

@@ -1,0 +1,111 @@
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Syntax;
+
+/// <summary>The punctuation of the constraint language, and what to say about punctuation from elsewhere.</summary>
+internal static class Operators
+{
+    /// <summary>Pairs of a spelling that is not ours and the one that is.</summary>
+    private static readonly string[][] Foreign =
+    [
+        ["=<", "<="], ["=>", ">="], ["< =", "<="], ["> =", ">="], ["<==", "<="], [">==", ">="], ["===", "=="], ["= =", "=="],
+        ["!==", "!="], ["=!", "!="], ["! =", "!="], ["<>", "!="], ["/=", "!="], ["~=", "!="], [":=", "="], ["**", "^"],
+        ["&lt;=", "<="], ["&gt;=", ">="], ["&lt;", "<"], ["&gt;", ">"],
+        ["\\leqslant", "<="], ["\\leq", "<="], ["\\le ", "<= "], ["\\geqslant", ">="], ["\\geq", ">="], ["\\ge ", ">= "],
+        ["\\neq", "!="], ["\\ne ", "!= "], ["\\ldots", "..."], ["\\cdots", "..."], ["\\dots", "..."], ["\\cdot", "*"],
+    ];
+
+    /// <summary>The operator or bracket that starts at a position.</summary>
+    public static Token Read(Source source, int start)
+    {
+        foreach (var pair in Foreign)
+        {
+            if (source.Has(start, pair[0]))
+            {
+                throw Misspelt(source, source.Range(start, start + pair[0].Length), pair[1]);
+            }
+        }
+
+        if (source.Has(start, "..."))
+        {
+            return new(Symbol.Ellipsis, source.Range(start, start + 3));
+        }
+
+        return OfTwo(source[start], source[start + 1]) is { } two ? new(two, source.Range(start, start + 2))
+            : OfOne(source[start]) is { } one ? new(one, source.Range(start, start + 1))
+            : throw Stray(source, start);
+    }
+
+    public static bool HasRelation(string text) =>
+        text.Any(character => OfOne(Source.Plain(character)) is >= Symbol.Equal and <= Symbol.GreaterOrEqual);
+
+    private static Symbol? OfTwo(char first, char second) => first switch
+    {
+        '=' when second == '=' => Symbol.Equal,
+        '!' when second == '=' => Symbol.NotEqual,
+        '<' when second == '=' => Symbol.LessOrEqual,
+        '>' when second == '=' => Symbol.GreaterOrEqual,
+        '&' when second == '&' => Symbol.And,
+        '|' when second == '|' => Symbol.Or,
+
+        // ≠ and ≢ in decomposed form.
+        '=' when second == '\u0338' => Symbol.NotEqual,
+        '≡' when second == '\u0338' => Symbol.Incongruent,
+        _ => null,
+    };
+
+    private static Symbol? OfOne(char character) => character switch
+    {
+        '+' => Symbol.Plus,
+        '-' => Symbol.Minus,
+        '*' => Symbol.Times,
+        '/' => Symbol.Slash,
+        '%' => Symbol.Percent,
+        '^' => Symbol.Power,
+        '=' or '⩵' => Symbol.Equal,
+        '≠' => Symbol.NotEqual,
+        '≡' => Symbol.Congruent,
+        '≢' => Symbol.Incongruent,
+        '<' => Symbol.Less,
+        '≤' or '⩽' or '≦' => Symbol.LessOrEqual,
+        '>' => Symbol.Greater,
+        '≥' or '⩾' or '≧' => Symbol.GreaterOrEqual,
+        '∧' => Symbol.And,
+        '∨' => Symbol.Or,
+        ',' => Symbol.Comma,
+        '…' or '⋯' => Symbol.Ellipsis,
+        '(' => Symbol.Open,
+        ')' => Symbol.Close,
+        '⌊' => Symbol.OpenFloor,
+        '⌋' => Symbol.CloseFloor,
+        '⌈' => Symbol.OpenCeiling,
+        '⌉' => Symbol.CloseCeiling,
+        ';' => Symbol.Semicolon,
+        '\n' => Symbol.LineBreak,
+        _ => null,
+    };
+
+    private static FaultException Misspelt(Source source, TextRange range, string meant) =>
+        source.Error($"{source.Quote(range)} is not an operator. Did you mean '{meant.Trim()}'?", range, meant);
+
+    private static FaultException Stray(Source source, int start)
+    {
+        var range = source.Range(start, start + (char.IsSurrogatePair(source.Text, start) ? 2 : 1));
+        if (source[start] == '&' || source.Has(start, ".."))
+        {
+            return source[start] == '&' ? Misspelt(source, range, "&&") : Misspelt(source, range with { Length = 2 }, "...");
+        }
+
+        var advice = source[start] switch
+        {
+            '|' => "Write 'or' between alternatives, and -n <= x <= n for |x| <= n.",
+            '[' or ']' or '{' or '}' => "Group with parentheses, number the unknowns as x1, x2, and write a range as 0 <= x <= n.",
+            '!' or '¬' or '~' => "Write the opposite comparison, such as x != y or x >= y.",
+            '²' or '³' or '√' => "Constraints must be linear.",
+            '∈' => "Every unknown is an integer. Write a range as 0 <= x <= n.",
+            '\'' or '′' => "A name holds letters, digits and '_', and a number may hold '_'.",
+            _ => "Write comparisons of linear expressions, such as \"x + 2y <= n; x, y >= 0\".",
+        };
+        return source.Error($"{source.Quote(range)} has no meaning in a constraint. {advice}", range);
+    }
+}

@@ -1,0 +1,96 @@
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Syntax;
+
+/// <summary>The parsers' position in tokens whose brackets are known to match and to be of limited depth.</summary>
+internal sealed class TokenStream
+{
+    private readonly List<Token> _tokens;
+    private readonly bool[] _enclosesComparison;
+    private int _position;
+
+    public TokenStream(Source source, List<Token> tokens)
+    {
+        (Source, _tokens, _enclosesComparison) = (source, tokens, new bool[tokens.Count]);
+        MatchBrackets();
+    }
+
+    public Source Source { get; }
+
+    public Token Current => Peek(0);
+
+    public Token Previous => _tokens[Math.Max(_position - 1, 0)];
+
+    /// <summary>Whether a parenthesis opens here that groups constraints, not arithmetic.</summary>
+    public bool AtConditionGroup => Current.Symbol == Symbol.Open && _enclosesComparison[_position];
+
+    public bool AtModulusGroup => Current.Symbol == Symbol.Open && Peek(1).Symbol == Symbol.Mod;
+
+    public Token Peek(int ahead) => _tokens[Math.Min(_position + ahead, _tokens.Count - 1)];
+
+    public Token Take() => _tokens[_position++];
+
+    public bool Accept(Symbol symbol)
+    {
+        var found = Current.Symbol == symbol;
+        _position += found ? 1 : 0;
+        return found;
+    }
+
+    /// <summary>The range from a token to the last one taken.</summary>
+    public TextRange Since(Token first) => first.Range.Through(Previous.Range);
+
+    public void TakeCloser()
+    {
+        _position += Current.IsCloser ? 1 : throw Unexpected("Close the bracket before it.");
+    }
+
+    public FaultException Unexpected(string advice) => Source.Error(
+        $"{(Source[Current.Range.Start] == '\n' ? "A line break" : Source.Quote(Current.Range))} cannot follow {Source.Quote(Previous.Range)}. {advice}",
+        Current.Range);
+
+    private static string CloserOf(Token opener) => opener.Symbol switch
+    {
+        Symbol.OpenFloor => "⌋",
+        Symbol.OpenCeiling => "⌉",
+        _ => ")",
+    };
+
+    private void MatchBrackets()
+    {
+        var open = new Stack<int>();
+        for (var i = 0; i < _tokens.Count; i++)
+        {
+            var token = _tokens[i];
+            if (token.IsOpener)
+            {
+                open.Push(i);
+                InputLimits.CheckNesting(open.Count, token.Range);
+            }
+            else if (token.IsCloser)
+            {
+                var opener = open.Count > 0 ? open.Pop()
+                    : throw Source.Error($"{Source.Quote(token.Range)} closes no bracket. Remove it, or add the opening one.", token.Range);
+                if (CloserOf(_tokens[opener]) is var closer && Source[token.Range.Start] != closer[0])
+                {
+                    throw Source.Error(
+                        $"{Source.Quote(token.Range)} does not close the bracket {Source.Quote(_tokens[opener].Range)}. Write '{closer}'.", token.Range, closer);
+                }
+
+                if (open.Count > 0)
+                {
+                    _enclosesComparison[open.Peek()] |= _enclosesComparison[opener];
+                }
+            }
+            else if (token.IsRelation && open.Count > 0)
+            {
+                _enclosesComparison[open.Peek()] = true;
+            }
+        }
+
+        if (open.Count > 0 && _tokens[open.Peek()] is var unclosed)
+        {
+            throw Source.Error($"The bracket {Source.Quote(unclosed.Range)} is not closed. Add '{CloserOf(unclosed)}'.", unclosed.Range);
+        }
+    }
+}
