@@ -50,8 +50,7 @@ internal sealed class Commas(Source source, SystemBuilder builder, Vocabulary vo
 
         var commas = names.Append(right).Select(item => item.Comma!).ToList();
         var list = names.Select(name => name.First.BareName!).Prepend(head).Append(tail).ToList();
-        var isProgression = commas.Exists(comma => comma.IsImplied) && list.Select(name => NumberedName.Of(name)?.Stem).Distinct().Count() == 1;
-        if (isProgression && right.Modulus is null)
+        if (commas.TrueForAll(comma => comma.IsImplied) && right.Modulus is null)
         {
             return true;
         }

@@ -44,13 +44,6 @@ internal sealed class ConditionParser(TokenStream tokens, SystemBuilder builder,
             ReadGroup(parts, joiners);
         }
 
-        if (!AtStatementEnd)
-        {
-            throw tokens.Unexpected(tokens.Current.IsOperator
-                ? "Move it inside the comparison, or use parentheses."
-                : "Put an operator between them, or ';' if a new constraint starts.");
-        }
-
         for (var i = 1; i < joiners.Count; i++)
         {
             if ((joiners[i - 1].Symbol == Symbol.Or) != (joiners[i].Symbol == Symbol.Or))
@@ -81,6 +74,13 @@ internal sealed class ConditionParser(TokenStream tokens, SystemBuilder builder,
             {
                 items.Add(_chains.Read());
                 items[items.Count - 1].Comma = comma;
+            }
+
+            if (!AtStatementEnd && tokens.Current.Symbol is not (Symbol.Comma or Symbol.And or Symbol.Or))
+            {
+                throw tokens.Unexpected(tokens.Current.IsOperator
+                    ? "Use parentheses to show what it applies to."
+                    : "Put an operator between them, or ';' if a new constraint starts.");
             }
 
             // A comma may also stand before "and" or after the last constraint, as it does in prose and in code.

@@ -11,6 +11,7 @@ internal static class InputLimits
     public const int Digits = 1_000;
     public const int Variables = 2_000;
     public const int Comparisons = 20_000;
+    public const int Vertices = 20_000;
 
     /// <summary>Forms are dense, so a system holds comparisons × variables coefficients.</summary>
     public const int Coefficients = 10_000_000;
@@ -21,11 +22,17 @@ internal static class InputLimits
     {
         if (count > limit)
         {
-            throw Exceeded(limit, things, range);
+            throw Exceeded(limit, things, "Write a smaller system", range);
         }
     }
 
-    public static void CheckNesting(int depth, TextRange range) => Check(depth, Nesting, "levels of nested brackets", range);
+    public static void CheckNesting(int depth, TextRange range)
+    {
+        if (depth > Nesting)
+        {
+            throw Exceeded(Nesting, "levels of nested brackets", "Remove the brackets that group nothing", range);
+        }
+    }
 
     public static void CheckCoefficients(long forms, int variables) =>
         Check(forms * variables, Coefficients, "coefficients (constraints times variables)");
@@ -40,8 +47,8 @@ internal static class InputLimits
         return value;
     }
 
-    public static FaultException TooManyDigits(TextRange? range) => Exceeded(Digits, "digits in a number", range);
+    public static FaultException TooManyDigits(TextRange? range) => Exceeded(Digits, "digits in a number", "Use smaller numbers and denominators", range);
 
-    private static FaultException Exceeded(int limit, string things, TextRange? range) =>
-        new(FaultKind.InputTooLarge, $"The text exceeds the limit of {limit.Grouped()} {things}. Write a smaller system.", range);
+    private static FaultException Exceeded(int limit, string things, string advice, TextRange? range) =>
+        new(FaultKind.InputTooLarge, $"The text exceeds the limit of {limit.Grouped()} {things}. {advice}.", range);
 }

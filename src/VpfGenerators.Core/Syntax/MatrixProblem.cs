@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax;
@@ -24,13 +25,34 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
             parts.Add(new Comparison(new(entries), Relation.Zero));
         }
 
-        for (var j = 0; j < columns; j++)
+        AddBounds(parts, columns, arity, text.Positive ? BigInteger.One : BigInteger.Zero);
+        return Of(text, new(columns, ValueList<Quotient>.Empty, rows.Count, new AllOf(new(parts))), rows[0]);
+    }
+
+    /// <summary>A x = t b with x ≥ 0 and t ≥ 0. Each row is scaled by the denominator of its entry of b.</summary>
+    public static MatrixProblem ReadDilation(ProblemText text, WorkBudget budget)
+    {
+        var rows = ReadRows(text);
+        var rightHandSide = ReadRightHandSide(text, rows.Count);
+        var columns = rows[0].Entries.Count;
+        var parts = new List<Predicate>();
+        for (var i = 0; i < rows.Count; i++)
         {
-            var unknown = AffineForm.Variable(arity, j);
-            parts.Add(new Comparison(text.Positive ? unknown - BigInteger.One : unknown, Relation.NonNegative));
+            var entries = Entries(rows[i], columns + 1, rightHandSide[i].Value.Denominator);
+            entries[columns] = -rightHandSide[i].Value.Numerator;
+            parts.Add(new Comparison(new(entries), Relation.Zero));
         }
 
-        return Of(text, new(columns, ValueList<Quotient>.Empty, rows.Count, new AllOf(new(parts))), rows[0]);
+        AddBounds(parts, columns + 1, columns + 1, BigInteger.Zero);
+        if (!HasPointAtOne(parts, columns, budget))
+        {
+            throw new FaultException(
+                FaultKind.EmptyPolytope,
+                "The polytope is empty: no real x ≥ 0 has A x = b. Check the signs, and that b follows the order of the rows.",
+                rightHandSide[0].Range.Through(rightHandSide[rightHandSide.Count - 1].Range));
+        }
+
+        return Of(text, new(columns, ValueList<Quotient>.Empty, 1, new AllOf(new(parts))) { IsInterior = text.Interior }, rows[0]);
     }
 
     public override Fault Explain(UnboundedException unbounded)
@@ -50,8 +72,11 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
                 WholeText);
     }
 
-    public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames) =>
-        SystemPrinter.Lines(System, Numbered(System.UnknownCount, parameterNames), parameterNames);
+    public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames)
+    {
+        var lines = SystemPrinter.Lines(System, Numbered(System.UnknownCount, parameterNames), parameterNames);
+        return System.IsInterior ? ["the relative interior of", .. lines] : lines;
+    }
 
     private static MatrixProblem Of(ProblemText text, ConstraintSystem system, TableRow firstRow) =>
         new(text, system, new(firstRow.Entries.ConvertAll(entry => entry.Range)));
@@ -65,18 +90,47 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
         {
             if (row.Entries.Find(entry => !entry.Value.IsInteger) is { } fraction)
             {
-                var scale = BigInteger.One;
-                foreach (var entry in row.Entries)
-                {
-                    scale = InputLimits.Checked(Integers.Lcm(scale, entry.Value.Denominator), entry.Range);
-                }
-
                 throw source.Error(
-                    $"{source.Quote(fraction.Range)} is not an integer. Scale the row and its right-hand side by {scale.Text()}.", fraction.Range);
+                    $"{source.Quote(fraction.Range)} is not an integer. Scale the row and its right-hand side by {row.Denominator().Text()}.", fraction.Range);
             }
         }
 
         return rows;
+    }
+
+    /// <summary>The entries of b, which may be written as a row or as a column.</summary>
+    private static List<TableToken> ReadRightHandSide(ProblemText text, int count)
+    {
+        var source = new Source(text.RightHandSide ?? "", FaultKind.MalformedMatrix, isRightHandSide: true);
+        var rows = TableReader.Read(source, TableWords.RightHandSide);
+        var entries = rows.SelectMany(row => row.Entries).ToList();
+        return entries.Count == count && (rows.Count == 1 || rows.Count == count)
+            ? entries
+            : throw source.Error(
+                $"The right-hand side has {Prose.Count(entries.Count, "entry", "entries")}{(rows.Count > 1 ? $" in {rows.Count.Grouped()} rows" : "")} " +
+                $"where the matrix has {Prose.Count(count, "row", "rows")}. Write a vector with one number for each row.",
+                source.Range(0, source.Length));
+    }
+
+    private static void AddBounds(List<Predicate> parts, int variables, int arity, BigInteger least)
+    {
+        for (var j = 0; j < variables; j++)
+        {
+            parts.Add(new Comparison(AffineForm.Variable(arity, j) - least, Relation.NonNegative));
+        }
+    }
+
+    /// <summary>At t = 1 the coefficient of t, the last variable, becomes the constant.</summary>
+    private static bool HasPointAtOne(List<Predicate> parts, int columns, WorkBudget budget)
+    {
+        var inequalities = new List<AffineForm>();
+        foreach (var (form, relation) in parts.Cast<Comparison>())
+        {
+            var atOne = new AffineForm(Vectors.Slice(form.Entries, 0, columns + 1));
+            inequalities.AddRange(relation == Relation.Zero ? [atOne, -atOne] : [atOne]);
+        }
+
+        return Simplex.Solve(inequalities, columns, budget).IsFeasible;
     }
 
     /// <summary>The entries of a form in <paramref name="arity"/> variables that starts with a multiple of the row.</summary>

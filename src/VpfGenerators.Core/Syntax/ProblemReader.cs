@@ -13,7 +13,8 @@ internal static class ProblemReader
         {
             Notation.Matrix => MatrixProblem.Read(text),
             Notation.Constraints => ConstraintProblem.Read(text, budget),
-            _ => throw new FaultException(FaultKind.InternalError, $"There is no reader for the notation {text.Notation}."),
+            Notation.Dilation => MatrixProblem.ReadDilation(text, budget),
+            _ => VertexProblem.Read(text, budget),
         };
     }
 

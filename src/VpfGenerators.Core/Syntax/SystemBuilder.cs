@@ -109,12 +109,13 @@ internal sealed class SystemBuilder
     private AffineForm Clear(LinearExpression expression, TextRange range, out BigInteger denominator)
     {
         denominator = Arithmetic.Denominator(expression.Numbers, range);
+        var cleared = Arithmetic.Scale(expression, Rational.Of(denominator), range);
         var entries = new BigInteger[Arity + 1];
-        entries[Arity] = expression.Constant.Times(denominator);
-        foreach (var (variable, coefficient) in expression.Terms)
+        entries[Arity] = cleared.Constant.Numerator;
+        foreach (var (variable, coefficient) in cleared.Terms)
         {
             var column = variable < _unknownCount ? variable : variable < FirstQuotient ? variable + _quotients.Count : variable - _parameterCount;
-            entries[column] = coefficient.Times(denominator);
+            entries[column] = coefficient.Numerator;
         }
 
         return new(entries);

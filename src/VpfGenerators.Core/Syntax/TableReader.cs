@@ -9,6 +9,18 @@ internal sealed class TableRow(List<TableToken> entries)
     public List<TableToken> Entries { get; } = entries;
 
     public TextRange Range => Entries[0].Range.Through(Entries[Entries.Count - 1].Range);
+
+    /// <summary>The least common denominator of the entries.</summary>
+    public BigInteger Denominator()
+    {
+        var denominator = BigInteger.One;
+        foreach (var entry in Entries)
+        {
+            denominator = InputLimits.Checked(Integers.Lcm(denominator, entry.Value.Denominator), entry.Range);
+        }
+
+        return denominator;
+    }
 }
 
 /// <summary>The words in which errors speak of a table.</summary>
