@@ -1,0 +1,68 @@
+using VpfGenerators.Faults;
+using VpfGenerators.Syntax;
+using static VpfGenerators.Core.Tests.Syntax.Reading;
+
+namespace VpfGenerators.Core.Tests.Syntax;
+
+public class InputLimitTests
+{
+    [Theory]
+    [InlineData("x <= 1e999999999", "digits")]
+    [InlineData("x <= 1e-99999999999999999999", "digits")]
+    [InlineData("x <= 1e600 * 1e600", "digits")]
+    [InlineData("x <= 9^(9^9)", "digits")]
+    [InlineData("1/3^2000 x + 1/7^1000 y <= n", "digits")]
+    [InlineData("x1 + ... + x999999999 = n", "variables")]
+    [InlineData("x1 + ... + x1500 = y1 + ... + y1500", "variables")]
+    [InlineData("x1, ..., x200 <= y1, ..., y200", "comparisons")]
+    [InlineData("x1, ..., x1900 <= y1, ..., y9", "coefficients")]
+    public void Short_texts_that_stand_for_huge_systems_are_refused(string text, string limit) => AssertRefused(() => Constraints(text), limit);
+
+    [Fact]
+    public void Huge_texts_are_refused()
+    {
+        AssertRefused(() => Matrix(Repeat("1 ", 500_001)), "characters");
+        AssertRefused(() => Matrix(Repeat("1 ", 2_000)), "rows and columns");
+        AssertRefused(() => Matrix(Repeat("9", 1_001)), "digits");
+        AssertRefused(() => Matrix(Repeat("[", 100_000)), "nested");
+        AssertRefused(() => Vertices(Repeat("1;", 20_001)), "vertices");
+        AssertRefused(() => Constraints(Repeat("(", 100_000)), "nested");
+        AssertRefused(() => Constraints(Repeat("x1 + ... + x1999 + ", 1_000) + "1 = n"), "characters");
+        AssertRefused(() => Constraints("x" + Repeat(" % 7", 3_000) + " = n"), "variables");
+    }
+
+    [Fact]
+    public void Large_real_systems_are_read()
+    {
+        var cells = Enumerable.Range(1, 8).Select(i => $"x{i}1 + ... + x{i}8 = n; {string.Join(" + ", Enumerable.Range(1, 8).Select(j => $"x{j}{i}"))} = n");
+        Assert.Equal(64, Constraints(string.Join("\n", cells)).Unknowns.Count);
+        Assert.Equal(1000, Constraints("d1 + ... + d1000 = n; 0 <= d1, ..., d1000 <= 9").Unknowns.Count);
+    }
+
+    [Fact]
+    public void Long_and_deep_texts_within_the_limits_need_little_stack()
+    {
+        string[] texts =
+        [
+            Repeat("(", 64) + "x = n" + Repeat(")", 64),
+            Repeat("floor(", 64) + "x" + Repeat("/2)", 64) + " = n",
+            Repeat("-", 100_000) + "x = n",
+            Repeat("1 * ", 50_000) + "x = n",
+            Repeat("x = n or ", 10_000) + "x = 0",
+        ];
+        var lines = 0;
+        var thread = new Thread(() => lines = texts.Sum(text => Constraints(text).Describe(["n"]).Count), maxStackSize: 256 * 1024);
+        thread.Start();
+        thread.Join();
+        Assert.Equal(texts.Length, lines);
+    }
+
+    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    private static void AssertRefused(Func<Problem> read, string limit)
+    {
+        var fault = FaultOf(read);
+        Assert.Equal(FaultKind.InputTooLarge, fault.Kind);
+        Assert.Contains(limit, fault.Message, StringComparison.Ordinal);
+    }
+}
