@@ -27,6 +27,26 @@ internal sealed class Polyhedron
     public Polyhedron Intersect(IEnumerable<AffineForm> inequalities, WorkBudget budget) =>
         new(inequalities.Aggregate(Cone, (cone, inequality) => cone.Intersect(inequality.Entries, budget)));
 
+    /// <summary>Disjoint regions that hold the integer points of this one that the other lacks.</summary>
+    public IEnumerable<Polyhedron> Subtract(Polyhedron other, WorkBudget budget)
+    {
+        if (Intersect(other.Inequalities, budget).IsEmpty)
+        {
+            yield return this;
+            yield break;
+        }
+
+        var rest = this;
+        foreach (var inequality in other.Inequalities.Reverse())
+        {
+            if (rest.Side(inequality, budget) <= 0)
+            {
+                yield return rest.Intersect(inequality.Complement(), budget);
+                rest = rest.Intersect(inequality, budget);
+            }
+        }
+    }
+
     /// <summary>
     /// 1 if every integer point satisfies the inequality, −1 if none does, and 0 if the vertices do not tell.
     /// An integer form that is above −1 is at least 0.

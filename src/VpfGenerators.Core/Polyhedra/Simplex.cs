@@ -6,7 +6,14 @@ namespace VpfGenerators.Polyhedra;
 /// <summary>Decides whether inequalities have a rational solution, and proves either answer (Farkas's lemma).</summary>
 internal sealed class Simplex
 {
-    private Simplex(BigInteger[]? point, BigInteger[]? weights) => (Point, Weights) = (point, weights);
+    private readonly SlackDictionary _dictionary;
+
+    private Simplex(SlackDictionary dictionary, BigInteger[]? point, BigInteger[]? weights)
+    {
+        _dictionary = dictionary;
+        Point = point;
+        Weights = weights;
+    }
 
     public bool IsFeasible => Point is not null;
 
@@ -15,6 +22,23 @@ internal sealed class Simplex
 
     /// <summary>Nonnegative weights under which the inequalities add up to a negative constant; null if there is a solution.</summary>
     public BigInteger[]? Weights { get; }
+
+    /// <summary>A direction along which no inequality changes, or null if there is none.</summary>
+    public BigInteger[]? Line
+    {
+        get
+        {
+            for (var j = 0; j < _dictionary.Nonbasic.Length; j++)
+            {
+                if (_dictionary.Nonbasic[j] < 0)
+                {
+                    return Vectors.Slice(FreeVariables(_dictionary, j), 0, _dictionary.Nonbasic.Length);
+                }
+            }
+
+            return null;
+        }
+    }
 
     public static Simplex Solve(IReadOnlyList<AffineForm> inequalities, int arity, WorkBudget budget)
     {
@@ -27,23 +51,13 @@ internal sealed class Simplex
             var column = First(dictionary.Nonbasic, j => tableau.Sign(row, j) > 0);
             if (column < 0)
             {
-                return new(null, Refutation(dictionary, row));
+                return new(dictionary, null, Refutation(dictionary, row));
             }
 
             dictionary.Pivot(row, column, budget);
         }
 
-        var point = new BigInteger[arity + 1];
-        point[arity] = tableau.Determinant;
-        for (var i = 0; i < tableau.RowCount; i++)
-        {
-            if (dictionary.Basic[i] < 0)
-            {
-                point[~dictionary.Basic[i]] = tableau[i, arity];
-            }
-        }
-
-        return new(Vectors.Primitive(point), null);
+        return new(dictionary, FreeVariables(dictionary, arity), null);
     }
 
     /// <summary>
@@ -90,6 +104,22 @@ internal sealed class Simplex
         }
 
         return first;
+    }
+
+    /// <summary>The free variables and the constant 1, up to a factor, where one column's variable is 1 and the others are 0.</summary>
+    private static BigInteger[] FreeVariables(SlackDictionary dictionary, int column)
+    {
+        var values = new BigInteger[dictionary.Nonbasic.Length + 1];
+        values[column] = dictionary.Tableau.Determinant;
+        for (var i = 0; i < dictionary.Basic.Length; i++)
+        {
+            if (dictionary.Basic[i] < 0)
+            {
+                values[~dictionary.Basic[i]] = dictionary.Tableau[i, column];
+            }
+        }
+
+        return Vectors.Primitive(values);
     }
 
     private static BigInteger[] Refutation(SlackDictionary dictionary, int row)

@@ -1,0 +1,102 @@
+using VpfGenerators.Arithmetic;
+
+namespace VpfGenerators.PartialFractions;
+
+/// <summary>
+/// A set σ of pivot columns and its tableau, which gives the basic unknowns in terms of the others and the parameters.
+/// Below their rows come those of any free unknowns that the lattice needs, and last the marker exponents μ.
+/// </summary>
+internal sealed class Basis(BitSet columns, int[] basic, int[] nonbasic, Tableau tableau)
+{
+    public BitSet Columns { get; } = columns;
+
+    /// <summary>The unknown of each of the first rows.</summary>
+    public int[] Basic { get; } = basic;
+
+    /// <summary>The unknown of each of the first columns; the parameters and the constant follow.</summary>
+    public int[] Nonbasic { get; } = nonbasic;
+
+    public Tableau Tableau { get; } = tableau;
+
+    /// <summary>The wall of each basic unknown, once it has been asked for.</summary>
+    public Wall?[] Walls { get; } = new Wall?[basic.Length];
+
+    public int MarkerRow => Tableau.RowCount - 1;
+
+    /// <summary>Whether the vertex moves by integer steps with the parameters, so that the basis has no periodic part.</summary>
+    public bool IsAperiodic
+    {
+        get
+        {
+            for (var row = 0; row < MarkerRow; row++)
+            {
+                for (var column = Nonbasic.Length; column < Tableau.ColumnCount - 1; column++)
+                {
+                    if (!(Tableau[row, column] % Tableau.Determinant).IsZero)
+                    {
+                        return false;
+                    }
+                }
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>A row's value where the non-basic unknowns are 0, times the determinant.</summary>
+    public AffineForm RightHandSide(int row) => new(Tableau.Row(row, Nonbasic.Length, Tableau.ColumnCount - Nonbasic.Length));
+
+    public int RowOf(int unknown)
+    {
+        var row = 0;
+        while (Basic[row] != unknown)
+        {
+            row++;
+        }
+
+        return row;
+    }
+}
+
+/// <summary>A nonzero form in the parameters whose sign decides a case. Equal walls are one object.</summary>
+internal sealed class Wall(AffineForm form)
+{
+    private GenericPoint? _point;
+    private int _side;
+
+    public AffineForm Form { get; } = form;
+
+    /// <summary>1 or −1.</summary>
+    public int SideOf(GenericPoint point)
+    {
+        if (_point != point)
+        {
+            _point = point;
+            _side = point.Sign(Form);
+        }
+
+        return _side;
+    }
+}
+
+/// <summary>
+/// v₁ + ε v₂ + … for a tiny ε, in homogeneous coordinates. The unit vectors follow the given ones, so the point lies on no wall.
+/// </summary>
+internal sealed class GenericPoint(params BigInteger[][] vectors)
+{
+    public int Sign(AffineForm form)
+    {
+        foreach (var vector in vectors)
+        {
+            if (Vectors.Dot(vector, form.Entries).Sign is not 0 and var sign)
+            {
+                return sign;
+            }
+        }
+
+        return form[form.Leading].Sign;
+    }
+
+    /// <summary>The inequality form ≥ 0 on integer points, each nudged towards this point: of two opposite ones, exactly one holds.</summary>
+    public AffineForm HalfOpen(AffineForm form) => (Sign(form) > 0 ? form : form - 1).Tighten();
+}

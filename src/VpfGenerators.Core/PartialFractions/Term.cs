@@ -1,0 +1,104 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+
+namespace VpfGenerators.PartialFractions;
+
+/// <summary>
+/// What the elimination leaves of a basis: the constant term in t of
+/// (1 / signed index) · Σ_χ χ(−h) e^(−t μ·h) / Π (1 − χⱼ e^(tμⱼ)), where h are the offsets of the non-basic unknowns and
+/// χ runs through a group whose order is the index. Scaling t keeps the constant term, so the μ can be integers.
+/// </summary>
+internal sealed class Term(BigInteger signedIndex, BigInteger[] markers, IReadOnlyList<Offset> offsets, IReadOnlyList<CyclicSubgroup> subgroups)
+{
+    public BigInteger SignedIndex { get; } = signedIndex;
+
+    public BigInteger[] Markers { get; } = Array.Exists(markers, marker => marker.IsZero) ? throw new UnluckyMarkersException() : markers;
+
+    public IReadOnlyList<Offset> Offsets { get; } = offsets;
+
+    /// <summary>Each gives one wave. The trivial subgroup comes first.</summary>
+    public IReadOnlyList<CyclicSubgroup> Subgroups { get; } = subgroups;
+
+    /// <summary>Set where the residue at t = 0 is wanted in place of the constant term.</summary>
+    public bool IsResidue { get; private init; }
+
+    /// <summary>
+    /// All bases of a single equation a·x = b at once, as Sylvester's waves: without markers their simple poles merge
+    /// into the multiple poles of z^(−b) / Π (1 − z^aₖ), one for each divisor q of an aₖ.
+    /// </summary>
+    public static Term OfSingleEquation(BigInteger[] coefficients, IReadOnlyList<Offset> offsets, WorkBudget budget)
+    {
+        var isPeriod = new bool[(int)Vectors.Height(coefficients) + 1];
+        foreach (var coefficient in coefficients)
+        {
+            for (int a = (int)coefficient, divisor = 1; divisor <= a / divisor; divisor++)
+            {
+                if (a % divisor == 0)
+                {
+                    isPeriod[divisor] = isPeriod[a / divisor] = true;
+                }
+            }
+        }
+
+        var subgroups = new List<CyclicSubgroup>();
+        for (var period = 1; period < isPeriod.Length; period++)
+        {
+            if (isPeriod[period])
+            {
+                budget.Spend(50L * coefficients.Length);
+                var shifts = new int[coefficients.Length];
+                for (var k = 0; k < shifts.Length; k++)
+                {
+                    shifts[k] = (int)coefficients[k] % period;
+                }
+
+                subgroups.Add(new(period, shifts));
+            }
+        }
+
+        return new(BigInteger.One, Vectors.Scale(coefficients, BigInteger.MinusOne), offsets, subgroups) { IsResidue = true };
+    }
+
+    /// <summary>The degree of a subgroup's wave: the order of its pole at t = 0, less one for a residue.</summary>
+    public int DegreeOf(CyclicSubgroup subgroup)
+    {
+        var degree = IsResidue ? -1 : 0;
+        foreach (var shift in subgroup.Shifts)
+        {
+            degree += shift == 0 ? 1 : 0;
+        }
+
+        return degree;
+    }
+
+    /// <summary>Σ weightⱼ·hⱼ. No offset may have a divisor.</summary>
+    public AffineForm Combine(Func<int, BigInteger> weight, int arity)
+    {
+        var sum = new BigInteger[arity + 1];
+        for (var j = 0; j < Offsets.Count; j++)
+        {
+            var entries = Offsets[j].Form.Entries;
+            for (var i = 0; i <= arity; i++)
+            {
+                sum[i] = entries[i].IsZero ? sum[i] : sum[i] + (weight(j) * entries[i]);
+            }
+        }
+
+        return new(sum);
+    }
+
+    /// <summary>The residue that indexes a subgroup's wave.</summary>
+    public Residue ResidueOf(CyclicSubgroup subgroup, int arity) =>
+        new(subgroup.Order == 1 ? AffineForm.Of(arity, 0) : Combine(j => subgroup.Shifts[j], arity), BigInteger.One, subgroup.Order);
+}
+
+/// <summary>⌊form / divisor⌋, a function of the parameters.</summary>
+internal sealed record Offset(AffineForm Form, BigInteger Divisor)
+{
+    public static Offset Reduced(AffineForm form, BigInteger divisor)
+    {
+        var common = Integers.Gcd(Vectors.Content(form.Entries, form.Arity), divisor);
+        return new(new(Vectors.Divide((form - Integers.Mod(form.Constant, common)).Entries, common)), divisor / common);
+    }
+}

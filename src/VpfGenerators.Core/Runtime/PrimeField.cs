@@ -1,0 +1,74 @@
+namespace VpfGenerators.Runtime
+{
+    using global::System;
+    using global::System.Numerics;
+
+    /// <summary>Arithmetic modulo a prime below 2^31, on values in [0, prime).</summary>
+    internal sealed class PrimeField
+    {
+        private readonly long _square;
+
+        private PrimeField(long prime)
+        {
+            Prime = prime;
+            _square = prime * prime;
+        }
+
+        public long Prime { get; }
+
+        /// <summary>The field of the largest prime below that of <paramref name="previous"/>, or below 2^31.</summary>
+        public static PrimeField After(PrimeField? previous)
+        {
+            var field = new PrimeField(previous == null ? int.MaxValue : previous.Prime - 2);
+            while (!field.PassesMillerRabin(2) || !field.PassesMillerRabin(7) || !field.PassesMillerRabin(61))
+            {
+                field = new PrimeField(field.Prime - 2);
+            }
+
+            return field;
+        }
+
+        public long Reduce(long value)
+        {
+            long remainder = value % Prime;
+            return remainder + ((remainder >> 63) & Prime);
+        }
+
+        public long Reduce(BigInteger value) => Reduce((long)(value % Prime));
+
+        public long Multiply(long a, long b) => a * b % Prime;
+
+        /// <summary>sum + a·b, reduced only modulo the prime's square, which takes no division.</summary>
+        public long Accumulate(long sum, long a, long b)
+        {
+            long next = sum + (a * b) - _square;
+            return next + ((next >> 63) & _square);
+        }
+
+        public long Inverse(long value) => value == 0 ? throw new DivideByZeroException() : Power(value, Prime - 2);
+
+        private long Power(long value, long exponent)
+        {
+            long result = 1;
+            for (; exponent != 0; exponent >>= 1, value = Multiply(value, value))
+            {
+                result = (exponent & 1) == 0 ? result : Multiply(result, value);
+            }
+
+            return result;
+        }
+
+        /// <summary>The witnesses 2, 7 and 61 together decide every number below 2^32.</summary>
+        private bool PassesMillerRabin(long witness)
+        {
+            for (long exponent = Prime - 1; ; exponent /= 2)
+            {
+                long power = Power(witness, exponent);
+                if (power != 1 || exponent % 2 == 1)
+                {
+                    return power == 1 || power == Prime - 1;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+namespace VpfGenerators.Runtime
+{
+    /// <summary>
+    /// Fourier–Dedekind sums without roots of unity, modulo a prime. Summed over the primitive q-th roots ζ,
+    /// ζ^(−r) / Π (1 − ζ^aₖ e^(tμₖ)) is t^(−z) Σ Tⱼ[r] tʲ, where z counts the shifts aₖ that are 0 modulo q.
+    /// </summary>
+    internal sealed class WaveSeries
+    {
+        private readonly PrimeField _field;
+
+        /// <summary>Entry j is j times the coefficient of xʲ in log(x / (eˣ − 1)). It is 0 for odd j above 1.</summary>
+        private readonly long[] _logTodd;
+
+        public WaveSeries(PrimeField field, int maxDegree)
+        {
+            _field = field;
+            Inverses = new long[maxDegree + 3];
+            InverseFactorials = new long[maxDegree + 3];
+            InverseFactorials[0] = InverseFactorials[1] = Inverses[1] = 1;
+            for (int j = 2; j < Inverses.Length; j++)
+            {
+                Inverses[j] = field.Multiply(field.Prime - (field.Prime / j), Inverses[field.Prime % j]);
+                InverseFactorials[j] = field.Multiply(InverseFactorials[j - 1], Inverses[j]);
+            }
+
+            // With f = (eˣ − 1)/x = Σ xʲ/(j + 1)!, the entries are those of g = −x f′/f, so g·f = −x f′.
+            _logTodd = new long[maxDegree + 2];
+            for (int j = 1; j < _logTodd.Length; j++)
+            {
+                long sum = field.Multiply(j, InverseFactorials[j + 1]);
+                for (int i = 1; i < j; i++)
+                {
+                    sum = field.Accumulate(sum, _logTodd[i], InverseFactorials[j - i + 1]);
+                }
+
+                _logTodd[j] = field.Reduce(-sum);
+            }
+        }
+
+        public long[] Inverses { get; }
+
+        public long[] InverseFactorials { get; }
+
+        /// <summary>
+        /// T₀ … T_degree of the series times e^(t·drift) / divisor, with Tⱼ[r] at j·period + r.
+        /// Throws <see cref="global::System.DivideByZeroException"/> if the prime divides the divisor or a pole's marker.
+        /// </summary>
+        public long[] Tables(long[] markers, int[] shifts, int period, int degree, long divisor, long drift)
+        {
+            long[] poles = PoleSeries(markers, shifts, degree, divisor, drift);
+            if (period == 1)
+            {
+                return poles;
+            }
+
+            int[] ramanujan = RamanujanSums(period);
+            long[] tables = new long[poles.Length * period];
+            for (int i = 0; i < tables.Length; i++)
+            {
+                tables[i] = ramanujan[i % period] == 0 ? 0 : _field.Reduce(poles[i / period] * ramanujan[i % period]);
+            }
+
+            for (int k = 0; k < shifts.Length; k++)
+            {
+                if (shifts[k] != 0)
+                {
+                    Divide(tables, period, shifts[k], markers[k]);
+                }
+            }
+
+            return tables;
+        }
+
+        /// <summary>c_q(r) = Σ ζʳ is the sum of d·möbius(q/d) over the common divisors d of q and r.</summary>
+        private static int[] RamanujanSums(int period)
+        {
+            int[] sums = new int[period];
+            sums[0] = period;
+            for (int prime = 2, rest = period; rest > 1; prime++)
+            {
+                if (rest % prime != 0)
+                {
+                    continue;
+                }
+
+                while (rest % prime == 0)
+                {
+                    rest /= prime;
+                }
+
+                // Remove the roots whose order divides q/prime: subtract the mean over each class modulo q/prime.
+                for (int step = period / prime, start = 0; start < step; start++)
+                {
+                    long total = 0;
+                    for (int r = start; r < period; r += step)
+                    {
+                        total += sums[r];
+                    }
+
+                    for (int r = start; r < period && total != 0; r += step)
+                    {
+                        sums[r] -= (int)(total / prime);
+                    }
+                }
+            }
+
+            return sums;
+        }
+
+        /// <summary>Π t/(1 − e^(tμ)) over the unshifted markers, as Π (−1/μ) times the exponential of their power sums.</summary>
+        private long[] PoleSeries(long[] markers, int[] shifts, int degree, long divisor, long drift)
+        {
+            long[] logarithm = new long[degree + 2];
+            for (int k = 0; k < markers.Length; k++)
+            {
+                if (shifts[k] == 0)
+                {
+                    divisor = _field.Multiply(divisor, _field.Prime - markers[k]);
+                    logarithm[1] += markers[k];
+                    long square = _field.Multiply(markers[k], markers[k]), power = 1;
+                    for (int j = 2; j <= degree; j += 2)
+                    {
+                        logarithm[j] += power = _field.Multiply(power, square);
+                    }
+                }
+            }
+
+            for (int j = 1; j <= degree; j += j == 1 ? 1 : 2)
+            {
+                logarithm[j] = _field.Reduce((_field.Reduce(logarithm[j]) * _logTodd[j]) + (j == 1 ? drift : 0));
+            }
+
+            long[] series = new long[degree + 1];
+            series[0] = _field.Inverse(divisor);
+            for (int j = 1; j <= degree; j++)
+            {
+                long sum = logarithm[1] * series[j - 1];
+                for (int i = 2; i <= j; i += 2)
+                {
+                    sum = _field.Accumulate(sum, logarithm[i], series[j - i]);
+                }
+
+                series[j] = _field.Multiply(_field.Reduce(sum), Inverses[j]);
+            }
+
+            return series;
+        }
+
+        /// <summary>
+        /// Divides by 1 − Sᵃ e^(tμ) in place, where (Sᵃ f)(r) = f(r − a). Order by order that is a running sum along
+        /// each orbit r, r + a, …, less the orbit's mean.
+        /// </summary>
+        private void Divide(long[] tables, int period, int shift, long marker)
+        {
+            int orbits = period;
+            for (int rest = shift; rest != 0;)
+            {
+                int next = orbits % rest;
+                orbits = rest;
+                rest = next;
+            }
+
+            int length = period / orbits;
+            long inverseLength = length < Inverses.Length ? Inverses[length] : _field.Inverse(length), power = 1;
+            long[] exponential = new long[tables.Length / period];
+            for (int order = 0; order < exponential.Length; order++, power = _field.Multiply(power, marker))
+            {
+                exponential[order] = _field.Multiply(power, InverseFactorials[order]);
+                for (int start = 0, row = order * period; start < orbits; start++)
+                {
+                    long running = 0, total = 0;
+                    for (int step = 0, r = start; step < length; step++)
+                    {
+                        int previous = r;
+                        r += r + shift >= period ? shift - period : shift;
+                        long sum = running + tables[row + r];
+                        for (int i = 1; i <= order; i++)
+                        {
+                            sum = _field.Accumulate(sum, exponential[i], tables[row - (i * period) + previous]);
+                        }
+
+                        total += tables[row + r] = running = _field.Reduce(sum);
+                    }
+
+                    long mean = _field.Multiply(_field.Reduce(total), inverseLength);
+                    for (int r = start; r < period; r += orbits)
+                    {
+                        long value = tables[row + r] - mean;
+                        tables[row + r] = value + ((value >> 63) & _field.Prime);
+                    }
+                }
+            }
+        }
+    }
+}

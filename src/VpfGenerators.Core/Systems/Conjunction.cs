@@ -1,0 +1,40 @@
+using VpfGenerators.Arithmetic;
+
+namespace VpfGenerators.Systems;
+
+/// <summary>Equations and inequalities that hold together, as forms in the unknowns and then the parameters.</summary>
+internal sealed record Conjunction(int UnknownCount, int ParameterCount, ValueList<AffineForm> Equations, ValueList<AffineForm> Inequalities)
+{
+    public int Arity => UnknownCount + ParameterCount;
+
+    /// <summary>
+    /// The inequalities in their order, tightened, with the strongest of each direction and without the true constants;
+    /// null if a constant is false.
+    /// </summary>
+    public static List<AffineForm>? Strongest(IEnumerable<AffineForm> inequalities)
+    {
+        var kept = new List<AffineForm>();
+        var positions = new Dictionary<AffineForm, int>();
+        foreach (var inequality in inequalities.Select(form => form.Tighten()))
+        {
+            if (inequality.IsConstant)
+            {
+                if (inequality.Constant.Sign < 0)
+                {
+                    return null;
+                }
+            }
+            else if (!positions.TryGetValue(inequality.WithConstant(0), out var position))
+            {
+                positions.Add(inequality.WithConstant(0), kept.Count);
+                kept.Add(inequality);
+            }
+            else if (inequality.Constant < kept[position].Constant)
+            {
+                kept[position] = inequality;
+            }
+        }
+
+        return kept;
+    }
+}

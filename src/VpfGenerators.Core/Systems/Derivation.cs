@@ -1,0 +1,189 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.PartialFractions;
+
+namespace VpfGenerators.Systems;
+
+/// <summary>
+/// Takes a system apart until only normal forms are left, has the partial-fraction method solve each, and puts the
+/// formulas together: conjunctions add, blocks multiply, and bounds shift. What turns out small is expanded into chambers.
+/// </summary>
+internal sealed class Derivation(WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+{
+    /// <summary>A composite formula is expanded if that takes at most this many coefficients, or twice its own.</summary>
+    private const long SmallSize = 2000;
+
+    private const long SmallWork = 30_000_000;
+
+    private readonly Dictionary<NormalForm, Formula> _solved = [];
+
+    /// <exception cref="UnboundedException">The count is infinite.</exception>
+    /// <exception cref="FaultException">The budget ran out.</exception>
+    public static Formula Derive(ConstraintSystem system, WorkBudget budget, FormChoice choice = FormChoice.Automatic) =>
+        new Derivation(budget, choice).Count(system);
+
+    /// <summary>Like <see cref="Derive"/>. Systems counted by one instance share the work on equal parts.</summary>
+    public Formula Count(ConstraintSystem system)
+    {
+        var terms = InclusionExclusion.Expand(system, budget);
+        var bounded = terms.ConvertAll(term => Bounded(term.Conjunction, system.UnknownCount));
+        var summands = new List<Summand>();
+        for (var i = 0; i < terms.Count; i++)
+        {
+            if (bounded[i] is { } normalization)
+            {
+                var count = system.IsInterior ? Interior(terms[i].Conjunction, normalization) : Count(normalization, system.ParameterCount);
+                summands.Add(new(terms[i].Coefficient, [count]));
+            }
+        }
+
+        return Combine(system.ParameterCount, summands);
+    }
+
+    private Normalization? Bounded(Conjunction conjunction, int unknownCount)
+    {
+        var normalization = Normalization.Of(conjunction, budget);
+        if (normalization is null || Recession.Of(normalization.System, budget).Direction is not { } direction)
+        {
+            return normalization;
+        }
+
+        // One unknown that can run off alone explains more than a mixture.
+        var alone =
+            from unknown in Enumerable.Range(0, unknownCount)
+            from sign in (int[])[-1, 1]
+            where conjunction.Equations.All(form => form[unknown].IsZero) && conjunction.Inequalities.All(form => form[unknown].Sign != -sign)
+            select Vectors.Scale(Vectors.Unit(unknownCount, unknown), sign);
+        var steps = normalization.Lattice.Variables.Select(variable => Vectors.Dot(direction, variable.Entries));
+        throw new UnboundedException(alone.FirstOrDefault() ?? Vectors.Slice(Vectors.Primitive([.. steps]), 0, unknownCount));
+    }
+
+    /// <summary>Ehrhart–Macdonald reciprocity: the relative interior of tP holds (−1)^dim · L(−t) points for t ≥ 1.</summary>
+    private Formula Interior(Conjunction dilation, Normalization normalization)
+    {
+        var closed = Count(normalization, 1);
+        var dimension = normalization.System.Dimension;
+        var t = AffineForm.Variable(1, 0);
+        if (dimension == 0)
+        {
+            return closed;
+        }
+
+        if (closed is Piecewise expanded)
+        {
+            var ehrhart = expanded.Chambers.Single(chamber => chamber.Cell.All(wall => wall[0].Sign > 0)).QuasiPolynomial;
+            var reflected = new Substitution([-t], 1, BigInteger.One, budget).Apply(ehrhart).Times(dimension % 2 == 0 ? 1 : -1);
+            return new Piecewise(1, expanded.Lattice, [new([t - 1], reflected)]) { Ceiling = closed };
+        }
+
+        // Without a quasi-polynomial to reflect, every inequality that is not always tight becomes strict.
+        var strict = dilation.Inequalities.Select(form => normalization.Lattice.Restrict(form).IsConstant ? form : form - 1);
+        return Normalization.Of(dilation with { Inequalities = new(strict) }, budget) is { } inner ? Count(inner, 1) : Piecewise.Zero(1);
+    }
+
+    private Formula Count(Normalization normalization, int arity)
+    {
+        var (lattice, system) = normalization;
+        var conditions = system.Slacks.Where(system.IsCondition).ToList();
+        var blocks = Blocks.Of(system);
+        var factors = blocks.ConvertAll(Decompose);
+        Formula count;
+        if (factors is [null])
+        {
+            // Nothing to take apart. The conditions stay in the system, where they spare the walk some chambers.
+            count = Solve(system);
+            conditions.Clear();
+        }
+        else
+        {
+            count = blocks.Count == 0
+                ? Piecewise.One(system.Arity)
+                : Combine(system.Arity, [new(BigInteger.One, [.. factors.Select((factor, i) => factor ?? Solve(blocks[i]))])]);
+        }
+
+        if (count.IsZero)
+        {
+            return Piecewise.Zero(arity);
+        }
+
+        if (conditions.Count == 0 && lattice.Conditions.Count == 0)
+        {
+            return count;
+        }
+
+        return Simplify(new ShiftedSum(arity, count, [new(BigInteger.One, lattice.Coordinates)])
+        {
+            Divisor = lattice.Divisor,
+            Lattice = lattice.Conditions,
+            Domain = conditions.ConvertAll(condition => system.Offset(condition).Substitute(lattice.Coordinates, arity, lattice.Divisor).Tighten()),
+        });
+    }
+
+    /// <summary>The count of a block through a simpler one, with fewer bounds or fewer parameters; null if there is none.</summary>
+    private Formula? Decompose(NormalForm block)
+    {
+        var isForced = choice == FormChoice.Shifted;
+        if (block.Slacks.Count > block.Dimension + 1 && BoundedUnknowns.Find(block, isForced ? 1 : 3, budget) is { } bounds)
+        {
+            // Slack unknowns cost about 2^bounds terms. Shifts cost their number, but need the rest for all right-hand sides.
+            var rank = bounds.Rest.Slacks.Count - block.Dimension;
+            var subsets = BigInteger.One << bounds.Count;
+            var mostShifts = isForced || rank == 1 ? subsets : rank <= 3 || bounds.Count > 16 ? subsets / 4 : BigInteger.Zero;
+            if (!mostShifts.IsZero && bounds.Expand(mostShifts, Solve) is { } sum)
+            {
+                return Simplify(sum);
+            }
+        }
+
+        if (block.Arity > 1 || (block.Arity == 1 && block.Slacks.All(slack => slack[block.Dimension].IsZero)))
+        {
+            var parameters = new EssentialParameters(block, [], budget);
+            if (parameters.Count < block.Arity)
+            {
+                return Simplify(new ShiftedSum(block.Arity, Solve(parameters.Reduce(out var arguments)), [new(BigInteger.One, arguments)]));
+            }
+        }
+
+        return null;
+    }
+
+    private Formula Solve(NormalForm system)
+    {
+        if (!_solved.TryGetValue(system, out var formula))
+        {
+            _solved[system] = formula = PartialFractionMethod.Solve(system, choice, budget);
+        }
+
+        return formula;
+    }
+
+    private Formula Combine(int arity, List<Summand> summands)
+    {
+        summands.RemoveAll(summand => summand.Factors.Any(factor => factor.IsZero));
+        return summands switch
+        {
+            [] => Piecewise.Zero(arity),
+            [{ Coefficient.IsOne: true, Factors: [var only] }] => only,
+            _ => Simplify(new Combination(arity, summands)),
+        };
+    }
+
+    private Formula Simplify(Formula formula)
+    {
+        if (choice == FormChoice.Shifted || !formula.Parts.All(part => part is Piecewise))
+        {
+            return formula;
+        }
+
+        budget.Enter(() => $"expanding {formula.Summary} gave too many chambers and coefficients", "Evaluate the count without its chambers");
+        var overlay = new Overlay(formula.Arity, budget);
+        if (choice == FormChoice.Expanded)
+        {
+            return overlay.Expand(formula);
+        }
+
+        var expanded = budget.Attempt(SmallWork + (1000 * formula.Size), () => overlay.Expand(formula));
+        return expanded is not null && expanded.Size <= Math.Max(SmallSize, 2 * formula.Size) ? expanded : formula;
+    }
+}

@@ -1,0 +1,20 @@
+namespace VpfGenerators.Systems;
+
+/// <summary>Which closed form to derive. All give the same counts.</summary>
+internal enum FormChoice
+{
+    /// <summary>Chambers where they are small, and otherwise whichever form is estimated to cost least.</summary>
+    Automatic,
+
+    /// <summary>Chambers and quasi-polynomials, however many.</summary>
+    Expanded,
+
+    /// <summary>A signed sum of shifts for every upper bound that allows one.</summary>
+    Shifted,
+
+    /// <summary>A sum over bases, with tables for small determinants.</summary>
+    Unexpanded,
+
+    /// <summary>A sum over bases, each split into unimodular terms.</summary>
+    Decomposed,
+}

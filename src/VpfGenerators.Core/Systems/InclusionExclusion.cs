@@ -1,0 +1,163 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Polyhedra;
+
+namespace VpfGenerators.Systems;
+
+/// <summary>
+/// Writes a system as a signed sum of conjunctions: [e ≠ 0] = 1 − [e = 0] and [a or b] = [a] + (1 − [a])·[b].
+/// Empty ones are dropped and equal ones merged on the way, so n different unknowns cost a term per set partition.
+/// </summary>
+internal sealed class InclusionExclusion
+{
+    private readonly ConstraintSystem _system;
+    private readonly WorkBudget _budget;
+    private int _largestSum;
+
+    private InclusionExclusion(ConstraintSystem system, WorkBudget budget) => (_system, _budget) = (system, budget);
+
+    /// <summary>The conjunctions have the system's quotients as further unknowns, each with one value in every solution.</summary>
+    public static List<SignedConjunction> Expand(ConstraintSystem system, WorkBudget budget)
+    {
+        var expansion = new InclusionExclusion(system, budget);
+        var conjuncts = Conjuncts(system.Body).ToList();
+        var none = ValueList<AffineForm>.Empty;
+        var everything = new Conjunction(system.UnknownCount + system.Quotients.Count, system.ParameterCount, none, none);
+        var sum = conjuncts.TrueForAll(IsPlain)
+            ? [new(BigInteger.One, expansion.And(everything, [.. conjuncts.Cast<Comparison>()]))]
+            : expansion.Expand(everything);
+        return system.Quotients.Count == 0 ? sum : sum.ConvertAll(expansion.PinUnusedQuotients);
+    }
+
+    /// <summary>The parts that a predicate joins by "and", at any depth.</summary>
+    public static IEnumerable<Predicate> Conjuncts(Predicate predicate) =>
+        predicate is AllOf all ? all.Parts.SelectMany(Conjuncts) : [predicate];
+
+    private static bool IsPlain(Predicate predicate) => predicate is Comparison { Relation: not Relation.NonZero };
+
+    private static AffineForm Eliminate(AffineForm form, AffineForm equation) =>
+        form[equation.Leading].IsZero ? form : (equation[equation.Leading] * form).Plus(-form[equation.Leading], equation).Primitive();
+
+    private List<SignedConjunction> Expand(Conjunction everything)
+    {
+        _budget.Enter(
+            () => $"inclusion and exclusion over 'or' and '!=' reached {_largestSum.Grouped()} cases",
+            "Use fewer of them, for instance by ordering interchangeable unknowns with '<'");
+        return Restrict([new(BigInteger.One, everything)], _system.Body);
+    }
+
+    /// <summary>The sum times the indicator of a predicate.</summary>
+    private List<SignedConjunction> Restrict(List<SignedConjunction> sum, Predicate predicate)
+    {
+        switch (predicate)
+        {
+            case Comparison { Relation: Relation.NonZero } comparison:
+                return Add(sum, BigInteger.MinusOne, Restrict(sum, comparison with { Relation = Relation.Zero }));
+            case AnyOf any:
+                List<SignedConjunction> union = [], rest = sum;
+                foreach (var part in any.Parts)
+                {
+                    var found = Restrict(rest, part);
+                    union = Add(union, BigInteger.One, found);
+                    rest = Add(rest, BigInteger.MinusOne, found);
+                }
+
+                return union;
+            default:
+                var conjuncts = Conjuncts(predicate).ToList();
+                var plain = conjuncts.Where(IsPlain).Cast<Comparison>().ToList();
+                var restricted =
+                    from term in sum
+                    let conjunction = Canonical(And(term.Conjunction, plain))
+                    where conjunction is not null
+                    select term with { Conjunction = conjunction };
+                return conjuncts.Where(part => !IsPlain(part)).Aggregate(Add([], BigInteger.One, [.. restricted]), Restrict);
+        }
+    }
+
+    private List<SignedConjunction> Add(List<SignedConjunction> a, BigInteger factor, List<SignedConjunction> b)
+    {
+        _budget.Spend(1000L * (a.Count + b.Count));
+        _largestSum = Math.Max(_largestSum, a.Count);
+        return
+        [
+            .. from term in a.Concat(b.Select(term => term with { Coefficient = factor * term.Coefficient }))
+               group term.Coefficient by term.Conjunction into equal
+               let coefficient = equal.Aggregate(BigInteger.Add)
+               where !coefficient.IsZero
+               select new SignedConjunction(coefficient, equal.Key),
+        ];
+    }
+
+    /// <summary>Adds comparisons, and 0 ≤ e − mk ≤ m − 1 for each quotient k = ⌊e/m⌋ that they depend on.</summary>
+    private Conjunction And(Conjunction conjunction, List<Comparison> comparisons)
+    {
+        var forms = comparisons.ConvertAll(comparison => comparison.Form);
+        var inequalities = comparisons.FindAll(comparison => comparison.Relation == Relation.NonNegative).ConvertAll(comparison => comparison.Form);
+        for (var i = _system.Quotients.Count - 1; i >= 0; i--)
+        {
+            var variable = _system.UnknownCount + i;
+            if (forms.Exists(form => !form[variable].IsZero))
+            {
+                var (dividend, divisor) = _system.Quotients[i];
+                var remainder = dividend.Plus(-divisor, AffineForm.Variable(_system.Arity, variable));
+                inequalities.AddRange([remainder, -remainder + (divisor - 1)]);
+                forms.Add(dividend);
+            }
+        }
+
+        var equations = comparisons.Where(comparison => comparison.Relation == Relation.Zero).Select(comparison => comparison.Form);
+        return conjunction with
+        {
+            Equations = new(conjunction.Equations.Concat(equations)),
+            Inequalities = new(conjunction.Inequalities.Concat(inequalities)),
+        };
+    }
+
+    /// <summary>The equations in reduced echelon form and the inequalities reduced by them; null if nothing is left.</summary>
+    private Conjunction? Canonical(Conjunction conjunction)
+    {
+        var size = (conjunction.Equations.Count + conjunction.Inequalities.Count) * (conjunction.Arity + 8L);
+        _budget.Keep(16 * size);
+        _budget.Spend(WorkBudget.BigStep * size * conjunction.Equations.Count);
+        var equations = new List<AffineForm>();
+        foreach (var given in conjunction.Equations)
+        {
+            var equation = Oriented(equations.Aggregate(given, Eliminate));
+            if (!equation.IsConstant)
+            {
+                equations = [.. equations.Select(other => Eliminate(other, equation)), equation];
+            }
+            else if (!equation.Constant.IsZero)
+            {
+                return null;
+            }
+        }
+
+        var inequalities = Conjunction.Strongest(conjunction.Inequalities.Select(form => equations.Aggregate(form, Eliminate)));
+        if (inequalities is null || !Simplex.Solve(inequalities, conjunction.Arity, _budget).IsFeasible)
+        {
+            return null;
+        }
+
+        return conjunction with
+        {
+            Equations = new(equations.OrderByDescending(form => form)),
+            Inequalities = new(inequalities.OrderByDescending(form => form)),
+        };
+
+        static AffineForm Oriented(AffineForm form) => (form.IsConstant || form[form.Leading].Sign > 0 ? form : -form).Primitive();
+    }
+
+    private SignedConjunction PinUnusedQuotients(SignedConjunction term)
+    {
+        var conjunction = term.Conjunction;
+        var pins =
+            from variable in Enumerable.Range(_system.UnknownCount, _system.Quotients.Count)
+            where conjunction.Equations.Concat(conjunction.Inequalities).All(form => form[variable].IsZero)
+            select AffineForm.Variable(_system.Arity, variable);
+        return term with { Conjunction = conjunction with { Equations = new(conjunction.Equations.Concat(pins)) } };
+    }
+}
+
+internal sealed record SignedConjunction(BigInteger Coefficient, Conjunction Conjunction);

@@ -1,0 +1,27 @@
+using VpfGenerators.Arithmetic;
+
+namespace VpfGenerators.Systems;
+
+/// <summary>
+/// The one system that the engine solves: the paper's A x = b, x ≥ 0, with its equations already solved over the
+/// integers as x = G y + h(p). Here y runs through all of Zⁿ, A is any basis of the forms that vanish on G, and
+/// b = A h(p). So free unknowns, dependent rows and sublattices need no cases of their own.
+/// </summary>
+/// <param name="Dimension">n, the paper's d − rank A.</param>
+/// <param name="Arity">The number of parameters p.</param>
+/// <param name="Slacks">Each xₖ as a form in y, then p. Some real y and p make them all positive.</param>
+internal sealed record NormalForm(int Dimension, int Arity, ValueList<AffineForm> Slacks)
+{
+    public bool IsHomogeneous => Slacks.All(slack => slack.Constant.IsZero);
+
+    /// <summary>A slack's row of G.</summary>
+    public BigInteger[] Normal(AffineForm slack) => Vectors.Slice(slack.Entries, 0, Dimension);
+
+    /// <summary>A slack's entry of h(p).</summary>
+    public AffineForm Offset(AffineForm slack) => slack.Drop(Dimension);
+
+    /// <summary>Whether a slack is a condition on the parameters alone.</summary>
+    public bool IsCondition(AffineForm slack) => slack.Leading >= Dimension;
+
+    public NormalForm WithoutConditions() => this with { Slacks = new(Slacks.Where(slack => !IsCondition(slack))) };
+}
