@@ -8,7 +8,7 @@ namespace VpfGenerators.Syntax;
 /// chain   = operand { relation operand } [ "(" "mod" modulus ")" ]
 /// operand = sum [ "mod" modulus ]
 /// </code>
-/// A "mod" that only the last operand has makes equations congruences. Any other takes a remainder.
+/// A "mod" that only the last operand has makes the chain a congruence. Any other takes a remainder.
 /// </summary>
 internal sealed class ChainParser(TokenStream tokens, SystemBuilder builder)
 {
@@ -24,7 +24,7 @@ internal sealed class ChainParser(TokenStream tokens, SystemBuilder builder)
             if (tokens.Accept(Symbol.Mod))
             {
                 var modulus = _expressions.ReadModulus();
-                if (!hasRemainder && !tokens.Current.IsRelation && chain.Relations.LastOrDefault() is { IsOrder: false })
+                if (!hasRemainder && !tokens.Current.IsRelation && chain.Relations.Count > 0)
                 {
                     chain.Modulus = modulus.Value.Constant;
                     break;
@@ -60,7 +60,8 @@ internal sealed class ChainParser(TokenStream tokens, SystemBuilder builder)
             var range = number.Range.Through(name.Range);
             string left = _source.Slice(number.Range), right = _source.Slice(name.Range);
             throw Source.Ambiguity(
-                $"{_source.Quote(range)} is either a product or the place where two constraints meet. Write '{left}*{right}' or '{left}; {right}'.",
+                $"{_source.Quote(range)} is either a product or the place where two constraints meet. " +
+                $"Write '{left}*{right}' or '{left}; {right}'.",
                 range,
                 $"{left}; {right}");
         }
@@ -89,14 +90,18 @@ internal sealed class ChainParser(TokenStream tokens, SystemBuilder builder)
             if (chain.Relations.Find(relation => relation.Symbol is Symbol.Congruent or Symbol.Incongruent) is { } congruence)
             {
                 throw _source.Error(
-                    $"{_source.Quote(congruence.Range)} needs a modulus. Write x ≡ 1 (mod 3), or '=' and '!=' to compare values.", congruence.Range);
+                    $"{_source.Quote(congruence.Range)} needs a modulus. " +
+                    "Write x ≡ 1 (mod 3), or '=' and '!=' to compare values.",
+                    congruence.Range);
             }
         }
         else if (chain.Relations.Count == 0 || chain.Relations.Exists(relation => relation.IsOrder))
         {
             var range = chain.Range.Through(tokens.Previous.Range);
             throw _source.Error(
-                $"{_source.Quote(range)} is no congruence. Write one on its own, as x = 1 mod 3, or compare a remainder, as x % 3 <= 1.", range);
+                $"{_source.Quote(range)} is no congruence. Write one on its own, as x = 1 mod 3, " +
+                "or put '%' on the side whose remainder you mean, as in x % 3 <= y or x <= y % 3.",
+                range);
         }
     }
 

@@ -69,7 +69,9 @@ internal sealed class ConstraintLexer
         {
             var whole = _source.Range(_position, last);
             throw Source.Ambiguity(
-                $"{_source.Quote(whole)} is either a hexadecimal number or 0 times a name. Write the number in decimal, or put '*' after the 0.", whole);
+                $"{_source.Quote(whole)} is either a hexadecimal number or 0 times a name. " +
+                "Write the number in decimal, or put '*' after the 0.",
+                whole);
         }
 
         if (_source[end] == ',' && range.Length <= 3 && value.Sign > 0 && value.IsInteger
@@ -78,7 +80,8 @@ internal sealed class ConstraintLexer
             var whole = _source.Range(_position, end + 4);
             var joined = _source.Slice(whole).Remove(range.Length, 1);
             throw Source.Ambiguity(
-                $"The comma in {_source.Quote(whole)} is either a thousands separator or joins two constraints. Write '{joined}' for the one, or ';' for the other.",
+                $"The comma in {_source.Quote(whole)} is either a thousands separator or joins two constraints. " +
+                $"Write '{joined}' for the one, or ';' for the other.",
                 whole,
                 joined);
         }
@@ -139,7 +142,8 @@ internal sealed class ConstraintLexer
             {
                 var product = text.Insert(letter, "*");
                 throw Source.Ambiguity(
-                    $"{_source.Quote(token.Range)} is either the number {Prose.Shorten(token.Value.ToString(), 40)} or '{product}'. Write the one that you mean.",
+                    $"{_source.Quote(token.Range)} is either the number {Prose.Shorten(token.Value.ToString(), 40)} or '{product}'. " +
+                    "Write the one that you mean.",
                     token.Range,
                     product);
             }

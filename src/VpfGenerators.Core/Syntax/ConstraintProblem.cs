@@ -40,9 +40,10 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
 
         // The less a name resembles the parameter, the more else must speak for a slip.
         var loose = WithoutOwnBound();
+        var looseLimits = falling.Count > 0 ? [] : rising.Intersect(loose).Reverse();
         var misspelt = Vocabulary.FindMisspelt(moving, Vocabulary.UnusedParameters, Spelling.IsSlip)
             ?? Vocabulary.FindMisspelt(moving.Intersect(loose), Text.Parameters, Spelling.IsSlip)
-            ?? Vocabulary.FindMisspelt(falling.Count > 0 ? [] : rising.Intersect(loose).Reverse(), Vocabulary.UnusedParameters, Spelling.IsOneEditApart);
+            ?? Vocabulary.FindMisspelt(looseLimits, Vocabulary.UnusedParameters, Spelling.IsOneEditApart);
         if (misspelt is not null)
         {
             return misspelt;
@@ -51,9 +52,10 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
         var culprits = falling.Count > 0 ? falling : rising;
         var names = culprits.ConvertAll(unknown => unknown.Name);
         var limit = falling.Count > 0 ? ">= 0" : Text.Parameters.Count > 0 ? "<= " + Text.Parameters[0] : null;
+        var movers = Prose.Commas(moving.ConvertAll(unknown => unknown.Name));
         var step = moving.Count == 1
             ? $"it can {(falling.Count > 0 ? "fall" : "grow")} for ever"
-            : $"{Prose.Tuple(direction.Where(entry => !entry.IsZero))} can be added to ({Prose.Commas(moving.ConvertAll(unknown => unknown.Name))}) for ever";
+            : $"{Prose.Tuple(direction.Where(entry => !entry.IsZero))} can be added to ({movers}) for ever";
         var bound = $"{Prose.Commas(names)} {limit ?? "<= 100"}";
         var message = $"There are infinitely many solutions: {Prose.List(names)} {(names.Count == 1 ? "has" : "have")} no " +
             $"{(falling.Count > 0 ? "lower" : "upper")} bound, and {step}. Unknowns have no implied bounds, so add one such as '{bound}'.";

@@ -50,7 +50,9 @@ internal sealed class Ellipses
         if (Coefficient(firstStart) != Coefficient(dots + 2) || !AreWholeTerms(At(firstStart - 1), joiner, At(end + 1)))
         {
             throw _source.Error(
-                $"The terms around '...' must differ only in the number that ends their names, here {first} and {last}. Write out each term.", range);
+                $"The terms around '...' must differ only in the number that ends their names, here {first} and {last}. " +
+                "Write out each term.",
+                range);
         }
 
         var step = Math.Sign(last.Number - first.Number);

@@ -19,11 +19,19 @@ internal static class ExpressionErrors
     {
         var source = tokens.Source;
         Token current = tokens.Current, previous = tokens.Previous;
-        return tokens.AtConditionGroup ? source.Error("These parentheses hold a comparison, which has no value. Join comparisons with 'and' or 'or'.", current.Range)
-            : current.IsOperator && (!previous.IsOperator || ReferenceEquals(current, previous))
-                ? source.Error($"Nothing stands before {source.Quote(current.Range)}. Write a number or a name there.", current.Range)
-            : current.IsOperator ? tokens.Unexpected("Write a number or a name between them, or remove one.")
-            : source.Error($"Nothing follows {source.Quote(previous.Range)}. Write a number or a name after it, or remove it.", previous.Range);
+        if (tokens.AtConditionGroup)
+        {
+            return source.Error("These parentheses hold a comparison, which has no value. Join comparisons with 'and' or 'or'.", current.Range);
+        }
+
+        if (!current.IsOperator)
+        {
+            return source.Error($"Nothing follows {source.Quote(previous.Range)}. Write a number or a name after it, or remove it.", previous.Range);
+        }
+
+        return previous.IsOperator && previous != current
+            ? tokens.Unexpected("Write a number or a name between them, or remove one.")
+            : source.Error($"Nothing stands before {source.Quote(current.Range)}. Write a number or a name there.", current.Range);
     }
 
     /// <summary>A name with another name or a bracket straight after it.</summary>
@@ -45,10 +53,12 @@ internal static class ExpressionErrors
         };
         return advice is not null ? source.Error($"{source.Quote(name.Range)} is not part of the constraint language. {advice}", name.Range)
             : next.IsOpener ? source.Error(
-                $"{source.Quote(name.Range)} is no function: there are only floor and ceil. Write '*' for a product with a number, and x1, x2 for numbered unknowns.",
+                $"{source.Quote(name.Range)} is no function: there are only floor and ceil. " +
+                "Write '*' for a product with a number, and x1, x2 for numbered unknowns.",
                 name.Range)
             : NotLinear(source, name.Range.Through(next.Range), "If it is no product, put an operator, a comma or ';' between the two.");
     }
 
-    private static string Exact(Rational factor, string dividend) => char.IsLetter(dividend[0]) ? $"{factor} {dividend}" : $"{factor} * {dividend}";
+    private static string Exact(Rational factor, string dividend) =>
+        char.IsLetter(dividend[0]) ? $"{factor} {dividend}" : $"{factor} * {dividend}";
 }

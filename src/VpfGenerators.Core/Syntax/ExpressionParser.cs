@@ -41,7 +41,8 @@ internal sealed class ExpressionParser(TokenStream tokens, SystemBuilder builder
         var modulus = ReadSigned();
         return modulus.Value is { IsConstant: true, Constant: { IsInteger: true, Sign: > 0 } }
             ? modulus
-            : throw _source.Error($"The modulus {_source.Quote(modulus.Range)} is not a positive integer constant. Write one, as in x % 3.", modulus.Range);
+            : throw _source.Error(
+                $"The modulus {_source.Quote(modulus.Range)} is not a positive integer constant. Write one, as in x % 3.", modulus.Range);
     }
 
     /// <summary>"x mod 3" as a value. Languages disagree on whether "x + y mod 3" takes in the x.</summary>

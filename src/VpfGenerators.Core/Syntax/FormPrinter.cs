@@ -91,7 +91,8 @@ internal sealed class FormPrinter
         {
             var (dividend, divisor) = _system.Quotients[i];
             var variable = _system.UnknownCount + i;
-            if (form[variable] == -divisor && dividend.Plus(-divisor, AffineForm.Variable(form.Arity, variable)) - form is { IsConstant: true } rest)
+            if (form[variable] == -divisor
+                && dividend.Plus(-divisor, AffineForm.Variable(form.Arity, variable)) - form is { IsConstant: true } rest)
             {
                 return $"{Factor(dividend)} % {divisor.Text()} {EqualitySign(relation)} {Print(rest)}";
             }

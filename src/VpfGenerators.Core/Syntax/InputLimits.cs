@@ -47,7 +47,8 @@ internal static class InputLimits
         return value;
     }
 
-    public static FaultException TooManyDigits(TextRange? range) => Exceeded(Digits, "digits in a number", "Use smaller numbers and denominators", range);
+    public static FaultException TooManyDigits(TextRange? range) =>
+        Exceeded(Digits, "digits in a number", "Use smaller numbers and denominators", range);
 
     private static FaultException Exceeded(int limit, string things, string advice, TextRange? range) =>
         new(FaultKind.InputTooLarge, $"The text exceeds the limit of {limit.Grouped()} {things}. {advice}.", range);

@@ -28,7 +28,8 @@ internal sealed class LinearArithmetic(WorkBudget budget)
         return new(new(coefficients.Where(pair => pair.Value.Sign != 0).Select(pair => new LinearTerm(pair.Key, pair.Value))), constant);
     }
 
-    public LinearExpression Difference(LinearExpression left, LinearExpression right, TextRange range) => Sum([left, Negate(right, range)], range);
+    public LinearExpression Difference(LinearExpression left, LinearExpression right, TextRange range) =>
+        Sum([left, Negate(right, range)], range);
 
     public LinearExpression Negate(LinearExpression expression, TextRange range) => Scale(expression, -Rational.One, range);
 

@@ -63,7 +63,8 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
         return columns.Count == 1
             ? new(
                 FaultKind.InfiniteCount,
-                $"The count is infinite: column {numbers} is zero, so its unknown can take any value. Remove the column, or add a row that bounds it.",
+                $"The count is infinite: column {numbers} is zero, so its unknown can take any value. " +
+                "Remove the column, or add a row that bounds it.",
                 FirstRow[columns[0]])
             : new(
                 FaultKind.InfiniteCount,
@@ -91,7 +92,9 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
             if (row.Entries.Find(entry => !entry.Value.IsInteger) is { } fraction)
             {
                 throw source.Error(
-                    $"{source.Quote(fraction.Range)} is not an integer. Scale the row and its right-hand side by {row.Denominator().Text()}.", fraction.Range);
+                    $"{source.Quote(fraction.Range)} is not an integer. " +
+                    $"Scale the row and its right-hand side by {row.Denominator().Text()}.",
+                    fraction.Range);
             }
         }
 

@@ -19,9 +19,10 @@ internal sealed record NumberedName(string Stem, long Number, int Width)
             start--;
         }
 
-        return start == name.Length
+        var digits = name.Substring(start);
+        return digits.Length == 0
             ? null
-            : new(name.Substring(0, start), long.Parse(name.Substring(start), CultureInfo.InvariantCulture), name[start] == '0' ? name.Length - start : 1);
+            : new(name.Substring(0, start), long.Parse(digits, CultureInfo.InvariantCulture), digits[0] == '0' ? digits.Length : 1);
     }
 
     public override string ToString() => Stem + Number.Text().PadLeft(Width, '0');

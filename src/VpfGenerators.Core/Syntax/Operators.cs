@@ -88,12 +88,21 @@ internal static class Operators
     private static FaultException Misspelt(Source source, TextRange range, string meant) =>
         source.Error($"{source.Quote(range)} is not an operator. Did you mean '{meant.Trim()}'?", range, meant);
 
+    /// <summary>Unicode has thirteen styles of A to Z and a to z in a row.</summary>
+    private static string? PlainLetter(int codePoint) =>
+        codePoint - 0x1D400 is >= 0 and < 13 * 52 and var index ? ((char)((index % 52 < 26 ? 'A' : 'a') + (index % 26))).ToString() : null;
+
     private static FaultException Stray(Source source, int start)
     {
         var range = source.Range(start, start + (char.IsSurrogatePair(source.Text, start) ? 2 : 1));
         if (source[start] == '&' || source.Has(start, ".."))
         {
             return source[start] == '&' ? Misspelt(source, range, "&&") : Misspelt(source, range with { Length = 2 }, "...");
+        }
+
+        if (range.Length == 2 && PlainLetter(char.ConvertToUtf32(source.Text, start)) is { } letter)
+        {
+            return source.Error($"{source.Quote(range)} is a styled letter from an equation editor. Write '{letter}'.", range, letter);
         }
 
         var advice = source[start] switch

@@ -118,7 +118,8 @@ internal sealed class PastedMarkup(Source source)
     }
 
     /// <summary>Tells "A = [1 -2]" from the equation "x = 1 -2".</summary>
-    private bool StartsTable(int position) => source[source.SkipSpaces(position)] is var first && (first is '[' or '{' or '\\' or '\n' || char.IsLetter(first));
+    private bool StartsTable(int position) =>
+        source[source.SkipSpaces(position)] is var first && (first is '[' or '{' or '\\' or '\n' || char.IsLetter(first));
 
     private int AfterName(int position)
     {

@@ -7,7 +7,8 @@ internal static class Prose
 {
     private const int LongestList = 12;
 
-    public static string Shorten(string text, int length) => text.Length <= length ? text : text.Substring(0, length - 1) + "…";
+    public static string Shorten(string text, int length) =>
+        text.Length <= length ? text : text.Substring(0, length - (char.IsLowSurrogate(text[length - 1]) ? 2 : 1)) + "…";
 
     public static string Count(int count, string one, string many) => $"{count.Grouped()} {(count == 1 ? one : many)}";
 

@@ -90,8 +90,7 @@ internal sealed class Source
         {
             if (this[i] is not (' ' or '\n'))
             {
-                var isPrintable = !char.IsControl(Text[i]) && !char.IsSurrogate(Text[i]);
-                excerpt.Append(isPrintable ? Text[i].ToString() : "\\u" + ((int)Text[i]).ToString("X4", CultureInfo.InvariantCulture));
+                excerpt.Append(IsPrintable(i) ? Text[i].ToString() : "\\u" + ((int)Text[i]).ToString("X4", CultureInfo.InvariantCulture));
             }
             else if (i == range.Start || this[i - 1] is not (' ' or '\n'))
             {
@@ -117,6 +116,10 @@ internal sealed class Source
     /// <summary>The same, with the likelier reading as a replacement for the range.</summary>
     public static FaultException Ambiguity(string message, TextRange range, string replacement) =>
         Ambiguity(message, range, Edit(range, replacement));
+
+    private bool IsPrintable(int index) => char.IsSurrogate(Text[index])
+        ? char.IsSurrogatePair(Text, index) || (index > 0 && char.IsSurrogatePair(Text, index - 1))
+        : !char.IsControl(Text[index]);
 
     private static TextEdit? Edit(TextRange range, string? replacement) =>
         replacement is null ? null : new($"Write '{Prose.Shorten(replacement, LongestQuote)}'", range, replacement);

@@ -114,7 +114,9 @@ internal sealed class SystemBuilder
         entries[Arity] = cleared.Constant.Numerator;
         foreach (var (variable, coefficient) in cleared.Terms)
         {
-            var column = variable < _unknownCount ? variable : variable < FirstQuotient ? variable + _quotients.Count : variable - _parameterCount;
+            var column = variable < _unknownCount ? variable
+                : variable < FirstQuotient ? variable + _quotients.Count
+                : variable - _parameterCount;
             entries[column] = coefficient.Numerator;
         }
 

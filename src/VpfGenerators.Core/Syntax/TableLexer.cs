@@ -76,7 +76,8 @@ internal sealed class TableLexer(Source source, string expected)
             var range = source.Range(start, _position);
             var joined = source[start] + source.Text.Substring(start + 1, range.Length - 1).Trim();
             throw Source.Ambiguity(
-                $"{source.Quote(range)} is either an entry of its own or arithmetic on the one before. Write '{joined}' for an entry, or work out the result.",
+                $"{source.Quote(range)} is either an entry of its own or arithmetic on the one before. " +
+                $"Write '{joined}' for an entry, or work out the result.",
                 range,
                 joined);
         }

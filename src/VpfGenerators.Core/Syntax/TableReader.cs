@@ -39,9 +39,6 @@ internal sealed record TableWords(string Row, string Entry, string Entries, stri
 /// <summary>Reads rows of rational numbers, all of one length, with or without brackets around them.</summary>
 internal sealed class TableReader
 {
-    private const string Openers = "[{(";
-    private const string Closers = "]})";
-
     private readonly Source _source;
     private readonly TableWords _words;
     private readonly TableLexer _lexer;
@@ -80,37 +77,12 @@ internal sealed class TableReader
                     group.Children.Add(ReadGroup(token, depth + 1));
                     break;
                 case TableSymbol.Close or TableSymbol.End:
-                    CheckClosed(opener, token);
+                    Brackets.CheckPair(_source, opener?.Range, token.Symbol == TableSymbol.Close ? token.Range : null);
                     return group;
                 default:
                     group.Tokens.Add(token);
                     break;
             }
-        }
-    }
-
-    private void CheckClosed(TableToken? opener, TableToken token)
-    {
-        if (opener is null)
-        {
-            if (token.Symbol == TableSymbol.Close)
-            {
-                throw _source.Error($"{_source.Quote(token.Range)} closes no bracket. Remove it, or add the opening one.", token.Range);
-            }
-
-            return;
-        }
-
-        var closer = Closers[Openers.IndexOf(_source[opener.Range.Start])];
-        if (token.Symbol == TableSymbol.End)
-        {
-            throw _source.Error($"The bracket {_source.Quote(opener.Range)} is not closed. Add '{closer}'.", opener.Range);
-        }
-
-        if (_source[token.Range.Start] != closer)
-        {
-            throw _source.Error(
-                $"{_source.Quote(token.Range)} does not close the bracket {_source.Quote(opener.Range)}. Write '{closer}'.", token.Range, closer.ToString());
         }
     }
 
@@ -125,7 +97,8 @@ internal sealed class TableReader
         if (group.Tokens.Find(token => token.Symbol == TableSymbol.Entry) is { } stray)
         {
             throw _source.Error(
-                $"{_source.Quote(stray.Range)} stands outside the brackets of a {_words.Row}. Put brackets around every {_words.Row} or around none.",
+                $"{_source.Quote(stray.Range)} stands outside the brackets of a {_words.Row}. " +
+                $"Put brackets around every {_words.Row} or around none.",
                 stray.Range);
         }
 

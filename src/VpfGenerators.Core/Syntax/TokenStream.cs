@@ -42,19 +42,21 @@ internal sealed class TokenStream
 
     public void TakeCloser()
     {
-        _position += Current.IsCloser ? 1 : throw Unexpected("Close the bracket before it.");
+        if (!Current.IsCloser)
+        {
+            throw Unexpected(Current.Symbol == Symbol.Comma
+                ? "A list has no brackets, as in x, y >= 0, and floor has one argument, as in floor(n/2)."
+                : "Close the bracket before it.");
+        }
+
+        _position++;
     }
 
-    public FaultException Unexpected(string advice) => Source.Error(
-        $"{(Source[Current.Range.Start] == '\n' ? "A line break" : Source.Quote(Current.Range))} cannot follow {Source.Quote(Previous.Range)}. {advice}",
-        Current.Range);
-
-    private static string CloserOf(Token opener) => opener.Symbol switch
+    public FaultException Unexpected(string advice)
     {
-        Symbol.OpenFloor => "⌋",
-        Symbol.OpenCeiling => "⌉",
-        _ => ")",
-    };
+        var found = Source[Current.Range.Start] == '\n' ? "A line break" : Source.Quote(Current.Range);
+        return Source.Error($"{found} cannot follow {Source.Quote(Previous.Range)}. {advice}", Current.Range);
+    }
 
     private void MatchBrackets()
     {
@@ -69,14 +71,8 @@ internal sealed class TokenStream
             }
             else if (token.IsCloser)
             {
-                var opener = open.Count > 0 ? open.Pop()
-                    : throw Source.Error($"{Source.Quote(token.Range)} closes no bracket. Remove it, or add the opening one.", token.Range);
-                if (CloserOf(_tokens[opener]) is var closer && Source[token.Range.Start] != closer[0])
-                {
-                    throw Source.Error(
-                        $"{Source.Quote(token.Range)} does not close the bracket {Source.Quote(_tokens[opener].Range)}. Write '{closer}'.", token.Range, closer);
-                }
-
+                Brackets.CheckPair(Source, Innermost(), token.Range);
+                var opener = open.Pop();
                 if (open.Count > 0)
                 {
                     _enclosesComparison[open.Peek()] |= _enclosesComparison[opener];
@@ -88,9 +84,8 @@ internal sealed class TokenStream
             }
         }
 
-        if (open.Count > 0 && _tokens[open.Peek()] is var unclosed)
-        {
-            throw Source.Error($"The bracket {Source.Quote(unclosed.Range)} is not closed. Add '{CloserOf(unclosed)}'.", unclosed.Range);
-        }
+        Brackets.CheckPair(Source, Innermost(), null);
+
+        TextRange? Innermost() => open.Count > 0 ? _tokens[open.Peek()].Range : null;
     }
 }

@@ -29,16 +29,21 @@ internal sealed record VertexProblem(ProblemText Text, ConstraintSystem System, 
             .Concat(hull.Facets.Select(facet => Compare(facet, Relation.NonNegative)))
             .Append(new Comparison(AffineForm.Variable(dimension + 1, dimension), Relation.NonNegative));
         var system = new ConstraintSystem(dimension, ValueList<Quotient>.Empty, 1, new AllOf(new(parts))) { IsInterior = text.Interior };
-        return new(text, system, Prose.Commas(rows.ConvertAll(row => $"({Prose.Commas(row.Entries.ConvertAll(entry => entry.Value.ToString()))})")));
+        var points = rows.ConvertAll(row => $"({Prose.Commas(row.Entries.ConvertAll(entry => entry.Value.ToString()))})");
+        return new(text, system, Prose.Commas(points));
     }
 
     public override Fault Explain(UnboundedException unbounded) =>
         new(FaultKind.InternalError, $"The convex hull was taken for unbounded along {Prose.Tuple(unbounded.Direction)}, which it cannot be.", WholeText);
 
     public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames) => SystemPrinter.Shorten(
-        [$"the {(System.IsInterior ? "relative interior of the " : "")}convex hull of {Points}", $"dilated by {(parameterNames.Count > 0 ? parameterNames[0] : "t")}"]);
+    [
+        $"the {(System.IsInterior ? "relative interior of the " : "")}convex hull of {Points}",
+        $"dilated by {(parameterNames.Count > 0 ? parameterNames[0] : "t")}",
+    ]);
 
-    private static Comparison Compare(BigInteger[] linearForm, Relation relation) => new(new(Vectors.Concat(linearForm, BigInteger.Zero)), relation);
+    private static Comparison Compare(BigInteger[] linearForm, Relation relation) =>
+        new(new(Vectors.Concat(linearForm, BigInteger.Zero)), relation);
 
     /// <summary>The shortest integer multiple of (v, 1).</summary>
     private static BigInteger[] Homogenised(TableRow row)

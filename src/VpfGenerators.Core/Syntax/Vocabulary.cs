@@ -35,7 +35,7 @@ internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns,
     public Fault? FindMisspelt(IEnumerable<Unknown> suspects, IEnumerable<string> parameters, Func<string, string, bool> resembles) =>
         suspects
             .Where(unknown => unknown.IsSpeltOut)
-            .SelectMany(unknown => parameters.Where(parameter => resembles(unknown.Name, parameter)).Select(parameter => Misspelt(unknown, parameter)))
+            .SelectMany(unknown => parameters.Where(parameter => resembles(unknown.Name, parameter)), Misspelt)
             .FirstOrDefault();
 
     public IEnumerable<Fault> Warnings() => UnusedParameters.Select(parameter =>
@@ -48,7 +48,8 @@ internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns,
     private Fault Misspelt(Unknown unknown, string parameter)
     {
         var mentions = unknown.Mentions;
-        var between = mentions.Skip(1).Select((mention, i) => Text.Text.Substring(mentions[i].Range.End(), mention.Range.Start - mentions[i].Range.End()));
+        var between = mentions.Skip(1)
+            .Select((mention, i) => Text.Text.Substring(mentions[i].Range.End(), mention.Range.Start - mentions[i].Range.End()));
         var range = unknown.Range.Through(mentions[mentions.Count - 1].Range);
         var message = $"'{unknown.Name}' is no parameter, so it would be counted over as an unknown. Did you mean '{parameter}'? " +
             $"If not, give '{unknown.Name}' bounds of its own.";

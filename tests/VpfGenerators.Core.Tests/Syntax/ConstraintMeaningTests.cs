@@ -40,7 +40,7 @@ public class ConstraintMeaningTests
         ["x = y = n mod 3"] = (x, y, n) => Mod(x - y, 3) == 0 && Mod(y - n, 3) == 0,
         ["1/2 x = y mod 2"] = (x, y, n) => Mod(x - (2 * y), 4) == 0,
         ["x mod 4 = y mod 3"] = (x, y, n) => Mod(x, 4) == Mod(y, 3),
-        ["x <= y mod 3; (n mod 2) + x > 0"] = (x, y, n) => x <= Mod(y, 3) && Mod(n, 2) + x > 0,
+        ["x <= (y mod 3); (n mod 2) + x > 0"] = (x, y, n) => x <= Mod(y, 3) && Mod(n, 2) + x > 0,
         ["x < 0 or x > 2 || y = n; y > 0"] = (x, y, n) => (x < 0 || x > 2 || y == n) && y > 0,
         ["x < 0 OR x > 2\ny > 0"] = (x, y, n) => (x < 0 || x > 2) && y > 0,
         ["x > 0 and (y < 0 or (y > n, x < 3))"] = (x, y, n) => x > 0 && (y < 0 || (y > n && x < 3)),

@@ -8,7 +8,8 @@ namespace VpfGenerators.Core.Tests.Syntax;
 /// <summary>Damages good texts at random. Whatever comes of it must be a result or a fault that an editor can show.</summary>
 public class MutationTests
 {
-    private const int Mutants = 10_000;
+    private const int Mutants = 6_000;
+    private const int WorkPerMutant = 2_000_000;
 
     private static readonly string[] Tables =
     [
@@ -84,12 +85,29 @@ public class MutationTests
         {
             var problem = Reading.Read(text);
             Assert.NotEmpty(problem.Describe(text.Parameters));
+            Count(problem);
             return true;
         }
         catch (FaultException exception)
         {
             AssertPresentable(exception.Fault, text);
             return false;
+        }
+    }
+
+    /// <summary>A mutant may be a hard problem, so each gets only a little work.</summary>
+    private static void Count(Problem problem)
+    {
+        try
+        {
+            var budget = new WorkBudget();
+            var formula = budget.Attempt(WorkPerMutant, () => Derivation.Derive(problem.System, budget));
+            var count = formula?.Evaluate([.. Enumerable.Repeat<BigInteger>(7, problem.System.ParameterCount)]);
+            Assert.False(count < 0);
+        }
+        catch (UnboundedException unbounded)
+        {
+            AssertPresentable(problem.Explain(unbounded), problem.Text);
         }
     }
 
