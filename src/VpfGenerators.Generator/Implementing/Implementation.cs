@@ -1,0 +1,28 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Generator.Reading;
+using VpfGenerators.Syntax;
+
+namespace VpfGenerators.Generator.Implementing;
+
+/// <summary>All that comes of one marked method. Equal methods share one instance, so it compares by reference.</summary>
+internal sealed class Implementation(MarkedMethod method)
+{
+    public MarkedMethod Method { get; } = method;
+
+    /// <summary>Null where the declaration allows no implementing part.</summary>
+    public GeneratedFile? File { get; set; }
+
+    public ValueList<string> RuntimeFiles { get; set; } = ValueList<string>.Empty;
+
+    /// <summary>One error, or any warnings.</summary>
+    public ValueList<Fault> Faults { get; set; } = ValueList<Fault>.Empty;
+
+    /// <summary>Null if the text was not read.</summary>
+    public Problem? Problem { get; set; }
+
+    /// <summary>The memoized results that went into this one. The memos keep them only while they are held here.</summary>
+    public List<object> Held { get; } = [];
+}
+
+internal sealed record GeneratedFile(string Name, string Text);

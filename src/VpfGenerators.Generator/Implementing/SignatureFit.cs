@@ -1,0 +1,91 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Generator.Emitting;
+using VpfGenerators.Generator.Reading;
+using VpfGenerators.Syntax;
+
+namespace VpfGenerators.Generator.Implementing;
+
+/// <summary>The checks on a signature that need the problem to have been read.</summary>
+internal static class SignatureFit
+{
+    /// <summary>How many unknowns a message lists.</summary>
+    private const int LongestList = 12;
+
+    public static void RequireParameters(Signature signature, Problem problem)
+    {
+        var (found, needed) = (signature.Arguments.Count, problem.System.ParameterCount);
+        if (found == needed)
+        {
+            return;
+        }
+
+        var besides = signature.LastParameter is { } last ? $" before '{last}'" : "";
+        var has = $"the method has {Counted(found, "parameter")}{besides}";
+        throw new FaultException(
+            FaultKind.WrongParameterCount,
+            problem.Text.Notation == Notation.Matrix
+                ? $"The matrix has {Counted(needed, "row")}, but {has}. Give it one for each row."
+                : $"A polytope is dilated by one number, but {has}. Give it exactly one.");
+    }
+
+    /// <summary>The unknown in each position of the method's solution.</summary>
+    public static int[] Order(Request request, Problem problem)
+    {
+        var (solution, unknowns) = (request.Signature.Solution!, problem.Unknowns);
+        if (solution.Container == SolutionContainer.Tuple && problem.Text.Notation == Notation.Constraints)
+        {
+            return OrderByName(request.TupleNames, solution, problem);
+        }
+
+        return solution.Container == SolutionContainer.Array || solution.Elements.Count == unknowns.Count
+            ? [.. Enumerable.Range(0, unknowns.Count)]
+            : throw Mismatch($"The solution holds {Counted(solution.Elements.Count, "number")}", solution, problem);
+    }
+
+    /// <summary>The signature with an array's element type repeated for each unknown.</summary>
+    public static Signature WithElements(Signature signature, int unknownCount) =>
+        signature.Solution is { Container: SolutionContainer.Array } array
+            ? signature with { Solution = array with { Elements = new(Enumerable.Repeat(array.Elements[0], unknownCount)) } }
+            : signature;
+
+    private static int[] OrderByName(ValueList<string> names, SolutionType solution, Problem problem)
+    {
+        var unknowns = problem.Unknowns.ToList();
+        if (names.FirstOrDefault(name => !unknowns.Contains(name)) is { } stranger)
+        {
+            throw Mismatch(stranger.Length == 0 ? "An element of the tuple has no name" : $"The tuple's '{stranger}' is no unknown", solution, problem);
+        }
+
+        if (unknowns.Except(names).FirstOrDefault() is { } missing)
+        {
+            throw Mismatch($"The tuple lacks '{missing}'", solution, problem);
+        }
+
+        return names.Count == unknowns.Count
+            ? [.. names.Select(name => unknowns.IndexOf(name))]
+            : throw Mismatch("The tuple repeats a name", solution, problem);
+    }
+
+    private static FaultException Mismatch(string finding, SolutionType solution, Problem problem)
+    {
+        var (type, unknowns) = (solution.Elements[0].Name, problem.Unknowns);
+        var advice = unknowns.Count switch
+        {
+            1 => $"a plain {type}",
+            > 1 and <= LongestList => $"({string.Join(", ", unknowns.Select(name => $"{type} {Names.Escape(name)}"))}) or {type}[]",
+            _ => $"{type}[]",
+        };
+        var system = problem.Text.Notation == Notation.Matrix
+            ? $"the matrix has {Counted(unknowns.Count, "column")}"
+            : $"the system has {Counted(unknowns.Count, "unknown")}";
+        return new(FaultKind.WrongSignature, $"{finding}, and {system}. Write {advice}.");
+    }
+
+    private static string Counted(int count, string noun) => count switch
+    {
+        0 => $"no {noun}s",
+        1 => $"1 {noun}",
+        _ => $"{count.Grouped()} {noun}s",
+    };
+}

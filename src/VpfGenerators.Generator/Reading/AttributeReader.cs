@@ -1,0 +1,109 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Generator.Reporting;
+using VpfGenerators.Syntax;
+using Platform = VpfGenerators.Generator.Emitting.Platform;
+
+namespace VpfGenerators.Generator.Reading;
+
+/// <summary>Reads the text and the options of one of our attributes.</summary>
+internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax syntax)
+{
+    public Request Read(SignatureReader method, Platform platform)
+    {
+        var text = ReadText();
+        var workLimit = Option("WorkLimit") as int? ?? 1;
+        if (workLimit < 1)
+        {
+            throw Invalid($"WorkLimit multiplies the default limit, so it cannot be {workLimit.Text()}. Write 1 or more.", "WorkLimit");
+        }
+
+        var modulus = Option("Modulus") as long?;
+        if (modulus < 2)
+        {
+            throw Invalid($"Modulus cannot be {modulus.Value.Text()}. Write 2 or more, or leave it out for the count itself.", "Modulus");
+        }
+
+        var signature = attribute.AttributeClass!.Name switch
+        {
+            AttributeNames.NthSolution => method.ReadNthSolution(),
+            AttributeNames.SolutionIndex => method.ReadSolutionIndex(),
+            AttributeNames.RandomSolution => method.ReadRandomSolution(),
+            AttributeNames.Solutions => method.ReadSolutions(),
+            _ => method.ReadCount() with { Modulus = modulus },
+        };
+        return new(text with { Parameters = Names.Of(signature) }, workLimit, signature, method.TupleNames, platform);
+    }
+
+    private ProblemText ReadText()
+    {
+        var name = attribute.AttributeClass!.Name;
+        if (name == AttributeNames.Ehrhart)
+        {
+            return ReadPolytope() with { Interior = Option("Interior") is true };
+        }
+
+        var text = TextArgument(0);
+        var notation = name switch
+        {
+            AttributeNames.VectorPartition => Notation.Matrix,
+            AttributeNames.CountSolutions => Notation.Constraints,
+            _ => ProblemReader.NotationOf(text),
+        };
+        return new(notation, text, ValueList<string>.Empty) { Positive = Option("Positive") is true };
+    }
+
+    private ProblemText ReadPolytope()
+    {
+        var vertices = Option("Vertices") as string;
+        var hasMatrix = AttributeArguments.Positional(syntax, 0) is not null;
+        if (hasMatrix == vertices is not null || (hasMatrix && AttributeArguments.Positional(syntax, 1) is null))
+        {
+            throw Invalid(
+                "[Ehrhart] takes either a matrix with its right-hand side or vertices. " +
+                "Write [Ehrhart(\"1 2 1 0; 1 1 0 1\", \"5 4\")] or [Ehrhart(Vertices = \"0 0; 1 0; 0 1\")].",
+                "Vertices");
+        }
+
+        return vertices is null
+            ? new(Notation.Dilation, TextArgument(0), ValueList<string>.Empty) { RightHandSide = TextArgument(1) }
+            : new(Notation.Vertices, vertices, ValueList<string>.Empty);
+    }
+
+    // The compiler may have no error of its own here: a constant from another generator resolves for it, but not for us.
+    private string TextArgument(int position) =>
+        position < attribute.ConstructorArguments.Length && attribute.ConstructorArguments[position] is { Kind: TypedConstantKind.Primitive, Value: string text }
+            ? text
+            : throw new DeclarationException(
+                FaultKind.InvalidOption,
+                $"{AttributeNames.Bracketed(attribute)} needs its text as a string literal, or as a constant that is neither null nor generated.",
+                (AttributeArguments.Positional(syntax, position) ?? (SyntaxNode)syntax).GetLocation());
+
+    /// <summary>The value of a named argument, or null if the user wrote none.</summary>
+    private object? Option(string name)
+    {
+        if (AttributeArguments.Named(syntax, name) is null)
+        {
+            return null;
+        }
+
+        foreach (var argument in attribute.NamedArguments)
+        {
+            if (argument.Key == name && argument.Value.Kind == TypedConstantKind.Primitive)
+            {
+                return argument.Value.Value;
+            }
+        }
+
+        throw Invalid(
+            attribute.AttributeClass!.GetMembers(name).IsEmpty
+                ? $"{AttributeNames.Bracketed(attribute)} has no option {name}. Remove it."
+                : $"The value of {name} cannot be read. Write a literal of the option's type, or a constant that is not generated.",
+            name);
+    }
+
+    private DeclarationException Invalid(string message, string option) =>
+        new(FaultKind.InvalidOption, message, (AttributeArguments.Named(syntax, option) ?? (SyntaxNode)syntax).GetLocation());
+}

@@ -1,0 +1,115 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Faults;
+using VpfGenerators.Generator.Reporting;
+using Platform = VpfGenerators.Generator.Emitting.Platform;
+
+namespace VpfGenerators.Generator.Reading;
+
+/// <summary>Turns a marked method into plain values. This runs after every edit, so it never looks inside the problem's text.</summary>
+internal static class MethodReader
+{
+    /// <summary>Null where the compiler rejects the attribute's target, or where an earlier attribute speaks for the method.</summary>
+    public static MethodSite? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.TargetSymbol is not IMethodSymbol method)
+        {
+            return null;
+        }
+
+        var attributes = new List<AttributeData>();
+        foreach (var candidate in method.GetAttributes())
+        {
+            if (AttributeNames.IsOurs(candidate))
+            {
+                attributes.Add(candidate);
+            }
+        }
+
+        if (attributes.Count == 0
+            || attributes[0].AttributeClass!.Name != context.Attributes[0].AttributeClass!.Name
+            || attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax attribute
+            || !context.TargetNode.Contains(attribute))
+        {
+            return null;
+        }
+
+        Declaration? declaration = null;
+        try
+        {
+            var syntax = PartialMethod.Require(context.TargetNode, method, attribute);
+            RequireLanguageVersion(attribute);
+            declaration = DeclarationReader.Read(method, syntax);
+            RequireOne(attributes, cancellation);
+            var platform = PlatformOf(context.SemanticModel.Compilation, attribute);
+            var request = new AttributeReader(attributes[0], attribute).Read(new SignatureReader(method, syntax), platform);
+            return new(new(declaration, request, null), attribute, null);
+        }
+        catch (DeclarationException exception)
+        {
+            return new(new(declaration, null, exception.Fault), attribute, exception.Location);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return new(new(declaration, null, InternalError.From(exception)), attribute, attribute.GetLocation());
+        }
+    }
+
+    private static void RequireLanguageVersion(AttributeSyntax attribute)
+    {
+        var version = ((CSharpParseOptions)attribute.SyntaxTree.Options).LanguageVersion;
+        if (version < LanguageVersion.CSharp9)
+        {
+            throw new DeclarationException(
+                FaultKind.InvalidOption,
+                $"The generated code is C# 9, but the project uses C# {version.ToDisplayString()}. " +
+                "Put <LangVersion>9</LangVersion> or later in the project file.",
+                attribute.GetLocation());
+        }
+    }
+
+    private static void RequireOne(List<AttributeData> attributes, CancellationToken cancellation)
+    {
+        if (attributes.Count > 1)
+        {
+            throw new DeclarationException(
+                FaultKind.InvalidOption,
+                $"The method has both {AttributeNames.Bracketed(attributes[0])} and {AttributeNames.Bracketed(attributes[1])}, " +
+                "but can have only one body. Remove one, or give each a method of its own.",
+                attributes[1].ApplicationSyntaxReference!.GetSyntax(cancellation).GetLocation());
+        }
+    }
+
+    private static Platform PlatformOf(Compilation compilation, AttributeSyntax attribute)
+    {
+        if (!Offers(compilation, "System.Numerics.BigInteger"))
+        {
+            throw new DeclarationException(
+                FaultKind.InvalidOption,
+                "The generated code needs BigInteger for very large arguments, but the project does not reference it. " +
+                "Put <Reference Include=\"System.Numerics\" /> in the project file.",
+                attribute.GetLocation());
+        }
+
+        // Only the framework's own UInt128 will do, not a polyfill. Vector512 came with .NET 8.
+        var framework = compilation.ObjectType.ContainingAssembly;
+        return new(
+            HasInt128: framework.GetTypeByMetadataName("System.UInt128") is { DeclaredAccessibility: Accessibility.Public },
+            HasVectors: Offers(compilation, "System.Runtime.Intrinsics.Vector512"),
+            RuntimeNamespace: "VpfGenerators.Runtime_" + Names.Fingerprint(compilation.AssemblyName ?? ""));
+    }
+
+    private static bool Offers(Compilation compilation, string metadataName)
+    {
+        foreach (var type in compilation.GetTypesByMetadataName(metadataName))
+        {
+            if (type.DeclaredAccessibility == Accessibility.Public)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis.CSharp;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Generator.Emitting;
+
+namespace VpfGenerators.Generator.Reading;
+
+/// <summary>Makes the names in generated code legal and unique.</summary>
+internal static class Names
+{
+    public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+
+    /// <summary>The names of the system's parameters as a problem's text spells them.</summary>
+    public static ValueList<string> Of(Signature signature) => new(signature.Arguments.Select(static argument => argument.Name.TrimStart('@')));
+
+    /// <summary>Eight hexadecimal digits of FNV-1a, which unlike <see cref="string.GetHashCode"/> are the same in every process.</summary>
+    public static string Fingerprint(string text)
+    {
+        var hash = 2166136261;
+        foreach (var character in text)
+        {
+            hash = unchecked((hash ^ character) * 16777619);
+        }
+
+        return hash.ToString("X8", CultureInfo.InvariantCulture);
+    }
+}

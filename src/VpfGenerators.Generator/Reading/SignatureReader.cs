@@ -1,0 +1,164 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Generator.Emitting;
+
+namespace VpfGenerators.Generator.Reading;
+
+/// <summary>Matches a method against the shapes that its attribute allows.</summary>
+internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyntax syntax)
+{
+    private const string CountTypes = "int, uint, long, ulong, Int128, UInt128 or BigInteger";
+
+    /// <summary>Set by reading a solution that is a tuple.</summary>
+    public ValueList<string> TupleNames { get; private set; } = ValueList<string>.Empty;
+
+    private IParameterSymbol? Last => method.Parameters.Length == 0 ? null : method.Parameters[method.Parameters.Length - 1];
+
+    public Signature ReadCount()
+    {
+        if (method.ReturnsVoid)
+        {
+            return ReadBatch();
+        }
+
+        if (method.ReturnType.SpecialType != SpecialType.System_Boolean)
+        {
+            return Create(MethodShape.Count, CountType(method.ReturnType, syntax.ReturnType), last: null);
+        }
+
+        return Last is { RefKind: RefKind.Out } count
+            ? Create(MethodShape.TryCount, CountType(count.Type, SyntaxOf(count)), count)
+            : throw Wrong("A method that returns bool gives the count in its last parameter. Add 'out long count'.", syntax.ReturnType);
+    }
+
+    public Signature ReadNthSolution()
+    {
+        var solution = SolutionType(method.ReturnType, syntax.ReturnType);
+        var index = LastInput("the index", "long index");
+        return Create(MethodShape.NthSolution, IndexType(index.Type, SyntaxOf(index)), index) with { Solution = solution };
+    }
+
+    public Signature ReadSolutionIndex()
+    {
+        var index = IndexType(method.ReturnType, syntax.ReturnType);
+        var solution = LastInput("the solution", "long[] solution");
+        return Create(MethodShape.SolutionIndex, index, solution) with { Solution = SolutionType(solution.Type, SyntaxOf(solution)) };
+    }
+
+    public Signature ReadRandomSolution()
+    {
+        var solution = SolutionType(method.ReturnType, syntax.ReturnType);
+        var random = LastInput("the source of randomness", "Random random");
+        for (var type = random.Type; type is not null; type = type.BaseType)
+        {
+            if (type.Is("System", "Random"))
+            {
+                return Create(MethodShape.RandomSolution, IntegerType.Big, random) with { Solution = solution };
+            }
+        }
+
+        throw Wrong($"The last parameter is the source of randomness, but has type {random.Type.Shown()}. End with 'Random random'.", SyntaxOf(random));
+    }
+
+    public Signature ReadSolutions()
+    {
+        var element = method.ReturnType.ElementOf("System.Collections.Generic", "IEnumerable") ?? throw Wrong(
+            $"The solutions cannot be listed as {method.ReturnType.Shown()}. Return an IEnumerable of them, such as IEnumerable<long[]>.",
+            syntax.ReturnType);
+        return Create(MethodShape.Solutions, IntegerType.Big, last: null) with { Solution = SolutionType(element, syntax.ReturnType) };
+    }
+
+    private Signature ReadBatch()
+    {
+        if (method.Parameters.Length < 2 || Last!.Type.ElementOf("System", "Span") is not { } element)
+        {
+            throw Wrong(
+                $"The method has no place for the count. Return {CountTypes}; or, for a batch, " +
+                "take a ReadOnlySpan<long> for each argument and a last Span<long> for the counts.",
+                syntax.ReturnType);
+        }
+
+        var counts = LastInput("the span of counts", "Span<long> counts");
+        var type = IntOrLong(element) ?? throw Wrong($"A batch cannot count into {counts.Type.Shown()}. Use Span<int> or Span<long>.", SyntaxOf(counts));
+        return Create(MethodShape.Batch, type, counts);
+    }
+
+    /// <summary>Every parameter but <paramref name="last"/> is an argument of the system.</summary>
+    private Signature Create(MethodShape shape, IntegerType result, IParameterSymbol? last)
+    {
+        if (syntax.TypeParameterList is { } typeParameters)
+        {
+            throw Wrong("The method cannot be generic. Remove its type parameters, and write an overload for each integer type.", typeParameters);
+        }
+
+        if (method.RefKind != RefKind.None)
+        {
+            throw Wrong("The result cannot be returned by reference. Remove 'ref'.", syntax.ReturnType);
+        }
+
+        var arguments = new Argument[method.Parameters.Length - (last is null ? 0 : 1)];
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var parameter = RequireInput(method.Parameters[i]);
+            arguments[i] = new(Names.Escape(parameter.Name), shape == MethodShape.Batch ? BatchArgumentType(parameter) : ArgumentType(parameter));
+        }
+
+        return new(shape, new(arguments), result) { LastParameter = last is null ? null : Names.Escape(last.Name) };
+    }
+
+    private IntegerType ArgumentType(IParameterSymbol parameter) => parameter.Type.AsInteger() ?? throw Wrong(
+        $"'{parameter.Name}' has type {parameter.Type.Shown()}, but an argument is one integer. Use a built-in integer type, Int128 or BigInteger.",
+        SyntaxOf(parameter));
+
+    private IntegerType BatchArgumentType(IParameterSymbol parameter) => IntOrLong(parameter.Type.ElementOf("System", "ReadOnlySpan")) ?? throw Wrong(
+        $"'{parameter.Name}' has type {parameter.Type.Shown()}, but an argument of a batch is a ReadOnlySpan<int> or a ReadOnlySpan<long>.",
+        SyntaxOf(parameter));
+
+    private IParameterSymbol LastInput(string role, string example) =>
+        RequireInput(Last ?? throw Wrong($"The method needs a last parameter for {role}. Add '{example}'.", syntax.ParameterList));
+
+    private IParameterSymbol RequireInput(IParameterSymbol parameter) => parameter.RefKind switch
+    {
+        RefKind.Ref => throw Wrong($"The method never assigns to '{parameter.Name}'. Remove 'ref', or write 'in'.", SyntaxOf(parameter)),
+        RefKind.Out => throw Wrong(
+            $"'{parameter.Name}' cannot be 'out'. Only the count can, as the last parameter of a counting method that returns bool.",
+            SyntaxOf(parameter)),
+        _ => parameter,
+    };
+
+    private SolutionType SolutionType(ITypeSymbol type, SyntaxNode place)
+    {
+        IntegerType Element(ITypeSymbol element) => IntOrLong(element) ?? throw Wrong(
+            $"A solution cannot have type {type.Shown()}. Use a tuple or an array of int or long, or a plain int or long for a single unknown.",
+            place);
+
+        if (type is INamedTypeSymbol { IsTupleType: true, TupleElements: { Length: > 1 } fields })
+        {
+            TupleNames = new(fields.Select(static field => field.IsExplicitlyNamedTupleElement ? field.Name : ""));
+            return new(SolutionContainer.Tuple, new(fields.Select(field => Element(field.Type))));
+        }
+
+        return type is IArrayTypeSymbol { IsSZArray: true } array
+            ? new(SolutionContainer.Array, new([Element(array.ElementType)]))
+            : new(SolutionContainer.Scalar, new([Element(type)]));
+    }
+
+    private ParameterSyntax SyntaxOf(IParameterSymbol parameter) => syntax.ParameterList.Parameters[parameter.Ordinal];
+
+    private static IntegerType CountType(ITypeSymbol type, SyntaxNode place) =>
+        type.AsInteger() is { Bits: >= 32 } integer && !type.IsNativeIntegerType
+            ? integer
+            : throw Wrong($"A count cannot have type {type.Shown()}. Use {CountTypes}.", place);
+
+    private static IntegerType IndexType(ITypeSymbol type, SyntaxNode place) =>
+        type.AsInteger() is { Bits: >= 32, IsSigned: true } integer && !type.IsNativeIntegerType
+            ? integer
+            : throw Wrong($"An index cannot have type {type.Shown()}. Use int, long, Int128 or BigInteger.", place);
+
+    private static IntegerType? IntOrLong(ITypeSymbol? type) =>
+        type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64 ? type.AsInteger() : null;
+
+    private static DeclarationException Wrong(string message, SyntaxNode place) => new(FaultKind.WrongSignature, message, place.GetLocation());
+}

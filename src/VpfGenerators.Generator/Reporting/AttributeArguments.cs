@@ -1,0 +1,46 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace VpfGenerators.Generator.Reporting;
+
+/// <summary>Finds the arguments of one of our attributes in its syntax.</summary>
+internal static class AttributeArguments
+{
+    /// <summary>The matrix, constraints or vertices, or else the right-hand side.</summary>
+    public static ExpressionSyntax? Text(AttributeSyntax attribute, bool rightHandSide) =>
+        rightHandSide ? Positional(attribute, 1) : Positional(attribute, 0) ?? Named(attribute, "Vertices");
+
+    /// <summary>The argument for a constructor's parameter, which a label may have put out of order.</summary>
+    public static ExpressionSyntax? Positional(AttributeSyntax attribute, int position)
+    {
+        for (var i = 0; i < attribute.ArgumentList?.Arguments.Count; i++)
+        {
+            var argument = attribute.ArgumentList.Arguments[i];
+            var parameter = argument.NameColon?.Name.Identifier.ValueText switch
+            {
+                null => i,
+                "rightHandSide" => 1,
+                _ => 0,
+            };
+            if (argument.NameEquals is null && parameter == position)
+            {
+                return argument.Expression;
+            }
+        }
+
+        return null;
+    }
+
+    public static ExpressionSyntax? Named(AttributeSyntax attribute, string name)
+    {
+        for (var i = 0; i < attribute.ArgumentList?.Arguments.Count; i++)
+        {
+            var argument = attribute.ArgumentList.Arguments[i];
+            if (argument.NameEquals?.Name.Identifier.ValueText == name)
+            {
+                return argument.Expression;
+            }
+        }
+
+        return null;
+    }
+}
