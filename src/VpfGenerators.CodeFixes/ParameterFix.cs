@@ -1,0 +1,62 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Generator.Reporting;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace VpfGenerators.CodeFixes;
+
+/// <summary>Gives a method one argument for each row of its matrix, or the one argument of a dilation.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ParameterFix))]
+[Shared]
+public sealed class ParameterFix : CodeFixProvider
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("VPF005");
+
+    /// <inheritdoc/>
+    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+
+    /// <inheritdoc/>
+    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        foreach (var diagnostic in context.Diagnostics)
+        {
+            if (diagnostic.Properties.ContainsKey(FixProperties.ArgumentsNeeded)
+                && await diagnostic.FindAsync<ParameterListSyntax>(context.Document, context.CancellationToken).ConfigureAwait(false) is { } list)
+            {
+                var (found, needed) = (diagnostic.Number(FixProperties.ArgumentsFound), diagnostic.Number(FixProperties.ArgumentsNeeded));
+                var title = needed == 1 ? "Give the method one argument" : $"Give the method {needed} arguments, one for each row";
+                Task<Document> Fix(CancellationToken cancellation) =>
+                    Task.FromResult(context.Document.WithSyntaxRoot(list.SyntaxTree.GetRoot(cancellation).ReplaceNode(list, Resize(list, found, needed))));
+                context.RegisterCodeFix(CodeAction.Create(title, Fix, nameof(ParameterFix)), diagnostic);
+            }
+        }
+    }
+
+    /// <summary>Changes the number of leading arguments, and keeps the count, index or solution that may follow them.</summary>
+    private static ParameterListSyntax Resize(ParameterListSyntax list, int found, int needed)
+    {
+        var parameters = list.Parameters;
+        for (var i = found - 1; i >= needed; i--)
+        {
+            parameters = parameters.RemoveAt(i);
+        }
+
+        // A new argument copies the one before it, even its default value, after which C# allows no required parameter.
+        var model = found > 0 ? parameters[Math.Min(found, needed) - 1] : null;
+        var type = model?.Type!.WithoutTrivia() ?? ParseTypeName("long");
+        var names = Names(needed).Except(parameters.Select(static parameter => parameter.Identifier.ValueText)).Take(needed - found);
+        var added = names.Select(name => Parameter(Identifier(name)).WithType(type.WithTrailingTrivia(Space)).WithDefault(model?.Default));
+        return list.WithParameters(parameters.InsertRange(Math.Min(found, needed), added));
+    }
+
+    /// <summary>n for a single argument, a, b, c, … for several, and b1, b2, … when letters run out.</summary>
+    private static IEnumerable<string> Names(int needed) =>
+        (needed == 1 ? "n" : needed < 26 ? "abcdefghijklmnopqrstuvwxyz" : "").Select(static letter => letter.ToString())
+            .Concat(Enumerable.Range(1, 2 * needed).Select(static number => $"b{number}"));
+}

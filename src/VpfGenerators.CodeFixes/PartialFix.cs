@@ -1,0 +1,102 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace VpfGenerators.CodeFixes;
+
+/// <summary>Makes a marked method, and every type around it, partial.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(PartialFix))]
+[Shared]
+public sealed class PartialFix : CodeFixProvider
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("VPF004");
+
+    /// <inheritdoc/>
+    public override FixAllProvider GetFixAllProvider() =>
+        FixAllProvider.Create(async (context, document, diagnostics) => await FixAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+
+    /// <inheritdoc/>
+    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        foreach (var diagnostic in context.Diagnostics)
+        {
+            if (await UnfinishedAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false) is { Count: > 0 } members)
+            {
+                var action = CodeAction.Create(Title(members[0]), cancellation => FixAsync(context.Document, [diagnostic], cancellation), nameof(PartialFix));
+                context.RegisterCodeFix(action, diagnostic);
+            }
+        }
+    }
+
+    private static string Title(MemberDeclarationSyntax member) => member switch
+    {
+        MethodDeclarationSyntax { Body: null, ExpressionBody: null } method => $"Make '{method.Identifier.Text}' partial",
+        MethodDeclarationSyntax method => $"Make '{method.Identifier.Text}' partial and remove its body",
+        _ => $"Make '{((TypeDeclarationSyntax)member).Identifier.Text}' partial",
+    };
+
+    /// <summary>The declarations to change, innermost first. There are none where 'partial' would not help.</summary>
+    private static async Task<List<MemberDeclarationSyntax>> UnfinishedAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
+    {
+        var method = await diagnostic.FindAsync<MethodDeclarationSyntax>(document, cancellation).ConfigureAwait(false);
+        if (method is null || method.Identifier.Span != diagnostic.Location.SourceSpan)
+        {
+            return [];
+        }
+
+        List<MemberDeclarationSyntax> members = [method, .. method.Ancestors().OfType<TypeDeclarationSyntax>()];
+        return members.Exists(static member => member.Modifiers.Any(SyntaxKind.FileKeyword))
+            ? []
+            : members.FindAll(static member => !member.Modifiers.Any(SyntaxKind.PartialKeyword) || LacksAccessibility(member));
+    }
+
+    private static async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
+    {
+        var members = new HashSet<MemberDeclarationSyntax>();
+        foreach (var diagnostic in diagnostics)
+        {
+            members.UnionWith(await UnfinishedAsync(document, diagnostic, cancellation).ConfigureAwait(false));
+        }
+
+        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+        return document.WithSyntaxRoot(root!.ReplaceNodes(members, static (_, member) => MakePartial(member)));
+    }
+
+    private static bool LacksAccessibility(MemberDeclarationSyntax member) =>
+        member is MethodDeclarationSyntax && !member.Modifiers.Any(static modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()));
+
+    private static MemberDeclarationSyntax MakePartial(MemberDeclarationSyntax member)
+    {
+        var keywords = member.Modifiers.Select(static modifier => modifier.Kind())
+            .Where(static kind => kind is not (SyntaxKind.PartialKeyword or SyntaxKind.ExternKeyword))
+            .Append(SyntaxKind.PartialKeyword)
+            .ToList();
+        if (member is MethodDeclarationSyntax method)
+        {
+            keywords.Remove(SyntaxKind.AbstractKeyword);
+            if (LacksAccessibility(method))
+            {
+                keywords.Insert(0, method.Parent is InterfaceDeclarationSyntax ? SyntaxKind.PublicKeyword : SyntaxKind.PrivateKeyword);
+            }
+
+            member = WithoutBody(method);
+        }
+
+        // The indentation and comments before the old first word go before the new one.
+        var first = member.AttributeLists.Count == 0 ? member.GetFirstToken() : member.AttributeLists.Last().GetLastToken().GetNextToken();
+        var modifiers = keywords.Select((kind, i) => Token(i == 0 ? first.LeadingTrivia : default, kind, TriviaList(Space)));
+        return member.ReplaceToken(first, first.WithLeadingTrivia()).WithModifiers(TokenList(modifiers));
+    }
+
+    private static MethodDeclarationSyntax WithoutBody(MethodDeclarationSyntax method)
+    {
+        var semicolon = Token(default, SyntaxKind.SemicolonToken, method.GetTrailingTrivia());
+        return method.WithBody(null).WithExpressionBody(null).WithSemicolonToken(default).WithoutTrailingTrivia().WithSemicolonToken(semicolon);
+    }
+}
