@@ -1,0 +1,175 @@
+using System.Text;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+
+namespace VpfGenerators.Printing;
+
+/// <summary>Writes counts and conditions as a textbook would. The structure is decided here; a subclass only spells it.</summary>
+internal abstract class Printer
+{
+    public abstract string Minus { get; }
+
+    public abstract string AtMost { get; }
+
+    public abstract string AtLeast { get; }
+
+    public abstract string And { get; }
+
+    /// <summary>What stands between a number and a name, or between two names.</summary>
+    protected abstract string Times { get; }
+
+    public abstract string Name(int variable);
+
+    /// <summary>Plain words among the symbols.</summary>
+    public abstract string Words(string words);
+
+    /// <summary>One line such as a²/4 + a + (7 + (−1)^a)/8.</summary>
+    public string Count(QuasiPolynomial count)
+    {
+        var text = new StringBuilder();
+        foreach (var coefficient in Coefficient.AllOf(count))
+        {
+            var monomial = Product(coefficient.Monomial);
+            AppendSigns(text, coefficient, monomial);
+            foreach (var list in coefficient.Lists)
+            {
+                Append(text, 1, Term(Lookup(list), Shape.Factor, monomial, list.Denominator));
+            }
+        }
+
+        return text.Length == 0 ? "0" : text.ToString();
+    }
+
+    /// <summary>One line such as 0 ≤ a ≤ b and c ≥ 1.</summary>
+    public string Region(IReadOnlyList<AffineForm> inequalities) =>
+        inequalities.Count == 0 ? Words("everywhere") : InequalityChains.Print(inequalities, this);
+
+    /// <summary>An equation such as a = 2b, or a congruence such as a ≡ b + 1 (mod 3).</summary>
+    public string Condition(Congruence congruence)
+    {
+        var left = InequalityChains.Side(congruence.Form, 1);
+        var right = left - congruence.Form;
+        return congruence.IsEquation
+            ? $"{Form(left)} = {Form(right)}"
+            : Congruent(Form(left), Form(right.WithConstant(Integers.Mod(right.Constant, congruence.Modulus))), congruence.Modulus.Text());
+    }
+
+    public string Form(AffineForm form)
+    {
+        var text = new StringBuilder();
+        for (var i = 0; i <= form.Arity; i++)
+        {
+            AppendMultiple(text, form[i], i < form.Arity ? Name(i) : "", BigInteger.One);
+        }
+
+        return text.Length == 0 ? "0" : text.ToString();
+    }
+
+    public string Number(BigInteger value) => value.Sign < 0 ? Minus + (-value).Text() : value.Text();
+
+    public abstract string Power(string basis, int exponent);
+
+    /// <summary>coefficient · monomial / denominator, where one of the first two may be empty for 1.</summary>
+    protected abstract string Term(string coefficient, Shape shape, string monomial, BigInteger denominator);
+
+    /// <summary>(−1)^exponent.</summary>
+    protected abstract string Alternating(string exponent, bool isAtom);
+
+    protected abstract string Floor(string dividend, string divisor);
+
+    protected abstract string Remainder(string dividend, string modulus);
+
+    /// <summary>The entry of nested lists at some indices, the outermost first.</summary>
+    protected abstract string Indexed(string lists, string[] indices);
+
+    protected abstract string Congruent(string left, string right, string modulus);
+
+    private void Append(StringBuilder sum, int sign, string term) =>
+        sum.Append(sum.Length == 0 ? (sign < 0 ? Minus : "") : sign < 0 ? " " + Minus + " " : " + ").Append(term);
+
+    private void AppendMultiple(StringBuilder sum, BigInteger factor, string monomial, BigInteger denominator)
+    {
+        if (!factor.IsZero)
+        {
+            var size = BigInteger.Abs(factor);
+            Append(sum, factor.Sign, Term(size.IsOne && monomial.Length > 0 ? "" : size.Text(), Shape.Number, monomial, denominator));
+        }
+    }
+
+    /// <summary>The constant and the powers of −1 share a denominator, and the first of them gives the term its sign.</summary>
+    private void AppendSigns(StringBuilder sum, Coefficient coefficient, string monomial)
+    {
+        if (coefficient.Signs.Count == 0)
+        {
+            AppendMultiple(sum, coefficient.Constant, monomial, coefficient.Denominator);
+            return;
+        }
+
+        var sign = coefficient.Constant.IsZero ? coefficient.Signs[0].Factor.Sign : coefficient.Constant.Sign;
+        var numerator = new StringBuilder();
+        AppendMultiple(numerator, sign * coefficient.Constant, "", BigInteger.One);
+        foreach (var alternation in coefficient.Signs)
+        {
+            var size = BigInteger.Abs(alternation.Factor);
+            var power = Alternating(Quotient(alternation.Exponent), IsAtom(alternation.Exponent));
+            Append(numerator, sign * alternation.Factor.Sign, size.IsOne ? power : size.Text() + power);
+        }
+
+        var shape = coefficient.Constant.IsZero && coefficient.Signs.Count == 1 ? Shape.Factor : Shape.Sum;
+        Append(sum, sign, Term(numerator.ToString(), shape, monomial, coefficient.Denominator));
+    }
+
+    private string Product(Monomial monomial)
+    {
+        var product = "";
+        for (var i = 0; i < monomial.Arity; i++)
+        {
+            if (monomial[i] > 0)
+            {
+                product += (product.Length == 0 ? "" : Times) + Power(Name(i), monomial[i]);
+            }
+        }
+
+        return product;
+    }
+
+    private string Lookup(PeriodicList list)
+    {
+        var indices = new string[list.Residues.Count];
+        for (var i = 0; i < indices.Length; i++)
+        {
+            var residue = list.Residues[i];
+            indices[i] = Remainder(IsAtom(residue) ? Quotient(residue) : $"({Quotient(residue)})", residue.Modulus.Text());
+        }
+
+        var row = 0;
+        return Indexed(Nested(list, 0, ref row), indices);
+    }
+
+    private string Nested(PeriodicList list, int depth, ref int row)
+    {
+        var items = new string[list.Residues[depth].Modulus];
+        for (var i = 0; i < items.Length; i++)
+        {
+            items[i] = depth + 1 < list.Residues.Count ? Nested(list, depth + 1, ref row) : Number(list.Table[row++]);
+        }
+
+        return $"[{string.Join(", ", items)}]";
+    }
+
+    private string Quotient(Residue residue) => residue.Divisor.IsOne
+        ? Form(residue.Form)
+        : Floor(IsVariable(residue.Form) ? Form(residue.Form) : $"({Form(residue.Form)})", residue.Divisor.Text());
+
+    private static bool IsAtom(Residue residue) => !residue.Divisor.IsOne || IsVariable(residue.Form);
+
+    private static bool IsVariable(AffineForm form) => !form.IsConstant && form.Equals(AffineForm.Variable(form.Arity, form.Leading));
+
+    /// <summary>How a coefficient binds: 3, 3(−1)^a or 3 + (−1)^a.</summary>
+    protected enum Shape
+    {
+        Number,
+        Factor,
+        Sum,
+    }
+}
