@@ -36,20 +36,28 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
     {
         var direction = Vectors.Primitive(unbounded.Direction);
         List<Unknown> Moving(Func<int, bool> hasSign) => [.. Vocabulary.Unknowns.Where((_, i) => hasSign(direction[i].Sign))];
-        List<Unknown> moving = Moving(sign => sign != 0), falling = Moving(sign => sign < 0), rising = Moving(sign => sign > 0);
+        List<Unknown> moving = Moving(sign => sign != 0), falling = Moving(sign => sign < 0);
 
-        // The less a name resembles the parameter, the more else must speak for a slip.
         var loose = WithoutOwnBound();
-        var looseLimits = falling.Count > 0 ? [] : rising.Intersect(loose).Reverse();
         var misspelt = Vocabulary.FindMisspelt(moving, Vocabulary.UnusedParameters, Spelling.IsSlip)
-            ?? Vocabulary.FindMisspelt(moving.Intersect(loose), Text.Parameters, Spelling.IsSlip)
-            ?? Vocabulary.FindMisspelt(looseLimits, Vocabulary.UnusedParameters, Spelling.IsOneEditApart);
+            ?? Vocabulary.FindMisspelt(moving.Intersect(loose), Text.Parameters, Spelling.IsSlip);
         if (misspelt is not null)
         {
             return misspelt;
         }
 
-        var culprits = falling.Count > 0 ? falling : rising;
+        // In "x + y <= m" beside an unused n, a slip is likely but not certain, so the message gives both remedies.
+        var fault = MissingBound(direction, moving, falling);
+        var looseLimits = falling.Count > 0 ? [] : moving.Intersect(loose).Reverse();
+        return Vocabulary.FindMisspelt(looseLimits, Vocabulary.UnusedParameters, Spelling.IsOneEditApart) is { Fix: { } rename }
+            ? fault with { Message = $"{fault.Message} Or an unused parameter was meant. {rename.Title} if so.", Fix = rename }
+            : fault;
+    }
+
+    /// <summary>Blames the unknowns that fall, since a forgotten "≥ 0" is the usual cause, or else those that grow.</summary>
+    private Fault MissingBound(BigInteger[] direction, List<Unknown> moving, List<Unknown> falling)
+    {
+        var culprits = falling.Count > 0 ? falling : moving;
         var names = culprits.ConvertAll(unknown => unknown.Name);
         var limit = falling.Count > 0 ? ">= 0" : Text.Parameters.Count > 0 ? "<= " + Text.Parameters[0] : null;
         var movers = Prose.Commas(moving.ConvertAll(unknown => unknown.Name));

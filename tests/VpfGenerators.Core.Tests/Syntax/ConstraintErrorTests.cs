@@ -118,11 +118,11 @@ public class ConstraintErrorTests
     [InlineData("x + «y» = n; # sum", new[] { 2, -2 }, "(1, -1) can be added to (x, y)", "x + y = n; y >= 0; # sum")]
     [InlineData("«x», y >= 0; x - y = n", new[] { 1, 1 }, "x and y have no upper bound", "x, y >= 0; x - y = n; x, y <= n")]
     [InlineData("x + «y» <= 5; x >= 0", new[] { 0, -1 }, "y has no lower bound", "x + y <= 5; x >= 0; y >= 0")]
-    public void An_unbounded_system_is_offered_a_bound(string marked, int[] direction, string phrase, string mended) =>
+    [InlineData("«x» + y <= m; x, y >= 0", new[] { 1, 0, 1 }, "Change 'm' to 'n' if so", "x + y <= n; x, y >= 0")]
+    public void An_unbounded_system_is_offered_a_remedy(string marked, int[] direction, string phrase, string mended) =>
         AssertFix(AssertFault(text => Explain(text, direction), marked, FaultKind.InfiniteCount, phrase), marked, mended);
 
     [Theory]
-    [InlineData("x + y <= «m»; x, y >= 0", new[] { 1, 0, 1 }, "x + y <= n; x, y >= 0")]
     [InlineData("0 <= x <= n; 0 <= y <= «N»", new[] { 0, 0, 1 }, "0 <= x <= n; 0 <= y <= n")]
     [InlineData("0 <= x <= «N»; N >= 1", new[] { 0, 1 }, "0 <= x <= n; n >= 1")]
     public void An_unbounded_unknown_may_be_a_slip(string marked, int[] direction, string mended) =>
