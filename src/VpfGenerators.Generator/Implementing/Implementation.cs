@@ -13,7 +13,8 @@ internal sealed class Implementation(MarkedMethod method)
     /// <summary>Null where the declaration allows no implementing part.</summary>
     public GeneratedFile? File { get; set; }
 
-    public ValueList<string> RuntimeFiles { get; set; } = ValueList<string>.Empty;
+    /// <summary>The support classes that the code calls, which other methods may call too.</summary>
+    public ValueList<GeneratedFile> RuntimeFiles { get; set; } = ValueList<GeneratedFile>.Empty;
 
     /// <summary>One error, or any warnings.</summary>
     public ValueList<Fault> Faults { get; set; } = ValueList<Fault>.Empty;

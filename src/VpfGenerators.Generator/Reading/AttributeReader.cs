@@ -34,7 +34,10 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
             AttributeNames.Solutions => method.ReadSolutions(),
             _ => method.ReadCount() with { Modulus = modulus },
         };
-        return new(text with { Parameters = Names.Of(signature) }, workLimit, signature, method.TupleNames, platform);
+
+        // Only constraints name their arguments. Other texts stay equal when a parameter is renamed.
+        text = text.Notation == Notation.Constraints ? text with { Parameters = Names.Of(signature) } : text;
+        return new(text, workLimit, signature, method.TupleNames, platform);
     }
 
     private ProblemText ReadText()

@@ -10,7 +10,7 @@ namespace VpfGenerators.Generator.Reading;
 /// <summary>Turns a marked method into plain values. This runs after every edit, so it never looks inside the problem's text.</summary>
 internal static class MethodReader
 {
-    /// <summary>Null where the compiler rejects the attribute's target, or where an earlier attribute speaks for the method.</summary>
+    /// <summary>Null where the compiler rejects the attribute's target or a duplicate method, or where an earlier attribute speaks for the method.</summary>
     public static MethodSite? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         if (context.TargetSymbol is not IMethodSymbol method)
@@ -39,6 +39,11 @@ internal static class MethodReader
         try
         {
             var syntax = PartialMethod.Require(context.TargetNode, method, attribute);
+            if (IsDuplicate(method))
+            {
+                return null;
+            }
+
             RequireLanguageVersion(attribute);
             declaration = DeclarationReader.Read(method, syntax);
             RequireOne(attributes, cancellation);
@@ -54,6 +59,25 @@ internal static class MethodReader
         {
             return new(new(declaration, null, InternalError.From(exception)), attribute, attribute.GetLocation());
         }
+    }
+
+    /// <summary>A method that was just copied would get its original's file name, and Roslyn would then drop every file.</summary>
+    private static bool IsDuplicate(IMethodSymbol method)
+    {
+        foreach (var member in method.ContainingType.GetMembers(method.Name))
+        {
+            if (SymbolEqualityComparer.Default.Equals(member, method))
+            {
+                break;
+            }
+
+            if (member.ToDisplayString() == method.ToDisplayString())
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static void RequireLanguageVersion(AttributeSyntax attribute)

@@ -34,13 +34,11 @@ internal sealed class GeneratorRun
     /// <summary>All generated files, one after the other.</summary>
     public string Text => string.Join("\n", Result.GeneratedSources.Select(source => source.SourceText));
 
-    public static GeneratorRun Of(string source, BuildOptions? options = null) => Of(
-        (options ?? BuildOptions.Default).Compile(source),
-        (IIncrementalGenerator)Activator.CreateInstance(typeof(Emitting.Signature).Assembly.GetTypes().Single(typeof(IIncrementalGenerator).IsAssignableFrom))!);
+    public static GeneratorRun Of(string source, BuildOptions? options = null) => Of((options ?? BuildOptions.Default).Compile(source));
 
-    public static GeneratorRun Of(Compilation input, IIncrementalGenerator generator, CancellationToken cancellation = default) => new(
+    public static GeneratorRun Of(Compilation input, CancellationToken cancellation = default) => new(
         CSharpGeneratorDriver.Create(
-            [generator.AsSourceGenerator()],
+            [new CountingGenerator().AsSourceGenerator()],
             parseOptions: (CSharpParseOptions)input.SyntaxTrees.First().Options,
             driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)),
         input,

@@ -1,0 +1,79 @@
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Generator.Emitting;
+using VpfGenerators.Generator.Reading;
+using VpfGenerators.Generator.Reporting;
+using VpfGenerators.Generator.Writing;
+using VpfGenerators.Syntax;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Generator.Implementing;
+
+/// <summary>Takes a marked method through the stages: text → problem → formula → code → file.</summary>
+internal sealed class Implementer
+{
+    private readonly WeakMemo<MarkedMethod, Implementation> _implementations = new();
+    private readonly Stage<ProblemText, Problem> _reading = new(ProblemReader.Read);
+    private readonly Stage<ConstraintSystem, Formula> _counting = new(static (system, budget) => Derivation.Derive(system, budget));
+
+    /// <summary>Throws only when cancelled. Any other failure becomes the method's error.</summary>
+    public Implementation Implement(MarkedMethod method, CancellationToken cancellation) => _implementations.Get(method, () =>
+    {
+        var implementation = new Implementation(method);
+        if ((method.Error ?? TryGenerate(implementation, cancellation)) is { } error)
+        {
+            implementation.Faults = new([error]);
+            implementation.File = method.Declaration is null ? null : MethodFile.Throwing(method.Declaration, error);
+        }
+
+        return implementation;
+    });
+
+    private Fault? TryGenerate(Implementation implementation, CancellationToken cancellation)
+    {
+        try
+        {
+            var (declaration, request, _) = implementation.Method;
+            Generate(declaration!, request!, new(implementation, request!.WorkLimit, cancellation));
+            return null;
+        }
+        catch (FaultException exception)
+        {
+            return exception.Fault;
+        }
+        catch (UnboundedException unbounded)
+        {
+            return implementation.Problem!.Explain(unbounded);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return InternalError.From(exception);
+        }
+    }
+
+    private void Generate(Declaration declaration, Request request, Job job)
+    {
+        var implementation = job.Implementation;
+        var problem = implementation.Problem = _reading.Run(request.Text, job);
+        SignatureFit.RequireParameters(request.Signature, problem);
+
+        var (formula, code) = Emit(request, problem, declaration.HelperName, job);
+        var comment = declaration.HasDocComment ? [] : DocComment.Lines(request.Signature, problem, formula, Names.Of(request.Signature));
+        implementation.File = MethodFile.Implementing(declaration, comment, code);
+        implementation.RuntimeFiles = RuntimeFiles.Named(code.RuntimeFiles, request.Platform.RuntimeNamespace);
+        implementation.Faults = formula.IsZero ? new([problem.NoSolutions(), .. problem.Warnings]) : problem.Warnings;
+    }
+
+    /// <summary>The count of all solutions, and the method's code.</summary>
+    private (Formula Count, MethodCode Code) Emit(Request request, Problem problem, string helperName, Job job)
+    {
+        var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
+        if (signature.Solution is not null)
+        {
+            _ = SignatureFit.Order(request, problem);
+        }
+
+        var formula = _counting.Run(problem.System, job);
+        return (formula, MethodEmitter.Emit(signature, formula, request.Platform, helperName, job.Budget));
+    }
+}
