@@ -12,6 +12,8 @@ internal static class ConstantEditor
     /// <summary>Ends the search among constants that are defined by each other.</summary>
     private const int LongestChain = 64;
 
+    private static readonly char[] NeedEscapes = ['"', '\\', '{', '}', '\r', '\n'];
+
     /// <summary>Null unless each change lies within one literal of the solution's source.</summary>
     public static async Task<Solution?> ApplyAsync(Solution solution, ExpressionSyntax text, IEnumerable<TextChange> changes, CancellationToken cancellation)
     {
@@ -50,34 +52,36 @@ internal static class ConstantEditor
                 break;
             }
 
-            if (piece is LiteralExpressionSyntax literal)
+            if (piece.Literal is { } literal)
             {
-                return (literal.Token, new(span, change.NewText!));
+                // A plain literal can be respelt as a whole, but the text of an interpolated string cannot.
+                var fits = piece.Node is LiteralExpressionSyntax || change.NewText!.IndexOfAny(NeedEscapes) < 0;
+                return fits ? (literal, new(span, change.NewText!)) : null;
             }
 
-            var definition = model.GetSymbolInfo(piece, cancellation).Symbol?.DeclaringSyntaxReferences.FirstOrDefault();
+            var definition = model.GetSymbolInfo(piece.Node, cancellation).Symbol?.DeclaringSyntaxReferences.FirstOrDefault();
             text = (definition?.GetSyntax(cancellation) as VariableDeclaratorSyntax)?.Initializer?.Value;
         }
 
         return null;
     }
 
-    /// <summary>The operand of a concatenation that holds a span, which becomes relative to that operand.</summary>
-    private static ExpressionSyntax? PieceAt(ExpressionSyntax text, ref TextSpan span, SemanticModel model, CancellationToken cancellation)
+    /// <summary>The piece of a constant that holds a span, which becomes relative to that piece.</summary>
+    private static StringPiece? PieceAt(ExpressionSyntax text, ref TextSpan span, SemanticModel model, CancellationToken cancellation)
     {
-        foreach (var piece in StringLiteral.Pieces(text))
+        foreach (var piece in StringPiece.Of(text, model, cancellation))
         {
-            if (model.GetConstantValue(piece, cancellation).Value is not string value || (span.Start < value.Length && value.Length < span.End))
-            {
-                break;
-            }
-
-            if (span.End <= value.Length)
+            if (span.End <= piece.Length)
             {
                 return piece;
             }
 
-            span = new(span.Start - value.Length, span.Length);
+            if (span.Start < piece.Length)
+            {
+                break;
+            }
+
+            span = new(span.Start - piece.Length, span.Length);
         }
 
         return null;
@@ -92,8 +96,10 @@ internal static class ConstantEditor
             return new(new(span.Start - literal.SpanStart, span.Length), change.NewText!);
         }
 
+        var spliced = SourceText.From(literal.Text).WithChanges(changes.Select(InSource)).ToString();
         var value = SourceText.From(literal.ValueText).WithChanges(changes).ToString();
-        var spliced = SyntaxFactory.ParseToken(SourceText.From(literal.Text).WithChanges(changes.Select(InSource)).ToString());
-        return !spliced.ContainsDiagnostics && spliced.ValueText == value ? spliced.Text : SymbolDisplay.FormatLiteral(value, quote: true);
+        return literal.Parent is InterpolatedStringTextSyntax || (SyntaxFactory.ParseToken(spliced) is { ContainsDiagnostics: false } token && token.ValueText == value)
+            ? spliced
+            : SymbolDisplay.FormatLiteral(value, quote: true);
     }
 }

@@ -49,7 +49,11 @@ internal static class MethodReader
             RequireOne(attributes, cancellation);
             var platform = PlatformOf(context.SemanticModel.Compilation, attribute);
             var request = new AttributeReader(attributes[0], attribute).Read(new SignatureReader(method, syntax), platform);
-            return new(new(declaration, request, null), attribute, null);
+            return new(new(declaration, request, null), attribute, null)
+            {
+                Text = new(StringPiece.Of(AttributeArguments.Text(attribute, rightHandSide: false), context.SemanticModel, cancellation)),
+                RightHandSide = new(StringPiece.Of(AttributeArguments.Text(attribute, rightHandSide: true), context.SemanticModel, cancellation)),
+            };
         }
         catch (DeclarationException exception)
         {

@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Generator.Reporting;
 
 namespace VpfGenerators.Generator.Reading;
 
@@ -7,4 +9,10 @@ namespace VpfGenerators.Generator.Reading;
 /// <param name="Method">All that the generated code depends on.</param>
 /// <param name="Attribute">Our attribute.</param>
 /// <param name="ErrorLocation">Where <see cref="MarkedMethod.Error"/> lies.</param>
-internal sealed record MethodSite(MarkedMethod Method, AttributeSyntax Attribute, Location? ErrorLocation);
+internal sealed record MethodSite(MarkedMethod Method, AttributeSyntax Attribute, Location? ErrorLocation)
+{
+    /// <summary>What spells the matrix, the constraints or the vertices.</summary>
+    public ValueList<StringPiece> Text { get; init; } = ValueList<StringPiece>.Empty;
+
+    public ValueList<StringPiece> RightHandSide { get; init; } = ValueList<StringPiece>.Empty;
+}

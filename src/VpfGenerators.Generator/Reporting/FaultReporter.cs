@@ -31,18 +31,18 @@ internal static class FaultReporter
             // By now only the type of the solution can be wrong.
             FaultKind.WrongSignature when site.Method.Request!.Signature.Shape == MethodShape.SolutionIndex => parameters.Last().GetLocation(),
             FaultKind.WrongSignature => method.ReturnType.GetLocation(),
-            _ => LocateInText(fault.Range, site.Attribute),
+            _ => LocateInText(fault.Range, site),
         };
     }
 
-    private static Location LocateInText(TextRange? range, AttributeSyntax attribute)
+    private static Location LocateInText(TextRange? range, MethodSite site)
     {
-        if (AttributeArguments.Text(attribute, range is { InRightHandSide: true }) is not { } text)
+        if (AttributeArguments.Text(site.Attribute, range is { InRightHandSide: true }) is not { } text)
         {
-            return attribute.GetLocation();
+            return site.Attribute.GetLocation();
         }
 
-        var span = range is null ? null : StringLiteral.Find(text, range.Start, range.Length);
+        var span = range is null ? null : StringPiece.Find(range.InRightHandSide ? site.RightHandSide : site.Text, range.Start, range.Length);
         return Location.Create(text.SyntaxTree, span ?? text.Span);
     }
 

@@ -5,63 +5,40 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace VpfGenerators.Generator.Reporting;
 
-/// <summary>Maps characters of a constant string back to the source that spells them.</summary>
+/// <summary>Maps the characters of a string literal, or of the text in an interpolated string, back to the source that spells them.</summary>
 internal static class StringLiteral
 {
-    /// <summary>The operands of a concatenation from left to right, or the expression itself if it is none.</summary>
-    public static IEnumerable<ExpressionSyntax> Pieces(ExpressionSyntax expression) =>
-        expression.DescendantNodesAndSelf(IsConcatenation).OfType<ExpressionSyntax>().Where(static node => !IsConcatenation(node));
-
-    /// <summary>Where a range of a string's value is written, or null unless literals spell all up to its end.</summary>
-    public static TextSpan? Find(ExpressionSyntax expression, int start, int length)
-    {
-        int? sourceStart = null;
-        foreach (var piece in Pieces(expression))
-        {
-            if (piece is not LiteralExpressionSyntax { Token: { Value: string value } literal })
-            {
-                break;
-            }
-
-            if (start + length <= value.Length)
-            {
-                var span = SpanOf(literal, Math.Max(start, 0), start + length);
-                return TextSpan.FromBounds(sourceStart ?? span.Start, span.End);
-            }
-
-            if (start < value.Length)
-            {
-                sourceStart ??= SpanOf(literal, start, value.Length).Start;
-            }
-
-            start -= value.Length;
-        }
-
-        return null;
-    }
-
     /// <summary>The source of the characters from <paramref name="start"/> up to <paramref name="end"/> of a literal's value.</summary>
     public static TextSpan SpanOf(SyntaxToken literal, int start, int end)
     {
-        var offsets = literal.IsKind(SyntaxKind.MultiLineRawStringLiteralToken)
-            ? MultiLineOffsets(literal.Text, literal.ValueText)
-            : Offsets(literal);
+        var (text, value) = (literal.Text, literal.ValueText);
+        var opening = literal.Parent?.Parent is InterpolatedStringExpressionSyntax interpolated ? interpolated.StringStartToken : literal;
+        var offsets = opening.Kind() switch
+        {
+            SyntaxKind.MultiLineRawStringLiteralToken => MultiLineOffsets(text, value, EndOfLastLine(text)),
+            SyntaxKind.SingleLineRawStringLiteralToken => Offsets(text, value, text.Length - text.TrimStart('"').Length, Escapes.None),
+            SyntaxKind.InterpolatedMultiLineRawStringStartToken => MultiLineOffsets(text, value, text.Length),
+            SyntaxKind.InterpolatedSingleLineRawStringStartToken => Offsets(text, value, 0, Escapes.None),
+            SyntaxKind.InterpolatedVerbatimStringStartToken => Offsets(text, value, 0, Escapes.Quotes),
+            SyntaxKind.InterpolatedStringStartToken => Offsets(text, value, 0, Escapes.Backslashes),
+            _ => text[0] == '@' ? Offsets(text, value, 2, Escapes.Quotes) : Offsets(text, value, 1, Escapes.Backslashes),
+        };
         return TextSpan.FromBounds(literal.SpanStart + offsets[start], literal.SpanStart + offsets[end]);
     }
 
-    private static bool IsConcatenation(SyntaxNode node) => node.Kind() is SyntaxKind.AddExpression or SyntaxKind.ParenthesizedExpression;
-
     /// <summary>Where each character of the value starts in the token's text, and then where the last one ends.</summary>
-    private static int[] Offsets(SyntaxToken literal)
+    private static int[] Offsets(string text, string value, int first, Escapes escapes)
     {
-        var (text, value) = (literal.Text, literal.ValueText);
-        var isRaw = literal.IsKind(SyntaxKind.SingleLineRawStringLiteralToken);
-        var isVerbatim = text[0] == '@';
         var offsets = new int[value.Length + 1];
-        offsets[0] = isRaw ? text.Length - text.TrimStart('"').Length : isVerbatim ? 2 : 1;
+        offsets[0] = first;
         for (var i = 0; i < value.Length; i++)
         {
-            var width = isRaw ? 1 : isVerbatim ? (value[i] == '"' ? 2 : 1) : EscapedWidth(text, offsets[i], value[i]);
+            var width = escapes switch
+            {
+                Escapes.Backslashes => EscapedWidth(text, offsets[i], value[i]),
+                Escapes.Quotes when value[i] == '"' => 2,
+                _ => 1,
+            };
             offsets[i + 1] = Math.Min(offsets[i] + width, text.Length);
         }
 
@@ -77,26 +54,39 @@ internal static class StringLiteral
     };
 
     /// <summary>Each line of the value is the end of a line of the source, so the two are matched from behind.</summary>
-    private static int[] MultiLineOffsets(string text, string value)
+    private static int[] MultiLineOffsets(string text, string value, int end)
     {
-        int LineBreakBefore(int offset)
-        {
-            do
-            {
-                offset--;
-            }
-            while (offset > 0 && !SyntaxFacts.IsNewLine(text[offset]));
-            return Math.Max(offset, 0);
-        }
-
         var offsets = new int[value.Length + 1];
-        var last = LineBreakBefore(text.Length);
-        offsets[value.Length] = last > 0 && text[last - 1] == '\r' && text[last] == '\n' ? last - 1 : last;
+        offsets[value.Length] = end;
         for (var i = value.Length - 1; i >= 0; i--)
         {
-            offsets[i] = SyntaxFacts.IsNewLine(value[i]) ? LineBreakBefore(offsets[i + 1]) : Math.Max(offsets[i + 1] - 1, 0);
+            offsets[i] = SyntaxFacts.IsNewLine(value[i]) ? LineBreakBefore(text, offsets[i + 1]) : Math.Max(offsets[i + 1] - 1, 0);
         }
 
         return offsets;
+    }
+
+    /// <summary>Where the line before a raw literal's closing quotes ends.</summary>
+    private static int EndOfLastLine(string text)
+    {
+        var last = LineBreakBefore(text, text.Length);
+        return last > 0 && text[last - 1] == '\r' && text[last] == '\n' ? last - 1 : last;
+    }
+
+    private static int LineBreakBefore(string text, int offset)
+    {
+        do
+        {
+            offset--;
+        }
+        while (offset > 0 && !SyntaxFacts.IsNewLine(text[offset]));
+        return Math.Max(offset, 0);
+    }
+
+    private enum Escapes
+    {
+        None,
+        Quotes,
+        Backslashes,
     }
 }
