@@ -8,6 +8,9 @@ internal sealed record BuildOptions
 {
     public static BuildOptions Default { get; } = new();
 
+    /// <summary>For source that needs newer C# than the generated code does.</summary>
+    public static BuildOptions Modern { get; } = new() { Language = LanguageVersion.Latest };
+
     public string AssemblyName { get; init; } = "UserProject";
 
     public LanguageVersion Language { get; init; } = LanguageVersion.CSharp9;

@@ -1,0 +1,47 @@
+using VpfGenerators.CodeFixes;
+using VpfGenerators.Generator.Tests.Harness;
+
+namespace VpfGenerators.Generator.Tests.CodeFixes;
+
+public class TextFixTests
+{
+    private const string Raw = "\"\"\"";
+
+    [Theory]
+    [InlineData(""" "x + {|VPF002:y|} <= n; x >= 0" """, """ "x + y <= n; x >= 0; y >= 0" """)]
+    [InlineData(""" "x + {|VPF002:y|} \u2264 n\n" + @"x >= 0 # ""x"" only" """, """ "x + y \u2264 n\n" + @"x >= 0; y >= 0 # ""x"" only" """)]
+    [InlineData(Raw + "\n  x + {|VPF002:y|} <= n\n  x >= 0\n  " + Raw, Raw + "\n  x + y <= n\n  x >= 0; y >= 0\n  " + Raw)]
+    public Task A_missing_bound_is_added(string before, string after) => Fix(before, after, "Add the bound 'y >= 0'");
+
+    [Theory]
+    [InlineData(""" "x + y <= {|VPF012:N|}; x, y >= 0" """, """ "x + y <= n; x, y >= 0" """)]
+    [InlineData(""" "-{|VPF012:N|} <= x\n" + "x <= 2N" """, """ "-n <= x\n" + "x <= 2n" """)]
+    [InlineData(""" $"x >= {Zero}; x <= {|VPF012:N|}" """, """ $"x >= {Zero}; x <= n" """)]
+    public Task A_misspelt_parameter_is_corrected_everywhere(string before, string after) => Fix(before, after, "Change 'N' to 'n'");
+
+    [Theory]
+    [InlineData(""" "0 <= x {|VPF010:=<|} n" """, """ "0 <= x <= n" """)]
+    [InlineData(""" "0 <= x < {|VPF011:n/2|}" """, """ "0 <= x < floor(n/2)" """)]
+    public Task An_evident_edit_is_offered(string before, string after) => Fix(before, after);
+
+    [Fact]
+    public Task An_error_without_an_evident_edit_has_no_fix() => Fix(""" "{|VPF010:x * y|} <= n" """, """ "{|VPF010:x * y|} <= n" """);
+
+    [Fact]
+    public Task A_constant_is_mended_in_the_file_that_defines_it()
+    {
+        static string Constants(string bounds) => $$"""static class Systems { public const string Bounds = "{{bounds}}", All = "x + y <= n; " + Bounds; }""";
+
+        var test = new FixTest<TextFix>(Method("{|VPF002:Systems.All|}"), Method("Systems.All"));
+        test.TestState.Sources.Add(Constants("x >= 0"));
+        test.FixedState.Sources.Add(Constants("x >= 0; y >= 0"));
+        return test.RunAsync();
+    }
+
+    private static string Method(string argument) => Source.InClass($"""
+        const string Zero = "0";
+        [CountSolutions({argument})] public static partial long Count(long n);
+        """);
+
+    private static Task Fix(string before, string after, string? title = null) => new FixTest<TextFix>(Method(before), Method(after), title).RunAsync();
+}
