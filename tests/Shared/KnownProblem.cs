@@ -17,6 +17,9 @@ internal sealed record KnownProblem(
     public static IReadOnlyList<KnownProblem> All { get; } = JsonSerializer.Deserialize<KnownProblem[]>(
         typeof(KnownProblem).Assembly.GetManifestResourceStream("KnownProblems.json")!, JsonSerializerOptions.Web)!;
 
+    /// <summary>Where the problem or its counts come from.</summary>
+    public string? Credit { get; init; }
+
     public IEnumerable<(BigInteger[] Arguments, BigInteger Count)> Values =>
         Counts.Select(pair => (Array.ConvertAll(pair.Key.Split(','), Parse), Parse(pair.Value)));
 

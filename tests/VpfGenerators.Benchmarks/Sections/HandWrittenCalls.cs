@@ -1,0 +1,55 @@
+namespace VpfGenerators.Benchmarks.Sections;
+
+/// <summary>Calls beside the formulas of <see cref="HandWritten"/>.</summary>
+internal static class HandWrittenCalls
+{
+    /// <summary>The exponents are the largest at which neither the counts nor the baselines overflow, and at most 6.</summary>
+    private static readonly (string Problem, int Exponent, (string Method, string Style)[] Baselines)[] Contests =
+    [
+        ("paper", 6, [(nameof(HandWritten.PaperByCases), "three cases"), (nameof(HandWritten.PaperByClamping), "clamped")]),
+        ("coins-us-4", 6, [(nameof(HandWritten.FourCoins), "one floor")]),
+        ("birkhoff-3", 4, [(nameof(HandWritten.Birkhoff3), "one square")]),
+    ];
+
+    /// <summary>The text of <see cref="HandWritten"/>, for a user's project.</summary>
+    public static string Baselines =>
+        $"global using {typeof(HandWritten).Namespace};\n{File.ReadAllText(Checkout.Source("Problems/HandWritten.cs"))}";
+
+    public static void Measure(Session session, Report report)
+    {
+        report.Table("problem", "by hand", "its time", "generated", "ratio", "allocated");
+        List<(string Name, double Ratio, double Bytes)> results = [];
+        foreach (var (problem, exponent, baselines) in Contests.Where(contest => session.Wants(contest.Problem)))
+        {
+            var subject = Subject.Named(problem);
+            var sample = new ChamberSample(subject, exponent);
+            (string Name, Arguments Arguments)[] spreads = sample.ChambersMet > 1
+                ? [($"{problem}, across chambers", sample.AcrossChambers()), ($"{problem}, in one chamber", sample.InOneChamber())]
+                : [(problem, sample.AcrossChambers())];
+            foreach (var (name, arguments) in spreads)
+            {
+                // A build for each spread, because the JIT fits the code to the first calls that it sees.
+                var methods = Array.ConvertAll(baselines, baseline => $"{nameof(HandWritten)}.{baseline.Method}");
+                var members = subject.DeclarationAndSweep("long") + string.Concat(methods.Select(method => Sweep.Source(method, subject.Arity)));
+                var build = UserProject.WithGenerator.Build(members, Baselines);
+                var generated = build.Sweeping<long>(subject.Method, arguments);
+                var byHand = Array.ConvertAll(methods, method => build.Sweeping<long>(method, arguments));
+                Array.ForEach(byHand, sweep => Agreement.Require(problem, arguments, sweep.Results, generated.Results));
+
+                var costs = Timing.Of([.. byHand, generated]);
+                foreach (var (baseline, cost) in baselines.Zip(costs))
+                {
+                    var ratio = costs[^1].Seconds / cost.Seconds;
+                    report.Row(name, baseline.Style, Figures.Time(cost), Figures.Time(costs[^1]), Figures.Ratio(ratio), Figures.Size(costs[^1].Bytes));
+                }
+
+                results.Add((name, costs[^1].Seconds / costs[..^1].Min(cost => cost.Seconds), costs[^1].Bytes));
+            }
+        }
+
+        report.AtMost("at most 1.2× the time of the best hand-written formula", 1.2, results.Select(result => (result.Name, result.Ratio)), Figures.Ratio);
+
+        // BenchmarkDotNet counts the bytes of the whole process, which come to a small fraction for each call.
+        report.AtMost("no allocation", 0.1, results.Select(result => (result.Name, result.Bytes)), Figures.Size);
+    }
+}

@@ -1,0 +1,126 @@
+namespace VpfGenerators.Benchmarks.Sections;
+
+/// <summary>The methods that give solutions: the n-th one, all of them, and a random one.</summary>
+internal static class SolutionCalls
+{
+    private const string Pairs = "\"0 <= i < j < n\"";
+    private const int Dice = 20;
+    private const int Total = 30;
+    private const int CheckedDraws = 1000;
+
+    public static void Measure(Session session, Report report)
+    {
+        (string Name, Func<Report, Goal> Compare)[] contests = [("pairs-at", At), ("pairs-all", All), ("dice-draw", DrawDice), ("tables-draw", DrawTables)];
+        report.Table("method", "a call", "beside", "its time");
+        var goals = contests.Where(contest => session.Wants(contest.Name)).Select(contest => contest.Compare(report)).ToList();
+        goals.ForEach(goal => report.Goal(goal.Text, goal.Measured, goal.IsMet));
+    }
+
+    private static Goal At(Report report)
+    {
+        const long N = 1_000_000_000;
+        var build = UserProject.WithGenerator.Build($"""
+            [CountSolutions({Pairs})] public static partial long Count(long n);
+            [NthSolution({Pairs})] public static partial (long i, long j) At(long n, long index);
+            {Sweep.Source("Count", 1)}
+            {Sweep.Source("At", 2, "(long, long)")}
+            """);
+        var random = new Random(1);
+        var arguments = new Arguments([.. Enumerable.Range(0, ChamberSample.ManyCalls).Select(_ => (long[])[N, random.NextInt64(N * (N - 1) / 2)])]);
+        var (counts, pairs) = (build.Sweeping<long>("Count", arguments), build.Sweeping<(long I, long J)>("At", arguments));
+        Agreement.Require("the count of pairs", [N], N * (N - 1) / 2, counts.Results[0]);
+        Agreement.Require("the index of At", arguments, arguments.Columns[1], pairs.Results.Select(IndexOf));
+
+        var (count, at) = Timing.Of(counts, pairs);
+        report.Row("`At`, the pairs at n = 10⁹", Figures.Time(at), "one count", Figures.Time(count));
+        return new("`At` takes at most 100× one count", Figures.Ratio(at.Seconds / count.Seconds), at.Seconds <= 100 * count.Seconds);
+
+        static long IndexOf((long I, long J) pair) =>
+            pair is (>= 0 and var i, < N and var j) && i < j ? (i * ((2 * N) - i - 1) / 2) + (j - i - 1) : -1;
+    }
+
+    private static Goal All(Report report)
+    {
+        const long N = 1000;
+
+        // Each iterator has a loop of its own, in which the JIT can see through the interface.
+        static string Checksum(string name, string iterator) => $$"""
+            public static long {{name}}(long n)
+            {
+                long sum = 0;
+                foreach (var (i, j) in {{iterator}}(n))
+                {
+                    sum += sum + (i ^ j);
+                }
+
+                return sum;
+            }
+
+            """;
+        var build = UserProject.WithGenerator.Build(
+            $"[Solutions({Pairs})] public static partial IEnumerable<(long i, long j)> All(long n);\n" +
+            Checksum("Generated", "All") + Checksum("ByHand", "HandWritten.Pairs"),
+            HandWrittenCalls.Baselines);
+        Agreement.Require("whether All lists the pairs", [N], true, build.Method<Func<long, IEnumerable<(long, long)>>>("All")(N).SequenceEqual(HandWritten.Pairs(N)));
+
+        var (byHand, generated) = Timing.Of(Listing("ByHand"), Listing("Generated"));
+        report.Row("`All`, for each pair at n = 1,000", Figures.Time(generated), "a hand-written iterator", Figures.Time(byHand));
+        return new("`All` takes at most 2× a hand-written iterator", Figures.Ratio(generated.Seconds / byHand.Seconds), generated.Seconds <= 2 * byHand.Seconds);
+
+        Workload Listing(string name)
+        {
+            var checksum = build.Method<Func<long, long>>(name);
+            return new(() => checksum(N), N * (N - 1) / 2);
+        }
+    }
+
+    /// <summary>Rejection needs 1/p trials on average. Its trials are timed, and p is counted exactly.</summary>
+    private static Goal DrawDice(Report report)
+    {
+        var draw = UserProject.WithGenerator.Build($"""
+            [RandomSolution("d1 + ... + d{Dice} = total; 1 <= d1, ..., d{Dice} <= 6")]
+            public static partial long[] Draw(long total, Random random);
+            """).Method<Func<long, Random, long[]>>("Draw");
+        var random = new Random(1);
+        for (var i = 0; i < CheckedDraws; i++)
+        {
+            var roll = draw(Total, random);
+            Agreement.Require("whether a roll is valid", [Total], true, roll.Length == Dice && roll.Sum() == Total && roll.All(die => die is >= 1 and <= 6));
+        }
+
+        var dice = new long[Dice];
+        var (trial, drawing) = Timing.Of(new Workload(() => HandWritten.TryRoll(dice, Total, random)), new Workload(() => draw(Total, random)));
+        var trials = Math.Pow(6, Dice) / (double)Families.Sums(Dice, 5)[Total - Dice];
+        var rejection = trials * trial.Seconds;
+        report.Row(
+            $"`Draw`, {Dice} dice with the total {Total}", Figures.Time(drawing), $"rejection: {trials / 1e6:0} million trials of {Figures.Time(trial)}", Figures.Time(rejection));
+        return new("`Draw` is over 1,000× faster than rejection", Figures.Ratio(rejection / drawing.Seconds), rejection > 1000 * drawing.Seconds);
+    }
+
+    private static Goal DrawTables(Report report)
+    {
+        long[] margins = [3000, 5000, 4000, 2500, 6000, 3500];
+        var tables = Families.Tables(3);
+        var build = UserProject.WithGenerator.Build($"""
+            {tables.Attribute().Replace("VectorPartition", "RandomSolution")}
+            public static partial long[] Table({tables.Parameters()}, Random random);
+
+            public static long[] Draw(Random random) => Table({string.Join(", ", margins)}, random);
+            """);
+        var draw = build.Method<Func<Random, long[]>>("Draw");
+        var random = new Random(1);
+        for (var i = 0; i < CheckedDraws; i++)
+        {
+            var cells = draw(random);
+            var rows = cells.Chunk(3).ToList();
+            long[] sums = [.. rows.Select(row => row.Sum()), .. rows.Select((_, column) => rows.Sum(row => row[column]))];
+            Agreement.Require("whether a table is valid", [.. margins], true, cells.Min() >= 0 && sums.SequenceEqual(margins));
+        }
+
+        var drawing = Timing.Of(new Workload(() => draw(random)));
+        report.Row("`Draw`, 3×3 tables with margins of 2,500 to 6,000", Figures.Time(drawing), Figures.None, Figures.None);
+        return new("3×3 tables with margins in the thousands can be drawn", $"{CheckedDraws:#,0} valid tables, after a build of {Figures.Time(build.Seconds)}", true);
+    }
+
+    private sealed record Goal(string Text, string Measured, bool IsMet);
+}
