@@ -33,4 +33,7 @@ internal sealed record IntegerType(string Name, int Bits, bool IsSigned)
 
     /// <summary>Whether the type holds every value from 0 to <paramref name="value"/>.</summary>
     public bool Holds(BigInteger value) => IsBig || value < BigInteger.One << (IsSigned ? Bits - 1 : Bits);
+
+    /// <summary>Whether no value of the type exceeds <paramref name="radius"/> in size.</summary>
+    public bool IsWithin(long radius, bool ignoreNegatives) => !Holds(radius + (IsSigned && !ignoreNegatives ? BigInteger.Zero : BigInteger.One));
 }

@@ -16,7 +16,16 @@ internal sealed record Signature(MethodShape Shape, ValueList<Argument> Argument
     public SolutionType? Solution { get; init; }
 }
 
-internal sealed record Argument(string Name, IntegerType Type);
+internal sealed record Argument(string Name, IntegerType Type)
+{
+    public string Declaration => $"{Type.Name} {Name}";
+
+    /// <summary>The argument where a <c>long</c> or a <c>BigInteger</c> is wanted, and known to hold it.</summary>
+    public string As(IntegerType target) =>
+        Type == IntegerType.NInt || Type == IntegerType.NUInt ? (Type.IsSigned || !target.IsBig ? "(long)" : "(ulong)") + Name
+        : target.IsBig || Type.Bits < 64 || Type == target ? Name
+        : "(long)" + Name;
+}
 
 /// <summary>How a method holds a solution, with one element type per unknown in the method's order.</summary>
 internal sealed record SolutionType(SolutionContainer Container, ValueList<IntegerType> Elements);

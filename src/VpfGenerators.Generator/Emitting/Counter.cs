@@ -1,0 +1,177 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+
+namespace VpfGenerators.Generator.Emitting;
+
+/// <summary>
+/// Makes a formula exact for all arguments. It has a method in each of several rings, from the fastest to
+/// <c>BigInteger</c>, and a call goes to the first whose range holds its arguments.
+/// </summary>
+internal sealed class Counter
+{
+    /// <summary>A formula of up to this many multiply-adds is inlined into its callers.</summary>
+    private const int MostInlinedTerms = 32;
+
+    private readonly HelperClass _helper;
+    private readonly Formula _formula;
+    private readonly string _stem;
+    private readonly IReadOnlyList<string> _names;
+    private readonly long? _modulus;
+    private readonly List<Tier> _tiers = [];
+
+    /// <param name="helper">Receives the methods.</param>
+    /// <param name="formula">The count.</param>
+    /// <param name="stem">The start of the methods' names.</param>
+    /// <param name="names">The names of the arguments.</param>
+    /// <param name="modulus">What the count is reduced by, if anything.</param>
+    public Counter(HelperClass helper, Formula formula, string stem, IReadOnlyList<string> names, long? modulus = null)
+    {
+        (_helper, _formula, _stem, _names, _modulus) = (helper, formula, stem, names, modulus);
+        var walls = formula switch { Piecewise piecewise => helper.PlanOf(piecewise).Guards, ShiftedSum sum => sum.Domain, _ => [] };
+        Naturals = [.. walls.Select(Scope.NaturalOf).Where(variable => variable >= 0)];
+        var range = new SafeRange(helper);
+        foreach (var ring in (Ring?[])[helper.Word, Modular() ?? (Ring?)helper.DoubleWord])
+        {
+            // A second ring that does not even double the range is not worth its code.
+            if (ring is not null && range.Radius(formula, ring) is var radius && radius > 0 && (_tiers.Count == 0 || radius / 2 >= _tiers[0].Radius))
+            {
+                _tiers.Add(new(ring, radius));
+            }
+        }
+
+        _tiers.Add(new(helper.Big, null));
+    }
+
+    /// <summary>The arguments that give the count 0 when they are negative.</summary>
+    public HashSet<int> Naturals { get; }
+
+    /// <summary>How large an argument may be on the path in words; −1 if there is none.</summary>
+    public long WordRadius => _tiers[0].Ring == _helper.Word ? _tiers[0].Radius!.Value : -1;
+
+    public bool IsSmall => _formula is Piecewise piecewise && _helper.PlanOf(piecewise).TermCount <= MostInlinedTerms;
+
+    /// <summary>Writes statements that return the count or, if <paramref name="outCount"/> is named, whether it fits.</summary>
+    /// <param name="code">The body of a method with the parameters <paramref name="arguments"/>.</param>
+    /// <param name="arguments">They may have any integer types.</param>
+    /// <param name="result">The type of the count.</param>
+    /// <param name="outCount">The <c>out</c> parameter for the count, if there is one.</param>
+    /// <param name="qualifier">What reaches the helper class from that method.</param>
+    public void WriteBody(CodeWriter code, IReadOnlyList<Argument> arguments, IntegerType result, string? outCount = null, string qualifier = "")
+    {
+        var call = new Call(code, arguments, result, outCount, qualifier);
+        if (Covers(_tiers[0], arguments))
+        {
+            WriteTiers(call, 0);
+            return;
+        }
+
+        var wider = _helper.Fresh(_stem + "Wider");
+        WriteIfInRange(call, _tiers[0]);
+        code.Line($"return {qualifier}{wider}({string.Join(", ", [.. arguments.Select(argument => argument.Name), .. OutCount("out ")])});");
+
+        var rest = _helper.NewMethod(_names);
+        rest.Line(HelperClass.NeverInlined);
+        var parameters = string.Join(", ", [.. arguments.Select(argument => argument.Declaration), .. OutCount($"out {result.Name} ")]);
+        using (rest.Block($"public static {(outCount is null ? result.Name : "bool")} {wider}({parameters})"))
+        {
+            WriteTiers(call with { Code = rest, Qualifier = "" }, 1);
+        }
+
+        string[] OutCount(string prefix) => outCount is null ? [] : [prefix + outCount];
+    }
+
+    /// <summary>Writes a method of the helper class around <see cref="WriteBody"/>, and gives its name.</summary>
+    public string WriteMethod(string name, IReadOnlyList<Argument> arguments, IntegerType result)
+    {
+        var code = _helper.NewMethod(_names);
+        if (IsSmall && !result.IsBig)
+        {
+            code.Line(HelperClass.Inlined);
+        }
+
+        using (code.Block($"public static {result.Name} {name}({string.Join(", ", arguments.Select(argument => argument.Declaration))})"))
+        {
+            WriteBody(code, arguments, result);
+        }
+
+        return name;
+    }
+
+    private ModularRing? Modular() => _modulus is { } modulus
+        ? ModularRing.For(_helper, modulus, _formula.Descendants().OfType<Piecewise>().Aggregate(BigInteger.One, (lcm, part) => Integers.Lcm(lcm, _helper.PlanOf(part).Denominator)))
+        : null;
+
+    private bool Covers(Tier tier, IReadOnlyList<Argument> arguments) =>
+        tier.Radius is not { } radius || arguments.Select((argument, i) => argument.Type.IsWithin(radius, ignoreNegatives: Naturals.Contains(i))).All(covered => covered);
+
+    private void WriteTiers(Call call, int first)
+    {
+        var negative = call.Arguments.Where((argument, i) => Naturals.Contains(i) && argument.Type.IsSigned).Select(argument => argument.Name + " < 0").ToList();
+        if (negative.Count > 0)
+        {
+            var condition = $"if ({string.Join(" || ", negative)})";
+            call.Code.Line(call.OutCount is null ? condition + " return 0;" : $"{condition} {{ {call.OutCount} = 0; return true; }}");
+        }
+
+        var last = _tiers.FindIndex(first, tier => Covers(tier, call.Arguments));
+        _tiers.GetRange(first, last - first).ForEach(tier => WriteIfInRange(call, tier));
+        WriteReturn(call, _tiers[last]);
+    }
+
+    private void WriteIfInRange(Call call, Tier tier)
+    {
+        using (call.Code.Block($"if ({RangeCheck.Of(call.Arguments, tier.Radius!.Value, Naturals)})"))
+        {
+            WriteReturn(call, tier);
+        }
+    }
+
+    private void WriteReturn(Call call, Tier tier)
+    {
+        var (code, result, ring) = (call.Code, call.Result, tier.Ring);
+        tier.Method ??= _helper.WriterFor(ring).Write(_formula, _stem, _names, Naturals, Preamble(tier));
+        var arguments = call.Arguments.Select(argument => argument.As(tier.Radius is null ? IntegerType.Big : IntegerType.Long));
+        var value = $"{call.Qualifier}{tier.Method}({string.Join(", ", arguments)})";
+        value = _modulus is { } modulus ? $"({value} % {modulus.Text()})" : value;
+        var cast = ring.Type == result.Name ? "" : $"({result.Name})";
+        if (AlwaysFits(tier, result))
+        {
+            code.Lines(call.OutCount is null ? $"return {cast}{value};" : $"{call.OutCount} = {cast}{value};\nreturn true;");
+            return;
+        }
+
+        var count = code.Declare(ring.Type, "value", value);
+        var fits = $"{count} <= {result.Name}.MaxValue";
+        code.Lines(call.OutCount is null
+            ? $"return {fits} ? {cast}{count} : throw {call.Qualifier}{_helper.Support.Overflow(result)}();"
+            : $"{call.OutCount} = {fits} ? {cast}{count} : 0;\nreturn {fits};");
+    }
+
+    private bool AlwaysFits(Tier tier, IntegerType result) =>
+        result.IsBig
+        || (_modulus is { } modulus && result.Holds(modulus - 1))
+        || (tier is { Ring: WrappingRing, Radius: { } radius } && result.Holds(_formula.Bound(radius)));
+
+    private IEnumerable<string> Preamble(Tier tier)
+    {
+        var range = tier.Radius is { } radius && _names.Count > 0 ? $" for arguments up to {radius.Grouped()} in size" : "";
+        yield return tier.Ring switch
+        {
+            WrappingRing => $"// Exact{range}. Products may wrap around; a huge factor divides, as an inverse modulo 2^{tier.Ring.Suffix}.",
+            ModularRing => $"// Congruent to the count{range}.",
+            _ => "// Exact for all arguments.",
+        };
+        if (tier.Ring == _helper.Word && IsSmall)
+        {
+            yield return HelperClass.Inlined;
+        }
+    }
+
+    /// <summary>A ring with the largest size of an argument that is safe in it, and its method once that is written.</summary>
+    private sealed record Tier(Ring Ring, long? Radius)
+    {
+        public string? Method { get; set; }
+    }
+
+    private sealed record Call(CodeWriter Code, IReadOnlyList<Argument> Arguments, IntegerType Result, string? OutCount, string Qualifier);
+}

@@ -1,0 +1,135 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+
+namespace VpfGenerators.Generator.Emitting;
+
+/// <summary>Writes the evaluation of a <see cref="CoefficientLayout"/>: find the rows, run Horner's rule, divide.</summary>
+internal sealed class HornerWriter(HelperClass helper, Ring ring)
+{
+    /// <summary>Up to here each coefficient has an array of its own, which the JIT indexes without a bounds check.</summary>
+    private const int MostArrays = 4;
+
+    /// <summary>The JIT stops optimizing a longer method, and gives each of its temporaries a place on the stack.</summary>
+    private const int MostTermsPerMethod = 500;
+
+    /// <summary>What the compiler spends on one multiply-add.</summary>
+    private const long TermPrice = 30_000;
+
+    /// <param name="layout">The coefficients.</param>
+    /// <param name="scope">Receives the statements that the result depends on.</param>
+    /// <param name="chamber">The local that holds the chamber's number, for a layout of several.</param>
+    public Code Count(CoefficientLayout layout, Scope scope, string? chamber = null)
+    {
+        helper.Budget.Spend(TermPrice * layout.ColumnCount);
+        var numerator = layout.ColumnCount <= MostTermsPerMethod ? Numerator(layout.Tables, scope, chamber) : InParts(layout.Tables, scope, chamber);
+        return numerator is Constant constant
+            ? ring.Print(new Constant(constant.Value / layout.Denominator), scope.Code)
+            : ring.Divide(ring.Print(numerator, scope.Code), layout.Denominator);
+    }
+
+    /// <summary>Horner's rule reads the coefficients in falling lexicographic order of their exponents.</summary>
+    private static int CompareExponents(PeriodicTerm a, PeriodicTerm b)
+    {
+        var order = 0;
+        for (var i = 0; order == 0 && i < a.Monomial.Arity; i++)
+        {
+            order = a.Monomial[i] - b.Monomial[i];
+        }
+
+        return order;
+    }
+
+    private static IEnumerable<List<CoefficientTable>> Parts(List<CoefficientTable> tables)
+    {
+        List<CoefficientTable> part = [];
+        var room = MostTermsPerMethod;
+        foreach (var table in tables)
+        {
+            List<PeriodicTerm> columns = [.. table.Columns];
+            columns.Sort(CompareExponents);
+            for (var start = 0; start < columns.Count;)
+            {
+                if (room == 0)
+                {
+                    yield return part;
+                    (part, room) = ([], MostTermsPerMethod);
+                }
+
+                var taken = Math.Min(room, columns.Count - start);
+                part.Add(new(table.Residues, columns.GetRange(start, taken)) { FirstRows = table.FirstRows });
+                (start, room) = (start + taken, room - taken);
+            }
+        }
+
+        yield return part;
+    }
+
+    private Expression InParts(List<CoefficientTable> tables, Scope scope, string? chamber)
+    {
+        var sum = Expression.Zero;
+        foreach (var part in Parts(tables))
+        {
+            var name = helper.Fresh("Terms");
+            var inner = new Scope(helper, helper.NewMethod([.. scope.Names, chamber ?? name]), ring.Arguments, scope.Names);
+            inner.Naturals.UnionWith(scope.Naturals);
+            using (inner.Code.Block($"private static {ring.Type} {name}({inner.Parameters}{(chamber is null ? "" : ", int " + chamber)})"))
+            using (inner.Code.Block("unchecked"))
+            {
+                inner.Code.Line($"return {ring.Print(Numerator(part, inner, chamber), inner.Code)};");
+            }
+
+            sum += new Code($"{name}({scope.List}{(chamber is null ? "" : ", " + chamber)})", ring.Type);
+        }
+
+        return sum;
+    }
+
+    private Expression Numerator(List<CoefficientTable> tables, Scope scope, string? chamber)
+    {
+        var terms = new List<KeyValuePair<Monomial, Expression>>();
+        foreach (var table in tables)
+        {
+            var varying = table.Columns.FindAll(CoefficientTable.Varies);
+            varying.Sort(CompareExponents);
+            var coefficients = varying.Count == 0 ? [] : Lookups(varying, Row(table, scope, chamber), scope.Code);
+            terms.AddRange(varying.Select((column, i) => new KeyValuePair<Monomial, Expression>(column.Monomial, coefficients[i])));
+            terms.AddRange(table.Columns.Except(varying).Select(column => new KeyValuePair<Monomial, Expression>(column.Monomial, new Constant(column.Table[0]))));
+        }
+
+        var variables = scope.Variables.Select((variable, i) => terms.Exists(term => term.Key[i] > 0) ? ring.Lift(variable, scope.Code) : variable);
+        return Expression.Horner(terms, [.. variables]);
+    }
+
+    private string Row(CoefficientTable table, Scope scope, string? chamber)
+    {
+        if (table.FirstRows is not { } firstRows)
+        {
+            return scope.Row(table.Residues);
+        }
+
+        var first = firstRows.Where((row, i) => row != (long)i * table.Period).Any()
+            ? $"(int){helper.Word.Print(helper.Tables.Lookup(firstRows, chamber!, helper.Word), scope.Code)}"
+            : table.Period == 1 ? chamber! : $"{chamber} * {table.Period.Text()}";
+        return table.Period == 1 ? first : $"{first} + {scope.Row(table.Residues)}";
+    }
+
+    private List<Expression> Lookups(List<PeriodicTerm> columns, string row, CodeWriter code)
+    {
+        if (columns.Count <= MostArrays)
+        {
+            var index = code.Declare("int", "r", row);
+            return columns.ConvertAll(column => helper.Tables.Lookup(column.Table, index, ring));
+        }
+
+        // The last entry of a row is read first, so one bounds check covers the rest.
+        var values = new BigInteger[columns.Count * columns[0].Table.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = columns[i % columns.Count].Table[i / columns.Count];
+        }
+
+        var rows = helper.Tables.Rows(values, columns.Count, ring);
+        var name = code.Declare(rows.Type + "[]", "c", $"{rows}[{row}]");
+        return [.. columns.Select((_, i) => new Code($"{name}[{i.Text()}]", rows.Type))];
+    }
+}

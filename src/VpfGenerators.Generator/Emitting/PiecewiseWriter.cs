@@ -1,0 +1,156 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+using VpfGenerators.Printing;
+
+namespace VpfGenerators.Generator.Emitting;
+
+/// <summary>
+/// Writes an expanded formula as a tree of branches. In a small one each leaf holds its chamber's polynomial. In a large
+/// one the tree gives the chamber's number, and a single polynomial reads its coefficients from that row of a table.
+/// </summary>
+internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise formula, Scope scope)
+{
+    /// <summary>Multiply-adds that may be unrolled on the usual path, and on the paths that wide numbers slow down anyway.</summary>
+    private const int MostUnrolledInWords = 1000, MostUnrolledOtherwise = 250;
+
+    /// <summary>Beyond this many multiply-adds each chamber has a method, and the JIT compiles only those that are reached.</summary>
+    private const int MostInOneMethod = 100;
+
+    private const int MostBranchesInOneMethod = 400;
+    private const int MostCoefficientsInComment = 40;
+
+    /// <summary>What the compiler spends on one branch.</summary>
+    private const long BranchPrice = 100_000;
+
+    private readonly PiecewisePlan _plan = helper.PlanOf(formula);
+    private readonly HornerWriter _horner = new(helper, ring);
+    private readonly TextPrinter _printer = new([.. scope.Names.Select(name => name.TrimStart('@'))]);
+    private readonly Dictionary<Chamber, string> _methods = [];
+
+    public static bool IsUnrolled(PiecewisePlan plan, bool inWords) =>
+        plan.Leaves.Count <= 1 || plan.TermCount <= (inWords ? MostUnrolledInWords : MostUnrolledOtherwise);
+
+    public void Write()
+    {
+        scope.ReturnZeroIf([.. formula.Lattice.Select(scope.Fails), .. _plan.Guards.Where(wall => !scope.IsKnown(wall)).Select(scope.Fails)]);
+        scope.Naturals.UnionWith(_plan.Guards.Select(Scope.NaturalOf));
+        if (IsUnrolled(_plan, ring == helper.Word))
+        {
+            WriteTree(_plan.Tree, scope, ring.Type, "0", WriteUnrolled);
+        }
+        else
+        {
+            WriteTabulated();
+        }
+
+        _plan.IsExplained = true;
+    }
+
+    private static int BranchCount(DecisionTree tree) => tree is Branch branch ? 1 + BranchCount(branch.Inside) + BranchCount(branch.Beyond) : 0;
+
+    private void WriteTabulated()
+    {
+        var numbers = formula.Chambers.Select((chamber, i) => (chamber, i)).ToDictionary(pair => pair.chamber, pair => pair.i);
+        if (!_plan.Locators.TryGetValue(ring.Arguments, out var locator))
+        {
+            _plan.Locators[ring.Arguments] = locator = NewMethod("Locate", "int", inner => WriteTree(_plan.Tree, inner, "int", "-1", (leaf, place) =>
+            {
+                Explain(leaf, place.Code);
+                place.Code.Line($"return {numbers[leaf].Text()};");
+            }));
+        }
+
+        var chamber = scope.Code.Declare("int", "chamber", $"{locator}({scope.List})");
+        scope.ReturnZeroIf([chamber + " < 0"]);
+        scope.Code.Line($"return {_horner.Count(_plan.Stacked, scope, chamber)};");
+    }
+
+    private void WriteUnrolled(Chamber chamber, Scope place)
+    {
+        Explain(chamber, place.Code);
+        if (_plan.Leaves[chamber] == 1 && (_plan.Leaves.Count == 1 || _plan.TermCount <= MostInOneMethod))
+        {
+            WriteCount(chamber, place);
+            return;
+        }
+
+        if (!_methods.TryGetValue(chamber, out var method))
+        {
+            _methods[chamber] = method = NewMethod("Chamber", ring.Type, inner => WriteCount(chamber, inner));
+        }
+
+        place.Code.Line($"return {method}({place.List});");
+    }
+
+    private void WriteCount(Chamber chamber, Scope place)
+    {
+        var inside = new Scope(helper, place.Code, ring.Arguments, place.Names);
+        inside.Naturals.UnionWith(place.Naturals.Concat(chamber.Cell.Select(Scope.NaturalOf)));
+        place.Code.Line($"return {_horner.Count(_plan.LayoutOf(chamber, ring), inside)};");
+    }
+
+    /// <summary>The smaller side of a wall goes into the braces, which keeps the nesting shallow.</summary>
+    private void WriteTree(DecisionTree tree, Scope place, string type, string outside, Action<Chamber, Scope> writeLeaf)
+    {
+        var isLarge = BranchCount(tree) > MostBranchesInOneMethod;
+        while (tree is Branch branch)
+        {
+            helper.Budget.Spend(BranchPrice);
+            var isInsideFirst = !PiecewisePlan.IsOutside(branch.Beyond) && BranchCount(branch.Inside) <= BranchCount(branch.Beyond);
+            var first = isInsideFirst ? branch.Inside : branch.Beyond;
+            var header = $"if ({(isInsideFirst ? place.Holds(branch.Wall) : place.Fails(branch.Wall))})";
+            if (PiecewisePlan.IsOutside(first))
+            {
+                place.Code.Line($"{header} return {outside};");
+            }
+            else if (isLarge && first is Branch)
+            {
+                var rest = NewMethod("Branches", type, inner => WriteTree(first, inner, type, outside, writeLeaf));
+                place.Code.Line($"{header} return {rest}({place.List});");
+            }
+            else
+            {
+                using (place.Code.Block(header))
+                {
+                    WriteTree(first, place, type, outside, writeLeaf);
+                }
+            }
+
+            tree = isInsideFirst ? branch.Beyond : branch.Inside;
+        }
+
+        if (tree is Leaf { Chamber: { } chamber })
+        {
+            writeLeaf(chamber, place);
+        }
+        else
+        {
+            place.Code.Line($"return {outside};");
+        }
+    }
+
+    private string NewMethod(string stem, string type, Action<Scope> writeBody)
+    {
+        var name = helper.Fresh(stem);
+        var inner = new Scope(helper, helper.NewMethod(scope.Names), ring.Arguments, scope.Names);
+        inner.Naturals.UnionWith(scope.Naturals);
+        using (inner.Code.Block($"private static {type} {name}({inner.Parameters})"))
+        using (inner.Code.Block("unchecked"))
+        {
+            writeBody(inner);
+        }
+
+        return name;
+    }
+
+    private void Explain(Chamber chamber, CodeWriter code)
+    {
+        if (!_plan.IsExplained)
+        {
+            var count = chamber.QuasiPolynomial;
+            var isShort = count.Size <= MostCoefficientsInComment && Integers.FitsLong(count.Denominator);
+            var text = isShort ? _printer.Count(count) : $"degree {count.Degree.Text()}, {Plural.Of(count.Size, "coefficient")}";
+            code.Line($"// {_printer.Region(chamber.Inequalities)}:  {text}");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+namespace VpfGenerators.Generator.Emitting;
+
+/// <summary>The one-line methods that generated code calls. Each is written once, if it is needed.</summary>
+internal sealed class Support(HelperClass helper)
+{
+    private readonly Dictionary<string, string> _names = [];
+    private readonly HashSet<string> _written = [];
+    private readonly List<string> _methods = [];
+
+    /// <summary>The name of a method, given its declaration after <c>static</c>. Declarations that differ become overloads.</summary>
+    public string Method(string stem, Func<string, string> declaration)
+    {
+        if (!_names.TryGetValue(stem, out var name))
+        {
+            _names[stem] = name = helper.Fresh(stem);
+        }
+
+        var text = declaration(name);
+        if (_written.Add(text))
+        {
+            _methods.Add(text);
+        }
+
+        return name;
+    }
+
+    /// <summary>The nonnegative remainder.</summary>
+    public string Mod(Ring ring) => Method("Mod", name => ring == helper.Word
+        ? $"long {name}(long x, long m) => x % m + (x % m >> 63 & m);"
+        : $"{ring.Type} {name}({ring.Type} x, {ring.Type} m) => x.Sign < 0 ? m - 1 - ~x % m : x % m;");
+
+    /// <summary>⌊x / d⌋ for a positive d.</summary>
+    public string Floor(Ring ring) => Method("Floor", name => $"{ring.Type} {name}({ring.Type} x, {ring.Type} d) => x < 0 ? ~(~x / d) : x / d;");
+
+    public string Overflow(IntegerType type) => Method("Overflow", name =>
+        $"global::System.OverflowException {name}() => new global::System.OverflowException(" +
+        $"\"The count is too large for {type.Name.Substring(type.Name.LastIndexOf('.') + 1)}. A method that returns BigInteger gives it.\");");
+
+    public void Write(CodeWriter code)
+    {
+        foreach (var method in _methods)
+        {
+            code.Gap();
+            code.Lines((method.Contains("Exception") ? "" : HelperClass.Inlined + "\n") + "public static " + method);
+        }
+    }
+}
