@@ -133,18 +133,23 @@ internal sealed class Counter
         var arguments = call.Arguments.Select(argument => argument.As(tier.Radius is null ? IntegerType.Big : IntegerType.Long));
         var value = $"{call.Qualifier}{tier.Method}({string.Join(", ", arguments)})";
         value = _modulus is { } modulus ? $"({value} % {modulus.Text()})" : value;
-        var cast = ring.Type == result.Name ? "" : $"({result.Name})";
         if (AlwaysFits(tier, result))
         {
-            code.Lines(call.OutCount is null ? $"return {cast}{value};" : $"{call.OutCount} = {cast}{value};\nreturn true;");
+            code.Lines(call.OutCount is null ? $"return {Cast(value)};" : $"{call.OutCount} = {Cast(value)};\nreturn true;");
             return;
         }
 
         var count = code.Declare(ring.Type, "value", value);
         var fits = $"{count} <= {result.Name}.MaxValue";
         code.Lines(call.OutCount is null
-            ? $"return {fits} ? {cast}{count} : throw {call.Qualifier}{_helper.Support.Overflow(result)}();"
-            : $"{call.OutCount} = {fits} ? {cast}{count} : 0;\nreturn {fits};");
+            ? $"return {fits} ? {Cast(count)} : throw {call.Qualifier}{_helper.Support.Overflow(result)}();"
+            : $"{call.OutCount} = {fits} ? {Cast(count)} : 0;\nreturn {fits};");
+
+        // In a checked project a cast to or from 128 bits would be a checked operator, which needs C# 11.
+        string Cast(string operand) =>
+            ring.Type == result.Name ? operand
+            : ring == _helper.DoubleWord || result.Bits == 128 ? $"unchecked(({result.Name}){operand})"
+            : $"({result.Name}){operand}";
     }
 
     private bool AlwaysFits(Tier tier, IntegerType result) =>

@@ -32,17 +32,6 @@ internal static class RuntimeFiles
     }
 
     /// <summary>Each file once, in an order that does not depend on that of the methods.</summary>
-    public static ValueList<GeneratedFile> Union(IEnumerable<ValueList<GeneratedFile>> lists)
-    {
-        var files = new SortedDictionary<string, GeneratedFile>(StringComparer.Ordinal);
-        foreach (var list in lists)
-        {
-            foreach (var file in list)
-            {
-                files[file.Name] = file;
-            }
-        }
-
-        return new(files.Values);
-    }
+    public static ValueList<GeneratedFile> Union(IEnumerable<ValueList<GeneratedFile>> lists) =>
+        new(lists.SelectMany(static files => files).Distinct().OrderBy(static file => file.Name, StringComparer.Ordinal));
 }
