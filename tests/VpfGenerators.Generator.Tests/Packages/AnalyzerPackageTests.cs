@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Packages;
 
@@ -17,5 +18,30 @@ public class AnalyzerPackageTests(PackedFeed feed)
 
         using var manifest = new StreamReader(package.GetEntry("VpfGenerators.nuspec")!.Open());
         Assert.DoesNotContain("<dependency ", manifest.ReadToEnd(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_project_outside_the_checkout_builds_for_each_target_and_runs()
+    {
+        var project = feed.NewProject(
+            "Consumer",
+            """
+            <TargetFrameworks>net10.0;net8.0;netstandard2.0;net472</TargetFrameworks>
+            <LangVersion>9</LangVersion>
+            <RollForward>Major</RollForward>
+            """,
+            ["VpfGenerators"],
+            $$"""
+            System.Console.Write(string.Join(" ", new object[] { {{string.Join(", ", EveryForm.Calls.Select(call => $"Counts.{call.Method}({call.Argument})"))}} }));
+            static partial class Counts { {{EveryForm.Methods("n", withSpans: false)}} }
+            """);
+        Command.Dotnet(project, "build", "-c", "Release");
+
+        foreach (var target in new[] { "net10.0", "net8.0" })
+        {
+            var output = Path.Combine(project, "bin", "Release", target);
+            Assert.Empty(Directory.GetFiles(output, "VpfGenerators*"));
+            Assert.Equal(string.Join(' ', EveryForm.Calls.Select(call => call.Count)), Command.Dotnet(output, "Consumer.dll"));
+        }
     }
 }

@@ -1,0 +1,63 @@
+using System.Globalization;
+
+namespace VpfGenerators.Generator.Tests.Harness;
+
+/// <summary>Marked methods that between them use each kind of generated code, with published counts, for tests of what surrounds it.</summary>
+internal static class EveryForm
+{
+    private delegate void Batch(ReadOnlySpan<long> arguments, Span<long> counts);
+
+    /// <summary>The parameters that the methods have beside the one that a test names.</summary>
+    public static IReadOnlyList<string> Reserved { get; } = ["second", "last"];
+
+    public static IReadOnlyList<(string Method, long Argument, string Count)> Calls { get; } =
+    [
+        ("Chambers", 5, "11"),
+        ("Chambers", long.MaxValue, "15"),
+        ("Tables", 36_696, "9222962754316752500"),
+        ("Wide", 1_000_000, "99341140660285639188927260001"),
+        ("Residue", 1_000_000, "260001"),
+        ("Shifts", 108, "28170312778225750242100"),
+        ("Unexpanded", 1_000_000_000_000, "1453941084049288431920497"),
+    ];
+
+    /// <summary>Members for a class, one to a line. They need no usings.</summary>
+    public static string Methods(string parameter, bool withSpans = true)
+    {
+        const string Paper = """[global::VpfGenerators.VectorPartition("1 2 1 0; 1 1 0 1")] public static partial""";
+        const string Coins = """global::VpfGenerators.VectorPartition("1 2 5 10 20 50 100 200" """;
+        const string Big = "public static partial global::System.Numerics.BigInteger";
+        var batch = $"""[global::VpfGenerators.VectorPartition("1 2 3")] public static partial void Many(global::System.ReadOnlySpan<long> @{parameter}, global::System.Span<long> last);""";
+        return $"""
+            {Paper} long Chambers(long @{parameter}, long second = 4);
+            [{Coins})] public static partial long Tables(long @{parameter});
+            [{Coins})] public static partial bool Try(long @{parameter}, out long last);
+            [{Coins})] {Big} Wide(long @{parameter});
+            [{Coins}, Modulus = 1_000_000)] public static partial int Residue(long @{parameter});
+            [global::VpfGenerators.CountSolutions("D1 + ... + D24 = {parameter}; 0 <= D1, ..., D24 <= 9")] {Big} Shifts(long @{parameter});
+            [global::VpfGenerators.VectorPartition("12223 12224 36674 61119 85569")] {Big} Unexpanded(long @{parameter});
+            {(withSpans ? batch : "")}
+            """;
+    }
+
+    /// <summary>Makes those of the <see cref="Calls"/> that go to one method.</summary>
+    public static void AssertCounts(GeneratedAssembly built, string type, string method) => Assert.All(
+        Calls.Where(call => call.Method == method),
+        call => Assert.Equal(
+            BigInteger.Parse(call.Count, CultureInfo.InvariantCulture),
+            built.Count($"{type}.{method}", method == "Chambers" ? [call.Argument, 4] : [call.Argument])));
+
+    public static void AssertWorks(GeneratedAssembly built, string type)
+    {
+        Assert.All(Calls.DistinctBy(call => call.Method), call => AssertCounts(built, type, call.Method));
+        Assert.Throws<OverflowException>(() => built.Count($"{type}.Tables", 36_697));
+        Assert.Equal([73_682, null], new[] { built.TryCount($"{type}.Try", 200), built.TryCount($"{type}.Try", 36_697) });
+        if (built.Text.Contains(" Many(", StringComparison.Ordinal))
+        {
+            // Partitions into at most three parts: the integer nearest to (n + 3)²/12.
+            long[] totals = [.. Enumerable.Range(0, 19).Select(n => 1L << n)], counts = new long[totals.Length];
+            built.Delegate<Batch>($"{type}.Many")(totals, counts);
+            Assert.Equal(totals.Select(n => (((n + 3) * (n + 3)) + 6) / 12), counts);
+        }
+    }
+}
