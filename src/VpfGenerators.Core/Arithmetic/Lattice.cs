@@ -32,10 +32,10 @@ internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget b
     }
 
     /// <summary>Removes and returns a vector with the least positive value of a coordinate, or null if that is always zero.</summary>
-    public BigInteger[]? Extract(int coordinate) => Extract(Vectors.Column(Generators, coordinate));
+    public BigInteger[]? Extract(int coordinate) => Euclid(Vectors.Column(Generators, coordinate));
 
-    /// <summary>Keeps the sublattice on which a linear form is zero.</summary>
-    public void Restrict(BigInteger[] form)
+    /// <summary>Like <see cref="Extract(int)"/>, for a linear form in place of a coordinate.</summary>
+    public BigInteger[]? Extract(BigInteger[] form)
     {
         budget.Spend(2L * Generators.Count * form.Length);
         var values = new BigInteger[Generators.Count];
@@ -44,11 +44,11 @@ internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget b
             values[i] = Vectors.Dot(form, Generators[i]);
         }
 
-        Extract(values);
+        return Euclid(values);
     }
 
     /// <summary>Euclid's algorithm on the values of a linear form, carrying the generators along.</summary>
-    private BigInteger[]? Extract(BigInteger[] values)
+    private BigInteger[]? Euclid(BigInteger[] values)
     {
         while (Smallest(values) is >= 0 and var pivot)
         {

@@ -51,7 +51,7 @@ internal sealed class Simplex
             var column = First(dictionary.Nonbasic, j => tableau.Sign(row, j) > 0);
             if (column < 0)
             {
-                return new(dictionary, null, Refutation(dictionary, row));
+                return new(dictionary, null, dictionary.Relation(row));
             }
 
             dictionary.Pivot(row, column, budget);
@@ -120,20 +120,5 @@ internal sealed class Simplex
         }
 
         return Vectors.Primitive(values);
-    }
-
-    private static BigInteger[] Refutation(SlackDictionary dictionary, int row)
-    {
-        var weights = new BigInteger[dictionary.Basic.Length];
-        weights[dictionary.Basic[row]] = dictionary.Tableau.Determinant;
-        for (var j = 0; j < dictionary.Nonbasic.Length; j++)
-        {
-            if (dictionary.Nonbasic[j] >= 0)
-            {
-                weights[dictionary.Nonbasic[j]] = -dictionary.Tableau[row, j];
-            }
-        }
-
-        return Vectors.Primitive(weights);
     }
 }

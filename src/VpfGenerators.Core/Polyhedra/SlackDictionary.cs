@@ -46,6 +46,22 @@ internal sealed class SlackDictionary
     /// <summary>The variable of each of the first columns. A free variable stays here only if no slack depends on it.</summary>
     public int[] Nonbasic { get; }
 
+    /// <summary>Weights, positive for the slack of a row, under which the free variables cancel from the inequalities.</summary>
+    public BigInteger[] Relation(int row)
+    {
+        var weights = new BigInteger[Basic.Length];
+        weights[Basic[row]] = Tableau.Determinant;
+        for (var j = 0; j < Nonbasic.Length; j++)
+        {
+            if (Nonbasic[j] >= 0)
+            {
+                weights[Nonbasic[j]] = -Tableau[row, j];
+            }
+        }
+
+        return Vectors.Primitive(weights);
+    }
+
     public void Pivot(int row, int column, WorkBudget budget)
     {
         Tableau.Pivot(row, column, budget);

@@ -10,61 +10,91 @@ namespace VpfGenerators.Systems;
 /// </summary>
 internal sealed class BoundedUnknowns
 {
-    private readonly List<Bound> _bounds;
+    /// <summary>Where the rest needs several parameters, more shifts than this lose to slack unknowns.</summary>
+    private const int MostShifts = 1 << 16;
+
+    private const int HighestRank = 8;
+
+    private readonly NormalForm _system;
     private readonly WorkBudget _budget;
+    private List<Bound> _bounds = [];
 
-    private BoundedUnknowns(NormalForm rest, List<Bound> bounds, WorkBudget budget) => (Rest, _bounds, _budget) = (rest, bounds, budget);
-
-    /// <summary>The system without the bounds. It is still bounded.</summary>
-    public NormalForm Rest { get; }
-
-    public int Count => _bounds.Count;
-
-    /// <summary>As many upper bounds as can go, or null if that is fewer than <paramref name="least"/>.</summary>
-    public static BoundedUnknowns? Find(NormalForm system, int least, WorkBudget budget)
+    public BoundedUnknowns(NormalForm system, WorkBudget budget)
     {
+        (_system, _budget) = (system, budget);
         var earlier = new Dictionary<AffineForm, AffineForm>();
-        var bounds = new List<Bound>();
         foreach (var slack in system.Slacks)
         {
             var normal = new AffineForm(system.Normal(slack));
             if (earlier.TryGetValue(-normal, out var lower))
             {
                 earlier.Remove(-normal);
-                bounds.Add(new(lower, slack, system.Offset(lower + slack) + 1));
+                _bounds.Add(new(lower, slack, system.Offset(lower + slack) + 1));
             }
             else
             {
                 earlier[normal] = slack;
             }
         }
-
-        while (bounds.Count >= least)
-        {
-            var rest = system with { Slacks = new(system.Slacks.Except(bounds.Select(bound => bound.Upper))) };
-            if (Recession.Of(rest, budget).Direction is not { } direction)
-            {
-                return new(rest, bounds, budget);
-            }
-
-            bounds.RemoveAt(bounds.FindIndex(bound => Vectors.Dot(direction, bound.Upper.Entries).Sign < 0));
-        }
-
-        return null;
     }
 
-    /// <summary>The count as shifts of a formula that <paramref name="derive"/> finds, or null if there are too many.</summary>
-    public ShiftedSum? Expand(BigInteger mostShifts, Func<NormalForm, Formula> derive)
+    /// <summary>The count as shifts of a formula that <paramref name="derive"/> finds, or null if slack unknowns cost less.</summary>
+    public ShiftedSum? Expand(bool isForced, Func<NormalForm, Formula> derive)
     {
-        var positions = Rest.Slacks.ToList();
+        // Slack unknowns cost about 2^bounds terms. Shifts cost their number, but need the rest for all right-hand sides.
+        var count = _bounds.Count;
+        var rank = _system.Slacks.Count - count - _system.Dimension;
+        if (isForced ? count == 0 : count < 3 || rank > (count > 16 ? HighestRank : 3))
+        {
+            return null;
+        }
+
+        var mostShifts = isForced || rank == 1 ? int.MaxValue : Math.Min(MostShifts, 1 << Math.Min(count - 2, 30));
+        return Expand(Rest(), mostShifts, derive);
+    }
+
+    /// <summary>
+    /// The system with one slack of each pair, and still bounded. In x − y = n that takes the lower bound of x and the
+    /// upper bound of y. Pairs that no relation involves, such as a box with a congruence, leave their sum behind.
+    /// </summary>
+    private NormalForm Rest()
+    {
+        var rest = WithoutUpperBounds();
+        if (Recession.Of(rest, _budget).Direction is null)
+        {
+            return rest;
+        }
+
+        // A relation that is positive on all that stays proves it bounded. That of the whole system may cancel
+        // within a pair, and then tiny multiples of the other relations decide.
+        var weights = Recession.Of(_system, _budget).Weights!;
+        var relations = rest.Relations(_budget);
+        List<AffineForm> all = [.. _system.Slacks], kept = [.. rest.Slacks], loose = [];
+        _bounds = _bounds.ConvertAll(bound =>
+        {
+            var position = kept.IndexOf(bound.Lower);
+            var sign = (weights[all.IndexOf(bound.Lower)] - weights[all.IndexOf(bound.Upper)]).Sign;
+            sign = sign != 0 ? sign : relations.Find(relation => !relation[position].IsZero)?[position].Sign ?? 0;
+            loose.AddRange(sign == 0 ? [bound.Upper] : []);
+            return sign < 0 ? new(bound.Upper, bound.Lower, bound.Width) : bound;
+        });
+        rest = WithoutUpperBounds();
+        return loose.Count == 0 ? rest : rest with { Slacks = new([.. rest.Slacks, loose.Aggregate((sum, slack) => sum + slack)]) };
+    }
+
+    private NormalForm WithoutUpperBounds() => _system with { Slacks = new(_system.Slacks.Except(_bounds.Select(bound => bound.Upper))) };
+
+    private ShiftedSum? Expand(NormalForm rest, int mostShifts, Func<NormalForm, Formula> derive)
+    {
+        var positions = rest.Slacks.ToList();
         var changes = _bounds.ConvertAll(bound => Vectors.Scale(Vectors.Unit(positions.Count, positions.IndexOf(bound.Lower)), bound.Content));
-        var parameters = new EssentialParameters(Rest, changes, _budget);
+        var parameters = new EssentialParameters(rest, changes, _budget);
         var kernel = parameters.Reduce(out var arguments);
         List<Shift> shifts = [new(BigInteger.One, new ValueList<AffineForm>(arguments))];
         _budget.Enter(
-            () => $"the {Count.Grouped()} upper bounds gave {shifts.Count.Grouped()} different shifts",
+            () => $"the {_bounds.Count.Grouped()} upper bounds gave {shifts.Count.Grouped()} different shifts",
             "Use fewer bounded unknowns, or more of them with the same bound");
-        for (var i = 0; i < Count && shifts.Count <= mostShifts; i++)
+        for (var i = 0; i < _bounds.Count && shifts.Count <= mostShifts; i++)
         {
             var width = new AffineForm(Vectors.Divide(_bounds[i].Width.Entries, _bounds[i].Content));
             shifts = Multiply(shifts, [.. parameters.Coordinates(changes[i], out _).Select(coordinate => coordinate * width)]);
@@ -76,9 +106,9 @@ internal sealed class BoundedUnknowns
         }
 
         // Each shift ends up in a table of the generated code.
-        _budget.Spend(4000L * shifts.Count * (1 + (arguments.Length * (Rest.Arity + 1))));
-        var isBox = Lattice.Rank(_bounds.Select(bound => Rest.Normal(bound.Lower)), Rest.Dimension, _budget) == Rest.Dimension;
-        return new(Rest.Arity, derive(kernel), shifts)
+        _budget.Spend(4000L * shifts.Count * (1 + (arguments.Length * (_system.Arity + 1))));
+        var isBox = Lattice.Rank(_bounds.Select(bound => rest.Normal(bound.Lower)), rest.Dimension, _budget) == rest.Dimension;
+        return new(_system.Arity, derive(kernel), shifts)
         {
             Domain = Conjunction.Strongest(_bounds.Select(bound => bound.Width - 1))!,
             Box = isBox ? _bounds.ConvertAll(bound => bound.Width) : null,
@@ -88,7 +118,7 @@ internal sealed class BoundedUnknowns
     /// <summary>Multiplies by 1 − z^step. The first shift stays, even with the coefficient 0, since it bounds the others.</summary>
     private List<Shift> Multiply(List<Shift> shifts, AffineForm[] step)
     {
-        _budget.Spend(shifts.Count * (600L + (60L * step.Length * (Rest.Arity + 1))));
+        _budget.Spend(shifts.Count * (shifts.Count < 10_000 ? 1 : 4) * (600L + (150L * step.Length * (_system.Arity + 2))));
         var moved = shifts.Select(shift =>
             new Shift(-shift.Coefficient, new ValueList<AffineForm>(shift.Arguments.Select((argument, i) => argument - step[i]))));
         return

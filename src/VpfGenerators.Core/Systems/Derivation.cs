@@ -123,17 +123,9 @@ internal sealed class Derivation(WorkBudget budget, FormChoice choice = FormChoi
     /// <summary>The count of a block through a simpler one, with fewer bounds or fewer parameters; null if there is none.</summary>
     private Formula? Decompose(NormalForm block)
     {
-        var isForced = choice == FormChoice.Shifted;
-        if (block.Slacks.Count > block.Dimension + 1 && BoundedUnknowns.Find(block, isForced ? 1 : 3, budget) is { } bounds)
+        if (block.Slacks.Count > block.Dimension + 1 && new BoundedUnknowns(block, budget).Expand(choice == FormChoice.Shifted, Solve) is { } sum)
         {
-            // Slack unknowns cost about 2^bounds terms. Shifts cost their number, but need the rest for all right-hand sides.
-            var rank = bounds.Rest.Slacks.Count - block.Dimension;
-            var subsets = BigInteger.One << bounds.Count;
-            var mostShifts = isForced || rank == 1 ? subsets : rank <= 3 || bounds.Count > 16 ? subsets / 4 : BigInteger.Zero;
-            if (!mostShifts.IsZero && bounds.Expand(mostShifts, Solve) is { } sum)
-            {
-                return Simplify(sum);
-            }
+            return Simplify(sum);
         }
 
         if (block.Arity > 1 || (block.Arity == 1 && block.Slacks.All(slack => slack[block.Dimension].IsZero)))

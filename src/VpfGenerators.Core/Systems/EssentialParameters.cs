@@ -12,7 +12,7 @@ internal sealed class EssentialParameters
     private readonly NormalForm _system;
     private readonly WorkBudget _budget;
 
-    /// <summary>A triangular basis of the changes and the columns together.</summary>
+    /// <summary>A triangular basis of the changes and the columns together: first what changes b = A h, then what only leaves the columns' lattice.</summary>
     private readonly List<Step> _steps = [];
 
     /// <param name="system">A normal form without conditions. Each of its parameters is a change.</param>
@@ -21,23 +21,27 @@ internal sealed class EssentialParameters
     public EssentialParameters(NormalForm system, IEnumerable<BigInteger[]> otherChanges, WorkBudget budget)
     {
         (_system, _budget) = (system, budget);
-        var columns = Columns(0, system.Dimension);
-        var moves = Lattice.Echelon(columns, system.Slacks.Count, budget);
+        var moves = Lattice.Echelon(Columns(0, system.Dimension), system.Slacks.Count, budget);
         var all = new Lattice([.. Columns(system.Dimension, system.Arity), .. otherChanges, .. moves.OfType<BigInteger[]>()], budget);
-        for (var k = 0; k < moves.Length; k++)
+        foreach (var relation in system.Relations(budget))
         {
-            if (moves[k] is { } move)
+            if (all.Extract(relation) is { } step)
             {
-                var step = all.Extract(k)!;
-                _steps.Add(step[k] == move[k] ? new(k, move, false) : new(k, step, true));
+                _steps.Add(new(relation, step, true));
             }
         }
 
         for (var k = 0; k < moves.Length; k++)
         {
-            if (moves[k] is null && all.Extract(k) is { } step)
+            if (moves[k] is { } move)
             {
-                _steps.Add(new(k, step, true));
+                // The move goes first, so that vectors which differ by moves get equal coordinates.
+                var unit = Vectors.Unit(moves.Length, k);
+                _steps.Add(new(unit, move, false));
+                if (all.Extract(k) is { } step && step[k] != move[k])
+                {
+                    _steps.Add(new(unit, step, true));
+                }
             }
         }
 
@@ -70,9 +74,9 @@ internal sealed class EssentialParameters
         rest = vector;
         foreach (var step in _steps)
         {
-            var multiple = Integers.FloorDivide(rest[step.Slack], step.Vector[step.Slack]);
-            _budget.Spend(WorkBudget.BigStep * (multiple.IsZero ? 1 : rest.Length));
-            rest = Lattice.Reduce(rest, step.Vector, step.Slack);
+            var multiple = Integers.FloorDivide(Vectors.Dot(step.Form, rest), step.Length);
+            _budget.Spend((multiple.IsZero ? 1L : WorkBudget.BigStep) * rest.Length);
+            rest = multiple.IsZero ? rest : Vectors.Combine(BigInteger.One, rest, -multiple, step.Vector);
             if (step.IsEssential)
             {
                 coordinates[next++] = multiple;
@@ -94,10 +98,12 @@ internal sealed class EssentialParameters
         return columns;
     }
 
-    private sealed class Step(int slack, BigInteger[] vector, bool isEssential)
+    private sealed class Step(BigInteger[] form, BigInteger[] vector, bool isEssential)
     {
-        /// <summary>Where the vector is positive and all later ones are zero.</summary>
-        public int Slack { get; } = slack;
+        /// <summary>Positive on the vector, and zero on those of all later forms.</summary>
+        public BigInteger[] Form { get; } = form;
+
+        public BigInteger Length { get; } = Vectors.Dot(form, vector);
 
         public BigInteger[] Vector { get; } = vector;
 

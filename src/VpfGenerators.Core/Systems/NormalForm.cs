@@ -1,4 +1,6 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Polyhedra;
 
 namespace VpfGenerators.Systems;
 
@@ -24,4 +26,21 @@ internal sealed record NormalForm(int Dimension, int Arity, ValueList<AffineForm
     public bool IsCondition(AffineForm slack) => slack.Leading >= Dimension;
 
     public NormalForm WithoutConditions() => this with { Slacks = new(Slacks.Where(slack => !IsCondition(slack))) };
+
+    /// <summary>The rows of A, in reduced echelon form: each gives one slack's normal in terms of the first independent ones.</summary>
+    public List<BigInteger[]> Relations(WorkBudget budget)
+    {
+        var dictionary = new SlackDictionary(Slacks, Dimension, Dimension + Arity, budget);
+        var relations = new List<BigInteger[]>();
+        for (var k = 0; k < Slacks.Count; k++)
+        {
+            if (dictionary.Basic[k] == k)
+            {
+                budget.Keep(16L * Slacks.Count);
+                relations.Add(dictionary.Relation(k));
+            }
+        }
+
+        return relations;
+    }
 }

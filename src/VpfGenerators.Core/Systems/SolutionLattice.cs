@@ -77,7 +77,7 @@ internal sealed class SolutionLattice
         var lattice = new Lattice(Vectors.Identity(arity + 1), budget);
         foreach (var equation in equations)
         {
-            lattice.Restrict(equation.Entries);
+            lattice.Extract(equation.Entries);
         }
 
         if (lattice.Extract(arity) is not { } origin || !origin[arity].IsOne)
