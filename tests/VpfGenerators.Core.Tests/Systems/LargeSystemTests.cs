@@ -1,0 +1,108 @@
+using VpfGenerators.Core.Tests.Syntax;
+using VpfGenerators.Formulas;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Core.Tests.Systems;
+
+/// <summary>Each kind of large system gets the form that keeps it small, and that form counts correctly.</summary>
+public class LargeSystemTests
+{
+    [Fact]
+    public void DigitsCostOneShiftEach()
+    {
+        var formula = Assert.IsType<ShiftedSum>(Reading.Constraints("d1 + ... + d100 = n; 0 <= d1, ..., d100 <= 9").Derive());
+        Assert.Equal(101, formula.Shifts.Count);
+        AssertSeries(Deriving.Series(Enumerable.Repeat(1, 100), 902, most: 9), formula, stride: 53);
+    }
+
+    [Fact]
+    public void WeightedBoundsShareTheirShifts()
+    {
+        var parts = Enumerable.Range(1, 20).ToList();
+        var text = $"{string.Join(" + ", parts.Select(part => $"{part}x{part}"))} = n; 0 <= x1, ..., x20 <= 1";
+        var formula = Assert.IsType<ShiftedSum>(Reading.Constraints(text).Derive());
+        Assert.Equal(1, formula.Inner.Arity);
+        AssertSeries(Deriving.Series(parts, 213, most: 1), formula, stride: 3);
+    }
+
+    [Fact]
+    public void SubtractedUnknownsKeepTheirUpperBounds()
+    {
+        var formula = Reading.Constraints("x1 + ... + x12 = y1 + ... + y12 + n; 0 <= x1, ..., x12 <= 9; 0 <= y1, ..., y12 <= 9").Derive();
+        var sums = Deriving.Series(Enumerable.Repeat(1, 24), 218, most: 9);
+        Assert.All(Enumerable.Range(0, sums.Length), sum => Assert.Equal(sums[sum], formula.At(sum - 108)));
+    }
+
+    [Fact]
+    public void ABoxWithACongruenceIsShiftedToo()
+    {
+        var formula = Reading.Constraints("d1 + ... + d20 = n mod 7; 0 <= d1, ..., d20 <= 9").Derive();
+        var sums = Deriving.Series(Enumerable.Repeat(1, 20), 181, most: 9);
+        Assert.All(Enumerable.Range(-7, 15), n => Assert.Equal(sums.Where((_, sum) => (sum - n) % 7 == 0).Aggregate(BigInteger.Add), formula.At(n)));
+    }
+
+    [Fact]
+    public void OppositeFacetsOfAPolytopeAreNoBoundsToShift()
+    {
+        var roots = Reading.Box(5, -1, 1).Where(point => point.Sum(Math.Abs) == 1 || (point.Sum(Math.Abs) == 2 && point.Sum() == 0));
+        var formula = Assert.IsType<Piecewise>(Reading.Vertices(string.Join("; ", roots.Select(root => string.Join(' ', root)))).Derive());
+
+        // The crystal ball sequence of the lattice A5, OEIS A008386.
+        AssertSeries([1, 31, 271, 1281, 4251], formula);
+    }
+
+    [Fact]
+    public void TablesWithTooManyChambersStayUnexpanded()
+    {
+        var formula = Reading.Matrix(Deriving.Tables(3, 4)).Derive();
+        Assert.Equal("an unexpanded sum over 432 bases", formula.Summary);
+        Assert.Equal(Reading.Box(6, 0, 3).Count(IsTable), formula.At(4, 4, 4, 3, 3, 3, 3));
+
+        // Three cells of each of the first two rows settle the others.
+        static bool IsTable(int[] x) =>
+            x[..3].Sum() <= 4 && x[3..].Sum() <= 4 && x.Sum() >= 5 && x[0] + x[3] <= 3 && x[1] + x[4] <= 3 && x[2] + x[5] <= 3;
+    }
+
+    [Theory]
+    [InlineData(1_000_003L, 1_414_213L, 1_732_051L)]
+    [InlineData(1_000_000_000_039L, 1_414_213_562_373L, 1_732_050_807_569L)]
+    public void LargeCoefficientsAreDecomposed(long a, long b, long c)
+    {
+        var formula = Assert.IsType<TermSum>(Reading.Matrix($"{a} {b} {c}").Derive());
+        Assert.True(formula.IsDecomposed);
+        Assert.InRange(formula.Size, 1, 5000);
+        Assert.All((long[])[0, a, a + 1, (300 * a) + (200 * b) + (100 * c), 1000 * b], n =>
+        {
+            var solutions = Reading.Box(1, 0, (int)(n / c)).Sum(z =>
+                Enumerable.Range(0, 1 + (int)((n - (z[0] * c)) / b)).Count(y => (n - (z[0] * c) - (y * b)) % a == 0));
+            Assert.Equal(solutions, formula.At(n));
+        });
+    }
+
+    [Fact]
+    public void PartitionsIntoFortyPartsTakeTheSumOfThePeriods()
+    {
+        var formula = Deriving.Chambers(string.Join(' ', Enumerable.Range(1, 40)));
+        Assert.Equal(Enumerable.Range(1, 40), Assert.Single(formula.Chambers).QuasiPolynomial.Waves.Select(wave => wave.Period));
+        AssertSeries(Deriving.Series(Enumerable.Range(1, 40), 3000), formula, stride: 97);
+    }
+
+    [Theory]
+    [InlineData("Expanded", "an expanded formula of ")]
+    [InlineData("Shifted", "a signed sum of 4 shifts of an expanded formula of ")]
+    [InlineData("Unexpanded", "an unexpanded sum over ")]
+    [InlineData("Decomposed", "decomposed into ")]
+    public void AFormCanBeForced(string choice, string summary)
+    {
+        var formula = Reading.Constraints("3x + 4y + 5z = n; 0 <= x, y <= 6; z >= 0").Derive(Enum.Parse<FormChoice>(choice));
+        Assert.Contains(summary, formula.Summary, StringComparison.Ordinal);
+    }
+
+    private static void AssertSeries(BigInteger[] expected, Formula formula, int stride = 1)
+    {
+        for (var n = 0; n < expected.Length; n += stride)
+        {
+            Assert.Equal(expected[n], formula.At(n));
+        }
+    }
+}
