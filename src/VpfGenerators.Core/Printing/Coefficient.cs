@@ -30,15 +30,28 @@ internal sealed class Coefficient
         {
             // Splitting a table of two entries into a mean and an amplitude halves them.
             var coefficient = new Coefficient(monomial, 2 * count.Denominator);
+            var lists = new List<PeriodicList>();
             for (var i = 0; i < next.Length; i++)
             {
                 var wave = count.Waves[i];
                 if (next[i] < wave.Terms.Count && wave.Terms[next[i]].Monomial.Equals(monomial))
                 {
-                    coefficient.Add(wave.Residues, Vectors.Scale(wave.Terms[next[i]++].Table, coefficient.Denominator / wave.Denominator));
+                    var table = Vectors.Scale(wave.Terms[next[i]++].Table, coefficient.Denominator / wave.Denominator);
+                    lists.Add(PeriodicList.Shortest(wave.Residues, table, coefficient.Denominator));
                 }
             }
 
+            // A list goes into any other whose period is a multiple of its own.
+            for (var i = lists.Count - 1; i >= 0; i--)
+            {
+                var list = lists[i];
+                if (lists.Exists(other => other != list && other.TryAbsorb(list)))
+                {
+                    lists.RemoveAt(i);
+                }
+            }
+
+            lists.ForEach(coefficient.Add);
             coefficient.Reduce();
             coefficients.Add(coefficient);
         }
@@ -60,54 +73,28 @@ internal sealed class Coefficient
         return first;
     }
 
-    private static int LeastPeriod(BigInteger[] table)
+    private void Add(PeriodicList list)
     {
-        for (var period = 1; ; period++)
+        if (list.Table is [var constant])
         {
-            var row = period;
-            while (table.Length % period == 0 && row < table.Length && table[row] == table[row - period])
+            Constant += constant;
+        }
+        else if (list.Table is [var even, var odd])
+        {
+            Constant += (even + odd) / 2;
+            if (even != odd)
             {
-                row++;
+                Signs.Add(new((even - odd) / 2, list.Residues[0]));
             }
-
-            if (row == table.Length)
-            {
-                return period;
-            }
-        }
-    }
-
-    private void Add(ValueList<Residue> residues, BigInteger[] table)
-    {
-        var period = LeastPeriod(table);
-        if (period == 1)
-        {
-            Constant += table[0];
-        }
-        else if (residues.Count > 1)
-        {
-            Lists.Add(new(residues, table, Denominator));
-        }
-        else if (period == 2)
-        {
-            Constant += (table[0] + table[1]) / 2;
-            Signs.Add(new((table[0] - table[1]) / 2, residues[0]));
         }
         else
         {
-            Lists.Add(new([new(residues[0].Form, residues[0].Divisor, period)], Vectors.Slice(table, 0, period), Denominator));
+            Lists.Add(list);
         }
     }
 
     private void Reduce()
     {
-        if (Signs.Count == 0 && Lists.Count == 1)
-        {
-            // [3, 2, 1][n mod 3]/3 is shorter than 2/3 + [1, 0, −1][n mod 3]/3.
-            Lists[0].Add(Constant);
-            Constant = BigInteger.Zero;
-        }
-
         foreach (var list in Lists)
         {
             list.Reduce();
@@ -146,11 +133,48 @@ internal sealed class PeriodicList(IReadOnlyList<Residue> residues, BigInteger[]
 
     public BigInteger Denominator { get; private set; } = denominator;
 
-    public void Add(BigInteger numerator) => Table = Array.ConvertAll(Table, entry => entry + numerator);
+    /// <summary>The list without repetitions. A constant has one entry and no residue.</summary>
+    public static PeriodicList Shortest(ValueList<Residue> residues, BigInteger[] table, BigInteger denominator)
+    {
+        var period = LeastPeriod(table);
+        return period == 1 ? new([], [table[0]], denominator)
+            : residues.Count > 1 ? new(residues, table, denominator)
+            : new([new(residues[0].Form, residues[0].Divisor, period)], Vectors.Slice(table, 0, period), denominator);
+    }
+
+    /// <summary>Adds a list with the same denominator if this one's index determines the other's.</summary>
+    public bool TryAbsorb(PeriodicList other)
+    {
+        var fits = other.Residues.Count == 0 || (Residues is [var own] && other.Residues is [var theirs]
+            && own.Modulus % theirs.Modulus == 0 && own.Divisor == theirs.Divisor && own.Form.Equals(theirs.Form));
+        for (var row = 0; fits && row < Table.Length; row++)
+        {
+            Table[row] += other.Table[row % other.Table.Length];
+        }
+
+        return fits;
+    }
 
     public void Reduce()
     {
         var common = Integers.Gcd(Vectors.Content(Table, Table.Length), Denominator);
         (Table, Denominator) = (Vectors.Divide(Table, common), Denominator / common);
+    }
+
+    private static int LeastPeriod(BigInteger[] table)
+    {
+        for (var period = 1; ; period++)
+        {
+            var row = period;
+            while (table.Length % period == 0 && row < table.Length && table[row] == table[row - period])
+            {
+                row++;
+            }
+
+            if (row == table.Length)
+            {
+                return period;
+            }
+        }
     }
 }

@@ -5,8 +5,11 @@ using VpfGenerators.Formulas;
 namespace VpfGenerators.Printing;
 
 /// <summary>Writes counts and conditions as a textbook would. The structure is decided here; a subclass only spells it.</summary>
-internal abstract class Printer
+/// <param name="names">The variables' names as the user wrote them.</param>
+internal abstract class Printer(IReadOnlyList<string> names)
 {
+    public IReadOnlyList<string> Names { get; } = names;
+
     public abstract string Minus { get; }
 
     public abstract string AtMost { get; }
@@ -18,10 +21,19 @@ internal abstract class Printer
     /// <summary>What stands between a number and a name, or between two names.</summary>
     protected abstract string Times { get; }
 
-    public abstract string Name(int variable);
+    public string Name(int variable) => Symbol(Names[variable]);
+
+    /// <summary>A printer of the same kind for other variables.</summary>
+    public abstract Printer For(IReadOnlyList<string> names);
+
+    /// <summary>The name of a variable or a function.</summary>
+    public abstract string Symbol(string name);
 
     /// <summary>Plain words among the symbols.</summary>
     public abstract string Words(string words);
+
+    /// <summary>The whole formula, on several lines: the function f, then the functions that it calls.</summary>
+    public string Formula(Formula formula, long? modulus = null) => Display(Definitions.Of(formula, modulus, this));
 
     /// <summary>One line such as a²/4 + a + (7 + (−1)^a)/8.</summary>
     public string Count(QuasiPolynomial count)
@@ -44,6 +56,13 @@ internal abstract class Printer
     public string Region(IReadOnlyList<AffineForm> inequalities) =>
         inequalities.Count == 0 ? Words("everywhere") : InequalityChains.Print(inequalities, this);
 
+    /// <summary>Equations and congruences, then inequalities, on one line.</summary>
+    public string Region(IReadOnlyList<Congruence> conditions, IReadOnlyList<AffineForm> inequalities)
+    {
+        var text = string.Join(And, conditions.Select(Condition));
+        return conditions.Count == 0 ? Region(inequalities) : inequalities.Count == 0 ? text : text + And + Region(inequalities);
+    }
+
     /// <summary>An equation such as a = 2b, or a congruence such as a ≡ b + 1 (mod 3).</summary>
     public string Condition(Congruence congruence)
     {
@@ -59,15 +78,34 @@ internal abstract class Printer
         var text = new StringBuilder();
         for (var i = 0; i <= form.Arity; i++)
         {
-            AppendMultiple(text, form[i], i < form.Arity ? Name(i) : "", BigInteger.One);
+            AppendMultiple(text, form[i], i < form.Arity ? Name(i) : "");
         }
 
         return text.Length == 0 ? "0" : text.ToString();
     }
 
+    /// <summary>form / divisor.</summary>
+    public string Form(AffineForm form, BigInteger divisor)
+    {
+        var common = Integers.Gcd(Vectors.Content(form.Entries, form.Entries.Length), divisor);
+        var numerator = Form(new(Vectors.Divide(form.Entries, common)));
+        var shape = form.Entries.Count(entry => !entry.IsZero) > 1 ? Shape.Sum : Shape.Number;
+        return common == divisor ? numerator : Term(numerator, shape, "", divisor / common);
+    }
+
+    /// <summary>Appends ± a multiple of a product, which is empty for 1, to a sum.</summary>
+    public void AppendMultiple(StringBuilder sum, BigInteger factor, string product) => AppendMultiple(sum, factor, product, BigInteger.One);
+
+    /// <summary>The product of two factors that are more than plain names.</summary>
+    public string Product(string left, string right) => Term(left, Shape.Factor, right, BigInteger.One);
+
     public string Number(BigInteger value) => value.Sign < 0 ? Minus + (-value).Text() : value.Text();
 
-    public abstract string Power(string basis, int exponent);
+    public abstract string Power(string basis, BigInteger exponent);
+
+    public abstract string Remainder(string dividend, string modulus);
+
+    protected abstract string Display(List<Definition> definitions);
 
     /// <summary>coefficient · monomial / denominator, where one of the first two may be empty for 1.</summary>
     protected abstract string Term(string coefficient, Shape shape, string monomial, BigInteger denominator);
@@ -76,8 +114,6 @@ internal abstract class Printer
     protected abstract string Alternating(string exponent, bool isAtom);
 
     protected abstract string Floor(string dividend, string divisor);
-
-    protected abstract string Remainder(string dividend, string modulus);
 
     /// <summary>The entry of nested lists at some indices, the outermost first.</summary>
     protected abstract string Indexed(string lists, string[] indices);
@@ -107,7 +143,7 @@ internal abstract class Printer
 
         var sign = coefficient.Constant.IsZero ? coefficient.Signs[0].Factor.Sign : coefficient.Constant.Sign;
         var numerator = new StringBuilder();
-        AppendMultiple(numerator, sign * coefficient.Constant, "", BigInteger.One);
+        AppendMultiple(numerator, sign * coefficient.Constant, "");
         foreach (var alternation in coefficient.Signs)
         {
             var size = BigInteger.Abs(alternation.Factor);

@@ -1,15 +1,14 @@
+using System.Text;
 using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Printing;
 
 /// <summary>Spells formulas in plain Unicode, for comments, hovers and terminals.</summary>
-internal sealed class TextPrinter : Printer
+internal class TextPrinter : Printer
 {
-    private readonly IReadOnlyList<string> _names;
-
     public TextPrinter(IReadOnlyList<string> names)
+        : base(names)
     {
-        _names = names;
         foreach (var name in names)
         {
             // 2ab is plain, but 2rowscolumns is not.
@@ -27,19 +26,37 @@ internal sealed class TextPrinter : Printer
 
     protected override string Times { get; } = "";
 
-    public override string Name(int variable) => _names[variable];
+    public override Printer For(IReadOnlyList<string> names) => new TextPrinter(names);
+
+    public override string Symbol(string name) => name;
 
     public override string Words(string words) => words;
 
-    public override string Power(string basis, int exponent)
+    public override string Power(string basis, BigInteger exponent)
     {
-        var digits = "";
-        for (var rest = exponent == 1 ? 0 : exponent; rest > 0; rest /= 10)
+        foreach (var digit in exponent.IsOne ? "" : exponent.Text())
         {
-            digits = "⁰¹²³⁴⁵⁶⁷⁸⁹".Substring(rest % 10, 1) + digits;
+            basis += "⁰¹²³⁴⁵⁶⁷⁸⁹".Substring(digit - '0', 1);
         }
 
-        return basis + digits;
+        return basis;
+    }
+
+    public override string Remainder(string dividend, string modulus) => $"{dividend} mod {modulus}";
+
+    protected override string Display(List<Definition> definitions)
+    {
+        var text = new StringBuilder();
+        foreach (var definition in definitions)
+        {
+            text.Append(text.Length == 0 ? "" : "\n").Append(definition.Head).Append(" =");
+            foreach (var line in definition.Cases)
+            {
+                text.Append(line.Condition is null ? $" {line.Value}" : $"\n  {line.Value} {line.Condition}");
+            }
+        }
+
+        return text.ToString();
     }
 
     protected override string Term(string coefficient, Shape shape, string monomial, BigInteger denominator) =>
@@ -50,8 +67,6 @@ internal sealed class TextPrinter : Printer
     protected override string Alternating(string exponent, bool isAtom) => isAtom ? $"(−1)^{exponent}" : $"(−1)^({exponent})";
 
     protected override string Floor(string dividend, string divisor) => $"⌊{dividend}/{divisor}⌋";
-
-    protected override string Remainder(string dividend, string modulus) => $"{dividend} mod {modulus}";
 
     protected override string Indexed(string lists, string[] indices) => $"{lists}[{string.Join("][", indices)}]";
 

@@ -1,6 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Emitting;
+using VpfGenerators.Printing;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Generator.Writing;
@@ -8,22 +9,65 @@ namespace VpfGenerators.Generator.Writing;
 /// <summary>What an editor shows on hovering over a marked method for which the user wrote no doc comment.</summary>
 internal static class DocComment
 {
+    /// <summary>A formula with more coefficients is not even printed, so a huge one costs nothing here.</summary>
+    private const int MostCoefficients = 400;
+
+    private const int MostLines = 24;
+    private const int Width = 100;
+
     public static List<string> Lines(Signature signature, Problem problem, Formula formula, IReadOnlyList<string> parameterNames)
     {
-        var lines = new List<string> { "/// <summary>", "/// " + Purpose(signature), "/// <code>" };
-        foreach (var line in problem.Describe(parameterNames))
-        {
-            lines.Add("/// " + Escape(line));
-        }
-
-        lines.Add("/// </code>");
+        List<string> lines = ["/// <summary>", "/// " + Purpose(signature)];
+        AddCode(lines, problem.Describe(parameterNames));
         if (formula.IsZero)
         {
             lines.Add("/// There are none, whatever the arguments.");
         }
+        else if (ShortText(formula, parameterNames) is { } text)
+        {
+            lines.Add("/// Their number is");
+            AddCode(lines, text);
+        }
+        else
+        {
+            lines.Add($"/// Their number is given by {formula.Summary}.");
+        }
 
         lines.Add("/// </summary>");
         return lines;
+    }
+
+    /// <summary>The formula in lines that fit a tooltip, or null if they would be too many.</summary>
+    private static List<string>? ShortText(Formula formula, IReadOnlyList<string> parameterNames)
+    {
+        if (formula.Size > MostCoefficients || formula.Descendants().Exists(part => part is TermSum))
+        {
+            return null;
+        }
+
+        var lines = new List<string>();
+        foreach (var line in new TextPrinter(parameterNames).Formula(formula).Split('\n'))
+        {
+            var indent = "";
+            foreach (var piece in LineWrapping.Wrap(line, Width))
+            {
+                lines.Add(indent + piece);
+                indent = "      ";
+            }
+        }
+
+        return lines.Count <= MostLines ? lines : null;
+    }
+
+    private static void AddCode(List<string> lines, IEnumerable<string> code)
+    {
+        lines.Add("/// <code>");
+        foreach (var line in code)
+        {
+            lines.Add("/// " + line.Replace("&", "&amp;").Replace("<", "&lt;"));
+        }
+
+        lines.Add("/// </code>");
     }
 
     private static string Purpose(Signature signature) => signature.Shape switch
@@ -35,6 +79,4 @@ internal static class DocComment
         _ when signature.Modulus is { } modulus => $"Counts, modulo {modulus.Text()}, the integer solutions of",
         _ => "Counts the integer solutions of",
     };
-
-    private static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;");
 }
