@@ -1,0 +1,194 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Printing;
+using VpfGenerators.Syntax;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators;
+
+/// <summary>
+/// The number of integer solutions of a linear system, as an exact closed form in the system's parameters.
+/// An instance is immutable and safe to share between threads.
+/// </summary>
+/// <example>
+/// <code>
+/// var f = CountingFunction.FromMatrix("1 2 1 0; 1 1 0 1");
+/// BigInteger count = f.Evaluate(5, 4);   // 11
+/// </code>
+/// </example>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in the type of a required parameter.")]
+public sealed class CountingFunction
+{
+    private readonly CountingRequest _request;
+    private CountingFunction? _expanded;
+    private IReadOnlyList<CountingChamber>? _chambers;
+
+    internal CountingFunction(CountingRequest request, Formula formula) => (_request, Formula) = (request, formula);
+
+    /// <summary>The names of the arguments, in the order that <see cref="Evaluate"/> takes them.</summary>
+    public IReadOnlyList<string> Parameters => _request.Parameters;
+
+    /// <summary>The number modulo which <see cref="Evaluate"/> counts, or null for the count itself.</summary>
+    public long? Modulus => _request.Modulus;
+
+    /// <summary>Which closed form the function holds. A later release may choose another for the same system.</summary>
+    public CountingForm Form => FormOf(Formula);
+
+    /// <summary>
+    /// The regions on which the count is one quasi-polynomial. Outside them it is 0. A function that is not
+    /// <see cref="CountingForm.Expanded"/> finds them by <see cref="Expand"/>.
+    /// </summary>
+    /// <exception cref="CountingException">Expanding reached the work limit (VPF007).</exception>
+    public IReadOnlyList<CountingChamber> Chambers =>
+        LazyInitializer.EnsureInitialized(ref _chambers, () => CountingChamber.AllOf((Piecewise)Expand().Formula, Parameters))!;
+
+    internal Formula Formula { get; }
+
+    /// <summary>Counts the integer vectors x ≥ 0 with A x = b, as a function of b.</summary>
+    /// <param name="matrix">The integer matrix A, with semicolons or line breaks between its rows.</param>
+    /// <param name="positive">Counts only the vectors whose entries are all at least 1.</param>
+    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="parameters">A name for each row, for printing. The default is n, or a, b, …, or b1, b2, … from six rows on.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="CountingException">The input is faulty, the count is infinite, or the work limit was reached.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CountingFunction FromMatrix(
+        string matrix,
+        bool positive = false,
+        long? modulus = null,
+        int workLimit = 1,
+        IEnumerable<string>? parameters = null,
+        CancellationToken cancellationToken = default) =>
+        Derive(Text(Notation.Matrix, NotNull(matrix), parameters) with { Positive = positive }, modulus, workLimit, cancellationToken);
+
+    /// <inheritdoc cref="FromMatrix(string, bool, long?, int, IEnumerable{string}?, CancellationToken)"/>
+    /// <remarks>The first index is the row. An exception's text is the matrix written out.</remarks>
+    public static CountingFunction FromMatrix(
+        long[,] matrix,
+        bool positive = false,
+        long? modulus = null,
+        int workLimit = 1,
+        IEnumerable<string>? parameters = null,
+        CancellationToken cancellationToken = default) =>
+        FromMatrix(Spell(NotNull(matrix)), positive, modulus, workLimit, parameters, cancellationToken);
+
+    /// <summary>Counts the integer solutions of linear constraints.</summary>
+    /// <param name="constraints">Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.</param>
+    /// <param name="parameters">The names that are arguments, in the order that <see cref="Evaluate"/> takes them.</param>
+    /// <exception cref="CountingException">The input is faulty, the count is infinite, or the work limit was reached.</exception>
+    public static CountingFunction FromConstraints(string constraints, params string[] parameters) =>
+        FromConstraints(constraints, NotNull(parameters), modulus: null);
+
+    /// <summary>Counts the integer solutions of linear constraints with one parameter.</summary>
+    /// <param name="constraints">Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.</param>
+    /// <param name="parameter">The name that is the argument.</param>
+    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="CountingException">The input is faulty, the count is infinite, or the work limit was reached.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CountingFunction FromConstraints(
+        string constraints, string parameter, long? modulus = null, int workLimit = 1, CancellationToken cancellationToken = default) =>
+        FromConstraints(constraints, [NotNull(parameter)], modulus, workLimit, cancellationToken);
+
+    /// <summary>Counts the integer solutions of linear constraints.</summary>
+    /// <param name="constraints">Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.</param>
+    /// <param name="parameters">The names that are arguments, in the order that <see cref="Evaluate"/> takes them.</param>
+    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="CountingException">The input is faulty, the count is infinite, or the work limit was reached.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CountingFunction FromConstraints(
+        string constraints,
+        IEnumerable<string>? parameters = null,
+        long? modulus = null,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default) =>
+        Derive(Text(Notation.Constraints, NotNull(constraints), parameters), modulus, workLimit, cancellationToken);
+
+    /// <summary>Counts the lattice points of a rational polytope dilated by the argument t. A negative t gives 0.</summary>
+    /// <param name="vertices">Rational points, with semicolons or line breaks between them. The polytope is their convex hull.</param>
+    /// <param name="interior">Counts only the points of the relative interior.</param>
+    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="CountingException">The input is faulty, or the work limit was reached.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CountingFunction FromVertices(
+        string vertices, bool interior = false, long? modulus = null, int workLimit = 1, CancellationToken cancellationToken = default) =>
+        Derive(Text(Notation.Vertices, NotNull(vertices), null) with { Interior = interior }, modulus, workLimit, cancellationToken);
+
+    /// <summary>Counts the lattice points of the polytope { x ≥ 0 : A x = b } dilated by the argument t. A negative t gives 0.</summary>
+    /// <param name="matrix">The integer matrix A, with semicolons or line breaks between its rows.</param>
+    /// <param name="rightHandSide">The vector b, with one entry for each row.</param>
+    /// <param name="interior">Counts only the points of the relative interior.</param>
+    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="CountingException">The input is faulty, the polytope is empty or unbounded, or the work limit was reached.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CountingFunction FromPolytope(
+        string matrix,
+        string rightHandSide,
+        bool interior = false,
+        long? modulus = null,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default) =>
+        Derive(
+            Text(Notation.Dilation, NotNull(matrix), null) with { RightHandSide = NotNull(rightHandSide), Interior = interior },
+            modulus,
+            workLimit,
+            cancellationToken);
+
+    /// <summary>The exact count, or its remainder if there is a <see cref="Modulus"/>. It never needs the chambers.</summary>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
+    public BigInteger Evaluate(params BigInteger[] arguments)
+    {
+        var count = Formula.Evaluate(ArgumentCount.Checked(arguments, Parameters));
+        return Modulus is { } modulus ? count % modulus : count;
+    }
+
+    /// <summary>The same function in the form <see cref="CountingForm.Expanded"/>, derived under its work limit and then kept.</summary>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="CountingException">The work limit was reached (VPF007). This function stays usable.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public CountingFunction Expand(CancellationToken cancellationToken = default) => Formula is Piecewise
+        ? this
+        : LazyInitializer.EnsureInitialized(
+            ref _expanded, () => _request.Derive(FormChoice.Expanded, new(_request.WorkLimit, cancellation: cancellationToken)))!;
+
+    /// <summary>The formula in plain Unicode, with '\n' between its cases. An unexpanded sum is described and not written out.</summary>
+    public override string ToString() => new TextPrinter(Parameters).Formula(Formula, Modulus);
+
+    /// <summary>The formula for LaTeX's math mode, with amsmath. An unexpanded sum is described and not written out.</summary>
+    public string ToLatex() => new LatexPrinter(Parameters).Formula(Formula, Modulus);
+
+    internal static CountingForm FormOf(Formula formula) =>
+        formula is Piecewise ? CountingForm.Expanded
+        : formula.Descendants().Exists(part => part is TermSum) ? CountingForm.Unexpanded
+        : CountingForm.Composite;
+
+    private static CountingFunction Derive(ProblemText text, long? modulus, int workLimit, CancellationToken cancellationToken)
+    {
+        var budget = new WorkBudget(workLimit, cancellation: cancellationToken);
+        return CountingRequest.Read(text, modulus, workLimit, budget).Derive(FormChoice.Automatic, budget);
+    }
+
+    private static ProblemText Text(Notation notation, string text, IEnumerable<string>? parameters) => new(notation, text, new(parameters ?? []));
+
+    /// <summary>", " keeps 1 and 100 from being read as a number with a thousands separator.</summary>
+    private static string Spell(long[,] matrix)
+    {
+        IEnumerable<int> Indices(int dimension) => Enumerable.Range(matrix.GetLowerBound(dimension), matrix.GetLength(dimension));
+        return string.Join("; ", Indices(0).Select(row => string.Join(", ", Indices(1).Select(column => matrix[row, column].Text()))));
+    }
+
+    private static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string? name = null)
+        where T : class => value ?? throw new ArgumentNullException(name);
+}
