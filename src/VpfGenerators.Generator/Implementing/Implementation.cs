@@ -25,5 +25,3 @@ internal sealed class Implementation(MarkedMethod method)
     /// <summary>The memoized results that went into this one. The memos keep them only while they are held here.</summary>
     public List<object> Held { get; } = [];
 }
-
-internal sealed record GeneratedFile(string Name, string Text);

@@ -23,7 +23,7 @@ internal static class RuntimeFiles
                 {
                     using var source = new StreamReader(assembly.GetManifestResourceStream(resource)!);
                     var text = source.ReadToEnd().Replace("namespace " + typeof(TermTable).Namespace, "namespace " + space);
-                    files.Add(new($"VpfGenerators.{name}.g.cs", MethodFile.Preamble + text));
+                    files.Add(new($"VpfGenerators.{name}.g.cs", GeneratedFile.Preamble + text));
                 }
             }
         }

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Syntax;
+using VpfGenerators.Tool.Reporting;
+
+namespace VpfGenerators.Tool.Commands;
+
+internal sealed class CountCommand : SystemCommand
+{
+    private readonly Option<string[]> _at = new("--at") { Description = "The arguments; repeat it for more counts", HelpName = "5,4" };
+
+    public CountCommand(Terminal terminal)
+        : base("count", "Print the number of solutions for given arguments", terminal, takesModulus: true) => Options.Insert(0, _at);
+
+    protected override IEnumerable<string> Run(ParseResult parsed, Job job)
+    {
+        var points = (parsed.GetValue(_at) ?? []).SelectMany(text => IntegerRows.Read(text, _at.Name)).ToList();
+        if (points.Count == 0 && job.Parameters.Count > 0)
+        {
+            throw new CountingException(FaultKind.WrongParameterCount, $"Give {Prose.List(job.Parameters)} with --at, as in --at {Example(job)}.");
+        }
+
+        points.ForEach(point => ArgumentCount.Checked(point, job.Parameters));
+        var function = job.Derive();
+        foreach (var point in points.DefaultIfEmpty([]))
+        {
+            // Nothing to charge, but Ctrl-C is noticed.
+            job.Budget.Spend(0);
+            yield return function.Evaluate(point!).Text();
+        }
+    }
+
+    private static string Example(Job job) => Prose.Shorten(string.Join(",", job.Parameters.Select(_ => "5")), 40);
+}

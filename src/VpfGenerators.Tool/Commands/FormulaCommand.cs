@@ -1,0 +1,44 @@
+using System.CommandLine;
+using VpfGenerators.Systems;
+using VpfGenerators.Tool.Formats;
+using VpfGenerators.Tool.Reporting;
+
+namespace VpfGenerators.Tool.Commands;
+
+internal sealed class FormulaCommand : SystemCommand
+{
+    private readonly Option<string> _format = FormatOption("text", "latex", "json", "csharp");
+    private readonly Option<bool> _expand = SystemOptions.Flag("--expand", "Insist on chambers and quasi-polynomials, however many");
+    private readonly Option<string> _type = new("--type") { Description = "For csharp, the type of the count [default: long]" };
+
+    public FormulaCommand(Terminal terminal)
+        : base("formula", "Print the closed form", terminal, takesModulus: true)
+    {
+        Options.Insert(0, _format);
+        Add(_expand);
+        Add(_type.AcceptOnlyFromAmong([.. CSharpFormat.CountTypes.Keys]));
+    }
+
+    protected override IEnumerable<string> Run(ParseResult parsed, Job job)
+    {
+        var format = parsed.GetValue(_format);
+        if (format != "csharp" && parsed.GetValue(_type) is not null)
+        {
+            throw SystemOptions.Invalid("--type is for --format csharp. Add that, or leave --type out.");
+        }
+
+        var function = job.Derive(parsed.GetValue(_expand) ? FormChoice.Expanded : FormChoice.Automatic);
+        if (function.Form == CountingForm.Unexpanded && format != "csharp")
+        {
+            job.Tell("An unexpanded sum is described and not written out. Add --expand for its chambers, or use --format csharp for its code.");
+        }
+
+        yield return format switch
+        {
+            "latex" => function.ToLatex(),
+            "csharp" => CSharpFormat.Of(job.Request, function.Formula, parsed.GetValue(_type) ?? "long", job.Budget),
+            "json" => JsonFormat.Of(function),
+            _ => function.ToString(),
+        };
+    }
+}

@@ -1,0 +1,26 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Syntax;
+
+namespace VpfGenerators.Tool.Commands;
+
+/// <summary>Reads the integers of an option as the rows of a matrix, so that they have the same spellings and the same errors.</summary>
+internal static class IntegerRows
+{
+    public static List<BigInteger[]> Read(string text, string option)
+    {
+        try
+        {
+            var source = new Source(text, FaultKind.InvalidOption);
+            var words = new TableWords("point", "argument", "arguments", "an integer", "There are no numbers. Write them with commas between, as in 5,4.");
+            return TableReader.Read(source, words).ConvertAll(row => row.Entries.Select(entry => entry.Value.IsInteger
+                ? entry.Value.Numerator
+                : throw source.Error($"{source.Quote(entry.Range)} is not an integer.", entry.Range)).ToArray());
+        }
+        catch (FaultException exception)
+        {
+            var fault = exception.Fault with { Message = $"In {option}: {exception.Message}" };
+            throw new CountingException(fault, new(Notation.Matrix, text, ValueList<string>.Empty));
+        }
+    }
+}

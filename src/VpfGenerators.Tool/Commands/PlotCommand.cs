@@ -1,0 +1,89 @@
+using System.CommandLine;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Systems;
+using VpfGenerators.Tool.Plots;
+using VpfGenerators.Tool.Reporting;
+
+namespace VpfGenerators.Tool.Commands;
+
+internal sealed class PlotCommand : SystemCommand
+{
+    /// <summary>Counts can be drawn without their chambers, so those get only this much work.</summary>
+    private const long OptionalWork = 1_000_000_000;
+
+    private readonly Option<string?> _output = new("--output", "-o") { Description = "The SVG file to write, in place of standard output", HelpName = "path" };
+    private readonly Option<string?> _range = new("--range") { Description = "With one parameter, the first and the last argument", HelpName = "0,100" };
+
+    public PlotCommand(Terminal terminal)
+        : base("plot", "Draw the chambers for two or three parameters, or the counts for one", terminal, takesModulus: false)
+    {
+        Options.Insert(0, _output);
+        Add(_range);
+    }
+
+    protected override IEnumerable<string> Run(ParseResult parsed, Job job)
+    {
+        var path = CheckedPath(parsed);
+        var range = ReadRange(parsed, job);
+        var canvas = new Canvas(job.Request);
+        var isHomogeneous = Homogeneity.Holds(job.Request.Problem.System);
+        switch (job.Parameters.Count)
+        {
+            case 1:
+                var count = job.Derive().Formula;
+                var chambers = count as Piecewise ?? job.Budget.Attempt(
+                    OptionalWork, () => (Piecewise)Derivation.Derive(job.Request.Problem.System, job.Budget, FormChoice.Expanded));
+                CountPlot.Draw(canvas, chambers ?? count, range, job.Budget);
+                break;
+            case 2:
+                ChamberPlot.Draw(canvas, job.Expand(), isHomogeneous, job.Budget);
+                break;
+            case 3 when isHomogeneous:
+                SectionPlot.Draw(canvas, job.Expand(), job.Budget);
+                break;
+            default:
+                throw new CountingException(
+                    FaultKind.WrongParameterCount,
+                    job.Parameters.Count == 3
+                        ? "With three parameters a plot is a cross-section of cones, so the system must be homogeneous: no constants, no strict " +
+                          "inequalities and no --positive. Remove them, or replace a parameter by a number."
+                        : $"A plot needs one, two or three parameters, and the system has {job.Parameters.Count}. Try 'vpf formula'.");
+        }
+
+        if (path is null)
+        {
+            return [canvas.ToSvg()];
+        }
+
+        try
+        {
+            File.WriteAllText(path, canvas.ToSvg() + "\n");
+            return [];
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw SystemOptions.Invalid($"Cannot write '{path}': {exception.Message}");
+        }
+    }
+
+    /// <summary>Refuses before the long work what would fail or do harm after it.</summary>
+    private string? CheckedPath(ParseResult parsed)
+    {
+        if (parsed.GetValue(_output) is not { } path || path == "-")
+        {
+            return null;
+        }
+
+        var complaint = string.IsNullOrWhiteSpace(path) || Directory.Exists(path) ? "is no file name"
+            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "is in a folder that does not exist"
+            : parsed.GetValue(Statement.File) is { } input && Path.GetFullPath(input) == Path.GetFullPath(path) ? "holds the system"
+            : Path.GetExtension(path).ToLowerInvariant() is ".png" or ".pdf" or ".jpg" or ".jpeg" or ".gif" or ".eps" ? "names another format than SVG"
+            : null;
+        return complaint is null ? path : throw SystemOptions.Invalid($"The output '{path}' {complaint}. Write a path such as chambers.svg.");
+    }
+
+    private Scale? ReadRange(ParseResult parsed, Job job) => parsed.GetValue(_range) is not { } text ? null
+        : job.Parameters.Count == 1 && IntegerRows.Read(text, _range.Name) is [[var first, var last]] && first < last ? new(first, last)
+        : throw SystemOptions.Invalid("--range is for a system with one parameter, and takes two rising integers, as in --range 0,100.");
+}

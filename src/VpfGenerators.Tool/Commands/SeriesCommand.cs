@@ -1,0 +1,48 @@
+using System.CommandLine;
+using VpfGenerators.Faults;
+using VpfGenerators.Printing;
+using VpfGenerators.Syntax;
+using VpfGenerators.Tool.Formats;
+using VpfGenerators.Tool.Reporting;
+using VpfGenerators.Tool.Series;
+
+namespace VpfGenerators.Tool.Commands;
+
+internal sealed class SeriesCommand : SystemCommand
+{
+    private readonly Option<string> _format = FormatOption("text", "latex", "json");
+
+    public SeriesCommand(Terminal terminal)
+        : base("series", "Print the generating function of a count with one parameter", terminal, takesModulus: false) => Options.Insert(0, _format);
+
+    protected override IEnumerable<string> Run(ParseResult parsed, Job job)
+    {
+        if (job.Parameters is not [var parameter])
+        {
+            throw new CountingException(
+                FaultKind.WrongParameterCount,
+                $"A series needs exactly one parameter, and the system has {Prose.Count(job.Parameters.Count, "parameter", "parameters")}." +
+                (job.Request.Problem is MatrixProblem ? " To follow the multiples of one b, give it with --rhs." : ""));
+        }
+
+        var series = GeneratingFunction.OfCoins(job.Request.Problem) ?? Derive(job, parameter);
+        var hStar = HStarVector.Of(series, job.Request.Problem.System, job.Budget);
+        return parsed.GetValue(_format) switch
+        {
+            "json" => [JsonFormat.Of(series, hStar)],
+            "latex" => SeriesFormat.Lines(series, hStar, new LatexPrinter(["z"])),
+            _ => SeriesFormat.Lines(series, hStar, new TextPrinter(["z"])),
+        };
+    }
+
+    private static RationalFunction Derive(Job job, string parameter)
+    {
+        var count = job.Expand();
+        if (count.Chambers.Any(chamber => Interval.Of(chamber.Cell).Low is not { Sign: >= 0 }))
+        {
+            job.Tell($"The series is the sum over {parameter} ≥ 0, and leaves out any counts for {parameter} < 0.");
+        }
+
+        return GeneratingFunction.Of(count, job.Budget);
+    }
+}

@@ -1,0 +1,95 @@
+using System.CommandLine;
+using VpfGenerators.Faults;
+using VpfGenerators.Syntax;
+using VpfGenerators.Tool.Files;
+using VpfGenerators.Tool.Reporting;
+
+namespace VpfGenerators.Tool.Commands;
+
+/// <summary>A command that reads a system, works on it under the work limit, and prints either its whole result or one error.</summary>
+internal abstract class SystemCommand : Command
+{
+    private static readonly TimeSpan ProgressDelay = TimeSpan.FromMilliseconds(500);
+
+    private readonly Terminal _terminal;
+    private readonly Option<long?> _modulus = SystemOptions.Number<long>("--modulus", "Count modulo this number", "m");
+    private readonly Option<int?> _workLimit = SystemOptions.Number<int>("--work-limit", "Allow this many times the default work", "k");
+
+    protected SystemCommand(string name, string description, Terminal terminal, bool takesModulus)
+        : base(name, description)
+    {
+        _terminal = terminal;
+        Statement = new(this);
+        if (takesModulus)
+        {
+            Add(_modulus);
+        }
+
+        Add(_workLimit);
+
+        // On a thread of its own, so that Ctrl-C also ends a wait for standard input.
+        SetAction((parsed, cancellation) => Task.Run(() => Execute(parsed, cancellation), CancellationToken.None));
+    }
+
+    protected SystemOptions Statement { get; }
+
+    /// <summary>A choice of formats, of which the first is the default.</summary>
+    protected static Option<string> FormatOption(params string[] formats)
+    {
+        var option = new Option<string>("--format") { Description = "How to print it", DefaultValueFactory = _ => formats[0] };
+        return option.AcceptOnlyFromAmong(formats);
+    }
+
+    /// <summary>The lines for standard output.</summary>
+    protected abstract IEnumerable<string> Run(ParseResult parsed, Job job);
+
+    private int Execute(ParseResult parsed, CancellationToken cancellation)
+    {
+        var progress = new ProgressLine(_terminal, ProgressDelay);
+        SystemFile? file = null;
+        ProblemText? text = null;
+        try
+        {
+            file = Statement.ReadFile(parsed, _terminal.Input);
+            file?.Tidy(Tell);
+            text = Statement.Read(parsed, file);
+            var workLimit = parsed.GetValue(_workLimit) ?? 1;
+            var budget = new WorkBudget(workLimit, progress.Show, cancellation);
+            List<string> lines = [.. Run(parsed, new(CountingRequest.Read(text, parsed.GetValue(_modulus), workLimit, budget), budget, Tell))];
+            progress.Wipe();
+            lines.ForEach(_terminal.Output.WriteLine);
+            return 0;
+        }
+        catch (OperationCanceledException)
+        {
+            Tell("Stopped.");
+            return Vpf.Interrupted;
+        }
+        catch (Exception exception)
+        {
+            var error = AsError(exception);
+            Tell(ErrorReport.Of(error, file));
+            if (text is { Notation: Notation.Constraints, Parameters.Count: 0 }
+                && (error.Id == Fault.IdOf(FaultKind.InfiniteCount) || error.Id == Fault.IdOf(FaultKind.WrongParameterCount)))
+            {
+                Tell("Every name is an unknown unless --params lists it, as in --params n.");
+            }
+
+            return Vpf.Failure;
+        }
+
+        void Tell(string message)
+        {
+            progress.Wipe();
+            _terminal.Error.WriteLine(message);
+        }
+    }
+
+    private static CountingException AsError(Exception exception) => exception switch
+    {
+        CountingException error => error,
+        FaultException { Fault: var fault } => new(fault.Kind, fault.Message),
+        OutOfMemoryException => new(FaultKind.InternalError, "The machine ran out of memory. With a lower --work-limit the error will say what grew."),
+        _ => new(FaultKind.InternalError, $"vpf failed with {exception.GetType().Name}: {exception.Message} Please report this with the command line."),
+    };
+}

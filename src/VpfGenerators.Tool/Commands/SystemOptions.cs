@@ -1,0 +1,110 @@
+using System.CommandLine;
+using VpfGenerators.Faults;
+using VpfGenerators.Syntax;
+using VpfGenerators.Tool.Files;
+
+namespace VpfGenerators.Tool.Commands;
+
+/// <summary>The ways to state a system, which all commands share.</summary>
+internal sealed class SystemOptions
+{
+    private readonly Argument<string?> _system = new("system")
+    {
+        Description = "A matrix such as \"1 2 1 0; 1 1 0 1\", or constraints such as \"0 <= i < j < n\"",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string?> _vertices = new("--vertices")
+    {
+        Description = "Count the lattice points of this dilated polytope; without a value, its points come from --file",
+        HelpName = "points",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string[]> _parameters = new("--params") { Description = "The parameters' names, in order", HelpName = "a,b" };
+    private readonly Option<string?> _rightHandSide = new("--rhs") { Description = "Dilate the polytope { x ≥ 0 : A x = b }", HelpName = "b" };
+    private readonly Option<bool> _positive = Flag("--positive", "For a matrix, count x > 0");
+    private readonly Option<bool> _interior = Flag("--interior", "For a polytope, count the relative interior");
+
+    public SystemOptions(Command command)
+    {
+        // Any word that is no option would pass for a system, so that one may start with a minus sign.
+        _system.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: var word }] && LooksLikeOption(word))
+            {
+                result.AddError($"There is no option '{word}' here.");
+            }
+        });
+        command.Add(_system);
+        foreach (var option in (Option[])[File, _parameters, _vertices, _rightHandSide, _positive, _interior])
+        {
+            command.Add(option);
+        }
+    }
+
+    public Option<string?> File { get; } = new("--file", "-f") { Description = "Read the system from a file, or from standard input for -", HelpName = "path" };
+
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<T?> Number<T>(string name, string description, string helpName)
+        where T : struct, IBinaryInteger<T>, IMinMaxValue<T> => new(name)
+        {
+            Description = description,
+            HelpName = helpName,
+            CustomParser = result =>
+            {
+                if (!T.TryParse(result.Tokens[0].Value, provider: null, out var value))
+                {
+                    result.AddError($"{name} takes an integer up to {T.MaxValue}, and not '{result.Tokens[0].Value}'.");
+                }
+
+                return value;
+            },
+        };
+
+    public static bool LooksLikeOption(string word) => word is ['-', '-', _, ..];
+
+    public static CountingException Invalid(string message) => new(FaultKind.InvalidOption, message);
+
+    /// <summary>Throws unless there is exactly one system, so that no file is read in vain.</summary>
+    public SystemFile? ReadFile(ParseResult parsed, Stream input)
+    {
+        var path = parsed.GetValue(File);
+        return new[] { parsed.GetValue(_system), parsed.GetValue(_vertices), path }.Count(source => source is not null) switch
+        {
+            0 => throw Invalid("There is no system. Write it in quotes after the command, or give --file with a path, or with - for standard input."),
+            1 => path is null ? null : SystemFile.Read(path, input),
+            _ => throw Invalid("There is more than one system. Give only one of a text in quotes, --vertices with points, and --file."),
+        };
+    }
+
+    public ProblemText Read(ParseResult parsed, SystemFile? file)
+    {
+        var text = file?.System ?? parsed.GetValue(_vertices) ?? parsed.GetValue(_system)!;
+        var rightHandSide = parsed.GetValue(_rightHandSide);
+        var notation = (HasVertices: parsed.GetResult(_vertices) is not null, HasRightHandSide: rightHandSide is not null) switch
+        {
+            (true, true) => throw Invalid("A polytope has either --vertices or a matrix with --rhs. Leave one of them out."),
+            (true, false) => Notation.Vertices,
+            (false, true) => Notation.Dilation,
+            _ => ProblemReader.NotationOf(text),
+        };
+
+        var (positive, interior) = (parsed.GetValue(_positive), parsed.GetValue(_interior));
+        if (positive && notation != Notation.Matrix)
+        {
+            throw Invalid("--positive is for a matrix. Write strict inequalities in constraints, or --interior for a polytope.");
+        }
+
+        if (interior && notation is not (Notation.Vertices or Notation.Dilation))
+        {
+            throw Invalid("--interior is for a polytope, given by --vertices or --rhs. Write --positive for a matrix, or strict inequalities in constraints.");
+        }
+
+        var names = (parsed.GetValue(_parameters) ?? []).SelectMany(list => list.Contains(',')
+            ? list.Split(',', StringSplitOptions.TrimEntries)
+            : list.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        return new(notation, text, new(names)) { RightHandSide = rightHandSide, Positive = positive, Interior = interior };
+    }
+}

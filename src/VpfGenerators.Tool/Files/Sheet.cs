@@ -1,0 +1,35 @@
+using System.Text.RegularExpressions;
+using VpfGenerators.Faults;
+
+namespace VpfGenerators.Tool.Files;
+
+/// <summary>The lines of a file while it is tidied. Characters are only overwritten, so a position here is one in the file.</summary>
+internal sealed partial class Sheet(string text)
+{
+    private readonly char[] _characters = text.ToCharArray();
+
+    /// <summary>The lines that are not blank, as they are now.</summary>
+    public List<Excerpt> Lines => Find(FilledLine(), new(0, ToString()));
+
+    /// <summary>The matches of a pattern within an excerpt.</summary>
+    public static List<Excerpt> Find(Regex pattern, Excerpt excerpt) => [.. pattern.Matches(excerpt.Text).Select(match => new Excerpt(excerpt.Start + match.Index, match.Value))];
+
+    public void Set(int position, char character) => _characters[position] = character;
+
+    public void Blank(Excerpt excerpt) => Array.Fill(_characters, ' ', excerpt.Start, excerpt.Text.Length);
+
+    public void Replace(Excerpt excerpt, char old, char replacement) => _characters.AsSpan(excerpt.Start, excerpt.Text.Length).Replace(old, replacement);
+
+    public override string ToString() => new(_characters);
+
+    [GeneratedRegex(@"\S([^\r\n\u0085\u2028\u2029]*\S)?")]
+    private static partial Regex FilledLine();
+}
+
+/// <summary>Some characters of a file, and where they start.</summary>
+internal sealed record Excerpt(int Start, string Text)
+{
+    public int End => Start + Text.Length;
+
+    public FaultException Error(FaultKind kind, string message) => new(kind, message, new(Start, Text.Length));
+}

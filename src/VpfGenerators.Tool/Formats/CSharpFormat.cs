@@ -1,0 +1,65 @@
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Generator.Emitting;
+using VpfGenerators.Generator.Implementing;
+using VpfGenerators.Generator.Writing;
+
+namespace VpfGenerators.Tool.Formats;
+
+/// <summary>One C# 9 file that needs no package: the class Counts with the method Count, and the support classes that it calls.</summary>
+internal static class CSharpFormat
+{
+    private const string RuntimeNamespace = "CountsRuntime";
+
+    private static readonly HashSet<string> Keywords =
+    [
+        .. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum event " +
+            "explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock long namespace new null " +
+            "object operator out override params private protected public readonly ref return sbyte sealed short sizeof stackalloc static " +
+            "string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while " +
+            "__arglist __makeref __reftype __refvalue").Split(' '),
+    ];
+
+    public static OrderedDictionary<string, IntegerType> CountTypes { get; } = new()
+    {
+        ["int"] = IntegerType.Int,
+        ["long"] = IntegerType.Long,
+        ["Int128"] = IntegerType.Int128,
+        ["BigInteger"] = IntegerType.Big,
+    };
+
+    public static string Of(CountingRequest request, Formula formula, string countType, WorkBudget budget)
+    {
+        var result = CountTypes[countType];
+        var arguments = request.Parameters.Select(name => new Argument(Identifier(name), IntegerType.Long));
+        var signature = new Signature(MethodShape.Count, new(arguments), result) { Modulus = request.Modulus };
+
+        // Int128 would tie the file to .NET 7 and later.
+        var platform = new Platform(HasInt128: result == IntegerType.Int128, HasVectors: false, RuntimeNamespace);
+        var method = MethodEmitter.Emit(signature, formula, platform, new Identifiers(request.Parameters).Fresh("CountFormula"), budget);
+
+        var code = new CodeWriter([]);
+        code.Line("/// <summary>A closed form, derived by VpfGenerators.</summary>");
+        using (code.Block("public static class Counts"))
+        {
+            DocComment.Lines(signature, request.Problem, formula, request.Parameters).ForEach(code.Line);
+            using (code.Block($"public static {result.Name} Count({string.Join(", ", signature.Arguments.Select(argument => $"long {argument.Name}"))})"))
+            {
+                code.Lines(method.Body);
+            }
+
+            if (method.Helper.Length > 0)
+            {
+                code.Lines(method.Helper);
+            }
+        }
+
+        var support = RuntimeFiles.Named(method.RuntimeFiles, RuntimeNamespace).Select(file => "\n" + file.Text[GeneratedFile.Preamble.Length..]);
+        return (GeneratedFile.Preamble + code + string.Concat(support)).TrimEnd('\n');
+    }
+
+    private static string Identifier(string name) =>
+        !ParameterNames.IsIdentifier(name) ? throw new CountingException(FaultKind.InvalidOption, $"'{name}' is no C# name. Give --params letters, digits and '_'.")
+        : Keywords.Contains(name) ? "@" + name
+        : name;
+}

@@ -1,0 +1,108 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+using VpfGenerators.Printing;
+using VpfGenerators.Tool.Series;
+
+namespace VpfGenerators.Tool.Formats;
+
+/// <summary>The JSON that the manual documents. Every number but the version is a string, since most readers round beyond 2^53.</summary>
+internal static class JsonFormat
+{
+    /// <summary>Rises when a member is removed or changes its meaning.</summary>
+    private const int Version = 1;
+
+    private static readonly JsonSerializerOptions Options = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    public static string Of(CountingFunction function)
+    {
+        var root = new JsonObject
+        {
+            ["version"] = Version,
+            ["parameters"] = List(function.Parameters, name => name),
+            ["modulus"] = function.Modulus?.Text(),
+        };
+        return Describe(root, function.Formula).ToJsonString(Options);
+    }
+
+    public static string Of(RationalFunction series, BigInteger[]? hStar) => new JsonObject
+    {
+        ["version"] = Version,
+        ["numerator"] = Terms(series.Numerator),
+        ["denominator"] = List(series.Denominator, factor => new JsonObject { ["base"] = Terms(factor.Base), ["exponent"] = factor.Exponent.Text() }),
+        ["hStar"] = hStar is null ? null : List(hStar, entry => entry.Text()),
+    }.ToJsonString(Options);
+
+    private static JsonObject Describe(JsonObject json, Formula formula)
+    {
+        json["form"] = CountingFunction.FormOf(formula).ToString().ToLowerInvariant();
+        json["summary"] = formula.Summary;
+        var parts = formula.Parts.Distinct().ToList();
+        switch (formula)
+        {
+            case Piecewise piecewise:
+                json["congruences"] = List(piecewise.Lattice, Congruence);
+                json["chambers"] = List(ReadingOrder.Of(piecewise), Chamber);
+                return json;
+            case ShiftedSum sum:
+                json["congruences"] = List(sum.Lattice, Congruence);
+                json["inequalities"] = List(sum.Domain, Form);
+                json["summands"] = List(sum.Shifts, shift => Summand(shift.Coefficient, [Call(0, shift.Arguments, sum.Divisor)]));
+                break;
+            case Combination combination:
+                var arguments = AffineForm.Variables(formula.Arity);
+                json["congruences"] = new JsonArray();
+                json["inequalities"] = new JsonArray();
+                json["summands"] = List(combination.Summands, summand => Summand(
+                    summand.Coefficient, summand.Factors.Select(factor => Call(parts.IndexOf(factor), arguments, BigInteger.One))));
+                break;
+            default:
+                return json;
+        }
+
+        json["parts"] = List(parts, part => Describe([], part));
+        return json;
+    }
+
+    private static JsonObject Chamber(Chamber chamber) => new()
+    {
+        ["inequalities"] = List(chamber.Inequalities, Form),
+        ["terms"] = new JsonArray([.. chamber.QuasiPolynomial.Waves.SelectMany(wave => wave.Terms, Term)]),
+    };
+
+    private static JsonObject Term(Wave wave, PeriodicTerm term) => new()
+    {
+        ["exponents"] = List(Enumerable.Range(0, term.Monomial.Arity), variable => term.Monomial[variable].Text()),
+        ["residues"] = List(wave.Residues, residue => Form(residue.Form, ("divisor", residue.Divisor), ("modulus", residue.Modulus))),
+        ["values"] = List(term.Table, numerator => Rational.Of(numerator, wave.Denominator).ToString()),
+    };
+
+    private static JsonObject Summand(BigInteger coefficient, IEnumerable<JsonObject> factors) =>
+        new() { ["coefficient"] = coefficient.Text(), ["factors"] = new JsonArray([.. factors]) };
+
+    private static JsonObject Call(int part, IReadOnlyList<AffineForm> arguments, BigInteger divisor) =>
+        new() { ["part"] = part.Text(), ["arguments"] = List(arguments, argument => Form(argument, ("divisor", divisor))) };
+
+    private static JsonObject Congruence(Congruence congruence) => Form(congruence.Form, ("modulus", congruence.Modulus));
+
+    private static JsonObject Form(AffineForm form) => Form(form, []);
+
+    private static JsonObject Form(AffineForm form, params (string Name, BigInteger Value)[] members)
+    {
+        var json = new JsonObject { ["coefficients"] = List(form.Entries[..^1], entry => entry.Text()), ["constant"] = form.Constant.Text() };
+        foreach (var (name, value) in members)
+        {
+            json[name] = value.Text();
+        }
+
+        return json;
+    }
+
+    private static JsonArray Terms(IReadOnlyList<PowerTerm> terms) =>
+        List(terms, term => new JsonObject { ["coefficient"] = term.Coefficient.Text(), ["exponent"] = term.Exponent.Text() });
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text;
+using VpfGenerators.Tool.Files;
+
+namespace VpfGenerators.Tool.Reporting;
+
+/// <summary>Writes an error as a compiler would: where, which id, why, and the faulty line with carets under the fault.</summary>
+internal static class ErrorReport
+{
+    /// <summary>How much of a long line is shown before the fault, and from the fault on.</summary>
+    private const int Before = 40, After = 60;
+
+    /// <param name="error">What went wrong.</param>
+    /// <param name="file">The file that the system came from, if any.</param>
+    public static string Of(CountingException error, SystemFile? file)
+    {
+        var heading = $"error {error.Id}: {Reworded(error.Message)}";
+        if (error is not { Text: { } text, Position: { } start } || string.IsNullOrWhiteSpace(text))
+        {
+            return heading;
+        }
+
+        var end = start + error.Length;
+        while (start < end - 1 && char.IsWhiteSpace(text[start]))
+        {
+            start++;
+        }
+
+        var isInFile = ReferenceEquals(text, file?.System);
+        text = isInFile ? file!.Text : text;
+        var lineStart = text.AsSpan(0, start).LastIndexOfAny('\r', '\n') + 1;
+        var lineEnd = text.IndexOfAny(['\r', '\n'], start) is >= 0 and var lineBreak ? lineBreak : text.Length;
+        var place = isInFile ? $"{file!.Name}({text[..start].ReplaceLineEndings("\n").Count('\n') + 1},{start - lineStart + 1}): " : "";
+
+        var head = start - lineStart > Before + 1 ? "…" + text[(start - Before)..start] : text[lineStart..start];
+        var tail = lineEnd - start > After + 1 ? text[start..(start + After)] + "…" : text[start..lineEnd];
+        var carets = new string('^', Math.Max(1, Columns(tail[..Math.Min(end - start, tail.Length)])));
+        return $"{place}{heading}\n  {Printable(head + tail)}\n  {new string(' ', Columns(head))}{carets}";
+    }
+
+    /// <summary>The engine's advice, with the tool's options in place of attributes and methods.</summary>
+    public static string Reworded(string message) => Printable(message
+        .Replace("WorkLimit = ", "--work-limit ")
+        .Replace("from the method", "from --params")
+        .Replace(" to [CountSolutions]", " as constraints")
+        .Replace("comparisons are counted with [CountSolutions]", "constraints take neither --vertices nor --rhs"));
+
+    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+
+    private static int Columns(string text) => text.EnumerateRunes().Sum(rune =>
+        Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0
+        : rune.Value is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF) ? 2
+        : 1);
+}
