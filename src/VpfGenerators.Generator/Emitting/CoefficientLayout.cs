@@ -38,6 +38,7 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
         if (mayRound && (count.Denominator & (count.Denominator - 1)).IsZero)
         {
             RoundConstantTerm(tables, count.Denominator);
+            return Cancel(tables, count.Denominator);
         }
 
         return new(count.Denominator, tables);
@@ -142,6 +143,17 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
                 table.Columns[index] = Repeated(new(constant.Monomial, [constant.Table.Max()]), table.Period);
             }
         }
+    }
+
+    /// <summary>⌊(g·P + c) / (g·D)⌋ = ⌊(P + ⌊c/g⌋) / D⌋, where c is the first column of constant terms.</summary>
+    private static CoefficientLayout Cancel(List<CoefficientTable> tables, BigInteger denominator)
+    {
+        var columns = tables.SelectMany(table => table.Columns).ToList();
+        var constant = columns.Find(column => column.Monomial.Degree == 0);
+        var common = denominator;
+        columns.ForEach(column => common = column == constant ? common : Integers.Gcd(common, Vectors.Content(column.Table, column.Table.Length)));
+        PeriodicTerm Divided(PeriodicTerm column) => new(column.Monomial, Array.ConvertAll(column.Table, entry => Integers.FloorDivide(entry, common)));
+        return new(denominator / common, tables.ConvertAll(table => new CoefficientTable(table.Residues, table.Columns.ConvertAll(Divided))));
     }
 }
 

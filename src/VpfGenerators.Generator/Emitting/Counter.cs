@@ -67,34 +67,37 @@ internal sealed class Counter
 
         var wider = _helper.Fresh(_stem + "Wider");
         WriteIfInRange(call, _tiers[0]);
-        code.Line($"return {qualifier}{wider}({string.Join(", ", [.. arguments.Select(argument => argument.Name), .. OutCount("out ")])});");
+        code.Line($"return {qualifier}{wider}({string.Join(", ", _names.Concat(outCount is null ? [] : ["out " + outCount]))});");
 
-        var rest = _helper.NewMethod(_names);
+        var rest = _helper.NewMethod([.. _names, outCount ?? wider]);
         rest.Line(HelperClass.NeverInlined);
-        var parameters = string.Join(", ", [.. arguments.Select(argument => argument.Declaration), .. OutCount($"out {result.Name} ")]);
-        using (rest.Block($"public static {(outCount is null ? result.Name : "bool")} {wider}({parameters})"))
+        using (rest.Block(Header(wider, arguments, result, outCount)))
         {
             WriteTiers(call with { Code = rest, Qualifier = "" }, 1);
         }
-
-        string[] OutCount(string prefix) => outCount is null ? [] : [prefix + outCount];
     }
 
     /// <summary>Writes a method of the helper class around <see cref="WriteBody"/>, and gives its name.</summary>
-    public string WriteMethod(string name, IReadOnlyList<Argument> arguments, IntegerType result)
+    public string WriteMethod(string name, IReadOnlyList<Argument> arguments, IntegerType result, string? outCount = null)
     {
-        var code = _helper.NewMethod(_names);
+        var code = _helper.NewMethod([.. _names, outCount ?? name]);
         if (IsSmall && !result.IsBig)
         {
             code.Line(HelperClass.Inlined);
         }
 
-        using (code.Block($"public static {result.Name} {name}({string.Join(", ", arguments.Select(argument => argument.Declaration))})"))
+        using (code.Block(Header(name, arguments, result, outCount)))
         {
-            WriteBody(code, arguments, result);
+            WriteBody(code, arguments, result, outCount);
         }
 
         return name;
+    }
+
+    private static string Header(string name, IReadOnlyList<Argument> arguments, IntegerType result, string? outCount)
+    {
+        var parameters = arguments.Select(argument => argument.Declaration).Concat(outCount is null ? [] : [$"out {result.Name} {outCount}"]);
+        return $"public static {(outCount is null ? result.Name : "bool")} {name}({string.Join(", ", parameters)})";
     }
 
     private ModularRing? Modular() => _modulus is { } modulus

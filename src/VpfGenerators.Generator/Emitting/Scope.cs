@@ -46,12 +46,15 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
 
     public string Fails(AffineForm wall) => Holds(wall.Complement());
 
-    public string Fails(Congruence congruence)
+    public string Fails(Congruence congruence) => congruence.IsEquation
+        ? Compare(congruence.Form, "!=")
+        : $"{Form(congruence.Form).Within(Binding.Product)} % {Number(congruence.Modulus)} != 0";
+
+    /// <summary>The form compared with 0, with no negative coefficient on either side.</summary>
+    public string Compare(AffineForm form, string relation)
     {
-        var (above, below) = Sides(congruence.Form);
-        return congruence.IsEquation
-            ? $"{Form(above)} != {Form(below)}"
-            : $"{Form(congruence.Form).Within(Binding.Product)} % {Number(congruence.Modulus)} != 0";
+        var (above, below) = Sides(form);
+        return $"{Form(above)} {relation} {Form(below)}";
     }
 
     /// <summary>form / divisor, where that is an integer.</summary>

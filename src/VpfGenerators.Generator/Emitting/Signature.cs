@@ -29,7 +29,11 @@ internal sealed record Argument(string Name, IntegerType Type)
 }
 
 /// <summary>How a method holds a solution, with one element type per unknown in the method's order.</summary>
-internal sealed record SolutionType(SolutionContainer Container, ValueList<IntegerType> Elements);
+internal sealed record SolutionType(SolutionContainer Container, ValueList<IntegerType> Elements)
+{
+    /// <summary>The first type that was given, which an array keeps even if there are no unknowns.</summary>
+    public IntegerType ArrayElement { get; } = Elements[0];
+}
 
 internal enum SolutionContainer
 {

@@ -32,8 +32,15 @@ internal sealed class Support(HelperClass helper)
     /// <summary>⌊x / d⌋ for a positive d.</summary>
     public string Floor(Ring ring) => Method("Floor", name => $"{ring.Type} {name}({ring.Type} x, {ring.Type} d) => x < 0 ? ~(~x / d) : x / d;");
 
+    public string Extreme(Ring ring, bool isGreatest) =>
+        Method(isGreatest ? "Max" : "Min", name => $"{ring.Type} {name}({ring.Type} x, {ring.Type} y) => x {(isGreatest ? '>' : '<')} y ? x : y;");
+
+    public string OutOfRange(string parameter) => Method("OutOfRange", name =>
+        $"global::System.ArgumentOutOfRangeException {name}(object index, object total) => " +
+        $"new(\"{parameter.TrimStart('@')}\", index, \"The index must be at least 0 and less than the number of solutions, \" + total + \".\");");
+
     public string Overflow(IntegerType type) => Method("Overflow", name =>
-        $"global::System.OverflowException {name}() => new global::System.OverflowException(" +
+        $"global::System.OverflowException {name}() => new(" +
         $"\"The count is too large for {type.Name.Substring(type.Name.LastIndexOf('.') + 1)}. A method that returns BigInteger gives it.\");");
 
     public void Write(CodeWriter code)

@@ -4,6 +4,7 @@ using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Generator.Writing;
+using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 
@@ -15,6 +16,7 @@ internal sealed class Implementer
     private readonly WeakMemo<MarkedMethod, Implementation> _implementations = new();
     private readonly Stage<ProblemText, Problem> _reading = new(ProblemReader.Read);
     private readonly Stage<ConstraintSystem, Formula> _counting = new(static (system, budget) => Derivation.Derive(system, budget));
+    private readonly Stage<SystemInOrder, Ranking> _ranking = new(static (input, budget) => Ranking.Derive(input.System, input.Order, budget));
 
     /// <summary>Throws only when cancelled. Any other failure becomes the method's error.</summary>
     public Implementation Implement(MarkedMethod method, CancellationToken cancellation) => _implementations.Get(method, () =>
@@ -68,12 +70,22 @@ internal sealed class Implementer
     private (Formula Count, MethodCode Code) Emit(Request request, Problem problem, string helperName, Job job)
     {
         var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
-        if (signature.Solution is not null)
+        if (signature.Solution is null)
         {
-            _ = SignatureFit.Order(request, problem);
+            var formula = _counting.Run(problem.System, job);
+            return (formula, MethodEmitter.Emit(signature, formula, request.Platform, helperName, job.Budget));
         }
 
-        var formula = _counting.Run(problem.System, job);
-        return (formula, MethodEmitter.Emit(signature, formula, request.Platform, helperName, job.Budget));
+        var order = SignatureFit.Order(request, problem);
+        var ranking = _ranking.Run(new(problem.System, order), job);
+        var unknowns = order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown]));
+        return (ranking.Total, SolutionEmitter.Emit(signature, ranking, unknowns, request.Platform, helperName, job.Budget));
+    }
+
+    private sealed record SystemInOrder(ConstraintSystem System, int[] Order)
+    {
+        public bool Equals(SystemInOrder? other) => other is not null && System == other.System && Order.SequenceEqual(other.Order);
+
+        public override int GetHashCode() => System.GetHashCode();
     }
 }

@@ -9,7 +9,10 @@ internal static class RuntimeFiles
 {
     private const string Folder = "Runtime/";
 
-    /// <summary>The files for these classes. <see cref="TermTable"/> calls all the others, which each stand alone.</summary>
+    /// <summary>The classes that <see cref="TermTable"/> does not call.</summary>
+    private static readonly string[] Separate = [nameof(Bracket), nameof(PackedTable), nameof(Uniform)];
+
+    /// <summary>The files for these classes, where <see cref="TermTable"/> stands for all that it calls.</summary>
     public static ValueList<GeneratedFile> Named(ValueList<string> classes, string space)
     {
         var files = new List<GeneratedFile>();
@@ -19,7 +22,7 @@ internal static class RuntimeFiles
             foreach (var resource in assembly.GetManifestResourceNames())
             {
                 var name = resource.Substring(Folder.Length);
-                if (classes.Contains(name) || classes.Contains(nameof(TermTable)))
+                if (classes.Contains(name) || (classes.Contains(nameof(TermTable)) && !Separate.Contains(name)))
                 {
                     using var source = new StreamReader(assembly.GetManifestResourceStream(resource)!);
                     var text = source.ReadToEnd().Replace("namespace " + typeof(TermTable).Namespace, "namespace " + space);

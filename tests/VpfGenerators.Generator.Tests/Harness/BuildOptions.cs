@@ -29,6 +29,9 @@ internal sealed record BuildOptions
     /// <summary>Whether a public member without a doc comment is a warning, which would oblige every test's source to have them.</summary>
     public bool RequireDocComments { get; init; }
 
+    /// <summary>Whether the source has an entry point.</summary>
+    public bool IsProgram { get; init; }
+
     public CSharpParseOptions ParseOptions => new(Language, Documentation);
 
     public CSharpCompilation Compile(params string[] sources) => CSharpCompilation.Create(
@@ -36,7 +39,7 @@ internal sealed record BuildOptions
         sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{i}.cs")),
         [.. Framework, Frameworks.Attributes, .. References],
         new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary,
+            IsProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: OptimizationLevel.Release,
             checkOverflow: Checked,
             warningLevel: 9999,

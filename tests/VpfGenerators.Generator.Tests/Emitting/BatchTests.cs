@@ -1,0 +1,112 @@
+using System.Diagnostics;
+using VpfGenerators.Generator.Tests.Harness;
+
+namespace VpfGenerators.Generator.Tests.Emitting;
+
+public sealed class BatchTests
+{
+    /// <summary>With small factors, full products, a parity table, a lattice and signed arguments; then two that stay scalar.</summary>
+    private static readonly string[] Attributes =
+    [
+        """VectorPartition("1 2 1 0; 1 1 0 1")""",
+        """VectorPartition("1 1 1 1 1 0; 0 0 0 0 1 1")""",
+        """CountSolutions("x, y, z, w >= 0; x + 2y + 2z = a; w <= b")""",
+        """CountSolutions("a <= x <= y <= b; a + b = 0 mod 4")""",
+        """VectorPartition("1 3 1 0; 1 1 0 5")""",
+        """VectorPartition("1 2 1 0; 1 1 0 1", Modulus = 97)""",
+    ];
+
+    private static readonly (string A, string B, string Count)[] Elements = [("long", "long", "long"), ("int", "int", "int"), ("int", "long", "int")];
+
+    /// <summary>A program that compares each batch with its scalar method, exceptions and the untouched rest included.</summary>
+    private static readonly Lazy<GeneratedAssembly> Comparison = new(() =>
+    {
+        var cases = Attributes.SelectMany(_ => Elements, (attribute, types) => (attribute, types)).ToList();
+        var members = cases.Select((entry, i) => $$"""
+            [{{entry.attribute}}] static partial void Batch{{i}}(ReadOnlySpan<{{entry.types.A}}> a, ReadOnlySpan<{{entry.types.B}}> b, Span<{{entry.types.Count}}> counts);
+            [{{entry.attribute}}] private static partial {{entry.types.Count}} Scalar{{i}}({{entry.types.A}} a, {{entry.types.B}} b);
+            static int Compare{{i}}(Random random, int length)
+            {
+                var a = Array.ConvertAll(Draw(random, length), n => unchecked(({{entry.types.A}})n));
+                var b = Array.ConvertAll(Draw(random, length), n => unchecked(({{entry.types.B}})n));
+                var expected = ({{entry.types.Count}}[])a.Clone();
+                var differs = Overflows(() => { for (var k = 0; k < length; k++) { expected[k] = Scalar{{i}}(a[k], b[k]); } }) != Overflows(() => Batch{{i}}(a, b, a));
+                return differs || !a.AsSpan().SequenceEqual(expected) ? 1 : 0;
+            }
+
+            """);
+        return GeneratedAssembly.Build(
+            Source.InClass(string.Concat(members) + $$"""
+                static bool Overflows(Action action) { try { action(); return false; } catch (OverflowException) { return true; } }
+                static long[] Draw(Random random, int length)
+                {
+                    var (bits, odds) = (random.Next(2, 32), random.Next(4, 80));
+                    return Array.ConvertAll(new long[length], _ => random.Next(odds) switch
+                    {
+                        0 => random.NextInt64() >> random.Next(63),
+                        1 => ~(random.NextInt64() >> random.Next(63)),
+                        _ => random.NextInt64(1L << bits),
+                    });
+                }
+                public static int Mismatches()
+                {
+                    var (random, mismatches) = (new Random(4), 0);
+                    for (var round = 0; round < 400; round++)
+                    {
+                        mismatches += {{string.Join(" + ", cases.Select((_, i) => $"Compare{i}(random, round % 40)"))}};
+                    }
+                    return mismatches;
+                }
+                public static void Main() => Console.Write(System.Runtime.Intrinsics.X86.Avx2.IsSupported + " " + Mismatches());
+                """),
+            new() { Checked = true, IsProgram = true });
+    });
+
+    private delegate void Batch(ReadOnlySpan<long> a, ReadOnlySpan<long> b, Span<long> counts);
+
+    [Fact]
+    public void Batches_equal_the_scalar_method()
+    {
+        Assert.Equal(0, Comparison.Value.Count("Mismatches"));
+        Assert.Equal(
+            [true, true, true, true, false, false],
+            Attributes.Select((_, i) => Comparison.Value.Run.TextOf($"Batch{i * Elements.Length}").Contains("Vector256", StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [InlineData("DOTNET_EnableHWIntrinsic", "False 0")]
+    [InlineData("DOTNET_EnableAVX512", " 0")]
+    public void Batches_equal_the_scalar_method_with_instructions_turned_off(string setting, string ending)
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        try
+        {
+            File.WriteAllBytes(Path.Combine(folder.FullName, "Comparison.dll"), Comparison.Value.Image);
+            var configuration = Path.ChangeExtension(typeof(BatchTests).Assembly.Location, "runtimeconfig.json");
+            var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", ["exec", "--runtimeconfig", configuration, "Comparison.dll"])
+            {
+                WorkingDirectory = folder.FullName,
+                RedirectStandardOutput = true,
+                Environment = { [setting] = "0" },
+            };
+            using var process = Process.Start(start)!;
+            Assert.EndsWith(ending, process.StandardOutput.ReadToEnd(), StringComparison.Ordinal);
+            process.WaitForExit();
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    [Fact]
+    public void Spans_must_line_up()
+    {
+        var batch = Comparison.Value.Delegate<Batch>("Batch0");
+        long[] numbers = [5, 5, 5, 5, 5, 5];
+        Assert.Equal("b", Assert.Throws<ArgumentException>(() => batch(new long[4], new long[3], new long[4])).ParamName);
+        Assert.Equal("a", Assert.Throws<ArgumentException>(() => batch(numbers.AsSpan(0, 5), new long[5], numbers.AsSpan(1))).ParamName);
+        batch(numbers, [4, 4, 4, 4, 4, -1], numbers);
+        Assert.Equal([11, 11, 11, 11, 11, 0], numbers);
+    }
+}

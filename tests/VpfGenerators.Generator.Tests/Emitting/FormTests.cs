@@ -1,0 +1,82 @@
+using CsCheck;
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Generator.Emitting;
+using VpfGenerators.Generator.Tests.Harness;
+using VpfGenerators.Generator.Writing;
+using VpfGenerators.Syntax;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Generator.Tests.Emitting;
+
+/// <summary>Code for each form of formula, forced on small systems, against enumeration and, far out, against the formula in <c>BigInteger</c>.</summary>
+public sealed class FormTests
+{
+    private const long Modulus = 360_000_000_000;
+
+    [Theory]
+    [InlineData(nameof(FormChoice.Expanded))]
+    [InlineData(nameof(FormChoice.Shifted))]
+    [InlineData(nameof(FormChoice.Unexpanded))]
+    [InlineData(nameof(FormChoice.Decomposed))]
+    public void Each_form_is_emitted_faithfully(string choice)
+    {
+        var systems = RandomSystem.Any.Draw(10, seed: 5);
+        var formulas = systems.ConvertAll(system => Derive(system.Text, Enum.Parse<FormChoice>(choice)));
+        var built = Build(formulas);
+        foreach (var (i, system) in systems.Index())
+        {
+            foreach (var (a, b) in Gen.Int[-3, 7].Select(Gen.Int[-3, 7]).Draw(10, (uint)i))
+            {
+                Assert.Equal(system.Solutions(a, b).Count(), built.Count($"Exact{i}", a, b));
+            }
+
+            AssertFaithfulFarOut(built, i, formulas[i]);
+        }
+    }
+
+    [Theory]
+    [InlineData("x1, ..., x7 >= 0; x1 + 2x2 + 3x3 + x4 + 4x5 + x6 + 5x7 = a; x2 + x3 + 2x4 + 5x5 + 4x6 + 2x7 <= b", "Locate(")]
+    [InlineData("x1, ..., x34 >= 0; x1 + ... + x33 = a; x2 + ... + x32 + 2x33 + x34 = b", "Terms(")]
+    public void Large_formulas_are_tabulated_or_split(string text, string mark)
+    {
+        var formula = Derive(text, FormChoice.Expanded);
+        var built = Build([formula], out var code);
+        Assert.Contains(mark, code, StringComparison.Ordinal);
+        AssertFaithfulFarOut(built, 0, formula);
+    }
+
+    private static void AssertFaithfulFarOut(GeneratedAssembly built, int i, Formula formula)
+    {
+        var slopes = Gen.Int[-2, 9].Select(Gen.Int[-2, 9]).Draw(3, (uint)i);
+        foreach (var n in Oracle.Probes("", 66).Where(n => n > 0 && !n.IsEven))
+        {
+            foreach (var (a, b) in slopes.Select(slope => ((n * slope.Item1 / 4) + 1, n * slope.Item2 / 4)))
+            {
+                var count = formula.Evaluate([a, b]);
+                Assert.Equal(count, built.Count($"Exact{i}", a, b));
+                Assert.Equal(count % Modulus, built.Count($"Reduced{i}", a, b));
+            }
+        }
+    }
+
+    private static Formula Derive(string text, FormChoice choice) =>
+        Derivation.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System, new(), choice);
+
+    private static GeneratedAssembly Build(List<Formula> formulas) => Build(formulas, out _);
+
+    private static GeneratedAssembly Build(List<Formula> formulas, out string source)
+    {
+        var signature = new Signature(MethodShape.Count, new([new("a", IntegerType.Big), new("b", IntegerType.Big)]), IntegerType.Big);
+        var methods = (
+            from i in Enumerable.Range(0, formulas.Count)
+            from modulus in new long?[] { null, Modulus }
+            let name = (modulus is null ? "Exact" : "Reduced") + i
+            select (name, code: MethodEmitter.Emit(signature with { Modulus = modulus }, formulas[i], new(true, true, "VpfGenerators.Runtime_"), name + "Helper", new WorkBudget()))).ToList();
+        var runtime = RuntimeFiles.Named(new ValueList<string>(methods.SelectMany(method => method.code.RuntimeFiles)), "VpfGenerators.Runtime_");
+        source = Harness.Source.InClass(string.Concat(methods.Select(method =>
+            $"public static BigInteger {method.name}(BigInteger a, BigInteger b)\n{{\n{method.code.Body}}}\n{method.code.Helper}")));
+        return GeneratedAssembly.Build(source + string.Concat(runtime.Select(file => file.Text)), new() { Checked = true });
+    }
+}
