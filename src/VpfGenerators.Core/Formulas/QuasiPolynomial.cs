@@ -77,6 +77,13 @@ internal sealed class QuasiPolynomial
         return sums;
     }
 
+    /// <summary>About how many bits the numerators take over the common denominator.</summary>
+    public long Bits() => Waves.Sum(wave =>
+    {
+        var scale = Denominator / wave.Denominator;
+        return wave.Period * wave.Terms.Sum(term => 3L + Integers.BitLength(Vectors.Height(term.Table) * scale));
+    });
+
     public QuasiPolynomial Plus(QuasiPolynomial other, WorkBudget budget)
     {
         budget.Spend(1000 + ((Size + other.Size) * (60 + (4 * WorkBudget.PriceOf(Denominator)))));

@@ -15,9 +15,10 @@ internal sealed class TermSum(int arity, string packed, SimplexBound bound, int 
 
     public override long Size => Packed.Length;
 
-    public override string Summary => IsDecomposed
-        ? $"an unexpanded sum over {Plural.Of(basisCount, "basis", "bases")}, decomposed into {Plural.Of(termCount, "signed term")}"
-        : $"an unexpanded sum over {Plural.Of(basisCount, "basis", "bases")}";
+    public override string Summary => $"an unexpanded sum over {Plural.Of(basisCount, "basis", "bases")}" + (
+        IsDecomposed ? $", decomposed into {Plural.Of(termCount, "signed term")}"
+        : termCount < basisCount ? ", merged into one term"
+        : "");
 
     public override BigInteger Evaluate(BigInteger[] arguments) => _table.Value.Count(arguments);
 

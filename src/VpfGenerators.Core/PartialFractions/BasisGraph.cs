@@ -9,15 +9,23 @@ namespace VpfGenerators.PartialFractions;
 internal sealed class BasisGraph
 {
     private readonly WorkBudget _budget;
-    private readonly Dictionary<BitSet, Basis> _bases = [];
+
+    /// <summary>Null where one elimination is all, as it never meets a basis again that it has dropped.</summary>
+    private readonly Dictionary<BitSet, Basis>? _bases;
+
     private readonly Dictionary<AffineForm, Wall> _walls = [];
+    private readonly Wall?[] _halfLines = new Wall?[2];
 
     /// <summary>Relaxing xₖ ≥ 0 to xₖ ≥ −ε·δₖ gains no integer point, and settles every tie that no argument does.</summary>
     private readonly BigInteger[] _relaxation;
 
+    /// <summary>How many bases can be made in memory that is already paid for.</summary>
+    private long _dropped;
+
     public BasisGraph(NormalForm system, int seed, WorkBudget budget)
     {
         (System, _budget) = (system, budget);
+        _bases = system.HasOneChamber ? null : [];
         var markers = new Markers(seed);
         _relaxation = markers.Draw(system.Slacks.Count);
 
@@ -44,7 +52,8 @@ internal sealed class BasisGraph
 
         // The markers of the basic columns are positive too, but so small that they never show in μ.
         var exponents = Vectors.Concat(Vectors.Scale(markers.Draw(system.Dimension), tableau.Determinant), new BigInteger[system.Arity + 1]);
-        Start = _bases[columns] = new(columns, basic, dictionary.Nonbasic, new([.. rows, .. freeRows, exponents], tableau.ColumnCount, tableau.Determinant));
+        Start = new(columns, basic, dictionary.Nonbasic, new([.. rows, .. freeRows, exponents], tableau.ColumnCount, tableau.Determinant));
+        _bases?.Add(columns, Start);
         HasFreeUnknowns = freeRows.Count > 0;
     }
 
@@ -60,17 +69,32 @@ internal sealed class BasisGraph
     /// <summary>The basis after a pivot; <paramref name="columns"/> is <see cref="ColumnsAfter"/>.</summary>
     public Basis Pivot(Basis basis, int row, int column, BitSet columns)
     {
-        if (!_bases.TryGetValue(columns, out var next))
+        if (_bases is not null && _bases.TryGetValue(columns, out var known))
         {
-            _budget.Keep(400 + basis.Tableau.Bytes + (12L * System.Slacks.Count));
-            next = _bases[columns] = new(columns, (int[])basis.Basic.Clone(), (int[])basis.Nonbasic.Clone(), basis.Tableau.Copy());
-            next.Tableau.Pivot(row, column, _budget);
-            next.Basic[row] = basis.Nonbasic[column];
-            next.Nonbasic[column] = basis.Basic[row];
+            return known;
         }
 
+        var bytes = 400 + basis.Tableau.Bytes + (12L * System.Slacks.Count);
+        if (_dropped > 0)
+        {
+            _dropped--;
+            _budget.Spend(bytes);
+        }
+        else
+        {
+            _budget.Keep(bytes);
+        }
+
+        var next = new Basis(columns, (int[])basis.Basic.Clone(), (int[])basis.Nonbasic.Clone(), basis.Tableau.Copy());
+        next.Tableau.Pivot(row, column, _budget);
+        next.Basic[row] = basis.Nonbasic[column];
+        next.Nonbasic[column] = basis.Basic[row];
+        _bases?.Add(columns, next);
         return next;
     }
+
+    /// <summary>Notes that the elimination is done with some bases.</summary>
+    public void Drop(int count) => _dropped += _bases is null ? count : 0;
 
     /// <summary>Where a basic unknown is positive. One that is 0 for all arguments gets the constant that its relaxation gives.</summary>
     public Wall WallOf(Basis basis, int row)
@@ -78,6 +102,12 @@ internal sealed class BasisGraph
         if (basis.Walls[row] is { } known)
         {
             return known;
+        }
+
+        if (System.Arity == 1 && _bases is null && basis.Tableau.Sign(row, System.Dimension) is not 0 and var slope)
+        {
+            // A dilation has no walls but t ≥ 0 and t ≤ 0.
+            return basis.Walls[row] = _halfLines[(slope + 1) / 2] ??= new(slope * AffineForm.Variable(1, 0));
         }
 
         _budget.Spend(100 + (30L * System.Arity));

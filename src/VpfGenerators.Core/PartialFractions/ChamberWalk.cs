@@ -48,9 +48,8 @@ internal static class ChamberWalk
 
             budget.Keep(500 + (8L * bases.Count));
             chambers.Add(new(facets, bases));
-            if (arity == 1 && graph.System.IsHomogeneous)
+            if (graph.System.HasOneChamber)
             {
-                // A dilation has one chamber: solutions for both signs of t would add up to a recession direction.
                 break;
             }
         }

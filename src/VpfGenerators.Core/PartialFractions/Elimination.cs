@@ -39,7 +39,7 @@ internal static class Elimination
     private static List<Basis> Eliminate(BasisGraph graph, List<Basis> terms, int unknown, GenericPoint point, WorkBudget budget)
     {
         var fractions = new List<Fraction>();
-        var byColumns = new Dictionary<BitSet, Fraction>();
+        var byColumns = new Dictionary<BitSet, Fraction>(2 * terms.Count);
         foreach (var term in terms)
         {
             // The sign of z's exponent says which poles count: this is the paper's case distinction.
@@ -63,15 +63,18 @@ internal static class Elimination
 
         // Most fractions cancel, so only the others get their tableau.
         var survivors = new List<Basis>();
+        var dropped = terms.Count;
         foreach (var fraction in fractions)
         {
             if (fraction.Coefficient != 0)
             {
                 Assert(fraction.Coefficient == 1, "A surviving term's coefficient is not 1.");
+                dropped -= fraction.Column < 0 ? 1 : 0;
                 survivors.Add(fraction.Column < 0 ? fraction.Term : graph.Pivot(fraction.Term, fraction.Row, fraction.Column, fraction.Columns));
             }
         }
 
+        graph.Drop(dropped);
         return survivors;
 
         void Add(BitSet columns, Basis term, int row, int column, int coefficient)

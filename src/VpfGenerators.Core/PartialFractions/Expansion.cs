@@ -62,6 +62,7 @@ internal sealed class Expansion
 
         foreach (var wave in _terms.SelectMany(term => term.Waves))
         {
+            WaveCount++;
             long order = wave.Subgroup.Order, length = wave.Degree + 1;
             WorkPerPrime += 500 + (3 * (degree + length) * length) + (order == 1 ? 0 : degree * (100 + (order * length * (8 + length))));
             WorkPerPrime += SizeOf(wave.Rows.Target, wave.Degree) * (10 + wave.Sums.Count);
@@ -70,6 +71,9 @@ internal sealed class Expansion
 
     /// <summary>The number of coefficients in all chambers.</summary>
     public long Size { get; }
+
+    /// <summary>The number of waves in all terms.</summary>
+    public long WaveCount { get; }
 
     /// <summary>In the budget's units.</summary>
     public long WorkPerPrime { get; }

@@ -16,14 +16,14 @@ internal sealed class PartialFractionMethod
     private const int MostChambers = 1000;
     private const int MostMonomials = 2500;
     private const int MostCoefficients = 1 << 17;
-    private const long MostWalkWork = 1_000_000_000;
+    private const long MostOptionalWork = 1_000_000_000;
     private const long MostWorkPerPrime = 600_000_000;
 
-    /// <summary>A longer table loses to a signed decomposition, unless the dimension makes that explode.</summary>
-    private const int ShortTable = 4096;
+    /// <summary>All coefficients together, over their common denominators. As packed text they take 1.6 MB of an assembly.</summary>
+    private const long MostBits = 4_000_000;
 
-    private const int LongTable = 1 << 19;
-    private const int HighestDimensionToSplit = 8;
+    /// <summary>A longer table loses to a signed decomposition.</summary>
+    private const int LongestTable = 4096;
 
     /// <summary>Where the parameters cause no period, splitting down to this index is the quickest way to the coefficients.</summary>
     private const int AperiodicIndex = 512;
@@ -33,6 +33,7 @@ internal sealed class PartialFractionMethod
     private readonly WorkBudget _budget;
     private readonly BasisGraph _graph;
     private readonly SignedDecomposition _decomposition;
+    private readonly SingleEquation? _equation;
 
     /// <summary>A point inside the feasible arguments. The walk starts there, and a wall belongs to the side that it is on.</summary>
     private readonly GenericPoint _sample;
@@ -42,6 +43,7 @@ internal sealed class PartialFractionMethod
         (_system, _choice, _budget) = (system, choice, budget);
         _graph = new(system, seed, budget);
         _decomposition = new(system, budget);
+        _equation = choice == FormChoice.Decomposed ? null : SingleEquation.Of(_graph, budget);
         var interior = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point!;
         _sample = new(Vectors.Slice(interior, system.Dimension, system.Arity + 1));
     }
@@ -68,20 +70,40 @@ internal sealed class PartialFractionMethod
     {
         var survivors = Elimination.Run(_graph, _sample, _budget);
         var chambers = _choice is FormChoice.Unexpanded or FormChoice.Decomposed ? null : Walk(survivors);
-        if (chambers is not null && TryExpand(chambers) is { } expanded)
+        if (chambers is null)
         {
-            return expanded;
+            return Unexpanded(BasisSearch.Run(_graph, survivors, _budget));
         }
 
+        var bases = chambers.SelectMany(chamber => chamber.Bases).Distinct().ToList();
+        if (TryExpand(chambers, bases) is not { } expanded)
+        {
+            return Unexpanded(bases);
+        }
+
+        // The length of the coefficients is known only now. A character holds five bits.
+        var bits = MustExpand || expanded.Size < 1000 ? 0 : expanded.Chambers.Sum(chamber => chamber.QuasiPolynomial.Bits());
+        return bits > MostBits && _budget.Attempt(MostBits / 5 * TermPacking.CharacterPrice, () => Unexpanded(bases)) is { } smaller ? smaller : expanded;
+    }
+
+    private TermSum Unexpanded(List<Basis> bases)
+    {
         // The more dimensions, the more pieces a split makes, and the longer the tables that are worth keeping.
-        var largestIndex = _choice == FormChoice.Decomposed ? 1 : 2 << Math.Min(_system.Dimension, 11);
-        var bases = chambers?.SelectMany(chamber => chamber.Bases).Distinct().ToList() ?? BasisSearch.Run(_graph, survivors, _budget);
-        return new TermPacking(_graph, _sample, _budget).Pack(bases, basis => _decomposition.TermsOf(basis, largestIndex));
+        var largestIndex = _choice == FormChoice.Decomposed ? 1 : Math.Min(LongestTable, 2 << Math.Min(_system.Dimension, 20));
+        TermSum Decomposed() => new TermPacking(_graph, _sample, _budget).Pack(bases, basis => _decomposition.TermsOf(basis, largestIndex));
+        if (_equation is null)
+        {
+            return Decomposed();
+        }
+
+        // The tables of a single equation take no space, but the first call has to fill them.
+        return (_choice == FormChoice.Unexpanded ? null : _budget.Attempt(Math.Min(_equation.TableWork, MostOptionalWork), Decomposed))
+            ?? new TermPacking(_graph, _sample, _budget).Pack(bases, _equation.Merge(_budget));
     }
 
     private List<BasisChamber>? Walk(List<Basis> survivors)
     {
-        if (MustExpand || _system.Arity == 0 || (_system.Arity == 1 && _system.IsHomogeneous))
+        if (MustExpand || _system.HasOneChamber)
         {
             return ChamberWalk.Run(_graph, survivors, long.MaxValue, long.MaxValue, _budget);
         }
@@ -93,55 +115,44 @@ internal sealed class PartialFractionMethod
         }
 
         var mostChambers = Math.Min(MostChambers, MostCoefficients / (long)monomials);
-        return _budget.Attempt(MostWalkWork, () => ChamberWalk.Run(_graph, survivors, mostChambers, MostWorkPerPrime / (long)monomials, _budget));
+        return _budget.Attempt(MostOptionalWork, () => ChamberWalk.Run(_graph, survivors, mostChambers, MostWorkPerPrime / (long)monomials, _budget));
     }
 
-    private Piecewise? TryExpand(List<BasisChamber> chambers)
+    private Piecewise? TryExpand(List<BasisChamber> chambers, List<Basis> bases)
     {
-        var bases = chambers.SelectMany(chamber => chamber.Bases).Distinct().ToList();
         BigInteger longest = 1, total = 0;
         foreach (var basis in bases)
         {
-            var length = basis.Tableau.Determinant > ShortTable && basis.IsAperiodic ? AperiodicIndex : basis.Tableau.Determinant;
+            var length = IsSplit(basis) ? AperiodicIndex : basis.Tableau.Determinant;
             longest = BigInteger.Max(longest, length);
             total += length;
         }
 
         var work = total * 10 * (_system.Dimension + 4);
-        var longestAllowed = _system.Dimension > HighestDimensionToSplit ? LongTable : ShortTable;
-        if (!MustExpand && (longest > longestAllowed || work > MostWorkPerPrime))
+        if (!MustExpand && (longest > LongestTable || work > MostWorkPerPrime))
         {
             return null;
         }
 
         _budget.Enter(() => $"the periodic coefficients need tables of up to {longest.Text()} entries", "Use smaller coefficients");
         _budget.Spend(work + (200 * longest));
-        var expansion = new Expansion(TermsOf(chambers, bases, longest), _system.Arity, _system.Dimension, _budget);
-        var mostCoefficients = longest > ShortTable ? LongTable : MostCoefficients;
-        if (!MustExpand && (expansion.Size > mostCoefficients || expansion.WorkPerPrime > MostWorkPerPrime))
-        {
-            return null;
-        }
+        var merged = _equation is not null && !bases.Exists(IsSplit) ? _equation.Merge(_budget) : null;
+        var expansion = new Expansion(merged is null ? TermsOf(chambers, bases) : chambers.Select(_ => new[] { merged }), _system.Arity, _system.Dimension, _budget);
 
-        return Assemble(chambers, expansion.Run());
+        // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into every call.
+        var isSmall = expansion.Size <= MostCoefficients
+            && (expansion.WorkPerPrime <= MostWorkPerPrime || expansion.Size <= expansion.WaveCount)
+            && (merged is null || expansion.Size * _equation!.DenominatorBits <= MostBits);
+        return MustExpand || isSmall ? Assemble(chambers, expansion.Run()) : null;
     }
 
-    private IEnumerable<IEnumerable<Term>> TermsOf(List<BasisChamber> chambers, List<Basis> bases, BigInteger longest)
+    private IEnumerable<IEnumerable<Term>> TermsOf(List<BasisChamber> chambers, List<Basis> bases)
     {
-        var equation = _system.WithoutConditions();
-        if (equation.Slacks.Count == _system.Dimension + 1 && !_graph.HasFreeUnknowns && bases.TrueForAll(basis => basis.Tableau.Determinant <= longest))
-        {
-            // The determinant without a column is that column's coefficient.
-            var coefficients = Recession.Of(equation, _budget).Weights!;
-            List<Term> merged = [Term.OfSingleEquation(coefficients, [.. equation.Slacks.Select(slack => new Offset(_system.Offset(slack), 1))], _budget)];
-            return chambers.Select(_ => merged);
-        }
-
-        var terms = bases.ToDictionary(
-            basis => basis,
-            basis => _decomposition.TermsOf(basis, basis.Tableau.Determinant > ShortTable && basis.IsAperiodic ? AperiodicIndex : int.MaxValue));
+        var terms = bases.ToDictionary(basis => basis, basis => _decomposition.TermsOf(basis, IsSplit(basis) ? AperiodicIndex : int.MaxValue));
         return chambers.Select(chamber => chamber.Bases.SelectMany(basis => terms[basis]));
     }
+
+    private static bool IsSplit(Basis basis) => basis.Tableau.Determinant > LongestTable && basis.IsAperiodic;
 
     private Piecewise Assemble(List<BasisChamber> chambers, List<QuasiPolynomial> counts)
     {

@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 
 namespace VpfGenerators.PartialFractions;
@@ -21,44 +20,7 @@ internal sealed class Term(BigInteger signedIndex, BigInteger[] markers, IReadOn
     public IReadOnlyList<CyclicSubgroup> Subgroups { get; } = subgroups;
 
     /// <summary>Set where the residue at t = 0 is wanted in place of the constant term.</summary>
-    public bool IsResidue { get; private init; }
-
-    /// <summary>
-    /// All bases of a single equation a·x = b at once, as Sylvester's waves: without markers their simple poles merge
-    /// into the multiple poles of z^(−b) / Π (1 − z^aₖ), one for each divisor q of an aₖ.
-    /// </summary>
-    public static Term OfSingleEquation(BigInteger[] coefficients, IReadOnlyList<Offset> offsets, WorkBudget budget)
-    {
-        var isPeriod = new bool[(int)Vectors.Height(coefficients) + 1];
-        foreach (var coefficient in coefficients)
-        {
-            for (int a = (int)coefficient, divisor = 1; divisor <= a / divisor; divisor++)
-            {
-                if (a % divisor == 0)
-                {
-                    isPeriod[divisor] = isPeriod[a / divisor] = true;
-                }
-            }
-        }
-
-        var subgroups = new List<CyclicSubgroup>();
-        for (var period = 1; period < isPeriod.Length; period++)
-        {
-            if (isPeriod[period])
-            {
-                budget.Spend(50L * coefficients.Length);
-                var shifts = new int[coefficients.Length];
-                for (var k = 0; k < shifts.Length; k++)
-                {
-                    shifts[k] = (int)coefficients[k] % period;
-                }
-
-                subgroups.Add(new(period, shifts));
-            }
-        }
-
-        return new(BigInteger.One, Vectors.Scale(coefficients, BigInteger.MinusOne), offsets, subgroups) { IsResidue = true };
-    }
+    public bool IsResidue { get; init; }
 
     /// <summary>The degree of a subgroup's wave: the order of its pole at t = 0, less one for a residue.</summary>
     public int DegreeOf(CyclicSubgroup subgroup)

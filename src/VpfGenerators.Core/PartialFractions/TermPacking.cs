@@ -11,52 +11,19 @@ namespace VpfGenerators.PartialFractions;
 internal sealed class TermPacking(BasisGraph graph, GenericPoint tieBreak, WorkBudget budget)
 {
     /// <summary>A character takes two bytes of the user's assembly. This price holds the default budget to about 8 MB.</summary>
-    private const int CharacterPrice = 1500;
+    public const int CharacterPrice = 1500;
 
-    private readonly Pool<Offset> _walls = new();
     private readonly Pool<Offset> _offsets = new();
     private readonly Pool<Factor> _factors = new();
-    private readonly Dictionary<Wall, int> _wallIndices = [];
-    private readonly StringBuilder _cones = new();
     private readonly StringBuilder _terms = new();
 
     /// <summary>How many table entries a call may have to compute for each prime.</summary>
     private long _tableSize;
 
-    public TermSum Pack(List<Basis> bases, Func<Basis, List<Term>> termsOf)
-    {
-        var system = graph.System;
-        var termCount = 0;
-        foreach (var basis in bases)
-        {
-            var terms = termsOf(basis);
-            budget.Enter(
-                () => $"the unexpanded form of {bases.Count.Grouped()} bases reached {termCount.Grouped()} terms with {_tableSize.Grouped()} table entries",
-                "Use fewer unknowns, fewer arguments or smaller coefficients");
-            var length = _cones.Length + _terms.Length;
-            for (var row = 0; row < basis.Basic.Length; row++)
-            {
-                PackedIntegers.Append(_cones, IndexOf(graph.WallOf(basis, row)));
-            }
+    public TermSum Pack(List<Basis> bases, Func<Basis, List<Term>> termsOf) => Pack(bases, termsOf, graph.System.Dimension, bases.Count);
 
-            PackedIntegers.Append(_terms, terms.Count);
-            termCount += terms.Count;
-            terms.ForEach(Write);
-            budget.Spend(CharacterPrice * (long)(_cones.Length + _terms.Length - length));
-        }
-
-        var bound = Bound(system);
-        var text = new StringBuilder();
-        Write(text, system.Arity, system.Dimension, bound.Shift);
-        WriteForms(text, [new(bound.Side, BigInteger.One)]);
-        WriteForms(text, _walls.Items);
-        WriteForms(text, _offsets.Items);
-        Write(text, _factors.Items.Count);
-        _factors.Items.ForEach(factor => Write(text, factor.Offset, factor.Marker));
-        Write(text, bases.Count, graph.Start.Basic.Length);
-        budget.Spend(CharacterPrice * (long)text.Length);
-        return new(system.Arity, text.Append(_cones).Append(_terms).ToString(), bound, bases.Count, termCount);
-    }
+    /// <summary>The bases of a single equation share their cone and one term, which has a factor for every unknown.</summary>
+    public TermSum Pack(List<Basis> bases, Term merged) => Pack([bases[0]], _ => [merged], merged.Markers.Length, bases.Count);
 
     private static void Write(StringBuilder text, params BigInteger[] values) => Array.ForEach(values, value => PackedIntegers.Append(text, value));
 
@@ -64,6 +31,59 @@ internal sealed class TermPacking(BasisGraph graph, GenericPoint tieBreak, WorkB
     {
         Write(text, forms.Count);
         forms.ForEach(form => Write(text, Vectors.Concat(form.Form.Entries, form.Divisor)));
+    }
+
+    private TermSum Pack(List<Basis> bases, Func<Basis, List<Term>> termsOf, int factorCount, int basisCount)
+    {
+        var system = graph.System;
+        var termCount = 0;
+        void Enter() => budget.Enter(
+            () => $"the unexpanded form of {basisCount.Grouped()} bases reached {termCount.Grouped()} terms" +
+                (_tableSize > 0 ? $" with {_tableSize.Grouped()} table entries" : ""),
+            "Use fewer unknowns, fewer arguments or smaller coefficients");
+
+        Enter();
+        var bound = Bound(system);
+        var text = new StringBuilder();
+        Write(text, system.Arity, system.Dimension, factorCount, bound.Shift);
+        WriteForms(text, [new(bound.Side, BigInteger.One)]);
+        foreach (var basis in WriteCones(text, bases))
+        {
+            var terms = termsOf(basis);
+            Enter();
+            var length = _terms.Length;
+            PackedIntegers.Append(_terms, terms.Count);
+            termCount += terms.Count;
+            terms.ForEach(Write);
+            budget.Spend(CharacterPrice * (long)(_terms.Length - length));
+        }
+
+        WriteForms(text, _offsets.Items);
+        Write(text, _factors.Items.Count);
+        _factors.Items.ForEach(factor => Write(text, factor.Offset, factor.Marker));
+        budget.Spend(CharacterPrice * (long)text.Length);
+        return new(system.Arity, text.Append(_terms).ToString(), bound, basisCount, termCount);
+    }
+
+    /// <summary>Writes a <see cref="ConeIndex"/> and gives the bases in its order. The commonest walls come first, as they rule out most.</summary>
+    private List<Basis> WriteCones(StringBuilder text, List<Basis> bases)
+    {
+        var width = graph.Start.Basic.Length;
+        budget.Spend(400L * bases.Count * width);
+        IEnumerable<Wall> WallsOf(Basis basis) => Enumerable.Range(0, width).Select(row => graph.WallOf(basis, row));
+        var walls = bases.SelectMany(WallsOf).GroupBy(wall => wall).OrderByDescending(uses => uses.Count()).Select(uses => uses.Key).ToList();
+        var indices = Enumerable.Range(0, walls.Count).ToDictionary(index => walls[index]);
+        var cones = bases.ConvertAll(basis => new WallList(basis, [.. WallsOf(basis).Select(wall => indices[wall])])).OrderBy(cone => cone).ToList();
+
+        WriteForms(text, walls.ConvertAll(wall => new Offset(tieBreak.HalfOpen(wall.Form), BigInteger.One)));
+        Write(text, cones.Count, width);
+        for (var i = 0; i < cones.Count; i++)
+        {
+            var shared = i == 0 ? 0 : cones[i].SharedWith(cones[i - 1]);
+            Write(text, [shared, .. cones[i].Walls.Skip(shared)]);
+        }
+
+        return cones.ConvertAll(cone => cone.Basis);
     }
 
     private void Write(Term term)
@@ -85,10 +105,6 @@ internal sealed class TermPacking(BasisGraph graph, GenericPoint tieBreak, WorkB
         Write(_terms, BigInteger.Zero);
     }
 
-    private int IndexOf(Wall wall) => _wallIndices.TryGetValue(wall, out var index)
-        ? index
-        : _wallIndices[wall] = _walls.IndexOf(new(tieBreak.HalfOpen(wall.Form), BigInteger.One));
-
     /// <summary>Positive weights w with w·x = w·h(p) confine the non-basic unknowns of any one basis to a simplex.</summary>
     private SimplexBound Bound(NormalForm system)
     {
@@ -103,6 +119,33 @@ internal sealed class TermPacking(BasisGraph graph, GenericPoint tieBreak, WorkB
     }
 
     private sealed record Factor(int Offset, BigInteger Marker);
+
+    /// <summary>A basis with the indices of its walls, rising. The lists sort lexicographically.</summary>
+    private sealed class WallList : IComparable<WallList>
+    {
+        public WallList(Basis basis, int[] walls)
+        {
+            Array.Sort(walls);
+            (Basis, Walls) = (basis, walls);
+        }
+
+        public Basis Basis { get; }
+
+        public int[] Walls { get; }
+
+        public int SharedWith(WallList other)
+        {
+            var shared = 0;
+            while (shared < Walls.Length && Walls[shared] == other.Walls[shared])
+            {
+                shared++;
+            }
+
+            return shared;
+        }
+
+        public int CompareTo(WallList? other) => SharedWith(other!) is var shared && shared < Walls.Length ? Walls[shared] - other!.Walls[shared] : 0;
+    }
 
     private sealed class Pool<T>
         where T : class

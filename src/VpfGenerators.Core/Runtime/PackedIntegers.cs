@@ -42,7 +42,18 @@ namespace VpfGenerators.Runtime
             return value.IsEven ? value / 2 : -(value + 1) / 2;
         }
 
-        public int ReadInt() => (int)Read();
+        public int ReadInt()
+        {
+            long value = 0;
+            int shift = 0;
+            for (; _text[_position] >= '^'; shift += 5)
+            {
+                value |= (long)(_text[_position++] - '^') << shift;
+            }
+
+            value |= (long)(_text[_position++] - '(') << shift;
+            return (int)((value >> 1) ^ -(value & 1));
+        }
 
         public int[] ReadInts(int count)
         {

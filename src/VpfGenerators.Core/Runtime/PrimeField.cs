@@ -8,10 +8,20 @@ namespace VpfGenerators.Runtime
     {
         private readonly long _square;
 
+        /// <summary>The prime's inverse modulo 2^32.</summary>
+        private readonly int _reciprocal;
+
         private PrimeField(long prime)
         {
             Prime = prime;
             _square = prime * prime;
+
+            // An odd number is its own inverse to three bits, and each of Newton's steps doubles them.
+            _reciprocal = (int)prime;
+            for (int bits = 3; bits < 32; bits *= 2)
+            {
+                _reciprocal = unchecked(_reciprocal * (2 - ((int)prime * _reciprocal)));
+            }
         }
 
         public long Prime { get; }
@@ -45,7 +55,24 @@ namespace VpfGenerators.Runtime
             return next + ((next >> 63) & _square);
         }
 
-        public long Inverse(long value) => value == 0 ? throw new DivideByZeroException() : Power(value, Prime - 2);
+        /// <summary>Montgomery's reduction: value / 2^32, of either sign and smaller than the prime if the value is at most its square.</summary>
+        public long DivideByRadix(long value) => (value - (unchecked((int)value * _reciprocal) * Prime)) >> 32;
+
+        /// <summary>By Euclid's algorithm.</summary>
+        public long Inverse(long value)
+        {
+            int remainder = (int)Prime, nextRemainder = (int)value, factor = 0, nextFactor = 1;
+            while (nextRemainder != 1)
+            {
+                int quotient = remainder / nextRemainder, rest = remainder - (quotient * nextRemainder), restFactor = factor - (quotient * nextFactor);
+                remainder = nextRemainder;
+                nextRemainder = rest;
+                factor = nextFactor;
+                nextFactor = restFactor;
+            }
+
+            return nextFactor < 0 ? nextFactor + Prime : nextFactor;
+        }
 
         private long Power(long value, long exponent)
         {

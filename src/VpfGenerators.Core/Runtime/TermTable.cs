@@ -15,12 +15,10 @@ namespace VpfGenerators.Runtime
         private readonly int _dimension;
         private readonly int _boundShift;
         private readonly FloorForms _bound;
-        private readonly FloorForms _walls;
+        private readonly ConeIndex _cones;
         private readonly FloorForms _offsets;
         private readonly int[] _factorOffsets;
         private readonly BigInteger[] _factorMarkers;
-        private readonly int _wallsPerBasis;
-        private readonly int[] _basisWalls;
         private readonly Wave[][] _basisWaves;
         private readonly int _waveCount;
         private readonly List<PrimeImage> _images = new List<PrimeImage>();
@@ -30,9 +28,10 @@ namespace VpfGenerators.Runtime
             var data = new PackedIntegers(packed);
             int arity = data.ReadInt();
             _dimension = data.ReadInt();
+            int factorCount = data.ReadInt();
             _boundShift = data.ReadInt();
             _bound = new FloorForms(data, arity);
-            _walls = new FloorForms(data, arity);
+            _cones = new ConeIndex(data, arity);
             _offsets = new FloorForms(data, arity);
             _factorOffsets = new int[data.ReadInt()];
             _factorMarkers = new BigInteger[_factorOffsets.Length];
@@ -42,20 +41,19 @@ namespace VpfGenerators.Runtime
                 _factorMarkers[i] = data.Read();
             }
 
-            _basisWaves = new Wave[data.ReadInt()][];
-            _wallsPerBasis = data.ReadInt();
-            _basisWalls = data.ReadInts(_basisWaves.Length * _wallsPerBasis);
+            int[] noShifts = new int[factorCount];
+            _basisWaves = new Wave[_cones.Count][];
             for (int basis = 0; basis < _basisWaves.Length; basis++)
             {
                 var waves = new List<Wave>();
                 for (int terms = data.ReadInt(); terms > 0; terms--)
                 {
                     int signedIndex = data.ReadInt();
-                    int[] factors = data.ReadInts(_dimension);
+                    int[] factors = data.ReadInts(factorCount);
                     for (int period = 1; period != 0; period = data.ReadInt())
                     {
-                        int[] shifts = period == 1 ? new int[_dimension] : data.ReadInts(_dimension);
-                        waves.Add(new Wave(_waveCount++, signedIndex, factors, period, shifts));
+                        int[] shifts = period == 1 ? noShifts : data.ReadInts(factorCount);
+                        waves.Add(new Wave(_waveCount++, signedIndex, factors, period, shifts, _dimension));
                     }
                 }
 
@@ -65,7 +63,15 @@ namespace VpfGenerators.Runtime
 
         public BigInteger Count(params BigInteger[] arguments)
         {
-            List<Wave> waves = WavesAt(_walls.At(arguments));
+            var waves = new List<Wave>();
+            foreach (int basis in _cones.Holding(arguments))
+            {
+                foreach (Wave wave in _basisWaves[basis])
+                {
+                    waves.Add(wave);
+                }
+            }
+
             if (waves.Count == 0)
             {
                 return BigInteger.Zero;
@@ -94,38 +100,15 @@ namespace VpfGenerators.Runtime
             return count;
         }
 
-        private List<Wave> WavesAt(FloorForms.Values walls)
-        {
-            bool[] isOutside = new bool[_walls.Count];
-            for (int i = 0; i < isOutside.Length; i++)
-            {
-                isOutside[i] = walls.IsNegative(i);
-            }
-
-            var waves = new List<Wave>();
-            for (int basis = 0, next = 0; basis < _basisWaves.Length; basis++)
-            {
-                bool misses = false;
-                for (int end = next + _wallsPerBasis; next < end; next++)
-                {
-                    misses |= isOutside[_basisWalls[next]];
-                }
-
-                if (!misses)
-                {
-                    waves.AddRange(_basisWaves[basis]);
-                }
-            }
-
-            return waves;
-        }
-
         private int RowOf(Wave wave, FloorForms.Values offsets)
         {
             long row = 0;
-            for (int j = 0; j < _dimension; j++)
+            for (int j = 0; j < wave.Shifts.Length; j++)
             {
-                row += wave.Shifts[j] * offsets.Modulo(_factorOffsets[wave.Factors[j]], wave.Period);
+                if (wave.Shifts[j] != 0)
+                {
+                    row += wave.Shifts[j] * offsets.Modulo(_factorOffsets[wave.Factors[j]], wave.Period);
+                }
             }
 
             return (int)(row % wave.Period);
@@ -152,16 +135,17 @@ namespace VpfGenerators.Runtime
 
         private sealed class Wave
         {
-            public Wave(int id, int signedIndex, int[] factors, int period, int[] shifts)
+            public Wave(int id, int signedIndex, int[] factors, int period, int[] shifts, int dimension)
             {
                 Id = id;
                 SignedIndex = signedIndex;
                 Factors = factors;
                 Period = period;
                 Shifts = shifts;
+                Degree = dimension;
                 foreach (int shift in shifts)
                 {
-                    Degree += shift == 0 ? 1 : 0;
+                    Degree -= shift == 0 ? 0 : 1;
                 }
             }
 
@@ -185,6 +169,7 @@ namespace VpfGenerators.Runtime
             private readonly TermTable _table;
             private readonly WaveSeries _series;
             private readonly long[] _markers;
+            private readonly long _negatedSquareOfRadix;
 
             /// <summary>Threads may race to fill an entry, and all write equal arrays.</summary>
             private readonly int[]?[] _coefficients;
@@ -195,6 +180,7 @@ namespace VpfGenerators.Runtime
                 Field = field;
                 _series = new WaveSeries(field, table._dimension);
                 _markers = Array.ConvertAll(table._factorMarkers, marker => field.Reduce(marker));
+                _negatedSquareOfRadix = field.Reduce(-field.Reduce(1L << 32) << 32);
                 _coefficients = new int[table._waveCount][];
                 long product = 1;
                 foreach (PrimeImage earlier in table._images)
@@ -212,10 +198,14 @@ namespace VpfGenerators.Runtime
             public long Sum(List<Wave> waves, int[] rows, FloorForms.Values offsets)
             {
                 PrimeField field = Field;
-                long[] negatedOffsets = new long[_table._offsets.Count];
-                for (int i = 0; i < negatedOffsets.Length; i++)
+                int[] factorOffsets = _table._factorOffsets;
+                long[] markers = _markers;
+
+                // −h·2^64, so that u comes out of one reduction as u·2^32.
+                long[] scaledOffsets = new long[_table._offsets.Count];
+                for (int i = 0; i < scaledOffsets.Length; i++)
                 {
-                    negatedOffsets[i] = field.Prime - offsets.Modulo(i, field.Prime);
+                    scaledOffsets[i] = field.Multiply(offsets.Modulo(i, field.Prime), _negatedSquareOfRadix);
                 }
 
                 long sum = 0, u = 0;
@@ -228,17 +218,17 @@ namespace VpfGenerators.Runtime
                         u = 0;
                         foreach (int factor in wave.Factors)
                         {
-                            u = field.Accumulate(u, _markers[factor], negatedOffsets[_table._factorOffsets[factor]]);
+                            u = field.Accumulate(u, markers[factor], scaledOffsets[factorOffsets[factor]]);
                         }
 
-                        u %= field.Prime;
+                        u = field.DivideByRadix(u);
                     }
 
                     int[] coefficients = _coefficients[wave.Id] ??= Coefficients(wave);
-                    long value = coefficients[rows[i]];
-                    for (int next = rows[i] + wave.Period; next < coefficients.Length; next += wave.Period)
+                    long value = 0;
+                    for (int next = rows[i] * (wave.Degree + 1), end = next + wave.Degree; next <= end; next++)
                     {
-                        value = ((value * u) + coefficients[next]) % field.Prime;
+                        value = field.DivideByRadix((value * u) + coefficients[next]);
                     }
 
                     sum += value;
@@ -247,15 +237,19 @@ namespace VpfGenerators.Runtime
                 return sum;
             }
 
-            /// <summary>Tⱼ[r] / (degree − j)!, the coefficient of u^(degree − j), at j·period + r.</summary>
+            /// <summary>Row after row, Tⱼ[r] / (degree − j)!, the coefficient of u^(degree − j), times 2^32.</summary>
             private int[] Coefficients(Wave wave)
             {
                 long[] markers = Array.ConvertAll(wave.Factors, factor => _markers[factor]);
                 long[] tables = _series.Tables(markers, wave.Shifts, wave.Period, wave.Degree, Field.Reduce(wave.SignedIndex), 0);
                 int[] coefficients = new int[tables.Length];
-                for (int i = 0; i < tables.Length; i++)
+                for (int j = 0; j <= wave.Degree; j++)
                 {
-                    coefficients[i] = (int)Field.Multiply(tables[i], _series.InverseFactorials[wave.Degree - (i / wave.Period)]);
+                    long scale = Field.Reduce(_series.InverseFactorials[wave.Degree - j] << 32);
+                    for (int row = 0; row < wave.Period; row++)
+                    {
+                        coefficients[(row * (wave.Degree + 1)) + j] = (int)Field.Multiply(tables[(j * wave.Period) + row], scale);
+                    }
                 }
 
                 return coefficients;

@@ -16,6 +16,9 @@ internal sealed record NormalForm(int Dimension, int Arity, ValueList<AffineForm
 {
     public bool IsHomogeneous => Slacks.All(slack => slack.Constant.IsZero);
 
+    /// <summary>True of a dilation, since solutions for both signs of t would add up to a direction in which they never end.</summary>
+    public bool HasOneChamber => Arity == 0 || (Arity == 1 && IsHomogeneous);
+
     /// <summary>A slack's row of G.</summary>
     public BigInteger[] Normal(AffineForm slack) => Vectors.Slice(slack.Entries, 0, Dimension);
 
