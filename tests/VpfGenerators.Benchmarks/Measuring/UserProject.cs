@@ -88,7 +88,7 @@ internal sealed partial class Build(Execution execution, byte[]? image)
     [GeneratedRegex(@"(\d+) ms\s+Csc\s")]
     private static partial Regex CompilerTask { get; }
 
-    [GeneratedRegex(@"error (\w+: .*?)(?: \(http\S+\))? \[\S+\]$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"error (\w+: .*?)(?: \(\S+\))? \[\S+\]$", RegexOptions.Multiline)]
     private static partial Regex FirstError { get; }
 
     /// <exception cref="BenchmarkException">The build failed.</exception>
