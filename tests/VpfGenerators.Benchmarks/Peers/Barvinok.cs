@@ -10,6 +10,9 @@ internal sealed class Barvinok(Installation installation)
     private readonly HashSet<string> _withoutFormula = [];
     private double? _startUp;
 
+    /// <summary>The seconds that <c>barvinok_count</c> takes for an interval, which are those of starting it.</summary>
+    public double StartUp => _startUp ??= installation.Time("barvinok_count", [], "2 3\n1 1 0\n1 -1 1\n").Seconds;
+
     private string Card => field ??= CompileCard();
 
     /// <summary>How long <c>iscc</c> takes to derive the formula.</summary>
@@ -50,7 +53,7 @@ internal sealed class Barvinok(Installation installation)
         return File.ReadAllText(path);
     }
 
-    /// <summary>How long <c>barvinok_count</c> takes for one known value, less its time for an interval, which is that of starting a process.</summary>
+    /// <summary>How long <c>barvinok_count</c> takes for one known value.</summary>
     public Execution Count(Subject subject, BigInteger[] arguments, BigInteger expected)
     {
         // PolyLib's matrix: 0 for an equation or 1 for an inequality, the coefficients, the constant.
@@ -61,14 +64,12 @@ internal sealed class Barvinok(Installation installation)
                 constraint.Form.Drop(subject.UnknownCount).Evaluate(arguments)]))
             .ToList();
         var execution = installation.Time("barvinok_count", [], $"{rows.Count} {subject.UnknownCount + 2}\n{string.Join("\n", rows)}\n");
-        if (!execution.Succeeded)
+        if (execution.Succeeded)
         {
-            return execution;
+            Agreement.Require($"barvinok_count for {subject.Name}", arguments, $"{expected}", execution.Output.Trim().Split('\n')[^1].Trim());
         }
 
-        Agreement.Require($"barvinok_count for {subject.Name}", arguments, $"{expected}", execution.Output.Trim().Split('\n')[^1].Trim());
-        _startUp ??= installation.Time("barvinok_count", [], "2 3\n1 1 0\n1 -1 1\n").Seconds;
-        return execution with { Seconds = Math.Max(0, execution.Seconds - _startUp.Value) };
+        return execution;
     }
 
     public static string Fingerprint(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];

@@ -8,13 +8,14 @@ internal sealed class LargeSystems
     private readonly Session _session;
     private readonly Report _report;
     private readonly double _emptySeconds = Enumerable.Range(0, 3).Min(_ => UserProject.WithoutGenerator.Build("").Successful().Seconds);
-    private readonly List<(string Name, Build Build, double? Speedup)> _built = [];
+    private readonly List<(string Name, Build Build)> _built = [];
+    private readonly List<(string Name, double Ours, double Theirs)> _calls = [];
     private readonly List<(string Name, string Error)> _refused = [];
 
     private LargeSystems(Session session, Report report)
     {
         (_session, _report) = (session, report);
-        report.Paragraph($"An empty project builds in {Figures.Time(_emptySeconds)}.");
+        report.Paragraph($"An empty project builds in {Figures.Time(_emptySeconds)}, and `barvinok_count` starts in {Figures.Time(session.Barvinok.StartUp)}.");
         report.Table("problem", "build", "÷ empty", "memory", "assembly", "call", "`barvinok_count`", "speed-up", "`iscc`", "Normaliz");
     }
 
@@ -24,12 +25,12 @@ internal sealed class LargeSystems
         session.Subjects("large").ForEach(subject => table.Add(subject));
         table.Conclude("each builds under the default work limit and gives its values");
 
-        var built = table._built;
+        var (built, calls, startUp) = (table._built, table._calls, session.Barvinok.StartUp);
         report.AtMost("at most 10× an empty project's build", 10, built.Select(row => (row.Name, row.Build.Seconds / table._emptySeconds)), Figures.Ratio);
         report.AtMost("at most 2 GB in the compiler", 2e9, built.Select(row => (row.Name, row.Build.PeakBytes)), Figures.Size);
         report.AtMost("at most 2 MB of assembly", 2e6, built.Select(row => (row.Name, row.Build.AssemblyBytes)), Figures.Size);
-        report.AtLeast(
-            "a call is 100× faster than `barvinok_count`", 100, from row in built where row.Speedup.HasValue select (row.Name, row.Speedup!.Value), Figures.Ratio);
+        report.AtLeast("a call is 100× faster than `barvinok_count`", 100, calls.Select(call => (call.Name, call.Theirs / call.Ours)), Figures.Ratio);
+        report.AtLeast("and so without its start", 100, calls.Select(call => (call.Name, Math.Max(0, call.Theirs - startUp) / call.Ours)), Figures.Ratio);
     }
 
     public static void MeasureStretch(Session session, Report report)
@@ -73,7 +74,12 @@ internal sealed class LargeSystems
         {
             Agreement.Require("the generated method", subject, point => Call(point).Results[0]);
             var call = Timing.Of(Call(arguments));
-            _built.Add((subject.Name, build, barvinok is { ExitCode: 0 or null } ? barvinok.Seconds / call.Seconds : null));
+            _built.Add((subject.Name, build));
+            if (barvinok is { Succeeded: true } or { WasStopped: true })
+            {
+                _calls.Add((subject.Name, call.Seconds, barvinok.Seconds));
+            }
+
             ours = [Figures.Size(build.AssemblyBytes), Figures.Time(call), Figures.Time(barvinok), Figures.Speedup(barvinok, call)];
         }
 
