@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace VpfGenerators.Benchmarks.Problems;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace VpfGenerators.Benchmarks.Problems;
 public static class HandWritten
 {
     /// <summary>The paper's three cases, with a floor in place of the periodic term.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long PaperByCases(long a, long b)
     {
         if ((a | b) < 0)
@@ -24,6 +27,7 @@ public static class HandWritten
     }
 
     /// <summary>The middle case alone gives all three, once a is cut off at 2b and a − b at 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long PaperByClamping(long a, long b)
     {
         if ((a | b) < 0)
@@ -39,6 +43,7 @@ public static class HandWritten
     }
 
     /// <summary>A cubic in the number of nickels. Its periodic term varies by less than 1, so a floor replaces it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long FourCoins(long n)
     {
         if (n < 0)
@@ -51,6 +56,7 @@ public static class HandWritten
     }
 
     /// <summary>MacMahon's (t + 1)(t + 2)(t² + 3t + 4)/8 is ((t² + 3t + 3)² − 1)/8.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Birkhoff3(long t)
     {
         if (t < 0)
