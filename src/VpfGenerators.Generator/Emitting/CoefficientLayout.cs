@@ -16,7 +16,7 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
     public int ColumnCount => Tables.Sum(table => table.Columns.Count);
 
     /// <param name="count">One chamber's count.</param>
-    /// <param name="mayRound">Whether the division by a power of two rounds down.</param>
+    /// <param name="mayRound">Whether the division will round down.</param>
     public static CoefficientLayout Of(QuasiPolynomial count, bool mayRound)
     {
         var tables = new List<CoefficientTable>();
@@ -35,7 +35,7 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
         }
 
         FoldPolynomialPart(tables);
-        if (mayRound && (count.Denominator & (count.Denominator - 1)).IsZero)
+        if (mayRound)
         {
             RoundConstantTerm(tables, count.Denominator);
             return Cancel(tables, count.Denominator);
@@ -45,13 +45,13 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
     }
 
     /// <summary>One table for each kind of wave, with a block of rows for each chamber that has it and zeros for the others.</summary>
-    public static CoefficientLayout Of(IReadOnlyList<Chamber> chambers)
+    public static CoefficientLayout Of(IReadOnlyList<QuasiPolynomial> counts)
     {
-        var denominator = chambers.Aggregate(BigInteger.One, (lcm, chamber) => Integers.Lcm(lcm, chamber.QuasiPolynomial.Denominator));
-        var kinds = chambers
-            .SelectMany((chamber, index) => chamber.QuasiPolynomial.Waves.Select(wave => new KeyValuePair<int, Wave>(index, wave)))
+        var denominator = counts.Aggregate(BigInteger.One, (lcm, count) => Integers.Lcm(lcm, count.Denominator));
+        var kinds = counts
+            .SelectMany((count, index) => count.Waves.Select(wave => new KeyValuePair<int, Wave>(index, wave)))
             .GroupBy(member => member.Value.Residues);
-        return new(denominator, [.. kinds.Select(kind => Stack([.. kind], chambers.Count, denominator))]);
+        return new(denominator, [.. kinds.Select(kind => Stack([.. kind], counts.Count, denominator))]);
     }
 
     private static CoefficientTable Stack(List<KeyValuePair<int, Wave>> members, int chamberCount, BigInteger denominator)

@@ -40,6 +40,12 @@ internal sealed class Counter
         }
 
         _tiers.Add(new(helper.Big, null));
+
+        // Bounds in several arguments are crude, so many counts that fit a word lie beyond the proved range.
+        if (modulus is null && WordRadius > 0 && !IsSmall && formula is Piecewise { Arity: > 1 } expanded && range.EstimateRadius(expanded) is var reach && reach / 2 >= WordRadius)
+        {
+            _tiers.Insert(1, new(helper.Estimate, reach));
+        }
     }
 
     /// <summary>The arguments that give the count 0 when they are negative.</summary>
@@ -105,7 +111,8 @@ internal sealed class Counter
         : null;
 
     private bool Covers(Tier tier, IReadOnlyList<Argument> arguments) =>
-        tier.Radius is not { } radius || arguments.Select((argument, i) => argument.Type.IsWithin(radius, ignoreNegatives: Naturals.Contains(i))).All(covered => covered);
+        tier.Radius is not { } radius
+        || (tier.Ring.IsExact && !arguments.Where((argument, i) => !argument.Type.IsWithin(radius, ignoreNegatives: Naturals.Contains(i))).Any());
 
     private void WriteTiers(Call call, int first)
     {
@@ -125,18 +132,38 @@ internal sealed class Counter
     {
         using (call.Code.Block($"if ({RangeCheck.Of(call.Arguments, tier.Radius!.Value, Naturals)})"))
         {
-            WriteReturn(call, tier);
+            if (tier.Ring.IsExact)
+            {
+                WriteReturn(call, tier);
+                return;
+            }
+
+            var estimate = call.Code.Declare(tier.Ring.Type, "estimate", Invoke(call, tier));
+            using (call.Code.Block($"if ({estimate} < {EstimateRing.Ceiling})"))
+            {
+                var twos = Ring.Twos(_helper.PlanOf((Piecewise)_formula).Denominator);
+                var count = $"{_helper.Support.Nearest()}({estimate}, {Invoke(call, _tiers[0])}, {twos.Text()})";
+                WriteReturn(call, _helper.Word, count, alwaysFits: call.Result.Holds(long.MaxValue));
+            }
         }
     }
 
-    private void WriteReturn(Call call, Tier tier)
+    private string Invoke(Call call, Tier tier)
     {
-        var (code, result, ring) = (call.Code, call.Result, tier.Ring);
-        tier.Method ??= _helper.WriterFor(ring).Write(_formula, _stem, _names, Naturals, Preamble(tier));
+        // The estimate calls the method in words with larger arguments than it is exact for.
+        var radius = tier == _tiers[0] && _tiers is [_, { Ring.IsExact: false } estimate, ..] ? estimate.Radius : tier.Radius;
+        tier.Method ??= _helper.WriterFor(tier.Ring).Write(_formula, _stem, _names, Naturals, radius, Preamble(tier));
         var arguments = call.Arguments.Select(argument => argument.As(tier.Radius is null ? IntegerType.Big : IntegerType.Long));
-        var value = $"{call.Qualifier}{tier.Method}({string.Join(", ", arguments)})";
-        value = _modulus is { } modulus ? $"({value} % {modulus.Text()})" : value;
-        if (AlwaysFits(tier, result))
+        return $"{call.Qualifier}{tier.Method}({string.Join(", ", arguments)})";
+    }
+
+    private void WriteReturn(Call call, Tier tier) => WriteReturn(
+        call, tier.Ring, _modulus is { } modulus ? $"({Invoke(call, tier)} % {modulus.Text()})" : Invoke(call, tier), AlwaysFits(tier, call.Result));
+
+    private void WriteReturn(Call call, Ring ring, string value, bool alwaysFits)
+    {
+        var (code, result) = (call.Code, call.Result);
+        if (alwaysFits)
         {
             code.Lines(call.OutCount is null ? $"return {Cast(value)};" : $"{call.OutCount} = {Cast(value)};\nreturn true;");
             return;
@@ -165,7 +192,8 @@ internal sealed class Counter
         var range = tier.Radius is { } radius && _names.Count > 0 ? $" for arguments up to {radius.Grouped()} in size" : "";
         yield return tier.Ring switch
         {
-            WrappingRing => $"// Exact{range}. Products may wrap around; a huge factor divides, as an inverse modulo 2^{tier.Ring.Suffix}.",
+            WrappingRing => $"// Exact{range}. It may wrap around modulo 2^{tier.Ring.Suffix}, where multiplying by an inverse divides.",
+            EstimateRing => $"// Near enough{range} to supply the high bits of the count.",
             ModularRing => $"// Congruent to the count{range}.",
             _ => "// Exact for all arguments.",
         };

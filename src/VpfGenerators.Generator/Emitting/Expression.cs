@@ -58,11 +58,12 @@ internal abstract class Expression
         return sum;
     }
 
-    /// <summary>The negation of a negative constant or of a product that starts with one; otherwise null.</summary>
+    /// <summary>The negation of an expression in which every term has a minus sign; otherwise null.</summary>
     private static Expression? Magnitude(Expression expression) => expression switch
     {
         Constant { Value.Sign: < 0 } constant => new Constant(-constant.Value),
-        Operation { Operator: '*', Left: Constant } product when Magnitude(product.Left) is { } factor => factor * product.Right,
+        Operation { Operator: not '+' } operation when Magnitude(operation.Left) is { } left =>
+            operation.Operator == '*' ? left * operation.Right : new Operation(left, '+', operation.Right),
         _ => null,
     };
 }

@@ -19,11 +19,12 @@ internal sealed class FormulaWriter(HelperClass helper, Ring ring)
     /// <param name="stem">The start of the method's name.</param>
     /// <param name="names">The names of its parameters.</param>
     /// <param name="naturals">The arguments that its callers have found not to be negative.</param>
+    /// <param name="radius">How large its callers let the arguments be, if they check.</param>
     /// <param name="preamble">Comments and attributes for the method.</param>
-    public string Write(Formula formula, string stem, IReadOnlyList<string> names, IEnumerable<int> naturals, IEnumerable<string> preamble)
+    public string Write(Formula formula, string stem, IReadOnlyList<string> names, IEnumerable<int> naturals, long? radius, IEnumerable<string> preamble)
     {
         var name = helper.Fresh(stem + ring.Suffix);
-        var scope = new Scope(helper, helper.NewMethod(names), ring.Arguments, names);
+        var scope = new Scope(helper, helper.NewMethod(names), ring.Arguments, names) { Radius = radius };
         scope.Naturals.UnionWith(naturals);
         foreach (var line in preamble)
         {
@@ -58,7 +59,7 @@ internal sealed class FormulaWriter(HelperClass helper, Ring ring)
         helper.Budget.Spend(CallPrice);
         if (!_parts.TryGetValue(part, out var method))
         {
-            _parts[part] = method = Write(part, "Part", names, [], []);
+            _parts[part] = method = Write(part, "Part", names, [], null, []);
         }
 
         return new($"{method}({string.Join(", ", arguments)})", ring.Type);

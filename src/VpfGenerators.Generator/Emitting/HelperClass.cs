@@ -27,6 +27,7 @@ internal sealed class HelperClass
         Word = new(this, IntegerType.Long.Name, 64);
         DoubleWord = platform.HasInt128 ? new(this, IntegerType.Int128.Name, 128) : null;
         Big = new(this);
+        Estimate = new(this);
         Tables = new(this);
         Support = new(this);
     }
@@ -42,6 +43,8 @@ internal sealed class HelperClass
     public WrappingRing? DoubleWord { get; }
 
     public IntegerRing Big { get; }
+
+    public EstimateRing Estimate { get; }
 
     public TableSet Tables { get; }
 

@@ -27,6 +27,15 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
             : ring.Divide(ring.Print(numerator, scope.Code), layout.Denominator);
     }
 
+    /// <summary>The count by a true division, in words. The numerator must not wrap.</summary>
+    public string Count(FloorFormula floor, Scope scope)
+    {
+        var name = scope.Names[0];
+        var steps = floor.Step.IsOne ? name : scope.Code.Declare(ring.Type, "m", $"(long)({scope.Unsigned(AffineForm.Variable(1, 0))}{name} / {floor.Step.Text()})");
+        var numerator = ring.Print(Numerator(floor.Layout.Tables, new(helper, scope.Code, ring, [steps]), null), scope.Code);
+        return floor.Layout.Denominator.IsOne ? numerator.Text : $"(long)((ulong){numerator.Within(Binding.Atom)} / {floor.Layout.Denominator.Text()})";
+    }
+
     /// <summary>Horner's rule reads the coefficients in falling lexicographic order of their exponents.</summary>
     private static int CompareExponents(PeriodicTerm a, PeriodicTerm b)
     {
@@ -70,8 +79,7 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
         foreach (var part in Parts(tables))
         {
             var name = helper.Fresh("Terms");
-            var inner = new Scope(helper, helper.NewMethod([.. scope.Names, chamber ?? name]), ring.Arguments, scope.Names);
-            inner.Naturals.UnionWith(scope.Naturals);
+            var inner = scope.In(helper.NewMethod([.. scope.Names, chamber ?? name]));
             using (inner.Code.Block($"private static {ring.Type} {name}({inner.Parameters}{(chamber is null ? "" : ", int " + chamber)})"))
             using (inner.Code.Block("unchecked"))
             {
@@ -96,8 +104,22 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
             terms.AddRange(table.Columns.Except(varying).Select(column => new KeyValuePair<Monomial, Expression>(column.Monomial, new Constant(column.Table[0]))));
         }
 
-        var variables = scope.Variables.Select((variable, i) => terms.Exists(term => term.Key[i] > 0) ? ring.Lift(variable, scope.Code) : variable);
-        return Expression.Horner(terms, [.. variables]);
+        List<Code> variables = [.. scope.Variables.Select((variable, i) => terms.Exists(term => term.Key[i] > 0) ? ring.Lift(variable, scope.Code) : variable)];
+        return Folded(terms, variables, scope.Code) ?? Expression.Horner(terms, variables);
+    }
+
+    private Expression? Folded(List<KeyValuePair<Monomial, Expression>> terms, List<Code> variables, CodeWriter code)
+    {
+        if (variables.Count != 1 || !ring.IsExact || !terms.TrueForAll(term => term.Value is Constant) || !terms.Exists(term => term.Key.Degree >= 4))
+        {
+            return null;
+        }
+
+        var coefficients = new BigInteger[terms.Max(term => term.Key.Degree) + 1];
+        terms.ForEach(term => coefficients[term.Key.Degree] += ((Constant)term.Value).Value);
+        return coefficients[coefficients.Length - 1].IsZero
+            ? null
+            : Reciprocity.Fold(coefficients, variables[0], y => new Code(code.Declare(ring.Type, "y", ring.Print(y, code).Text), ring.Type));
     }
 
     private string Row(CoefficientTable table, Scope scope, string? chamber)

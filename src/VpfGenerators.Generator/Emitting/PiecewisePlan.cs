@@ -7,9 +7,16 @@ namespace VpfGenerators.Generator.Emitting;
 /// <summary>What the code for an expanded formula has in common in every ring.</summary>
 internal sealed class PiecewisePlan
 {
+    /// <summary>Multiply-adds that may be unrolled on the usual path, and on the paths that wide numbers slow down anyway.</summary>
+    private const int MostUnrolledInWords = 6000, MostUnrolledOtherwise = 250;
+
+    /// <summary>What a wall of the tree costs, in multiply-adds, if half of its branches are mispredicted.</summary>
+    private const int BranchCost = 12;
+
     private readonly Piecewise _formula;
     private readonly Dictionary<Chamber, CoefficientLayout> _rounded = [];
     private CoefficientLayout? _stacked;
+    private int _totalDepth;
 
     public PiecewisePlan(Piecewise formula, WorkBudget budget)
     {
@@ -23,13 +30,16 @@ internal sealed class PiecewisePlan
             Tree = IsOutside(branch.Beyond) ? branch.Inside : branch.Beyond;
         }
 
-        Walls.UnionWith(Guards);
-        Visit(Tree);
+        Visit(Tree, 0);
         foreach (var chamber in formula.Chambers)
         {
             Denominator = Integers.Lcm(Denominator, chamber.QuasiPolynomial.Denominator);
             TermCount += chamber.QuasiPolynomial.Waves.Sum(wave => wave.Terms.Count);
         }
+
+        Signs = Leaves.Count > 1 && SignTable.Of(Tree, Walls) is { } signs && (TermCount > MostUnrolledInWords || BeatsBranches(signs)) ? signs : null;
+        Floor = FloorFormula.Of(formula, budget);
+        Walls.UnionWith(Guards);
     }
 
     /// <summary>The walls around all chambers.</summary>
@@ -37,6 +47,15 @@ internal sealed class PiecewisePlan
 
     /// <summary>Finds the chamber of a point that has passed the guards.</summary>
     public DecisionTree Tree { get; }
+
+    /// <summary>Whether the tree has leaves outside all chambers.</summary>
+    public bool HasGaps { get; private set; }
+
+    /// <summary>Replaces the tree for arguments in words, where that is quicker.</summary>
+    public SignTable? Signs { get; }
+
+    /// <summary>Replaces the only chamber's tables in words, where it can.</summary>
+    public FloorFormula? Floor { get; }
 
     public HashSet<AffineForm> Walls { get; } = [];
 
@@ -54,26 +73,59 @@ internal sealed class PiecewisePlan
     /// <summary>The methods that give a chamber's number, by the type of their arguments.</summary>
     public Dictionary<Ring, string> Locators { get; } = [];
 
-    public CoefficientLayout Stacked => _stacked ??= CoefficientLayout.Of(_formula.Chambers);
-
     public static bool IsOutside(DecisionTree tree) => tree is Leaf { Chamber: null };
 
-    public CoefficientLayout LayoutOf(Chamber chamber, Ring ring) =>
-        !ring.RoundsDown ? CoefficientLayout.Of(chamber.QuasiPolynomial, mayRound: false)
-        : _rounded.TryGetValue(chamber, out var layout) ? layout
-        : _rounded[chamber] = CoefficientLayout.Of(chamber.QuasiPolynomial, mayRound: true);
+    public bool IsUnrolled(bool inWords) =>
+        Leaves.Count <= 1 || (inWords ? Signs is null && TermCount <= MostUnrolledInWords : TermCount <= MostUnrolledOtherwise);
 
-    private void Visit(DecisionTree tree)
+    /// <summary>The largest value that the last shift or division meets, for counts up to a bound.</summary>
+    public BigInteger BeforeLastDivision(BigInteger bound, bool inWords) =>
+        inWords && Floor is not null ? (bound + 1) * Floor.Layout.Denominator : bound << Ring.Twos(Denominator);
+
+    public CoefficientLayout LayoutOf(Chamber chamber, Ring ring)
+    {
+        var count = chamber.QuasiPolynomial;
+        return !ring.IsExact ? CoefficientLayout.Of(PolynomialPart(count), mayRound: false)
+            : !ring.RoundsDown ? CoefficientLayout.Of(count, mayRound: false)
+            : _rounded.TryGetValue(chamber, out var layout) ? layout
+            : _rounded[chamber] = CoefficientLayout.Of(count, mayRound: Ring.IsPowerOfTwo(count.Denominator));
+    }
+
+    /// <summary>The layout of all chambers together.</summary>
+    public CoefficientLayout Stacked(Ring ring) => ring.IsExact
+        ? _stacked ??= CoefficientLayout.Of([.. _formula.Chambers.Select(chamber => chamber.QuasiPolynomial)])
+        : CoefficientLayout.Of([.. _formula.Chambers.Select(chamber => PolynomialPart(chamber.QuasiPolynomial))]);
+
+    private static QuasiPolynomial PolynomialPart(QuasiPolynomial count) => new(count.Waves.Where(wave => wave.Period == 1));
+
+    /// <summary>
+    /// A table evaluates every monomial that any chamber has, but mispredicts nothing. Up to three chambers of unlike
+    /// shapes keep their branches, which are twice as quick for callers that stay in one.
+    /// </summary>
+    private bool BeatsBranches(SignTable signs)
+    {
+        var kinds = _formula.Chambers.SelectMany(chamber => chamber.QuasiPolynomial.Waves).GroupBy(wave => wave.Residues).ToList();
+        var columns = kinds.Sum(kind => kind.SelectMany(wave => wave.Terms).Select(term => term.Monomial).Distinct().Count());
+        var (terms, depth) = ((double)TermCount / Leaves.Count, (double)_totalDepth / Leaves.Values.Sum());
+        return Leaves.Count <= 3 ? columns <= terms + 0.5 : columns + (4 * kinds.Count) + signs.Walls.Count <= terms + (BranchCost * depth);
+    }
+
+    private void Visit(DecisionTree tree, int depth)
     {
         if (tree is Branch branch)
         {
             Walls.Add(branch.Wall);
-            Visit(branch.Inside);
-            Visit(branch.Beyond);
+            Visit(branch.Inside, depth + 1);
+            Visit(branch.Beyond, depth + 1);
         }
         else if (tree is Leaf { Chamber: { } chamber })
         {
             Leaves[chamber] = Leaves.TryGetValue(chamber, out var count) ? count + 1 : 1;
+            _totalDepth += depth;
+        }
+        else
+        {
+            HasGaps = true;
         }
     }
 }

@@ -5,19 +5,16 @@ using VpfGenerators.Printing;
 namespace VpfGenerators.Generator.Emitting;
 
 /// <summary>
-/// Writes an expanded formula as a tree of branches. In a small one each leaf holds its chamber's polynomial. In a large
-/// one the tree gives the chamber's number, and a single polynomial reads its coefficients from that row of a table.
+/// Writes an expanded formula. Unrolled, it is a tree of branches with a chamber's polynomial at each leaf. Tabulated, it
+/// finds the chamber's number, and a single polynomial reads its coefficients from that row of a table.
 /// </summary>
 internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise formula, Scope scope)
 {
-    /// <summary>Multiply-adds that may be unrolled on the usual path, and on the paths that wide numbers slow down anyway.</summary>
-    private const int MostUnrolledInWords = 1000, MostUnrolledOtherwise = 250;
-
     /// <summary>Beyond this many multiply-adds each chamber has a method, and the JIT compiles only those that are reached.</summary>
     private const int MostInOneMethod = 100;
 
     private const int MostBranchesInOneMethod = 400;
-    private const int MostCoefficientsInComment = 40;
+    private const int MostCoefficientsInComment = 60;
 
     /// <summary>What the compiler spends on one branch.</summary>
     private const long BranchPrice = 100_000;
@@ -27,14 +24,11 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
     private readonly TextPrinter _printer = new([.. scope.Names.Select(name => name.TrimStart('@'))]);
     private readonly Dictionary<Chamber, string> _methods = [];
 
-    public static bool IsUnrolled(PiecewisePlan plan, bool inWords) =>
-        plan.Leaves.Count <= 1 || plan.TermCount <= (inWords ? MostUnrolledInWords : MostUnrolledOtherwise);
-
     public void Write()
     {
         scope.ReturnZeroIf([.. formula.Lattice.Select(scope.Fails), .. _plan.Guards.Where(wall => !scope.IsKnown(wall)).Select(scope.Fails)]);
         scope.Naturals.UnionWith(_plan.Guards.Select(Scope.NaturalOf));
-        if (IsUnrolled(_plan, ring == helper.Word))
+        if (_plan.IsUnrolled(inWords: ring == helper.Word))
         {
             WriteTree(_plan.Tree, scope, ring.Type, "0", WriteUnrolled);
         }
@@ -51,6 +45,32 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
     private void WriteTabulated()
     {
         var numbers = formula.Chambers.Select((chamber, i) => (chamber, i)).ToDictionary(pair => pair.chamber, pair => pair.i);
+        var found = ring.Arguments == helper.Word && _plan.Signs is { } signs ? LocateBySigns(signs, numbers) : LocateByTree(numbers);
+        var chamber = scope.Code.Declare("int", "chamber", found);
+        scope.ReturnZeroIf(_plan.HasGaps ? [chamber + " < 0"] : []);
+        scope.Code.Line($"return {_horner.Count(_plan.Stacked(ring), scope, chamber)};");
+    }
+
+    private string LocateBySigns(SignTable signs, Dictionary<Chamber, int> numbers)
+    {
+        foreach (var chamber in formula.Chambers)
+        {
+            Explain(chamber, scope.Code, $"Chamber {numbers[chamber].Text()}, ");
+        }
+
+        var index = scope.Code.Fresh("signs");
+        for (var i = signs.Walls.Count - 1; i >= 0; i--)
+        {
+            var sign = $"((ulong){scope.Form(signs.Walls[i]).Within(Binding.Atom)} >> 63)";
+            scope.Code.Line(i == signs.Walls.Count - 1 ? $"ulong {index} = {sign};" : $"{index} = 2 * {index} + {sign};");
+        }
+
+        var table = Array.ConvertAll(signs.Chambers(), chamber => (BigInteger)(chamber is null ? -1 : numbers[chamber]));
+        return $"(int){helper.Word.Print(helper.Tables.Lookup(table, $"(int){index}", helper.Word), scope.Code)}";
+    }
+
+    private string LocateByTree(Dictionary<Chamber, int> numbers)
+    {
         if (!_plan.Locators.TryGetValue(ring.Arguments, out var locator))
         {
             _plan.Locators[ring.Arguments] = locator = NewMethod("Locate", "int", inner => WriteTree(_plan.Tree, inner, "int", "-1", (leaf, place) =>
@@ -60,9 +80,7 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
             }));
         }
 
-        var chamber = scope.Code.Declare("int", "chamber", $"{locator}({scope.List})");
-        scope.ReturnZeroIf([chamber + " < 0"]);
-        scope.Code.Line($"return {_horner.Count(_plan.Stacked, scope, chamber)};");
+        return $"{locator}({scope.List})";
     }
 
     private void WriteUnrolled(Chamber chamber, Scope place)
@@ -84,9 +102,10 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
 
     private void WriteCount(Chamber chamber, Scope place)
     {
-        var inside = new Scope(helper, place.Code, ring.Arguments, place.Names);
-        inside.Naturals.UnionWith(place.Naturals.Concat(chamber.Cell.Select(Scope.NaturalOf)));
-        place.Code.Line($"return {_horner.Count(_plan.LayoutOf(chamber, ring), inside)};");
+        var inside = place.In(place.Code);
+        inside.Naturals.UnionWith(chamber.Cell.Select(Scope.NaturalOf));
+        var count = ring == helper.Word && _plan.Floor is { } floor ? _horner.Count(floor, inside) : _horner.Count(_plan.LayoutOf(chamber, ring), inside).Text;
+        place.Code.Line($"return {count};");
     }
 
     /// <summary>The smaller side of a wall goes into the braces, which keeps the nesting shallow.</summary>
@@ -132,8 +151,7 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
     private string NewMethod(string stem, string type, Action<Scope> writeBody)
     {
         var name = helper.Fresh(stem);
-        var inner = new Scope(helper, helper.NewMethod(scope.Names), ring.Arguments, scope.Names);
-        inner.Naturals.UnionWith(scope.Naturals);
+        var inner = scope.In(helper.NewMethod(scope.Names));
         using (inner.Code.Block($"private static {type} {name}({inner.Parameters})"))
         using (inner.Code.Block("unchecked"))
         {
@@ -143,14 +161,14 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
         return name;
     }
 
-    private void Explain(Chamber chamber, CodeWriter code)
+    private void Explain(Chamber chamber, CodeWriter code, string label = "")
     {
         if (!_plan.IsExplained)
         {
             var count = chamber.QuasiPolynomial;
             var isShort = count.Size <= MostCoefficientsInComment && Integers.FitsLong(count.Denominator);
             var text = isShort ? _printer.Count(count) : $"degree {count.Degree.Text()}, {Plural.Of(count.Size, "coefficient")}";
-            code.Line($"// {_printer.Region(chamber.Inequalities)}:  {text}");
+            code.Line($"// {label}{_printer.Region(chamber.Inequalities)}:  {text}");
         }
     }
 }

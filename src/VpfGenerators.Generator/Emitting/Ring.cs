@@ -22,6 +22,9 @@ internal abstract class Ring(HelperClass helper, string type, string suffix)
     /// <summary>Whether dividing by a power of two rounds down, so that the numerator may be a little too large.</summary>
     public virtual bool RoundsDown => true;
 
+    /// <summary>Whether the ring keeps the periodic terms and obeys the laws of algebra.</summary>
+    public virtual bool IsExact => true;
+
     /// <summary>C# that turns the <c>BigInteger</c> named <c>x</c> into <see cref="Type"/>.</summary>
     public virtual string Conversion => "x";
 
@@ -42,6 +45,8 @@ internal abstract class Ring(HelperClass helper, string type, string suffix)
         Operation operation => Apply(Operand(operation.Left, code), operation.Operator, Operand(operation.Right, code)),
         _ => (Code)expression,
     };
+
+    public static bool IsPowerOfTwo(BigInteger value) => (value & (value - 1)).IsZero;
 
     /// <summary>The number of factors 2 in a positive integer.</summary>
     public static int Twos(BigInteger value) => Integers.BitLength(value & -value) - 1;

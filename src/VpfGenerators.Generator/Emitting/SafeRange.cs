@@ -46,23 +46,30 @@ internal sealed class SafeRange(HelperClass helper)
             return -1;
         }
 
-        var limit = ring is WrappingRing wrapping ? BigInteger.One << (wrapping.Bits - 1) : (BigInteger?)null;
-        return Largest(radius => IsSafe(formula, radius, radius, limit) && (limit is null || formula.Bound(radius) < limit));
+        var wrapping = ring as WrappingRing;
+        return Largest(radius => IsSafe(formula, radius, radius, wrapping) && wrapping?.Holds(formula.Bound(radius)) != false);
+    }
+
+    /// <summary>The radius within which an estimate completes what words give.</summary>
+    public long EstimateRadius(Piecewise formula)
+    {
+        var isNear = EstimateRing.IsNear(formula, helper.PlanOf(formula));
+        return Largest(radius => IsSafe(formula, radius, radius, null) && isNear(radius));
     }
 
     /// <summary>Sums and products may wrap, but each chamber's count must come out of its division whole.</summary>
     /// <param name="formula">The formula to check.</param>
     /// <param name="radius">No argument is larger.</param>
     /// <param name="countRadius">No count is larger than some count within this radius.</param>
-    /// <param name="limit">The first number that wraps, if any does.</param>
-    private bool IsSafe(Formula formula, BigInteger radius, BigInteger countRadius, BigInteger? limit)
+    /// <param name="ring">The ring, if it wraps.</param>
+    private bool IsSafe(Formula formula, BigInteger radius, BigInteger countRadius, WrappingRing? ring)
     {
         var envelope = _envelopes.TryGetValue(formula, out var known) ? known : _envelopes[formula] = EnvelopeOf(formula);
         return Integers.FitsLong(envelope.Reach(radius)) && formula switch
         {
-            Piecewise piecewise => limit is null || piecewise.Bound(countRadius) << Ring.Twos(helper.PlanOf(piecewise).Denominator) < limit,
-            ShiftedSum sum => IsSafe(sum.Inner, envelope.Reach(radius) / sum.Divisor, sum.Shifts[0].Reach(radius) / sum.Divisor, limit),
-            _ => formula.Parts.Distinct().All(part => IsSafe(part, radius, radius, limit)),
+            Piecewise piecewise => ring?.Holds(helper.PlanOf(piecewise).BeforeLastDivision(piecewise.Bound(countRadius), ring == helper.Word)) != false,
+            ShiftedSum sum => IsSafe(sum.Inner, envelope.Reach(radius) / sum.Divisor, sum.Shifts[0].Reach(radius) / sum.Divisor, ring),
+            _ => formula.Parts.Distinct().All(part => IsSafe(part, radius, radius, ring)),
         };
     }
 
@@ -72,6 +79,7 @@ internal sealed class SafeRange(HelperClass helper)
         if (formula is Piecewise piecewise)
         {
             envelope.Add(piecewise.Lattice, helper.PlanOf(piecewise).Walls);
+            helper.PlanOf(piecewise).Signs?.Walls.ForEach(wall => envelope.Add(wall, BigInteger.One));
             foreach (var residue in piecewise.Chambers.SelectMany(chamber => chamber.QuasiPolynomial.Waves).SelectMany(wave => wave.Residues))
             {
                 envelope.Add(residue.Form, residue.Divisor);

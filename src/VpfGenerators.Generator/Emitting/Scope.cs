@@ -15,6 +15,9 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
     /// <summary>The arguments that are known not to be negative.</summary>
     public HashSet<int> Naturals { get; } = [];
 
+    /// <summary>No argument is larger in size, if this is known.</summary>
+    public long? Radius { get; init; }
+
     /// <summary>The arguments as they are passed on.</summary>
     public string List => string.Join(", ", Names);
 
@@ -26,6 +29,14 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
         IsInOneVariable(wall) && wall[wall.Leading].Sign > 0 && wall.Constant.Sign <= 0 ? wall.Leading : -1;
 
     public static bool IsInOneVariable(AffineForm form) => Array.FindAll(form.WithConstant(0).Entries, entry => !entry.IsZero).Length == 1;
+
+    /// <summary>The same arguments and what is known of them, for a branch or for a method that is passed them all.</summary>
+    public Scope In(CodeWriter other)
+    {
+        var scope = new Scope(helper, other, ring, Names) { Radius = Radius };
+        scope.Naturals.UnionWith(Naturals);
+        return scope;
+    }
 
     public bool IsKnown(AffineForm wall) => wall.Constant.Sign >= 0 && IsNatural(wall);
 
@@ -64,6 +75,9 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
     public Code Floor(AffineForm form, BigInteger divisor) =>
         divisor.IsOne ? Form(form) : new($"{helper.Support.Floor(ring)}({Form(form)}, {Number(divisor)})", ring.Type);
 
+    /// <summary>The cast for a form that is not negative. Unsigned division is quicker, and more so in 32 bits.</summary>
+    public string Unsigned(AffineForm form) => ring != helper.Word ? "" : Radius is { } radius && form.Reach(radius) <= uint.MaxValue ? "(uint)" : "(ulong)";
+
     /// <summary>The row of a table over some residues, as an <c>int</c>.</summary>
     public string Row(IEnumerable<Residue> residues)
     {
@@ -100,13 +114,13 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
     private string Remainder(Residue residue)
     {
         var (value, modulus) = (Floor(residue.Form, residue.Divisor), residue.Modulus);
-        if ((modulus & (modulus - 1)) == 0)
+        if (Ring.IsPowerOfTwo(modulus))
         {
             return $"(int)({value.Within(Binding.Atom)} & {(modulus - 1).Text()})";
         }
 
         return IsNatural(residue.Form)
-            ? $"(int)({(ring == helper.Word ? "(ulong)" : "")}{value.Within(Binding.Atom)} % {modulus.Text()})"
+            ? $"(int)({Unsigned(residue.Form)}{value.Within(Binding.Atom)} % {modulus.Text()})"
             : $"(int){helper.Support.Mod(ring)}({value}, {modulus.Text()})";
     }
 }

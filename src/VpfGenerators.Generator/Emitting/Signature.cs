@@ -25,7 +25,7 @@ internal sealed record Argument(string Name, IntegerType Type)
         Type == IntegerType.NInt || Type == IntegerType.NUInt ? (Type.IsSigned || !target.IsBig ? "(long)" : "(ulong)") + Name
         : target.IsBig || Type.Bits < 64 || Type == target ? Name
         : Type.Bits == 128 ? $"unchecked((long){Name})"
-        : "(long)" + Name;
+        : $"unchecked((long){Name})";
 }
 
 /// <summary>How a method holds a solution, with one element type per unknown in the method's order.</summary>

@@ -32,6 +32,10 @@ internal sealed class Support(HelperClass helper)
     /// <summary>⌊x / d⌋ for a positive d.</summary>
     public string Floor(Ring ring) => Method("Floor", name => $"{ring.Type} {name}({ring.Type} x, {ring.Type} d) => x < 0 ? ~(~x / d) : x / d;");
 
+    /// <summary>The integer nearest to an estimate that agrees with a word in all but its highest bits.</summary>
+    public string Nearest() => Method("Nearest", name =>
+        $"long {name}(double estimate, long low, int lostBits) => unchecked((long)estimate + ((low - (long)estimate) << lostBits >> lostBits));");
+
     public string Extreme(Ring ring, bool isGreatest) =>
         Method(isGreatest ? "Max" : "Min", name => $"{ring.Type} {name}({ring.Type} x, {ring.Type} y) => x {(isGreatest ? '>' : '<')} y ? x : y;");
 

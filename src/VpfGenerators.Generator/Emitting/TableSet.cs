@@ -31,12 +31,22 @@ internal sealed class TableSet(HelperClass helper)
         }
 
         var reduced = Array.ConvertAll(values, ring.Reduce);
-        var table = values.Length <= LongestLiteral && Array.TrueForAll(reduced, Integers.FitsLong) ? Literal(reduced) : Unpacked(values, ring, 0);
+        var table = values.Length <= LongestLiteral && Array.TrueForAll(reduced, Integers.FitsLong) ? Literal("[]", Braced(reduced)) : Unpacked(values, ring, 0);
         return new Code($"{table}[{index}]", table.Type);
     }
 
     /// <summary>An array of rows, each of <paramref name="width"/> values. The type is that of one value.</summary>
-    public Code Rows(BigInteger[] values, int width, Ring ring) => Unpacked(values, ring, width);
+    public Code Rows(BigInteger[] values, int width, Ring ring)
+    {
+        var reduced = Array.ConvertAll(values, ring.Reduce);
+        if (values.Length > LongestLiteral || !Array.TrueForAll(reduced, Integers.FitsLong))
+        {
+            return Unpacked(values, ring, width);
+        }
+
+        var rows = Enumerable.Range(0, values.Length / width).Select(row => $"    new long[] {{ {Vectors.Text(Vectors.Slice(reduced, row * width, width), ", ")} }},\n");
+        return Literal("[][]", $"\n{{\n{string.Concat(rows)}}}");
+    }
 
     /// <summary>A number that has no literal.</summary>
     public Code Constant(BigInteger value, Ring ring)
@@ -107,15 +117,12 @@ internal sealed class TableSet(HelperClass helper)
         return lines.Append("\n}").ToString();
     }
 
-    private Code Literal(BigInteger[] values)
-    {
-        var initializer = Braced(values);
-        return new(Once(initializer, "Table", name => $"private static readonly long[] {name} ={initializer};"), helper.Word.Type);
-    }
+    private Code Literal(string brackets, string initializer) =>
+        new(Once(initializer, "Table", name => $"private static readonly long{brackets} {name} ={initializer};"), helper.Word.Type);
 
     private Code Unpacked(BigInteger[] values, Ring ring, int width)
     {
-        var element = Array.TrueForAll(values, value => Integers.FitsLong(value) && ring.Reduce(value) == value) ? helper.Word : ring;
+        var element = ring.IsExact && Array.TrueForAll(values, value => Integers.FitsLong(value) && ring.Reduce(value) == value) ? helper.Word : ring;
         return new(Lazy("Table", element.Type + (width == 0 ? "[]" : "[][]"), Unpacking(values, element.Conversion, width)), element.Type);
     }
 

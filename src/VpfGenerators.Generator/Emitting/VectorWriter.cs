@@ -46,9 +46,13 @@ internal sealed class VectorWriter
 
         var tables = plan.Leaves.Keys.SelectMany(chamber => plan.LayoutOf(chamber, helper.Word).Tables);
         var radius = SafeRange.Largest(candidate =>
-            candidate <= wordRadius && result.Holds(formula.Bound(candidate)) && plan.Walls.All(wall => Integers.FitsLong(wall.Reach(candidate) + 1)));
+            candidate <= wordRadius
+            && formula.Bound(candidate) is var bound
+            && result.Holds(bound)
+            && helper.Word.Holds(bound << VectorRing.Twos(plan.Denominator))
+            && plan.Walls.All(wall => Integers.FitsLong(wall.Reach(candidate) + 1)));
         return radius >= LeastRadius
-            && piecewise.Lattice.All(congruence => (congruence.Modulus & (congruence.Modulus - 1)).IsZero)
+            && piecewise.Lattice.All(congruence => congruence.IsEquation || VectorRing.IsPowerOfTwo(congruence.Modulus))
             && tables.All(table => table.Residues is [{ Modulus: 2, Divisor.IsOne: true }] || !table.Columns.Exists(CoefficientTable.Varies))
             ? new(helper, piecewise, radius)
             : null;

@@ -16,6 +16,9 @@ internal class WrappingRing(HelperClass helper, string type, int bits) : Ring(he
         ? "unchecked((long)(ulong)(x & ulong.MaxValue))"
         : $"unchecked(({Type})({IntegerType.UInt128.Name})(x & {IntegerType.UInt128.Name}.MaxValue))";
 
+    /// <summary>Whether a number that is not negative stays as it is.</summary>
+    public bool Holds(BigInteger value) => value < _modulus >> 1;
+
     public override BigInteger Reduce(BigInteger value) => -Integers.BalancedMod(-value, _modulus);
 
     public override Code Divide(Code numerator, BigInteger denominator)

@@ -64,6 +64,8 @@ public sealed class BatchTests
 
     private delegate void Batch(ReadOnlySpan<long> a, ReadOnlySpan<long> b, Span<long> counts);
 
+    private delegate void UnaryBatch(ReadOnlySpan<long> n, Span<long> counts);
+
     [Fact]
     public void Batches_equal_the_scalar_method()
     {
@@ -97,6 +99,17 @@ public sealed class BatchTests
         {
             folder.Delete(recursive: true);
         }
+    }
+
+    [Fact]
+    public void Vectors_keep_to_their_own_range()
+    {
+        var built = GeneratedAssembly.Build(Source.InClass("""[VectorPartition("1 2 2 2 2 2")] public static partial void Coins(ReadOnlySpan<long> n, Span<long> counts);"""));
+        var change = Oracle.Change(2, 1, 2, 2, 2, 2, 2);
+        var amounts = Oracle.Probes(built.Text, 63).Where(n => change(n) <= long.MaxValue).SelectMany(n => Enumerable.Repeat((long)n, 12)).ToArray();
+        var counts = new long[amounts.Length];
+        built.Delegate<UnaryBatch>("Coins")(amounts, counts);
+        Assert.Equal(amounts.Select(n => (long)change(n)), counts);
     }
 
     [Fact]

@@ -79,6 +79,22 @@ public sealed class RangeTests
         Assert.Contains("too large for long", Assert.Throws<OverflowException>(() => built.Count("Coins", 36_697)).Message, StringComparison.Ordinal);
     }
 
+    /// <summary>These need no table: some lose theirs to a floor, and the others are folded by reciprocity.</summary>
+    [Theory]
+    [InlineData(50, 1, 5, 10, 25)]
+    [InlineData(6, 1, 2, 3)]
+    [InlineData(7, 1, 7)]
+    [InlineData(1, 1, 1, 1, 1, 1)]
+    [InlineData(1, 1, 1, 1, 1, 1, 1)]
+    [InlineData(2, 1, 1, 1, 1, 1, 2)]
+    public void Shortened_formulas_are_exact(int period, params int[] coins)
+    {
+        var built = GeneratedAssembly.Build(Source.InClass($"""[VectorPartition("{string.Join(' ', coins)}")] public static partial BigInteger Coins(long n);"""));
+        var change = Oracle.Change(period, coins);
+        Assert.All(Oracle.Probes(built.Text, 63).Concat(Enumerable.Range(0, 120).Select(n => (BigInteger)n)), n => Assert.Equal(change(n), built.Count("Coins", n)));
+        Assert.DoesNotContain("Table", built.Text.Split("long Count64(")[1].Split("return")[1].Split(';')[0], StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Sums_and_products_overflow_on_their_final_value_alone()
     {

@@ -1,0 +1,46 @@
+namespace VpfGenerators.Generator.Emitting;
+
+/// <summary>
+/// Halves the work of Horner's rule for a polynomial with P(−r − n) = ±P(n), as reciprocity gives for every partition
+/// function. Such a P is a polynomial in y = n(n + r), times 2n + r if its degree is odd.
+/// </summary>
+internal static class Reciprocity
+{
+    /// <summary>The shorter expression, or null if the polynomial lacks the symmetry.</summary>
+    /// <param name="coefficients">Of a polynomial of degree 2 or more, from the constant up.</param>
+    /// <param name="n">The variable.</param>
+    /// <param name="name">Puts y into a local.</param>
+    public static Expression? Fold(BigInteger[] coefficients, Expression n, Func<Expression, Expression> name)
+    {
+        var degree = coefficients.Length - 1;
+        var r = BigInteger.DivRem(2 * coefficients[degree - 1], degree * coefficients[degree], out var rest);
+
+        // Dividing again and again by y leaves P = Σ (digits[2k] + digits[2k + 1]·n)·y^k.
+        var digits = (BigInteger[])coefficients.Clone();
+        for (var low = 0; low < degree; low += 2)
+        {
+            for (var i = degree; i >= low + 2; i--)
+            {
+                digits[i - 1] -= r * digits[i];
+            }
+        }
+
+        var isOdd = degree % 2 == 1;
+        for (var i = 1; i <= degree; i += 2)
+        {
+            if (!rest.IsZero || (isOdd ? r * digits[i] != 2 * digits[i - 1] : !digits[i].IsZero))
+            {
+                return null;
+            }
+        }
+
+        var (y, scale) = (name((n + new Constant(r)) * n), isOdd && !r.IsEven ? 2 : 1);
+        var sum = Expression.Zero;
+        for (var i = degree; i >= 0; i -= 2)
+        {
+            sum = (sum * y) + new Constant(digits[i] / scale);
+        }
+
+        return isOdd ? sum * ((new Constant(scale) * n) + new Constant(r * scale / 2)) : sum;
+    }
+}
