@@ -55,6 +55,11 @@ public class SurroundingsTests
     public void The_method_may_belong_to_an_instance(string types, string call) => AssertChangeForADollar(types, call);
 
     [Fact]
+    public void An_unknown_may_have_the_name_of_a_keyword() => AssertChangeForADollar(
+        """partial class A { [VpfGenerators.NthSolution("0 <= int < class < 300")] public static partial (long @int, long @class) At(long @for); }""",
+        "A.At(241).@class");
+
+    [Fact]
     public void An_alias_names_the_attribute_and_the_types() => AssertChangeForADollar(
         """
         using Ways = VpfGenerators.VectorPartitionAttribute;
