@@ -41,13 +41,30 @@ public class StageTests
     }
 
     [Fact]
-    public void A_result_is_forgotten_once_no_method_holds_it()
+    public void A_cheap_result_is_forgotten_once_no_method_holds_it()
     {
         var stage = Counted(_ => { });
         RunAndDrop(stage);
         GC.Collect();
         RunAndDrop(stage);
         Assert.Equal(2, _runs);
+    }
+
+    [Theory]
+    [InlineData(Stage<string, string>.RecentCount - 1, 0)]
+    [InlineData(Stage<string, string>.RecentCount, 1)]
+    public void A_costly_result_outlives_its_method_until_later_ones_displace_it(int later, int reruns)
+    {
+        var stage = Counted(budget => budget.Spend(MostOfTheLimit));
+        RunAndDrop(stage);
+        for (var i = 0; i < later; i++)
+        {
+            stage.Run($"later {i}", NewJob());
+        }
+
+        GC.Collect();
+        RunAndDrop(stage);
+        Assert.Equal(1 + later + reruns, _runs);
     }
 
     /// <summary>With this limit nothing but cancellation ends the derivation, so the long wait only guards against a hang.</summary>
