@@ -4,7 +4,7 @@ using System.Diagnostics;
 namespace VpfGenerators.Benchmarks.Measuring;
 
 /// <summary>One run of another program.</summary>
-/// <param name="Seconds">By the wall clock, from start to exit.</param>
+/// <param name="Seconds">By the wall clock, from start to exit, or else the cap.</param>
 /// <param name="ExitCode">Null if the program was stopped at its cap.</param>
 /// <param name="Output">Its standard output.</param>
 /// <param name="Errors">Its standard error.</param>
@@ -26,14 +26,15 @@ internal sealed record Execution(double Seconds, int? ExitCode, string Output, s
             writer.Write(input);
         });
 
-        var finished = process.WaitForExit(cap ?? Timeout.InfiniteTimeSpan);
-        var seconds = clock.Elapsed.TotalSeconds;
-        if (!finished)
+        if (cap is { } limit && !process.WaitForExit(limit))
         {
             process.Kill(entireProcessTree: true);
+            process.WaitForExit();
+            return new(limit.TotalSeconds, null, "", "");
         }
 
-        return new(seconds, finished ? process.ExitCode : null, output.Result, errors.Result);
+        process.WaitForExit();
+        return new(clock.Elapsed.TotalSeconds, process.ExitCode, output.Result, errors.Result);
     }
 
     /// <summary>Runs a program that must succeed, and gives its output.</summary>

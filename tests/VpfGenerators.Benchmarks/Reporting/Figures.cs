@@ -20,7 +20,7 @@ internal static class Figures
     {
         null => None,
         { Succeeded: true } => Time(peer.Seconds),
-        { WasStopped: true } => $"> {peer.Seconds:0} s",
+        { WasStopped: true } => $"> {peer.Seconds} s",
         _ => "fails",
     };
 
