@@ -3,7 +3,7 @@ namespace VpfGenerators.Benchmarks.Sections;
 /// <summary>Builds each large problem in a project of its own, checks its known values and times a call, beside the peers.</summary>
 internal sealed class LargeSystems
 {
-    private const int RaisedLimit = 16;
+    private const int HighestLimit = 16;
 
     private readonly Session _session;
     private readonly Report _report;
@@ -36,8 +36,8 @@ internal sealed class LargeSystems
     public static void MeasureStretch(Session session, Report report)
     {
         var table = new LargeSystems(session, report);
-        session.Subjects("stretch").ForEach(subject => table.Add(subject, RaisedLimit));
-        table.Conclude($"each builds with `WorkLimit = {RaisedLimit}` and gives its values");
+        session.Subjects("stretch").ForEach(subject => table.Add(subject, HighestLimit));
+        table.Conclude($"each builds with a `WorkLimit` of at most {HighestLimit} and gives its values");
     }
 
     public static void MeasureGrowth(Session session, Report report)
@@ -56,12 +56,18 @@ internal sealed class LargeSystems
         table.Conclude("each builds under the default work limit and gives its values");
     }
 
-    /// <param name="subject">The problem.</param>
-    /// <param name="workLimit">For its attribute.</param>
-    /// <param name="outgrown">The peers that were stopped on a smaller problem of the same family, and are not run again.</param>
-    private void Add(Subject subject, int workLimit = 1, HashSet<string>? outgrown = null)
+    private static (Build Build, int WorkLimit) Build(Subject subject, int workLimit, int highestLimit)
     {
         var build = UserProject.WithGenerator.Build(subject.DeclarationAndSweep(nameof(BigInteger), workLimit: workLimit));
+        return build.WorkLimitError is null || workLimit >= highestLimit ? (build, workLimit) : Build(subject, 4 * workLimit, highestLimit);
+    }
+
+    /// <param name="subject">The problem.</param>
+    /// <param name="highestLimit">How far its <c>WorkLimit</c> may be raised, by the fourfold steps that the error proposes.</param>
+    /// <param name="outgrown">The peers that were stopped on a smaller problem of the same family, and are not run again.</param>
+    private void Add(Subject subject, int highestLimit = 1, HashSet<string>? outgrown = null)
+    {
+        var (build, workLimit) = Build(subject, 1, highestLimit);
         var (arguments, count) = subject.Values.MaxBy(value => value.Count);
         var barvinok = Run("barvinok_count", () => _session.Barvinok.Count(subject, arguments, count));
         string[] ours;
@@ -86,7 +92,8 @@ internal sealed class LargeSystems
         var iscc = Run("iscc", () => _session.Barvinok.Derive(subject));
         var normaliz = subject.Arity == 1 ? Run("normaliz", () => _session.Normaliz.Derive(subject)) : null;
         _report.Row([
-            subject.Name, Figures.Time(build.Seconds), Figures.Ratio(build.Seconds / _emptySeconds), Figures.Size(build.PeakBytes),
+            subject.Name + (workLimit > 1 ? $", `WorkLimit = {workLimit}`" : ""),
+            Figures.Time(build.Seconds), Figures.Ratio(build.Seconds / _emptySeconds), Figures.Size(build.PeakBytes),
             .. ours, Figures.Time(iscc), Figures.Time(normaliz)]);
 
         Sweep<BigInteger> Call(BigInteger[] point) =>
