@@ -82,9 +82,10 @@ public class Timing
         var summary = BenchmarkRunner.Run<Timing>(config);
         if (summary.Reports is not [{ ResultStatistics: { } nanoseconds } report])
         {
-            throw new BenchmarkException($"BenchmarkDotNet measured nothing. {string.Join(" ", summary.ValidationErrors.Select(error => error.Message))}");
+            throw new BenchmarkException($"BenchmarkDotNet measured nothing. {summary.ValidationErrors.FirstOrDefault()?.Message}");
         }
 
-        return new(nanoseconds.Min / 1e9 / workload.Calls, (double)report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)! / workload.Calls);
+        var bytes = (double)report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)!;
+        return new(nanoseconds.Min / 1e9 / workload.Calls, bytes / workload.Calls);
     }
 }

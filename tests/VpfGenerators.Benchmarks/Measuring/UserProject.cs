@@ -57,8 +57,9 @@ internal sealed class UserProject
         Write("Other.cs", otherFile);
 
         // GNU time prints the peak resident set, in KiB, of the largest process.
-        var execution = Execution.Of(
-            ["time", "--quiet", "--format=%M", "dotnet", "build", _directory, "-c", "Release", "--no-restore", "--disable-build-servers", "-tl:off", "-clp:PerformanceSummary"]);
+        var execution = Execution.Of([
+            "time", "--quiet", "--format=%M",
+            "dotnet", "build", _directory, "-c", "Release", "--no-restore", "--disable-build-servers", "-tl:off", "-clp:PerformanceSummary"]);
         var image = execution.Succeeded ? File.ReadAllBytes(Path.Combine(_directory, "bin", "Release", "net10.0", "User.dll")) : null;
         return new(execution, image);
     }

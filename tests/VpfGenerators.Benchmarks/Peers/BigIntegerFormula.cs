@@ -75,10 +75,11 @@ internal sealed class BigIntegerFormula
             ParenthesizedExpressionSyntax parentheses => Translate(parentheses.Expression),
             LiteralExpressionSyntax literal => Expression.Constant(BigInteger.Parse(literal.Token.Text, null)),
             PrefixUnaryExpressionSyntax { OperatorToken.Text: "-" } negation => Expression.Negate(Translate(negation.Operand)),
-            BinaryExpressionSyntax binary => Expression.MakeBinary(Operation(binary.OperatorToken.Text), Translate(binary.Left), Translate(binary.Right)),
+            BinaryExpressionSyntax binary =>
+                Expression.MakeBinary(Operation(binary.OperatorToken.Text), Translate(binary.Left), Translate(binary.Right)),
             _ when _variables.TryGetValue(syntax.ToString(), out var variable) => variable,
-            InvocationExpressionSyntax { ArgumentList.Arguments: [var n, var d] } floor =>
-                Define(floor.ToString(), Expression.Call(typeof(BigIntegerFormula), nameof(Floor), null, Translate(n.Expression), Translate(d.Expression))),
+            InvocationExpressionSyntax { ArgumentList.Arguments: [var n, var d] } floor => Define(
+                floor.ToString(), Expression.Call(typeof(BigIntegerFormula), nameof(Floor), null, Translate(n.Expression), Translate(d.Expression))),
             _ => throw new BenchmarkException($"barvinok's formula holds the unknown expression {syntax}."),
         };
 

@@ -8,7 +8,9 @@ internal sealed partial class Normaliz(Installation installation)
     /// <summary>The series is expanded no further than this to be checked.</summary>
     private const int LargestDegree = 1_000_000;
 
-    [GeneratedRegex(@"Hilbert series:\n(?<numerator>.*)\ndenominator with \d+ factors:\n(?:\s*(?<degree>\d+): ?(?<power>\d+))*(?:\s*shift = (?<shift>-?\d+))?")]
+    [GeneratedRegex(
+        @"Hilbert series:\n(?<numerator>.*)\ndenominator with \d+ factors:\n" +
+        @"(?:\s*(?<degree>\d+): ?(?<power>\d+))*(?:\s*shift = (?<shift>-?\d+))?")]
     private static partial Regex Series { get; }
 
     public Execution Derive(Subject subject)

@@ -12,16 +12,19 @@ internal static partial class Machine
 
     public static void Describe(Session session, Report report)
     {
-        var processor = File.ReadLines("/proc/cpuinfo").Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries)).ToLookup(pair => pair[0], pair => pair[^1]);
+        var processor = File.ReadLines("/proc/cpuinfo")
+            .Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries))
+            .ToLookup(pair => pair[0], pair => pair[^1]);
         var model = processor["model name"].FirstOrDefault() ?? $"{RuntimeInformation.ProcessArchitecture}";
         var family = processor["cpu family"].FirstOrDefault() is { } number ? $" (family {number})" : "";
         var vectorBits = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
-        var peers = session.Peers.Exists
-            ? $", gcc {Version("gcc")}, barvinok {Version(session.Peers.Locate("bin", "iscc"))}, Normaliz {Version(session.Peers.Locate("bin", "normaliz"))}"
-            : "";
+        var memory = Figures.Size(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+        var peers = session.Peers.Exists ? $", gcc {Version("gcc")}, barvinok {PeerVersion("iscc")}, Normaliz {PeerVersion("normaliz")}" : "";
         report.Paragraph(
-            $"{model}{family}, {Environment.ProcessorCount} cores, {vectorBits}-bit vectors, {Figures.Size(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)} of memory.\n" +
+            $"{model}{family}, {Environment.ProcessorCount} cores, {vectorBits}-bit vectors, {memory} of memory.\n" +
             $"{RuntimeInformation.OSDescription}, .NET SDK {Version("dotnet")}{peers}.");
+
+        string PeerVersion(string program) => Version(session.Peers.Locate("bin", program));
     }
 
     private static string Version(string program) => VersionNumber.Match(Execution.Require(program, "--version")).Value;

@@ -40,24 +40,26 @@ internal static class CallsBesideC
     private static double? Compare(Subject subject, Build build, string? expression, Report report)
     {
         var c = expression is not null && CFormula.Fits(expression) ? new CFormula(subject, expression) : null;
-        var exact = expression is null ? subject.Expanded.Evaluate : (Func<BigInteger[], BigInteger>)new BigIntegerFormula(expression, subject.Arity).Evaluate;
+        Func<BigInteger[], BigInteger> exact =
+            expression is null ? subject.Expanded.Evaluate : new BigIntegerFormula(expression, subject.Arity).Evaluate;
         List<Box> tried = [];
         foreach (var box in Boxes(subject, build))
         {
-            var counts = box.Generated.Results;
-            Agreement.Require(subject.Name, box.Arguments, box.Arguments.Points.Take(ExactCalls).Select(exact), counts.Select(count => (BigInteger)count));
-            if (c?.Sweeping(box.Arguments) is { } inC)
+            var (arguments, counts) = (box.Arguments, box.Generated.Results);
+            Agreement.Require(subject.Name, arguments, arguments.Points.Take(ExactCalls).Select(exact), counts.Select(BigInteger.CreateChecked));
+            if (c?.Sweeping(arguments) is { } inC)
             {
                 var difference = inC.Results.AsSpan().CommonPrefixLength(counts);
                 if (difference == counts.Length)
                 {
                     var (theirs, ours) = Timing.Of(inC, box.Generated);
                     var speedup = theirs.Seconds / ours.Seconds;
-                    Row(box, Figures.Time(theirs), ours, Figures.Ratio(speedup), tried is [.., var last] ? $"by {Figures.PowerOfTen(last.Sample.Exponent)}" : "");
+                    var overflow = tried is [.., var last] ? $"by {Figures.PowerOfTen(last.Sample.Exponent)}" : "";
+                    Row(box, Figures.Time(theirs), ours, Figures.Ratio(speedup), overflow);
                     return speedup;
                 }
 
-                var point = box.Arguments.Points.ElementAt(difference);
+                var point = arguments.Points.ElementAt(difference);
                 Agreement.Require(subject.Name, point, exact(point), counts[difference]);
             }
 

@@ -40,14 +40,16 @@ internal static class HandWrittenCalls
                 foreach (var (baseline, cost) in baselines.Zip(costs))
                 {
                     var ratio = costs[^1].Seconds / cost.Seconds;
-                    report.Row(name, baseline.Style, Figures.Time(cost), Figures.Time(costs[^1]), Figures.Ratio(ratio), Figures.Size(costs[^1].Bytes));
+                    report.Row(
+                        name, baseline.Style, Figures.Time(cost), Figures.Time(costs[^1]), Figures.Ratio(ratio), Figures.Size(costs[^1].Bytes));
                 }
 
                 results.Add((name, costs[^1].Seconds / costs[..^1].Min(cost => cost.Seconds), costs[^1].Bytes));
             }
         }
 
-        report.AtMost("at most 1.2× the time of the best hand-written formula", 1.2, results.Select(result => (result.Name, result.Ratio)), Figures.Ratio);
+        report.AtMost(
+            "at most 1.2× the time of the best hand-written formula", 1.2, results.Select(result => (result.Name, result.Ratio)), Figures.Ratio);
 
         // BenchmarkDotNet counts the bytes of the whole process, which come to a small fraction for each call.
         report.AtMost("no allocation", 0.1, results.Select(result => (result.Name, result.Bytes)), Figures.Size);

@@ -15,7 +15,8 @@ internal sealed class LargeSystems
     private LargeSystems(Session session, Report report)
     {
         (_session, _report) = (session, report);
-        report.Paragraph($"An empty project builds in {Figures.Time(_emptySeconds)}, and `barvinok_count` starts in {Figures.Time(session.Barvinok.StartUp)}.");
+        report.Paragraph(
+            $"An empty project builds in {Figures.Time(_emptySeconds)}, and `barvinok_count` starts in {Figures.Time(session.Barvinok.StartUp)}.");
         report.Table("problem", "build", "÷ empty", "memory", "assembly", "call", "`barvinok_count`", "speed-up", "`iscc`", "Normaliz");
     }
 
@@ -25,12 +26,14 @@ internal sealed class LargeSystems
         session.Subjects("large").ForEach(subject => table.Add(subject));
         table.Conclude("each builds under the default work limit and gives its values");
 
-        var (built, calls, startUp) = (table._built, table._calls, session.Barvinok.StartUp);
-        report.AtMost("at most 10× an empty project's build", 10, built.Select(row => (row.Name, row.Build.Seconds / table._emptySeconds)), Figures.Ratio);
+        var (built, calls, empty, startUp) = (table._built, table._calls, table._emptySeconds, session.Barvinok.StartUp);
+        report.AtMost("at most 10× an empty project's build", 10, built.Select(row => (row.Name, row.Build.Seconds / empty)), Figures.Ratio);
         report.AtMost("at most 2 GB in the compiler", 2e9, built.Select(row => (row.Name, row.Build.PeakBytes)), Figures.Size);
         report.AtMost("at most 2 MB of assembly", 2e6, built.Select(row => (row.Name, row.Build.AssemblyBytes)), Figures.Size);
-        report.AtLeast("a call is 100× faster than `barvinok_count`", 100, calls.Select(call => (call.Name, call.Theirs / call.Ours)), Figures.Ratio);
-        report.AtLeast("and so without its start", 100, calls.Select(call => (call.Name, Math.Max(0, call.Theirs - startUp) / call.Ours)), Figures.Ratio);
+        report.AtLeast("a call is 100× faster than `barvinok_count`", 100, Speedups(0), Figures.Ratio);
+        report.AtLeast("and so without its start", 100, Speedups(startUp), Figures.Ratio);
+
+        IEnumerable<(string, double)> Speedups(double discount) => calls.Select(call => (call.Name, Math.Max(0, call.Theirs - discount) / call.Ours));
     }
 
     public static void MeasureStretch(Session session, Report report)
@@ -43,7 +46,8 @@ internal sealed class LargeSystems
     public static void MeasureGrowth(Session session, Report report)
     {
         var table = new LargeSystems(session, report);
-        (Func<int, Subject> Member, int[] Sizes)[] families = [(Families.Parts, [10, 20, 40]), (Families.Digits, [10, 100, 300]), (Families.ThreeCoefficients, [2, 6, 12])];
+        (Func<int, Subject> Member, int[] Sizes)[] families =
+            [(Families.Parts, [10, 20, 40]), (Families.Digits, [10, 100, 300]), (Families.ThreeCoefficients, [2, 6, 12])];
         foreach (var (member, sizes) in families)
         {
             HashSet<string> outgrown = [];

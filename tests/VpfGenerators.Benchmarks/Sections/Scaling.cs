@@ -28,7 +28,8 @@ internal static class Scaling
 
         // Ten runs over 10 methods last as long as one over 100, and so meet as many garbage collections.
         var (few, many) = Timing.Of(new Workload(() => Array.ForEach(new int[10], _ => Generate(10)), Calls: 10), new Workload(() => Generate(100)));
-        var (fewCold, manyCold) = (UserProject.WithGenerator.Build(Methods(10)).Successful(), UserProject.WithGenerator.Build(Methods(100)).Successful());
+        var fewCold = UserProject.WithGenerator.Build(Methods(10)).Successful();
+        var manyCold = UserProject.WithGenerator.Build(Methods(100)).Successful();
 
         report.Table("", "10 methods", "100 methods", "ratio");
         var time = Compare("a warm generator's time", few.Seconds, many.Seconds, Figures.Time);
@@ -55,7 +56,8 @@ internal static class Scaling
     {
         var source = CSharpSyntaxTree.ParseText("using VpfGenerators;\n" + UserProject.Class(Methods(methods)));
         var compilation = CSharpCompilation.Create("User", [source], References, new(OutputKind.DynamicallyLinkedLibrary));
-        var result = CSharpGeneratorDriver.Create((IIncrementalGenerator)Activator.CreateInstance(GeneratorType)!).RunGenerators(compilation).GetRunResult().Results[0];
+        var driver = CSharpGeneratorDriver.Create((IIncrementalGenerator)Activator.CreateInstance(GeneratorType)!);
+        var result = driver.RunGenerators(compilation).GetRunResult().Results[0];
         if (!result.Diagnostics.IsEmpty || result.GeneratedSources.Length < methods)
         {
             throw new BenchmarkException($"The generator did not implement all {methods} methods. {result.Diagnostics.FirstOrDefault()}");

@@ -10,7 +10,8 @@ internal static class SolutionCalls
 
     public static void Measure(Session session, Report report)
     {
-        (string Name, Func<Report, Goal> Compare)[] contests = [("pairs-at", At), ("pairs-all", All), ("dice-draw", DrawDice), ("tables-draw", DrawTables)];
+        (string Name, Func<Report, Goal> Compare)[] contests =
+            [("pairs-at", At), ("pairs-all", All), ("dice-draw", DrawDice), ("tables-draw", DrawTables)];
         report.Table("method", "a call", "beside", "its time");
         var goals = contests.Where(contest => session.Wants(contest.Name)).Select(contest => contest.Compare(report)).ToList();
         goals.ForEach(goal => report.Goal(goal.Text, goal.Measured, goal.IsMet));
@@ -36,7 +37,7 @@ internal static class SolutionCalls
         return new("`At` takes at most 100× one count", Figures.Ratio(at.Seconds / count.Seconds), at.Seconds <= 100 * count.Seconds);
 
         static long IndexOf((long I, long J) pair) =>
-            pair is (>= 0 and var i, < N and var j) && i < j ? (i * ((2 * N) - i - 1) / 2) + (j - i - 1) : -1;
+            pair is var (i, j) && i >= 0 && i < j && j < N ? (i * ((2 * N) - i - 1) / 2) + (j - i - 1) : -1;
     }
 
     private static Goal All(Report report)
@@ -61,11 +62,13 @@ internal static class SolutionCalls
             $"[Solutions({Pairs})] public static partial IEnumerable<(long i, long j)> All(long n);\n" +
             Checksum("Generated", "All") + Checksum("ByHand", "HandWritten.Pairs"),
             HandWrittenCalls.Baselines);
-        Agreement.Require("whether All lists the pairs", [N], true, build.Method<Func<long, IEnumerable<(long, long)>>>("All")(N).SequenceEqual(HandWritten.Pairs(N)));
+        var all = build.Method<Func<long, IEnumerable<(long, long)>>>("All");
+        Agreement.Require("whether All lists the pairs", [N], true, all(N).SequenceEqual(HandWritten.Pairs(N)));
 
         var (byHand, generated) = Timing.Of(Listing("ByHand"), Listing("Generated"));
         report.Row("`All`, for each pair at n = 1,000", Figures.Time(generated), "a hand-written iterator", Figures.Time(byHand));
-        return new("`All` takes at most 2× a hand-written iterator", Figures.Ratio(generated.Seconds / byHand.Seconds), generated.Seconds <= 2 * byHand.Seconds);
+        var ratio = generated.Seconds / byHand.Seconds;
+        return new("`All` takes at most 2× a hand-written iterator", Figures.Ratio(ratio), ratio <= 2);
 
         Workload Listing(string name)
         {
@@ -85,7 +88,8 @@ internal static class SolutionCalls
         for (var i = 0; i < CheckedDraws; i++)
         {
             var roll = draw(Total, random);
-            Agreement.Require("whether a roll is valid", [Total], true, roll.Length == Dice && roll.Sum() == Total && roll.All(die => die is >= 1 and <= 6));
+            var isValid = roll.Length == Dice && roll.Sum() == Total && roll.All(die => die is >= 1 and <= 6);
+            Agreement.Require("whether a roll is valid", [Total], true, isValid);
         }
 
         var dice = new long[Dice];
@@ -93,7 +97,8 @@ internal static class SolutionCalls
         var trials = Math.Pow(6, Dice) / (double)Families.Sums(Dice, 5)[Total - Dice];
         var rejection = trials * trial.Seconds;
         report.Row(
-            $"`Draw`, {Dice} dice with the total {Total}", Figures.Time(drawing), $"rejection: {trials / 1e6:0} million trials of {Figures.Time(trial)}", Figures.Time(rejection));
+            $"`Draw`, {Dice} dice with the total {Total}", Figures.Time(drawing),
+            $"rejection: {trials / 1e6:0} million trials of {Figures.Time(trial)}", Figures.Time(rejection));
         return new("`Draw` is over 1,000× faster than rejection", Figures.Ratio(rejection / drawing.Seconds), rejection > 1000 * drawing.Seconds);
     }
 
@@ -119,7 +124,8 @@ internal static class SolutionCalls
 
         var drawing = Timing.Of(new Workload(() => draw(random)));
         report.Row("`Draw`, 3×3 tables with margins of 2,500 to 6,000", Figures.Time(drawing), Figures.None, Figures.None);
-        return new("3×3 tables with margins in the thousands can be drawn", $"{CheckedDraws:#,0} valid tables, after a build of {Figures.Time(build.Seconds)}", true);
+        return new(
+            "3×3 tables with margins in the thousands can be drawn", $"{CheckedDraws:#,0} valid tables, after a build of {Figures.Time(build.Seconds)}", true);
     }
 
     private sealed record Goal(string Text, string Measured, bool IsMet);

@@ -1,6 +1,6 @@
 namespace VpfGenerators.Benchmarks.Sections;
 
-/// <summary>Calls whose counts need <see cref="Int128"/> or <see cref="BigInteger"/>, beside barvinok's formula in <see cref="BigInteger"/>.</summary>
+/// <summary>Calls whose counts exceed 64 bits, beside barvinok's formula in <see cref="BigInteger"/>.</summary>
 internal static class WideCalls
 {
     private const int LargestExponent = 18;
@@ -41,8 +41,8 @@ internal static class WideCalls
                 var arguments = new ChamberSample(subject, exponent).AcrossChambers(calls);
                 var generated = build.Sweeping<T>(subject.Method + typeof(T).Name, arguments);
                 var ported = formula?.Sweeping(arguments);
-                Agreement.Require(
-                    subject.Name, arguments, ported?.Results ?? arguments.Points.Select(subject.Expanded.Evaluate), generated.Results.Select(BigInteger.CreateChecked));
+                var expected = ported?.Results ?? arguments.Points.Select(subject.Expanded.Evaluate);
+                Agreement.Require(subject.Name, arguments, expected, generated.Results.Select(BigInteger.CreateChecked));
 
                 var costs = Timing.Of(ported is null ? [generated] : [generated, ported]);
                 string[] comparison = ["no formula", Figures.Time(costs[0]), Figures.None];
