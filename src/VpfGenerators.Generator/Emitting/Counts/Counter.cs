@@ -65,6 +65,12 @@ internal sealed class Counter
     public void WriteBody(CodeWriter code, IReadOnlyList<Argument> arguments, IntegerType result, string? outCount = null, string qualifier = "")
     {
         var call = new Call(code, arguments, result, outCount, qualifier);
+        if (_formula.IsZero)
+        {
+            code.Lines(outCount is null ? "return 0;" : $"{outCount} = 0;\nreturn true;");
+            return;
+        }
+
         if (Covers(_tiers[0], arguments))
         {
             WriteTiers(call, 0);

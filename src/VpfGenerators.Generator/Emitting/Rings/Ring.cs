@@ -56,6 +56,11 @@ internal abstract class Ring(HelperClass helper, string type, string suffix)
 
     protected virtual Code Apply(Code left, char @operator, Code right)
     {
+        if (@operator == '*' && left.Text == "-1" && right.Type == Type)
+        {
+            return new("-" + right.Within(Binding.Atom), Type, Binding.Product);
+        }
+
         var binding = @operator is '+' or '-' ? Binding.Sum : Binding.Product;
 
         // Two longs would wrap before they are widened. For the same reason only a sum of longs may be regrouped.

@@ -61,8 +61,8 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
         var index = scope.Code.Fresh("signs");
         for (var i = signs.Walls.Count - 1; i >= 0; i--)
         {
-            var sign = $"((ulong){scope.Form(signs.Walls[i]).Within(Binding.Atom)} >> 63)";
-            scope.Code.Line(i == signs.Walls.Count - 1 ? $"ulong {index} = {sign};" : $"{index} = 2 * {index} + {sign};");
+            var sign = $"(ulong){scope.Form(signs.Walls[i]).Within(Binding.Atom)} >> 63";
+            scope.Code.Line(i == signs.Walls.Count - 1 ? $"ulong {index} = {sign};" : $"{index} = 2 * {index} + ({sign});");
         }
 
         var table = Array.ConvertAll(signs.Chambers(), chamber => (BigInteger)(chamber is null ? -1 : numbers[chamber]));
