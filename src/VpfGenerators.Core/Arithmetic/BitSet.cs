@@ -9,21 +9,21 @@ internal sealed class BitSet : IEquatable<BitSet>
 
     public static BitSet Empty { get; } = new([]);
 
-    public int Count
-    {
-        get
-        {
-            var count = 0;
-            foreach (var word in _words)
-            {
-                for (var rest = word; rest != 0; rest &= rest - 1)
-                {
-                    count++;
-                }
-            }
+    public int Count => CountShared(this);
 
-            return count;
+    /// <summary>The size of the intersection. The bits of a word are added in pairs, then in fours, then in bytes.</summary>
+    public int CountShared(BitSet other)
+    {
+        var count = 0;
+        for (var i = Math.Min(_words.Length, other._words.Length) - 1; i >= 0; i--)
+        {
+            var bits = _words[i] & other._words[i];
+            bits -= (bits >> 1) & 0x5555555555555555;
+            bits = (bits & 0x3333333333333333) + ((bits >> 2) & 0x3333333333333333);
+            count += (int)(unchecked(((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
         }
+
+        return count;
     }
 
     public bool Contains(int element) => ((Word(element >> 6) >> element) & 1) != 0;

@@ -13,13 +13,14 @@ internal sealed class LatticeReduction
     /// <summary>Entry [i][j] is the Gram–Schmidt coefficient of vector i on vector j, times _gram[j + 1].</summary>
     private readonly BigInteger[][] _coefficients;
 
-    private LatticeReduction(BigInteger[][] basis)
+    private LatticeReduction(BigInteger[][] basis, WorkBudget budget)
     {
         _basis = basis;
         _gram = Vectors.Unit(basis.Length + 1, 0);
         _coefficients = new BigInteger[basis.Length][];
         for (var i = 0; i < basis.Length; i++)
         {
+            budget.Spend(WorkBudget.PriceOf(_gram[i]) * (i + 1) * (basis.Length + i) / 2);
             var row = _coefficients[i] = new BigInteger[i + 1];
             for (var j = 0; j <= i; j++)
             {
@@ -38,9 +39,8 @@ internal sealed class LatticeReduction
     public static BigInteger[][] Reduce(BigInteger[][] basis, WorkBudget budget)
     {
         var size = basis.Length;
-        var reduction = new LatticeReduction((BigInteger[][])basis.Clone());
+        var reduction = new LatticeReduction((BigInteger[][])basis.Clone(), budget);
         var price = 2 * WorkBudget.PriceOf(reduction._gram[(size + 1) / 2]) * size;
-        budget.Spend(price * size * size / 3);
         for (var k = 1; k < size;)
         {
             budget.Spend(price);

@@ -89,9 +89,21 @@ internal sealed class Wave
     {
         var row = RowAt(point);
         var sum = BigInteger.Zero;
-        foreach (var term in Terms)
+        if (point.Length != 1)
         {
-            sum += term.Table[row] * term.Monomial.Evaluate(point);
+            foreach (var term in Terms)
+            {
+                sum += term.Table[row] * term.Monomial.Evaluate(point);
+            }
+
+            return sum;
+        }
+
+        // One argument may come with a high degree, where Horner's rule pays.
+        for (var i = 0; i < Terms.Count; i++)
+        {
+            var gap = Terms[i].Monomial.Degree - (i + 1 < Terms.Count ? Terms[i + 1].Monomial.Degree : 0);
+            sum = (sum + Terms[i].Table[row]) * (gap == 1 ? point[0] : BigInteger.Pow(point[0], gap));
         }
 
         return sum;

@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 
 namespace VpfGenerators.PartialFractions;
 
@@ -16,7 +17,7 @@ internal static class Elimination
         List<Basis> terms = [graph.Start];
         var eliminated = 0;
         budget.Enter(
-            () => $"the elimination reached {terms.Count.Grouped()} terms after {eliminated.Text()} of {graph.Start.Basic.Length.Text()} constraints",
+            () => $"the elimination reached {Plural.Of(terms.Count, "term")} after {eliminated.Text()} of {graph.Start.Basic.Length.Text()} constraints",
             "Use fewer constraints or unknowns");
         foreach (var unknown in graph.Start.Basic)
         {

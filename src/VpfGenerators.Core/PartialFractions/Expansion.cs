@@ -83,7 +83,7 @@ internal sealed class Expansion
     {
         var reconstruction = new Reconstruction(_budget);
         _budget.Enter(
-            () => $"expanding {_terms.Count.Grouped()} terms into {Size.Grouped()} coefficients took over {(31 * reconstruction.PrimeCount).Grouped()} bits for each",
+            () => $"expanding {Plural.Of(_terms.Count, "term")} into {Plural.Of(Size, "coefficient")} took over {(31 * reconstruction.PrimeCount).Grouped()} bits for each",
             "Use fewer unknowns or smaller coefficients");
         _budget.Keep(40 * Size);
         PrimeField? field = null;

@@ -19,6 +19,9 @@ internal sealed class PartialFractionMethod
     private const long MostOptionalWork = 1_000_000_000;
     private const long MostWorkPerPrime = 600_000_000;
 
+    /// <summary>A decision tree can double with each argument, as for the least of them. Beyond this many, only as many chambers are expanded.</summary>
+    private const int ManyArguments = 10;
+
     /// <summary>All coefficients together, over their common denominators. As packed text they take 1.6 MB of an assembly.</summary>
     private const long MostBits = 4_000_000;
 
@@ -114,7 +117,7 @@ internal sealed class PartialFractionMethod
             return null;
         }
 
-        var mostChambers = Math.Min(MostChambers, MostCoefficients / (long)monomials);
+        var mostChambers = Math.Min(_system.Arity > ManyArguments ? ManyArguments : MostChambers, MostCoefficients / (long)monomials);
         return _budget.Attempt(MostOptionalWork, () => ChamberWalk.Run(_graph, survivors, mostChambers, MostWorkPerPrime / (long)monomials, _budget));
     }
 
@@ -134,7 +137,7 @@ internal sealed class PartialFractionMethod
             return null;
         }
 
-        _budget.Enter(() => $"the periodic coefficients need tables of up to {longest.Text()} entries", "Use smaller coefficients");
+        _budget.Enter(() => $"the periodic coefficients need tables whose length is a determinant of {longest.Brief()}", "Use smaller coefficients");
         _budget.Spend(work + (200 * longest));
         var merged = _equation is not null && !bases.Exists(IsSplit) ? _equation.Merge(_budget) : null;
         var expansion = new Expansion(merged is null ? TermsOf(chambers, bases) : chambers.Select(_ => new[] { merged }), _system.Arity, _system.Dimension, _budget);

@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.PartialFractions;
@@ -39,14 +40,19 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
         }
 
         budget.Enter(
-            () => $"splitting a determinant of {index.Text()} in {n.Text()} dimensions reached {_termCount.Grouped()} terms",
+            () => $"splitting a determinant of {index.Brief()} in {n.Text()} dimensions reached {Plural.Of(_termCount, "term")}",
             "Use fewer unknowns with large coefficients, or smaller coefficients");
         var lattice = Lattice.Echelon(rows.Concat(Vectors.Identity(n).Select(unit => Vectors.Scale(unit, index))), n, budget);
         var pending = new Stack<DualCone>([new(1, index, lattice!, markers, [.. offsets.Select(offset => index * offset.Form)])]);
         var terms = new List<Term>();
+
+        // A piece's index is small, but its markers and its apex stay as long as the whole determinant.
+        var conePrice = 2 * WorkBudget.PriceOf(index) * n * (system.Arity + 2);
+        var bytes = n * (150L + (16 * system.Arity) + (Integers.BitLength(index) / 4 * (system.Arity + 2)));
         while (pending.Count > 0)
         {
             var cone = pending.Pop();
+            budget.Spend(conePrice);
             if (cone.Index > largestIndex)
             {
                 Split(cone, pending);
@@ -54,7 +60,7 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
             }
 
             var subgroups = CyclicSubgroup.All(cone.Lattice, n, (int)cone.Index, budget);
-            budget.Keep(n * (150L + (16 * system.Arity)));
+            budget.Keep(bytes);
             terms.Add(Keep(new(cone.Sign * cone.Index, cone.Markers, [.. cone.Apex.Select(form => Offset.Reduced(form, index))], subgroups)));
         }
 

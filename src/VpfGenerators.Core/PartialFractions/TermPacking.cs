@@ -38,7 +38,7 @@ internal sealed class TermPacking(BasisGraph graph, GenericPoint tieBreak, WorkB
         var system = graph.System;
         var termCount = 0;
         void Enter() => budget.Enter(
-            () => $"the unexpanded form of {basisCount.Grouped()} bases reached {termCount.Grouped()} terms" +
+            () => $"the unexpanded form of {basisCount.Grouped()} bases reached {Plural.Of(termCount, "term")}" +
                 (_tableSize > 0 ? $" with {_tableSize.Grouped()} table entries" : ""),
             "Use fewer unknowns, fewer arguments or smaller coefficients");
 

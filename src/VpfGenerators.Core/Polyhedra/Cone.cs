@@ -6,8 +6,10 @@ namespace VpfGenerators.Polyhedra;
 /// <summary>A polyhedral cone in double description: the inequalities that cut it out, and the lines and rays that span it.</summary>
 internal sealed class Cone
 {
+    private readonly List<Ray> _rays;
+
     private Cone(int dimension, BigInteger[][] inequalities, List<BigInteger[]> lines, List<Ray> rays) =>
-        (Dimension, Inequalities, Lines, Rays) = (dimension, inequalities, lines, rays);
+        (Dimension, Inequalities, Lines, _rays) = (dimension, inequalities, lines, rays);
 
     /// <summary>The dimension of the surrounding space.</summary>
     public int Dimension { get; }
@@ -18,14 +20,14 @@ internal sealed class Cone
     public IReadOnlyList<BigInteger[]> Lines { get; }
 
     /// <summary>The extreme rays, modulo the lines.</summary>
-    public IReadOnlyList<Ray> Rays { get; }
+    public IReadOnlyList<Ray> Rays => _rays;
 
     public static Cone Space(int dimension) => new(dimension, [], [.. Vectors.Identity(dimension)], []);
 
     /// <summary>The part of the cone where a linear form is nonnegative.</summary>
     public Cone Intersect(BigInteger[] form, WorkBudget budget)
     {
-        var price = WorkBudget.PriceOf(Vectors.Height(form)) * Dimension;
+        var price = WorkBudget.PriceOf(Vectors.Height(form) + (Rays.Count > 0 ? Vectors.Height(_rays[^1].Direction) : 0)) * Dimension;
         budget.Spend(100 + (price * (Lines.Count + Rays.Count)));
         foreach (var line in Lines)
         {
@@ -46,10 +48,10 @@ internal sealed class Cone
         return cuts ? CutRays(form, values, budget) : this;
     }
 
-    /// <summary>The indices of the inequalities that are facets. The cone must have full dimension.</summary>
-    public List<int> Facets(WorkBudget budget)
+    /// <summary>For each inequality, the indices of the rays on which it is zero.</summary>
+    public BitSet[] Faces(WorkBudget budget)
     {
-        budget.Spend(10L * Inequalities.Length * (Inequalities.Length + Rays.Count));
+        budget.Spend(10L * Inequalities.Length * Rays.Count);
         var faces = new BitSet[Inequalities.Length];
         for (var i = 0; i < faces.Length; i++)
         {
@@ -60,6 +62,14 @@ internal sealed class Cone
             }
         }
 
+        return faces;
+    }
+
+    /// <summary>The indices of the inequalities that are facets. The cone must have full dimension.</summary>
+    public List<int> Facets(WorkBudget budget)
+    {
+        budget.Spend(10L * Inequalities.Length * Inequalities.Length);
+        var faces = Faces(budget);
         var facets = new List<int>();
         for (var i = 0; i < faces.Length; i++)
         {
@@ -96,49 +106,64 @@ internal sealed class Cone
     /// <summary>Rays outside go, and each edge that crosses the wall gives a new one.</summary>
     private Cone CutRays(BigInteger[] form, BigInteger[] values, WorkBudget budget)
     {
-        var rays = new List<Ray>();
-        for (var inside = 0; inside < values.Length; inside++)
+        var setPrice = 20L + (Inequalities.Length / 16);
+        budget.Spend(2 * setPrice * values.Length);
+        List<Ray> rays = [], crossings = [];
+        for (var i = 0; i < values.Length; i++)
         {
-            var ray = Rays[inside];
-            if (values[inside].Sign >= 0)
+            var ray = _rays[i];
+            if (values[i].Sign >= 0)
             {
-                rays.Add(values[inside].IsZero ? new Ray(ray.Direction, ray.Tight.With(Inequalities.Length)) : ray);
+                rays.Add(values[i].IsZero ? new Ray(ray.Direction, ray.Tight.With(Inequalities.Length)) : ray);
+                continue;
             }
 
-            for (var outside = 0; outside < values.Length && values[inside].Sign > 0; outside++)
+            // Two rays span an edge if no third is tight on all the inequalities that they share.
+            budget.Spend(setPrice * values.Length);
+            var near = Near(ray);
+            foreach (var inside in near)
             {
-                if (values[outside].Sign < 0 && Edge(ray, Rays[outside], budget) is { } edge)
+                budget.Spend(values[inside].Sign > 0 ? 50 + (setPrice * near.Count / 3) : 0);
+                if (values[inside].Sign > 0 && ray.Tight.Intersect(_rays[inside].Tight) is var edge && IsOnlyOn(edge, inside, near))
                 {
-                    var crossing = Vectors.Combine(values[inside], Rays[outside].Direction, -values[outside], ray.Direction);
+                    var crossing = Vectors.Combine(values[inside], ray.Direction, -values[i], _rays[inside].Direction);
                     budget.Spend(100 + (6 * WorkBudget.PriceOf(Vectors.Height(crossing)) * Dimension));
-                    rays.Add(new Ray(Vectors.Primitive(crossing), edge.With(Inequalities.Length)));
+                    crossings.Add(new Ray(Vectors.Primitive(crossing), edge.With(Inequalities.Length)));
                 }
             }
         }
 
+        rays.AddRange(crossings);
         return new(Dimension, [.. Inequalities, form], [.. Lines], rays);
     }
 
-    /// <summary>The inequalities tight on both rays, if no third ray is tight on all of them.</summary>
-    private BitSet? Edge(Ray first, Ray second, WorkBudget budget)
+    /// <summary>The other rays that share enough tight inequalities with one to span an edge with it.</summary>
+    private List<int> Near(Ray ray)
     {
-        budget.Spend(40 + (Inequalities.Length / 16));
-        var common = first.Tight.Intersect(second.Tight);
-        if (common.Count < Dimension - Lines.Count - 2)
+        var least = Dimension - Lines.Count - 2;
+        var near = new List<int>();
+        for (var i = 0; i < _rays.Count; i++)
         {
-            return null;
-        }
-
-        budget.Spend(3L * Rays.Count);
-        for (var i = 0; i < Rays.Count; i++)
-        {
-            if (Rays[i] != first && Rays[i] != second && common.IsSubsetOf(Rays[i].Tight))
+            if (_rays[i] != ray && ray.Tight.CountShared(_rays[i].Tight) >= least)
             {
-                return null;
+                near.Add(i);
             }
         }
 
-        return common;
+        return near;
+    }
+
+    private bool IsOnlyOn(BitSet face, int ray, List<int> candidates)
+    {
+        foreach (var other in candidates)
+        {
+            if (other != ray && face.IsSubsetOf(_rays[other].Tight))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }
 

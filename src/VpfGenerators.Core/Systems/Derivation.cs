@@ -144,7 +144,9 @@ internal sealed class Derivation(WorkBudget budget, FormChoice choice = FormChoi
     {
         if (!_solved.TryGetValue(system, out var formula))
         {
-            _solved[system] = formula = PartialFractionMethod.Solve(system, choice, budget);
+            var mayTriangulate = choice is FormChoice.Automatic or FormChoice.Expanded or FormChoice.Triangulated;
+            formula = mayTriangulate ? ManyFacets.Count(system, choice == FormChoice.Triangulated, budget) : null;
+            _solved[system] = formula ??= PartialFractionMethod.Solve(system, choice, budget);
         }
 
         return formula;

@@ -12,6 +12,9 @@ internal enum FormChoice
     /// <summary>A signed sum of shifts for every upper bound that allows one.</summary>
     Shifted,
 
+    /// <summary>Chambers by way of simplices, for every dilation whose volume and denominators allow it.</summary>
+    Triangulated,
+
     /// <summary>A sum over bases, with tables for small determinants.</summary>
     Unexpanded,
 

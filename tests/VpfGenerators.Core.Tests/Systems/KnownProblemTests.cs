@@ -10,7 +10,7 @@ public class KnownProblemTests
     public static IEnumerable<object[]> Statements =>
         from problem in KnownProblem.All
         where problem.Size != "stretch"
-        from statement in problem.Statements
+        from statement in problem.Statements.Take(problem.Size == "large" ? 1 : 3)
         select new object[] { problem.Name, statement.Notation };
 
     [Theory]

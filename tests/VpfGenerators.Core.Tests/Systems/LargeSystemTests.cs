@@ -52,6 +52,44 @@ public class LargeSystemTests
     }
 
     [Fact]
+    public void ACrossPolytopeWithAThousandFacetsIsCutIntoSimplices()
+    {
+        var vertices = Reading.Box(10, -1, 1).Where(point => point.Sum(Math.Abs) == 1);
+        var formula = Reading.Vertices(string.Join("; ", vertices.Select(vertex => string.Join(' ', vertex)))).Derive();
+
+        // The series is (1 + z)^10 / (1 − z)^11, and (1 + z) / (1 − z) turns a sequence into its running sums, each plus the one before.
+        var expected = Deriving.Series([1], 30);
+        for (var factor = 0; factor < 10; factor++)
+        {
+            expected = [.. expected.Select((last, t) => last + (2 * expected[..t].Aggregate(BigInteger.Zero, BigInteger.Add)))];
+        }
+
+        AssertSeries(expected, formula);
+    }
+
+    [Theory]
+    [InlineData(4, "")]
+    [InlineData(4, "/2")]
+    [InlineData(5, "")]
+    public void SimplicesAgreeWithTheEliminationInHigherDimensions(int dimension, string denominator)
+    {
+        var random = new Random(dimension);
+        var points = Enumerable.Range(0, dimension + 5).Select(_ => Enumerable.Range(0, dimension).Select(_ => $"{random.Next(-1, 2)}{denominator}"));
+        var polytope = Reading.Vertices(string.Join("; ", points.Select(point => string.Join(' ', point))));
+        var terms = polytope.Derive(FormChoice.Unexpanded);
+        AssertSeries([.. Enumerable.Range(0, 14).Select(t => terms.At(t))], polytope.Derive(FormChoice.Triangulated));
+    }
+
+    [Fact]
+    public void LongTablesOfOneEquationAreLeftToTheFirstCall()
+    {
+        var squares = Enumerable.Range(1, 30).Select(root => root * root).ToList();
+        var formula = Reading.Matrix(string.Join(' ', squares)).Derive();
+        Assert.Equal("an unexpanded sum over 30 bases, merged into one term", formula.Summary);
+        AssertSeries(Deriving.Series(squares, 20_000), formula, stride: 499);
+    }
+
+    [Fact]
     public void TablesWithTooManyChambersStayUnexpanded()
     {
         var formula = Reading.Matrix(Deriving.Tables(3, 4)).Derive();
