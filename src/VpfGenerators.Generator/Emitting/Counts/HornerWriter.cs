@@ -139,7 +139,7 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
     {
         if (columns.Count <= MostArrays)
         {
-            var index = row.Contains(" ") ? code.Declare("int", "r", row) : row;
+            var index = row.Contains(' ') ? code.Declare("int", "r", row) : row;
             return columns.ConvertAll(column => helper.Tables.Lookup(column.Table, index, ring));
         }
 
