@@ -47,7 +47,7 @@ internal static class ParameterNames
             throw new CountingException(
                 FaultKind.WrongParameterCount,
                 isMatrix
-                    ? $"The matrix has {Prose.Count(count, "row", "rows")} and {Prose.Count(given.Count, "name", "names")}. Give one name for each row."
+                    ? $"The matrix has {Prose.Count(count, "row", "rows")} and {Prose.Count(given.Count, "name", "names")}. Name each row once."
                     : $"A polytope has one parameter, the factor by which it is dilated, and not {given.Count.Grouped()}. Give one name.");
         }
 

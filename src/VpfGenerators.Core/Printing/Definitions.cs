@@ -28,7 +28,7 @@ internal sealed class Definitions
 
     public static List<Definition> Of(Formula formula, long? modulus, Printer printer)
     {
-        var name = printer.Symbol(Unused("f", printer.Names));
+        var name = printer.Symbol(Unused("fF", printer.Names));
         if (formula.Arity == 0)
         {
             var count = formula.Evaluate([]);
@@ -37,7 +37,7 @@ internal sealed class Definitions
 
         var layout = new Definitions();
         var parts = formula.Descendants();
-        var stem = Unused("g", printer.Names);
+        var stem = Unused("ghGH", printer.Names);
         var first = modulus is null ? 1 : 0;
         for (var i = 0; i < parts.Count; i++)
         {
@@ -54,16 +54,18 @@ internal sealed class Definitions
         return definitions;
     }
 
-    /// <summary>The letter, repeated until no variable has that name, with or without a number after it.</summary>
-    public static string Unused(string letter, IReadOnlyList<string> names)
+    /// <summary>The first of the letters, doubled if need be, that is no variable's name with or without a number after it.</summary>
+    private static string Unused(string letters, IReadOnlyList<string> names)
     {
-        var stem = letter;
-        while (names.Any(name => name.TrimEnd("0123456789".ToCharArray()) == stem))
+        var stems = new HashSet<string>(names.Select(name => name.TrimEnd("0123456789".ToCharArray())));
+        for (var i = 0; ; i++)
         {
-            stem += letter;
+            var stem = new string(letters[i % letters.Length], 1 + (i / letters.Length));
+            if (!stems.Contains(stem))
+            {
+                return stem;
+            }
         }
-
-        return stem;
     }
 
     private static string Call(string name, Printer printer) => Call(name, printer.Names.Select(printer.Symbol));

@@ -5,7 +5,7 @@ namespace VpfGenerators.Printing;
 
 internal static class ReadingOrder
 {
-    /// <summary>The chambers of one parameter from left to right. Those of several stay as the walk found them, from neighbour to neighbour.</summary>
+    /// <summary>The chambers of one parameter from left to right. Those of several stay in the order of the walk.</summary>
     public static List<Chamber> Of(Piecewise formula)
     {
         List<Chamber> chambers = [.. formula.Chambers];

@@ -12,7 +12,8 @@ internal static class IntegerRows
         try
         {
             var source = new Source(text, FaultKind.InvalidOption);
-            var words = new TableWords("point", "argument", "arguments", "an integer", "There are no numbers. Write them with commas between, as in 5,4.");
+            var words =
+                new TableWords("point", "argument", "arguments", "an integer", "There are no numbers. Write them with commas between, as in 5,4.");
             return TableReader.Read(source, words).ConvertAll(row => row.Entries.Select(entry => entry.Value.IsInteger
                 ? entry.Value.Numerator
                 : throw source.Error($"{source.Quote(entry.Range)} is not an integer.", entry.Range)).ToArray());

@@ -12,8 +12,10 @@ internal sealed class PlotCommand : SystemCommand
     /// <summary>Counts can be drawn without their chambers, so those get only this much work.</summary>
     private const long OptionalWork = 1_000_000_000;
 
-    private readonly Option<string?> _output = new("--output", "-o") { Description = "The SVG file to write, in place of standard output", HelpName = "path" };
-    private readonly Option<string?> _range = new("--range") { Description = "With one parameter, the first and the last argument", HelpName = "0,100" };
+    private readonly Option<string?> _output =
+        new("--output", "-o") { Description = "The SVG file to write, in place of standard output", HelpName = "path" };
+    private readonly Option<string?> _range =
+        new("--range") { Description = "With one parameter, the first and the last argument", HelpName = "0,100" };
 
     public PlotCommand(Terminal terminal)
         : base("plot", "Draw the chambers for two or three parameters, or the counts for one", terminal, takesModulus: false)
@@ -78,7 +80,7 @@ internal sealed class PlotCommand : SystemCommand
         var complaint = string.IsNullOrWhiteSpace(path) || Directory.Exists(path) ? "is no file name"
             : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "is in a folder that does not exist"
             : parsed.GetValue(Statement.File) is { } input && Path.GetFullPath(input) == Path.GetFullPath(path) ? "holds the system"
-            : Path.GetExtension(path).ToLowerInvariant() is ".png" or ".pdf" or ".jpg" or ".jpeg" or ".gif" or ".eps" ? "names another format than SVG"
+            : Path.GetExtension(path).ToLowerInvariant() is ".png" or ".pdf" or ".jpg" or ".jpeg" or ".gif" or ".eps" ? "names another format"
             : null;
         return complaint is null ? path : throw SystemOptions.Invalid($"The output '{path}' {complaint}. Write a path such as chambers.svg.");
     }

@@ -26,7 +26,7 @@ internal sealed class SeriesCommand : SystemCommand
         }
 
         var series = GeneratingFunction.OfCoins(job.Request.Problem) ?? Derive(job, parameter);
-        var hStar = HStarVector.Of(series, job.Request.Problem.System, job.Budget);
+        var hStar = HStarVector.Of(series, job.Request.Problem, job.Budget);
         return parsed.GetValue(_format) switch
         {
             "json" => [JsonFormat.Of(series, hStar)],

@@ -89,7 +89,9 @@ internal abstract class SystemCommand : Command
     {
         CountingException error => error,
         FaultException { Fault: var fault } => new(fault.Kind, fault.Message),
-        OutOfMemoryException => new(FaultKind.InternalError, "The machine ran out of memory. With a lower --work-limit the error will say what grew."),
-        _ => new(FaultKind.InternalError, $"vpf failed with {exception.GetType().Name}: {exception.Message} Please report this with the command line."),
+        OutOfMemoryException =>
+            new(FaultKind.InternalError, "The machine ran out of memory. With a lower --work-limit the error will say what grew."),
+        _ =>
+            new(FaultKind.InternalError, $"vpf failed with {exception.GetType().Name}: {exception.Message} Please report this with the command line."),
     };
 }

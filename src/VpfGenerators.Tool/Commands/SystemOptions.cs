@@ -43,7 +43,8 @@ internal sealed class SystemOptions
         }
     }
 
-    public Option<string?> File { get; } = new("--file", "-f") { Description = "Read the system from a file, or from standard input for -", HelpName = "path" };
+    public Option<string?> File { get; } =
+        new("--file", "-f") { Description = "Read the system from a file, or from standard input for -", HelpName = "path" };
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
@@ -99,7 +100,8 @@ internal sealed class SystemOptions
 
         if (interior && notation is not (Notation.Vertices or Notation.Dilation))
         {
-            throw Invalid("--interior is for a polytope, given by --vertices or --rhs. Write --positive for a matrix, or strict inequalities in constraints.");
+            throw Invalid(
+                "--interior is for a polytope, given by --vertices or --rhs. Write --positive for a matrix, or strict inequalities in constraints.");
         }
 
         var names = (parsed.GetValue(_parameters) ?? []).SelectMany(list => list.Contains(',')

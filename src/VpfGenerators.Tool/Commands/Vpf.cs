@@ -13,6 +13,9 @@ internal static class Vpf
     public const int WrongUsage = 2;
     public const int Interrupted = 130;
 
+    /// <summary>How long after Ctrl-C the process ends even if the command has not noticed, as while it waits for input.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(500);
+
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
         var root = new Command("vpf", "Counts the integer solutions of a linear system by an exact closed form.")
@@ -35,7 +38,7 @@ internal static class Vpf
             return WrongUsage;
         }
 
-        return await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error }, cancellation);
+        return await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error, ProcessTerminationTimeout = Grace }, cancellation);
     }
 
     private static string Complaint(ParseResult parsed)

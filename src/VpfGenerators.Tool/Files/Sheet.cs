@@ -7,20 +7,28 @@ namespace VpfGenerators.Tool.Files;
 internal sealed partial class Sheet(string text)
 {
     private readonly char[] _characters = text.ToCharArray();
+    private List<Excerpt>? _lines;
 
     /// <summary>The lines that are not blank, as they are now.</summary>
-    public List<Excerpt> Lines => Find(FilledLine(), new(0, ToString()));
+    public List<Excerpt> Lines => _lines ??= Find(FilledLine(), new(0, ToString()));
 
     /// <summary>The matches of a pattern within an excerpt.</summary>
-    public static List<Excerpt> Find(Regex pattern, Excerpt excerpt) => [.. pattern.Matches(excerpt.Text).Select(match => new Excerpt(excerpt.Start + match.Index, match.Value))];
+    public static List<Excerpt> Find(Regex pattern, Excerpt excerpt) =>
+        [.. pattern.Matches(excerpt.Text).Select(match => new Excerpt(excerpt.Start + match.Index, match.Value))];
 
-    public void Set(int position, char character) => _characters[position] = character;
+    public void Set(int position, char character) => Edit(position, 1).Fill(character);
 
-    public void Blank(Excerpt excerpt) => Array.Fill(_characters, ' ', excerpt.Start, excerpt.Text.Length);
+    public void Blank(Excerpt excerpt) => Edit(excerpt.Start, excerpt.Text.Length).Fill(' ');
 
-    public void Replace(Excerpt excerpt, char old, char replacement) => _characters.AsSpan(excerpt.Start, excerpt.Text.Length).Replace(old, replacement);
+    public void Replace(Excerpt excerpt, char old, char replacement) => Edit(excerpt.Start, excerpt.Text.Length).Replace(old, replacement);
 
     public override string ToString() => new(_characters);
+
+    private Span<char> Edit(int start, int length)
+    {
+        _lines = null;
+        return _characters.AsSpan(start, length);
+    }
 
     [GeneratedRegex(@"\S([^\r\n\u0085\u2028\u2029]*\S)?")]
     private static partial Regex FilledLine();

@@ -37,7 +37,8 @@ internal static partial class SizeLine
         {
             throw first.Error(
                 FaultKind.AmbiguousText,
-                "The first line is either 4ti2's size line or a row. Remove it or name the file *.mat for the one, or write a comma in it for the other.");
+                "The first line is either 4ti2's size line or a row. " +
+                "Remove it or name the file *.mat for the one, or write a comma in it for the other.");
         }
 
         sheet.Blank(first);

@@ -14,7 +14,8 @@ internal static partial class Spreadsheet
     {
         if (sheet.Lines.SelectMany(line => Sheet.Find(ErrorValue(), line)).FirstOrDefault() is { } error)
         {
-            throw error.Error(FaultKind.MalformedMatrix, $"'{error.Text}' is a spreadsheet's error value. Write a number, or a space after '#' for a comment.");
+            throw error.Error(
+                FaultKind.MalformedMatrix, $"'{error.Text}' is a spreadsheet's error value. Write a number, or a space after '#' for a comment.");
         }
 
         if (sheet.Lines is [var first, ..] && SeparatorHint().IsMatch(first.Text))
@@ -23,7 +24,7 @@ internal static partial class Spreadsheet
             isCsv = true;
         }
 
-        sheet.Lines.FindAll(line => CommentOrEmptyRow().IsMatch(line.Text)).ForEach(sheet.Blank);
+        sheet.Lines.FindAll(line => CommentLine().IsMatch(line.Text)).ForEach(sheet.Blank);
 
         // In constraints a line that starts with '%' goes on with a remainder.
         var isTable = !sheet.Lines.Exists(line => line.Text[0] != '%' && Operators.HasRelation(Comment().Replace(line.Text, "")));
@@ -38,7 +39,7 @@ internal static partial class Spreadsheet
             return;
         }
 
-        sheet.Lines.FindAll(line => line.Text[0] == '%').ForEach(sheet.Blank);
+        sheet.Lines.FindAll(line => line.Text[0] == '%' || !line.Text.AsSpan().ContainsAnyExcept(" \t,;\"")).ForEach(sheet.Blank);
         BlankAll(sheet, Comment());
         SkipHeadings(sheet, skipped);
         if (isCsv && sheet.Lines is [_, ..] rows && rows.TrueForAll(row => TrailingCells().IsMatch(row.Text)))
@@ -62,10 +63,10 @@ internal static partial class Spreadsheet
     {
         var lines = sheet.Lines;
         var headings = lines.TakeWhile(line => Heading().IsMatch(line.Text)).ToList();
-        foreach (var heading in headings.Count < lines.Count ? headings : [])
+        if (headings.Count > 0 && headings.Count < lines.Count)
         {
-            sheet.Blank(heading);
-            skipped($"the heading '{Prose.Shorten(heading.Text, 60)}'");
+            headings.ForEach(sheet.Blank);
+            skipped($"the heading '{Prose.Shorten(string.Join(" / ", headings.Select(heading => heading.Text)), 60)}'");
         }
     }
 
@@ -107,7 +108,8 @@ internal static partial class Spreadsheet
         if (cells.Find(cell => GroupedDigits().IsMatch(cell.Text)) is { } grouped)
         {
             throw grouped.Error(
-                FaultKind.AmbiguousText, $"{grouped.Text} has either a thousands separator or a decimal mark. Write an integer in plain digits, or a fraction.");
+                FaultKind.AmbiguousText,
+                $"{grouped.Text} has either a thousands separator or a decimal mark. Write an integer in plain digits, or a fraction.");
         }
 
         foreach (var line in lines)
@@ -125,8 +127,8 @@ internal static partial class Spreadsheet
     private static partial Regex ErrorValue();
 
     /// <summary>The fences of a Markdown code block count as comments.</summary>
-    [GeneratedRegex("""^("?(#|//)|```\w*$|[\s,;"]*$)""")]
-    private static partial Regex CommentOrEmptyRow();
+    [GeneratedRegex("""^("?(#|//)|```\w*$)""")]
+    private static partial Regex CommentLine();
 
     /// <summary>Julia writes a fraction as 5//2.</summary>
     [GeneratedRegex(@"(#|//(?!\d)).*")]

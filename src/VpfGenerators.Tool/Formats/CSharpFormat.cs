@@ -43,7 +43,8 @@ internal static class CSharpFormat
         using (code.Block("public static class Counts"))
         {
             DocComment.Lines(signature, request.Problem, formula, request.Parameters).ForEach(code.Line);
-            using (code.Block($"public static {result.Name} Count({string.Join(", ", signature.Arguments.Select(argument => $"long {argument.Name}"))})"))
+            var parameters = string.Join(", ", signature.Arguments.Select(argument => $"long {argument.Name}"));
+            using (code.Block($"public static {result.Name} Count({parameters})"))
             {
                 code.Lines(method.Body);
             }
@@ -59,7 +60,8 @@ internal static class CSharpFormat
     }
 
     private static string Identifier(string name) =>
-        !ParameterNames.IsIdentifier(name) ? throw new CountingException(FaultKind.InvalidOption, $"'{name}' is no C# name. Give --params letters, digits and '_'.")
+        !ParameterNames.IsIdentifier(name)
+            ? throw new CountingException(FaultKind.InvalidOption, $"'{name}' is no C# name. Give --params letters, digits and '_'.")
         : Keywords.Contains(name) ? "@" + name
         : name;
 }

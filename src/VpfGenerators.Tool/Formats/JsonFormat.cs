@@ -15,7 +15,8 @@ internal static class JsonFormat
     /// <summary>Rises when a member is removed or changes its meaning.</summary>
     private const int Version = 1;
 
-    private static readonly JsonSerializerOptions Options = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions Options =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     public static string Of(CountingFunction function)
     {

@@ -72,7 +72,8 @@ internal sealed class Canvas
 
     /// <summary>One line of text, whose "start", "middle" or "end" is at the given point.</summary>
     public void Text(string text, Point at, string anchor = "middle", bool isFaint = false) =>
-        Add("text", ("class", isFaint ? "faint" : "ink"), ("x", at.X), ("y", at.Y + (0.35 * Lettering.Size)), ("text-anchor", anchor), ("fill", isFaint ? Faint : Ink))
+        Add("text", ("class", isFaint ? "faint" : "ink"), ("x", at.X), ("y", at.Y + (0.35 * Lettering.Size)),
+            ("text-anchor", anchor), ("fill", isFaint ? Faint : Ink))
             .Add(Lettering.Runs(text, Svg));
 
     /// <summary>Writes a text around a point, unless it would leave the picture or touch another label.</summary>

@@ -41,7 +41,8 @@ internal static class ChamberLabels
         {
             budget.Spend(20_000L * canvas.Taken.Count);
             var at = Spiral(region.Centre)
-                .Where(point => point.X is > Canvas.Margin and < Canvas.Width - Canvas.Margin && point.Y > 2 * Canvas.Margin && point.Y < canvas.Bottom - Canvas.Margin)
+                .Where(point => point.X is > Canvas.Margin and < Canvas.Width - Canvas.Margin)
+                .Where(point => point.Y > 2 * Canvas.Margin && point.Y < canvas.Bottom - Canvas.Margin)
                 .FirstOrDefault(point => !canvas.Taken.Exists(Canvas.BadgeBox(point, chamber).Overlaps), region.Centre);
             canvas.Taken.Add(Canvas.BadgeBox(at, chamber));
             badges.Add((at, chamber));
@@ -86,7 +87,8 @@ internal static class ChamberLabels
             var (count, condition) = (Lettering.Wrap(text, width), Lettering.Wrap(Condition(canvas, chamber), width));
             var size = new Point(count.Concat(condition).Max(Lettering.Width), (count.Count + condition.Count) * Lettering.LineHeight);
             var places = Grid(Box.Around(region.Corners))
-                .Where(point => Box.Around(point, size.X + Padding, size.Y + Padding) is var box && box.Corners.All(region.Contains) && !canvas.Taken.Exists(box.Overlaps))
+                .Where(point => Box.Around(point, size.X + Padding, size.Y + Padding) is var box
+                    && box.Corners.All(region.Contains) && !canvas.Taken.Exists(box.Overlaps))
                 .ToList();
             if (count.Count <= MostLines && places.Count > 0)
             {

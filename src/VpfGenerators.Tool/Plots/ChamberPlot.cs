@@ -43,7 +43,8 @@ internal static class ChamberPlot
     public static Polyhedron Region(Piecewise formula, Chamber chamber, bool isHomogeneous, WorkBudget budget)
     {
         var equations = formula.Lattice.Where(condition => condition.IsEquation).SelectMany(equation => new[] { equation.Form, -equation.Form });
-        return Polyhedron.Of(chamber.Inequalities.Concat(equations).Select(form => isHomogeneous ? form.WithConstant(0) : form), formula.Arity, budget);
+        return Polyhedron.Of(
+            chamber.Inequalities.Concat(equations).Select(form => isHomogeneous ? form.WithConstant(0) : form), formula.Arity, budget);
     }
 
     /// <summary>A view that holds every vertex, reaches out along unbounded chambers, and shows their mean slope as its diagonal.</summary>
@@ -59,7 +60,8 @@ internal static class ChamberPlot
         BigInteger[] reach = [BigInteger.Max(LeastReach, High(0) - Low(0)), BigInteger.Max(LeastReach, High(1) - Low(1))];
         if (directions.FindAll(direction => !direction[0].IsZero && !direction[1].IsZero) is [_, ..] slanted)
         {
-            var logSlope = slanted.Average(direction => BigInteger.Log(BigInteger.Abs(direction[1]), 2) - BigInteger.Log(BigInteger.Abs(direction[0]), 2));
+            var logSlope =
+                slanted.Average(direction => BigInteger.Log(BigInteger.Abs(direction[1]), 2) - BigInteger.Log(BigInteger.Abs(direction[0]), 2));
             reach = [BigInteger.Max(reach[0], TimesPowerOfTwo(reach[1], -logSlope)), BigInteger.Max(reach[1], TimesPowerOfTwo(reach[0], logSlope))];
         }
 

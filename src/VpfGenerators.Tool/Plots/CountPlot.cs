@@ -36,6 +36,7 @@ internal static class CountPlot
         if (counts.Count <= x.Span)
         {
             canvas.Note($"The dots are {counts.Count} evenly spread arguments.");
+            canvas.Bottom += 6;
         }
 
         if (piecewise is null)

@@ -15,7 +15,8 @@ internal static class SectionPlot
     public static void Draw(Canvas canvas, Piecewise formula, WorkBudget budget)
     {
         var cones = formula.Chambers.Select(chamber => ChamberPlot.Region(formula, chamber, isHomogeneous: true, budget).Cone).ToList();
-        var edges = cones.ConvertAll(cone => cone.Rays.Where(ray => ray.Direction[3].IsZero).Select(ray => Vectors.Primitive(ray.Direction[..3])).ToList());
+        var edges =
+            cones.ConvertAll(cone => cone.Rays.Where(ray => ray.Direction[3].IsZero).Select(ray => Vectors.Primitive(ray.Direction[..3])).ToList());
         var rays = edges.SelectMany(list => list).DistinctBy(Name).ToList();
         var normal = rays.TrueForAll(ray => (ray[0] + ray[1] + ray[2]).Sign > 0) ? [1, 1, 1] : InnerNormal(rays, budget);
         if (cones.Exists(cone => cone.Lines.Count > 0) || rays.Exists(ray => Vectors.Dot(normal, ray).Sign <= 0))
@@ -51,7 +52,8 @@ internal static class SectionPlot
     private static BigInteger[] InnerNormal(List<BigInteger[]> rays, WorkBudget budget) =>
         Vectors.Primitive(ConvexHull.Of(rays, budget).Facets.Aggregate(new BigInteger[3], (sum, facet) => Vectors.Combine(1, sum, 1, facet)));
 
-    private static Rational[] Cut(BigInteger[] ray, BigInteger[] normal) => Array.ConvertAll(ray, entry => Rational.Of(entry, Vectors.Dot(normal, ray)));
+    private static Rational[] Cut(BigInteger[] ray, BigInteger[] normal) =>
+        Array.ConvertAll(ray, entry => Rational.Of(entry, Vectors.Dot(normal, ray)));
 
     /// <summary>Affine coordinates in which three points far apart form an equilateral triangle, so that a flat cone looks as wide as any.</summary>
     private static List<Point> Flatten(List<Rational[]> points)
@@ -93,7 +95,8 @@ internal static class SectionPlot
         var middle = Point.Mean(places.Values);
         foreach (var (name, place) in places.OrderByDescending(pair => (pair.Value - middle).Length))
         {
-            var sides = places.Values.Where(other => (other - place).Length > 1).Select(other => 1 / (other - place).Length * (other - place)).ToList();
+            var sides =
+                places.Values.Where(other => (other - place).Length > 1).Select(other => 1 / (other - place).Length * (other - place)).ToList();
             var outward = Enumerable.Range(0, 72)
                 .Select(step => new Point(Math.Sin(step * Math.PI / 36), Math.Cos(step * Math.PI / 36)))
                 .Select(direction => (Direction: direction, Gap: sides.Select(side => (side - direction).Length).DefaultIfEmpty(2).Min()))

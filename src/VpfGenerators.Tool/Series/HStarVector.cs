@@ -1,6 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
 using VpfGenerators.Polyhedra;
+using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Tool.Series;
@@ -9,14 +10,15 @@ namespace VpfGenerators.Tool.Series;
 internal static class HStarVector
 {
     /// <summary>A cube has few facets and a short series, but may have too many vertices to list.</summary>
-    private const long VertexWork = 2_000_000_000;
+    private const long VertexWork = 500_000_000;
 
     /// <summary>Null unless the system is found to dilate a closed lattice polytope.</summary>
-    public static BigInteger[]? Of(RationalFunction series, ConstraintSystem system, WorkBudget budget)
+    public static BigInteger[]? Of(RationalFunction series, Problem problem, WorkBudget budget)
     {
+        var system = problem.System;
         if (series.Denominator is not [{ Base: [{ Coefficient.IsOne: true }, { Coefficient.Sign: < 0, Exponent.IsOne: true }], Exponent: var length }]
             || system.IsInterior || system.Quotients.Count > 0 || !Homogeneity.Holds(system)
-            || Inequalities(system.Body) is not { } inequalities || !HasIntegerVertices(inequalities, system.UnknownCount, budget))
+            || !(ListsIntegerPoints(problem) || HasIntegerVertices(system, budget)))
         {
             return null;
         }
@@ -47,10 +49,15 @@ internal static class HStarVector
     }
 
     /// <summary>The series alone does not tell: some polytopes with fractional vertices have a polynomial count too.</summary>
-    private static bool HasIntegerVertices(List<AffineForm> inequalities, int dimension, WorkBudget budget)
+    private static bool HasIntegerVertices(ConstraintSystem system, WorkBudget budget)
     {
-        budget.Enter(() => "the polytope has too many vertices to tell whether it has an h*-vector", "Use a smaller polytope");
-        var polytope = budget.Attempt(VertexWork, () => Polyhedron.Of(inequalities, dimension, budget));
-        return polytope is not null && polytope.Cone.Rays.All(ray => Vectors.Primitive(ray.Direction)[dimension].IsOne);
+        budget.Enter(() => "the polytope has many vertices, which decide whether it has an h*-vector", "Use a smaller polytope");
+        return Inequalities(system.Body) is { } inequalities
+            && budget.Attempt(VertexWork, () => Polyhedron.Of(inequalities, system.UnknownCount, budget)) is { } polytope
+            && polytope.Cone.Rays.All(ray => Vectors.Primitive(ray.Direction)[^1].IsOne);
     }
+
+    private static bool ListsIntegerPoints(Problem problem) =>
+        problem is VertexProblem
+        && TableReader.Read(new(problem.Text.Text, FaultKind.MalformedMatrix), TableWords.Vertices).TrueForAll(row => row.Denominator().IsOne);
 }
