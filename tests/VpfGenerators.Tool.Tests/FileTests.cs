@@ -1,0 +1,99 @@
+using System.Text;
+using VpfGenerators.Tool.Tests.Harness;
+
+namespace VpfGenerators.Tool.Tests;
+
+public class FileTests
+{
+    [Theory]
+    [InlineData("a.txt", "# The example, with a = 5\r\n1 2 1 0\r\n\r\n% second row\r\n1 1 0 1 // <- b\r\n\u001A")]
+    [InlineData("a.txt", "1 2 1 0\r1 1 0 1")]
+    [InlineData("a.txt", "1,2,1,0;1,1,0,1")]
+    [InlineData("a.txt", "1 2 1 0;\n1 1 0 1;\n")]
+    [InlineData("a.txt", "A = [1 2 1 0\n     1 1 0 1];\n")]
+    [InlineData("a.txt", "```text\n1 2 1 0\n1 1 0 1\n```\n")]
+    [InlineData("a.txt", "1;2;1;0\n1;1;0;1\n")]
+    [InlineData("a.txt", "2 4\n1 2 1 0\n1 1 0 1\n")]
+    [InlineData("a.mat", "2 4\n1 2 1\n0 1 1 0 1 \n")]
+    [InlineData("a.mat", "1 2 1 0\n1 1 0 1\n")]
+    [InlineData("a.tsv", "x1\tx2\tx3\tx4\n1\t2\t1\t0\n1\t1\t0\t1\n")]
+    [InlineData("a.csv", "\"1\",\"2\",\"1\",\"0\"\n\"1\",\"1\",\"0\",\"1\"\n")]
+    [InlineData("a.CSV", "The example,,,,,\n,,,,,\n,1,2,1,0,\n,1,1,0,1,\n,,,,,\n")]
+    [InlineData("a.csv", "sep=;\n1,0;2,0;1,0;0,0\n1,0;1,0;0,0;1,0\n")]
+    [InlineData("a.txt", "# größer\nx + 2y <= a\nx + y <= b\nx, y >= 0\n")]
+    [InlineData("a.csv", "x + 2y <= a,\nx + y <= b,\n\"x, y >= 0\",\n")]
+    public void The_example_is_read_as_it_was_saved(string name, string text)
+    {
+        using var folder = new Folder();
+
+        Assert.Equal("11", Run.Print("count", "--file", folder.Write(name, text), "--params", "a,b", "--at", "5,4"));
+    }
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    [InlineData("iso-8859-1")]
+    public void Standard_input_is_read_in_any_encoding(string name)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        var bytes = encoding.GetBytes("0 <= i < j < größe\r\n");
+        string[] command = ["count", "--file", "-", "--params", "größe", "--at", "5"];
+
+        Assert.Equal("10", Run.With([.. encoding.Preamble, .. bytes], command).Output);
+        Assert.Equal("10", Run.With(bytes, command).Output);
+    }
+
+    [Theory]
+    [InlineData("a.csv", "x;y\n0;0\n4;0\n3;1\n0;2,5\n")]
+    [InlineData("a.mat", "4 2\n0 0\n4 0\n3 1\n0 5/2\n")]
+    public void Vertices_may_come_from_a_file(string name, string text)
+    {
+        using var folder = new Folder();
+
+        Assert.Equal("33", Run.Print("count", "--vertices", "--file", folder.Write(name, text), "--at", "2"));
+    }
+
+    [Theory]
+    [InlineData("a.txt", "1;5;10\n", "VPF011", "*.csv")]
+    [InlineData("a.txt", "0,0;1,0\n0,1;1,1\n", "VPF011", "*.csv")]
+    [InlineData("a.txt", "2 2\n1 0\n0 1\n", "VPF011", "size line")]
+    [InlineData("a.csv", "1;1.500\n", "VPF011", "thousands")]
+    [InlineData("a.csv", "1,\"1,500\"\n", "VPF001", "is not an integer")]
+    [InlineData("a.csv", "1,2\n#DIV/0!,1\n", "VPF001", "error value")]
+    [InlineData("a.csv", "1,,2\n", "VPF001", "missing")]
+    [InlineData("a.mat", "2 4\n1 2 1 0\n1 1 0\n", "VPF001", "7 follow")]
+    [InlineData("a.xlsx", "PK\u0003\u0004\0\0[Content_Types].xml", "VPF008", "not a text file")]
+    [InlineData("a.txt", "", "VPF001", "no rows")]
+    public void What_could_be_misread_is_refused(string name, string text, string id, string reason)
+    {
+        using var folder = new Folder();
+
+        Run.Of("formula", "--file", folder.Write(name, text)).AssertFails(id, reason);
+    }
+
+    [Fact]
+    public void An_error_shows_the_line_as_it_is_in_the_file()
+    {
+        using var folder = new Folder();
+        var path = folder.Write("a.csv", "# coins\r\n\"1\";\"2\"\r\n\"3\";\"2,5\"\r\n");
+        var lines = Run.Of("formula", "--file", path).Errors.Split('\n');
+
+        Assert.StartsWith($"{path}(3,6): error VPF001: ", lines[0]);
+        Assert.Equal(["  \"3\";\"2,5\"", "       ^^^"], lines[1..]);
+    }
+
+    [Fact]
+    public void A_skipped_heading_is_told() =>
+        Assert.Equal("stdin: skipped the heading 'penny,nickel'.", Run.With("penny,nickel\n1,5\n"u8.ToArray(), ["formula", "-f", "-"]).Errors);
+
+    [Fact]
+    public void Unreadable_and_endless_input_is_refused()
+    {
+        using var folder = new Folder();
+
+        Run.Of("formula", "--file", folder.PathOf("missing")).AssertFails("VPF008", "no such file");
+        Run.Of("formula", "--file", folder.PathOf("")).AssertFails("VPF008", "folder");
+        Run.With([.. Enumerable.Repeat((byte)'1', 5_000_000)], ["formula", "--file", "-"]).AssertFails("VPF006", "1,000,000 characters");
+    }
+}

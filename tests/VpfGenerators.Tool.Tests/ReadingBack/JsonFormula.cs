@@ -1,0 +1,59 @@
+using System.Text.Json.Nodes;
+
+namespace VpfGenerators.Tool.Tests.ReadingBack;
+
+/// <summary>Evaluates the JSON of a formula as the manual describes it.</summary>
+internal static class JsonFormula
+{
+    public static BigInteger Evaluate(JsonNode root, BigInteger[] arguments)
+    {
+        Assert.Equal(1, (int)root["version"]!);
+        Assert.Equal(arguments.Length, Items(root, "parameters").Count());
+        var count = Count(root, arguments);
+        return root["modulus"] is { } modulus ? count % Integer(modulus) : count;
+    }
+
+    public static IEnumerable<JsonNode> Items(JsonNode node, string member) => node[member]!.AsArray().Cast<JsonNode>();
+
+    public static BigInteger Integer(JsonNode? text) => Fraction.Parse((string)text!).Integer;
+
+    private static BigInteger Count(JsonNode formula, BigInteger[] point)
+    {
+        bool Holds(JsonNode congruence) =>
+            (Integer(congruence["modulus"]) is { IsZero: false } modulus ? Form(congruence, point) % modulus : Form(congruence, point)).IsZero;
+        bool Contains(JsonNode region) => Items(region, "inequalities").All(form => Form(form, point) >= 0);
+        if (!Items(formula, "congruences").All(Holds))
+        {
+            return 0;
+        }
+
+        if ((string?)formula["form"] == "expanded")
+        {
+            // Any chamber that holds the point will do, so all must agree.
+            var values = Items(formula, "chambers").Where(Contains)
+                .Select(chamber => Items(chamber, "terms").Aggregate((Fraction)BigInteger.Zero, (sum, term) => sum + Term(term, point)).Integer);
+            return values.Distinct().SingleOrDefault();
+        }
+
+        BigInteger Factor(JsonNode factor) => Count(
+            formula["parts"]![(int)Integer(factor["part"])]!, [.. Items(factor, "arguments").Select(form => Quotient(form, point).Integer)]);
+        return !Contains(formula) ? 0 : Items(formula, "summands")
+            .Select(summand => Items(summand, "factors").Select(Factor).Aggregate(Integer(summand["coefficient"]), BigInteger.Multiply))
+            .Aggregate(BigInteger.Add);
+    }
+
+    private static Fraction Term(JsonNode term, BigInteger[] point)
+    {
+        var row = Items(term, "residues").Aggregate(
+            BigInteger.Zero, (
+                sum, residue) => (sum * Integer(residue["modulus"])) + Fraction.Mod(Quotient(residue, point).Floor, Integer(residue["modulus"])));
+        var powers = Items(term, "exponents").Zip(point, (exponent, argument) => BigInteger.Pow(argument, (int)Integer(exponent)));
+        return Fraction.Parse((string)term["values"]![(int)row]!) * powers.Aggregate(BigInteger.One, BigInteger.Multiply);
+    }
+
+    private static Fraction Quotient(JsonNode form, BigInteger[] point) => new(Form(form, point), Integer(form["divisor"]));
+
+    private static BigInteger Form(JsonNode form, BigInteger[] point) =>
+        Items(form, "coefficients").Zip(point, (coefficient, argument) => Integer(coefficient) * argument)
+            .Aggregate(Integer(form["constant"]), BigInteger.Add);
+}
