@@ -60,7 +60,7 @@ public sealed class SolutionTests
             {
                 foreach (var (index, solution) in all(a, b).Take(4).Index())
                 {
-                    Assert.True(system.Holds([solution.Item1, solution.Item2, solution.Item3, a, b]) || a > int.MaxValue);
+                    Assert.True(a > int.MaxValue || system.Holds([solution.Item1, solution.Item2, solution.Item3, a, b]));
                     Assert.Equal((solution, index), (at(a, b, index), (int)indexOf(a, b, solution)));
                 }
             }

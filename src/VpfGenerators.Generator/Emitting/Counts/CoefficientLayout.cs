@@ -6,7 +6,7 @@ namespace VpfGenerators.Generator.Emitting;
 /// <summary>The numerators of one quasi-polynomial, or of those of all chambers, arranged in tables over one denominator.</summary>
 internal sealed class CoefficientLayout(BigInteger denominator, List<CoefficientTable> tables)
 {
-    /// <summary>Merging two waves saves a remainder, as long as their table stays in the fastest cache.</summary>
+    /// <summary>Merging two waves saves a remainder, as long as their table of words stays in the fastest cache.</summary>
     private const int LargestMerge = 2048;
 
     public BigInteger Denominator { get; } = denominator;
@@ -19,11 +19,13 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
     /// <param name="mayRound">Whether the division will round down.</param>
     public static CoefficientLayout Of(QuasiPolynomial count, bool mayRound)
     {
+        // Where entries take several words, the remainders cost little beside the arithmetic, and tables swell the assembly.
+        var words = 1 + (Integers.BitLength(count.Denominator) / 64);
         var tables = new List<CoefficientTable>();
         foreach (var wave in count.Waves.Reverse())
         {
             var table = new CoefficientTable(wave.Residues, [.. wave.Scaled(count.Denominator / wave.Denominator)]);
-            var host = tables.FindIndex(other => Absorbs(other, table));
+            var host = tables.FindIndex(other => Absorbs(other, table, LargestMerge / (words * words * words)));
             if (host < 0)
             {
                 tables.Add(table);
@@ -81,7 +83,7 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
     }
 
     /// <summary>If F ≡ f (mod q), then F mod lcm(Q, q) tells both F mod Q and f mod q.</summary>
-    private static bool Absorbs(CoefficientTable host, CoefficientTable guest)
+    private static bool Absorbs(CoefficientTable host, CoefficientTable guest, int mostEntries)
     {
         if (host.Residues is not [{ Divisor.IsOne: true } first] || guest.Residues is not [{ Divisor.IsOne: true } second])
         {
@@ -89,7 +91,7 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
         }
 
         var width = host.Columns.Concat(guest.Columns).Select(column => column.Monomial).Distinct().Count();
-        return Integers.Lcm(first.Modulus, second.Modulus) * width <= Math.Max(LargestMerge, host.Period * host.Columns.Count)
+        return Integers.Lcm(first.Modulus, second.Modulus) * width <= Math.Max(mostEntries, host.Period * host.Columns.Count)
             && Array.TrueForAll((first.Form - second.Form).Entries, entry => (entry % second.Modulus).IsZero);
     }
 

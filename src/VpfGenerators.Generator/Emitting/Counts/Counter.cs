@@ -41,8 +41,7 @@ internal sealed class Counter
 
         _tiers.Add(new(helper.Big, null));
 
-        // Bounds in several arguments are crude, so many counts that fit a word lie beyond the proved range.
-        if (modulus is null && WordRadius > 0 && !IsSmall && formula is Piecewise { Arity: > 1 } expanded && range.EstimateRadius(expanded) is var reach && reach / 2 >= WordRadius)
+        if (formula is Piecewise expanded && GainsFromEstimate(expanded) && range.EstimateRadius(expanded) is var reach && reach / 2 >= WordRadius)
         {
             _tiers.Insert(1, new(helper.Estimate, reach));
         }
@@ -111,6 +110,16 @@ internal sealed class Counter
         var parameters = arguments.Select(argument => argument.Declaration).Concat(outCount is null ? [] : [$"out {result.Name} {outCount}"]);
         return $"public static {(outCount is null ? result.Name : "bool")} {name}({string.Join(", ", parameters)})";
     }
+
+    /// <summary>
+    /// Many counts that fit a word lie beyond the proved range, most of all with several arguments, where bounds are crude.
+    /// It matters where the next ring is slow. A floor's numerator must not wrap, so it gives no low bits.
+    /// </summary>
+    private bool GainsFromEstimate(Piecewise formula) =>
+        _modulus is null
+        && WordRadius is > 0 and < long.MaxValue
+        && _helper.PlanOf(formula).Floor is null
+        && (_helper.DoubleWord is null || (formula.Arity > 1 && !IsSmall));
 
     private ModularRing? Modular() => _modulus is { } modulus
         ? ModularRing.For(_helper, modulus, _formula.Descendants().OfType<Piecewise>().Aggregate(BigInteger.One, (lcm, part) => Integers.Lcm(lcm, _helper.PlanOf(part).Denominator)))

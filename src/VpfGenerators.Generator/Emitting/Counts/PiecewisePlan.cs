@@ -99,15 +99,15 @@ internal sealed class PiecewisePlan
     private static QuasiPolynomial PolynomialPart(QuasiPolynomial count) => new(count.Waves.Where(wave => wave.Period == 1));
 
     /// <summary>
-    /// A table evaluates every monomial that any chamber has, but mispredicts nothing. Up to three chambers of unlike
-    /// shapes keep their branches, which are twice as quick for callers that stay in one.
+    /// A table evaluates every monomial that any chamber has, but mispredicts nothing. Up to three chambers keep their
+    /// branches unless they are much alike, because branches are then twice as quick for callers that stay in one.
     /// </summary>
     private bool BeatsBranches(SignTable signs)
     {
         var kinds = _formula.Chambers.SelectMany(chamber => chamber.QuasiPolynomial.Waves).GroupBy(wave => wave.Residues).ToList();
         var columns = kinds.Sum(kind => kind.SelectMany(wave => wave.Terms).Select(term => term.Monomial).Distinct().Count());
         var (terms, depth) = ((double)TermCount / Leaves.Count, (double)_totalDepth / Leaves.Values.Sum());
-        return Leaves.Count <= 3 ? columns <= terms + 0.5 : columns + (4 * kinds.Count) + signs.Walls.Count <= terms + (BranchCost * depth);
+        return Leaves.Count <= 3 ? columns <= 1.25 * terms : columns + (4 * kinds.Count) + signs.Walls.Count <= terms + (BranchCost * depth);
     }
 
     private void Visit(DecisionTree tree, int depth)
