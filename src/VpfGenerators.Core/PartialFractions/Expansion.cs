@@ -63,8 +63,10 @@ internal sealed class Expansion
         foreach (var wave in _terms.SelectMany(term => term.Waves))
         {
             WaveCount++;
+
+            // One series for the poles, then a division for each other factor.
             long order = wave.Subgroup.Order, length = wave.Degree + 1;
-            WorkPerPrime += 500 + (3 * (degree + length) * length) + (order == 1 ? 0 : degree * (100 + (order * length * (8 + length))));
+            WorkPerPrime += 400 + ((degree + length) * length) + ((degree - wave.Degree) * (60 + (order * length * (8 + (2 * length / 3)))));
             WorkPerPrime += SizeOf(wave.Rows.Target, wave.Degree) * (10 + wave.Sums.Count);
         }
     }

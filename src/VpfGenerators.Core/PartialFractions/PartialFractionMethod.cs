@@ -143,10 +143,14 @@ internal sealed class PartialFractionMethod
         var expansion = new Expansion(merged is null ? TermsOf(chambers, bases) : chambers.Select(_ => new[] { merged }), _system.Arity, _system.Dimension, _budget);
 
         // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into every call.
-        var isSmall = expansion.Size <= MostCoefficients
-            && (expansion.WorkPerPrime <= MostWorkPerPrime || expansion.Size <= expansion.WaveCount)
+        if (MustExpand || expansion.Size <= Math.Min(expansion.WaveCount, MostCoefficients))
+        {
+            return Assemble(chambers, expansion.Run());
+        }
+
+        var isSmall = expansion.Size <= MostCoefficients && expansion.WorkPerPrime <= MostWorkPerPrime
             && (merged is null || expansion.Size * _equation!.DenominatorBits <= MostBits);
-        return MustExpand || isSmall ? Assemble(chambers, expansion.Run()) : null;
+        return isSmall && _budget.Attempt(6 * MostWorkPerPrime, expansion.Run) is { } counts ? Assemble(chambers, counts) : null;
     }
 
     private IEnumerable<IEnumerable<Term>> TermsOf(List<BasisChamber> chambers, List<Basis> bases)

@@ -23,6 +23,11 @@ internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, 
             }
         }
 
+        if (choice == FormChoice.Automatic && formula is Piecewise expanded)
+        {
+            CheckChambers(expanded, DecisionTree.Of(expanded, budget));
+        }
+
         return formula;
     }
 
@@ -47,4 +52,21 @@ internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, 
 
     public override string ToString() =>
         $"\"{Text.Text}\" {Text.RightHandSide}{(Text.Interior ? " (interior)" : "")}{(Text.Positive ? " (positive)" : "")}";
+
+    private static Chamber? Find(DecisionTree tree, BigInteger[] point) =>
+        tree is Branch branch ? Find(branch.Wall.Evaluate(point).Sign >= 0 ? branch.Inside : branch.Beyond, point) : ((Leaf)tree).Chamber;
+
+    /// <summary>The tree finds a right formula, and on a wall those of both sides are right.</summary>
+    private void CheckChambers(Piecewise formula, DecisionTree tree)
+    {
+        foreach (var (arguments, count) in Counts.Where(pair => formula.Lattice.All(congruence => congruence.Holds([.. pair.Arguments]))))
+        {
+            BigInteger[] point = [.. arguments];
+            var chambers = formula.Chambers.Where(chamber => chamber.Inequalities.All(wall => wall.Evaluate(point).Sign >= 0)).Append(Find(tree, point));
+            if (chambers.Any(chamber => (chamber?.QuasiPolynomial.Evaluate(point) ?? 0) != count))
+            {
+                Assert.Fail($"{this} at ({string.Join(", ", arguments)}) has {count} solutions, which the tree or a closed chamber does not give.");
+            }
+        }
+    }
 }
