@@ -14,6 +14,7 @@ namespace VpfGenerators.PartialFractions;
 internal sealed class PartialFractionMethod
 {
     private const int MostChambers = 1000;
+    private const int FewChambers = 3;
     private const int MostMonomials = 2500;
     private const int MostCoefficients = 1 << 17;
     private const long MostOptionalWork = 1_000_000_000;
@@ -52,6 +53,8 @@ internal sealed class PartialFractionMethod
     }
 
     private bool MustExpand => _choice == FormChoice.Expanded;
+
+    private BigInteger Monomials => Integers.Binomial(_system.Dimension + _system.Arity, _system.Arity);
 
     /// <summary>The system must be bounded.</summary>
     public static Formula Solve(NormalForm system, FormChoice choice, WorkBudget budget)
@@ -111,14 +114,15 @@ internal sealed class PartialFractionMethod
             return ChamberWalk.Run(_graph, survivors, long.MaxValue, long.MaxValue, _budget);
         }
 
-        var monomials = Integers.Binomial(_system.Dimension + _system.Arity, _system.Arity);
-        if (monomials > MostMonomials)
+        if (Monomials > MostMonomials)
         {
-            return null;
+            // Nothing will be expanded, but a few chambers still give their bases sooner than a search.
+            return _budget.Attempt(MostOptionalWork / 2, () => ChamberWalk.Run(_graph, survivors, FewChambers, long.MaxValue, _budget));
         }
 
-        var mostChambers = Math.Min(_system.Arity > ManyArguments ? ManyArguments : MostChambers, MostCoefficients / (long)monomials);
-        return _budget.Attempt(MostOptionalWork, () => ChamberWalk.Run(_graph, survivors, mostChambers, MostWorkPerPrime / (long)monomials, _budget));
+        var monomials = (long)Monomials;
+        var mostChambers = Math.Min(_system.Arity > ManyArguments ? ManyArguments : MostChambers, MostCoefficients / monomials);
+        return _budget.Attempt(MostOptionalWork, () => ChamberWalk.Run(_graph, survivors, mostChambers, MostWorkPerPrime / monomials, _budget));
     }
 
     private Piecewise? TryExpand(List<BasisChamber> chambers, List<Basis> bases)
@@ -132,7 +136,7 @@ internal sealed class PartialFractionMethod
         }
 
         var work = total * 10 * (_system.Dimension + 4);
-        if (!MustExpand && (longest > LongestTable || work > MostWorkPerPrime))
+        if (!MustExpand && (Monomials > MostMonomials || longest > LongestTable || work > MostWorkPerPrime))
         {
             return null;
         }
