@@ -54,6 +54,13 @@ public class TextErrorTests
     }
 
     [Fact]
+    public void A_system_beyond_the_work_limit_is_told_how_to_raise_it()
+    {
+        var row = string.Join(' ', Enumerable.Range(1, 299).Select(i => BigInteger.Pow(10, 999) + (i * i * i * BigInteger.Pow(10, 500)) + i));
+        AssertOnly($"""[VectorPartition(«"{row}"»)] public static partial long Count(long n);""", "VPF007", "WorkLimit = 4");
+    }
+
+    [Fact]
     public void A_message_may_hold_braces() =>
         AssertOnly("""[VectorPartition("«{»{1, 2}")] public static partial long Count(long n);""", "VPF001", "'{'");
 
