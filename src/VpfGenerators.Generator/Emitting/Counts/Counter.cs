@@ -12,6 +12,8 @@ internal sealed class Counter
     /// <summary>A formula of up to this many multiply-adds is inlined into its callers.</summary>
     private const int MostInlinedTerms = 32;
 
+    private const int ManyLostBits = 12;
+
     private readonly HelperClass _helper;
     private readonly Formula _formula;
     private readonly string _stem;
@@ -112,14 +114,14 @@ internal sealed class Counter
     }
 
     /// <summary>
-    /// Many counts that fit a word lie beyond the proved range, most of all with several arguments, where bounds are crude.
-    /// It matters where the next ring is slow. A floor's numerator must not wrap, so it gives no low bits.
+    /// Many counts that fit a word lie beyond the proved range, if the last shift loses many bits, or if several arguments
+    /// make the bound crude. Without 128 bits even a few matter. A floor's numerator must not wrap, so it gives no low bits.
     /// </summary>
     private bool GainsFromEstimate(Piecewise formula) =>
         _modulus is null
         && WordRadius is > 0 and < long.MaxValue
         && _helper.PlanOf(formula).Floor is null
-        && (_helper.DoubleWord is null || (formula.Arity > 1 && !IsSmall));
+        && (_helper.DoubleWord is null || (formula.Arity > 1 && !IsSmall) || Ring.Twos(_helper.PlanOf(formula).Denominator) >= ManyLostBits);
 
     private ModularRing? Modular() => _modulus is { } modulus
         ? ModularRing.For(_helper, modulus, _formula.Descendants().OfType<Piecewise>().Aggregate(BigInteger.One, (lcm, part) => Integers.Lcm(lcm, _helper.PlanOf(part).Denominator)))

@@ -11,7 +11,7 @@ internal sealed class PiecewisePlan
     private const int MostUnrolledInWords = 6000, MostUnrolledOtherwise = 250;
 
     /// <summary>What a wall of the tree costs, in multiply-adds, if half of its branches are mispredicted.</summary>
-    private const int BranchCost = 12;
+    private const int BranchCost = 10;
 
     private readonly Piecewise _formula;
     private readonly Dictionary<Chamber, CoefficientLayout> _rounded = [];
@@ -99,15 +99,15 @@ internal sealed class PiecewisePlan
     private static QuasiPolynomial PolynomialPart(QuasiPolynomial count) => new(count.Waves.Where(wave => wave.Period == 1));
 
     /// <summary>
-    /// A table evaluates every monomial that any chamber has, but mispredicts nothing. Up to three chambers keep their
-    /// branches unless they are much alike, because branches are then twice as quick for callers that stay in one.
+    /// A table mispredicts nothing, but evaluates every monomial that any chamber has, and must wait for its row.
+    /// Up to three chambers keep their branches unless they are much alike: callers that stay in one are then twice as quick.
     /// </summary>
     private bool BeatsBranches(SignTable signs)
     {
         var kinds = _formula.Chambers.SelectMany(chamber => chamber.QuasiPolynomial.Waves).GroupBy(wave => wave.Residues).ToList();
         var columns = kinds.Sum(kind => kind.SelectMany(wave => wave.Terms).Select(term => term.Monomial).Distinct().Count());
         var (terms, depth) = ((double)TermCount / Leaves.Count, (double)_totalDepth / Leaves.Values.Sum());
-        return Leaves.Count <= 3 ? columns <= 1.25 * terms : columns + (4 * kinds.Count) + signs.Walls.Count <= terms + (BranchCost * depth);
+        return Leaves.Count <= 3 ? columns <= 1.25 * terms : (2 * columns) + (4 * kinds.Count) + signs.Walls.Count <= terms + (BranchCost * depth);
     }
 
     private void Visit(DecisionTree tree, int depth)
