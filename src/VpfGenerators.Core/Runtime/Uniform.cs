@@ -80,7 +80,9 @@ namespace VpfGenerators.Runtime
             int value;
             do
             {
+#pragma warning disable CA5394 // The caller chose the source.
                 value = random.Next();
+#pragma warning restore CA5394
             }
             while (value >= int.MaxValue - DigitMask);
 
