@@ -51,7 +51,8 @@ internal sealed class UserProject
 
     /// <param name="members">The members of the class <c>Counts</c>.</param>
     /// <param name="otherFile">The text of a second source file.</param>
-    public Build Build(string members, string otherFile = "")
+    /// <param name="runAnalyzers">Whether the SDK's analyzers run, as they do by default. Generators always run.</param>
+    public Build Build(string members, string otherFile = "", bool runAnalyzers = true)
     {
         Write("Counts.cs", Class(members));
         Write("Other.cs", otherFile);
@@ -59,7 +60,8 @@ internal sealed class UserProject
         // GNU time prints the peak resident set, in KiB, of the largest process.
         var execution = Execution.Of([
             "time", "--quiet", "--format=%M",
-            "dotnet", "build", _directory, "-c", "Release", "--no-restore", "--disable-build-servers", "-tl:off", "-clp:PerformanceSummary"]);
+            "dotnet", "build", _directory, "-c", "Release", "--no-restore", "--disable-build-servers",
+            $"-p:RunAnalyzers={runAnalyzers}", "-tl:off", "-clp:PerformanceSummary"]);
         var image = execution.Succeeded ? File.ReadAllBytes(Path.Combine(_directory, "bin", "Release", "net10.0", "User.dll")) : null;
         return new(execution, image);
     }
