@@ -1,5 +1,5 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;
@@ -20,21 +20,26 @@ internal sealed class CountingGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var implementer = new Implementer();
-        IncrementalValueProvider<ValueList<GeneratedFile>>? runtime = null;
+        IncrementalValueProvider<ImmutableArray<Result>>? all = null;
         foreach (var attribute in AttributeNames.All)
         {
-            var needed = Register(context, attribute, implementer)
-                .Select(static (implementation, _) => implementation.RuntimeFiles)
-                .Collect()
-                .Select(static (lists, _) => RuntimeFiles.Union(lists));
-            runtime = runtime?.Combine(needed).Select(static (both, _) => RuntimeFiles.Union([both.Left, both.Right])) ?? needed;
+            // Only methods with support classes or packed tables concern the assembly as a whole.
+            var some = Register(context, attribute, implementer).Where(static result => result.Implementation.RuntimeFiles.Count > 0).Collect();
+            all = all?.Combine(some).Select(static (both, _) => both.Left.AddRange(both.Right)) ?? some;
         }
 
-        context.RegisterSourceOutput(runtime!.Value.SelectMany(static (files, _) => files), AddFile);
+        var runtime = all!.Value.Select(static (results, _) => RuntimeFiles.Union(results.Select(static result => result.Implementation.RuntimeFiles)));
+        context.RegisterSourceOutput(runtime.SelectMany(static (files, _) => files), AddFile);
+        context.RegisterSourceOutput(all.Value.SelectMany(static (results, _) => Overfull(results)), static (output, error) => output.ReportDiagnostic(error));
     }
 
+    private static ImmutableArray<Diagnostic> Overfull(ImmutableArray<Result> results) =>
+        StringHeap.Check(results.Select(static result => result.Implementation), out var largest) is { } fault
+            ? ImmutableArray.Create(FaultReporter.Report(fault, results.First(result => result.Implementation == largest).Site, largest!))
+            : ImmutableArray<Diagnostic>.Empty;
+
     /// <summary>Registers the code and the diagnostics of the methods that have this attribute.</summary>
-    private static IncrementalValuesProvider<Implementation> Register(IncrementalGeneratorInitializationContext context, string attribute, Implementer implementer)
+    private static IncrementalValuesProvider<Result> Register(IncrementalGeneratorInitializationContext context, string attribute, Implementer implementer)
     {
         var results = context.SyntaxProvider
             .ForAttributeWithMetadataName($"{AttributeNames.Namespace}.{attribute}", static (_, _) => true, MethodReader.Read)
@@ -44,7 +49,7 @@ internal sealed class CountingGenerator : IIncrementalGenerator
 
         context.RegisterSourceOutput(implementations, static (output, implementation) => AddFile(output, implementation.File));
         context.RegisterSourceOutput(results.Where(static result => result.Implementation.Faults.Count > 0), Report);
-        return implementations;
+        return results;
     }
 
     private static void AddFile(SourceProductionContext output, GeneratedFile? file)

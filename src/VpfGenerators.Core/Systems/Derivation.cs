@@ -170,7 +170,9 @@ internal sealed class Derivation(WorkBudget budget, FormChoice choice = FormChoi
             return formula;
         }
 
-        budget.Enter(() => $"expanding {formula.Summary} gave too many chambers and coefficients", "Evaluate the count without its chambers");
+        budget.Enter(
+            () => $"expanding {formula.Summary} gave too many chambers and coefficients",
+            choice == FormChoice.Expanded ? "Evaluate the count without its chambers" : "Use fewer unknowns or constraints");
         var overlay = new Overlay(formula.Arity, budget);
         if (choice == FormChoice.Expanded)
         {

@@ -24,7 +24,6 @@ internal sealed record Argument(string Name, IntegerType Type)
     public string As(IntegerType target) =>
         Type == IntegerType.NInt || Type == IntegerType.NUInt ? (Type.IsSigned || !target.IsBig ? "(long)" : "(ulong)") + Name
         : target.IsBig || Type.Bits < 64 || Type == target ? Name
-        : Type.Bits == 128 ? $"unchecked((long){Name})"
         : $"unchecked((long){Name})";
 }
 

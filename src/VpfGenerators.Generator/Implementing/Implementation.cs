@@ -16,6 +16,9 @@ internal sealed class Implementation(MarkedMethod method)
     /// <summary>The support classes that the code calls, which other methods may call too.</summary>
     public ValueList<GeneratedFile> RuntimeFiles { get; set; } = ValueList<GeneratedFile>.Empty;
 
+    /// <summary>The strings that hold the code's long tables.</summary>
+    public IReadOnlyList<string> PackedTexts { get; set; } = [];
+
     /// <summary>One error, or any warnings.</summary>
     public ValueList<Fault> Faults { get; set; } = ValueList<Fault>.Empty;
 

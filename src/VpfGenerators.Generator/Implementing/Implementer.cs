@@ -62,6 +62,7 @@ internal sealed class Implementer
         var (formula, code) = Emit(request, problem, declaration.HelperName, job);
         var comment = declaration.HasDocComment ? [] : DocComment.Lines(request.Signature, problem, formula, Names.Of(request.Signature));
         implementation.File = MethodFile.Implementing(declaration, comment, code);
+        implementation.PackedTexts = code.PackedTexts;
         implementation.RuntimeFiles = RuntimeFiles.Named(code.RuntimeFiles, request.Platform.RuntimeNamespace);
         implementation.Faults = formula.IsZero ? new([problem.NoSolutions(), .. problem.Warnings]) : problem.Warnings;
     }

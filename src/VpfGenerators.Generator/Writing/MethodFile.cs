@@ -11,9 +11,6 @@ namespace VpfGenerators.Generator.Writing;
 /// <summary>The generated file of one method: its namespace and types reopened around the emitter's code.</summary>
 internal sealed class MethodFile
 {
-    private const string Inlining =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-
     private const string NestedHelper = "private static class";
 
     private readonly StringBuilder _text = new(GeneratedFile.Preamble);
@@ -52,7 +49,7 @@ internal sealed class MethodFile
 
         if (code.ShouldInline && !declaration.HasMethodImpl)
         {
-            Lines(Inlining);
+            Lines(HelperClass.Inlined);
         }
 
         Open(declaration.Header);

@@ -4,22 +4,18 @@ using VpfGenerators.Formulas;
 namespace VpfGenerators.Generator.Emitting;
 
 /// <summary>
-/// Makes a formula exact for all arguments. It has a method in each of several rings, from the fastest to
-/// <c>BigInteger</c>, and a call goes to the first whose range holds its arguments.
+/// Makes a formula exact for all arguments. It has a method in each of its <see cref="Tiers"/>, and a call goes to the
+/// first whose range holds its arguments.
 /// </summary>
 internal sealed class Counter
 {
-    /// <summary>A formula of up to this many multiply-adds is inlined into its callers.</summary>
-    private const int MostInlinedTerms = 32;
-
-    private const int ManyLostBits = 12;
-
     private readonly HelperClass _helper;
     private readonly Formula _formula;
     private readonly string _stem;
     private readonly IReadOnlyList<string> _names;
     private readonly long? _modulus;
-    private readonly List<Tier> _tiers = [];
+    private readonly List<Tier> _tiers;
+    private readonly Dictionary<Ring, string> _methods = [];
 
     /// <param name="helper">Receives the methods.</param>
     /// <param name="formula">The count.</param>
@@ -30,23 +26,8 @@ internal sealed class Counter
     {
         (_helper, _formula, _stem, _names, _modulus) = (helper, formula, stem, names, modulus);
         var walls = formula switch { Piecewise piecewise => helper.PlanOf(piecewise).Guards, ShiftedSum sum => sum.Domain, _ => [] };
-        Naturals = [.. walls.Select(Scope.NaturalOf).Where(variable => variable >= 0)];
-        var range = new SafeRange(helper);
-        foreach (var ring in (Ring?[])[helper.Word, Modular() ?? (Ring?)helper.DoubleWord])
-        {
-            // A second ring that does not even double the range is not worth its code.
-            if (ring is not null && range.Radius(formula, ring) is var radius && radius > 0 && (_tiers.Count == 0 || radius / 2 >= _tiers[0].Radius))
-            {
-                _tiers.Add(new(ring, radius));
-            }
-        }
-
-        _tiers.Add(new(helper.Big, null));
-
-        if (formula is Piecewise expanded && GainsFromEstimate(expanded) && range.EstimateRadius(expanded) is var reach && reach / 2 >= WordRadius)
-        {
-            _tiers.Insert(1, new(helper.Estimate, reach));
-        }
+        Naturals = [.. Scope.NaturalsOf(walls)];
+        _tiers = Tiers.For(helper, formula, modulus);
     }
 
     /// <summary>The arguments that give the count 0 when they are negative.</summary>
@@ -55,7 +36,7 @@ internal sealed class Counter
     /// <summary>How large an argument may be on the path in words; −1 if there is none.</summary>
     public long WordRadius => _tiers[0].Ring == _helper.Word ? _tiers[0].Radius!.Value : -1;
 
-    public bool IsSmall => _formula is Piecewise piecewise && _helper.PlanOf(piecewise).TermCount <= MostInlinedTerms;
+    private bool IsSmall => Tiers.IsSmall(_helper, _formula);
 
     /// <summary>Writes statements that return the count or, if <paramref name="outCount"/> is named, whether it fits.</summary>
     /// <param name="code">The body of a method with the parameters <paramref name="arguments"/>.</param>
@@ -86,7 +67,7 @@ internal sealed class Counter
         rest.Line(HelperClass.NeverInlined);
         using (rest.Block(Header(wider, arguments, result, outCount)))
         {
-            WriteTiers(call with { Code = rest, Qualifier = "" }, 1);
+            WriteTiers(call with { Writer = rest, Qualifier = "" }, 1);
         }
     }
 
@@ -113,23 +94,9 @@ internal sealed class Counter
         return $"public static {(outCount is null ? result.Name : "bool")} {name}({string.Join(", ", parameters)})";
     }
 
-    /// <summary>
-    /// Many counts that fit a word lie beyond the proved range, if the last shift loses many bits, or if several arguments
-    /// make the bound crude. Without 128 bits even a few matter. A floor's numerator must not wrap, so it gives no low bits.
-    /// </summary>
-    private bool GainsFromEstimate(Piecewise formula) =>
-        _modulus is null
-        && WordRadius is > 0 and < long.MaxValue
-        && _helper.PlanOf(formula).Floor is null
-        && (_helper.DoubleWord is null || (formula.Arity > 1 && !IsSmall) || Ring.Twos(_helper.PlanOf(formula).Denominator) >= ManyLostBits);
-
-    private ModularRing? Modular() => _modulus is { } modulus
-        ? ModularRing.For(_helper, modulus, _formula.Descendants().OfType<Piecewise>().Aggregate(BigInteger.One, (lcm, part) => Integers.Lcm(lcm, _helper.PlanOf(part).Denominator)))
-        : null;
-
     private bool Covers(Tier tier, IReadOnlyList<Argument> arguments) =>
         tier.Radius is not { } radius
-        || (tier.Ring.IsExact && !arguments.Where((argument, i) => !argument.Type.IsWithin(radius, ignoreNegatives: Naturals.Contains(i))).Any());
+        || (!tier.Ring.IsEstimate && !arguments.Where((argument, i) => !argument.Type.IsWithin(radius, ignoreNegatives: Naturals.Contains(i))).Any());
 
     private void WriteTiers(Call call, int first)
     {
@@ -137,7 +104,7 @@ internal sealed class Counter
         if (negative.Count > 0)
         {
             var condition = $"if ({string.Join(" || ", negative)})";
-            call.Code.Line(call.OutCount is null ? condition + " return 0;" : $"{condition} {{ {call.OutCount} = 0; return true; }}");
+            call.Writer.Line(call.OutCount is null ? condition + " return 0;" : $"{condition} {{ {call.OutCount} = 0; return true; }}");
         }
 
         var last = _tiers.FindIndex(first, tier => Covers(tier, call.Arguments));
@@ -147,16 +114,16 @@ internal sealed class Counter
 
     private void WriteIfInRange(Call call, Tier tier)
     {
-        using (call.Code.Block($"if ({RangeCheck.Of(call.Arguments, tier.Radius!.Value, Naturals)})"))
+        using (call.Writer.Block($"if ({RangeCheck.Of(call.Arguments, tier.Radius!.Value, Naturals)})"))
         {
-            if (tier.Ring.IsExact)
+            if (!tier.Ring.IsEstimate)
             {
                 WriteReturn(call, tier);
                 return;
             }
 
-            var estimate = call.Code.Declare(tier.Ring.Type, "estimate", Invoke(call, tier));
-            using (call.Code.Block($"if ({estimate} < {EstimateRing.Ceiling})"))
+            var estimate = call.Writer.Declare(tier.Ring.Type, "estimate", Invoke(call, tier));
+            using (call.Writer.Block($"if ({estimate} < {EstimateRing.Limit})"))
             {
                 var twos = Ring.Twos(_helper.PlanOf((Piecewise)_formula).Denominator);
                 var count = $"{_helper.Support.Nearest()}({estimate}, {Invoke(call, _tiers[0])}, {twos.Text()})";
@@ -167,11 +134,13 @@ internal sealed class Counter
 
     private string Invoke(Call call, Tier tier)
     {
-        // The estimate calls the method in words with larger arguments than it is exact for.
-        var radius = tier == _tiers[0] && _tiers is [_, { Ring.IsExact: false } estimate, ..] ? estimate.Radius : tier.Radius;
-        tier.Method ??= _helper.WriterFor(tier.Ring).Write(_formula, _stem, _names, Naturals, radius, Preamble(tier));
+        if (!_methods.TryGetValue(tier.Ring, out var method))
+        {
+            _methods[tier.Ring] = method = _helper.WriterFor(tier.Ring).Write(_formula, _stem, _names, Naturals, tier.CallRadius, Preamble(tier));
+        }
+
         var arguments = call.Arguments.Select(argument => argument.As(tier.Radius is null ? IntegerType.Big : IntegerType.Long));
-        return $"{call.Qualifier}{tier.Method}({string.Join(", ", arguments)})";
+        return $"{call.Qualifier}{method}({string.Join(", ", arguments)})";
     }
 
     private void WriteReturn(Call call, Tier tier) => WriteReturn(
@@ -179,7 +148,7 @@ internal sealed class Counter
 
     private void WriteReturn(Call call, Ring ring, string value, bool alwaysFits)
     {
-        var (code, result) = (call.Code, call.Result);
+        var (code, result) = (call.Writer, call.Result);
         if (alwaysFits)
         {
             code.Lines(call.OutCount is null ? $"return {Cast(value)};" : $"{call.OutCount} = {Cast(value)};\nreturn true;");
@@ -214,17 +183,16 @@ internal sealed class Counter
             ModularRing => $"// Congruent to the count{range}.",
             _ => "// Exact for all arguments.",
         };
+        if (tier.CallRadius != tier.Radius)
+        {
+            yield return "// Beyond that range it still gives the low bits, which an estimate completes.";
+        }
+
         if (tier.Ring == _helper.Word && IsSmall)
         {
             yield return HelperClass.Inlined;
         }
     }
 
-    /// <summary>A ring with the largest size of an argument that is safe in it, and its method once that is written.</summary>
-    private sealed record Tier(Ring Ring, long? Radius)
-    {
-        public string? Method { get; set; }
-    }
-
-    private sealed record Call(CodeWriter Code, IReadOnlyList<Argument> Arguments, IntegerType Result, string? OutCount, string Qualifier);
+    private sealed record Call(CodeWriter Writer, IReadOnlyList<Argument> Arguments, IntegerType Result, string? OutCount, string Qualifier);
 }

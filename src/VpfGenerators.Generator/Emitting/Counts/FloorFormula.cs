@@ -16,7 +16,7 @@ internal sealed record FloorFormula(BigInteger Step, CoefficientLayout Layout)
     public static FloorFormula? Of(Piecewise formula, WorkBudget budget)
     {
         if (formula is not { Arity: 1, Lattice.Count: 0, Chambers: [{ QuasiPolynomial: { Degree: <= HighestDegree } count } chamber] }
-            || !chamber.Cell.Any(wall => Scope.NaturalOf(wall) == 0))
+            || !Scope.NaturalsOf(chamber.Cell).Any())
         {
             return null;
         }

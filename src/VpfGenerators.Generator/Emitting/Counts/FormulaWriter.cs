@@ -28,11 +28,11 @@ internal sealed class FormulaWriter(HelperClass helper, Ring ring)
         scope.Naturals.UnionWith(naturals);
         foreach (var line in preamble)
         {
-            scope.Code.Line(line);
+            scope.Writer.Line(line);
         }
 
-        using (scope.Code.Block($"public static {ring.Type} {name}({scope.Parameters})"))
-        using (scope.Code.Block("unchecked"))
+        using (scope.Writer.Block($"public static {ring.Type} {name}({scope.Parameters})"))
+        using (scope.Writer.Block("unchecked"))
         {
             switch (formula)
             {
@@ -74,13 +74,13 @@ internal sealed class FormulaWriter(HelperClass helper, Ring ring)
         if (sum.Shifts.Count <= MostUnrolledShifts)
         {
             var shifts = sum.Shifts.Select(shift => new Constant(shift.Coefficient) * Inner(shift.Arguments.Select(form => Expression.Of(form, scope.Variables))));
-            scope.Code.Line($"return {ring.Print(shifts.Aggregate((left, right) => left + right), scope.Code)};");
+            scope.Writer.Line($"return {ring.Print(shifts.Aggregate((left, right) => left + right), scope.Writer)};");
             return;
         }
 
-        var total = new Code(scope.Code.Declare(ring.Type, "sum", "0"), ring.Type);
-        var k = scope.Code.Fresh("k");
-        using (scope.Code.Block($"for (int {k} = 0; {k} < {sum.Shifts.Count.Text()}; {k}++)"))
+        var total = new Code(scope.Writer.Declare(ring.Type, "sum", "0"), ring.Type);
+        var k = scope.Writer.Fresh("k");
+        using (scope.Writer.Block($"for (int {k} = 0; {k} < {sum.Shifts.Count.Text()}; {k}++)"))
         {
             Expression Column(Func<Shift, BigInteger> entry, Ring numbers) => helper.Tables.Lookup([.. sum.Shifts.Select(entry)], k, numbers);
             Expression Argument(int i) => scope.Variables
@@ -89,27 +89,27 @@ internal sealed class FormulaWriter(HelperClass helper, Ring ring)
                 .Aggregate((left, right) => left + right);
 
             var term = Column(shift => shift.Coefficient, ring) * Inner(Enumerable.Range(0, names.Length).Select(Argument));
-            scope.Code.Line($"{total} = {ring.Print(total + term, scope.Code)};");
+            scope.Writer.Line($"{total} = {ring.Print(total + term, scope.Writer)};");
         }
 
-        scope.Code.Line($"return {total};");
+        scope.Writer.Line($"return {total};");
     }
 
     private void WriteCombination(Combination combination, Scope scope)
     {
-        var total = new Code(scope.Code.Declare(ring.Type, "sum", "0"), ring.Type);
+        var total = new Code(scope.Writer.Declare(ring.Type, "sum", "0"), ring.Type);
         foreach (var summand in combination.Summands)
         {
             var product = summand.Factors.Select(factor => (Expression)Call(factor, scope.Names, scope.Names)).Aggregate((left, right) => left * right);
-            scope.Code.Line($"{total} = {ring.Print(total + (new Constant(summand.Coefficient) * product), scope.Code)};");
+            scope.Writer.Line($"{total} = {ring.Print(total + (new Constant(summand.Coefficient) * product), scope.Writer)};");
         }
 
-        scope.Code.Line($"return {total};");
+        scope.Writer.Line($"return {total};");
     }
 
     private void WriteTerms(TermSum terms, Scope scope)
     {
-        var type = helper.Runtime(nameof(TermTable));
-        scope.Code.Line($"return {helper.Tables.Lazy("Terms", type, $"new {type}({helper.Tables.Text(terms.Packed)})")}.Count({scope.List});");
+        var type = helper.Runtime(nameof(TermTable), nameof(ConeIndex), nameof(FloorForms), nameof(PackedIntegers), nameof(PrimeField), nameof(WaveSeries));
+        scope.Writer.Line($"return {helper.Tables.Lazy("Terms", type, $"new {type}({helper.Tables.Text(terms.Packed)})")}.Count({scope.List});");
     }
 }

@@ -23,16 +23,16 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
         helper.Budget.Spend(TermPrice * layout.ColumnCount);
         var numerator = layout.ColumnCount <= MostTermsPerMethod ? Numerator(layout.Tables, scope, chamber) : InParts(layout.Tables, scope, chamber);
         return numerator is Constant constant
-            ? ring.Print(new Constant(constant.Value / layout.Denominator), scope.Code)
-            : ring.Divide(ring.Print(numerator, scope.Code), layout.Denominator);
+            ? ring.Print(new Constant(constant.Value / layout.Denominator), scope.Writer)
+            : ring.Divide(ring.Print(numerator, scope.Writer), layout.Denominator);
     }
 
     /// <summary>The count by a true division, in words. The numerator must not wrap.</summary>
     public string Count(FloorFormula floor, Scope scope)
     {
         var name = scope.Names[0];
-        var steps = floor.Step.IsOne ? name : scope.Code.Declare(ring.Type, "m", $"(long)({scope.Unsigned(AffineForm.Variable(1, 0))}{name} / {floor.Step.Text()})");
-        var numerator = ring.Print(Numerator(floor.Layout.Tables, new(helper, scope.Code, ring, [steps]), null), scope.Code);
+        var steps = floor.Step.IsOne ? name : scope.Writer.Declare(ring.Type, "m", $"(long)({scope.Unsigned(AffineForm.Variable(1, 0))}{name} / {floor.Step.Text()})");
+        var numerator = ring.Print(Numerator(floor.Layout.Tables, new(helper, scope.Writer, ring, [steps]), null), scope.Writer);
         return floor.Layout.Denominator.IsOne ? numerator.Text : $"(long)((ulong){numerator.Within(Binding.Atom)} / {floor.Layout.Denominator.Text()})";
     }
 
@@ -80,10 +80,10 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
         {
             var name = helper.Fresh("Terms");
             var inner = scope.In(helper.NewMethod([.. scope.Names, chamber ?? name]));
-            using (inner.Code.Block($"private static {ring.Type} {name}({inner.Parameters}{(chamber is null ? "" : ", int " + chamber)})"))
-            using (inner.Code.Block("unchecked"))
+            using (inner.Writer.Block($"private static {ring.Type} {name}({inner.Parameters}{(chamber is null ? "" : ", int " + chamber)})"))
+            using (inner.Writer.Block("unchecked"))
             {
-                inner.Code.Line($"return {ring.Print(Numerator(part, inner, chamber), inner.Code)};");
+                inner.Writer.Line($"return {ring.Print(Numerator(part, inner, chamber), inner.Writer)};");
             }
 
             sum += new Code($"{name}({scope.List}{(chamber is null ? "" : ", " + chamber)})", ring.Type);
@@ -99,18 +99,18 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
         {
             var varying = table.Columns.FindAll(CoefficientTable.Varies);
             varying.Sort(CompareExponents);
-            var coefficients = varying.Count == 0 ? [] : Lookups(varying, Row(table, scope, chamber), scope.Code);
+            var coefficients = varying.Count == 0 ? [] : Lookups(varying, Row(table, scope, chamber), scope.Writer);
             terms.AddRange(varying.Select((column, i) => new KeyValuePair<Monomial, Expression>(column.Monomial, coefficients[i])));
             terms.AddRange(table.Columns.Except(varying).Select(column => new KeyValuePair<Monomial, Expression>(column.Monomial, new Constant(column.Table[0]))));
         }
 
-        List<Code> variables = [.. scope.Variables.Select((variable, i) => terms.Exists(term => term.Key[i] > 0) ? ring.Lift(variable, scope.Code) : variable)];
-        return Folded(terms, variables, scope.Code) ?? Expression.Horner(terms, variables);
+        List<Code> variables = [.. scope.Variables.Select((variable, i) => terms.Exists(term => term.Key[i] > 0) ? ring.Lift(variable, scope.Writer) : variable)];
+        return Folded(terms, variables, scope.Writer) ?? Expression.Horner(terms, variables);
     }
 
     private Expression? Folded(List<KeyValuePair<Monomial, Expression>> terms, List<Code> variables, CodeWriter code)
     {
-        if (variables.Count != 1 || !ring.IsExact || !terms.TrueForAll(term => term.Value is Constant) || !terms.Exists(term => term.Key.Degree >= 4))
+        if (variables.Count != 1 || ring.IsEstimate || !terms.TrueForAll(term => term.Value is Constant) || !terms.Exists(term => term.Key.Degree >= 4))
         {
             return null;
         }
@@ -130,7 +130,7 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
         }
 
         var first = firstRows.Where((row, i) => row != (long)i * table.Period).Any()
-            ? $"(int){helper.Word.Print(helper.Tables.Lookup(firstRows, chamber!, helper.Word), scope.Code)}"
+            ? $"(int){helper.Word.Print(helper.Tables.Lookup(firstRows, chamber!, helper.Word), scope.Writer)}"
             : table.Period == 1 ? chamber! : $"{chamber} * {table.Period.Text()}";
         return table.Period == 1 ? first : $"{first} + {scope.Row(table.Residues)}";
     }

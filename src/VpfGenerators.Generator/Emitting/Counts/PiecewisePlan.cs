@@ -85,14 +85,14 @@ internal sealed class PiecewisePlan
     public CoefficientLayout LayoutOf(Chamber chamber, Ring ring)
     {
         var count = chamber.QuasiPolynomial;
-        return !ring.IsExact ? CoefficientLayout.Of(PolynomialPart(count), mayRound: false)
+        return ring.IsEstimate ? CoefficientLayout.Of(PolynomialPart(count), mayRound: false)
             : !ring.RoundsDown ? CoefficientLayout.Of(count, mayRound: false)
             : _rounded.TryGetValue(chamber, out var layout) ? layout
             : _rounded[chamber] = CoefficientLayout.Of(count, mayRound: Ring.IsPowerOfTwo(count.Denominator));
     }
 
     /// <summary>The layout of all chambers together.</summary>
-    public CoefficientLayout Stacked(Ring ring) => ring.IsExact
+    public CoefficientLayout Stacked(Ring ring) => !ring.IsEstimate
         ? _stacked ??= CoefficientLayout.Of([.. _formula.Chambers.Select(chamber => chamber.QuasiPolynomial)])
         : CoefficientLayout.Of([.. _formula.Chambers.Select(chamber => PolynomialPart(chamber.QuasiPolynomial))]);
 

@@ -27,7 +27,7 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
     public void Write()
     {
         scope.ReturnZeroIf([.. formula.Lattice.Select(scope.Fails), .. _plan.Guards.Where(wall => !scope.IsKnown(wall)).Select(scope.Fails)]);
-        scope.Naturals.UnionWith(_plan.Guards.Select(Scope.NaturalOf));
+        scope.Naturals.UnionWith(Scope.NaturalsOf(_plan.Guards));
         if (_plan.IsUnrolled(inWords: ring == helper.Word))
         {
             WriteTree(_plan.Tree, scope, ring.Type, "0", WriteUnrolled);
@@ -46,27 +46,27 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
     {
         var numbers = formula.Chambers.Select((chamber, i) => (chamber, i)).ToDictionary(pair => pair.chamber, pair => pair.i);
         var found = ring.Arguments == helper.Word && _plan.Signs is { } signs ? LocateBySigns(signs, numbers) : LocateByTree(numbers);
-        var chamber = scope.Code.Declare("int", "chamber", found);
+        var chamber = scope.Writer.Declare("int", "chamber", found);
         scope.ReturnZeroIf(_plan.HasGaps ? [chamber + " < 0"] : []);
-        scope.Code.Line($"return {_horner.Count(_plan.Stacked(ring), scope, chamber)};");
+        scope.Writer.Line($"return {_horner.Count(_plan.Stacked(ring), scope, chamber)};");
     }
 
     private string LocateBySigns(SignTable signs, Dictionary<Chamber, int> numbers)
     {
         foreach (var chamber in formula.Chambers)
         {
-            Explain(chamber, scope.Code, $"Chamber {numbers[chamber].Text()}, ");
+            Explain(chamber, scope.Writer, $"Chamber {numbers[chamber].Text()}, ");
         }
 
-        var index = scope.Code.Fresh("signs");
+        var index = scope.Writer.Fresh("signs");
         for (var i = signs.Walls.Count - 1; i >= 0; i--)
         {
             var sign = $"(ulong){scope.Form(signs.Walls[i]).Within(Binding.Atom)} >> 63";
-            scope.Code.Line(i == signs.Walls.Count - 1 ? $"ulong {index} = {sign};" : $"{index} = 2 * {index} + ({sign});");
+            scope.Writer.Line(i == signs.Walls.Count - 1 ? $"ulong {index} = {sign};" : $"{index} = 2 * {index} + ({sign});");
         }
 
         var table = Array.ConvertAll(signs.Chambers(), chamber => (BigInteger)(chamber is null ? -1 : numbers[chamber]));
-        return $"(int){helper.Word.Print(helper.Tables.Lookup(table, $"(int){index}", helper.Word), scope.Code)}";
+        return $"(int){helper.Word.Print(helper.Tables.Lookup(table, $"(int){index}", helper.Word), scope.Writer)}";
     }
 
     private string LocateByTree(Dictionary<Chamber, int> numbers)
@@ -75,8 +75,8 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
         {
             _plan.Locators[ring.Arguments] = locator = NewMethod("Locate", "int", inner => WriteTree(_plan.Tree, inner, "int", "-1", (leaf, place) =>
             {
-                Explain(leaf, place.Code);
-                place.Code.Line($"return {numbers[leaf].Text()};");
+                Explain(leaf, place.Writer);
+                place.Writer.Line($"return {numbers[leaf].Text()};");
             }));
         }
 
@@ -85,7 +85,7 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
 
     private void WriteUnrolled(Chamber chamber, Scope place)
     {
-        Explain(chamber, place.Code);
+        Explain(chamber, place.Writer);
         if (_plan.Leaves[chamber] == 1 && (_plan.Leaves.Count == 1 || _plan.TermCount <= MostInOneMethod))
         {
             WriteCount(chamber, place);
@@ -97,15 +97,15 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
             _methods[chamber] = method = NewMethod("Chamber", ring.Type, inner => WriteCount(chamber, inner));
         }
 
-        place.Code.Line($"return {method}({place.List});");
+        place.Writer.Line($"return {method}({place.List});");
     }
 
     private void WriteCount(Chamber chamber, Scope place)
     {
-        var inside = place.In(place.Code);
-        inside.Naturals.UnionWith(chamber.Cell.Select(Scope.NaturalOf));
+        var inside = place.In(place.Writer);
+        inside.Naturals.UnionWith(Scope.NaturalsOf(chamber.Cell));
         var count = ring == helper.Word && _plan.Floor is { } floor ? _horner.Count(floor, inside) : _horner.Count(_plan.LayoutOf(chamber, ring), inside).Text;
-        place.Code.Line($"return {count};");
+        place.Writer.Line($"return {count};");
     }
 
     /// <summary>The smaller side of a wall goes into the braces, which keeps the nesting shallow.</summary>
@@ -120,16 +120,16 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
             var header = $"if ({(isInsideFirst ? place.Holds(branch.Wall) : place.Fails(branch.Wall))})";
             if (PiecewisePlan.IsOutside(first))
             {
-                place.Code.Line($"{header} return {outside};");
+                place.Writer.Line($"{header} return {outside};");
             }
             else if (isLarge && first is Branch)
             {
                 var rest = NewMethod("Branches", type, inner => WriteTree(first, inner, type, outside, writeLeaf));
-                place.Code.Line($"{header} return {rest}({place.List});");
+                place.Writer.Line($"{header} return {rest}({place.List});");
             }
             else
             {
-                using (place.Code.Block(header))
+                using (place.Writer.Block(header))
                 {
                     WriteTree(first, place, type, outside, writeLeaf);
                 }
@@ -144,7 +144,7 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
         }
         else
         {
-            place.Code.Line($"return {outside};");
+            place.Writer.Line($"return {outside};");
         }
     }
 
@@ -152,8 +152,8 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
     {
         var name = helper.Fresh(stem);
         var inner = scope.In(helper.NewMethod(scope.Names));
-        using (inner.Code.Block($"private static {type} {name}({inner.Parameters})"))
-        using (inner.Code.Block("unchecked"))
+        using (inner.Writer.Block($"private static {type} {name}({inner.Parameters})"))
+        using (inner.Writer.Block("unchecked"))
         {
             writeBody(inner);
         }

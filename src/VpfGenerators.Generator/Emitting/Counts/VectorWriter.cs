@@ -64,13 +64,13 @@ internal sealed class VectorWriter
         var name = _helper.Fresh("CountLanes");
         var scope = new Scope(_helper, _helper.NewMethod(names), Ring, names);
         scope.Naturals.UnionWith(naturals);
-        scope.Code.Line($"// Exact for arguments up to {Radius.Grouped()} in size. Every lane evaluates every chamber, and masks pick one.");
-        scope.Code.Line(HelperClass.Inlined);
-        using (scope.Code.Block($"public static {Ring.Type} {name}({scope.Parameters})"))
+        scope.Writer.Line($"// Exact for arguments up to {Radius.Grouped()} in size. Every lane evaluates every chamber, and masks pick one.");
+        scope.Writer.Line(HelperClass.Inlined);
+        using (scope.Writer.Block($"public static {Ring.Type} {name}({scope.Parameters})"))
         {
             var masks = _plan.Guards.Where(wall => !scope.IsKnown(wall)).Select(wall => "~" + Fails(wall, scope))
                 .Concat(_formula.Lattice.Select(congruence => Divides(congruence.Modulus, congruence.Form, scope)));
-            scope.Code.Line($"return {string.Join(" & ", [Pick(_plan.Tree, scope), .. masks])};");
+            scope.Writer.Line($"return {string.Join(" & ", [Pick(_plan.Tree, scope), .. masks])};");
         }
 
         return name;
@@ -87,7 +87,7 @@ internal sealed class VectorWriter
     private string Pick(DecisionTree tree, Scope scope) => tree switch
     {
         Branch branch => Ring.Select(Fails(branch.Wall, scope), Pick(branch.Beyond, scope), Pick(branch.Inside, scope)),
-        Leaf { Chamber: { } chamber } => scope.Code.Declare(Ring.Type, "count", Count(_plan.LayoutOf(chamber, Ring), scope)),
+        Leaf { Chamber: { } chamber } => scope.Writer.Declare(Ring.Type, "count", Count(_plan.LayoutOf(chamber, Ring), scope)),
         _ => Ring.Splat(0),
     };
 
@@ -96,7 +96,7 @@ internal sealed class VectorWriter
         var terms = new List<KeyValuePair<Monomial, Expression>>();
         foreach (var table in layout.Tables)
         {
-            var even = table.Columns.Exists(CoefficientTable.Varies) ? scope.Code.Declare(Ring.Type, "even", Divides(2, table.Residues[0].Form, scope)) : "";
+            var even = table.Columns.Exists(CoefficientTable.Varies) ? scope.Writer.Declare(Ring.Type, "even", Divides(2, table.Residues[0].Form, scope)) : "";
             terms.AddRange(table.Columns.Select(column => new KeyValuePair<Monomial, Expression>(
                 column.Monomial,
                 CoefficientTable.Varies(column)
@@ -104,7 +104,7 @@ internal sealed class VectorWriter
                     : new Constant(column.Table[0]))));
         }
 
-        return Ring.Divide(Ring.Print(Expression.Horner(terms, scope.Variables), scope.Code), layout.Denominator).Text;
+        return Ring.Divide(Ring.Print(Expression.Horner(terms, scope.Variables), scope.Writer), layout.Denominator).Text;
     }
 
     private string Fails(AffineForm wall, Scope scope)

@@ -10,11 +10,11 @@ namespace VpfGenerators.Generator.Emitting;
 internal sealed class EstimateRing(HelperClass helper) : Ring(helper, "double", "Roughly")
 {
     /// <summary>Below this an estimate, with its error, stays within a <c>long</c>.</summary>
-    public const string Ceiling = "9e18";
+    public const string Limit = "9e18";
 
     public override string Conversion => "(double)x";
 
-    public override bool IsExact => false;
+    public override bool IsEstimate => true;
 
     /// <summary>
     /// A test for radii within which the estimate is near enough. It misses the periodic terms, and each polynomial term

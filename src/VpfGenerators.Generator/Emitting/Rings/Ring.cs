@@ -22,8 +22,8 @@ internal abstract class Ring(HelperClass helper, string type, string suffix)
     /// <summary>Whether dividing by a power of two rounds down, so that the numerator may be a little too large.</summary>
     public virtual bool RoundsDown => true;
 
-    /// <summary>Whether the ring keeps the periodic terms and obeys the laws of algebra.</summary>
-    public virtual bool IsExact => true;
+    /// <summary>Whether the numbers are rounded, and the periodic terms left out.</summary>
+    public virtual bool IsEstimate => false;
 
     /// <summary>C# that turns the <c>BigInteger</c> named <c>x</c> into <see cref="Type"/>.</summary>
     public virtual string Conversion => "x";

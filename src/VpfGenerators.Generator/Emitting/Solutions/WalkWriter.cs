@@ -110,6 +110,8 @@ internal sealed class WalkWriter
             return;
         }
 
+        // The compiler's flow analysis goes through an inner loop again for each outer one.
+        _helper.Budget.Spend(150_000L * i);
         var (level, unknown, type) = (_ranking.Levels[i], _unknowns[i], _ring.Type);
         if (level.IsDetermined)
         {

@@ -98,6 +98,6 @@ internal sealed class HelperClass
             Tables.Write(code);
         }
 
-        return new(body.ToString(), code.ToString(), new ValueList<string>(_runtimeFiles), shouldInline);
+        return new(body.ToString(), code.ToString(), new ValueList<string>(_runtimeFiles), shouldInline) { PackedTexts = Tables.Texts };
     }
 }

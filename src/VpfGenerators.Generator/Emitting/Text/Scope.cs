@@ -6,7 +6,7 @@ namespace VpfGenerators.Generator.Emitting;
 /// <summary>The arguments of one generated method, and the C# for forms, walls and residues in them.</summary>
 internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IReadOnlyList<string> names)
 {
-    public CodeWriter Code { get; } = code;
+    public CodeWriter Writer { get; } = code;
 
     public IReadOnlyList<string> Names { get; } = names;
 
@@ -24,9 +24,9 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
     /// <summary>The arguments as they are declared.</summary>
     public string Parameters => string.Join(", ", Names.Select(name => $"{ring.Type} {name}"));
 
-    /// <summary>The variable that a wall bounds from below by 0 or more, or −1.</summary>
-    public static int NaturalOf(AffineForm wall) =>
-        IsInOneVariable(wall) && wall[wall.Leading].Sign > 0 && wall.Constant.Sign <= 0 ? wall.Leading : -1;
+    /// <summary>The variables that some of the walls bound from below by 0 or more.</summary>
+    public static IEnumerable<int> NaturalsOf(IEnumerable<AffineForm> walls) =>
+        walls.Where(wall => IsInOneVariable(wall) && wall[wall.Leading].Sign > 0 && wall.Constant.Sign <= 0).Select(wall => wall.Leading);
 
     public static bool IsInOneVariable(AffineForm form) => Array.FindAll(form.WithConstant(0).Entries, entry => !entry.IsZero).Length == 1;
 
@@ -40,7 +40,7 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
 
     public bool IsKnown(AffineForm wall) => wall.Constant.Sign >= 0 && IsNatural(wall);
 
-    public Code Form(AffineForm form) => ring.Print(Expression.Of(form, Variables), Code);
+    public Code Form(AffineForm form) => ring.Print(Expression.Of(form, Variables), Writer);
 
     /// <summary>wall ≥ 0, with no negative coefficient on either side.</summary>
     public string Holds(AffineForm wall)
@@ -70,7 +70,7 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
 
     /// <summary>form / divisor, where that is an integer.</summary>
     public string Exactly(Expression form, BigInteger divisor) =>
-        divisor.IsOne ? ring.Print(form, Code).Text : $"{ring.Print(form, Code).Within(Binding.Product)} / {Number(divisor)}";
+        divisor.IsOne ? ring.Print(form, Writer).Text : $"{ring.Print(form, Writer).Within(Binding.Product)} / {Number(divisor)}";
 
     public Code Floor(AffineForm form, BigInteger divisor) =>
         divisor.IsOne ? Form(form) : new($"{helper.Support.Floor(ring)}({Form(form)}, {Number(divisor)})", ring.Type);
@@ -95,7 +95,7 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
     {
         foreach (var group in conditions.ToList().Select((condition, i) => (condition, i)).GroupBy(pair => pair.i / 4, pair => pair.condition))
         {
-            Code.Line($"if ({string.Join(" || ", group)}) return 0;");
+            Writer.Line($"if ({string.Join(" || ", group)}) return 0;");
         }
     }
 
@@ -109,7 +109,7 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
     private bool IsNatural(AffineForm form) =>
         form.Constant.Sign >= 0 && Enumerable.Range(0, form.Arity).All(i => form[i].IsZero || (form[i].Sign > 0 && Naturals.Contains(i)));
 
-    private Code Number(BigInteger value) => ring.Print(new Constant(value), Code);
+    private Code Number(BigInteger value) => ring.Print(new Constant(value), Writer);
 
     private string Remainder(Residue residue)
     {

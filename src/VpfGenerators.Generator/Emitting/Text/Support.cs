@@ -8,7 +8,7 @@ internal sealed class Support(HelperClass helper)
     private readonly List<string> _methods = [];
 
     /// <summary>The name of a method, given its declaration after <c>static</c>. Declarations that differ become overloads.</summary>
-    public string Method(string stem, Func<string, string> declaration)
+    public string Method(string stem, Func<string, string> declaration, bool isInlined = true)
     {
         if (!_names.TryGetValue(stem, out var name))
         {
@@ -18,7 +18,7 @@ internal sealed class Support(HelperClass helper)
         var text = declaration(name);
         if (_written.Add(text))
         {
-            _methods.Add(text);
+            _methods.Add((isInlined ? HelperClass.Inlined + "\n" : "") + "public static " + text);
         }
 
         return name;
@@ -41,18 +41,20 @@ internal sealed class Support(HelperClass helper)
 
     public string OutOfRange(string parameter) => Method("OutOfRange", name =>
         $"global::System.ArgumentOutOfRangeException {name}(object index, object total) => " +
-        $"new(\"{parameter.TrimStart('@')}\", index, \"The index must be at least 0 and less than the number of solutions, \" + total + \".\");");
+        $"new(\"{parameter.TrimStart('@')}\", index, \"The index must be at least 0 and less than the number of solutions, \" + total + \".\");",
+        isInlined: false);
 
     public string Overflow(IntegerType type) => Method("Overflow", name =>
         $"global::System.OverflowException {name}() => new(" +
-        $"\"The count is too large for {type.Name.Substring(type.Name.LastIndexOf('.') + 1)}. A method that returns BigInteger gives it.\");");
+        $"\"The count is too large for {type.Name.Substring(type.Name.LastIndexOf('.') + 1)}. A method that returns BigInteger gives it.\");",
+        isInlined: false);
 
     public void Write(CodeWriter code)
     {
         foreach (var method in _methods)
         {
             code.Gap();
-            code.Lines((method.Contains("Exception") ? "" : HelperClass.Inlined + "\n") + "public static " + method);
+            code.Lines(method);
         }
     }
 }

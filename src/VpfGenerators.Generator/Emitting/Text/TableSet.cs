@@ -11,16 +11,19 @@ namespace VpfGenerators.Generator.Emitting;
 /// </summary>
 internal sealed class TableSet(HelperClass helper)
 {
+    /// <summary>An assembly holds 2^24 bytes of strings, at two bytes a character.</summary>
+    public const int MostCharacters = 8_000_000;
+
     private const int LongestLiteral = 256;
     private const int LineWidth = 100;
-
-    /// <summary>An assembly holds 2^24 bytes of strings, at two bytes a character.</summary>
-    private const int MostCharacters = 8_000_000;
 
     private readonly Dictionary<string, string> _names = [];
     private readonly List<string> _declarations = [];
     private readonly Dictionary<Ring, ConstantPool> _pools = [];
     private long _characters;
+
+    /// <summary>The string constants so far.</summary>
+    public List<string> Texts { get; } = [];
 
     /// <summary>values[index], or a constant if all values are equal.</summary>
     public Expression Lookup(BigInteger[] values, string index, Ring ring)
@@ -66,6 +69,7 @@ internal sealed class TableSet(HelperClass helper)
     /// <summary>The name of a string constant.</summary>
     public string Text(string packed) => Once(packed, "Packed", name =>
     {
+        Texts.Add(packed);
         _characters += packed.Length;
         helper.Budget.Spend(100L * packed.Length);
         return _characters <= MostCharacters
@@ -122,7 +126,7 @@ internal sealed class TableSet(HelperClass helper)
 
     private Code Unpacked(BigInteger[] values, Ring ring, int width)
     {
-        var element = ring.IsExact && Array.TrueForAll(values, value => Integers.FitsLong(value) && ring.Reduce(value) == value) ? helper.Word : ring;
+        var element = !ring.IsEstimate && Array.TrueForAll(values, value => Integers.FitsLong(value) && ring.Reduce(value) == value) ? helper.Word : ring;
         return new(Lazy("Table", element.Type + (width == 0 ? "[]" : "[][]"), Unpacking(values, element.Conversion, width)), element.Type);
     }
 
