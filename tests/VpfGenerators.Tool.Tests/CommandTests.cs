@@ -41,6 +41,8 @@ public partial class CommandTests
     [InlineData("VPF002", "unless --params lists it", "formula", "0 <= i < n")]
     [InlineData("VPF005", "2 rows and 1 name", "formula", Run.Example, "--params", "n")]
     [InlineData("VPF008", "'1.5' is not an integer", "count", "1 2", "--at", "1.5")]
+    [InlineData("VPF008", "in order, without names", "count", Run.Example, "--at", "b=4,a=5")]
+    [InlineData("VPF008", "or arithmetic, as in 5,4 or 1e20", "count", "1 2", "--at", "2^70")]
     [InlineData("VPF011", "thousands", "count", Run.Example, "--at", "1,000")]
     [InlineData("VPF008", "no system", "formula")]
     [InlineData("VPF008", "more than one system", "formula", "1 2", "--vertices", "0; 1")]
@@ -68,6 +70,15 @@ public partial class CommandTests
     [InlineData("  0 <= 数 <= 5 ? 1\n               ^", "0 <= 数\t<= 5 ? 1")]
     public void Carets_stand_under_the_fault(string excerpt, params string[] system) =>
         Assert.EndsWith("\n" + excerpt, Run.Of(["formula", .. system]).Errors);
+
+    [Fact]
+    public void A_path_in_place_of_a_system_is_sent_to_the_file_option()
+    {
+        using var folder = new Folder();
+
+        Run.Of("count", folder.Write("m.mat", Run.Example), "--at", "5,4").AssertFails("VPF001", "put --file before it");
+        Assert.DoesNotContain("--file", Run.Of("count", folder.PathOf("absent.mat"), "--at", "5,4").Errors);
+    }
 
     [Fact]
     public void A_long_line_is_cut_around_the_fault()

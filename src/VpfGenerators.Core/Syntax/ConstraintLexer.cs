@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Syntax;
@@ -38,6 +39,7 @@ internal sealed class ConstraintLexer
             var token = NumberLiteral.StartsAt(_source, _position) ? ReadNumber()
                 : StartsName(_source[_position + (_source[_position] == '@' ? 1 : 0)]) ? ReadWord()
                 : Operators.Read(_source, _position);
+            RefuseMembership(token);
             _tokens.Add(token);
             _position = token.Range.End();
         }
@@ -45,6 +47,19 @@ internal sealed class ConstraintLexer
         CheckExponents();
         _tokens.Add(new(Symbol.End, _source.Range(_source.Length, _source.Length)));
         return _tokens;
+    }
+
+    /// <summary>"x in 1..6" is refused before its dots or brackets can be blamed.</summary>
+    private void RefuseMembership(Token token)
+    {
+        if (token.Name == "in" && _tokens is [.., { Symbol: Symbol.Name } member])
+        {
+            const string Sum = @"(-?\w+(?: ?[-+] ?\w+)*)";
+            var rest = _source.Excerpt(_source.Range(token.Range.End(), _source.Find('\n', token.Range.End())));
+            var ends = Regex.Match(rest, $@"^[ \[{{]*{Sum} ?\.\.\.? ?{Sum}");
+            var range = ends.Success ? $"{ends.Groups[1]} <= {member.Name} <= {ends.Groups[2]}" : $"0 <= {member.Name} <= n";
+            throw _source.Error($"'in' is not an operator. Every unknown is an integer, and a range is written as {range}.", token.Range);
+        }
     }
 
     /// <summary>"n // 2" is how Python divides, so it may not pass for a comment.</summary>

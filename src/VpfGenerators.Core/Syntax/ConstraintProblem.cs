@@ -14,7 +14,14 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
     public static ConstraintProblem Read(ProblemText text, WorkBudget budget)
     {
         var source = new Source(text.Text, FaultKind.MalformedConstraints);
-        var tokens = Ellipses.Expand(source, LineBreaks.Resolve(source, ConstraintLexer.Read(source, text.Parameters)));
+        if (!Operators.HasRelation(text.Text) && ProblemReader.IsTable(text.Text))
+        {
+            throw source.Error(
+                "This is a matrix, which is counted with [VectorPartition]. Constraints compare, as in \"x + 5y = n; x, y >= 0\".",
+                source.Range(0, source.Length));
+        }
+
+        var tokens = Ellipses.Expand(source, TokensAsWritten(source, text));
         var last = tokens.FindLast(token => token.Symbol is not (Symbol.End or Symbol.Semicolon))
             ?? throw source.Error("There are no constraints. Write some, as in \"x + y <= n; x, y >= 0\".", source.Range(0, source.Length));
 
@@ -54,6 +61,14 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
             : fault;
     }
 
+    public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames)
+    {
+        var source = new Source(Text.Text, FaultKind.MalformedConstraints);
+        return Description.Shorten(Description.OfConstraints(source, TokensAsWritten(source, Text)));
+    }
+
+    private static List<Token> TokensAsWritten(Source source, ProblemText text) => LineBreaks.Resolve(source, ConstraintLexer.Read(source, text.Parameters));
+
     /// <summary>Blames the unknowns that fall, since a forgotten "≥ 0" is the usual cause, or else those that grow.</summary>
     private Fault MissingBound(BigInteger[] direction, List<Unknown> moving, List<Unknown> falling)
     {
@@ -66,7 +81,8 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
             : $"{Prose.Tuple(direction.Where(entry => !entry.IsZero))} can be added to ({movers}) for ever";
         var bound = $"{Prose.Commas(names)} {limit ?? "<= 100"}";
         var message = $"There are infinitely many solutions: {Prose.List(names)} {(names.Count == 1 ? "has" : "have")} no " +
-            $"{(falling.Count > 0 ? "lower" : "upper")} bound, and {step}. Unknowns have no implied bounds, so add one such as '{bound}'.";
+            $"{(falling.Count > 0 ? "lower" : "upper")} bound, and {step}. Unknowns have no implied bounds, so add one such as '{bound}'." +
+            Vocabulary.Misreading(moving);
         return new(FaultKind.InfiniteCount, message, culprits[0].Range)
         {
             Fix = limit is null ? null : new($"Add the bound '{bound}'", new(End, 0), $"; {string.Join(", ", names)} {limit}"),

@@ -39,11 +39,6 @@ internal static class ExpressionErrors
     {
         var source = tokens.Source;
         Token name = tokens.Previous, next = tokens.Current;
-        if (next.Name == "in")
-        {
-            return source.Error($"'in' is not an operator. Every unknown is an integer, and a range is written as 0 <= {name.Name} <= n.", next.Range);
-        }
-
         var advice = name.Name.ToUpperInvariant() switch
         {
             "NOT" => "Write the opposite comparison, such as x != y or x >= y.",

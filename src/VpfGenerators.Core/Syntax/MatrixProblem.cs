@@ -1,6 +1,8 @@
+using System.Text;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
 using VpfGenerators.Polyhedra;
+using VpfGenerators.Printing;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax;
@@ -75,8 +77,26 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
 
     public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames)
     {
-        var lines = SystemPrinter.Lines(System, Numbered(System.UnknownCount, parameterNames), parameterNames);
+        var unknowns = Numbered(System.UnknownCount, parameterNames);
+        var equations = ((AllOf)System.Body).Parts.Cast<Comparison>()
+            .Where(comparison => comparison.Relation == Relation.Zero)
+            .Select(equation => $"{Sum(equation.Form, unknowns)} = {Sum(-equation.Form.Drop(unknowns.Count), parameterNames)}");
+        var lines = Description.Shorten(
+            (Text.Notation == Notation.Dilation ? equations.Append($"{parameterNames[0]} ≥ 0") : equations)
+            .Append($"{Prose.Commas(unknowns)} ≥ {(Text.Positive ? "1" : "0")}"));
         return System.IsInterior ? ["the relative interior of", .. lines] : lines;
+    }
+
+    /// <summary>The terms of a form's first variables, one for each name.</summary>
+    private static string Sum(AffineForm form, IReadOnlyList<string> names)
+    {
+        var (printer, sum) = (new TextPrinter([]), new StringBuilder());
+        for (var i = 0; i < names.Count; i++)
+        {
+            printer.AppendMultiple(sum, form[i], names[i]);
+        }
+
+        return sum.Length == 0 ? "0" : sum.ToString();
     }
 
     private static MatrixProblem Of(ProblemText text, ConstraintSystem system, TableRow firstRow) =>

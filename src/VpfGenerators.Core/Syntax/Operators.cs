@@ -5,6 +5,8 @@ namespace VpfGenerators.Syntax;
 /// <summary>The punctuation of the constraint language, and what to say about punctuation from elsewhere.</summary>
 internal static class Operators
 {
+    private const string Implication = "An implication such as x = 1 => y = 2 is written as x != 1 or y = 2.";
+
     /// <summary>Pairs of a spelling that is not ours and the one that is.</summary>
     private static readonly string[][] Foreign =
     [
@@ -85,8 +87,10 @@ internal static class Operators
         _ => null,
     };
 
-    private static FaultException Misspelt(Source source, TextRange range, string meant) =>
-        source.Error($"{source.Quote(range)} is not an operator. Did you mean '{meant.Trim()}'?", range, meant);
+    private static FaultException Misspelt(Source source, TextRange range, string meant) => source.Error(
+        $"{source.Quote(range)} is not an operator. Did you mean '{meant.Trim()}'?{(source.Has(range.Start, "=>") ? " " + Implication : "")}",
+        range,
+        meant);
 
     /// <summary>Unicode has thirteen styles of A to Z and a to z in a row.</summary>
     private static string? PlainLetter(int codePoint) =>
@@ -111,6 +115,7 @@ internal static class Operators
             '[' or ']' or '{' or '}' => "Group with parentheses, number the unknowns as x1, x2, and write a range as 0 <= x <= n.",
             '!' or '¬' or '~' => "Write the opposite comparison, such as x != y or x >= y.",
             '²' or '³' or '√' => "Constraints must be linear.",
+            '⇒' or '⟹' or '→' => Implication,
             '∈' => "Every unknown is an integer. Write a range as 0 <= x <= n.",
             '\'' or '′' => "A name holds letters, digits and '_', and a number may hold '_'.",
             _ => "Write comparisons of linear expressions, such as \"x + 2y <= n; x, y >= 0\".",

@@ -24,8 +24,7 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
         WholeText);
 
     /// <summary>The system as tidy lines for comments and hovers, cut short with "…" where it is long.</summary>
-    public virtual IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames) =>
-        SystemPrinter.Lines(System, Unknowns, parameterNames);
+    public abstract IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames);
 
     /// <summary>x1, x2, …, or y1, y2, … if a parameter has such a name.</summary>
     protected static ValueList<string> Numbered(int count, IReadOnlyList<string> parameterNames)

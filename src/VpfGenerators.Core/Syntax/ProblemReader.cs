@@ -21,7 +21,8 @@ internal static class ProblemReader
     /// <summary>Constraints if the text holds a comparison, and a matrix otherwise. The '=' of "A = [1 2; 3 4]" compares nothing.</summary>
     public static Notation NotationOf(string text) => Operators.HasRelation(text) && !IsTable(text) ? Notation.Constraints : Notation.Matrix;
 
-    private static bool IsTable(string text)
+    /// <summary>Whether the text reads as a matrix of more than one number.</summary>
+    public static bool IsTable(string text)
     {
         try
         {

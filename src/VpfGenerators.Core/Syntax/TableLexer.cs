@@ -18,9 +18,7 @@ internal enum TableSymbol
 internal sealed record TableToken(TableSymbol Symbol, TextRange Range, Rational Value);
 
 /// <summary>Splits rows of numbers into tokens.</summary>
-/// <param name="source">The text.</param>
-/// <param name="expected">What an entry is, such as "an integer".</param>
-internal sealed class TableLexer(Source source, string expected)
+internal sealed class TableLexer(Source source, TableWords words)
 {
     private readonly PastedMarkup _markup = new(source);
     private TableSymbol _previous = TableSymbol.LineBreak;
@@ -112,7 +110,7 @@ internal sealed class TableLexer(Source source, string expected)
         var range = source.Range(start, _position);
         return denominator.Sign != 0
             ? InputLimits.Checked(numerator / denominator, range)
-            : throw source.Error($"{source.Quote(range)} divides by zero. Write {expected}.", range);
+            : throw source.Error($"{source.Quote(range)} divides by zero. Write {words.Number}.", range);
     }
 
     private Rational ReadNumber(int start) =>
@@ -146,6 +144,6 @@ internal sealed class TableLexer(Source source, string expected)
             : word[0] is '\'' or 'ᵀ' || word is ".T" or "^T" ? "Write out the transposed rows."
             : Operators.HasRelation(source.Text) ? "Only numbers belong here; comparisons are counted with [CountSolutions]."
             : "Write numbers with spaces or commas between them and ';' between rows, as in \"1 2 1 0; 1 1 0 1\".";
-        return source.Error($"{source.Quote(range)} is not {expected}. {advice}", range);
+        return source.Error($"{source.Quote(range)} is not {words.Number}. {words.Advice ?? advice}", range);
     }
 }

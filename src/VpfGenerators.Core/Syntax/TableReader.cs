@@ -26,6 +26,9 @@ internal sealed class TableRow(List<TableToken> entries)
 /// <summary>The words in which errors speak of a table.</summary>
 internal sealed record TableWords(string Row, string Entry, string Entries, string Number, string WhenEmpty)
 {
+    /// <summary>What to write in place of anything that is no number, where advice about matrices would not fit.</summary>
+    public string? Advice { get; init; }
+
     public static TableWords Matrix { get; } =
         new("row", "entry", "entries", "an integer", "The matrix has no rows. Write them with ';' between, as in \"1 2 1 0; 1 1 0 1\".");
 
@@ -43,7 +46,7 @@ internal sealed class TableReader
     private readonly TableWords _words;
     private readonly TableLexer _lexer;
 
-    private TableReader(Source source, TableWords words) => (_source, _words, _lexer) = (source, words, new(source, words.Number));
+    private TableReader(Source source, TableWords words) => (_source, _words, _lexer) = (source, words, new(source, words));
 
     /// <summary>The rows, of which there is at least one.</summary>
     public static List<TableRow> Read(Source source, TableWords words)

@@ -36,7 +36,7 @@ internal sealed record VertexProblem(ProblemText Text, ConstraintSystem System, 
     public override Fault Explain(UnboundedException unbounded) =>
         new(FaultKind.InternalError, $"The convex hull was taken for unbounded along {Prose.Tuple(unbounded.Direction)}, which it cannot be.", WholeText);
 
-    public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames) => SystemPrinter.Shorten(
+    public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames) => Description.Shorten(
     [
         $"the {(System.IsInterior ? "relative interior of the " : "")}convex hull of {Points}",
         $"dilated by {(parameterNames.Count > 0 ? parameterNames[0] : "t")}",

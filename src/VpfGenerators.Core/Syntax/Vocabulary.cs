@@ -38,6 +38,19 @@ internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns,
             .SelectMany(unknown => parameters.Where(parameter => resembles(unknown.Name, parameter)), Misspelt)
             .FirstOrDefault();
 
+    /// <summary>A further sentence for a message, if one of the unknowns looks like a product or a constant.</summary>
+    public string Misreading(List<Unknown> suspects)
+    {
+        var names = new HashSet<string>(Unknowns.Select(unknown => unknown.Name).Concat(Text.Parameters));
+        bool IsProduct(string name) => names.Any(first => name.StartsWith(first, StringComparison.Ordinal) && names.Contains(name.Substring(first.Length)));
+
+        return suspects.Find(unknown => IsProduct(unknown.Name)) is { } product
+            ? $" But '{product.Name}' is read as one name: a product of two is not linear, and cannot be counted."
+            : suspects.FindLast(unknown => char.IsUpper(unknown.Name[0])) is { } constant
+            ? $" If '{constant.Name}' is a constant, pass it as a parameter or write its digits: any other name is an unknown."
+            : "";
+    }
+
     public IEnumerable<Fault> Warnings() => UnusedParameters.Select(parameter =>
         new Fault(FaultKind.UnusedParameter, $"The constraints never use the parameter '{parameter}'. Use it, or remove it from the method.")
         {

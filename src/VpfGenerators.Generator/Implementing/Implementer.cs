@@ -22,8 +22,9 @@ internal sealed class Implementer
     public Implementation Implement(MarkedMethod method, CancellationToken cancellation) => _implementations.Get(method, () =>
     {
         var implementation = new Implementation(method);
-        if ((method.Error ?? TryGenerate(implementation, cancellation)) is { } error)
+        if ((method.Error ?? TryGenerate(implementation, cancellation)) is { } symptom)
         {
+            var error = SignatureFit.MisplacedArgument(method.Request, symptom, cancellation) ?? symptom;
             implementation.Faults = new([error]);
             implementation.File = method.Declaration is null ? null : MethodFile.Throwing(method.Declaration, error);
         }

@@ -22,11 +22,33 @@ internal static class SignatureFit
 
         var besides = signature.LastParameter is { } last ? $" before '{last}'" : "";
         var has = $"the method has {Counted(found, "parameter")}{besides}";
+        var transposing = found == problem.Unknowns.Count ? " Or transpose the matrix: ';' ends a row, and each unknown is a column." : "";
         throw new FaultException(
             FaultKind.WrongParameterCount,
             problem.Text.Notation == Notation.Matrix
-                ? $"The matrix has {Counted(needed, "row")}, but {has}. Give it one for each row."
+                ? $"The matrix has {Counted(needed, "row")}, but {has}. Give it one for each row.{transposing}"
                 : $"A polytope is dilated by one number, but {has}. Give it exactly one.");
+    }
+
+    /// <summary>The cause of an error, if that is a text which takes the index or the source of randomness for an argument.</summary>
+    public static Fault? MisplacedArgument(Request? request, Fault error, CancellationToken cancellation)
+    {
+        if (error.Kind is not (FaultKind.WrongSignature or FaultKind.InfiniteCount or FaultKind.AmbiguousText)
+            || request is not { Text.Notation: Notation.Constraints, Signature.Shape: MethodShape.NthSolution or MethodShape.RandomSolution })
+        {
+            return null;
+        }
+
+        var last = request.Signature.LastParameter!.TrimStart('@');
+        if (request.TupleNames.Contains(last) || !ReadsWithArgument(request.Text, last, new(request.WorkLimit, cancellation: cancellation)))
+        {
+            return null;
+        }
+
+        var (role, example) = request.Signature.Shape == MethodShape.NthSolution ? ("index", "long index") : ("source of randomness", "Random random");
+        var message = $"The text names '{last}', but the last parameter is the {role} and no argument of the system. " +
+            $"Put the arguments first, '{last}' among them, and end with '{example}'.";
+        return new(FaultKind.WrongSignature, message) { Parameter = last };
     }
 
     /// <summary>The unknown in each position of the method's solution.</summary>
@@ -48,6 +70,20 @@ internal static class SignatureFit
         signature.Solution is { Container: SolutionContainer.Array } array
             ? signature with { Solution = array with { Elements = new(Enumerable.Repeat(array.Elements[0], unknownCount)) } }
             : signature;
+
+    /// <summary>Whether the text makes sense with one more argument, uses it, and still has something to solve for.</summary>
+    private static bool ReadsWithArgument(ProblemText text, string name, WorkBudget budget)
+    {
+        try
+        {
+            var problem = ConstraintProblem.Read(text with { Parameters = new([.. text.Parameters, name]) }, budget);
+            return problem.Unknowns.Count > 0 && !problem.Vocabulary.UnusedParameters.Contains(name);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return false;
+        }
+    }
 
     private static int[] OrderByName(ValueList<string> names, SolutionType solution, Problem problem)
     {

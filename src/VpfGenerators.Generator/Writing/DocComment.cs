@@ -17,7 +17,7 @@ internal static class DocComment
 
     public static List<string> Lines(Signature signature, Problem problem, Formula formula, IReadOnlyList<string> parameterNames)
     {
-        List<string> lines = ["/// <summary>", "/// " + Purpose(signature)];
+        List<string> lines = ["/// <summary>", $"/// {Purpose(signature)} the {Subject(problem)} of"];
         AddCode(lines, problem.Describe(parameterNames));
         if (formula.IsZero)
         {
@@ -70,13 +70,15 @@ internal static class DocComment
         lines.Add("/// </code>");
     }
 
+    private static string Subject(Problem problem) => problem is VertexProblem or { System.IsInterior: true } ? "lattice points" : "integer solutions";
+
     private static string Purpose(Signature signature) => signature.Shape switch
     {
-        MethodShape.NthSolution => "Finds the one at an index among the integer solutions of",
-        MethodShape.SolutionIndex => "Gives a solution's index, or −1, among the integer solutions of",
-        MethodShape.RandomSolution => "Draws uniformly from the integer solutions of",
-        MethodShape.Solutions => "Lists the integer solutions of",
-        _ when signature.Modulus is { } modulus => $"Counts, modulo {modulus.Text()}, the integer solutions of",
-        _ => "Counts the integer solutions of",
+        MethodShape.NthSolution => "Selects by index one of",
+        MethodShape.SolutionIndex => "Gives a solution's index, or −1, among",
+        MethodShape.RandomSolution => "Draws uniformly from",
+        MethodShape.Solutions => "Lists",
+        _ when signature.Modulus is { } modulus => $"Counts, modulo {modulus.Text()},",
+        _ => "Counts",
     };
 }

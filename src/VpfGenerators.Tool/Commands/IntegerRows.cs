@@ -7,14 +7,18 @@ namespace VpfGenerators.Tool.Commands;
 /// <summary>Reads the integers of an option as the rows of a matrix, so that they have the same spellings and the same errors.</summary>
 internal static class IntegerRows
 {
+    private static readonly TableWords Words =
+        new("point", "argument", "arguments", "an integer", "There are no numbers. Write them with commas between, as in 5,4.")
+        {
+            Advice = "Write the values in order, without names or arithmetic, as in 5,4 or 1e20.",
+        };
+
     public static List<BigInteger[]> Read(string text, string option)
     {
         try
         {
             var source = new Source(text, FaultKind.InvalidOption);
-            var words =
-                new TableWords("point", "argument", "arguments", "an integer", "There are no numbers. Write them with commas between, as in 5,4.");
-            return TableReader.Read(source, words).ConvertAll(row => row.Entries.Select(entry => entry.Value.IsInteger
+            return TableReader.Read(source, Words).ConvertAll(row => row.Entries.Select(entry => entry.Value.IsInteger
                 ? entry.Value.Numerator
                 : throw source.Error($"{source.Quote(entry.Range)} is not an integer.", entry.Range)).ToArray());
         }

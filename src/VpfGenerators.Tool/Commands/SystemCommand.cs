@@ -75,6 +75,11 @@ internal abstract class SystemCommand : Command
                 Tell("Every name is an unknown unless --params lists it, as in --params n.");
             }
 
+            if (file is null && error.Text == text?.Text && File.Exists(error.Text))
+            {
+                Tell("That is the name of a file. To read the system from it, put --file before it.");
+            }
+
             return Vpf.Failure;
         }
 

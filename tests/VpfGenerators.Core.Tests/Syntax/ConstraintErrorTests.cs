@@ -43,6 +43,13 @@ public class ConstraintErrorTests
     [InlineData("x«[»1] = n", "x1, x2")]
     [InlineData("«!»(x = n)", "opposite")]
     [InlineData("x «in» 1", "0 <= x <= n")]
+    [InlineData("x «in» 1..6", "1 <= x <= 6")]
+    [InlineData("x «in» 1...6; x < n", "1 <= x <= 6.")]
+    [InlineData("x «in» [-2 .. n - 1]", "-2 <= x <= n - 1")]
+    [InlineData("x = 1 «=>» y = 2", "Did you mean '>='? An implication such as x = 1 => y = 2 is written as x != 1 or y = 2")]
+    [InlineData("x = 1 «⇒» y = 2", "x != 1 or y = 2")]
+    [InlineData("«1 5 10 25»", "[VectorPartition]")]
+    [InlineData("«[[1, 2], [3, 4]]»", "[VectorPartition]")]
     [InlineData("x1 «...» x5 = n", "same operator")]
     [InlineData("a + «...» + e = n", "trailing number")]
     [InlineData("x1 + «...» + y5 = n", "trailing number")]
@@ -119,6 +126,10 @@ public class ConstraintErrorTests
     [InlineData("«x», y >= 0; x - y = n", new[] { 1, 1 }, "x and y have no upper bound", "x, y >= 0; x - y = n; x, y <= n")]
     [InlineData("x + «y» <= 5; x >= 0", new[] { 0, -1 }, "y has no lower bound", "x + y <= 5; x >= 0; y >= 0")]
     [InlineData("«x» + y <= m; x, y >= 0", new[] { 1, 0, 1 }, "Change 'm' to 'n' if so", "x + y <= n; x, y >= 0")]
+    [InlineData("0 <= x <= «Max»", new[] { 0, 1 }, "If 'Max' is a constant, pass it as a parameter", "0 <= x <= Max; Max <= n")]
+    [InlineData("0 <= «x» <= Max", new[] { 1, 1 }, "If 'Max' is a constant", "0 <= x <= Max; x, Max <= n")]
+    [InlineData("0 <= x, y <= n; «xy» <= 10", new[] { 0, 0, -1 }, "a product of two is not linear", "0 <= x, y <= n; xy <= 10; xy >= 0")]
+    [InlineData("0 <= x <= n; «nx» <= 10", new[] { 0, -1 }, "'nx' is read as one name", "0 <= x <= n; nx <= 10; nx >= 0")]
     public void An_unbounded_system_is_offered_a_remedy(string marked, int[] direction, string phrase, string mended) =>
         AssertFix(AssertFault(text => Explain(text, direction), marked, FaultKind.InfiniteCount, phrase), marked, mended);
 

@@ -9,6 +9,7 @@ public class DescriptionTests
     {
         Assert.Equal(["x1 + 2x2 + x3 = a", "x1 − x2 + x4 = b", "x1, x2, x3, x4 ≥ 0"], Matrix("1 2 1 0; 1 -1 0 1").Describe(["a", "b"]));
         Assert.Equal(["y1 + 2y2 = x1", "y1, y2 ≥ 0"], Matrix("1 2").Describe(["x1"]));
+        Assert.Equal(["−x1 = a", "0 = b", "x1 ≥ 1"], Read(Matrix("-1; 0").Text with { Positive = true }).Describe(["a", "b"]));
     }
 
     [Fact]
@@ -19,15 +20,17 @@ public class DescriptionTests
     }
 
     [Theory]
-    [InlineData("d1+...+d3=n # dice\n1<=d1,...,d3<=6", "d1 + d2 + d3 = n; 1 ≤ d1, d2, d3 ≤ 6")]
-    [InlineData("0<=i<j<n", "i < j; i ≥ 0; j < n")]
-    [InlineData("x%3==1 && (x<2 || x>floor(n/2))", "x % 3 = 1; x ≤ 1 or x > ⌊n/2⌋")]
-    public void Constraints_are_tidied(string text, string expected) => Assert.Equal(expected, string.Join("; ", Constraints(text).Describe(["n"])));
+    [InlineData("d1+...+d3=n # dice\n1<=d1,...,d3<=6", "d1 + … + d3 = n | 1 ≤ d1, …, d3 ≤ 6")]
+    [InlineData("0<=i<j<n", "0 ≤ i < j < n")]
+    [InlineData("j=i mod 3;;", "j = i mod 3")]
+    [InlineData("-2x-y>=-n, and ( x!=1\u2028y<2*n )", "−2x − y ≥ −n | (x ≠ 1; y < 2*n)")]
+    [InlineData("x%3==1 && (x<2 || x>floor(n/2))", "x % 3 = 1 | (x < 2 or x > floor(n/2))")]
+    public void Constraints_are_tidied(string text, string expected) => Assert.Equal(expected, string.Join(" | ", Constraints(text).Describe(["n"])));
 
     [Fact]
     public void Long_systems_are_cut_short()
     {
-        var lines = Constraints("x1 + ... + x500 = n; x1 < ... < x500").Describe(["n"]);
+        var lines = Constraints(string.Concat(Enumerable.Repeat("x + ", 500)) + string.Concat(Enumerable.Repeat("x < n;", 500))).Describe(["n"]);
         Assert.EndsWith("…", lines[0], StringComparison.Ordinal);
         Assert.Equal("…", lines[^1]);
         Assert.InRange(lines.Sum(line => line.Length), 100, 1000);

@@ -84,7 +84,7 @@ public class MutationTests
         try
         {
             var problem = Reading.Read(text);
-            Assert.NotEmpty(problem.Describe(text.Parameters));
+            Assert.NotEmpty(problem.Describe([.. Enumerable.Repeat("n", problem.System.ParameterCount)]));
             Count(problem);
             return true;
         }

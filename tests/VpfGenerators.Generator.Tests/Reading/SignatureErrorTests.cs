@@ -49,6 +49,21 @@ public class SignatureErrorTests
         AssertOnly($"""[{attribute}("0 <= i < j < n")] public static partial {signature};""", "VPF003", phrase);
 
     [Theory]
+    [InlineData("""NthSolution("0 <= i < j < n")""", "(long i, long j) At(long «n»)", "'n', but the last parameter is the index")]
+    [InlineData("""NthSolution("0 <= i < j < n")""", "(long i, long j) At(long index, long «n»)", "end with 'long index'")]
+    [InlineData("""NthSolution("0 <= i < j < n")""", "long[] At(long «n»)", "end with 'long index'")]
+    [InlineData("""NthSolution("0 <= i, j < n")""", "(long i, long j) At(long «n»)", "end with 'long index'")]
+    [InlineData("""NthSolution("0 <= i < @in")""", "long At(long «@in»)", "The text names 'in'")]
+    [InlineData("""RandomSolution("0 <= i < n")""", "long Draw(Random «n»)", "end with 'Random random'")]
+    [InlineData("""NthSolution("0 <= i < j < k < n")""", "«(long i, long j)» At(long n, long i)", "The tuple lacks 'k'")]
+    public void The_last_parameter_is_no_argument(string attribute, string signature, string phrase) =>
+        AssertOnly($"[{attribute}] public static partial {signature};", "VPF003", phrase);
+
+    [Fact]
+    public void An_unknown_may_share_its_name_with_the_index() => Assert.Empty(
+        GeneratorRun.Of(Source.InClass("""[NthSolution("0 <= i < j < n")] public static partial long[] At(long n, long i);""")).Diagnostics);
+
+    [Theory]
     [InlineData("0 <= i < j < k < n", "The tuple lacks 'k'")]
     [InlineData("1 2 3", "the matrix has 3 columns")]
     public void A_tuple_holds_every_unknown(string text, string phrase) =>
@@ -56,6 +71,7 @@ public class SignatureErrorTests
 
     [Theory]
     [InlineData("""VectorPartition("1 2; 1 1")""", "long Count«(long a)»", "The matrix has 2 rows, but the method has 1 parameter.")]
+    [InlineData("""VectorPartition("1; 5; 10; 25")""", "long Count«(long cents)»", "Or transpose the matrix")]
     [InlineData("""VectorPartition("1 2")""", "long Count«()»", "The matrix has 1 row, but the method has no parameters.")]
     [InlineData("""VectorPartition("1 2")""", "bool Count«(int a, int b, out int count)»", "2 parameters before 'count'")]
     [InlineData("""NthSolution("1 2")""", "long[] At«(long index)»", "no parameters before 'index'")]

@@ -26,6 +26,12 @@ public class HoverTests
         "class − start if start < class",
         Hover("""[CountSolutions("start < x <= class; class > start")] public static partial long Count(long @class, long start);"""));
 
+    [Theory]
+    [InlineData("""CountSolutions("0<=i<j<n # </code>")""", "Counts the integer solutions of", "0 ≤ i < j < n")]
+    [InlineData("""Ehrhart(Vertices = "0; 2")""", "Counts the lattice points of", "the convex hull of (0), (2)")]
+    public void The_system_is_shown_as_it_was_stated(string attribute, string purpose, string system) =>
+        Assert.Equal([purpose, system], Hover($"[{attribute}] public static partial long Count(long n);")[..2]);
+
     [Fact]
     public void A_long_line_is_wrapped()
     {
