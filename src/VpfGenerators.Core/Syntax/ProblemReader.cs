@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VpfGenerators.Faults;
 
 namespace VpfGenerators.Syntax;
@@ -19,7 +20,8 @@ internal static class ProblemReader
     }
 
     /// <summary>Constraints if the text holds a comparison, and a matrix otherwise. The '=' of "A = [1 2; 3 4]" compares nothing.</summary>
-    public static Notation NotationOf(string text) => Operators.HasRelation(text) && !IsTable(text) ? Notation.Constraints : Notation.Matrix;
+    public static Notation NotationOf(string text) =>
+        (Operators.HasRelation(text) || StartsWithMembership(text)) && !IsTable(text) ? Notation.Constraints : Notation.Matrix;
 
     /// <summary>Whether the text reads as a matrix of more than one number.</summary>
     public static bool IsTable(string text)
@@ -33,4 +35,7 @@ internal static class ProblemReader
             return false;
         }
     }
+
+    /// <summary>"x in 1..6" is an attempt at a constraint, and should get the advice for one.</summary>
+    private static bool StartsWithMembership(string text) => Regex.IsMatch(text, @"^\s*\w+ in ");
 }
