@@ -7,8 +7,8 @@ namespace VpfGenerators.Generator.Emitting;
 /// <summary>What the code for an expanded formula has in common in every ring.</summary>
 internal sealed class PiecewisePlan
 {
-    /// <summary>Multiply-adds that may be unrolled on the usual path, and on the paths that wide numbers slow down anyway.</summary>
-    private const int MostUnrolledInWords = 6000, MostUnrolledOtherwise = 250;
+    /// <summary>Multiply-adds that may be unrolled on the usual path, in an estimate, and where wide numbers are slow anyway.</summary>
+    private const int MostUnrolledInWords = 6000, MostUnrolledInEstimate = 2000, MostUnrolledOtherwise = 250;
 
     /// <summary>What a wall of the tree costs, in multiply-adds, if half of its branches are mispredicted.</summary>
     private const int BranchCost = 10;
@@ -75,8 +75,9 @@ internal sealed class PiecewisePlan
 
     public static bool IsOutside(DecisionTree tree) => tree is Leaf { Chamber: null };
 
-    public bool IsUnrolled(bool inWords) =>
-        Leaves.Count <= 1 || (inWords ? Signs is null && TermCount <= MostUnrolledInWords : TermCount <= MostUnrolledOtherwise);
+    public bool IsUnrolled(bool inWords, bool isEstimate) => Leaves.Count <= 1 || (inWords || isEstimate
+        ? Signs is null && TermCount <= (inWords ? MostUnrolledInWords : MostUnrolledInEstimate)
+        : TermCount <= MostUnrolledOtherwise);
 
     /// <summary>The largest value that the last shift or division meets, for counts up to a bound.</summary>
     public BigInteger BeforeLastDivision(BigInteger bound, bool inWords) =>

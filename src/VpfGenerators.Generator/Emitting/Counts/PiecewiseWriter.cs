@@ -28,7 +28,7 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
     {
         scope.ReturnZeroIf([.. formula.Lattice.Select(scope.Fails), .. _plan.Guards.Where(wall => !scope.IsKnown(wall)).Select(scope.Fails)]);
         scope.Naturals.UnionWith(Scope.NaturalsOf(_plan.Guards));
-        if (_plan.IsUnrolled(inWords: ring == helper.Word))
+        if (_plan.IsUnrolled(inWords: ring == helper.Word, ring.IsEstimate))
         {
             WriteTree(_plan.Tree, scope, ring.Type, "0", WriteUnrolled);
         }
