@@ -96,6 +96,22 @@ public sealed class RangeTests
     }
 
     [Fact]
+    public void A_completed_square_is_exact()
+    {
+        var problem = VpfGenerators.Tests.KnownProblem.Named("birkhoff-3");
+        var built = GeneratedAssembly.Build(Source.InClass($"""
+            [CountSolutions("{problem.Constraints}")] public static partial BigInteger Squares(long t);
+            [CountSolutions("{problem.Constraints}", Modulus = 1_000_003)] public static partial long Reduced(long t);
+            """));
+        Assert.Contains("return (y * y) >> 3;", built.Text, StringComparison.Ordinal);
+        foreach (var t in Oracle.Probes(built.Text, 63).Where(t => t >= 0))
+        {
+            var macMahon = (t + 1) * (t + 2) * ((t * t) + (3 * t) + 4) / 8;
+            Assert.Equal((macMahon, macMahon % 1_000_003), (built.Count("Squares", t), built.Count("Reduced", t)));
+        }
+    }
+
+    [Fact]
     public void Sums_and_products_overflow_on_their_final_value_alone()
     {
         var built = GeneratedAssembly.Build(Source.InClass("""

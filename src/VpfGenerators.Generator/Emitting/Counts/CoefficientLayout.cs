@@ -13,6 +13,9 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
 
     public List<CoefficientTable> Tables { get; } = tables;
 
+    /// <summary>By how much the numerator may be too large, because the division rounds down.</summary>
+    public BigInteger Slack { get; private init; }
+
     public int ColumnCount => Tables.Sum(table => table.Columns.Count);
 
     /// <param name="count">One chamber's count.</param>
@@ -37,6 +40,11 @@ internal sealed class CoefficientLayout(BigInteger denominator, List<Coefficient
         }
 
         FoldPolynomialPart(tables);
+        if (mayRound && count.Waves is [{ Period: 1 }])
+        {
+            return new(count.Denominator, tables) { Slack = count.Denominator - 1 };
+        }
+
         if (mayRound)
         {
             RoundConstantTerm(tables, count.Denominator);

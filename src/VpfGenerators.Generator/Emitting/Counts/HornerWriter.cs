@@ -22,6 +22,11 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
     {
         helper.Budget.Spend(TermPrice * layout.ColumnCount);
         var numerator = layout.ColumnCount <= MostTermsPerMethod ? Numerator(layout.Tables, scope, chamber) : InParts(layout.Tables, scope, chamber);
+        if (numerator is Operation { Operator: '-', Right: Constant last } difference && last.Value > 0 && last.Value <= layout.Slack)
+        {
+            numerator = difference.Left;
+        }
+
         return numerator is Constant constant
             ? ring.Print(new Constant(constant.Value / layout.Denominator), scope.Writer)
             : ring.Divide(ring.Print(numerator, scope.Writer), layout.Denominator);

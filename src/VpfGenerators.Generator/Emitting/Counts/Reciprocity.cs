@@ -34,13 +34,31 @@ internal static class Reciprocity
             }
         }
 
-        var (y, scale) = (name((n + new Constant(r)) * n), isOdd && !r.IsEven ? 2 : 1);
+        var scale = isOdd && !r.IsEven ? 2 : 1;
+        BigInteger[] inY = [.. digits.Where((_, i) => i % 2 == degree % 2).Select(digit => digit / scale)];
+        var y = name(((n + new Constant(r)) * n) + new Constant(Depress(inY)));
         var sum = Expression.Zero;
-        for (var i = degree; i >= 0; i -= 2)
+        for (var i = inY.Length - 1; i >= 0; i--)
         {
-            sum = (sum * y) + new Constant(digits[i] / scale);
+            sum = (sum * y) + new Constant(inY[i]);
         }
 
         return isOdd ? sum * ((new Constant(scale) * n) + new Constant(r * scale / 2)) : sum;
+    }
+
+    /// <summary>Completes the square or higher power: restates the polynomial in y + k, for an integer k that cancels its second term.</summary>
+    private static BigInteger Depress(BigInteger[] coefficients)
+    {
+        var degree = coefficients.Length - 1;
+        var k = BigInteger.DivRem(coefficients[degree - 1], degree * coefficients[degree], out var rest);
+        for (var low = 0; low < degree && rest.IsZero; low++)
+        {
+            for (var i = degree; i > low; i--)
+            {
+                coefficients[i - 1] -= k * coefficients[i];
+            }
+        }
+
+        return rest.IsZero ? k : 0;
     }
 }
