@@ -58,14 +58,21 @@ internal sealed class PiecewiseWriter(HelperClass helper, Ring ring, Piecewise f
             Explain(chamber, scope.Writer, $"Chamber {numbers[chamber].Text()}, ");
         }
 
+        string Sign(AffineForm wall) => $"(ulong){scope.Form(wall).Within(Binding.Atom)} >> 63";
+        var table = Array.ConvertAll(signs.Chambers(), chamber => (BigInteger)(chamber is null ? -1 : numbers[chamber]));
+        if (table.Length == 2 && formula.Chambers.Count == 2)
+        {
+            // One sign is the number itself.
+            return $"(int)({Sign(table[0].IsZero ? signs.Walls[0] : signs.Walls[0].Complement())})";
+        }
+
         var index = scope.Writer.Fresh("signs");
         for (var i = signs.Walls.Count - 1; i >= 0; i--)
         {
-            var sign = $"(ulong){scope.Form(signs.Walls[i]).Within(Binding.Atom)} >> 63";
+            var sign = Sign(signs.Walls[i]);
             scope.Writer.Line(i == signs.Walls.Count - 1 ? $"ulong {index} = {sign};" : $"{index} = 2 * {index} + ({sign});");
         }
 
-        var table = Array.ConvertAll(signs.Chambers(), chamber => (BigInteger)(chamber is null ? -1 : numbers[chamber]));
         return $"(int){helper.Word.Print(helper.Tables.Lookup(table, $"(int){index}", helper.Word), scope.Writer)}";
     }
 
