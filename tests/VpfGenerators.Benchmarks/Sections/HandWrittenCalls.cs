@@ -3,6 +3,9 @@ namespace VpfGenerators.Benchmarks.Sections;
 /// <summary>Calls beside the formulas of <see cref="HandWritten"/>.</summary>
 internal static class HandWrittenCalls
 {
+    /// <summary>A loop of a nanosecond can take twice as long from one build to the next, so each contestant's best of several counts.</summary>
+    private const int Rounds = 4;
+
     /// <summary>The exponents are the largest at which neither the counts nor the baselines overflow, and at most 6.</summary>
     private static readonly (string Problem, int Exponent, (string Method, string Style)[] Baselines)[] Contests =
     [
@@ -28,15 +31,9 @@ internal static class HandWrittenCalls
                 : [(problem, sample.AcrossChambers())];
             foreach (var (name, arguments) in spreads)
             {
-                // A build for each spread, because the JIT fits the code to the first calls that it sees.
                 var methods = Array.ConvertAll(baselines, baseline => $"{nameof(HandWritten)}.{baseline.Method}");
-                var members = subject.DeclarationAndSweep("long") + string.Concat(methods.Select(method => Sweep.Source(method, subject.Arity)));
-                var build = UserProject.WithGenerator.Build(members, Baselines);
-                var generated = build.Sweeping<long>(subject.Method, arguments);
-                var byHand = Array.ConvertAll(methods, method => build.Sweeping<long>(method, arguments));
-                Array.ForEach(byHand, sweep => Agreement.Require(problem, arguments, sweep.Results, generated.Results));
-
-                var costs = Timing.Of([.. byHand, generated]);
+                var rounds = Enumerable.Range(0, Rounds).Select(_ => Time(subject, methods, arguments)).ToList();
+                Cost[] costs = [.. rounds[0].Select((_, i) => rounds.Select(round => round[i]).MinBy(cost => cost.Seconds))];
                 foreach (var (baseline, cost) in baselines.Zip(costs))
                 {
                     var ratio = costs[^1].Seconds / cost.Seconds;
@@ -53,5 +50,16 @@ internal static class HandWrittenCalls
 
         // BenchmarkDotNet counts the bytes of the whole process, which come to a small fraction for each call.
         report.AtMost("no allocation", 0.1, results.Select(result => (result.Name, result.Bytes)), Figures.Size);
+    }
+
+    /// <summary>The costs of the baselines and then of the generated method. Each has a fresh build, because the JIT fits the code to the first calls that it sees.</summary>
+    private static Cost[] Time(Subject subject, string[] baselines, Arguments arguments)
+    {
+        var members = subject.DeclarationAndSweep("long") + string.Concat(baselines.Select(method => Sweep.Source(method, subject.Arity)));
+        var build = UserProject.WithGenerator.Build(members, Baselines);
+        var generated = build.Sweeping<long>(subject.Method, arguments);
+        var byHand = Array.ConvertAll(baselines, method => build.Sweeping<long>(method, arguments));
+        Array.ForEach(byHand, sweep => Agreement.Require(subject.Name, arguments, sweep.Results, generated.Results));
+        return Timing.Of([.. byHand, generated]);
     }
 }
