@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators;
@@ -14,6 +15,6 @@ internal static class ArgumentCount
                 FaultKind.WrongParameterCount,
                 parameters.Count == 0
                     ? $"The system has no parameters, so it takes no arguments, and got {arguments.Length.Grouped()}."
-                    : $"The count takes {Prose.Count(parameters.Count, "argument", "arguments")}, for {Prose.List([.. parameters])}, " +
+                    : $"The count takes {Plural.Of(parameters.Count, "argument")}, for {Prose.List([.. parameters])}, " +
                       $"and got {arguments.Length.Grouped()}.");
 }

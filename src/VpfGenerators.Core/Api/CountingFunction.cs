@@ -171,7 +171,7 @@ public sealed class CountingFunction
 
     internal static CountingForm FormOf(Formula formula) =>
         formula is Piecewise ? CountingForm.Expanded
-        : formula.Descendants().Exists(part => part is TermSum) ? CountingForm.Unexpanded
+        : formula.IsUnexpanded ? CountingForm.Unexpanded
         : CountingForm.Composite;
 
     private static CountingFunction Derive(ProblemText text, long? modulus, int workLimit, CancellationToken cancellationToken)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators;
@@ -47,7 +48,7 @@ internal static class ParameterNames
             throw new CountingException(
                 FaultKind.WrongParameterCount,
                 isMatrix
-                    ? $"The matrix has {Prose.Count(count, "row", "rows")} and {Prose.Count(given.Count, "name", "names")}. Name each row once."
+                    ? $"The matrix has {Plural.Of(count, "row")} and {Plural.Of(given.Count, "name")}. Name each row once."
                     : $"A polytope has one parameter, the factor by which it is dilated, and not {given.Count.Grouped()}. Give one name.");
         }
 

@@ -82,6 +82,12 @@ internal static class Integers
         return length;
     }
 
+    /// <summary>The number of factors 2 in a positive integer.</summary>
+    public static int Twos(BigInteger value) => BitLength(value & -value) - 1;
+
+    /// <summary>The value must be positive.</summary>
+    public static bool IsPowerOfTwo(BigInteger value) => (value & (value - 1)).IsZero;
+
     public static bool FitsLong(BigInteger value) => value >= long.MinValue && value <= long.MaxValue;
 
     /// <summary>Decimal digits with an ASCII minus, whatever the current culture.</summary>

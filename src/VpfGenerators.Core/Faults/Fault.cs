@@ -13,8 +13,6 @@ internal sealed record Fault(FaultKind Kind, string Message, TextRange? Range = 
 
     public string Id => IdOf(Kind);
 
-    public bool IsWarning => Kind is FaultKind.NoSolutions or FaultKind.UnusedParameter;
-
     public static string IdOf(FaultKind kind) => "VPF" + ((int)kind).ToString("000", CultureInfo.InvariantCulture);
 }
 

@@ -8,6 +8,9 @@ internal abstract class Formula(int arity)
     /// <summary>Whether the count is known to be 0 for all arguments.</summary>
     public virtual bool IsZero => false;
 
+    /// <summary>Whether it is or holds a <see cref="TermSum"/>.</summary>
+    public bool IsUnexpanded => Descendants().Exists(part => part is TermSum);
+
     /// <summary>The formulas that this one is built from.</summary>
     public virtual IEnumerable<Formula> Parts => [];
 

@@ -47,13 +47,6 @@ internal sealed class OrderedSystem
         _ => new AnyOf(new(((AnyOf)predicate).Parts.Select(part => Map(part, change)))),
     };
 
-    public static IEnumerable<AffineForm> Forms(Predicate predicate) => predicate switch
-    {
-        Comparison comparison => [comparison.Form],
-        AllOf all => all.Parts.SelectMany(Forms),
-        _ => ((AnyOf)predicate).Parts.SelectMany(Forms),
-    };
-
     public AffineForm Reorder(AffineForm original) => new(Array.ConvertAll(_sources, source => original[source]));
 
     /// <summary>Whether only variables before this one occur in the form.</summary>

@@ -22,7 +22,7 @@ internal sealed class TailSystem
         // Loosening is left out under an "or", where it could revive a case that is empty but not bounded.
         var mayLoosen = whole.Conjuncts.All(conjunct => conjunct is Comparison);
         var kept = whole.Conjuncts.Where(conjunct => !mayLoosen || !IsSettled((Comparison)conjunct)).ToList();
-        var sums = kept.SelectMany(OrderedSystem.Forms)
+        var sums = kept.SelectMany(conjunct => conjunct.Forms())
             .Concat(whole.Quotients.Select(quotient => quotient.Dividend))
             .Select(KnownPart)
             .Where(part => !part.IsConstant)

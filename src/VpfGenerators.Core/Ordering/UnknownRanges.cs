@@ -21,12 +21,7 @@ internal sealed class UnknownRanges
     {
         (_system, _budget) = (system, budget);
         _common = [.. system.Plain.SelectMany(comparison => comparison.Relation == Relation.Zero ? BothWays(comparison.Form) : [comparison.Form])];
-        for (var i = 0; i < system.Quotients.Count; i++)
-        {
-            var (dividend, divisor) = system.Quotients[i];
-            var remainder = dividend.Plus(-divisor, AffineForm.Variable(system.Arity, system.FirstQuotient + i));
-            _common.AddRange([remainder, -remainder + (divisor - 1)]);
-        }
+        _common.AddRange(system.Quotients.SelectMany((quotient, i) => quotient.Inequalities(system.FirstQuotient + i)));
     }
 
     /// <summary>All the bounds that the text states on this side; failing that, one that it implies; failing that, one for each case of an "or".</summary>

@@ -89,18 +89,10 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
         };
     }
 
-    private static IEnumerable<Comparison> Comparisons(Predicate predicate) => predicate switch
-    {
-        AllOf all => all.Parts.SelectMany(Comparisons),
-        AnyOf any => any.Parts.SelectMany(Comparisons),
-        _ => [(Comparison)predicate],
-    };
-
     /// <summary>The unknowns that are never compared with a number or with parameters alone, as a deliberate one usually is.</summary>
     private List<Unknown> WithoutOwnBound()
     {
-        var bounded = new HashSet<int>(Comparisons(System.Body)
-            .Select(comparison => comparison.Form)
+        var bounded = new HashSet<int>(System.Body.Forms()
             .Where(form => form.Entries.Take(System.UnknownCount).Count(entry => !entry.IsZero) == 1)
             .Select(form => form.Leading));
         return [.. Vocabulary.Unknowns.Where((_, i) => !bounded.Contains(i))];

@@ -1,6 +1,7 @@
 using System.Text;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Printing;
 using VpfGenerators.Systems;
@@ -130,8 +131,8 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
         return entries.Count == count && (rows.Count == 1 || rows.Count == count)
             ? entries
             : throw source.Error(
-                $"The right-hand side has {Prose.Count(entries.Count, "entry", "entries")}{(rows.Count > 1 ? $" in {rows.Count.Grouped()} rows" : "")} " +
-                $"where the matrix has {Prose.Count(count, "row", "rows")}. Write a vector with one number for each row.",
+                $"The right-hand side has {Plural.Of(entries.Count, "entry", "entries")}{(rows.Count > 1 ? $" in {rows.Count.Grouped()} rows" : "")} " +
+                $"where the matrix has {Plural.Of(count, "row")}. Write a vector with one number for each row.",
                 source.Range(0, source.Length));
     }
 

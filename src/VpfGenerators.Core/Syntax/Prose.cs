@@ -10,8 +10,6 @@ internal static class Prose
     public static string Shorten(string text, int length) =>
         text.Length <= length ? text : text.Substring(0, length - (char.IsLowSurrogate(text[length - 1]) ? 2 : 1)) + "…";
 
-    public static string Count(int count, string one, string many) => $"{count.Grouped()} {(count == 1 ? one : many)}";
-
     /// <summary>"a, b, c", with "…" for the middle of a long list.</summary>
     public static string Commas(IReadOnlyList<string> items) =>
         string.Join(", ", items.Count <= LongestList ? items : [.. items.Take(LongestList - 2), "…", items[items.Count - 1]]);

@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Syntax;
 
@@ -162,7 +163,7 @@ internal sealed class TableReader
         if (odd >= 0)
         {
             throw _source.Error(
-                $"The lengths differ: {_words.Row} {(odd + 1).Text()} has {Prose.Count(rows[odd].Entries.Count, _words.Entry, _words.Entries)} " +
+                $"The lengths differ: {_words.Row} {(odd + 1).Text()} has {Plural.Of(rows[odd].Entries.Count, _words.Entry, _words.Entries)} " +
                 $"where {_words.Row} 1 has {width.Grouped()}. Give every {_words.Row} the same number of {_words.Entries}.",
                 rows[odd].Range);
         }

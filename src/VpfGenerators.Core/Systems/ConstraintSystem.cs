@@ -16,4 +16,12 @@ internal sealed record ConstraintSystem(int UnknownCount, ValueList<Quotient> Qu
 }
 
 /// <summary>The variable ⌊dividend / divisor⌋. The divisor is positive, and the dividend holds only earlier quotients.</summary>
-internal sealed record Quotient(AffineForm Dividend, BigInteger Divisor);
+internal sealed record Quotient(AffineForm Dividend, BigInteger Divisor)
+{
+    /// <summary>0 ≤ dividend − divisor·k ≤ divisor − 1, which makes the variable k this quotient.</summary>
+    public AffineForm[] Inequalities(int variable)
+    {
+        var remainder = Dividend.Plus(-Divisor, AffineForm.Variable(Dividend.Arity, variable));
+        return [remainder, -remainder + (Divisor - 1)];
+    }
+}

@@ -99,10 +99,8 @@ internal sealed class InclusionExclusion
             var variable = _system.UnknownCount + i;
             if (forms.Exists(form => !form[variable].IsZero))
             {
-                var (dividend, divisor) = _system.Quotients[i];
-                var remainder = dividend.Plus(-divisor, AffineForm.Variable(_system.Arity, variable));
-                inequalities.AddRange([remainder, -remainder + (divisor - 1)]);
-                forms.Add(dividend);
+                inequalities.AddRange(_system.Quotients[i].Inequalities(variable));
+                forms.Add(_system.Quotients[i].Dividend);
             }
         }
 

@@ -3,7 +3,16 @@ using VpfGenerators.Arithmetic;
 namespace VpfGenerators.Systems;
 
 /// <summary>A condition on integer variables: comparisons of affine forms with zero, joined by "and" and "or".</summary>
-internal abstract record Predicate;
+internal abstract record Predicate
+{
+    /// <summary>The forms of all its comparisons, from left to right.</summary>
+    public IEnumerable<AffineForm> Forms() => this switch
+    {
+        Comparison comparison => [comparison.Form],
+        AllOf all => all.Parts.SelectMany(part => part.Forms()),
+        _ => ((AnyOf)this).Parts.SelectMany(part => part.Forms()),
+    };
+}
 
 internal sealed record Comparison(AffineForm Form, Relation Relation) : Predicate;
 

@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Syntax;
@@ -118,10 +119,5 @@ internal static class SignatureFit
         return new(FaultKind.WrongSignature, $"{finding}, and {system}. Write {advice}.");
     }
 
-    private static string Counted(int count, string noun) => count switch
-    {
-        0 => $"no {noun}s",
-        1 => $"1 {noun}",
-        _ => $"{count.Grouped()} {noun}s",
-    };
+    private static string Counted(int count, string noun) => count == 0 ? $"no {noun}s" : Plural.Of(count, noun);
 }

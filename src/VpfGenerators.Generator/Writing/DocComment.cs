@@ -40,7 +40,7 @@ internal static class DocComment
     /// <summary>The formula in lines that fit a tooltip, or null if they would be too many.</summary>
     private static List<string>? ShortText(Formula formula, IReadOnlyList<string> parameterNames)
     {
-        if (formula.Size > MostCoefficients || formula.Descendants().Exists(part => part is TermSum))
+        if (formula.Size > MostCoefficients || formula.IsUnexpanded)
         {
             return null;
         }

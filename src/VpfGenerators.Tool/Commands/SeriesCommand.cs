@@ -1,5 +1,6 @@
 using System.CommandLine;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Formats;
@@ -21,7 +22,7 @@ internal sealed class SeriesCommand : SystemCommand
         {
             throw new CountingException(
                 FaultKind.WrongParameterCount,
-                $"A series needs exactly one parameter, and the system has {Prose.Count(job.Parameters.Count, "parameter", "parameters")}." +
+                $"A series needs exactly one parameter, and the system has {Plural.Of(job.Parameters.Count, "parameter")}." +
                 (job.Request.Problem is MatrixProblem ? " To follow the multiples of one b, give it with --rhs." : ""));
         }
 

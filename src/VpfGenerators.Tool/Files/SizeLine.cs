@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Files;
@@ -24,7 +25,7 @@ internal static partial class SizeLine
         {
             throw first.Error(
                 FaultKind.MalformedMatrix,
-                $"The size line promises {rows} × {columns} entries, and {Prose.Count(entries.Count, "follows", "follow")}. " +
+                $"The size line promises {rows} × {columns} entries, and {Plural.Of(entries.Count, "follows", "follow")}. " +
                 "Write the number of rows, then that of columns.");
         }
 

@@ -43,16 +43,13 @@ internal static class CSharpFormat
         using (code.Block("public static class Counts"))
         {
             DocComment.Lines(signature, request.Problem, formula, request.Parameters).ForEach(code.Line);
-            var parameters = string.Join(", ", signature.Arguments.Select(argument => $"long {argument.Name}"));
+            var parameters = string.Join(", ", signature.Arguments.Select(argument => argument.Declaration));
             using (code.Block($"public static {result.Name} Count({parameters})"))
             {
                 code.Lines(method.Body);
             }
 
-            if (method.Helper.Length > 0)
-            {
-                code.Lines(method.Helper);
-            }
+            code.Lines(method.Helper);
         }
 
         var support = RuntimeFiles.Named(method.RuntimeFiles, RuntimeNamespace).Select(file => "\n" + file.Text[GeneratedFile.Preamble.Length..]);

@@ -125,7 +125,7 @@ internal sealed class Counter
             var estimate = call.Writer.Declare(tier.Ring.Type, "estimate", Invoke(call, tier));
             using (call.Writer.Block($"if ({estimate} < {EstimateRing.Limit})"))
             {
-                var twos = Ring.Twos(_helper.PlanOf((Piecewise)_formula).Denominator);
+                var twos = Integers.Twos(_helper.PlanOf((Piecewise)_formula).Denominator);
                 var count = $"{_helper.Support.Nearest()}({estimate}, {Invoke(call, _tiers[0])}, {twos.Text()})";
                 WriteReturn(call, _helper.Word, count, alwaysFits: call.Result.Holds(long.MaxValue));
             }

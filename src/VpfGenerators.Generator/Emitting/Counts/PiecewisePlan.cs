@@ -81,7 +81,7 @@ internal sealed class PiecewisePlan
 
     /// <summary>The largest value that the last shift or division meets, for counts up to a bound.</summary>
     public BigInteger BeforeLastDivision(BigInteger bound, bool inWords) =>
-        inWords && Floor is not null ? (bound + 1) * Floor.Layout.Denominator : bound << Ring.Twos(Denominator);
+        inWords && Floor is not null ? (bound + 1) * Floor.Layout.Denominator : bound << Integers.Twos(Denominator);
 
     public CoefficientLayout LayoutOf(Chamber chamber, Ring ring)
     {
@@ -89,7 +89,7 @@ internal sealed class PiecewisePlan
         return ring.IsEstimate ? CoefficientLayout.Of(PolynomialPart(count), mayRound: false)
             : !ring.RoundsDown ? CoefficientLayout.Of(count, mayRound: false)
             : _rounded.TryGetValue(chamber, out var layout) ? layout
-            : _rounded[chamber] = CoefficientLayout.Of(count, mayRound: Ring.IsPowerOfTwo(count.Denominator));
+            : _rounded[chamber] = CoefficientLayout.Of(count, mayRound: Integers.IsPowerOfTwo(count.Denominator));
     }
 
     /// <summary>The layout of all chambers together.</summary>

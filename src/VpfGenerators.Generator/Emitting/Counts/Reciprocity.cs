@@ -14,6 +14,10 @@ internal static class Reciprocity
     {
         var degree = coefficients.Length - 1;
         var r = BigInteger.DivRem(2 * coefficients[degree - 1], degree * coefficients[degree], out var rest);
+        if (!rest.IsZero)
+        {
+            return null;
+        }
 
         // Dividing again and again by y leaves P = Σ (digits[2k] + digits[2k + 1]·n)·y^k.
         var digits = (BigInteger[])coefficients.Clone();
@@ -28,7 +32,7 @@ internal static class Reciprocity
         var isOdd = degree % 2 == 1;
         for (var i = 1; i <= degree; i += 2)
         {
-            if (!rest.IsZero || (isOdd ? r * digits[i] != 2 * digits[i - 1] : !digits[i].IsZero))
+            if (isOdd ? r * digits[i] != 2 * digits[i - 1] : !digits[i].IsZero)
             {
                 return null;
             }

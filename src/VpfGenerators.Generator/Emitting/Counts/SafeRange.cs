@@ -41,7 +41,7 @@ internal sealed class SafeRange(HelperClass helper)
     /// <summary>The radius for a ring, or −1 where the ring is of no use.</summary>
     public long Radius(Formula formula, Ring ring)
     {
-        if (formula.Descendants().Exists(part => part is TermSum))
+        if (formula.IsUnexpanded)
         {
             return -1;
         }

@@ -43,7 +43,7 @@ internal static class Tiers
     /// </summary>
     private static bool GainsFromEstimate(HelperClass helper, Piecewise formula) =>
         helper.PlanOf(formula) is { Floor: null } plan
-        && (helper.DoubleWord is null || (formula.Arity > 1 && !IsSmall(helper, formula)) || Ring.Twos(plan.Denominator) >= ManyLostBits);
+        && (helper.DoubleWord is null || (formula.Arity > 1 && !IsSmall(helper, formula)) || Integers.Twos(plan.Denominator) >= ManyLostBits);
 
     private static ModularRing? Modular(HelperClass helper, Formula formula, long? modulus)
     {

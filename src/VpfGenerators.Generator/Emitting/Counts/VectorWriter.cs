@@ -49,10 +49,10 @@ internal sealed class VectorWriter
             candidate <= wordRadius
             && formula.Bound(candidate) is var bound
             && result.Holds(bound)
-            && helper.Word.Holds(bound << VectorRing.Twos(plan.Denominator))
+            && helper.Word.Holds(bound << Integers.Twos(plan.Denominator))
             && plan.Walls.All(wall => Integers.FitsLong(wall.Reach(candidate) + 1)));
         return radius >= LeastRadius
-            && piecewise.Lattice.All(congruence => congruence.IsEquation || VectorRing.IsPowerOfTwo(congruence.Modulus))
+            && piecewise.Lattice.All(congruence => congruence.IsEquation || Integers.IsPowerOfTwo(congruence.Modulus))
             && tables.All(table => table.Residues is [{ Modulus: 2, Divisor.IsOne: true }] || !table.Columns.Exists(CoefficientTable.Varies))
             ? new(helper, piecewise, radius)
             : null;

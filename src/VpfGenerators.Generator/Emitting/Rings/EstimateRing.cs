@@ -28,7 +28,7 @@ internal sealed class EstimateRing(HelperClass helper) : Ring(helper, "double", 
         var periodic = new Piecewise(formula.Arity, formula.Lattice, [.. parts]);
         var whole = new Piecewise(formula.Arity, formula.Lattice, formula.Chambers);
         var roundings = plan.TermCount + (2 * formula.Chambers.Max(chamber => chamber.QuasiPolynomial.Degree)) + 8;
-        var tolerance = (BigInteger.One << 62) >> Math.Max(Twos(plan.Denominator), 8);
+        var tolerance = (BigInteger.One << 62) >> Math.Max(Integers.Twos(plan.Denominator), 8);
         return radius => Integers.BitLength(plan.Denominator) < 512 && periodic.Bound(radius) + (((whole.Bound(radius) + 1) * roundings) >> 52) + 4 < tolerance;
     }
 

@@ -46,11 +46,6 @@ internal abstract class Ring(HelperClass helper, string type, string suffix)
         _ => (Code)expression,
     };
 
-    public static bool IsPowerOfTwo(BigInteger value) => (value & (value - 1)).IsZero;
-
-    /// <summary>The number of factors 2 in a positive integer.</summary>
-    public static int Twos(BigInteger value) => Integers.BitLength(value & -value) - 1;
-
     protected virtual Code Literal(BigInteger value) =>
         Integers.FitsLong(Reduce(value)) ? new(Reduce(value).Text(), Long) : Helper.Tables.Constant(value, this);
 

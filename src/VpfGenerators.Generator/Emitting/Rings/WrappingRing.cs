@@ -23,7 +23,7 @@ internal class WrappingRing(HelperClass helper, string type, int bits) : Ring(he
 
     public override Code Divide(Code numerator, BigInteger denominator)
     {
-        var twos = Twos(denominator);
+        var twos = Integers.Twos(denominator);
         var odd = denominator >> twos;
         var scaled = odd.IsOne ? numerator : TimesInverse(numerator, Integers.Inverse(odd, _modulus));
         return twos == 0 ? scaled : ShiftRight(scaled, twos);

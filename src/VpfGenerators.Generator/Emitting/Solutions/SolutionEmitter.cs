@@ -145,7 +145,7 @@ internal sealed class SolutionEmitter
                 sizes[system.FirstQuotient + i] = ReachOf(system.Quotients[i]);
             }
 
-            system.Conjuncts.SelectMany(OrderedSystem.Forms).ToList().ForEach(form => Reach(form));
+            system.Conjuncts.SelectMany(conjunct => conjunct.Forms()).ToList().ForEach(form => Reach(form));
         }
 
         return largest <= LargestWord;

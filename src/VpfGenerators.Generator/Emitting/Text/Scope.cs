@@ -38,7 +38,7 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
         return scope;
     }
 
-    public bool IsKnown(AffineForm wall) => wall.Constant.Sign >= 0 && IsNatural(wall);
+    public bool IsKnown(AffineForm wall) => IsNatural(wall);
 
     public Code Form(AffineForm form) => ring.Print(Expression.Of(form, Variables), Writer);
 
@@ -114,7 +114,7 @@ internal sealed class Scope(HelperClass helper, CodeWriter code, Ring ring, IRea
     private string Remainder(Residue residue)
     {
         var (value, modulus) = (Floor(residue.Form, residue.Divisor), residue.Modulus);
-        if (Ring.IsPowerOfTwo(modulus))
+        if (Integers.IsPowerOfTwo(modulus))
         {
             return $"(int)({value.Within(Binding.Atom)} & {(modulus - 1).Text()})";
         }
