@@ -16,13 +16,20 @@ internal sealed class WorkBudget
     /// <summary>The price of keeping a byte, which caps the memory of the default budget at 1 GB.</summary>
     private const int BytePrice = 8;
 
+    /// <summary>Numbers below 2³⁰ have the least price, and are too common to have their bits counted.</summary>
+    private static readonly BigInteger SmallNumber = 1 << 30;
+
     private readonly int _multiple;
     private readonly CancellationToken _cancellation;
     private readonly Action<WorkProgress>? _progress;
     private long _limit;
     private long _nextReport;
-    private Func<string> _growth = () => "reading the system took too many steps";
-    private string _advice = "Use fewer constraints or smaller numbers";
+
+    /// <summary>The work before the current activity, which began when <see cref="_entered"/> units were spent.</summary>
+    private WorkLedger _earlier = WorkLedger.Empty;
+    private long _entered;
+    private Activity _activity =
+        new(() => "reading the system took too many steps", "Use fewer constraints or smaller numbers");
 
     /// <param name="multiple">The user's <c>WorkLimit</c>.</param>
     /// <param name="progress">Told now and then how far the work has come.</param>
@@ -35,17 +42,21 @@ internal sealed class WorkBudget
 
     public long Spent { get; private set; }
 
+    /// <summary>What the spent units went into.</summary>
+    public WorkLedger Ledger => _earlier.With(_activity, Spent - _entered);
+
     /// <summary>The price of multiplying or dividing two numbers of about the size of <paramref name="sample"/>.</summary>
     public static long PriceOf(BigInteger sample)
     {
-        long words = Integers.BitLength(sample) / 31;
+        var isSmall = sample > -SmallNumber && sample < SmallNumber;
+        long words = isSmall ? 0 : Integers.BitLength(sample) / 31;
         return words == 0 ? BigStep : 40 + (8 * words) + (words * words);
     }
 
-    /// <summary>Names the work that follows, for progress reports and for the error if the budget ends there.</summary>
+    /// <summary>Names the work that follows, for progress reports and for the error if it takes the most.</summary>
     /// <param name="growth">A clause such as "the elimination reached 1,200 terms".</param>
     /// <param name="advice">A sentence, without its full stop, on what would make this work smaller.</param>
-    public void Enter(Func<string> growth, string advice) => (_growth, _advice) = (growth, advice);
+    public void Enter(Func<string> growth, string advice) => Begin(new(growth, advice), Ledger);
 
     public void Spend(long units)
     {
@@ -53,26 +64,44 @@ internal sealed class WorkBudget
         Spent += Math.Min(units, _limit + 1);
         if (Spent > _limit)
         {
-            throw new FaultException(
-                FaultKind.WorkLimit,
-                $"The system is too large for the work limit: {_growth()}. {_advice}, or allow more time and memory " +
-                $"with WorkLimit = {(4L * _multiple).Text()}.");
+            throw Exhausted();
         }
 
         if (_progress is not null && Spent >= _nextReport)
         {
             _nextReport = Spent + (DefaultUnits / 200);
-            _progress(new WorkProgress(_growth(), (double)Spent / (DefaultUnits * (double)_multiple)));
+            _progress(new WorkProgress(_activity.Growth(), (double)Spent / (DefaultUnits * (double)_multiple)));
         }
     }
 
     /// <summary>Charges for an estimate, which may be astronomical, before the work is done.</summary>
     public void Spend(BigInteger units) => Spend((long)BigInteger.Min(units, long.MaxValue));
 
+    /// <summary>Charges for work that was done on another budget.</summary>
+    public void Include(WorkLedger work)
+    {
+        var ledger = Ledger.With(work);
+        Spent += work.Total;
+        Begin(_activity, ledger);
+        Spend(0L);
+    }
+
     public void Keep(long bytes) => Spend(bytes * BytePrice);
 
-    /// <summary>Runs optional work, and gives null if it would take more than <paramref name="units"/>.</summary>
+    /// <summary>
+    /// Runs optional work, and gives null if it would take more than <paramref name="units"/>. Work that gives null is
+    /// paid for, but is booked as abandoned. Afterwards the caller's activity goes on.
+    /// </summary>
     public T? Attempt<T>(long units, Func<T?> work)
+        where T : class
+    {
+        var (activity, ledger, spent) = (_activity, Ledger, Spent);
+        var result = RunWithin(units, work);
+        Begin(activity, result is null ? ledger.WithAbandoned(Spent - spent) : Ledger);
+        return result;
+    }
+
+    private T? RunWithin<T>(long units, Func<T?> work)
         where T : class
     {
         var limit = _limit;
@@ -90,6 +119,18 @@ internal sealed class WorkBudget
         {
             _limit = limit;
         }
+    }
+
+    private void Begin(Activity activity, WorkLedger earlier) =>
+        (_activity, _earlier, _entered) = (activity, earlier, Spent);
+
+    private FaultException Exhausted()
+    {
+        var (growth, advice) = Ledger.Blame();
+        return new(
+            FaultKind.WorkLimit,
+            $"The system is too large for the work limit: {growth}. {advice}, or allow more time and memory " +
+            $"with WorkLimit = {(4L * _multiple).Text()}.");
     }
 }
 

@@ -10,53 +10,60 @@ internal sealed class Stage<TInput, TOutput>(Func<TInput, WorkBudget, TOutput> w
     where TInput : class
     where TOutput : class
 {
-    public const int RecentCount = 32;
-
     /// <summary>About 10 ms of work.</summary>
     private const long Costly = 10_000_000;
 
-    private readonly WeakMemo<Key, Outcome> _outcomes = new();
+    /// <summary>About 4 s of work, which may leave hundreds of megabytes behind.</summary>
+    private const long Huge = 4_000_000_000;
 
-    /// <summary>
-    /// Holds the latest costly outcomes even while no method does: a cancelled run leaves no state behind, and an
-    /// unclosed comment hides every method below it.
-    /// </summary>
-    private readonly Outcome?[] _recent = new Outcome?[RecentCount];
-    private int _costlyCount;
+    private readonly WeakMemo<Key, Outcome> _outcomes = new();
+    private readonly RecentResults _recent = new();
 
     public TOutput Run(TInput input, Job job)
     {
-        var outcome = _outcomes.Get(new(input, job.WorkLimit), () => Retain(Attempt(input, job.NewBudget())));
+        var outcome = _outcomes.Get(new(input, job.WorkLimit), () => Compute(input, job));
         job.Implementation.Held.Add(outcome);
         var output = outcome.Output ?? throw outcome.Failure!;
-        job.Budget.Spend(outcome.Spent);
+        job.Budget.Include(outcome.Work);
         return output;
     }
 
-    private Outcome Attempt(TInput input, WorkBudget budget)
+    private Outcome Compute(TInput input, Job job)
     {
-        try
+        var outcome = Attempt(input, job.NewBudget);
+        if (outcome.Work.Total >= Costly)
         {
-            return new(work(input, budget), null, budget.Spent);
+            // The input of each stage after the reading holds the method's system.
+            var inputBytes = Math.Max(Footprint.Of(input), Footprint.Of(job.Implementation.Problem));
+            _recent.Add(outcome, inputBytes + Footprint.Of(outcome.Output));
         }
-        catch (Exception exception) when (exception is not OperationCanceledException)
-        {
-            return new(null, exception, budget.Spent);
-        }
-    }
 
-    private Outcome Retain(Outcome outcome)
-    {
-        if (outcome.Spent >= Costly)
+        if (outcome.Failure is not null && outcome.Work.Total >= Huge)
         {
-            _recent[(uint)Interlocked.Increment(ref _costlyCount) % RecentCount] = outcome;
+            // The dead terms have reached the oldest generation, where the next method's would pile up on them.
+            GC.Collect();
         }
 
         return outcome;
     }
 
+    /// <summary>Cancellation and a lack of memory say nothing about the input, so they make no outcome.</summary>
+    private Outcome Attempt(TInput input, Func<WorkBudget> newBudget)
+    {
+        // Only this frame holds the budget, whose activities keep the work's data alive.
+        var budget = newBudget();
+        try
+        {
+            return new(work(input, budget), null, budget.Ledger.Closed());
+        }
+        catch (Exception exception) when (exception is not (OperationCanceledException or OutOfMemoryException))
+        {
+            return new(null, exception, budget.Ledger.Closed());
+        }
+    }
+
     private sealed record Key(TInput Input, int WorkLimit);
 
     /// <summary>Reaching the work limit takes longer than any success, so failures are shared too.</summary>
-    private sealed record Outcome(TOutput? Output, Exception? Failure, long Spent);
+    private sealed record Outcome(TOutput? Output, Exception? Failure, WorkLedger Work);
 }

@@ -7,12 +7,91 @@ namespace VpfGenerators.Core.Tests.Systems;
 
 public class WorkLimitTests
 {
+    private const long Billion = 1_000_000_000;
+
     [Fact]
     public void EightByEightTablesEndInAnErrorThatNamesWhatGrew()
     {
         var fault = Assert.Throws<FaultException>(() => Reading.Matrix(Deriving.Tables(8, 8)).Derive()).Fault;
         Assert.Equal(FaultKind.WorkLimit, fault.Kind);
         Assert.Matches("the elimination reached [0-9,]+ terms after [0-9]+ of 15 constraints. Use fewer .* WorkLimit = 4", fault.Message);
+    }
+
+    [Fact]
+    public void TheErrorNamesTheCostliestWorkAndNotTheLast()
+    {
+        var budget = new WorkBudget();
+        Work(budget, "large", 7 * Billion);
+        Assert.Contains(": large grew. Shrink large,", ErrorOf(() => Work(budget, "small", 2 * Billion)));
+    }
+
+    [Fact]
+    public void AnEstimateBeyondTheLimitIsNamedWhateverCameBefore()
+    {
+        var budget = new WorkBudget();
+        Work(budget, "large", 7 * Billion);
+        Assert.Contains(": hopeless grew.", ErrorOf(() => Work(budget, "hopeless", long.MaxValue)));
+    }
+
+    [Theory]
+    [InlineData(3 * Billion)]
+    [InlineData(long.MaxValue)]
+    public void AbandonedWorkIsPaidForButNotNamed(long optionalUnits)
+    {
+        var budget = new WorkBudget();
+        Work(budget, "first", 5 * Billion / 2);
+        Work(budget, "needed", 1);
+        budget.Attempt<object>(3 * Billion, () =>
+        {
+            Work(budget, "optional", optionalUnits);
+            return null;
+        });
+
+        Assert.Equal((11 * Billion / 2) + 1, budget.Spent);
+        Assert.Contains(": needed grew.", ErrorOf(() => budget.Spend(11 * Billion / 4)));
+    }
+
+    [Fact]
+    public void AttemptsThatUseUpTheLimitAreNamedTogether()
+    {
+        var budget = new WorkBudget();
+        var message = ErrorOf(() =>
+        {
+            while (true)
+            {
+                Work(budget, "needed", 1);
+                budget.Attempt(Billion, () => Work(budget, "optional", Billion + 1));
+            }
+        });
+        Assert.Contains("seeking a short formula for each", message);
+    }
+
+    [Fact]
+    public void ManySmallStepsOfOneKindAreCounted()
+    {
+        var budget = new WorkBudget();
+        for (var i = 0; i < 1000; i++)
+        {
+            Work(budget, "part", Billion / 200);
+        }
+
+        var message = ErrorOf(() => Work(budget, "other", 4 * Billion));
+        Assert.Contains("came up 1,000 times, and at its largest part grew. Shrink part,", message);
+    }
+
+    [Fact]
+    public void AnInterruptedActivityStaysOne()
+    {
+        var budget = new WorkBudget();
+        Func<string> growth = () => "whole grew";
+        for (var i = 0; i < 7; i++)
+        {
+            budget.Enter(growth, "Shrink whole");
+            budget.Spend(Billion);
+            Work(budget, "aside", 1);
+        }
+
+        Assert.Contains("limit: whole grew.", ErrorOf(() => budget.Spend(Billion)));
     }
 
     [Fact]
@@ -71,4 +150,13 @@ public class WorkLimitTests
             from wave in chamber.QuasiPolynomial.Waves
             select $"{string.Join(',', chamber.Cell)} {string.Join(',', wave.Residues)} {string.Join(',', wave.Terms.SelectMany(term => term.Table))}");
     }
+
+    private static string Work(WorkBudget budget, string name, long units)
+    {
+        budget.Enter(() => $"{name} grew", $"Shrink {name}");
+        budget.Spend(units);
+        return name;
+    }
+
+    private static string ErrorOf(Action work) => Assert.Throws<FaultException>(work).Fault.Message;
 }

@@ -9,6 +9,9 @@ public class StageTests
 {
     private const long MostOfTheLimit = 5_000_000_000;
 
+    /// <summary>A namespace that is on the stack only while a derivation runs.</summary>
+    private const string Engine = "VpfGenerators.PartialFractions";
+
     private int _runs;
 
     [Fact]
@@ -41,6 +44,80 @@ public class StageTests
     }
 
     [Fact]
+    public void Running_out_of_memory_is_not_remembered()
+    {
+        var stage = Counted(_ =>
+        {
+            if (_runs == 1)
+            {
+                throw new InsufficientMemoryException();
+            }
+        });
+        var job = NewJob();
+        Assert.ThrowsAny<OutOfMemoryException>(() => stage.Run("input", job));
+        Assert.Equal("input", stage.Run("input", job));
+    }
+
+    [Fact]
+    public void The_error_of_a_later_stage_names_the_remembered_work_that_used_the_limit()
+    {
+        var stage = Counted(budget =>
+        {
+            budget.Enter(() => "the derivation grew", "Shrink it");
+            budget.Spend(MostOfTheLimit);
+        });
+        var job = NewJob();
+        stage.Run("input", job);
+        job.Budget.Enter(() => "the code grew", "Shorten it");
+        var error = Assert.Throws<FaultException>(() => job.Budget.Spend(MostOfTheLimit * 4 / 5));
+        Assert.Contains("the derivation grew. Shrink it", error.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void An_outcome_keeps_none_of_the_data_that_the_work_described(int multiple)
+    {
+        WeakReference? reference = null;
+        var stage = Counted(budget =>
+        {
+            var terms = new int[1000];
+            reference = new(terms);
+            budget.Enter(() => $"{terms.Length} terms", "Use fewer");
+            budget.Spend(multiple * MostOfTheLimit);
+        });
+        var job = NewJob();
+        Record.Exception(() => stage.Run("input", job));
+        GC.Collect();
+        Assert.False(reference!.IsAlive);
+        GC.KeepAlive(job);
+    }
+
+    [Fact]
+    public void An_input_is_freed_with_its_result()
+    {
+        var stage = Counted(_ => { });
+        var input = RunOnNewText(stage, 10);
+        GC.Collect();
+        Assert.False(input.IsAlive);
+        GC.KeepAlive(stage);
+    }
+
+    /// <summary>A text takes two bytes a character, and counts as the input and as the output.</summary>
+    [Fact]
+    public void Large_results_displace_each_other_sooner()
+    {
+        const int ThirdOfTheRoom = (int)(RecentResults.MostBytes / 12);
+        var stage = Counted(budget => budget.Spend(MostOfTheLimit));
+        var texts = Enumerable.Range(0, 4).Select(i => RunOnNewText(stage, ThirdOfTheRoom - i)).ToList();
+        var tooLarge = RunOnNewText(stage, 4 * ThirdOfTheRoom);
+        GC.Collect();
+        Assert.Equal([false, true, true, true], texts.Select(text => text.IsAlive));
+        Assert.False(tooLarge.IsAlive);
+        GC.KeepAlive(stage);
+    }
+
+    [Fact]
     public void A_cheap_result_is_forgotten_once_no_method_holds_it()
     {
         var stage = Counted(_ => { });
@@ -51,8 +128,8 @@ public class StageTests
     }
 
     [Theory]
-    [InlineData(Stage<string, string>.RecentCount - 1, 0)]
-    [InlineData(Stage<string, string>.RecentCount, 1)]
+    [InlineData(RecentResults.MostResults - 1, 0)]
+    [InlineData(RecentResults.MostResults, 1)]
     public void A_costly_result_outlives_its_method_until_later_ones_displace_it(int later, int reruns)
     {
         var stage = Counted(budget => budget.Spend(MostOfTheLimit));
@@ -67,9 +144,33 @@ public class StageTests
         Assert.Equal(1 + later + reruns, _runs);
     }
 
-    /// <summary>With this limit nothing but cancellation ends the derivation, so the long wait only guards against a hang.</summary>
     [Fact]
-    public async Task A_running_derivation_can_be_cancelled()
+    public void Running_work_stops_at_its_next_charge_when_cancelled()
+    {
+        using var cancellation = new CancellationTokenSource();
+        var steps = 0;
+        var stage = Counted(budget =>
+        {
+            for (; steps < 10; steps++)
+            {
+                budget.Spend(1);
+                if (steps == 2)
+                {
+                    cancellation.Cancel();
+                }
+            }
+        });
+
+        Assert.Throws<OperationCanceledException>(() => stage.Run("input", NewJob(cancellation: cancellation.Token)));
+        Assert.Equal(3, steps);
+    }
+
+    /// <summary>
+    /// The exception's trace shows that the compiler's token reached the budget. If the token fires before the work
+    /// starts, the run is repeated with a longer delay. The long wait only guards against a hang.
+    /// </summary>
+    [Fact]
+    public async Task The_compiler_can_cancel_a_running_derivation()
     {
         var primes = Enumerable.Range(1000, 400).Where(n => Enumerable.Range(2, 40).All(divisor => n % divisor != 0)).ToList();
         var matrix = string.Join("; ", Enumerable.Range(1, 6).Select(row => string.Join(' ', primes.Select(p => BigInteger.ModPow(p, row, 9973)))));
@@ -78,14 +179,26 @@ public class StageTests
             public static partial long Count(long a, long b, long c, long d, long e, long f);
             """);
         var warm = GeneratorRun.Of(Source.InClass("""[VectorPartition("1 2")] public static partial long Count(long n);"""));
-        using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Task.Run(() => warm.Edit(slow, cancellation.Token)).WaitAsync(TimeSpan.FromMinutes(1)));
+        var trace = "";
+        for (var delay = 300; delay < 30_000 && !trace.Contains(Engine, StringComparison.Ordinal); delay *= 3)
+        {
+            using var cancellation = new CancellationTokenSource(delay);
+            var run = Task.Run(() => Record.Exception(() => warm.Edit(slow, cancellation.Token)));
+            var exception = await run.WaitAsync(TimeSpan.FromMinutes(1));
+            trace = Assert.IsAssignableFrom<OperationCanceledException>(exception).ToString();
+        }
+
+        Assert.Contains(Engine, trace, StringComparison.Ordinal);
     }
 
     private static Job NewJob(int workLimit = 1, CancellationToken cancellation = default) => new(new(new(null, null, null)), workLimit, cancellation);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void RunAndDrop(Stage<string, string> stage) => stage.Run("input", NewJob());
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static WeakReference RunOnNewText(Stage<string, string> stage, int length) =>
+        new(stage.Run(new string('x', length), NewJob()));
 
     private Stage<string, string> Counted(Action<WorkBudget> work) => new((input, budget) =>
     {

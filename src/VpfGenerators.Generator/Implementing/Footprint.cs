@@ -1,0 +1,30 @@
+using VpfGenerators.Formulas;
+using VpfGenerators.Ordering;
+using VpfGenerators.Syntax;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Generator.Implementing;
+
+/// <summary>Estimates the bytes that the input or the output of a stage keeps alive.</summary>
+internal static class Footprint
+{
+    /// <summary>A small <see cref="BigInteger"/> in an array.</summary>
+    private const long EntryBytes = 16;
+
+    /// <summary>A number of a formula, which is often long or has objects around it.</summary>
+    private const long NumberBytes = 64;
+
+    public static long Of(object? value) => value switch
+    {
+        string text => sizeof(char) * (long)text.Length,
+        ProblemText text => Of(text.Text) + Of(text.RightHandSide),
+        Problem problem => Of(problem.System),
+        ConstraintSystem system => EntryBytes * system.Arity * (system.Body.Forms().Count() + system.Quotients.Count),
+        Formula formula => NumberBytes * formula.Size,
+        Ranking ranking => Of(ranking.System.Original) + Of(ranking.Total) + ranking.Levels.Sum(Of),
+        Level level => Of(level.Lower) + Of(level.Upper) + Of(level.Tail),
+        Limit limit => EntryBytes * limit.Candidates.Sum(candidate => (long)candidate.Dividend.Arity),
+        TailCount tail => Of(tail.Formula) + (EntryBytes * tail.Arguments.Sum(argument => (long)argument.Arity)),
+        _ => 0,
+    };
+}
