@@ -5,6 +5,7 @@ namespace VpfGenerators.Arithmetic;
 internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>, IComparable<AffineForm>
 {
     private int _hash;
+    private int _leading = -1;
 
     /// <summary>The coefficients, then the constant: a linear form in homogeneous coordinates.</summary>
     public BigInteger[] Entries { get; } = entries;
@@ -14,9 +15,12 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
     public BigInteger Constant => Entries[Arity];
 
     /// <summary>The first variable that occurs, or at least <see cref="Arity"/> if none does.</summary>
-    public int Leading => Vectors.Leading(Entries);
+    public int Leading => _leading >= 0 ? _leading : _leading = Vectors.Leading(Entries);
 
     public bool IsConstant => Leading >= Arity;
+
+    /// <summary>The indices of the nonzero entries. A form in a thousand variables often has only two.</summary>
+    public int[] Support => field ??= Vectors.Support(Entries);
 
     public BigInteger this[int variable] => Entries[variable];
 
@@ -53,6 +57,11 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
 
     public AffineForm WithConstant(BigInteger constant)
     {
+        if (constant == Constant)
+        {
+            return this;
+        }
+
         var copy = (BigInteger[])Entries.Clone();
         copy[Arity] = constant;
         return new(copy);
@@ -60,6 +69,14 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
 
     /// <summary>The same form without its first <paramref name="count"/> variables.</summary>
     public AffineForm Drop(int count) => count == 0 ? this : new(Vectors.Slice(Entries, count, Entries.Length - count));
+
+    /// <summary>Whether a variable from <paramref name="start"/> up to but without <paramref name="end"/> occurs.</summary>
+    public bool Involves(int start, int end)
+    {
+        var found = Array.BinarySearch(Support, start);
+        var next = found >= 0 ? found : ~found;
+        return next < Support.Length && Support[next] < end;
+    }
 
     public BigInteger Evaluate(BigInteger[] point) => Vectors.Dot(point, Entries) + Constant;
 
@@ -70,13 +87,15 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
         result[arity] = Constant * divisor;
         for (var i = 0; i < Arity; i++)
         {
-            var argument = arguments[i].Entries;
-            for (var j = 0; j <= arity && !Entries[i].IsZero; j++)
+            if (Entries[i].IsZero)
             {
-                if (!argument[j].IsZero)
-                {
-                    result[j] += Entries[i] * argument[j];
-                }
+                continue;
+            }
+
+            var argument = arguments[i];
+            foreach (var j in argument.Support)
+            {
+                result[j] += Entries[i] * argument[j];
             }
         }
 
@@ -112,7 +131,8 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
 
     public int CompareTo(AffineForm? other) => other is null ? 1 : Vectors.Compare(Entries, other.Entries);
 
-    public bool Equals(AffineForm? other) => ReferenceEquals(this, other) || CompareTo(other) == 0;
+    public bool Equals(AffineForm? other) =>
+        ReferenceEquals(this, other) || (GetHashCode() == other?.GetHashCode() && CompareTo(other) == 0);
 
     public override bool Equals(object? obj) => Equals(obj as AffineForm);
 

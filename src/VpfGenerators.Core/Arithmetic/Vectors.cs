@@ -51,12 +51,35 @@ internal static class Vectors
         return result;
     }
 
+    /// <summary>Σ weightᵢ·rowᵢ. Each row has the given length.</summary>
+    public static BigInteger[] WeightedSum(IEnumerable<BigInteger[]> rows, Func<int, BigInteger> weightOf, int length)
+    {
+        var sum = new BigInteger[length];
+        var index = 0;
+        foreach (var row in rows)
+        {
+            var weight = weightOf(index++);
+            for (var j = 0; j < length && !weight.IsZero; j++)
+            {
+                if (!row[j].IsZero)
+                {
+                    sum[j] += weight * row[j];
+                }
+            }
+        }
+
+        return sum;
+    }
+
     public static BigInteger[] Scale(BigInteger[] vector, BigInteger factor)
     {
         var result = new BigInteger[vector.Length];
         for (var i = 0; i < result.Length; i++)
         {
-            result[i] = vector[i] * factor;
+            if (!vector[i].IsZero)
+            {
+                result[i] = vector[i] * factor;
+            }
         }
 
         return result;
@@ -73,7 +96,10 @@ internal static class Vectors
         var result = new BigInteger[vector.Length];
         for (var i = 0; i < result.Length; i++)
         {
-            result[i] = vector[i] / divisor;
+            if (!vector[i].IsZero)
+            {
+                result[i] = vector[i] / divisor;
+            }
         }
 
         return result;
@@ -85,7 +111,10 @@ internal static class Vectors
         var content = BigInteger.Zero;
         for (var i = 0; i < count && !content.IsOne; i++)
         {
-            content = Integers.Gcd(content, vector[i]);
+            if (!vector[i].IsZero)
+            {
+                content = Integers.Gcd(content, vector[i]);
+            }
         }
 
         return content;
@@ -136,6 +165,21 @@ internal static class Vectors
         return index;
     }
 
+    /// <summary>The indices of the nonzero entries, in ascending order.</summary>
+    public static int[] Support(BigInteger[] vector)
+    {
+        var support = new List<int>();
+        for (var i = 0; i < vector.Length; i++)
+        {
+            if (!vector[i].IsZero)
+            {
+                support.Add(i);
+            }
+        }
+
+        return [.. support];
+    }
+
     public static bool IsZero(BigInteger[] vector) => Leading(vector) == vector.Length;
 
     /// <summary>The largest absolute value of an entry.</summary>
@@ -144,7 +188,10 @@ internal static class Vectors
         var height = BigInteger.Zero;
         foreach (var entry in vector)
         {
-            height = BigInteger.Max(height, BigInteger.Abs(entry));
+            if (!entry.IsZero)
+            {
+                height = BigInteger.Max(height, BigInteger.Abs(entry));
+            }
         }
 
         return height;
@@ -167,7 +214,7 @@ internal static class Vectors
         var hash = 17;
         foreach (var entry in vector)
         {
-            hash = unchecked((hash * 1_000_003) + entry.GetHashCode());
+            hash = unchecked((hash * 1_000_003) + (entry.IsZero ? 0 : entry.GetHashCode()));
         }
 
         return hash;

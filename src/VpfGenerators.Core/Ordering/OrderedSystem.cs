@@ -50,7 +50,7 @@ internal sealed class OrderedSystem
     public AffineForm Reorder(AffineForm original) => new(Array.ConvertAll(_sources, source => original[source]));
 
     /// <summary>Whether only variables before this one occur in the form.</summary>
-    public bool EndsBefore(AffineForm form, int variable) => Vectors.IsZero(Vectors.Slice(form.Entries, variable, Arity - variable));
+    public bool EndsBefore(AffineForm form, int variable) => !form.Involves(variable, Arity);
 
     /// <summary>Whether this is the last variable that occurs in the form.</summary>
     public bool EndsAt(AffineForm form, int variable) => !form[variable].IsZero && EndsBefore(form, variable + 1);

@@ -26,8 +26,13 @@ internal sealed record Ranking(OrderedSystem System, Formula Total, IReadOnlyLis
         var ordered = new OrderedSystem(system, order);
         var ranges = new UnknownRanges(ordered, budget);
         var levels = new List<Level>();
+        string Growth() =>
+            $"ordering the solutions takes a count for each of {order.Count.Grouped()} unknowns, " +
+            $"and reached number {(levels.Count + 1).Grouped()}";
+
         for (var variable = ordered.FirstUnknown; variable < ordered.FirstQuotient && !total.IsZero; variable++)
         {
+            budget.Enter(Growth, "Use fewer unknowns");
             var level = new Level(ranges.Limit(variable, isLower: true), ranges.Limit(variable, isLower: false))
             {
                 IsDetermined = ordered.Plain.Any(comparison => comparison.Relation == Relation.Zero && ordered.EndsAt(comparison.Form, variable)),

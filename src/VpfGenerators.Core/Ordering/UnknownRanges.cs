@@ -67,8 +67,11 @@ internal sealed class UnknownRanges
         var free = _system.Arity - variable;
         var directions = inequalities.ConvertAll(form => form.Drop(variable).WithConstant(0));
         directions.Add((-sign * AffineForm.Variable(free, 0)) - 1);
-        return Simplex.Solve(directions, free, _budget).Weights is { } weights
-            ? inequalities.Select((form, i) => weights[i] * form).Aggregate((sum, form) => sum + form)
-            : null;
+        if (Simplex.Solve(directions, free, _budget).Weights is not { } weights)
+        {
+            return null;
+        }
+
+        return new(Vectors.WeightedSum(inequalities.Select(form => form.Entries), i => weights[i], _system.Arity + 1));
     }
 }

@@ -88,7 +88,17 @@ internal sealed class Cone
     {
         var half = Vectors.Scale(line, Vectors.Dot(form, line).Sign);
         var height = Vectors.Dot(form, half);
-        BigInteger[] Slide(BigInteger[] vector) => Vectors.Primitive(Vectors.Combine(height, vector, -Vectors.Dot(form, vector), half));
+        BigInteger[] Slide(BigInteger[] vector)
+        {
+            var value = Vectors.Dot(form, vector);
+            if (value.IsZero)
+            {
+                return vector;
+            }
+
+            var common = Integers.Gcd(height, value);
+            return Vectors.Primitive(Vectors.Combine(height / common, vector, -value / common, half));
+        }
 
         var earlier = BitSet.Empty;
         for (var i = 0; i < Inequalities.Length; i++)

@@ -9,15 +9,39 @@ internal static class Blocks
     public static List<NormalForm> Of(NormalForm system)
     {
         var slacks = system.WithoutConditions().Slacks;
-        var parents = new int[system.Dimension];
-        for (var j = 0; j < parents.Length; j++)
+        var roots = Roots(slacks, system.Dimension);
+        var unknownsByRoot = Enumerable.Range(0, system.Dimension).ToLookup(unknown => roots[unknown]);
+        var slacksByRoot = slacks.ToLookup(slack => roots[slack.Leading]);
+        var parametersAndConstant = Enumerable.Range(system.Dimension, system.Arity + 1);
+        var blocks = new List<NormalForm>();
+        foreach (var unknowns in unknownsByRoot.OrderBy(group => group.Key))
         {
-            parents[j] = j;
+            int[] columns = [.. unknowns, .. parametersAndConstant];
+            var own = slacksByRoot[unknowns.Key].Select(slack => Keep(slack, columns));
+            blocks.Add(new(unknowns.Count(), system.Arity, new(own)));
         }
 
+        return blocks;
+    }
+
+    private static AffineForm Keep(AffineForm slack, int[] columns)
+    {
+        var entries = new BigInteger[columns.Length];
+        for (var j = 0; j < entries.Length; j++)
+        {
+            entries[j] = slack[columns[j]];
+        }
+
+        return new(entries);
+    }
+
+    /// <summary>For each unknown, the one that stands for all to which slacks link it (union–find).</summary>
+    private static int[] Roots(ValueList<AffineForm> slacks, int dimension)
+    {
+        var parents = Enumerable.Range(0, dimension).ToArray();
         foreach (var slack in slacks)
         {
-            for (int first = slack.Leading, j = first + 1; j < parents.Length; j++)
+            for (int first = slack.Leading, j = first + 1; j < dimension; j++)
             {
                 if (!slack[j].IsZero)
                 {
@@ -26,18 +50,7 @@ internal static class Blocks
             }
         }
 
-        var blocks = new List<NormalForm>();
-        for (var j = 0; j < parents.Length; j++)
-        {
-            var root = j;
-            if (Root(root) == root)
-            {
-                var own = slacks.Where(slack => Root(slack.Leading) == root).Select(slack => Keep(slack, root)).ToList();
-                blocks.Add(new(own[0].Arity - system.Arity, system.Arity, new(own)));
-            }
-        }
-
-        return blocks;
+        return [.. Enumerable.Range(0, dimension).Select(Root)];
 
         int Root(int unknown)
         {
@@ -47,21 +60,6 @@ internal static class Blocks
             }
 
             return unknown;
-        }
-
-        AffineForm Keep(AffineForm slack, int root)
-        {
-            var entries = new BigInteger[slack.Entries.Length];
-            var count = 0;
-            for (var j = 0; j < entries.Length; j++)
-            {
-                if (j >= parents.Length || Root(j) == root)
-                {
-                    entries[count++] = slack[j];
-                }
-            }
-
-            return new(Vectors.Slice(entries, 0, count));
         }
     }
 }

@@ -23,10 +23,14 @@ internal sealed record Conjunction(int UnknownCount, int ParameterCount, ValueLi
                 {
                     return null;
                 }
+
+                continue;
             }
-            else if (!positions.TryGetValue(inequality.WithConstant(0), out var position))
+
+            var direction = inequality.WithConstant(0);
+            if (!positions.TryGetValue(direction, out var position))
             {
-                positions.Add(inequality.WithConstant(0), kept.Count);
+                positions.Add(direction, kept.Count);
                 kept.Add(inequality);
             }
             else if (inequality.Constant < kept[position].Constant)

@@ -10,6 +10,9 @@ internal sealed record Normalization(SolutionLattice Lattice, NormalForm System)
     /// <summary>Finding the redundant slacks takes a linear program for each, which stops paying beyond this many.</summary>
     private const int MostSlacksToThin = 80;
 
+    /// <summary>The price of restricting, tightening and comparing an inequality, for each of its coefficients.</summary>
+    private const long CoefficientPrice = 60;
+
     /// <summary>Null if the conjunction is plainly empty. The result may be unbounded.</summary>
     public static Normalization? Of(Conjunction conjunction, WorkBudget budget)
     {
@@ -23,8 +26,13 @@ internal sealed record Normalization(SolutionLattice Lattice, NormalForm System)
         while (SolutionLattice.Of(equations, conjunction.UnknownCount, conjunction.ParameterCount, budget) is { } lattice)
         {
             var arity = lattice.Dimension + lattice.Coordinates.Count;
-            budget.Spend(60L * inequalities.Count * conjunction.Arity);
-            var restricted = inequalities.ConvertAll(lattice.Restrict);
+            var restricted = new List<AffineForm>();
+            foreach (var inequality in inequalities)
+            {
+                budget.Spend(CoefficientPrice * conjunction.Arity);
+                restricted.Add(lattice.Restrict(inequality));
+            }
+
             if (Conjunction.Strongest(restricted) is not { } slacks || AlwaysZero(slacks, arity, budget) is not { } zeros)
             {
                 return null;
@@ -50,7 +58,7 @@ internal sealed record Normalization(SolutionLattice Lattice, NormalForm System)
 
         bool IsLowerBound(AffineForm form) =>
             form.Leading < conjunction.UnknownCount && form[form.Leading].Sign > 0
-            && Vectors.IsZero(Vectors.Slice(form.Entries, form.Leading + 1, conjunction.UnknownCount - form.Leading - 1));
+            && !form.Involves(form.Leading + 1, conjunction.UnknownCount);
     }
 
     /// <summary>Some slacks that are 0 in every solution, none if all can be positive, or null if there is no solution.</summary>

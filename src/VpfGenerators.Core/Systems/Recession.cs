@@ -12,12 +12,8 @@ internal sealed record Recession(BigInteger[]? Direction, BigInteger[]? Weights)
     public static Recession Of(NormalForm system, WorkBudget budget)
     {
         var rows = system.Slacks.Select(slack => new AffineForm(Vectors.Concat(system.Normal(slack), BigInteger.Zero))).ToList();
-        var total = AffineForm.Of(system.Dimension, BigInteger.MinusOne);
-        foreach (var row in rows)
-        {
-            total += row;
-        }
-
+        var sum = Vectors.WeightedSum(rows.Select(row => row.Entries), _ => BigInteger.One, system.Dimension + 1);
+        var total = new AffineForm(sum) - BigInteger.One;
         var search = Simplex.Solve([.. rows, total], system.Dimension, budget);
         if (search.Point is { } point)
         {
