@@ -95,13 +95,13 @@ public class PlotTests
     public void No_file_is_harmed()
     {
         using var folder = new Folder();
-        var (system, picture) = (folder.Write("system.txt", Run.Example), folder.Write("old.svg", "old"));
+        var (system, picture) = (folder.Write("system.txt", Run.Example), folder.Write("old.svg", "<svg/>"));
 
         Run.Of("plot", "--file", system, "-o", system).AssertFails("VPF008", "holds the system");
         Run.Of("plot", "1 -1", "-o", picture).AssertFails("VPF002", "infinitely many");
         Run.Of("plot", "1 2", "-o", folder.PathOf("new.png")).AssertFails("VPF008", "another format");
         Run.Of("plot", "1 2", "-o", folder.PathOf("missing/new.svg")).AssertFails("VPF008", "does not exist");
-        Assert.Equal([Run.Example, "old"], [File.ReadAllText(system), File.ReadAllText(picture)]);
+        Assert.Equal([Run.Example, "<svg/>"], [File.ReadAllText(system), File.ReadAllText(picture)]);
     }
 
     private static XElement Plot(params string[] system) => XElement.Parse(Run.Print(["plot", .. system]));

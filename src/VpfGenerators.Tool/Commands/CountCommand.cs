@@ -13,9 +13,11 @@ internal sealed class CountCommand : SystemCommand
     public CountCommand(Terminal terminal)
         : base("count", "Print the number of solutions for given arguments", terminal, takesModulus: true) => Options.Insert(0, _at);
 
+    protected override string[] Points(ParseResult parsed) => parsed.GetValue(_at) ?? [];
+
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {
-        var points = (parsed.GetValue(_at) ?? []).SelectMany(text => IntegerRows.Read(text, _at.Name)).ToList();
+        var points = Points(parsed).SelectMany(text => IntegerRows.Read(text, _at.Name)).ToList();
         if (points.Count == 0 && job.Parameters.Count > 0)
         {
             throw new CountingException(FaultKind.WrongParameterCount, $"Give {Prose.List(job.Parameters)} with --at, as in --at {Example(job)}.");

@@ -13,6 +13,19 @@ internal static class IntegerRows
             Advice = "Write the values in order, without names or arithmetic, as in 5,4 or 1e20.",
         };
 
+    /// <summary>No rows for a faulty text, whose error is left to the code that needs its value.</summary>
+    public static List<BigInteger[]> ReadOrNone(string text)
+    {
+        try
+        {
+            return Read(text, option: "");
+        }
+        catch (CountingException)
+        {
+            return [];
+        }
+    }
+
     public static List<BigInteger[]> Read(string text, string option)
     {
         try

@@ -2,6 +2,7 @@ using System.CommandLine;
 using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
+using VpfGenerators.Tool.Files;
 using VpfGenerators.Tool.Plots;
 using VpfGenerators.Tool.Reporting;
 
@@ -26,7 +27,7 @@ internal sealed class PlotCommand : SystemCommand
 
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {
-        var path = CheckedPath(parsed);
+        using var file = PrepareFile(parsed);
         var range = ReadRange(parsed, job);
         var canvas = new Canvas(job.Request);
         var isHomogeneous = Homogeneity.Holds(job.Request.Problem.System);
@@ -53,36 +54,21 @@ internal sealed class PlotCommand : SystemCommand
                         : $"A plot needs one, two or three parameters, and the system has {job.Parameters.Count}. Try 'vpf formula'.");
         }
 
-        if (path is null)
+        if (file is null)
         {
             return [canvas.ToSvg()];
         }
 
-        try
-        {
-            File.WriteAllText(path, canvas.ToSvg() + "\n");
-            return [];
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            throw SystemOptions.Invalid($"Cannot write '{path}': {exception.Message}");
-        }
+        file.Write(canvas.ToSvg() + "\n");
+        return [];
     }
 
-    /// <summary>Refuses before the long work what would fail or do harm after it.</summary>
-    private string? CheckedPath(ParseResult parsed)
+    /// <summary>Null for standard output. Opening that again by its name would lose its place in a file.</summary>
+    private PictureFile? PrepareFile(ParseResult parsed)
     {
-        if (parsed.GetValue(_output) is not { } path || path == "-")
-        {
-            return null;
-        }
-
-        var complaint = string.IsNullOrWhiteSpace(path) || Directory.Exists(path) ? "is no file name"
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "is in a folder that does not exist"
-            : parsed.GetValue(Statement.File) is { } input && Path.GetFullPath(input) == Path.GetFullPath(path) ? "holds the system"
-            : Path.GetExtension(path).ToLowerInvariant() is ".png" or ".pdf" or ".jpg" or ".jpeg" or ".gif" or ".eps" ? "names another format"
-            : null;
-        return complaint is null ? path : throw SystemOptions.Invalid($"The output '{path}' {complaint}. Write a path such as chambers.svg.");
+        var path = parsed.GetValue(_output);
+        var isStandardOutput = path is null or "-" or "/dev/stdout" or "/dev/fd/1";
+        return isStandardOutput ? null : PictureFile.Prepare(path!, parsed.GetValue(Statement.File));
     }
 
     private Scale? ReadRange(ParseResult parsed, Job job) => parsed.GetValue(_range) is not { } text ? null

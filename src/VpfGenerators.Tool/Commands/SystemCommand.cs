@@ -43,6 +43,20 @@ internal abstract class SystemCommand : Command
     /// <summary>The lines for standard output.</summary>
     protected abstract IEnumerable<string> Run(ParseResult parsed, Job job);
 
+    /// <summary>The texts of the arguments at which the command counts, if it takes any.</summary>
+    protected virtual string[] Points(ParseResult parsed) => [];
+
+    private TableUse UseOfTable(ParseResult parsed, ProblemText text)
+    {
+        // Beside --rhs, the arguments are dilations.
+        var rightHandSides = text.RightHandSide is { } given ? [given] : Points(parsed);
+        return new(
+            IsVertices: text.Notation == Notation.Vertices,
+            HasRightHandSide: text.RightHandSide is not null,
+            IsPositive: text.Positive,
+            RightHandSides: [.. rightHandSides.SelectMany(IntegerRows.ReadOrNone)]);
+    }
+
     private int Execute(ParseResult parsed, CancellationToken cancellation)
     {
         var progress = new ProgressLine(_terminal, ProgressDelay);
@@ -53,6 +67,11 @@ internal abstract class SystemCommand : Command
             file = Statement.ReadFile(parsed, _terminal.Input);
             file?.Tidy(Tell);
             text = Statement.Read(parsed, file);
+            if (text.Notation != Notation.Constraints)
+            {
+                file?.TellReading(UseOfTable(parsed, text), Tell);
+            }
+
             var workLimit = parsed.GetValue(_workLimit) ?? 1;
             var budget = new WorkBudget(workLimit, progress.Show, cancellation);
             List<string> lines = [.. Run(parsed, new(CountingRequest.Read(text, parsed.GetValue(_modulus), workLimit, budget), budget, Tell))];

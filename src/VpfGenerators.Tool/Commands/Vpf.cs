@@ -16,7 +16,25 @@ internal static class Vpf
     /// <summary>How long after Ctrl-C the process ends even if the command has not noticed, as while it waits for input.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(500);
 
+    /// <summary>
+    /// Runs a command line, and returns the exit code. Output that cannot be written is a failure. A message that
+    /// cannot be written changes nothing, since there is nowhere left to report that.
+    /// </summary>
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
+    {
+        using var output = new GuardedWriter(terminal.Output);
+        using var error = new GuardedWriter(terminal.Error);
+        var exitCode = await DispatchAsync(arguments, terminal with { Output = output, Error = error }, cancellation);
+        if (output.Failure is not { } reason)
+        {
+            return exitCode;
+        }
+
+        error.WriteLine($"error {Fault.IdOf(FaultKind.InvalidOption)}: Cannot write to standard output: {reason}");
+        return Failure;
+    }
+
+    private static async Task<int> DispatchAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
         var root = new Command("vpf", "Counts the integer solutions of a linear system by an exact closed form.")
         {

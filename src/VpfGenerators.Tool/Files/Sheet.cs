@@ -18,7 +18,9 @@ internal sealed partial class Sheet(string text)
 
     public void Set(int position, char character) => Edit(position, 1).Fill(character);
 
-    public void Blank(Excerpt excerpt) => Edit(excerpt.Start, excerpt.Text.Length).Fill(' ');
+    public void Blank(int start, int length) => Edit(start, length).Fill(' ');
+
+    public void Blank(Excerpt excerpt) => Blank(excerpt.Start, excerpt.Text.Length);
 
     public void Replace(Excerpt excerpt, char old, char replacement) => Edit(excerpt.Start, excerpt.Text.Length).Replace(old, replacement);
 

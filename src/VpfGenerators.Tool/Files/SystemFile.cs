@@ -10,50 +10,54 @@ internal sealed class SystemFile
     /// <summary>This many bytes exceed the limit on characters in any encoding, so no more are read.</summary>
     private const int MostBytes = 4 * (InputLimits.Characters + 2);
 
-    private SystemFile(string name, string text) => (Name, Text, System) = (name, text, text);
+    /// <summary>Some DOS and Windows programs end a file with Ctrl-Z.</summary>
+    private const char EndOfFile = '\u001A';
 
-    public string Name { get; }
+    private readonly string _path;
+    private SizedTable? _sizedTable;
+
+    private SystemFile(string path, string text) => (_path, Text, System) = (path, text, text);
+
+    public string Name => NameOf(_path);
 
     /// <summary>What the file holds.</summary>
     public string Text { get; }
 
-    /// <summary>The text with all that belongs to the file's format overwritten, once <see cref="Tidy"/> has run.</summary>
+    /// <summary>The text with all that belongs to the file's format overwritten, after <see cref="Tidy"/>.</summary>
     public string System { get; private set; }
 
+    private string Extension => Path.GetExtension(_path).ToLowerInvariant();
+
+    /// <summary>Reads a file, or standard input for the path "-".</summary>
     public static SystemFile Read(string path, Stream standardInput)
     {
-        var name = path == "-" ? "stdin" : path;
-        var bytes = new byte[MostBytes];
-        try
+        var text = TextDecoder.Decode(ReadBytes(path, standardInput));
+        InputLimits.Check(text.Length, InputLimits.Characters, "characters");
+        if (text.TrimEnd('\0').Contains('\0'))
         {
-            using var file = path == "-" ? null : File.OpenRead(path);
-            Array.Resize(ref bytes, (file ?? standardInput).ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            var reason = Directory.Exists(path) ? "it is a folder." : File.Exists(path) ? exception.Message : "there is no such file.";
-            throw new CountingException(FaultKind.InvalidOption, $"Cannot read '{path}': {reason}");
+            throw new CountingException(
+                FaultKind.InvalidOption, $"'{NameOf(path)}' is not a text file. Save it as plain text or as CSV.");
         }
 
-        var text = TextDecoder.Decode(bytes);
-        InputLimits.Check(text.Length, InputLimits.Characters, "characters");
-        return text.TrimEnd('\0').Contains('\0')
-            ? throw new CountingException(FaultKind.InvalidOption, $"'{name}' is not a text file. Save it as plain text or as CSV.")
-            : new(name, text.TrimEnd('\0', '\u001A'));
+        return new(path, text.TrimEnd('\0', EndOfFile));
     }
 
     /// <summary>Takes out comment lines, the marks of CSV and a size line.</summary>
-    /// <param name="tell">Hears of lines that were skipped on a guess.</param>
+    /// <param name="tell">Hears of lines that were skipped on a guess, and of another program's format.</param>
     public void Tidy(Action<string> tell)
     {
+        if (OtherCounters.NoteOnFormat(Text) is { } note)
+        {
+            tell($"{Name}: {note}");
+        }
+
         var sheet = new Sheet(Text);
-        var extension = Path.GetExtension(Name).ToLowerInvariant();
         try
         {
-            Spreadsheet.Tidy(sheet, isCsv: extension == ".csv", part => tell($"{Name}: skipped {part}."));
-            if (extension is not (".csv" or ".tsv"))
+            Spreadsheet.Tidy(sheet, isCsv: Extension == ".csv", part => tell($"{Name}: skipped {part}."));
+            if (Extension is not (".csv" or ".tsv"))
             {
-                SizeLine.Remove(sheet, isExpected: extension == ".mat");
+                _sizedTable = SizeLine.Remove(sheet, isExpected: Extension == ".mat");
             }
 
             System = sheet.ToString();
@@ -62,5 +66,50 @@ internal sealed class SystemFile
         {
             throw new CountingException(exception.Fault, new(Notation.Matrix, System, ValueList<string>.Empty));
         }
+    }
+
+    /// <summary>Says how a tidied table was taken, where the program that it was written for may differ.</summary>
+    public void TellReading(TableUse use, Action<string> tell)
+    {
+        var isMat = Extension == ".mat";
+        if (!isMat && _sizedTable is not null && OtherCounters.NoteOnTable(_sizedTable, Extension, use) is { } doubt)
+        {
+            tell($"{Name}: {doubt}");
+        }
+
+        // 4ti2 also takes the matrix from a file that is named by the bare stem.
+        var mayHaveCompanions = isMat || (_sizedTable is not null && _path != "-");
+        var stem = isMat ? _path[..^Extension.Length] : _path;
+        if (mayHaveCompanions && CompanionFiles.Note(stem, use) is { } ignored)
+        {
+            tell($"{Name}: {ignored}");
+        }
+    }
+
+    private static string NameOf(string path) => path == "-" ? "stdin" : path;
+
+    private static byte[] ReadBytes(string path, Stream standardInput)
+    {
+        try
+        {
+            using var file = path == "-" ? null : File.OpenRead(path);
+            var bytes = new byte[MostBytes];
+            var length = (file ?? standardInput).ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            return bytes[..length];
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new CountingException(FaultKind.InvalidOption, $"Cannot read '{path}': {Reason(path, exception)}");
+        }
+    }
+
+    private static string Reason(string path, Exception exception)
+    {
+        if (Directory.Exists(path))
+        {
+            return "it is a folder.";
+        }
+
+        return path == "-" || File.Exists(path) ? exception.Message : "there is no such file.";
     }
 }
