@@ -72,6 +72,43 @@ public class FileTests
         Run.Of("formula", "--file", folder.Write(name, text)).AssertFails(id, reason);
     }
 
+    [Theory]
+    [InlineData("a.tsv", "1,5\t2,5\n", "1 5 2 5", "'1,5' as two entries")]
+    [InlineData("a.txt", "1,5 2,5\n", "1 5 2 5", "'1,5' as two entries")]
+    [InlineData("a.csv", "1 100,2\n", "1 100 2", "'1 100' as several entries")]
+    [InlineData("a.tsv", "2\t1 100\n", "2 1 100", "'1 100' as several entries")]
+    [InlineData("a.txt", "5\t\t2\r\n\t3\t4\r\n", "5 2; 3 4", "empty cell in column 1")]
+    [InlineData("a.tsv", "1\t2\t\n3\t4\t\n", "1 2; 3 4", "empty cell in column 3")]
+    [InlineData("a.csv", ",x,y\n0,1,2\n1,3,4\n", "0 1 2; 1 3 4", "numbers the rows")]
+    [InlineData("a.csv", "\"\",\"V1\"\r\n\"1\",5\r\n\"2\",3\r\n", "1 5; 2 3", "numbers the rows")]
+    [InlineData("a.csv", "0,1,2\n1,5,10\n", "0 1 2; 1 5 10", "numbers the columns")]
+    [InlineData("a.csv", "1.23457E+11\n", "123457000000", "as exact")]
+    public void A_doubtful_cell_keeps_its_meaning_and_gets_a_note(string name, string text, string matrix, string note)
+    {
+        using var folder = new Folder();
+        var run = Run.Of("formula", "--file", folder.Write(name, text));
+
+        Assert.Equal(Run.Print("formula", matrix), run.Output);
+        Assert.Contains(note, run.Errors);
+    }
+
+    [Theory]
+    [InlineData("a.txt", "1 100\n")]
+    [InlineData("a.txt", "0 1 2\n1 1 1\n")]
+    [InlineData("a.txt", "\t5\t\t2\t\n\t3\t\t4\t\n")]
+    [InlineData("a.txt", "5\t\t2\n30\t4\n")]
+    [InlineData("a.txt", "1,2; 3,4\n")]
+    [InlineData("a.csv", "1, 100, 2\n")]
+    [InlineData("a.csv", "1,0;2,0\n3,0;4,0\n")]
+    [InlineData("a.tsv", "\t1\t2\n\t3\t4\n")]
+    public void A_plain_table_gets_no_note(string name, string text)
+    {
+        using var folder = new Folder();
+        var run = Run.Of("formula", "--file", folder.Write(name, text));
+
+        Assert.Equal((0, ""), (run.ExitCode, run.Errors));
+    }
+
     [Fact]
     public void An_error_shows_the_line_as_it_is_in_the_file()
     {

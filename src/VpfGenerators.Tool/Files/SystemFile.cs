@@ -28,6 +28,8 @@ internal sealed class SystemFile
 
     private string Extension => Path.GetExtension(_path).ToLowerInvariant();
 
+    private bool IsExport => Extension is ".csv" or ".tsv";
+
     /// <summary>Reads a file, or standard input for the path "-".</summary>
     public static SystemFile Read(string path, Stream standardInput)
     {
@@ -55,7 +57,7 @@ internal sealed class SystemFile
         try
         {
             Spreadsheet.Tidy(sheet, isCsv: Extension == ".csv", part => tell($"{Name}: skipped {part}."));
-            if (Extension is not (".csv" or ".tsv"))
+            if (!IsExport)
             {
                 _sizedTable = SizeLine.Remove(sheet, isExpected: Extension == ".mat");
             }
@@ -71,6 +73,11 @@ internal sealed class SystemFile
     /// <summary>Says how a tidied table was taken, where the program that it was written for may differ.</summary>
     public void TellReading(TableUse use, Action<string> tell)
     {
+        foreach (var note in DoubtfulCells.Notes(Text, System, IsExport))
+        {
+            tell($"{Name}: {note}");
+        }
+
         var isMat = Extension == ".mat";
         if (!isMat && _sizedTable is not null && OtherCounters.NoteOnTable(_sizedTable, Extension, use) is { } doubt)
         {
