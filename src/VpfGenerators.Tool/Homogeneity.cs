@@ -5,6 +5,11 @@ namespace VpfGenerators.Tool;
 internal static class Homogeneity
 {
     /// <summary>Whether a system has no constant terms, so that its chambers are cones.</summary>
-    public static bool Holds(ConstraintSystem system) =>
-        system.Quotients.Select(quotient => quotient.Dividend).Concat(system.Body.Forms()).All(form => form.Constant.IsZero);
+    /// <example>It holds for 0 ≤ x ≤ n, and not for 0 ≤ x &lt; n, which is x ≤ n − 1.</example>
+    public static bool Holds(ConstraintSystem system)
+    {
+        var dividends = system.Quotients.Select(quotient => quotient.Dividend);
+        var forms = dividends.Concat(system.Body.Forms());
+        return forms.All(form => form.Constant.IsZero);
+    }
 }

@@ -136,7 +136,7 @@ internal sealed class PictureFile : IDisposable
         }
     }
 
-    /// <summary>What is at the path now. Throws if it cannot be written, or holds something other than an SVG.</summary>
+    /// <summary>What is at the path now. Throws if it cannot be written, or has content that is no SVG.</summary>
     private Content Inspect()
     {
         if (_pipe is not null)

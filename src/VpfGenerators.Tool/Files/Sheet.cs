@@ -3,7 +3,10 @@ using VpfGenerators.Faults;
 
 namespace VpfGenerators.Tool.Files;
 
-/// <summary>The lines of a file while it is tidied. Characters are only overwritten, so a position here is one in the file.</summary>
+/// <summary>
+/// The lines of a file while it is tidied. Characters are only overwritten, so a position here is one in the file,
+/// and an error can quote the line as it was saved.
+/// </summary>
 internal sealed partial class Sheet(string text)
 {
     private readonly char[] _characters = text.ToCharArray();
@@ -16,13 +19,19 @@ internal sealed partial class Sheet(string text)
     public static List<Excerpt> Find(Regex pattern, Excerpt excerpt) =>
         [.. pattern.Matches(excerpt.Text).Select(match => new Excerpt(excerpt.Start + match.Index, match.Value))];
 
+    /// <summary>The matches of a pattern within each of the lines.</summary>
+    public List<Excerpt> FindInLines(Regex pattern) => [.. Lines.SelectMany(line => Find(pattern, line))];
+
     public void Set(int position, char character) => Edit(position, 1).Fill(character);
 
     public void Blank(int start, int length) => Edit(start, length).Fill(' ');
 
     public void Blank(Excerpt excerpt) => Blank(excerpt.Start, excerpt.Text.Length);
 
-    public void Replace(Excerpt excerpt, char old, char replacement) => Edit(excerpt.Start, excerpt.Text.Length).Replace(old, replacement);
+    public void Blank(List<Excerpt> excerpts) => excerpts.ForEach(Blank);
+
+    public void Replace(Excerpt excerpt, char old, char replacement) =>
+        Edit(excerpt.Start, excerpt.Text.Length).Replace(old, replacement);
 
     public override string ToString() => new(_characters);
 

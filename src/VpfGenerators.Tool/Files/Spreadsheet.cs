@@ -4,100 +4,154 @@ using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Files;
 
-/// <summary>Takes out what saving as CSV adds to a system: quotes, empty cells, headings, and ';' between cells.</summary>
+/// <summary>
+/// Takes out what saving as CSV adds to a system: quotes, empty cells, headings, and ';' between cells. What could be
+/// read in two ways is an error.
+/// </summary>
+/// <example>The lines <c>x;y;</c> and <c>"1";"2,5";</c> become the one row <c>1, 2.5</c>.</example>
 internal static partial class Spreadsheet
 {
+    private const int LongestQuotedHeading = 60;
+
     /// <param name="sheet">The file.</param>
     /// <param name="isCsv">Whether its name says that ';' cannot end a row.</param>
     /// <param name="skipped">Hears of what was taken out on a guess.</param>
     public static void Tidy(Sheet sheet, bool isCsv, Action<string> skipped)
     {
-        if (sheet.Lines.SelectMany(line => Sheet.Find(ErrorValue(), line)).FirstOrDefault() is { } error)
-        {
-            throw error.Error(
-                FaultKind.MalformedMatrix, $"'{error.Text}' is a spreadsheet's error value. Write a number, or a space after '#' for a comment.");
-        }
-
+        RefuseErrorValues(sheet);
         if (sheet.Lines is [var first, ..] && SeparatorHint().IsMatch(first.Text))
         {
             sheet.Blank(first);
             isCsv = true;
         }
 
-        sheet.Lines.FindAll(line => CommentLine().IsMatch(line.Text)).ForEach(sheet.Blank);
-
-        // In constraints a line that starts with '%' goes on with a remainder.
-        var isTable = !sheet.Lines.Exists(line => line.Text[0] != '%' && Operators.HasRelation(Comment().Replace(line.Text, "")));
-        if (!isTable)
+        var comments = sheet.Lines.FindAll(line => CommentLine().IsMatch(line.Text));
+        sheet.Blank(comments);
+        if (sheet.Lines.Exists(IsConstraint))
         {
-            sheet.Lines.ForEach(line => Unquote(sheet, line, QuotedCell()));
-            if (isCsv)
-            {
-                BlankAll(sheet, TrailingCells());
-            }
-
-            return;
+            TidyConstraints(sheet, isCsv);
         }
+        else
+        {
+            TidyTable(sheet, isCsv, skipped);
+        }
+    }
 
-        sheet.Lines.FindAll(line => line.Text[0] == '%' || !line.Text.AsSpan().ContainsAnyExcept(" \t,;\"")).ForEach(sheet.Blank);
-        BlankAll(sheet, Comment());
+    private static void RefuseErrorValues(Sheet sheet)
+    {
+        if (sheet.FindInLines(ErrorValue()) is [var error, ..])
+        {
+            throw error.Error(
+                FaultKind.MalformedMatrix,
+                $"'{error.Text}' is a spreadsheet's error value. Write a number, or a space after '#' for a comment.");
+        }
+    }
+
+    /// <summary>A leading '%' decides nothing: it is a comment in a table, and a remainder in constraints.</summary>
+    private static bool IsConstraint(Excerpt line)
+    {
+        var withoutComment = Comment().Replace(line.Text, "");
+        return line.Text[0] != '%' && Operators.HasRelation(withoutComment);
+    }
+
+    private static void TidyConstraints(Sheet sheet, bool isCsv)
+    {
+        Unquote(sheet, QuotedCell());
+        if (isCsv)
+        {
+            sheet.Blank(sheet.FindInLines(TrailingCells()));
+        }
+    }
+
+    private static void TidyTable(Sheet sheet, bool isCsv, Action<string> skipped)
+    {
+        sheet.Blank(sheet.Lines.FindAll(line => line.Text[0] == '%'));
+        sheet.Blank(sheet.Lines.FindAll(HasOnlyEmptyCells));
+        sheet.Blank(sheet.FindInLines(Comment()));
         SkipHeadings(sheet, skipped);
-        if (isCsv && sheet.Lines is [_, ..] rows && rows.TrueForAll(row => TrailingCells().IsMatch(row.Text)))
+
+        var rows = sheet.Lines;
+        var hasEmptyLastColumn = rows.Count > 0 && rows.TrueForAll(row => TrailingCells().IsMatch(row.Text));
+        if (isCsv && hasEmptyLastColumn)
         {
             skipped("an empty last column");
         }
 
-        BlankAll(sheet, TrailingCells());
+        sheet.Blank(sheet.FindInLines(TrailingCells()));
         BlankEmptyColumns(sheet);
-        SplitAtSemicolons(sheet, isCsv);
+        if (SemicolonsSeparateCells(sheet, isCsv))
+        {
+            UseCommasAndPoints(sheet);
+        }
 
         // The quotes of "1,500" stay, and so become an error: without them it would be two entries.
-        sheet.Lines.ForEach(line => Unquote(sheet, line, QuotedEntry()));
+        Unquote(sheet, QuotedEntry());
     }
 
-    private static void BlankAll(Sheet sheet, Regex pattern) => sheet.Lines.ForEach(line => Sheet.Find(pattern, line).ForEach(sheet.Blank));
+    private static bool HasOnlyEmptyCells(Excerpt line) => !line.Text.AsSpan().ContainsAnyExcept(" \t,;\"");
 
-    private static void Unquote(Sheet sheet, Excerpt line, Regex quoted) => Sheet.Find(quoted, line).ForEach(cell => sheet.Replace(cell, '"', ' '));
+    private static void Unquote(Sheet sheet, Regex quoted)
+    {
+        foreach (var cell in sheet.FindInLines(quoted))
+        {
+            sheet.Replace(cell, '"', ' ');
+        }
+    }
 
+    /// <summary>A file with nothing but headings is left for the reader of matrices to complain about.</summary>
     private static void SkipHeadings(Sheet sheet, Action<string> skipped)
     {
-        var lines = sheet.Lines;
-        var headings = lines.TakeWhile(line => Heading().IsMatch(line.Text)).ToList();
-        if (headings.Count > 0 && headings.Count < lines.Count)
+        var headings = sheet.Lines.TakeWhile(line => Heading().IsMatch(line.Text)).ToList();
+        if (headings.Count == 0 || headings.Count == sheet.Lines.Count)
         {
-            headings.ForEach(sheet.Blank);
-            skipped($"the heading '{Prose.Shorten(string.Join(" / ", headings.Select(heading => heading.Text)), 60)}'");
+            return;
         }
+
+        sheet.Blank(headings);
+        var text = string.Join(" / ", headings.Select(heading => heading.Text));
+        skipped($"the heading '{Prose.Shorten(text, LongestQuotedHeading)}'");
     }
 
     /// <summary>A table that does not start in the first column has the same separators before every row.</summary>
     private static void BlankEmptyColumns(Sheet sheet)
     {
-        var margins = sheet.Lines.ConvertAll(line => line with { Text = line.Text[..^line.Text.TrimStart(',', ';').Length] });
+        var margins = sheet.Lines.ConvertAll(LeadingSeparators);
         if (margins.TrueForAll(margin => margin.Text == margins[0].Text))
         {
-            margins.ForEach(sheet.Blank);
+            sheet.Blank(margins);
         }
     }
 
-    /// <summary>Where the comma is the decimal mark, spreadsheets put ';' between cells. A matrix puts it between rows.</summary>
-    private static void SplitAtSemicolons(Sheet sheet, bool isCsv)
+    private static Excerpt LeadingSeparators(Excerpt line)
+    {
+        var rest = line.Text.TrimStart(',', ';');
+        return line with { Text = line.Text[..^rest.Length] };
+    }
+
+    /// <summary>
+    /// Where the comma is the decimal mark, spreadsheets put ';' between cells. A matrix puts it between rows.
+    /// Throws if neither the text nor the file's name tells which is meant.
+    /// </summary>
+    /// <example>"1;2" above "3;4" are cells. "1,2;3,4" is a matrix. "1;5;10" is one row only in a CSV file.</example>
+    private static bool SemicolonsSeparateCells(Sheet sheet, bool isCsv)
     {
         var lines = sheet.Lines;
-        if (!lines.Exists(line => line.Text.Contains(';')) || !lines.TrueForAll(line => SemicolonRow().IsMatch(line.Text)))
+        var hasSemicolon = lines.Exists(line => line.Text.Contains(';'));
+        if (!hasSemicolon || !lines.TrueForAll(line => SemicolonRow().IsMatch(line.Text)))
         {
-            return;
+            return false;
         }
 
-        var cells = lines.SelectMany(line => Sheet.Find(SemicolonCell(), line)).ToList();
-        var hasOnlyPairs = cells.TrueForAll(cell => cell.Text.Contains(','));
-        if (lines.Count == 1 && (hasOnlyPairs || (!isCsv && lines[0].Text.Contains("; "))))
+        // "1,2;3,4" and "1; 2" are matrices as people type them.
+        var isOneLine = lines.Count == 1;
+        var hasOnlyPairs = sheet.FindInLines(SemicolonCell()).TrueForAll(cell => cell.Text.Contains(','));
+        var isSpacedByHand = !isCsv && lines[0].Text.Contains("; ");
+        if (isOneLine && (hasOnlyPairs || isSpacedByHand))
         {
-            // "1,2;3,4" and "1; 2" are matrices as people type them.
-            return;
+            return false;
         }
 
-        if (hasOnlyPairs ? !isCsv : lines.Count == 1 && !isCsv)
+        if (!isCsv && (hasOnlyPairs || isOneLine))
         {
             throw lines[0].Error(
                 FaultKind.AmbiguousText,
@@ -105,20 +159,30 @@ internal static partial class Spreadsheet
                 "Name the file *.csv for the one, or put each row on a line of its own for the other.");
         }
 
-        if (cells.Find(cell => GroupedDigits().IsMatch(cell.Text)) is { } grouped)
+        return true;
+    }
+
+    /// <summary>Turns "1;2,5" into "1,2.5".</summary>
+    private static void UseCommasAndPoints(Sheet sheet)
+    {
+        var cells = sheet.FindInLines(SemicolonCell());
+        var grouped = cells.Find(cell => GroupedDigits().IsMatch(cell.Text));
+        if (grouped is not null)
         {
             throw grouped.Error(
                 FaultKind.AmbiguousText,
-                $"{grouped.Text} has either a thousands separator or a decimal mark. Write an integer in plain digits, or a fraction.");
+                $"{grouped.Text} has either a thousands separator or a decimal mark. " +
+                "Write an integer in plain digits, or a fraction.");
         }
 
-        foreach (var line in lines)
+        foreach (var line in sheet.Lines)
         {
             sheet.Replace(line, ',', '.');
             sheet.Replace(line, ';', ',');
         }
     }
 
+    /// <summary>The line "sep=;", by which a file tells Excel its separator.</summary>
     [GeneratedRegex("""^"?sep=."?$""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorHint();
 
@@ -138,21 +202,25 @@ internal static partial class Spreadsheet
     [GeneratedRegex("""^[\s,;"]*(\p{L}[\w.:'’-]*([\s,;"]+|$))+$""", RegexOptions.NonBacktracking)]
     private static partial Regex Heading();
 
+    /// <summary>The empty cells at the end of a line.</summary>
     [GeneratedRegex("""([,;](""|\s)*)+$""", RegexOptions.NonBacktracking)]
     private static partial Regex TrailingCells();
 
     [GeneratedRegex("\"[^\"]*\"")]
     private static partial Regex QuotedCell();
 
+    /// <summary>A cell in quotes that holds one word and no separator.</summary>
     [GeneratedRegex("""(?<=^|[,;\s])"\s*[^",;\s]+\s*"(?=$|[,;\s])""")]
     private static partial Regex QuotedEntry();
 
+    /// <summary>Numbers, perhaps quoted or with a decimal comma, with ';' between them.</summary>
     [GeneratedRegex("""^("?\s*[-+−]?[\d./eE+]+(,\d+)?\s*"?\s*(;\s*|$))+$""", RegexOptions.NonBacktracking)]
     private static partial Regex SemicolonRow();
 
     [GeneratedRegex("""[^;"\s]+""")]
     private static partial Regex SemicolonCell();
 
+    /// <summary>1.500 or 1,500, which is 1500 in some countries and 1.5 in others.</summary>
     [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}[.,]\d{3}($|[.,])")]
     private static partial Regex GroupedDigits();
 }

@@ -11,17 +11,33 @@ internal static class TextDecoder
     public static string Decode(byte[] bytes)
     {
         // A byte order mark overrides the guess.
-        using var reader = new StreamReader(new MemoryStream(bytes), Guess(bytes), detectEncodingFromByteOrderMarks: true);
+        var guess = Guess(bytes);
+        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();
     }
 
     /// <summary>A system is mostly ASCII, so in UTF-16 most of every other byte is zero.</summary>
+    /// <example>"1 2" is 31 00 20 00 32 00 in little-endian UTF-16, with its zeros at the odd positions.</example>
     private static Encoding Guess(byte[] bytes)
     {
-        bool IsMostlyZero(int parity) => 4 * bytes.Where((value, i) => i % 2 == parity && value == 0).Count() > bytes.Length;
-        return IsMostlyZero(1) ? Encoding.Unicode
-            : IsMostlyZero(0) ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(WesternWindows)!;
+        if (IsMostlyZero(bytes, parity: 1))
+        {
+            return Encoding.Unicode;
+        }
+
+        if (IsMostlyZero(bytes, parity: 0))
+        {
+            return Encoding.BigEndianUnicode;
+        }
+
+        return Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(WesternWindows)!;
+    }
+
+    /// <summary>Whether more than half of the bytes at the even, or at the odd, positions are zero.</summary>
+    private static bool IsMostlyZero(byte[] bytes, int parity)
+    {
+        var zeros = bytes.Where((value, i) => i % 2 == parity && value == 0).Count();
+        var positions = bytes.Length / 2.0;
+        return zeros > positions / 2;
     }
 }

@@ -9,7 +9,9 @@ using VpfGenerators.Tool.Series;
 
 namespace VpfGenerators.Tool.Formats;
 
-/// <summary>The JSON that the manual documents. Every number but the version is a string, since most readers round beyond 2^53.</summary>
+/// <summary>
+/// The JSON that the manual documents. Every number but the version is a string, since most readers round beyond 2^53.
+/// </summary>
 internal static class JsonFormat
 {
     /// <summary>Rises when a member is removed or changes its meaning.</summary>
@@ -29,43 +31,63 @@ internal static class JsonFormat
         return Describe(root, function.Formula).ToJsonString(Options);
     }
 
-    public static string Of(RationalFunction series, BigInteger[]? hStar) => new JsonObject
+    public static string Of(RationalFunction series, BigInteger[]? hStar)
     {
-        ["version"] = Version,
-        ["numerator"] = Terms(series.Numerator),
-        ["denominator"] = List(series.Denominator, factor => new JsonObject { ["base"] = Terms(factor.Base), ["exponent"] = factor.Exponent.Text() }),
-        ["hStar"] = hStar is null ? null : List(hStar, entry => entry.Text()),
-    }.ToJsonString(Options);
+        var root = new JsonObject
+        {
+            ["version"] = Version,
+            ["numerator"] = Terms(series.Numerator),
+            ["denominator"] = List(series.Denominator, Power),
+            ["hStar"] = hStar is null ? null : List(hStar, entry => entry.Text()),
+        };
+        return root.ToJsonString(Options);
+    }
 
+    /// <summary>Adds a formula's members to an object, and returns it. An unexpanded sum has only a summary.</summary>
     private static JsonObject Describe(JsonObject json, Formula formula)
     {
         json["form"] = CountingFunction.FormOf(formula).ToString().ToLowerInvariant();
         json["summary"] = formula.Summary;
-        var parts = formula.Parts.Distinct().ToList();
         switch (formula)
         {
             case Piecewise piecewise:
                 json["congruences"] = List(piecewise.Lattice, Congruence);
                 json["chambers"] = List(ReadingOrder.Of(piecewise), Chamber);
-                return json;
+                break;
             case ShiftedSum sum:
-                json["congruences"] = List(sum.Lattice, Congruence);
-                json["inequalities"] = List(sum.Domain, Form);
-                json["summands"] = List(sum.Shifts, shift => Summand(shift.Coefficient, [Call(0, shift.Arguments, sum.Divisor)]));
+                DescribeShifts(json, sum);
                 break;
             case Combination combination:
-                var arguments = AffineForm.Variables(formula.Arity);
-                json["congruences"] = new JsonArray();
-                json["inequalities"] = new JsonArray();
-                json["summands"] = List(combination.Summands, summand => Summand(
-                    summand.Coefficient, summand.Factors.Select(factor => Call(parts.IndexOf(factor), arguments, BigInteger.One))));
+                DescribeCombination(json, combination);
                 break;
-            default:
-                return json;
         }
 
-        json["parts"] = List(parts, part => Describe([], part));
         return json;
+    }
+
+    /// <summary>Each summand calls the one part, at arguments of its own.</summary>
+    private static void DescribeShifts(JsonObject json, ShiftedSum sum)
+    {
+        JsonObject Shifted(Shift shift) => Summand(shift.Coefficient, [Call(part: 0, shift.Arguments, sum.Divisor)]);
+
+        json["congruences"] = List(sum.Lattice, Congruence);
+        json["inequalities"] = List(sum.Domain, Form);
+        json["summands"] = List(sum.Shifts, Shifted);
+        json["parts"] = List(sum.Parts.Distinct(), part => Describe([], part));
+    }
+
+    /// <summary>Each summand is a product of parts, all at the formula's own arguments.</summary>
+    private static void DescribeCombination(JsonObject json, Combination combination)
+    {
+        var parts = combination.Parts.Distinct().ToList();
+        var arguments = AffineForm.Variables(combination.Arity);
+        JsonObject CallOf(Formula factor) => Call(parts.IndexOf(factor), arguments, BigInteger.One);
+        JsonObject Product(Summand summand) => Summand(summand.Coefficient, summand.Factors.Select(CallOf));
+
+        json["congruences"] = new JsonArray();
+        json["inequalities"] = new JsonArray();
+        json["summands"] = List(combination.Summands, Product);
+        json["parts"] = List(parts, part => Describe([], part));
     }
 
     private static JsonObject Chamber(Chamber chamber) => new()
@@ -77,23 +99,34 @@ internal static class JsonFormat
     private static JsonObject Term(Wave wave, PeriodicTerm term) => new()
     {
         ["exponents"] = List(Enumerable.Range(0, term.Monomial.Arity), variable => term.Monomial[variable].Text()),
-        ["residues"] = List(wave.Residues, residue => Form(residue.Form, ("divisor", residue.Divisor), ("modulus", residue.Modulus))),
+        ["residues"] = List(wave.Residues, Residue),
         ["values"] = List(term.Table, numerator => Rational.Of(numerator, wave.Denominator).ToString()),
     };
+
+    private static JsonObject Residue(Residue residue) =>
+        Form(residue.Form, ("divisor", residue.Divisor), ("modulus", residue.Modulus));
 
     private static JsonObject Summand(BigInteger coefficient, IEnumerable<JsonObject> factors) =>
         new() { ["coefficient"] = coefficient.Text(), ["factors"] = new JsonArray([.. factors]) };
 
-    private static JsonObject Call(int part, IReadOnlyList<AffineForm> arguments, BigInteger divisor) =>
-        new() { ["part"] = part.Text(), ["arguments"] = List(arguments, argument => Form(argument, ("divisor", divisor))) };
+    private static JsonObject Call(int part, IReadOnlyList<AffineForm> arguments, BigInteger divisor) => new()
+    {
+        ["part"] = part.Text(),
+        ["arguments"] = List(arguments, argument => Form(argument, ("divisor", divisor))),
+    };
 
-    private static JsonObject Congruence(Congruence congruence) => Form(congruence.Form, ("modulus", congruence.Modulus));
+    private static JsonObject Congruence(Congruence congruence) =>
+        Form(congruence.Form, ("modulus", congruence.Modulus));
 
     private static JsonObject Form(AffineForm form) => Form(form, []);
 
     private static JsonObject Form(AffineForm form, params (string Name, BigInteger Value)[] members)
     {
-        var json = new JsonObject { ["coefficients"] = List(form.Entries[..^1], entry => entry.Text()), ["constant"] = form.Constant.Text() };
+        var json = new JsonObject
+        {
+            ["coefficients"] = List(form.Entries[..^1], entry => entry.Text()),
+            ["constant"] = form.Constant.Text(),
+        };
         foreach (var (name, value) in members)
         {
             json[name] = value.Text();
@@ -102,8 +135,15 @@ internal static class JsonFormat
         return json;
     }
 
-    private static JsonArray Terms(IReadOnlyList<PowerTerm> terms) =>
-        List(terms, term => new JsonObject { ["coefficient"] = term.Coefficient.Text(), ["exponent"] = term.Exponent.Text() });
+    private static JsonObject Power(Factor factor) =>
+        new() { ["base"] = Terms(factor.Base), ["exponent"] = factor.Exponent.Text() };
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
+    private static JsonArray Terms(IReadOnlyList<PowerTerm> terms) => List(terms, term => new JsonObject
+    {
+        ["coefficient"] = term.Coefficient.Text(),
+        ["exponent"] = term.Exponent.Text(),
+    });
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) =>
+        new([.. items.Select(convert)]);
 }

@@ -5,10 +5,26 @@ using VpfGenerators.Printing;
 namespace VpfGenerators.Tool.Plots;
 
 /// <summary>The counts for one parameter, as dots over its chambers.</summary>
+/// <example>For the sum of two dice, the dots rise from 1 at n = 2 to 6 at n = 7, and fall again.</example>
 internal static class CountPlot
 {
     private const int MostDots = 400;
-    private const int LeastReach = 20;
+
+    /// <summary>An unbounded side shows at least so many arguments, and so many periods.</summary>
+    private const int LeastReach = 20, LeastPeriods = 4;
+
+    /// <summary>The powers of ten that are searched for the solutions of a formula without chambers.</summary>
+    private const int FirstExponent = 2, LastExponent = 18;
+
+    /// <summary>The vertical axis goes beyond the highest count by this part of it.</summary>
+    private const int HeadroomDivisor = 8;
+
+    private const int MostLargeDots = 120;
+
+    // All lengths are in pixels.
+    private const double Height = 380, RightMargin = 48;
+    private const double LargeDot = 2.5, SmallDot = 1.5;
+    private const double BadgesBelowTop = 16, NoteGap = 6;
 
     /// <param name="canvas">Where to draw.</param>
     /// <param name="formula">The count. Chambers are drawn only if it has them.</param>
@@ -16,10 +32,12 @@ internal static class CountPlot
     /// <param name="budget">Polled between counts.</param>
     public static void Draw(Canvas canvas, Formula formula, Scale? range, WorkBudget budget)
     {
-        var piecewise = formula is Piecewise expanded ? new Piecewise(1, expanded.Lattice, ReadingOrder.Of(expanded)) : null;
-        var x = range ?? (piecewise is null ? FirstSolutions(formula, budget) : View(piecewise));
+        var piecewise = InReadingOrder(formula);
+        var x = range ?? View(formula, piecewise, budget);
         var counts = Sample(formula, x, budget);
-        var axes = new Axes(canvas, x, new(0, (counts.Max(dot => dot.Count) * 9 / 8) + 1), height: 380, rightMargin: 48);
+        var highest = counts.Max(dot => dot.Count);
+        var y = new Scale(0, highest + (highest / HeadroomDivisor) + 1);
+        var axes = new Axes(canvas, x, y, Height, RightMargin);
 
         var bands = piecewise?.Chambers.Select(chamber => Band(Interval.Of(chamber.Cell), x, axes)).ToList() ?? [];
         foreach (var (i, band) in bands.Index().Where(band => band.Item.Corners.Count > 0))
@@ -28,15 +46,17 @@ internal static class CountPlot
         }
 
         axes.Draw(canvas.Lettering.Name(0), "count");
+        var radius = counts.Count > MostLargeDots ? SmallDot : LargeDot;
         foreach (var (argument, count) in counts)
         {
-            canvas.Dot(axes.At(argument, count), counts.Count > 120 ? 1.5 : 2.5);
+            canvas.Dot(axes.At(argument, count), radius);
         }
 
-        if (counts.Count <= x.Span)
+        var skipsArguments = counts.Count <= x.Span;
+        if (skipsArguments)
         {
             canvas.Note($"The dots are {counts.Count} evenly spread arguments.");
-            canvas.Bottom += 6;
+            canvas.Bottom += NoteGap;
         }
 
         if (piecewise is null)
@@ -45,37 +65,62 @@ internal static class CountPlot
             return;
         }
 
-        var tops = bands.ConvertAll(band => new Polygon(band.Corners.Select(corner => corner with { Y = axes.Frame.Top + 16 })));
-        ChamberLabels.Number(canvas, tops, budget);
+        // Each band is flattened to a segment near the top, in whose middle its number goes.
+        var top = axes.Frame.Top + BadgesBelowTop;
+        var segments = bands.ConvertAll(band => new Polygon(band.Corners.Select(corner => corner with { Y = top })));
+        ChamberLabels.Number(canvas, segments, budget);
         ChamberLabels.Legend(canvas, piecewise);
     }
 
+    /// <summary>The formula with its chambers in the order in which they are printed, or null if it has none.</summary>
+    private static Piecewise? InReadingOrder(Formula formula) =>
+        formula is Piecewise expanded ? new Piecewise(1, expanded.Lattice, ReadingOrder.Of(expanded)) : null;
+
+    private static Scale View(Formula formula, Piecewise? piecewise, WorkBudget budget) =>
+        piecewise is null ? FirstSolutions(formula, budget) : AllChambers(piecewise);
+
     /// <summary>Every end of a chamber, and on an unbounded side enough for some periods.</summary>
-    private static Scale View(Piecewise formula)
+    private static Scale AllChambers(Piecewise formula)
     {
+        var breaks = Interval.Breaks(formula).DefaultIfEmpty().ToList();
+        var (first, last) = (breaks.Min(), breaks.Max());
+        var reachForPeriods = BigInteger.Max(LeastReach, LeastPeriods * LongestPeriod(formula));
+        var reach = BigInteger.Max(reachForPeriods, (last - first) / 2);
+
         var intervals = formula.Chambers.Select(chamber => Interval.Of(chamber.Cell)).ToList();
-        var ends = intervals.SelectMany(interval => interval.Ends)
-            .Concat(formula.Lattice.Where(condition => condition.IsEquation).Select(equation => -equation.Form.Constant / equation.Form[0]))
-            .DefaultIfEmpty()
-            .ToList();
-        var period = formula.Chambers.SelectMany(chamber => chamber.QuasiPolynomial.Waves).SelectMany(wave => wave.Residues)
-            .Select(residue => residue.PeriodIn(0))
-            .Concat(formula.Lattice.Select(condition => condition.Modulus))
-            .Append(0)
-            .Max();
-        var reach = BigInteger.Max(BigInteger.Max(LeastReach, 4 * period), (ends.Max() - ends.Min()) / 2);
-        var low = ends.Min() - (intervals.Exists(interval => interval.Low is null) ? reach : 0);
-        var high = ends.Max() + (intervals.Exists(interval => interval.High is null) ? reach : 1);
-        return new(low.IsZero ? 0 : low.Sign > 0 && low <= high - low ? 0 : low - 1, high);
+        var isOpenBelow = intervals.Exists(interval => interval.Low is null);
+        var isOpenAbove = intervals.Exists(interval => interval.High is null);
+        var low = isOpenBelow ? first - reach : first;
+        var high = isOpenAbove ? last + reach : last + 1;
+        low = Scale.LowWithOrigin(low, high);
+        return new(low.IsZero ? 0 : low - 1, high);
+    }
+
+    private static BigInteger LongestPeriod(Piecewise formula)
+    {
+        var waves = formula.Chambers.SelectMany(chamber => chamber.QuasiPolynomial.Waves);
+        var periods = waves.SelectMany(wave => wave.Residues).Select(residue => residue.PeriodIn(0));
+        var moduli = formula.Lattice.Select(condition => condition.Modulus);
+        return periods.Concat(moduli).Append(0).Max();
     }
 
     /// <summary>From 0 to the first power of ten, from 100 on, just below which there are solutions.</summary>
-    private static Scale FirstSolutions(Formula formula, WorkBudget budget) => Enumerable.Range(2, 17)
-        .Select(exponent => BigInteger.Pow(10, exponent))
-        .Where(high => Sample(formula, new(high - LeastReach, high), budget).Exists(dot => !dot.Count.IsZero))
-        .Select(high => new Scale(0, high))
-        .FirstOrDefault(new Scale(0, 100));
+    private static Scale FirstSolutions(Formula formula, WorkBudget budget)
+    {
+        for (var exponent = FirstExponent; exponent <= LastExponent; exponent++)
+        {
+            var high = BigInteger.Pow(10, exponent);
+            var counts = Sample(formula, new(high - LeastReach, high), budget);
+            if (counts.Exists(dot => !dot.Count.IsZero))
+            {
+                return new(0, high);
+            }
+        }
 
+        return new(0, BigInteger.Pow(10, FirstExponent));
+    }
+
+    /// <summary>The counts at every argument of a range, or at evenly spread ones where those are too many.</summary>
     private static List<(BigInteger Argument, BigInteger Count)> Sample(Formula formula, Scale range, WorkBudget budget)
     {
         var steps = (int)BigInteger.Min(range.Span, MostDots - 1);
@@ -93,8 +138,16 @@ internal static class CountPlot
     /// <summary>A chamber reaches half a step beyond its integers, so that neighbours meet.</summary>
     private static Polygon Band(Interval interval, Scale x, Axes axes)
     {
-        var low = BigInteger.Max(2 * x.Low, (2 * (interval.Low ?? x.Low)) - 1);
-        var high = BigInteger.Min(2 * x.High, (2 * (interval.High ?? x.High)) + 1);
-        return new(low >= high ? [] : (axes.Frame with { Left = axes.At(low, 0, 2).X, Right = axes.At(high, 0, 2).X }).Corners);
+        var twiceLow = BigInteger.Max(2 * x.Low, (2 * (interval.Low ?? x.Low)) - 1);
+        var twiceHigh = BigInteger.Min(2 * x.High, (2 * (interval.High ?? x.High)) + 1);
+        if (twiceLow >= twiceHigh)
+        {
+            return new([]);
+        }
+
+        var left = axes.At(twiceLow, 0, denominator: 2).X;
+        var right = axes.At(twiceHigh, 0, denominator: 2).X;
+        var band = axes.Frame with { Left = left, Right = right };
+        return new(band.Corners);
     }
 }

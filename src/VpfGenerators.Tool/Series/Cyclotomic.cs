@@ -6,24 +6,21 @@ namespace VpfGenerators.Tool.Series;
 /// Φ_k, whose roots are the primitive k-th roots of unity, with the sign that makes Φ_1 = 1 − z. It is held as
 /// Π (1 − z^d)^μ(k/d) over the divisors d of k, so a product or a quotient takes a few passes over a power series.
 /// </summary>
+/// <example>Φ_6 = (1 − z⁶)(1 − z) / ((1 − z³)(1 − z²)) = 1 − z + z².</example>
 internal sealed class Cyclotomic
 {
+    /// <summary>The factors (1 − z^Step)^Sign, where the sign is 1 or −1.</summary>
     private readonly List<(int Step, int Sign)> _binomials;
 
+    /// <param name="order">k, which is at least 1.</param>
     public Cyclotomic(int order)
     {
+        // μ(k/d) is nonzero where k/d is a product of distinct primes, and changes its sign with each of them.
         _binomials = [(order, 1)];
-        for (int prime = 2, rest = order; rest > 1; prime++)
+        foreach (var prime in PrimeDivisors(order))
         {
-            if (rest % prime == 0)
-            {
-                _binomials.AddRange(_binomials.ConvertAll(binomial => (binomial.Step / prime, -binomial.Sign)));
-            }
-
-            while (rest % prime == 0)
-            {
-                rest /= prime;
-            }
+            var divided = _binomials.ConvertAll(binomial => (binomial.Step / prime, -binomial.Sign));
+            _binomials.AddRange(divided);
         }
 
         Degree = _binomials.Sum(binomial => binomial.Sign * binomial.Step);
@@ -31,7 +28,8 @@ internal sealed class Cyclotomic
 
     public int Degree { get; }
 
-    public static IEnumerable<int> Divisors(int number) => Enumerable.Range(1, number).Where(divisor => number % divisor == 0);
+    public static IEnumerable<int> Divisors(int number) =>
+        Enumerable.Range(1, number).Where(divisor => number % divisor == 0);
 
     public BigInteger[] Coefficients(WorkBudget budget)
     {
@@ -42,7 +40,7 @@ internal sealed class Cyclotomic
     }
 
     /// <summary>Multiplies the start of a power series in place.</summary>
-    public void Multiply(BigInteger[] series, WorkBudget budget) => Apply(series, 1, budget);
+    public void Multiply(BigInteger[] series, WorkBudget budget) => MultiplyByPower(series, 1, budget);
 
     /// <summary>The exact quotient of a polynomial, or null if there is a remainder.</summary>
     public BigInteger[]? Divide(BigInteger[] polynomial, WorkBudget budget)
@@ -52,30 +50,63 @@ internal sealed class Cyclotomic
             return null;
         }
 
-        // The quotient as a power series is a polynomial exactly if it has stopped where its degree would be too high.
+        // Divide as power series. The division is exact just if the last Degree terms, which are too high for the
+        // quotient, come out as zero.
         BigInteger[] quotient = [.. polynomial];
-        Apply(quotient, -1, budget);
-        return quotient.AsSpan(^Degree).ContainsAnyExcept(BigInteger.Zero) ? null : quotient[..^Degree];
+        MultiplyByPower(quotient, -1, budget);
+        var hasRemainder = quotient.AsSpan(^Degree).ContainsAnyExcept(BigInteger.Zero);
+        return hasRemainder ? null : quotient[..^Degree];
     }
 
-    private void Apply(BigInteger[] series, int power, WorkBudget budget)
+    private static IEnumerable<int> PrimeDivisors(int number)
+    {
+        var rest = number;
+        for (var candidate = 2; rest > 1; candidate++)
+        {
+            if (rest % candidate == 0)
+            {
+                yield return candidate;
+            }
+
+            while (rest % candidate == 0)
+            {
+                rest /= candidate;
+            }
+        }
+    }
+
+    /// <summary>Multiplies by 1 − z^step. Going down, each term subtracts one that is not yet changed.</summary>
+    private static void MultiplyByBinomial(BigInteger[] series, int step)
+    {
+        for (var i = series.Length - 1; i >= step; i--)
+        {
+            series[i] -= series[i - step];
+        }
+    }
+
+    /// <summary>Multiplies by 1 + z^step + z^(2·step) + …. Going up, each term adds a finished sum.</summary>
+    private static void DivideByBinomial(BigInteger[] series, int step)
+    {
+        for (var i = step; i < series.Length; i++)
+        {
+            series[i] += series[i - step];
+        }
+    }
+
+    /// <summary>Multiplies the start of a power series in place by Φ_k^power, where the power is 1 or −1.</summary>
+    private void MultiplyByPower(BigInteger[] series, int power, WorkBudget budget)
     {
         foreach (var (step, sign) in _binomials)
         {
-            budget.Spend(series.Length * (WorkBudget.BigStep + WorkBudget.PriceOf(series[^1])));
+            var pricePerTerm = WorkBudget.BigStep + WorkBudget.PriceOf(series[^1]);
+            budget.Spend(series.Length * pricePerTerm);
             if (sign == power)
             {
-                for (var i = series.Length - 1; i >= step; i--)
-                {
-                    series[i] -= series[i - step];
-                }
+                MultiplyByBinomial(series, step);
             }
             else
             {
-                for (var i = step; i < series.Length; i++)
-                {
-                    series[i] += series[i - step];
-                }
+                DivideByBinomial(series, step);
             }
         }
     }

@@ -11,105 +11,185 @@ internal static class GeneratingFunction
 {
     private const string Advice = "Use smaller constants and coefficients";
 
-    /// <summary>A row of positive entries a has the series 1 / Π (1 − z^a), however large they are. Null for any other problem.</summary>
+    /// <summary>The work for one term of the numerator: a fixed part, and the parts of evaluating the count.</summary>
+    private const long PricePerValue = 4000, PricePerChamber = 100, PricePerTerm = 300;
+
+    /// <summary>The work for each number up to a period, which is searched for divisors several times.</summary>
+    private const long PricePerTrialDivisor = 1000;
+
+    /// <summary>
+    /// The series 1 / Π (1 − z^a) of a row of positive entries a, which needs no derivation however large they are.
+    /// Null for any other problem. The problem must have one parameter.
+    /// </summary>
+    /// <example>The row (1 5 5) gives 1 / ((1 − z)(1 − z⁵)²), and z¹¹ times that for positive unknowns.</example>
     public static RationalFunction? OfCoins(Problem problem)
     {
-        if (problem is not MatrixProblem { Text.Notation: Notation.Matrix, System.Body: AllOf { Parts: [Comparison row, ..] } })
+        if (problem is not MatrixProblem { Text.Notation: Notation.Matrix })
+        {
+            return null;
+        }
+
+        if (problem.System.Body is not AllOf { Parts: [Comparison row, ..] })
         {
             return null;
         }
 
         var coins = row.Form.Entries[..problem.System.UnknownCount];
-        return !Array.TrueForAll(coins, coin => coin.Sign > 0) ? null : new(
-            [new(1, problem.Text.Positive ? coins.Aggregate(BigInteger.Add) : 0)],
-            [.. coins.Order().CountBy(coin => coin).Select(equal => Factor.Binomial(equal.Key, equal.Value))]);
+        if (Array.Exists(coins, coin => coin.Sign <= 0))
+        {
+            return null;
+        }
+
+        var leastAmount = problem.Text.Positive ? coins.Aggregate(BigInteger.Add) : 0;
+        var multiplicities = coins.Order().CountBy(coin => coin);
+        var factors = multiplicities.Select(coin => Factor.Binomial(coin.Key, coin.Value));
+        return new([new(1, leastAmount)], [.. factors]);
     }
 
     /// <summary>
-    /// From some n on, f is one quasi-polynomial, which a product D of cyclotomic polynomials annihilates. So the
-    /// series times D is a polynomial that ends deg D terms later, and it remains to cancel.
+    /// The reduced series of an expanded count. After its last break, f is one quasi-polynomial, which a product D of
+    /// cyclotomic polynomials annihilates. So the series times D is a polynomial that ends deg D terms later. It is
+    /// computed from that many values of f, and then common factors are cancelled.
     /// </summary>
+    /// <example>
+    /// f(n) = ⌊n/2⌋ + 1 has D = Φ_1²Φ_2 = 1 − z − z² + z³. Its values 1, 1, 2, 2 times D start with 1, 0, 0, 0, so
+    /// the series is 1 / ((1 − z)(1 − z²)).
+    /// </example>
     public static RationalFunction Of(Piecewise count, WorkBudget budget)
     {
-        var intervals = count.Chambers.Select(chamber => (chamber.QuasiPolynomial, Range: Interval.Of(chamber.Cell))).ToList();
-        var tail = intervals.Find(interval => interval.Range.High is null).QuasiPolynomial;
-        var first = BigInteger.Max(0, intervals.Min(interval => (BigInteger?)(interval.Range.Low ?? 0)) ?? 0);
-        var lastBreak = intervals.SelectMany(interval => interval.Range.Ends)
-            .Concat(count.Lattice.Where(condition => condition.IsEquation).Select(equation => -equation.Form.Constant / equation.Form[0]))
-            .Append(first)
-            .Max();
+        var first = FirstArgument(count);
+        var lastBreak = Interval.Breaks(count).Append(first).Max();
+        var poles = Poles(count, budget);
+        var denominatorDegree = poles.Sum(pole => (long)pole.Value * new Cyclotomic(pole.Key).Degree);
+        var length = lastBreak - first + 1 + denominatorDegree;
 
-        var poles = tail is null ? [] : Poles(tail, count.Lattice, budget);
-        var length = lastBreak - first + 1 + poles.Sum(pole => (long)pole.Value * new Cyclotomic(pole.Key).Degree);
-        budget.Enter(() => $"the series needs a numerator of {length.Text()} terms", Advice);
-        var termCount = intervals.Select(interval => interval.QuasiPolynomial.Waves.Sum(wave => wave.Terms.Count)).DefaultIfEmpty().Max();
-        budget.Spend(length * (4000 + (100 * intervals.Count) + (300L * termCount)));
-
-        var numerator = new BigInteger[(int)length];
-        for (var i = 0; i < numerator.Length; i++)
-        {
-            budget.Spend(0);
-            numerator[i] = count.Evaluate([first + i]);
-        }
-
-        foreach (var (order, multiplicity) in poles)
-        {
-            var factor = new Cyclotomic(order);
-            for (var i = 0; i < multiplicity; i++)
-            {
-                factor.Multiply(numerator, budget);
-            }
-        }
-
-        foreach (var order in poles.Keys.ToList())
-        {
-            var factor = new Cyclotomic(order);
-            for (; poles[order] > 0 && factor.Divide(numerator, budget) is { } quotient; poles[order]--)
-            {
-                numerator = quotient;
-            }
-        }
+        var numerator = Values(count, first, length, budget);
+        MultiplyByDenominator(numerator, poles, budget);
+        numerator = Cancel(numerator, poles, budget);
 
         var terms = PowerTerm.AllOf(numerator, first);
         return new(terms, terms.Count == 0 ? [] : Grouped(poles, budget));
     }
 
-    /// <summary>For each k, a bound on the order of the poles at the primitive k-th roots of unity.</summary>
-    private static SortedDictionary<int, int> Poles(QuasiPolynomial tail, ValueList<Congruence> lattice, WorkBudget budget)
+    /// <summary>The least n ≥ 0 that a chamber may hold.</summary>
+    private static BigInteger FirstArgument(Piecewise count)
     {
-        var stride = lattice.Where(condition => !condition.IsEquation).Select(condition => condition.Modulus).Aggregate(BigInteger.One, Integers.Lcm);
+        var starts = count.Chambers.Select(chamber => Interval.Of(chamber.Cell).Low ?? 0);
+        return BigInteger.Max(0, starts.DefaultIfEmpty().Min());
+    }
+
+    /// <summary>
+    /// For each k, a bound on the order of the poles at the primitive k-th roots of unity. A wave of period p and
+    /// degree d in the last chamber has poles of order at most d + 1, for the k that divide p.
+    /// </summary>
+    private static SortedDictionary<int, int> Poles(Piecewise count, WorkBudget budget)
+    {
         var poles = new SortedDictionary<int, int>();
-        foreach (var wave in tail.Waves)
+        var unbounded = count.Chambers.FirstOrDefault(chamber => Interval.Of(chamber.Cell).High is null);
+        if (unbounded is null)
+        {
+            return poles;
+        }
+
+        // A count that is 0 off a lattice has the lattice's period too.
+        var congruences = count.Lattice.Where(condition => !condition.IsEquation);
+        var stride = congruences.Select(congruence => congruence.Modulus).Aggregate(BigInteger.One, Integers.Lcm);
+        foreach (var wave in unbounded.QuasiPolynomial.Waves)
         {
             var period = wave.Residues.Select(residue => residue.PeriodIn(0)).Aggregate(stride, Integers.Lcm);
             budget.Enter(() => $"the count has the period {period.Text()}", Advice);
-            budget.Spend(1000 * period);
+            budget.Spend(PricePerTrialDivisor * period);
+
+            var degree = wave.Terms[0].Monomial.Degree;
             foreach (var order in Cyclotomic.Divisors((int)period))
             {
-                poles[order] = Math.Max(poles.GetValueOrDefault(order), wave.Terms[0].Monomial.Degree + 1);
+                poles[order] = Math.Max(poles.GetValueOrDefault(order), degree + 1);
             }
         }
 
         return poles;
     }
 
-    /// <summary>The same product with as many factors 1 − z^k as it holds, which is how series are published.</summary>
+    /// <summary>f(first), f(first + 1), …. They are paid for first, which refuses a length that no array has.</summary>
+    private static BigInteger[] Values(Piecewise count, BigInteger first, BigInteger length, WorkBudget budget)
+    {
+        var termCounts = count.Chambers.Select(chamber => chamber.QuasiPolynomial.Waves.Sum(wave => wave.Terms.Count));
+        var mostTerms = termCounts.DefaultIfEmpty().Max();
+        var price = PricePerValue + (PricePerChamber * count.Chambers.Count) + (PricePerTerm * mostTerms);
+        budget.Enter(() => $"the series needs a numerator of {length.Text()} terms", Advice);
+        budget.Spend(length * price);
+
+        var values = new BigInteger[(int)length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            // Nothing more to charge, but Ctrl-C is noticed.
+            budget.Spend(0);
+            values[i] = count.Evaluate([first + i]);
+        }
+
+        return values;
+    }
+
+    private static void MultiplyByDenominator(BigInteger[] series, SortedDictionary<int, int> poles, WorkBudget budget)
+    {
+        foreach (var (order, multiplicity) in poles)
+        {
+            var factor = new Cyclotomic(order);
+            for (var i = 0; i < multiplicity; i++)
+            {
+                factor.Multiply(series, budget);
+            }
+        }
+    }
+
+    /// <summary>Divides the numerator by each Φ_k as often as it can, and lowers the poles to match.</summary>
+    private static BigInteger[] Cancel(BigInteger[] numerator, SortedDictionary<int, int> poles, WorkBudget budget)
+    {
+        foreach (var order in poles.Keys.ToList())
+        {
+            var factor = new Cyclotomic(order);
+            while (poles[order] > 0)
+            {
+                var quotient = factor.Divide(numerator, budget);
+                if (quotient is null)
+                {
+                    break;
+                }
+
+                numerator = quotient;
+                poles[order]--;
+            }
+        }
+
+        return numerator;
+    }
+
+    /// <summary>
+    /// Writes Π Φ_k^poles[k] with as many factors 1 − z^k as it holds, which is how series are published. Such a factor
+    /// is the product of Φ_d over the divisors d of k. The poles are used up.
+    /// </summary>
+    /// <example>Φ_1²Φ_2Φ_3²: first 1 − z³ = Φ_1Φ_3, then 1 − z² = Φ_1Φ_2, and Φ_3 = 1 + z + z² is left.</example>
     private static List<Factor> Grouped(SortedDictionary<int, int> poles, WorkBudget budget)
     {
         List<Factor> binomials = [], others = [];
         foreach (var order in poles.Keys.Reverse().ToList())
         {
             var divisors = Cyclotomic.Divisors(order).ToList();
-            var whole = divisors.Min(divisor => poles[divisor]);
-            divisors.ForEach(divisor => poles[divisor] -= whole);
-            if (whole > 0)
+            var exponent = divisors.Min(divisor => poles[divisor]);
+            foreach (var divisor in divisors)
             {
-                binomials.Insert(0, Factor.Binomial(order, whole));
+                poles[divisor] -= exponent;
+            }
+
+            if (exponent > 0)
+            {
+                binomials.Insert(0, Factor.Binomial(order, exponent));
             }
 
             if (poles[order] > 0)
             {
-                others.Insert(0, new(PowerTerm.AllOf(new Cyclotomic(order).Coefficients(budget), 0), poles[order]));
+                var coefficients = new Cyclotomic(order).Coefficients(budget);
+                others.Insert(0, new(PowerTerm.AllOf(coefficients, 0), poles[order]));
             }
         }
 
