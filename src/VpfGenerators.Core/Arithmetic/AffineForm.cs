@@ -70,7 +70,7 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
     /// <summary>The same form without its first <paramref name="count"/> variables.</summary>
     public AffineForm Drop(int count) => count == 0 ? this : new(Vectors.Slice(Entries, count, Entries.Length - count));
 
-    /// <summary>Whether a variable from <paramref name="start"/> up to but without <paramref name="end"/> occurs.</summary>
+    /// <summary>Whether a variable with an index in [start, end) occurs.</summary>
     public bool Involves(int start, int end)
     {
         var found = Array.BinarySearch(Support, start);

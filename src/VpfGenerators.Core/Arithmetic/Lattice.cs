@@ -39,9 +39,17 @@ internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget b
     {
         budget.Spend(2L * Generators.Count * form.Length);
         var values = new BigInteger[Generators.Count];
+        var support = Vectors.Support(form);
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = Vectors.Dot(form, Generators[i]);
+            var generator = Generators[i];
+            foreach (var j in support)
+            {
+                if (!generator[j].IsZero)
+                {
+                    values[i] += form[j] * generator[j];
+                }
+            }
         }
 
         return Euclid(values);

@@ -25,7 +25,7 @@ internal sealed class WorkBudget
     private long _limit;
     private long _nextReport;
 
-    /// <summary>The work before the current activity, which began when <see cref="_entered"/> units were spent.</summary>
+    /// <summary>The work before the current activity, which began at <see cref="_entered"/> units.</summary>
     private WorkLedger _earlier = WorkLedger.Empty;
     private long _entered;
     private Activity _activity =

@@ -35,8 +35,26 @@ internal sealed class InclusionExclusion
 
     private static bool IsPlain(Predicate predicate) => predicate is Comparison { Relation: not Relation.NonZero };
 
-    private static AffineForm Eliminate(AffineForm form, AffineForm equation) =>
-        form[equation.Leading].IsZero ? form : (equation[equation.Leading] * form).Plus(-form[equation.Leading], equation).Primitive();
+    /// <summary>A positive multiple of the form, with the equations' leading variables eliminated.</summary>
+    /// <param name="form">Any form.</param>
+    /// <param name="equations">In reduced echelon form, with positive leading coefficients.</param>
+    private AffineForm Eliminate(AffineForm form, IEnumerable<AffineForm> equations)
+    {
+        var entries = form.Entries;
+        foreach (var equation in equations)
+        {
+            var (pivot, entry) = (equation[equation.Leading], entries[equation.Leading]);
+            if (!entry.IsZero)
+            {
+                // With long numbers one step takes milliseconds, so each may be cancelled.
+                _budget.Spend(0L);
+                var common = Integers.Gcd(pivot, entry);
+                entries = Vectors.Combine(pivot / common, entries, -entry / common, equation.Entries);
+            }
+        }
+
+        return entries == form.Entries ? form : new(Vectors.Primitive(entries));
+    }
 
     private List<SignedConjunction> Expand(Conjunction everything)
     {
@@ -121,10 +139,10 @@ internal sealed class InclusionExclusion
         var equations = new List<AffineForm>();
         foreach (var given in conjunction.Equations)
         {
-            var equation = Oriented(equations.Aggregate(given, Eliminate));
+            var equation = Oriented(Eliminate(given, equations));
             if (!equation.IsConstant)
             {
-                equations = [.. equations.Select(other => Eliminate(other, equation)), equation];
+                equations = [.. equations.Select(other => Eliminate(other, [equation])), equation];
             }
             else if (!equation.Constant.IsZero)
             {
@@ -132,7 +150,7 @@ internal sealed class InclusionExclusion
             }
         }
 
-        var inequalities = Conjunction.Strongest(conjunction.Inequalities.Select(form => equations.Aggregate(form, Eliminate)));
+        var inequalities = Conjunction.Strongest(conjunction.Inequalities.Select(form => Eliminate(form, equations)));
         if (inequalities is null || !Simplex.Solve(inequalities, conjunction.Arity, _budget).IsFeasible)
         {
             return null;

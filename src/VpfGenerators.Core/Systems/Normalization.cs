@@ -10,7 +10,7 @@ internal sealed record Normalization(SolutionLattice Lattice, NormalForm System)
     /// <summary>Finding the redundant slacks takes a linear program for each, which stops paying beyond this many.</summary>
     private const int MostSlacksToThin = 80;
 
-    /// <summary>The price of restricting, tightening and comparing an inequality, for each of its coefficients.</summary>
+    /// <summary>The price, for each coefficient, of restricting, tightening and comparing an inequality.</summary>
     private const long CoefficientPrice = 60;
 
     /// <summary>Null if the conjunction is plainly empty. The result may be unbounded.</summary>

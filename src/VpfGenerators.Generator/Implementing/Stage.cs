@@ -13,8 +13,8 @@ internal sealed class Stage<TInput, TOutput>(Func<TInput, WorkBudget, TOutput> w
     /// <summary>About 10 ms of work.</summary>
     private const long Costly = 10_000_000;
 
-    /// <summary>About 4 s of work, which may leave hundreds of megabytes behind.</summary>
-    private const long Huge = 4_000_000_000;
+    /// <summary>A stage that grows the heap by this many bytes is followed by a collection.</summary>
+    private const long MuchGarbage = 256_000_000;
 
     private readonly WeakMemo<Key, Outcome> _outcomes = new();
     private readonly RecentResults _recent = new();
@@ -30,6 +30,7 @@ internal sealed class Stage<TInput, TOutput>(Func<TInput, WorkBudget, TOutput> w
 
     private Outcome Compute(TInput input, Job job)
     {
+        var heapBefore = GC.GetTotalMemory(forceFullCollection: false);
         var outcome = Attempt(input, job.NewBudget);
         if (outcome.Work.Total >= Costly)
         {
@@ -38,7 +39,9 @@ internal sealed class Stage<TInput, TOutput>(Func<TInput, WorkBudget, TOutput> w
             _recent.Add(outcome, inputBytes + Footprint.Of(outcome.Output));
         }
 
-        if (outcome.Failure is not null && outcome.Work.Total >= Huge)
+        // Other threads fill the heap too, so cheap work is never taken for the cause.
+        var heapGrowth = GC.GetTotalMemory(forceFullCollection: false) - heapBefore;
+        if (outcome.Work.Total >= Costly && heapGrowth >= MuchGarbage)
         {
             // The dead terms have reached the oldest generation, where the next method's would pile up on them.
             GC.Collect();

@@ -59,6 +59,15 @@ public class StageTests
     }
 
     [Fact]
+    public void A_memo_computes_again_what_does_not_last()
+    {
+        var memo = new WeakMemo<string, string>(isLasting: value => value != "passing");
+        Assert.Equal("passing", memo.Get("key", () => "passing"));
+        Assert.Equal("lasting", memo.Get("key", () => "lasting"));
+        Assert.Equal("lasting", memo.Get("key", () => "later"));
+    }
+
+    [Fact]
     public void The_error_of_a_later_stage_names_the_remembered_work_that_used_the_limit()
     {
         var stage = Counted(budget =>
