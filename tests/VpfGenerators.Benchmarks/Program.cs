@@ -15,6 +15,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["stretch"] = LargeSystems.MeasureStretch,
     ["growth"] = LargeSystems.MeasureGrowth,
     ["limit"] = Refusals.Measure,
+    ["charges"] = Charges.Measure,
     ["solutions"] = SolutionCalls.Measure,
 };
 
