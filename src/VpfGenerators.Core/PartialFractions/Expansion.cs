@@ -1,73 +1,64 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
+using VpfGenerators.Reconstruction;
 using VpfGenerators.Runtime;
+using VpfGenerators.Systems;
 
 namespace VpfGenerators.PartialFractions;
 
 /// <summary>
-/// Multiplies terms out into the quasi-polynomials of their chambers. Waves with one canonical residue are added up,
-/// and in each such sum the markers cancel. Single terms have huge denominators and the sums have small ones, so the
-/// work is done modulo primes. Each term is expanded once per prime, however many chambers share it.
+/// Multiplies terms out into the quasi-polynomials of their chambers. A term becomes coefficients in four steps:
+/// <list type="number">
+/// <item>each of its waves gets the tables T₀, T₁, … from <see cref="WaveSeries"/>;</item>
+/// <item>Σⱼ T_(degree − j)[r] · uʲ/j! is multiplied out into monomials of the parameters;</item>
+/// <item>the waves of a chamber that share a residue are added up, and in that sum the markers cancel;</item>
+/// <item><see cref="Recovery"/> turns the sums into fractions.</item>
+/// </list>
+/// Single terms have huge denominators and the sums have small ones, so the first three steps work modulo primes.
+/// Each term is expanded once for a prime, however many chambers share it. No offset of a term may have a divisor.
 /// </summary>
-internal sealed class Expansion
+/// <example>
+/// 0 ≤ x ≤ n leaves the terms 1/(1 − e^(tμ)) and e^(tμn)/(1 − e^(−tμ)). Their constant terms in t are 1/2 and n + 1/2,
+/// which add up to n + 1.
+/// </example>
+internal sealed class Expansion : IModularNumbers
 {
-    private readonly int _arity;
-    private readonly int _degree;
+    private const int MonomialPrice = 1000;
+    private const int ExponentPrice = 40;
+    private const int WavePrice = 1500;
+    private const int WaveFormPrice = 20;
+    private const int BytesPerWaveUse = 24;
+    private const int BytesPerCoefficient = 40;
+
+    private readonly NormalForm _system;
     private readonly WorkBudget _budget;
     private readonly MonomialList _monomials;
     private readonly List<List<WaveSum>> _chambers = [];
     private readonly List<TermWaves> _terms = [];
+    private readonly Dictionary<Term, TermWaves> _wavesOfTerm = [];
 
-    /// <summary>Lays out the coefficients and computes none. No offset of a term may have a divisor.</summary>
-    public Expansion(IEnumerable<IEnumerable<Term>> chambers, int arity, int degree, WorkBudget budget)
+    /// <summary>Lays out the coefficients and computes none, so that a caller can first look at their number and price.</summary>
+    public Expansion(NormalForm system, IEnumerable<IEnumerable<Term>> chambers, WorkBudget budget)
     {
-        (_arity, _degree, _budget) = (arity, degree, budget);
-        budget.Spend(Integers.Binomial(degree + arity, arity) * (1000 + (40 * arity)));
-        _monomials = new(arity, degree);
-        var known = new Dictionary<Term, TermWaves>();
+        (_system, _budget) = (system, budget);
+        budget.Spend(Integers.Binomial(Degree + Arity, Arity) * (MonomialPrice + (ExponentPrice * Arity)));
+        _monomials = new(Arity, Degree);
         foreach (var terms in chambers)
         {
-            var sums = new List<WaveSum>();
-            var byResidue = new Dictionary<Residue, WaveSum>();
-            foreach (var term in terms)
-            {
-                if (!known.TryGetValue(term, out var waves))
-                {
-                    budget.Spend(term.Subgroups.Count * (1500L + (20L * degree * (arity + 1))));
-                    _terms.Add(known[term] = waves = new(term, arity));
-                }
+            _chambers.Add(GroupByResidue(terms));
+        }
 
-                budget.Keep(24L * waves.Waves.Count);
-                foreach (var wave in waves.Waves)
-                {
-                    if (!byResidue.TryGetValue(wave.Rows.Target, out var sum))
-                    {
-                        sums.Add(byResidue[wave.Rows.Target] = sum = new(wave.Rows.Target));
-                    }
-
-                    sum.Degree = Math.Max(sum.Degree, wave.Degree);
-                    wave.Sums.Add(sum);
-                }
-            }
-
-            foreach (var sum in sums)
-            {
-                sum.Start = Size;
-                Size += SizeOf(sum.Residue, sum.Degree);
-            }
-
-            _chambers.Add(sums);
+        foreach (var sum in Sums)
+        {
+            sum.Start = Size;
+            Size += SizeOf(sum.Residue, sum.Degree);
         }
 
         foreach (var wave in _terms.SelectMany(term => term.Waves))
         {
             WaveCount++;
-
-            // One series for the poles, then a division for each other factor.
-            long order = wave.Subgroup.Order, length = wave.Degree + 1;
-            WorkPerPrime += 400 + ((degree + length) * length) + ((degree - wave.Degree) * (60 + (order * length * (8 + (2 * length / 3)))));
-            WorkPerPrime += SizeOf(wave.Rows.Target, wave.Degree) * (10 + wave.Sums.Count);
+            WorkPerPrime += PriceOf(wave);
         }
     }
 
@@ -77,98 +68,60 @@ internal sealed class Expansion
     /// <summary>The number of waves in all terms.</summary>
     public long WaveCount { get; }
 
-    /// <summary>In the budget's units.</summary>
     public long WorkPerPrime { get; }
+
+    public IReadOnlyList<NumberRun> Runs => field ??= [.. Sums.Select(RunOf)];
+
+    public HeightBound Bound => field ??= CoefficientBound.Of(_terms, Arity, Degree);
+
+    private int Arity => _system.Arity;
+
+    private int Degree => _system.Dimension;
+
+    private IEnumerable<WaveSum> Sums => _chambers.SelectMany(sums => sums);
 
     /// <summary>The quasi-polynomial of each chamber.</summary>
     public List<QuasiPolynomial> Run()
     {
-        var reconstruction = new Reconstruction(_budget);
-        _budget.Enter(
-            () => $"expanding {Plural.Of(_terms.Count, "term")} into {Plural.Of(Size, "coefficient")} took over {(31 * reconstruction.PrimeCount).Grouped()} bits for each",
-            "Use fewer unknowns or smaller coefficients");
-        _budget.Keep(40 * Size);
-        PrimeField? field = null;
-        var pending = _chambers.SelectMany(sums => sums).ToList();
-        for (var primeCount = 3; pending.Count > 0; primeCount += 1 + (primeCount / 5))
-        {
-            while (reconstruction.PrimeCount < primeCount)
-            {
-                _budget.Keep(8 * Size);
-                field = PrimeField.After(field);
-                if (Image(field) is { } image)
-                {
-                    reconstruction.Add(field, image);
-                }
-            }
-
-            pending.RemoveRange(0, pending.TakeWhile(sum => (sum.Result = TryRecover(sum, reconstruction)) is not null).Count());
-        }
-
-        return _chambers.ConvertAll(sums => new QuasiPolynomial(sums.Select(sum => sum.Result!)));
+        Recovery? recovery = null;
+        _budget.Enter(() => Describe(recovery?.PrimeCount ?? 0), "Use fewer unknowns or smaller coefficients");
+        _budget.Keep(BytesPerCoefficient * Size);
+        recovery = new(this, _budget);
+        var recovered = new Queue<Fractions>(recovery.Run());
+        return _chambers.ConvertAll(sums => new QuasiPolynomial(sums.ConvertAll(sum => ToWave(sum, recovered.Dequeue()))));
     }
 
-    private long SizeOf(Residue residue, int degree) => (long)residue.Modulus * _monomials.CountUpTo(degree);
+    public string Identity() => $"{Degree.Text()}: {string.Join("; ", _system.Slacks)}";
 
     /// <summary>All coefficients modulo a prime, or null if it divides a marker.</summary>
-    private int[]? Image(PrimeField field)
+    public int[]? Modulo(PrimeField field)
     {
-        var series = new WaveSeries(field, _degree);
+        var series = new WaveSeries(field, Degree);
         var sums = new long[Size];
-        var exponential = new long[_monomials.CountUpTo(_degree)];
+        var exponential = new long[_monomials.CountUpTo(Degree)];
         foreach (var term in _terms)
         {
-            _budget.Spend(WorkPerPrime / _terms.Count);
             var markers = Reduce(term.Term.Markers, field);
             if (Array.IndexOf(markers, 0L) >= 0)
             {
                 return null;
             }
 
+            // The parameters' part of u goes into the monomials, and its constant into the tables.
             var exponent = Reduce(term.Exponent.Entries, field);
+            var drift = exponent[Arity];
+            var index = field.Reduce(term.Term.SignedIndex);
             _monomials.Exponential(exponent, series, field, exponential);
             foreach (var wave in term.Waves)
             {
                 _budget.Spend(0L);
-                var tables = series.Tables(markers, wave.Subgroup.Shifts, wave.Subgroup.Order, wave.Degree, field.Reduce(term.Term.SignedIndex), exponent[_arity]);
-                Accumulate(wave, tables, exponential, field, sums);
+                var tables = series.Tables(markers, wave.Subgroup.Shifts, wave.Subgroup.Order, wave.Degree, index, drift);
+                var coefficients = MultiplyOut(wave, tables, exponential, field);
+                AddToSums(wave, coefficients, sums);
             }
         }
 
-        var image = new int[sums.Length];
-        for (var i = 0; i < image.Length; i++)
-        {
-            image[i] = (int)field.Reduce(sums[i]);
-        }
-
-        return image;
-    }
-
-    /// <summary>The wave is Σⱼ T_(degree − j)[r]·uʲ/j!, so a monomial of degree j has T_(degree − j)[r] times its coefficient in eᵘ.</summary>
-    private void Accumulate(TermWave wave, long[] tables, long[] exponential, PrimeField field, long[] sums)
-    {
-        var period = wave.Rows.Target.Modulus;
-        var values = new long[SizeOf(wave.Rows.Target, wave.Degree)];
-        for (var row = 0; row < period; row++)
-        {
-            var source = wave.Rows.SourceOf(row);
-            for (int degree = 0, i = 0; degree <= wave.Degree; degree++)
-            {
-                var entry = tables[((wave.Degree - degree) * wave.Subgroup.Order) + source];
-                for (var end = _monomials.CountUpTo(degree); i < end; i++)
-                {
-                    values[(i * period) + row] = field.Multiply(entry, exponential[i]);
-                }
-            }
-        }
-
-        foreach (var sum in wave.Sums)
-        {
-            for (int i = 0, start = (int)sum.Start; i < values.Length; i++)
-            {
-                sums[start + i] += values[i];
-            }
-        }
+        return Array.ConvertAll(sums, sum => (int)field.Reduce(sum));
     }
 
     private static long[] Reduce(BigInteger[] values, PrimeField field)
@@ -182,61 +135,121 @@ internal sealed class Expansion
         return reduced;
     }
 
-    private Wave? TryRecover(WaveSum sum, Reconstruction reconstruction)
+    private static void AddToSums(TermWave wave, long[] coefficients, long[] sums)
     {
-        var denominator = BigInteger.One;
-        for (var factor = 2; factor <= sum.Degree && _arity > 0; factor++)
+        foreach (var sum in wave.Sums)
         {
-            denominator *= factor;
+            var start = (int)sum.Start;
+            for (var i = 0; i < coefficients.Length; i++)
+            {
+                sums[start + i] += coefficients[i];
+            }
+        }
+    }
+
+    /// <summary>The sums of one chamber. Each wave of its terms learns which of them it belongs to.</summary>
+    private List<WaveSum> GroupByResidue(IEnumerable<Term> terms)
+    {
+        var sums = new List<WaveSum>();
+        var byResidue = new Dictionary<Residue, WaveSum>();
+        foreach (var term in terms)
+        {
+            var waves = WavesOf(term).Waves;
+            _budget.Keep((long)BytesPerWaveUse * waves.Count);
+            foreach (var wave in waves)
+            {
+                var residue = wave.Rows.Target;
+                if (!byResidue.TryGetValue(residue, out var sum))
+                {
+                    sum = new(residue);
+                    byResidue.Add(residue, sum);
+                    sums.Add(sum);
+                }
+
+                sum.Degree = Math.Max(sum.Degree, wave.Degree);
+                wave.Sums.Add(sum);
+            }
         }
 
-        if (reconstruction.TryRecover((int)sum.Start, (int)SizeOf(sum.Residue, sum.Degree), ref denominator) is not { } numerators)
+        return sums;
+    }
+
+    private TermWaves WavesOf(Term term)
+    {
+        if (!_wavesOfTerm.TryGetValue(term, out var waves))
         {
-            return null;
+            _budget.Spend(term.Subgroups.Count * (WavePrice + ((long)WaveFormPrice * Degree * (Arity + 1))));
+            waves = new(term, Arity);
+            _wavesOfTerm.Add(term, waves);
+            _terms.Add(waves);
         }
 
+        return waves;
+    }
+
+    private long SizeOf(Residue residue, int degree) => (long)residue.Modulus * _monomials.CountUpTo(degree);
+
+    /// <summary>What one wave costs for one prime: a series for its poles, a division for each other factor, and its coefficients.</summary>
+    private long PriceOf(TermWave wave)
+    {
+        const int SeriesPrice = 400, DivisionPrice = 60, TableEntryPrice = 8, CoefficientPrice = 10;
+        long length = wave.Degree + 1;
+        var poles = SeriesPrice + ((Degree + length) * length);
+        var division = DivisionPrice + (wave.Subgroup.Order * length * (TableEntryPrice + (2 * length / 3)));
+        var coefficients = SizeOf(wave.Rows.Target, wave.Degree) * (CoefficientPrice + wave.Sums.Count);
+        return poles + ((Degree - wave.Degree) * division) + coefficients;
+    }
+
+    /// <summary>A monomial of degree j gets T_(degree − j)[r] times its coefficient in eᵘ, for each row r.</summary>
+    private long[] MultiplyOut(TermWave wave, long[] tables, long[] exponential, PrimeField field)
+    {
+        var period = wave.Rows.Target.Modulus;
+        var coefficients = new long[SizeOf(wave.Rows.Target, wave.Degree)];
+        for (var row = 0; row < period; row++)
+        {
+            var tableRow = wave.Rows.SourceOf(row);
+            var monomial = 0;
+            for (var degree = 0; degree <= wave.Degree; degree++)
+            {
+                var entry = tables[((wave.Degree - degree) * wave.Subgroup.Order) + tableRow];
+                for (var end = _monomials.CountUpTo(degree); monomial < end; monomial++)
+                {
+                    coefficients[(monomial * period) + row] = field.Multiply(entry, exponential[monomial]);
+                }
+            }
+        }
+
+        return coefficients;
+    }
+
+    /// <summary>A polynomial with integer values usually has the factorial of its degree in its denominator.</summary>
+    private NumberRun RunOf(WaveSum sum)
+    {
+        var factorial = BigInteger.One;
+        for (var factor = 2; factor <= sum.Degree && Arity > 0; factor++)
+        {
+            factorial *= factor;
+        }
+
+        return new((int)sum.Start, (int)SizeOf(sum.Residue, sum.Degree), factorial);
+    }
+
+    private Wave ToWave(WaveSum sum, Fractions coefficients)
+    {
         var period = sum.Residue.Modulus;
-        var terms = new PeriodicTerm[numerators.Length / period];
+        var terms = new PeriodicTerm[coefficients.Numerators.Length / period];
         for (var i = 0; i < terms.Length; i++)
         {
-            terms[i] = new(_monomials[i], Vectors.Slice(numerators, i * period, period));
+            terms[i] = new(_monomials[i], Vectors.Slice(coefficients.Numerators, i * period, period));
         }
 
-        return new(period == 1 ? ValueList<Residue>.Empty : new([sum.Residue]), terms, denominator);
+        return new(period == 1 ? ValueList<Residue>.Empty : new([sum.Residue]), terms, coefficients.Denominator);
     }
 
-    /// <summary>The waves of one chamber that share a residue, and where their coefficients lie.</summary>
-    private sealed class WaveSum(Residue residue)
+    private string Describe(int primeCount)
     {
-        public Residue Residue { get; } = residue;
-
-        public int Degree { get; set; }
-
-        public long Start { get; set; }
-
-        public Wave? Result { get; set; }
-    }
-
-    private sealed class TermWaves(Term term, int arity)
-    {
-        public Term Term { get; } = term;
-
-        /// <summary>u = −μ·h.</summary>
-        public AffineForm Exponent { get; } = term.Combine(j => -term.Markers[j], arity);
-
-        public List<TermWave> Waves { get; } =
-            [.. term.Subgroups.Select(subgroup => new TermWave(subgroup, term.DegreeOf(subgroup), term.ResidueOf(subgroup, arity).Canonical()))];
-    }
-
-    private sealed class TermWave(CyclicSubgroup subgroup, int degree, Reindexing rows)
-    {
-        public CyclicSubgroup Subgroup { get; } = subgroup;
-
-        public int Degree { get; } = degree;
-
-        public Reindexing Rows { get; } = rows;
-
-        /// <summary>One for each chamber that has the term.</summary>
-        public List<WaveSum> Sums { get; } = [];
+        var work = $"expanding {Plural.Of(_terms.Count, "term")} into {Plural.Of(Size, "coefficient")}";
+        var bits = DrawnPrimes.LeastBits * primeCount;
+        return bits == 0 ? $"{work} would take too many steps" : $"{work} took over {bits.Grouped()} bits for each";
     }
 }

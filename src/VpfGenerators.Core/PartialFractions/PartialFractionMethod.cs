@@ -144,7 +144,7 @@ internal sealed class PartialFractionMethod
         _budget.Enter(() => $"the periodic coefficients need tables whose length is a determinant of {longest.Brief()}", "Use smaller coefficients");
         _budget.Spend(work + (200 * longest));
         var merged = _equation is not null && !bases.Exists(IsSplit) ? _equation.Merge(_budget) : null;
-        var expansion = new Expansion(merged is null ? TermsOf(chambers, bases) : chambers.Select(_ => new[] { merged }), _system.Arity, _system.Dimension, _budget);
+        var expansion = new Expansion(_system, merged is null ? TermsOf(chambers, bases) : chambers.Select(_ => new[] { merged }), _budget);
 
         // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into every call.
         if (MustExpand || expansion.Size <= Math.Min(expansion.WaveCount, MostCoefficients))

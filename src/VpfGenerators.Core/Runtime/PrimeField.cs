@@ -29,13 +29,27 @@ namespace VpfGenerators.Runtime
         /// <summary>The field of the largest prime below that of <paramref name="previous"/>, or below 2^31.</summary>
         public static PrimeField After(PrimeField? previous)
         {
-            var field = new PrimeField(previous == null ? int.MaxValue : previous.Prime - 2);
-            while (!field.PassesMillerRabin(2) || !field.PassesMillerRabin(7) || !field.PassesMillerRabin(61))
+            for (long candidate = previous == null ? int.MaxValue : previous.Prime - 2; ; candidate -= 2)
             {
-                field = new PrimeField(field.Prime - 2);
+                PrimeField? field = IfPrime(candidate);
+                if (field != null)
+                {
+                    return field;
+                }
+            }
+        }
+
+        /// <summary>The field of an odd number between 61 and 2^31, or null if that is no prime.</summary>
+        public static PrimeField? IfPrime(long candidate)
+        {
+            if (candidate % 3 == 0 || candidate % 5 == 0 || candidate % 7 == 0 || candidate % 11 == 0)
+            {
+                return null;
             }
 
-            return field;
+            var field = new PrimeField(candidate);
+            bool isPrime = field.PassesMillerRabin(2) && field.PassesMillerRabin(7) && field.PassesMillerRabin(61);
+            return isPrime ? field : null;
         }
 
         public long Reduce(long value)
@@ -64,7 +78,9 @@ namespace VpfGenerators.Runtime
             int remainder = (int)Prime, nextRemainder = (int)value, factor = 0, nextFactor = 1;
             while (nextRemainder != 1)
             {
-                int quotient = remainder / nextRemainder, rest = remainder - (quotient * nextRemainder), restFactor = factor - (quotient * nextFactor);
+                int quotient = remainder / nextRemainder;
+                int rest = remainder - (quotient * nextRemainder);
+                int restFactor = factor - (quotient * nextFactor);
                 remainder = nextRemainder;
                 nextRemainder = rest;
                 factor = nextFactor;

@@ -84,17 +84,16 @@ namespace VpfGenerators.Runtime
                 rows[i] = waves[i].Period == 1 ? 0 : RowOf(waves[i], offsets);
             }
 
-            // The count is at most bound^dimension / 2^shift; the spare bit covers the logarithm's rounding.
-            double bits = (_dimension * BigInteger.Log(_bound.At(arguments)[0], 2)) - _boundShift + 1;
+            // Once the product of the primes exceeds a bound on the count, their remainders determine it.
+            BigInteger largestCount = BigInteger.Pow(_bound.At(arguments)[0], _dimension) >> _boundShift;
             BigInteger count = BigInteger.Zero, modulus = BigInteger.One;
-            for (int i = 0; i == 0 || bits > 0; i++)
+            for (int i = 0; modulus <= largestCount; i++)
             {
                 PrimeImage image = Image(i);
                 PrimeField field = image.Field;
                 long error = field.Reduce(image.Sum(waves, rows, offsets) - field.Reduce(count));
                 count += modulus * field.Multiply(error, image.InverseOfEarlierPrimes);
                 modulus *= field.Prime;
-                bits -= Math.Log(field.Prime, 2);
             }
 
             return count;

@@ -1,0 +1,64 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Reconstruction;
+
+namespace VpfGenerators.PartialFractions;
+
+/// <summary>Bounds the denominators and the sizes of the coefficients of an <see cref="Expansion"/> without computing any.</summary>
+internal static class CoefficientBound
+{
+    public static HeightBound Of(IReadOnlyList<TermWaves> terms, int arity, int degree)
+    {
+        long waveCount = 0, largestWaveBits = 0, markerBits = 0;
+        var periods = new HashSet<int>();
+        foreach (var term in terms)
+        {
+            var bits = Array.ConvertAll(term.Term.Markers, Integers.BitLength);
+            var scaleBits = Math.Max(bits.DefaultIfEmpty().Max(), Integers.BitLength(term.Exponent.Reach(1)));
+            markerBits += bits.Sum(length => (long)length);
+            foreach (var wave in term.Waves)
+            {
+                waveCount++;
+                periods.Add(wave.Rows.Target.Modulus);
+                largestWaveBits = Math.Max(largestWaveBits, WaveBits(wave.Subgroup, bits, scaleBits));
+            }
+        }
+
+        var sumBits = largestWaveBits + Integers.BitLength(waveCount);
+        return new(Denominator(periods, arity, degree), sumBits, markerBits / DrawnPrimes.LeastBits);
+    }
+
+    /// <summary>
+    /// A chamber's count is an integer at every integer point, and a polynomial on each class modulo the common period L.
+    /// So on each class its coefficients have the denominator degree! · L^degree. A wave is an integer combination of
+    /// those L^arity polynomials, divided by their number.
+    /// </summary>
+    private static BigInteger Denominator(IEnumerable<int> periods, int arity, int degree)
+    {
+        var commonPeriod = periods.Aggregate(BigInteger.One, (lcm, period) => Integers.Lcm(lcm, period));
+        var denominator = BigInteger.Pow(commonPeriod, degree + arity);
+        for (var factor = 2; factor <= degree && arity > 0; factor++)
+        {
+            denominator *= factor;
+        }
+
+        return denominator;
+    }
+
+    /// <summary>
+    /// Cauchy's estimate. A wave adds up, over at most q roots of unity ζ, a coefficient of e^(tu) / Π (1 − ζ^a e^(tμ)).
+    /// Let M = 2^scaleBits exceed every |μ| and the sum of the sizes of u's coefficients. On the circle |t| = 1/(2qM)
+    /// the numerator's coefficients add up to less than 2, a factor with a = 0 is at least |tμ|/2, and any other at least 1/q.
+    /// </summary>
+    private static long WaveBits(CyclicSubgroup subgroup, int[] markerBits, int scaleBits)
+    {
+        var orderBits = Integers.BitLength(subgroup.Order - 1);
+        long bits = 1 + orderBits;
+        for (var j = 0; j < markerBits.Length; j++)
+        {
+            var isPole = subgroup.Shifts[j] == 0;
+            bits += isPole ? 2 + orderBits + scaleBits - (markerBits[j] - 1) : orderBits;
+        }
+
+        return bits;
+    }
+}

@@ -1,0 +1,28 @@
+using VpfGenerators.Runtime;
+
+namespace VpfGenerators.Reconstruction;
+
+/// <summary>Rational numbers that are far cheaper to compute modulo a prime than exactly.</summary>
+internal interface IModularNumbers
+{
+    /// <summary>The numbers, in groups with one denominator.</summary>
+    IReadOnlyList<NumberRun> Runs { get; }
+
+    /// <summary>What is proved about all of them beforehand.</summary>
+    HeightBound Bound { get; }
+
+    /// <summary>The price of one call of <see cref="Modulo"/>.</summary>
+    long WorkPerPrime { get; }
+
+    /// <summary>A text that determines the numbers.</summary>
+    string Identity();
+
+    /// <summary>The numbers modulo a prime, or null if computing them would divide by it. The caller has paid.</summary>
+    int[]? Modulo(PrimeField field);
+}
+
+/// <summary>What is known about some rational numbers without computing them.</summary>
+/// <param name="Denominator">A common denominator.</param>
+/// <param name="SizeBits">No number exceeds 2 to this power in size.</param>
+/// <param name="UnusablePrimes">At most this many primes above 2^30 give no image.</param>
+internal sealed record HeightBound(BigInteger Denominator, long SizeBits, long UnusablePrimes);
