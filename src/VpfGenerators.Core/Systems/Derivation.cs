@@ -20,43 +20,29 @@ internal sealed class Derivation(WorkBudget budget, FormChoice choice = FormChoi
 
     /// <exception cref="UnboundedException">The count is infinite.</exception>
     /// <exception cref="FaultException">The budget ran out.</exception>
-    public static Formula Derive(ConstraintSystem system, WorkBudget budget, FormChoice choice = FormChoice.Automatic) =>
-        new Derivation(budget, choice).Count(system);
-
-    /// <summary>Like <see cref="Derive"/>. Systems counted by one instance share the work on equal parts.</summary>
-    public Formula Count(ConstraintSystem system)
+    public static Formula Derive(ConstraintSystem system, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
     {
-        var terms = InclusionExclusion.Expand(system, budget);
-        var bounded = terms.ConvertAll(term => Bounded(term.Conjunction, system.UnknownCount));
-        var summands = new List<Summand>();
-        for (var i = 0; i < terms.Count; i++)
-        {
-            if (bounded[i] is { } normalization)
-            {
-                var count = system.IsInterior ? Interior(terms[i].Conjunction, normalization) : Count(normalization, system.ParameterCount);
-                summands.Add(new(terms[i].Coefficient, [count]));
-            }
-        }
-
-        return Combine(system.ParameterCount, summands);
+        var count = new Derivation(budget, choice).Count(system);
+        return Trimming.Apply(count, budget);
     }
 
-    private Normalization? Bounded(Conjunction conjunction, int unknownCount)
+    /// <summary>Like <see cref="Derive"/>. Systems counted by one instance share the work on equal parts.</summary>
+    public Formula Count(ConstraintSystem system) => Count(CasesOf(system));
+
+    /// <inheritdoc cref="Finiteness.CasesOf"/>
+    public BoundedCases CasesOf(ConstraintSystem system) => new Finiteness(Count, budget).CasesOf(system);
+
+    public Formula Count(BoundedCases cases)
     {
-        var normalization = Normalization.Of(conjunction, budget);
-        if (normalization is null || Recession.Of(normalization.System, budget).Direction is not { } direction)
+        var arity = cases.System.ParameterCount;
+        var summands = new List<Summand>();
+        foreach (var (coefficient, conjunction, normalization) in cases.Cases)
         {
-            return normalization;
+            var count = cases.System.IsInterior ? Interior(conjunction, normalization) : Count(normalization, arity);
+            summands.Add(new(coefficient, [count]));
         }
 
-        // One unknown that can run off alone explains more than a mixture.
-        var alone =
-            from unknown in Enumerable.Range(0, unknownCount)
-            from sign in (int[])[-1, 1]
-            where conjunction.Equations.All(form => form[unknown].IsZero) && conjunction.Inequalities.All(form => form[unknown].Sign != -sign)
-            select Vectors.Scale(Vectors.Unit(unknownCount, unknown), sign);
-        var steps = normalization.Lattice.Variables.Select(variable => Vectors.Dot(direction, variable.Entries));
-        throw new UnboundedException(alone.FirstOrDefault() ?? Vectors.Slice(Vectors.Primitive([.. steps]), 0, unknownCount));
+        return Combine(arity, summands);
     }
 
     /// <summary>Ehrhart–Macdonald reciprocity: the relative interior of tP holds (−1)^dim · L(−t) points for t ≥ 1.</summary>

@@ -5,4 +5,7 @@ internal sealed class UnboundedException(BigInteger[] direction) : Exception("Th
 {
     /// <summary>One entry per unknown: a vector that can be added to a solution any number of times.</summary>
     public BigInteger[] Direction { get; } = direction;
+
+    /// <summary>Set where it was too hard to tell whether the system has a solution at all.</summary>
+    public bool MayBeEmpty { get; init; }
 }

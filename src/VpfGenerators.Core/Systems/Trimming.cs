@@ -1,0 +1,162 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Polyhedra;
+
+namespace VpfGenerators.Systems;
+
+/// <summary>
+/// Moves the outer walls of chambers inwards while the count on them is 0, so that a region ends where the solutions do.
+/// No count changes.
+/// </summary>
+/// <example>The last case of three dice is (n − 19)(n − 20)/2 for 15 ≤ n ≤ 20, which becomes 15 ≤ n ≤ 18.</example>
+internal sealed class Trimming(WorkBudget budget)
+{
+    private const long MostWork = 30_000_000;
+    private const int MostWorkPerCoefficient = 1000;
+    private const int MostCornerPoints = 64;
+    private const int ValuePrice = 300;
+    private const int TermPrice = 100;
+
+    private readonly Dictionary<Formula, Formula> _trimmed = [];
+
+    /// <summary>The formula with every expanded part trimmed, or as it is where that would take long.</summary>
+    public static Formula Apply(Formula formula, WorkBudget budget)
+    {
+        var allowance = MostWork + (MostWorkPerCoefficient * (formula is Piecewise ? formula.Size : 0));
+        return budget.Attempt(allowance, () => new Trimming(budget).Trim(formula)) ?? formula;
+    }
+
+    private Formula Trim(Formula formula)
+    {
+        if (!_trimmed.TryGetValue(formula, out var trimmed))
+        {
+            _trimmed[formula] = trimmed = formula switch
+            {
+                Piecewise piecewise => Trim(piecewise),
+                Combination combination => new Combination(formula.Arity, [.. combination.Summands.Select(Trim)]),
+                ShiftedSum sum => new ShiftedSum(sum.Arity, Trim(sum.Inner), sum.Shifts)
+                {
+                    Divisor = sum.Divisor,
+                    Lattice = sum.Lattice,
+                    Domain = sum.Domain,
+                    Box = sum.Box,
+                },
+                _ => formula,
+            };
+        }
+
+        return trimmed;
+    }
+
+    private Summand Trim(Summand summand) => summand with { Factors = [.. summand.Factors.Select(Trim)] };
+
+    private Piecewise Trim(Piecewise formula)
+    {
+        var allWalls = new HashSet<AffineForm>(formula.Chambers.SelectMany(chamber => chamber.Cell));
+        var chambers = formula.Chambers.ToList();
+        var movedWalls = new List<AffineForm>();
+        for (var i = 0; i < chambers.Count; i++)
+        {
+            var outerWalls = chambers[i].Cell.Where(wall => !allWalls.Contains(wall.Complement())).ToList();
+            foreach (var wall in outerWalls)
+            {
+                if (MovedInwards(wall, chambers[i].QuasiPolynomial, formula.Lattice) is { } moved)
+                {
+                    chambers[i] = Cut(chambers[i], moved);
+                    movedWalls.Add(moved);
+                }
+            }
+        }
+
+        if (movedWalls.Count == 0)
+        {
+            return formula;
+        }
+
+        foreach (var wall in movedWalls.Distinct())
+        {
+            chambers = chambers.ConvertAll(chamber => HasEmptyCorner(chamber, wall, formula) ? Cut(chamber, wall) : chamber);
+        }
+
+        chambers.RemoveAll(chamber => !Simplex.Solve(chamber.Cell, formula.Arity, budget).IsFeasible);
+        return new(formula.Arity, formula.Lattice, chambers) { Ceiling = formula.Ceiling };
+    }
+
+    /// <summary>The first parallel to a wall on which the count is not 0 throughout, or null if that is the wall itself.</summary>
+    private AffineForm? MovedInwards(AffineForm wall, QuasiPolynomial count, ValueList<Congruence> lattice)
+    {
+        var arity = wall.Arity;
+        var origin = new BigInteger[arity];
+        var holdsOrigin = wall.Constant.IsZero && lattice.All(congruence => congruence.Holds(origin));
+        if (holdsOrigin && !count.Numerator(origin).IsZero)
+        {
+            return null;
+        }
+
+        // Layer q of the lattice lies at the distance start + q · step from the wall.
+        if (Layers(wall, lattice) is not { Coordinates.Count: 1 } layers)
+        {
+            return null;
+        }
+
+        var distance = layers.Variables[^1];
+        var (start, step) = (distance.Constant, distance[layers.Dimension]);
+        var first = -Integers.FloorDivide(start, step);
+        var layer = first;
+        while (VanishesOn(count, Points(layers, layer, arity), layers.Dimension))
+        {
+            layer++;
+        }
+
+        var gap = start + (layer * step);
+        return gap.IsZero ? null : wall - gap;
+    }
+
+    /// <summary>Solves wall = s with a multiplier for each congruence, where s is the one parameter.</summary>
+    private SolutionLattice? Layers(AffineForm wall, ValueList<Congruence> lattice)
+    {
+        var unknownCount = wall.Arity + lattice.Count;
+        var variables = AffineForm.Variables(unknownCount + 1);
+        var equations = lattice
+            .Select((condition, i) => condition.Form.Substitute(variables, variables.Length).Plus(condition.Modulus, variables[wall.Arity + i]))
+            .Append(wall.Substitute(variables, variables.Length) - variables[unknownCount]);
+        return SolutionLattice.Of(equations, unknownCount, 1, budget);
+    }
+
+    /// <summary>The arguments on one layer, as forms in its own coordinates.</summary>
+    private static AffineForm[] Points(SolutionLattice layers, BigInteger layer, int arity)
+    {
+        AffineForm[] coordinates = [.. AffineForm.Variables(layers.Dimension), AffineForm.Of(layers.Dimension, layer)];
+        return [.. layers.Variables.Take(arity).Select(variable => variable.Substitute(coordinates, layers.Dimension))];
+    }
+
+    private bool VanishesOn(QuasiPolynomial count, AffineForm[] points, int dimension)
+    {
+        // One value that is not 0 spares the substitution.
+        var isZeroAtOne = IsZeroAt(count, Array.ConvertAll(points, form => form.Constant));
+        return isZeroAtOne && (dimension == 0 || new Substitution(points, dimension, BigInteger.One, budget).Apply(count).IsZero);
+    }
+
+    /// <summary>Whether a chamber reaches past another's moved wall with a few points, and counts 0 at them.</summary>
+    private bool HasEmptyCorner(Chamber chamber, AffineForm wall, Piecewise formula)
+    {
+        var corner = Polyhedron.Of(chamber.Cell.Append(wall.Complement()), formula.Arity, budget);
+        return corner.IntegerPoints(MostCornerPoints) is { Count: > 0 } points
+            && points.TrueForAll(point => IsZeroAt(chamber.QuasiPolynomial, point));
+    }
+
+    private bool IsZeroAt(QuasiPolynomial count, BigInteger[] point)
+    {
+        budget.Spend(ValuePrice + (TermPrice * count.Waves.Sum(wave => (long)wave.Terms.Count)));
+        return count.Numerator(point).IsZero;
+    }
+
+    private Chamber Cut(Chamber chamber, AffineForm wall)
+    {
+        List<AffineForm> With(IEnumerable<AffineForm> walls) =>
+            Simplex.Irredundant(Conjunction.Strongest(walls.Append(wall))!, wall.Arity, budget);
+
+        return new(With(chamber.Inequalities), chamber.QuasiPolynomial, With(chamber.Cell));
+    }
+}

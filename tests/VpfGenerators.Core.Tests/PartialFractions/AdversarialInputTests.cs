@@ -1,0 +1,98 @@
+using VpfGenerators.Core.Tests.Runtime;
+using VpfGenerators.Core.Tests.Syntax;
+using VpfGenerators.Core.Tests.Systems;
+using VpfGenerators.Core.Tests.Systems.Samples;
+using VpfGenerators.Faults;
+using VpfGenerators.PartialFractions;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Core.Tests.PartialFractions;
+
+/// <summary>Inputs that are built from the engine's own primes and markers, or that sit at the edges of machine words.</summary>
+public class AdversarialInputTests
+{
+    private static readonly BigInteger[] Awkward =
+    [
+        .. ((int[])[1, 2, 3, 4, 5, 7, 12]).Select(Primes.ProductOfLargest),
+        .. ((int[])[30, 31, 32, 60, 61, 62, 63, 64, 127]).SelectMany(bits => new[] { (BigInteger.One << bits) - 1, BigInteger.One << bits }),
+    ];
+
+    [Fact]
+    public void TheProductOfTheFirstThreePrimesIsNoSmallNumber() => Assert.Equal(
+        BigInteger.Parse("9903519940736477367306812282", provider: null),
+        Reading.Constraints("0 <= x <= 9903519940736477367306812281", "").Derive().At());
+
+    [Fact]
+    public void AwkwardConstantsAndSlopesAreCountedInEveryForm()
+    {
+        foreach (var (big, choice) in Awkward.SelectMany(big => Enum.GetValues<FormChoice>().Select(choice => (big, choice))))
+        {
+            Assert.Equal(big + 1, Reading.Constraints($"0 <= x <= {big}", "").Derive(choice).At());
+            Assert.Equal((5 * big) + 1, Reading.Constraints($"0 <= x <= {big} n").Derive(choice).At(5));
+
+            // The pairs with x + 2y ≤ m number ⌊(m + 2)²/4⌋.
+            var triangle = Reading.Constraints($"x + 2y <= n + {big}; x, y >= 0").Derive(choice);
+            Assert.All((int[])[0, 1, 6], n => Assert.Equal(BigInteger.Pow(big + n + 2, 2) / 4, triangle.At(n)));
+        }
+    }
+
+    /// <summary>Adding a huge multiple of one row to another changes the entries and not the solutions.</summary>
+    [Fact]
+    public void ShearedMatricesKeepTheirCounts()
+    {
+        var random = new Random(10);
+        for (var tested = 0; tested < 60;)
+        {
+            var (columns, weights) = RandomMatrices.Columns(random);
+            if (weights.Length != 2)
+            {
+                continue;
+            }
+
+            var factor = Awkward[tested++ % Awkward.Length];
+            var counts = RandomMatrices.Solutions(columns, weights, 12, 0).CountBy(solution => (solution.Sum[0], solution.Sum[1]));
+            var first = string.Join(' ', columns.Select(column => column[0]));
+            var second = string.Join(' ', columns.Select(column => column[1] + (factor * column[0])));
+            foreach (var choice in Enum.GetValues<FormChoice>())
+            {
+                var formula = Reading.Matrix($"{first}; {second}").Derive(choice);
+                Assert.All(counts, pair => Assert.Equal(pair.Value, formula.At(pair.Key.Item1, pair.Key.Item2 + (factor * pair.Key.Item1))));
+            }
+        }
+    }
+
+    [Fact]
+    public void HugeCoinsAreCounted()
+    {
+        foreach (var (a, b) in Awkward.Zip(Awkward.Reverse()))
+        {
+            var formula = Reading.Matrix($"1 {a} {b}").Derive();
+            var n = (9 * BigInteger.Max(a, b)) + 4;
+            var expected = Enumerable.Range(0, 10).Select(k => ((n - (k * BigInteger.Max(a, b))) / BigInteger.Min(a, b)) + 1);
+            Assert.Equal(expected.Aggregate(BigInteger.Add), formula.At(n));
+        }
+    }
+
+    /// <summary>The markers are constant along an edge whose normal they are, so its pole is not simple.</summary>
+    [Fact]
+    public void MarkersThatAnInputDefeatsAreDrawnAgain()
+    {
+        var markers = new Markers(1);
+        markers.Draw(3);
+        var normal = markers.Draw(2);
+        var problem = Reading.Constraints($"x, y >= 0; {normal[0]} x + {normal[1]} y <= n");
+
+        var budget = new WorkBudget();
+        var system = Assert.Single(new Derivation(budget).CasesOf(problem.System).Cases).Normalization.System;
+        Assert.Throws<UnluckyMarkersException>(() =>
+        {
+            var graph = new BasisGraph(system, seed: 1, budget);
+            var bases = Elimination.Run(graph, new GenericPoint([1, 0]), budget);
+            return bases.ConvertAll(basis => new SignedDecomposition(system, budget).TermsOf(basis, 1));
+        });
+
+        var n = 40 * (normal[0] + normal[1]);
+        var rows = Enumerable.Range(0, (int)(n / normal[0]) + 1).Select(x => ((n - (x * normal[0])) / normal[1]) + 1);
+        Assert.Equal(rows.Aggregate(BigInteger.Add), problem.Derive().At(n));
+    }
+}

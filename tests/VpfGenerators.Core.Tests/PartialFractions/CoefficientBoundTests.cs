@@ -1,0 +1,38 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Core.Tests.Syntax;
+using VpfGenerators.Core.Tests.Systems.Samples;
+using VpfGenerators.Faults;
+using VpfGenerators.PartialFractions;
+using VpfGenerators.Polyhedra;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Core.Tests.PartialFractions;
+
+public class CoefficientBoundTests
+{
+    [Fact]
+    public void EveryCoefficientIsWithinTheBound()
+    {
+        var budget = new WorkBudget();
+        var systems = Enumerable.Range(0, 120)
+            .Select(seed => seed % 2 == 0 ? RandomMatrices.Draw(seed) : RandomConstraints.Draw(seed))
+            .SelectMany(sample => new Derivation(budget).CasesOf(Reading.Read(sample.Text).System).Cases)
+            .Select(bounded => bounded.Normalization.System)
+            .Where(system => system.Dimension > 0)
+            .ToList();
+        Assert.InRange(systems.Count, 60, 1000);
+        foreach (var system in systems)
+        {
+            var inside = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point!;
+            var point = new GenericPoint(Vectors.Slice(inside, system.Dimension, system.Arity + 1));
+            var bases = Elimination.Run(new BasisGraph(system, seed: 1, budget), point, budget);
+            var terms = bases.SelectMany(basis => new SignedDecomposition(system, budget).TermsOf(basis, int.MaxValue));
+            var expansion = new Expansion(system, [terms], budget);
+            foreach (var wave in Assert.Single(expansion.Run()).Waves)
+            {
+                Assert.Equal(0, expansion.Bound.Denominator % wave.Denominator);
+                Assert.All(wave.Terms, term => Assert.True(Vectors.Height(term.Table) <= wave.Denominator << (int)expansion.Bound.SizeBits));
+            }
+        }
+    }
+}

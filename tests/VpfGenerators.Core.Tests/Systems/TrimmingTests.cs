@@ -1,0 +1,63 @@
+using VpfGenerators.Core.Tests.Syntax;
+using VpfGenerators.Core.Tests.Systems.Samples;
+using VpfGenerators.Formulas;
+using VpfGenerators.Printing;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Core.Tests.Systems;
+
+/// <summary>A printed region ends where the solutions do.</summary>
+public class TrimmingTests
+{
+    [Fact]
+    public void ThreeDiceEndAtEighteen()
+    {
+        var formula = Reading.Constraints("d1 + d2 + d3 = n; 1 <= d1, d2, d3 <= 6").Derive();
+        Assert.Contains("if 15 ≤ n ≤ 18\n", new TextPrinter(["n"]).Formula(formula), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("d1 + ... + d7 = n; 1 <= d1, ..., d7 <= 6", 7, 42)]
+    [InlineData("d1 + d2 + d3 + n = 0; 1 <= d1, d2, d3 <= 6", -18, -3)]
+    [InlineData("2a + 4b + 6c = n; 1 <= a, b, c <= 3", 12, 36)]
+    [InlineData("3a + 5b + 7c = n; 0 <= a, b, c <= 4", 0, 60)]
+    [InlineData("a + b + c = n; 1 <= a, b, c <= 6; a != b; b != c", 4, 17)]
+    public void OneArgumentRunsFromTheLeastTotalToTheGreatest(string text, int least, int greatest)
+    {
+        var formula = (Piecewise)Reading.Constraints(text).Derive(FormChoice.Expanded);
+        var covered = Enumerable.Range(-200, 400).Where(n => IsCovered(formula, n)).ToList();
+        Assert.Equal((least, greatest), (covered[0], covered[^1]));
+    }
+
+    [Fact]
+    public void WithTheFacesAsAnArgumentEveryCoveredPointHasASolution()
+    {
+        var formula = (Piecewise)Reading.Constraints("a + b + c + d = n; 0 <= a, b, c, d <= m", "n m").Derive(FormChoice.Expanded);
+        foreach (var point in Reading.Box(2, -3, 30))
+        {
+            Assert.Equal(point[0] >= 0 && point[0] <= 4 * point[1], IsCovered(formula, [.. point]));
+        }
+    }
+
+    [Fact]
+    public void RandomSystemsWithOneArgumentCoverNothingBeyondTheirLastSolution()
+    {
+        var samples = Enumerable.Range(0, 300).Select(RandomConstraints.Draw).Where(sample => sample.Text.Parameters.Count == 1);
+        var ends = 0;
+        foreach (var formula in samples.Select(sample => (Piecewise)sample.Check(FormChoice.Expanded)))
+        {
+            var covered = Enumerable.Range(-100, 201).Where(n => IsCovered(formula, n)).ToList();
+            foreach (var end in covered.Take(1).Concat(covered.TakeLast(1)).Where(n => Math.Abs(n) < 90))
+            {
+                ends++;
+                Assert.NotEqual(0, formula.At(end));
+            }
+        }
+
+        Assert.InRange(ends, 40, 600);
+    }
+
+    private static bool IsCovered(Piecewise formula, params BigInteger[] point) =>
+        formula.Lattice.All(condition => condition.Holds(point))
+        && formula.Chambers.Any(chamber => chamber.Inequalities.All(wall => wall.Evaluate(point).Sign >= 0));
+}
