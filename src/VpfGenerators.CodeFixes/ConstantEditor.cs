@@ -12,7 +12,7 @@ internal static class ConstantEditor
     /// <summary>Ends the search among constants that are defined by each other.</summary>
     private const int LongestChain = 64;
 
-    private static readonly char[] NeedEscapes = ['"', '\\', '{', '}', '\r', '\n'];
+    private static readonly char[] NeedEscapes = ['"', '\\', '\r', '\n'];
 
     /// <summary>Null unless each change lies within one literal of the solution's source.</summary>
     public static async Task<Solution?> ApplyAsync(Solution solution, ExpressionSyntax text, IEnumerable<TextChange> changes, CancellationToken cancellation)
@@ -55,8 +55,9 @@ internal static class ConstantEditor
             if (piece.Literal is { } literal)
             {
                 // A plain literal can be respelt as a whole, but the text of an interpolated string cannot.
-                var fits = piece.Node is LiteralExpressionSyntax || change.NewText!.IndexOfAny(NeedEscapes) < 0;
-                return fits ? (literal, new(span, change.NewText!)) : null;
+                var added = change.NewText!;
+                var spelt = piece.Node is LiteralExpressionSyntax ? added : Interpolated(literal, added);
+                return spelt is null ? null : (literal, new(span, spelt));
             }
 
             var definition = model.GetSymbolInfo(piece.Node, cancellation).Symbol?.DeclaringSyntaxReferences.FirstOrDefault();
@@ -64,6 +65,24 @@ internal static class ConstantEditor
         }
 
         return null;
+    }
+
+    /// <summary>New characters as an interpolated string spells them, or null if it cannot.</summary>
+    private static string? Interpolated(SyntaxToken literal, string text)
+    {
+        if (text.IndexOfAny(NeedEscapes) >= 0)
+        {
+            return null;
+        }
+
+        if (StringLiteral.DoublesBraces(literal))
+        {
+            return text.Replace("{", "{{").Replace("}", "}}");
+        }
+
+        // A raw string takes a brace as text if it starts with several dollars.
+        var takesBraces = StringLiteral.OpeningOf(literal).Text.StartsWith("$$", StringComparison.Ordinal);
+        return takesBraces || text.IndexOfAny(['{', '}']) < 0 ? text : null;
     }
 
     /// <summary>The piece of a constant that holds a span, which becomes relative to that piece.</summary>
@@ -97,7 +116,7 @@ internal static class ConstantEditor
         }
 
         var spliced = SourceText.From(literal.Text).WithChanges(changes.Select(InSource)).ToString();
-        var value = SourceText.From(literal.ValueText).WithChanges(changes).ToString();
+        var value = SourceText.From(StringLiteral.ValueOf(literal)).WithChanges(changes).ToString();
         return literal.Parent is InterpolatedStringTextSyntax || (SyntaxFactory.ParseToken(spliced) is { ContainsDiagnostics: false } token && token.ValueText == value)
             ? spliced
             : SymbolDisplay.FormatLiteral(value, quote: true);

@@ -26,9 +26,11 @@ public sealed class ParameterFix : CodeFixProvider
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (diagnostic.Properties.ContainsKey(FixProperties.ArgumentsNeeded)
-                && await diagnostic.FindAsync<ParameterListSyntax>(context.Document, context.CancellationToken).ConfigureAwait(false) is { } list)
+            var marked = await MarkedSyntax.FindAsync(context.Document, diagnostic, context.CancellationToken)
+                .ConfigureAwait(false);
+            if (marked is not null && diagnostic.Properties.ContainsKey(FixProperties.ArgumentsNeeded))
             {
+                var list = marked.Method.ParameterList;
                 var (found, needed) = (diagnostic.Number(FixProperties.ArgumentsFound), diagnostic.Number(FixProperties.ArgumentsNeeded));
                 var title = needed == 1 ? "Give the method one argument" : $"Give the method {needed} arguments, one for each row";
                 Task<Document> Fix(CancellationToken cancellation) =>

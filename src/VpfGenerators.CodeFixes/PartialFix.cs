@@ -44,8 +44,8 @@ public sealed class PartialFix : CodeFixProvider
     /// <summary>The declarations to change, innermost first. There are none where 'partial' would not help.</summary>
     private static async Task<List<MemberDeclarationSyntax>> UnfinishedAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
     {
-        var method = await diagnostic.FindAsync<MethodDeclarationSyntax>(document, cancellation).ConfigureAwait(false);
-        if (method is null || method.Identifier.Span != diagnostic.Location.SourceSpan)
+        var marked = await MarkedSyntax.FindAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+        if (marked is not { Method: var method } || method.Identifier.Span != diagnostic.Location.SourceSpan)
         {
             return [];
         }

@@ -1,22 +1,21 @@
 using System.Collections.Immutable;
 using System.Composition;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using VpfGenerators.Generator.Reporting;
 
 namespace VpfGenerators.CodeFixes;
 
-/// <summary>Applies the edit that a diagnostic proposes for a problem's text, such as a missing bound or a parameter's right name.</summary>
+/// <summary>Applies the edits that a diagnostic proposes for a problem's text, such as a missing bound.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(TextFix))]
 [Shared]
 public sealed class TextFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("VPF001", "VPF002", "VPF010", "VPF011", "VPF012", "VPF015");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("VPF001", "VPF002", "VPF010", "VPF011", "VPF012", "VPF015", "VPF016", "VPF017");
 
     /// <summary>None: each edit changes what a system means, and deserves a look.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
@@ -26,43 +25,38 @@ public sealed class TextFix : CodeFixProvider
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (diagnostic.Properties.TryGetValue(FixProperties.Title, out var title)
-                && await EditAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false) is { } edited)
+            await RegisterAsync(context, diagnostic).ConfigureAwait(false);
+        }
+    }
+
+    private static async Task RegisterAsync(CodeFixContext context, Diagnostic diagnostic)
+    {
+        var (document, cancellation) = (context.Document, context.CancellationToken);
+        if (await MarkedSyntax.FindAsync(document, diagnostic, cancellation).ConfigureAwait(false) is not { } marked)
+        {
+            return;
+        }
+
+        for (var fix = 0; diagnostic.Text(FixProperties.Title(fix)) is { } title; fix++)
+        {
+            var inRightHandSide = bool.Parse(diagnostic.Text(FixProperties.InRightHandSide(fix))!);
+            var text = AttributeArguments.Text(marked.Attribute, inRightHandSide)!;
+            var changes = Changes(diagnostic, fix);
+            var editing = ConstantEditor.ApplyAsync(document.Project.Solution, text, changes, cancellation);
+            if (await editing.ConfigureAwait(false) is { } edited)
             {
-                context.RegisterCodeFix(CodeAction.Create(title!, _ => Task.FromResult(edited), title), diagnostic);
+                context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(edited), title), diagnostic);
             }
         }
     }
 
-    private static async Task<Solution?> EditAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
+    private static IEnumerable<TextChange> Changes(Diagnostic diagnostic, int fix)
     {
-        var span = new TextSpan(diagnostic.Number(FixProperties.Start), diagnostic.Number(FixProperties.Length));
-        if (await diagnostic.FindAsync<AttributeSyntax>(document, cancellation).ConfigureAwait(false) is not { } attribute
-            || AttributeArguments.Text(attribute, bool.Parse(diagnostic.Properties[FixProperties.InRightHandSide]!)) is not { } text
-            || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model
-            || model.GetConstantValue(text, cancellation).Value is not string value
-            || span.End > value.Length)
+        for (var splice = 0; diagnostic.Text(FixProperties.Replacement(fix, splice)) is { } replacement; splice++)
         {
-            return null;
+            var start = diagnostic.Number(FixProperties.Start(fix, splice));
+            var length = diagnostic.Number(FixProperties.Length(fix, splice));
+            yield return new(new(start, length), replacement);
         }
-
-        var changes = Narrow(value, span, diagnostic.Properties[FixProperties.Replacement]!);
-        return await ConstantEditor.ApplyAsync(document.Project.Solution, text, changes, cancellation).ConfigureAwait(false);
-    }
-
-    /// <summary>
-    /// Splits a change into one for each word that differs. A renaming spans all mentions of a name, and what lies
-    /// between them may be escapes, indentation or the end of a literal.
-    /// </summary>
-    private static IEnumerable<TextChange> Narrow(string value, TextSpan span, string replacement)
-    {
-        static List<Match> Words(string text) => [.. Regex.Matches(text, @"\w+|\W").Cast<Match>()];
-
-        var (before, after) = (Words(value.Substring(span.Start, span.Length)), Words(replacement));
-        return before.Count != after.Count
-            ? [new(span, replacement)]
-            : Enumerable.Range(0, before.Count)
-                .Where(i => before[i].Value != after[i].Value)
-                .Select(i => new TextChange(new(span.Start + before[i].Index, before[i].Length), after[i].Value));
     }
 }

@@ -5,6 +5,7 @@ namespace VpfGenerators;
 /// <summary>
 /// Implements a partial method that counts the integer solutions of linear constraints, by a closed form derived while
 /// compiling. A name in the constraints is an argument if the method has such a parameter, and an unknown otherwise.
+/// An integer constant goes in braces, as in <c>"x + y = {Total}"</c>.
 /// </summary>
 /// <remarks>The method has any of the signatures that <see cref="VectorPartitionAttribute"/> allows.</remarks>
 /// <example>

@@ -1,12 +1,23 @@
 using System.Globalization;
+using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Faults;
 
 /// <summary>An error or a warning about a user's input. The message says what is wrong and what to write.</summary>
 internal sealed record Fault(FaultKind Kind, string Message, TextRange? Range = null)
 {
-    /// <summary>A change to the text that mends the fault, where one is evident.</summary>
-    public TextEdit? Fix { get; init; }
+    /// <summary>Changes to the text that each mend the fault, with the likeliest first.</summary>
+    public ValueList<TextEdit> Fixes { get; init; } = ValueList<TextEdit>.Empty;
+
+    /// <summary>The first of the <see cref="Fixes"/>. Setting it leaves no other.</summary>
+    public TextEdit? Fix
+    {
+        get => Fixes.Count > 0 ? Fixes[0] : null;
+        init => Fixes = value is null ? ValueList<TextEdit>.Empty : new([value]);
+    }
+
+    /// <summary>The value of the attribute's option Unknowns that mends the fault.</summary>
+    public string? SuggestedUnknowns { get; init; }
 
     /// <summary>The parameter that the fault is about, if it is about one and not about the text.</summary>
     public string? Parameter { get; init; }
@@ -19,5 +30,16 @@ internal sealed record Fault(FaultKind Kind, string Message, TextRange? Range = 
 /// <summary>Characters of a problem's main text or, if so marked, of its right-hand side.</summary>
 internal sealed record TextRange(int Start, int Length, bool InRightHandSide = false);
 
-/// <summary>Replaces a range, which may be empty. The title is what an editor offers.</summary>
-internal sealed record TextEdit(string Title, TextRange Range, string Replacement);
+/// <summary>Replaces a range, which may be empty.</summary>
+internal sealed record Splice(TextRange Range, string Replacement);
+
+/// <summary>A change to one text.</summary>
+/// <param name="Title">What an editor offers.</param>
+/// <param name="Splices">At least one, from left to right, with ranges in the unchanged text.</param>
+internal sealed record TextEdit(string Title, ValueList<Splice> Splices)
+{
+    public TextEdit(string title, TextRange range, string replacement)
+        : this(title, new([new Splice(range, replacement)]))
+    {
+    }
+}

@@ -18,4 +18,7 @@ internal enum FaultKind
     EmptyPolytope = 13,
     NoSolutions = 14,
     UnusedParameter = 15,
+    ConstantAsUnknown = 16,
+    DoubtfulReading = 17,
+    PartlyRanked = 18,
 }

@@ -54,7 +54,8 @@ internal sealed class ChainParser(TokenStream tokens, SystemBuilder builder)
     {
         Token number = tokens.Current, name = tokens.Peek(1);
         var operand = _expressions.ReadSum();
-        if (tokens.Current.IsRelation && number.Symbol == Symbol.Number && (number.Value == Rational.Zero || number.Value == Rational.One)
+        if (tokens.Current.IsRelation && number is { Symbol: Symbol.Number, IsConstant: false }
+            && (number.Value == Rational.Zero || number.Value == Rational.One)
             && name.Symbol == Symbol.Name && _source[number.Range.End()] == ' ')
         {
             var range = number.Range.Through(name.Range);

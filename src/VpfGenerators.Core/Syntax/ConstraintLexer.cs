@@ -36,9 +36,7 @@ internal sealed class ConstraintLexer
                 continue;
             }
 
-            var token = NumberLiteral.StartsAt(_source, _position) ? ReadNumber()
-                : StartsName(_source[_position + (_source[_position] == '@' ? 1 : 0)]) ? ReadWord()
-                : Operators.Read(_source, _position);
+            var token = ReadToken();
             RefuseMembership(token);
             _tokens.Add(token);
             _position = token.Range.End();
@@ -47,6 +45,23 @@ internal sealed class ConstraintLexer
         CheckExponents();
         _tokens.Add(new(Symbol.End, _source.Range(_source.Length, _source.Length)));
         return _tokens;
+    }
+
+    private Token ReadToken()
+    {
+        if (ConstantReference.BracedAt(_source, _position) is { } constant)
+        {
+            var value = Rational.Of(_source.Constants.ValueOf(constant, _source));
+            return new(Symbol.Number, constant.Range) { Value = value, IsConstant = true };
+        }
+
+        if (NumberLiteral.StartsAt(_source, _position))
+        {
+            return ReadNumber();
+        }
+
+        var nameStart = _source[_position] == '@' ? _position + 1 : _position;
+        return StartsName(_source[nameStart]) ? ReadWord() : Operators.Read(_source, _position);
     }
 
     /// <summary>"x in 1..6" is refused before its dots or brackets can be blamed.</summary>
@@ -149,7 +164,7 @@ internal sealed class ConstraintLexer
     {
         var names = _tokens.Where(token => token.Symbol == Symbol.Name).Select(token => token.Name).Concat(_parameters);
         var stems = new HashSet<string>(names.Select(name => NumberedName.Of(name) is { } numbered ? numbered.Stem + "0" : name));
-        foreach (var token in _tokens.Where(token => token.Symbol == Symbol.Number))
+        foreach (var token in _tokens.Where(token => token is { Symbol: Symbol.Number, IsConstant: false }))
         {
             var text = _source.Slice(token.Range);
             var letter = text.IndexOfAny(['e', 'E']);

@@ -11,9 +11,11 @@ namespace VpfGenerators.Syntax;
 internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Vocabulary, int End)
     : Problem(Vocabulary.Text, System, new(Vocabulary.Unknowns.Select(unknown => unknown.Name)))
 {
+    private List<Doubt> Doubts { get; init; } = [];
+
     public static ConstraintProblem Read(ProblemText text, WorkBudget budget)
     {
-        var source = new Source(text.Text, FaultKind.MalformedConstraints);
+        var source = Source.Of(text);
         if (!Operators.HasRelation(text.Text) && ProblemReader.IsTable(text.Text))
         {
             throw source.Error(
@@ -21,7 +23,8 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
                 source.Range(0, source.Length));
         }
 
-        var tokens = Ellipses.Expand(source, TokensAsWritten(source, text));
+        var written = TokensAsWritten(source, text);
+        var tokens = Ellipses.Expand(source, written);
         var last = tokens.FindLast(token => token.Symbol is not (Symbol.End or Symbol.Semicolon))
             ?? throw source.Error("There are no constraints. Write some, as in \"x + y <= n; x, y >= 0\".", source.Range(0, source.Length));
 
@@ -36,7 +39,9 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
             vocabulary.RefuseMisspelt(problem.WithoutOwnBound().Select(unknown => unknown.Name));
         }
 
-        return problem with { Warnings = new(vocabulary.Warnings()) };
+        var doubts = Doubt.AllIn(new(source, written), vocabulary, problem.System);
+        var warnings = doubts.Select(doubt => doubt.Warning).Concat(vocabulary.Warnings());
+        return problem with { Doubts = doubts, Warnings = new(warnings) };
     }
 
     public override Fault Explain(UnboundedException unbounded)
@@ -44,6 +49,14 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
         var direction = Vectors.Primitive(unbounded.Direction);
         List<Unknown> Moving(Func<int, bool> hasSign) => [.. Vocabulary.Unknowns.Where((_, i) => hasSign(direction[i].Sign))];
         List<Unknown> moving = Moving(sign => sign != 0), falling = Moving(sign => sign < 0);
+
+        // An unknown that its author never meant to have is the likeliest cause.
+        var movers = new HashSet<string>(moving.Select(unknown => unknown.Name));
+        if (Doubts.Find(doubt => doubt.Unknowns.Any(movers.Contains)) is { Warning: var cause })
+        {
+            var message = $"There are infinitely many solutions. {cause.Message}";
+            return cause with { Kind = FaultKind.InfiniteCount, Message = message };
+        }
 
         var loose = WithoutOwnBound();
         var misspelt = Vocabulary.FindMisspelt(moving, Vocabulary.UnusedParameters, Spelling.IsSlip)
@@ -63,7 +76,7 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
 
     public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames)
     {
-        var source = new Source(Text.Text, FaultKind.MalformedConstraints);
+        var source = Source.Of(Text);
         return Description.Shorten(Description.OfConstraints(source, TokensAsWritten(source, Text)));
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Syntax;
 
@@ -33,6 +34,39 @@ internal static class Description
                 yield return line.ToString().TrimEnd(',');
                 line.Clear();
             }
+        }
+    }
+
+    /// <summary>
+    /// The value of each constant. A table comes first as it was written, since its description has numbers.
+    /// </summary>
+    public static List<string> OfConstants(ProblemText text)
+    {
+        var lines = (text.Constants ?? ValueList<NamedConstant>.Empty)
+            .Where(constant => constant is { IsBraced: true, Value: not null })
+            .Select(constant => $"{{{constant.Name}}} = {constant.Value!.Value.Text()}")
+            .ToList();
+        lines = Shorten(lines);
+        if (lines.Count > 0 && text.Notation != Notation.Constraints)
+        {
+            var written = LinesOf(Source.Of(text)).Concat(LinesOf(Source.Of(text, isRightHandSide: true)));
+            lines.InsertRange(0, Shorten(written));
+        }
+
+        return lines;
+    }
+
+    private static IEnumerable<string> LinesOf(Source source)
+    {
+        for (var start = 0; start < source.Length;)
+        {
+            var end = source.Find('\n', start);
+            if (source.Excerpt(source.Range(start, end)).Trim() is { Length: > 0 } line)
+            {
+                yield return line;
+            }
+
+            start = end + 1;
         }
     }
 

@@ -1,4 +1,3 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
 
 namespace VpfGenerators.Syntax;
@@ -9,7 +8,8 @@ internal static class ExpressionErrors
     public static FaultException NotLinear(Source source, TextRange range, string advice) =>
         source.Error($"{source.Quote(range)} is not linear. {advice}", range);
 
-    public static FaultException UnclearDivision(Source source, Operand dividend, Rational factor, TextRange range) => Source.Ambiguity(
+    public static FaultException UnclearDivision(
+        Source source, Operand dividend, string factor, TextRange range) => Source.Ambiguity(
         $"{source.Quote(range)} is either an integer division or an exact one. " +
         $"Write 'floor({source.Excerpt(range)})' to round down, or '{Exact(factor, source.Excerpt(dividend.Range))}' to keep the fraction.",
         range,
@@ -54,6 +54,6 @@ internal static class ExpressionErrors
             : NotLinear(source, name.Range.Through(next.Range), "If it is no product, put an operator, a comma or ';' between the two.");
     }
 
-    private static string Exact(Rational factor, string dividend) =>
+    private static string Exact(string factor, string dividend) =>
         char.IsLetter(dividend[0]) ? $"{factor} {dividend}" : $"{factor} * {dividend}";
 }

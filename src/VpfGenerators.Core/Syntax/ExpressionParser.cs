@@ -9,7 +9,7 @@ namespace VpfGenerators.Syntax;
 /// product = signed { ("*" | "/" | "%") signed | power }
 /// signed  = { "+" | "-" } power
 /// power   = primary [ "^" primary ]
-/// primary = number | name | [ "floor" | "ceil" ] "(" sum [ "mod" signed ] ")"
+/// primary = number | "{" constant "}" | name | [ "floor" | "ceil" ] "(" sum [ "mod" signed ] ")"
 /// </code>
 /// </summary>
 internal sealed class ExpressionParser(TokenStream tokens, SystemBuilder builder)
@@ -19,6 +19,9 @@ internal sealed class ExpressionParser(TokenStream tokens, SystemBuilder builder
 
     /// <summary>Within floor and ceil the rounding is explicit, so '/' divides exactly.</summary>
     private bool _isRounded;
+
+    /// <summary>Where the latest <c>{Name}</c> starts, which tells whether the operand just read holds one.</summary>
+    private int _latestConstant = -1;
 
     public Operand ReadSum()
     {
@@ -86,7 +89,7 @@ internal sealed class ExpressionParser(TokenStream tokens, SystemBuilder builder
         }
     }
 
-    /// <summary>The y of "2y", or the parenthesis of "2(x + y)".</summary>
+    /// <summary>The y of "2y", the constant of "2{Size}", or the parenthesis of "2(x + y)".</summary>
     private bool AtImpliedFactor()
     {
         var opensFactor = tokens.Current.IsOpener && !tokens.AtModulusGroup && !tokens.AtConditionGroup;
@@ -95,7 +98,11 @@ internal sealed class ExpressionParser(TokenStream tokens, SystemBuilder builder
             throw ExpressionErrors.AfterName(tokens);
         }
 
-        return opensFactor || tokens.Current.Symbol is Symbol.Name or Symbol.Floor or Symbol.Ceiling;
+        var isScaledConstant = tokens.Current.IsConstant
+            && tokens.Previous is { Symbol: Symbol.Number, IsConstant: false }
+            && tokens.Previous.Range.End() == tokens.Current.Range.Start;
+        return isScaledConstant || opensFactor
+            || tokens.Current.Symbol is Symbol.Name or Symbol.Floor or Symbol.Ceiling;
     }
 
     private Operand Multiply(Operand left, Operand right)
@@ -121,9 +128,17 @@ internal sealed class ExpressionParser(TokenStream tokens, SystemBuilder builder
 
         var factor = Rational.One / divisor.Value.Constant;
         var quotient = _arithmetic.Scale(dividend.Value, factor, range);
+
+        // C# would round {Size}/2, whereas 1/{Size} can only be meant as a fraction.
+        var dividesConstant = _latestConstant >= range.Start && _source.Slice(dividend.Range) is not ("1" or "-1");
+        if (dividesConstant && !_isRounded && !quotient.IsIntegral)
+        {
+            throw ExpressionErrors.UnclearDivision(_source, dividend, "1/" + _source.Excerpt(divisor.Range), range);
+        }
+
         return _isRounded || quotient.IsConstant || quotient.IsIntegral
             ? new(quotient, range)
-            : throw ExpressionErrors.UnclearDivision(_source, dividend, factor, range);
+            : throw ExpressionErrors.UnclearDivision(_source, dividend, factor.ToString(), range);
     }
 
     private Operand ReadSigned()
@@ -165,6 +180,7 @@ internal sealed class ExpressionParser(TokenStream tokens, SystemBuilder builder
         var start = tokens.Current;
         if (tokens.Accept(Symbol.Number))
         {
+            _latestConstant = start.IsConstant ? start.Range.Start : _latestConstant;
             return new(LinearExpression.Of(start.Value), start.Range);
         }
 

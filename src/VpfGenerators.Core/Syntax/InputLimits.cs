@@ -13,6 +13,9 @@ internal static class InputLimits
     public const int Comparisons = 20_000;
     public const int Vertices = 20_000;
 
+    /// <summary>The different names that are looked up in the C# around a text, after every edit.</summary>
+    public const int ConstantNames = 5_000;
+
     /// <summary>Forms are dense, so a system holds comparisons × variables coefficients.</summary>
     public const int Coefficients = 10_000_000;
 
@@ -49,6 +52,9 @@ internal static class InputLimits
 
     public static FaultException TooManyDigits(TextRange? range) =>
         Exceeded(Digits, "digits in a number", "Use smaller numbers and denominators", range);
+
+    public static FaultException TooManyNames(TextRange range) =>
+        Exceeded(ConstantNames, "different constants", "Write some as numbers", range);
 
     private static FaultException Exceeded(int limit, string things, string advice, TextRange? range) =>
         new(FaultKind.InputTooLarge, $"The text exceeds the limit of {limit.Grouped()} {things}. {advice}.", range);

@@ -105,7 +105,7 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
 
     private static List<TableRow> ReadRows(ProblemText text)
     {
-        var source = new Source(text.Text, FaultKind.MalformedMatrix);
+        var source = Source.Of(text);
         var rows = TableReader.Read(source, TableWords.Matrix);
         InputLimits.Check(rows[0].Entries.Count + rows.Count, InputLimits.Variables, "rows and columns together");
         foreach (var row in rows)
@@ -125,7 +125,7 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
     /// <summary>The entries of b, which may be written as a row or as a column.</summary>
     private static List<TableToken> ReadRightHandSide(ProblemText text, int count)
     {
-        var source = new Source(text.RightHandSide ?? "", FaultKind.MalformedMatrix, isRightHandSide: true);
+        var source = Source.Of(text, isRightHandSide: true);
         var rows = TableReader.Read(source, TableWords.RightHandSide);
         var entries = rows.SelectMany(row => row.Entries).ToList();
         return entries.Count == count && (rows.Count == 1 || rows.Count == count)

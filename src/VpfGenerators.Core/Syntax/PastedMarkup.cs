@@ -20,7 +20,7 @@ internal sealed class PastedMarkup(Source source)
             position = Math.Min(next, source.Length);
         }
 
-        _isInBody |= source.IsDigit(position) || source[position] == '-';
+        _isInBody |= source.IsDigit(position) || source[position] == '-' || StartsConstant(position);
         _isInBarredLine &= source[position] != '\n';
         return position;
     }
@@ -119,7 +119,11 @@ internal sealed class PastedMarkup(Source source)
 
     /// <summary>Tells "A = [1 -2]" from the equation "x = 1 -2".</summary>
     private bool StartsTable(int position) =>
-        source[source.SkipSpaces(position)] is var first && (first is '[' or '{' or '\\' or '\n' || char.IsLetter(first));
+        source[source.SkipSpaces(position)] is var first
+        && (first is '[' or '{' or '\\' or '\n' || char.IsLetter(first))
+        && !StartsConstant(source.SkipSpaces(position));
+
+    private bool StartsConstant(int position) => ConstantReference.BracedAt(source, position) is not null;
 
     private int AfterName(int position)
     {

@@ -10,13 +10,20 @@ internal static class ProblemReader
     public static Problem Read(ProblemText text, WorkBudget budget)
     {
         budget.Spend(text.Text.Length);
-        return text.Notation switch
+        try
         {
-            Notation.Matrix => MatrixProblem.Read(text),
-            Notation.Constraints => ConstraintProblem.Read(text, budget),
-            Notation.Dilation => MatrixProblem.ReadDilation(text, budget),
-            _ => VertexProblem.Read(text, budget),
-        };
+            return text.Notation switch
+            {
+                Notation.Matrix => MatrixProblem.Read(text),
+                Notation.Constraints => ConstraintProblem.Read(text, budget),
+                Notation.Dilation => MatrixProblem.ReadDilation(text, budget),
+                _ => VertexProblem.Read(text, budget),
+            };
+        }
+        catch (FaultException exception)
+        {
+            throw new FaultException(MissingBraces.Explain(exception.Fault, text));
+        }
     }
 
     /// <summary>Constraints if the text holds a comparison, and a matrix otherwise. The '=' of "A = [1 2; 3 4]" compares nothing.</summary>
@@ -28,7 +35,8 @@ internal static class ProblemReader
     {
         try
         {
-            return TableReader.Read(new(text, FaultKind.MalformedMatrix), TableWords.Matrix) is not [{ Entries.Count: 1 }];
+            var source = new Source(text, FaultKind.MalformedMatrix) { Constants = ConstantScope.Placeholders };
+            return TableReader.Read(source, TableWords.Matrix) is not [{ Entries.Count: 1 }];
         }
         catch (FaultException)
         {

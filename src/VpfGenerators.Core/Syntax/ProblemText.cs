@@ -11,6 +11,12 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// <summary>The b of a dilated { x ≥ 0 : A x = b }.</summary>
     public string? RightHandSide { get; init; }
 
+    /// <summary>What its names mean in C#, each once. Null at run time, where there are no constants.</summary>
+    public ValueList<NamedConstant>? Constants { get; init; }
+
+    /// <summary>The names that the method's signature shows to be unknowns.</summary>
+    public ValueList<string> DeclaredUnknowns { get; init; } = ValueList<string>.Empty;
+
     /// <summary>For a matrix: count x &gt; 0.</summary>
     public bool Positive { get; init; }
 

@@ -23,10 +23,20 @@ internal sealed class Source
 
     public string Text { get; }
 
+    public ConstantScope Constants { get; init; } = ConstantScope.None;
+
     public int Length => Text.Length;
 
     /// <summary>The plain form of a character, and NUL outside the text.</summary>
     public char this[int index] => index < 0 || index >= Length ? '\0' : Plain(Text[index]);
+
+    /// <summary>A problem's main text or its right-hand side, with its constants.</summary>
+    public static Source Of(ProblemText text, bool isRightHandSide = false)
+    {
+        var kind = text.Notation == Notation.Constraints ? FaultKind.MalformedConstraints : FaultKind.MalformedMatrix;
+        var written = isRightHandSide ? text.RightHandSide ?? "" : text.Text;
+        return new(written, kind, isRightHandSide) { Constants = new(text) };
+    }
 
     public static char Plain(char character) => character switch
     {
@@ -119,7 +129,7 @@ internal sealed class Source
 
     private bool IsPrintable(int index) => char.IsSurrogate(Text[index])
         ? char.IsSurrogatePair(Text, index) || (index > 0 && char.IsSurrogatePair(Text, index - 1))
-        : !char.IsControl(Text[index]);
+        : !char.IsControl(Text[index]) && Text[index] < '\uFFFE';
 
     private static TextEdit? Edit(TextRange range, string? replacement) =>
         replacement is null ? null : new($"Write '{Prose.Shorten(replacement, LongestQuote)}'", range, replacement);

@@ -34,6 +34,7 @@ internal sealed class TableLexer(Source source, TableWords words)
             ';' => TableSymbol.RowEnd,
             '\\' when source[start + 1] == '\\' || source.Has(start, "\\cr") => TableSymbol.RowEnd,
             '\n' => TableSymbol.LineBreak,
+            '{' when ConstantReference.BracedAt(source, start) is not null => TableSymbol.Entry,
             '[' or '{' or '(' => TableSymbol.Open,
             ']' or '}' or ')' => TableSymbol.Close,
             _ => TableSymbol.Entry,
@@ -67,6 +68,15 @@ internal sealed class TableLexer(Source source, TableWords words)
         if (!EndsEntry(_position))
         {
             throw NotAnEntry(start);
+        }
+
+        if (ConstantReference.BracedAt(source, _position) is { } neighbour)
+        {
+            var both = source.Range(start, neighbour.Range.End());
+            throw Source.Ambiguity(
+                $"{source.Quote(both)} is either a product or two entries. " +
+                "Declare a constant for the product, or put a space between the entries.",
+                both);
         }
 
         if (isSignDetached && _previous == TableSymbol.Entry)
@@ -113,8 +123,18 @@ internal sealed class TableLexer(Source source, TableWords words)
             : throw source.Error($"{source.Quote(range)} divides by zero. Write {words.Number}.", range);
     }
 
-    private Rational ReadNumber(int start) =>
-        NumberLiteral.StartsAt(source, _position) ? NumberLiteral.Read(source, ref _position) : throw NotAnEntry(start);
+    private Rational ReadNumber(int start)
+    {
+        if (ConstantReference.BracedAt(source, _position) is { } constant)
+        {
+            _position = constant.Range.End();
+            return Rational.Of(source.Constants.ValueOf(constant, source));
+        }
+
+        return NumberLiteral.StartsAt(source, _position)
+            ? NumberLiteral.Read(source, ref _position)
+            : throw NotAnEntry(start);
+    }
 
     private bool Accept(string word)
     {

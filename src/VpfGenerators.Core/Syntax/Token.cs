@@ -12,6 +12,9 @@ internal sealed record Token(Symbol Symbol, TextRange Range)
     /// <summary>Set for a number.</summary>
     public Rational Value { get; init; } = Rational.Zero;
 
+    /// <summary>Whether it is a number that is written as <c>{Name}</c>. Only such a number can be negative.</summary>
+    public bool IsConstant { get; init; }
+
     /// <summary>Whether it is one of those for which "..." stands. Its range is then that of the dots.</summary>
     public bool IsImplied { get; init; }
 

@@ -14,7 +14,7 @@ internal sealed record VertexProblem(ProblemText Text, ConstraintSystem System, 
 {
     public static VertexProblem Read(ProblemText text, WorkBudget budget)
     {
-        var source = new Source(text.Text, FaultKind.MalformedMatrix);
+        var source = Source.Of(text);
         var rows = TableReader.Read(source, TableWords.Vertices);
         var dimension = rows[0].Entries.Count;
         InputLimits.Check(dimension + 1, InputLimits.Variables, "variables");

@@ -60,15 +60,12 @@ internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns,
 
     private Fault Misspelt(Unknown unknown, string parameter)
     {
-        var mentions = unknown.Mentions;
-        var between = mentions.Skip(1)
-            .Select((mention, i) => Text.Text.Substring(mentions[i].Range.End(), mention.Range.Start - mentions[i].Range.End()));
-        var range = unknown.Range.Through(mentions[mentions.Count - 1].Range);
+        var splices = unknown.Mentions.Select(mention => new Splice(mention.Range, parameter));
         var message = $"'{unknown.Name}' is no parameter, so it would be counted over as an unknown. Did you mean '{parameter}'? " +
             $"If not, give '{unknown.Name}' bounds of its own.";
         return new(FaultKind.MisspeltParameter, message, unknown.Range)
         {
-            Fix = new($"Change '{unknown.Name}' to '{parameter}'", range, parameter + string.Concat(between.Select(text => text + parameter))),
+            Fix = new($"Change '{unknown.Name}' to '{parameter}'", new(splices)),
         };
     }
 }

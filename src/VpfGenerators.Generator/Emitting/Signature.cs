@@ -32,6 +32,9 @@ internal sealed record SolutionType(SolutionContainer Container, ValueList<Integ
 {
     /// <summary>The first type that was given, which an array keeps even if there are no unknowns.</summary>
     public IntegerType ArrayElement { get; } = Elements[0];
+
+    /// <summary>For <see cref="SolutionContainer.Parameters"/>, the name of each element.</summary>
+    public ValueList<string> Parameters { get; init; } = ValueList<string>.Empty;
 }
 
 internal enum SolutionContainer
@@ -39,6 +42,9 @@ internal enum SolutionContainer
     Scalar,
     Tuple,
     Array,
+
+    /// <summary>One parameter for each unknown, as <c>Unknowns = "i, j"</c> asks.</summary>
+    Parameters,
 }
 
 internal enum MethodShape

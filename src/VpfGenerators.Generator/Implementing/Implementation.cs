@@ -19,7 +19,7 @@ internal sealed class Implementation(MarkedMethod method)
     /// <summary>The strings that hold the code's long tables.</summary>
     public IReadOnlyList<string> PackedTexts { get; set; } = [];
 
-    /// <summary>One error, or any warnings.</summary>
+    /// <summary>One error, or any warnings and suggestions.</summary>
     public ValueList<Fault> Faults { get; set; } = ValueList<Fault>.Empty;
 
     /// <summary>Null if the text was not read.</summary>

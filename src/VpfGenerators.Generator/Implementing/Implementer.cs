@@ -65,7 +65,14 @@ internal sealed class Implementer
         implementation.File = MethodFile.Implementing(declaration, comment, code);
         implementation.PackedTexts = code.PackedTexts;
         implementation.RuntimeFiles = RuntimeFiles.Named(code.RuntimeFiles, request.Platform.RuntimeNamespace);
-        implementation.Faults = formula.IsZero ? new([problem.NoSolutions(), .. problem.Warnings]) : problem.Warnings;
+
+        Fault?[] remarks =
+        [
+            formula.IsZero ? problem.NoSolutions() : null,
+            .. problem.Warnings,
+            RankedParameters.Suggest(request, problem, job.NewBudget()),
+        ];
+        implementation.Faults = new(remarks.OfType<Fault>());
     }
 
     /// <summary>The count of all solutions, and the method's code.</summary>

@@ -22,12 +22,21 @@ internal static class SignatureFit
         }
 
         var besides = signature.LastParameter is { } last ? $" before '{last}'" : "";
+        if (signature.Solution?.Container == SolutionContainer.Parameters)
+        {
+            besides = " besides those in Unknowns";
+        }
+
         var has = $"the method has {Counted(found, "parameter")}{besides}";
         var transposing = found == problem.Unknowns.Count ? " Or transpose the matrix: ';' ends a row, and each unknown is a column." : "";
+        var mayHoldSolution = signature.Shape == MethodShape.SolutionIndex
+            && signature.Solution!.Container == SolutionContainer.Scalar
+            && found + 1 == needed + problem.Unknowns.Count;
+        var listing = mayHoldSolution ? " If the others are the solution, list them in Unknowns." : "";
         throw new FaultException(
             FaultKind.WrongParameterCount,
             problem.Text.Notation == Notation.Matrix
-                ? $"The matrix has {Counted(needed, "row")}, but {has}. Give it one for each row.{transposing}"
+                ? $"The matrix has {Counted(needed, "row")}, but {has}. Give it one for each row.{listing}{transposing}"
                 : $"A polytope is dilated by one number, but {has}. Give it exactly one.");
     }
 
@@ -41,7 +50,8 @@ internal static class SignatureFit
         }
 
         var last = request.Signature.LastParameter!.TrimStart('@');
-        if (request.TupleNames.Contains(last) || !ReadsWithArgument(request.Text, last, new(request.WorkLimit, cancellation: cancellation)))
+        if (request.SolutionNames.Contains(last)
+            || !ReadsWithArgument(request.Text, last, new(request.WorkLimit, cancellation: cancellation)))
         {
             return null;
         }
@@ -56,9 +66,14 @@ internal static class SignatureFit
     public static int[] Order(Request request, Problem problem)
     {
         var (solution, unknowns) = (request.Signature.Solution!, problem.Unknowns);
+        if (solution.Container == SolutionContainer.Parameters)
+        {
+            return OrderOfParameters(request.SolutionNames, problem);
+        }
+
         if (solution.Container == SolutionContainer.Tuple && problem.Text.Notation == Notation.Constraints)
         {
-            return OrderByName(request.TupleNames, solution, problem);
+            return OrderByName(request.SolutionNames, solution, problem);
         }
 
         return solution.Container == SolutionContainer.Array || solution.Elements.Count == unknowns.Count
@@ -84,6 +99,36 @@ internal static class SignatureFit
         {
             return false;
         }
+    }
+
+    /// <summary>Constraints match the option Unknowns by name, and the columns of a matrix by position.</summary>
+    private static int[] OrderOfParameters(ValueList<string> names, Problem problem)
+    {
+        static FaultException Invalid(string message) => new(FaultKind.InvalidOption, message);
+
+        var unknowns = problem.Unknowns.ToList();
+        if (problem.Text.Notation != Notation.Constraints)
+        {
+            return names.Count == unknowns.Count ? [.. Enumerable.Range(0, names.Count)] : throw Invalid(
+                $"Unknowns lists {Counted(names.Count, "parameter")}, but the matrix has " +
+                $"{Counted(unknowns.Count, "column")}. List one for each column.");
+        }
+
+        if (names.Except(unknowns).FirstOrDefault() is { } stranger)
+        {
+            throw Invalid(
+                $"Unknowns lists '{stranger}', which the constraints never name. Use it there, or remove it.");
+        }
+
+        if (unknowns.Except(names).FirstOrDefault() is { } missing)
+        {
+            var advice = problem.Text.Constants?.Any(constant => constant.Name == missing) == true
+                ? $"Write '{{{missing}}}' for the constant."
+                : "Give the method a parameter of that name, and list it.";
+            throw Invalid($"'{missing}' is an unknown of the constraints, but Unknowns does not list it. {advice}");
+        }
+
+        return [.. names.Select(name => unknowns.IndexOf(name))];
     }
 
     private static int[] OrderByName(ValueList<string> names, SolutionType solution, Problem problem)

@@ -9,7 +9,7 @@ using Platform = VpfGenerators.Generator.Emitting.Platform;
 namespace VpfGenerators.Generator.Reading;
 
 /// <summary>Reads the text and the options of one of our attributes.</summary>
-internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax syntax)
+internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax syntax, ConstantReader constants)
 {
     public Request Read(SignatureReader method, Platform platform)
     {
@@ -29,16 +29,25 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
         var signature = attribute.AttributeClass!.Name switch
         {
             AttributeNames.NthSolution => method.ReadNthSolution(),
-            AttributeNames.SolutionIndex => method.ReadSolutionIndex(),
+            AttributeNames.SolutionIndex => method.ReadSolutionIndex(ReadUnknowns()),
             AttributeNames.RandomSolution => method.ReadRandomSolution(),
             AttributeNames.Solutions => method.ReadSolutions(),
             _ => method.ReadCount() with { Modulus = modulus },
         };
 
         // Only constraints name their arguments. Other texts stay equal when a parameter is renamed.
-        text = text.Notation == Notation.Constraints ? text with { Parameters = Names.Of(signature) } : text;
-        return new(text, workLimit, signature, method.TupleNames, platform);
+        if (text.Notation == Notation.Constraints)
+        {
+            text = text with { Parameters = Names.Of(signature), DeclaredUnknowns = method.SolutionNames };
+        }
+
+        text = text with { Constants = constants.Read(text) };
+        return new(text, workLimit, signature, method.SolutionNames, platform);
     }
+
+    private UnknownsOption? ReadUnknowns() => Option(UnknownsOption.Name) is string list
+        ? new(list, AttributeArguments.Named(syntax, UnknownsOption.Name)!.GetLocation())
+        : null;
 
     private ProblemText ReadText()
     {
@@ -81,7 +90,9 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
             ? text
             : throw new DeclarationException(
                 FaultKind.InvalidOption,
-                $"{AttributeNames.Bracketed(attribute)} needs its text as a string literal, or as a constant that is neither null nor generated.",
+                $"{AttributeNames.Bracketed(attribute)} needs its text as a string literal, " +
+                "or as a constant that is neither null nor generated." +
+                AdviceOnInterpolation(AttributeArguments.Positional(syntax, position)),
                 (AttributeArguments.Positional(syntax, position) ?? (SyntaxNode)syntax).GetLocation());
 
     /// <summary>The value of a named argument, or null if the user wrote none.</summary>
@@ -103,9 +114,16 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
         throw Invalid(
             attribute.AttributeClass!.GetMembers(name).IsEmpty
                 ? $"{AttributeNames.Bracketed(attribute)} has no option {name}. Remove it."
-                : $"The value of {name} cannot be read. Write a literal of the option's type, or a constant that is not generated.",
+                : $"The value of {name} cannot be read. Write a literal of the option's type, " +
+                    "or a constant that is not generated." +
+                    AdviceOnInterpolation(AttributeArguments.Named(syntax, name)),
             name);
     }
+
+    private static string AdviceOnInterpolation(ExpressionSyntax? argument) =>
+        argument is InterpolatedStringExpressionSyntax
+            ? " C# cannot put a number into a constant string. Leave out the '$': the text itself reads {Name}."
+            : "";
 
     private DeclarationException Invalid(string message, string option) =>
         new(FaultKind.InvalidOption, message, (AttributeArguments.Named(syntax, option) ?? (SyntaxNode)syntax).GetLocation());

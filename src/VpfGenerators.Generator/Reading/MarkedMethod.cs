@@ -18,9 +18,10 @@ internal sealed record MarkedMethod(Declaration? Declaration, Request? Request, 
 /// <param name="Text">The problem.</param>
 /// <param name="WorkLimit">The multiple of the default work limit.</param>
 /// <param name="Signature">The method's shape. An array solution has a single element until the unknowns are known.</param>
-/// <param name="TupleNames">The names in the solution's tuple, if it is one, with "" for an element that has none.</param>
+/// <param name="SolutionNames">The names in Unknowns or in the tuple, with "" for an element that has none.</param>
 /// <param name="Platform">What the generated code may use.</param>
-internal sealed record Request(ProblemText Text, int WorkLimit, Signature Signature, ValueList<string> TupleNames, Platform Platform);
+internal sealed record Request(
+    ProblemText Text, int WorkLimit, Signature Signature, ValueList<string> SolutionNames, Platform Platform);
 
 /// <summary>The C# around a method's body.</summary>
 /// <param name="FileName">The hint name: legal, and unique even where case is ignored.</param>

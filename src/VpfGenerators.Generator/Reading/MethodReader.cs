@@ -7,7 +7,9 @@ using Platform = VpfGenerators.Generator.Emitting.Platform;
 
 namespace VpfGenerators.Generator.Reading;
 
-/// <summary>Turns a marked method into plain values. This runs after every edit, so it never looks inside the problem's text.</summary>
+/// <summary>
+/// Turns a marked method into plain values. This runs after every edit, so it only scans the text for names.
+/// </summary>
 internal static class MethodReader
 {
     /// <summary>Null where the compiler rejects the attribute's target or a duplicate method, or where an earlier attribute speaks for the method.</summary>
@@ -48,7 +50,9 @@ internal static class MethodReader
             declaration = DeclarationReader.Read(method, syntax);
             RequireOne(attributes, cancellation);
             var platform = PlatformOf(context.SemanticModel.Compilation, attribute);
-            var request = new AttributeReader(attributes[0], attribute).Read(new SignatureReader(method, syntax), platform);
+            var constants = new ConstantReader(context.SemanticModel, attribute, cancellation);
+            var reader = new AttributeReader(attributes[0], attribute, constants);
+            var request = reader.Read(new SignatureReader(method, syntax), platform);
             return new(new(declaration, request, null), attribute, null)
             {
                 Text = new(StringPiece.Of(AttributeArguments.Text(attribute, rightHandSide: false), context.SemanticModel, cancellation)),

@@ -11,8 +11,8 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
 {
     private const string CountTypes = "int, uint, long, ulong, Int128, UInt128 or BigInteger";
 
-    /// <summary>Set by reading a solution that is a tuple.</summary>
-    public ValueList<string> TupleNames { get; private set; } = ValueList<string>.Empty;
+    /// <summary>Set by reading a solution that is a tuple or several parameters.</summary>
+    public ValueList<string> SolutionNames { get; private set; } = ValueList<string>.Empty;
 
     private IParameterSymbol? Last => method.Parameters.Length == 0 ? null : method.Parameters[method.Parameters.Length - 1];
 
@@ -40,9 +40,14 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         return Create(MethodShape.NthSolution, IndexType(index.Type, SyntaxOf(index)), index) with { Solution = solution };
     }
 
-    public Signature ReadSolutionIndex()
+    public Signature ReadSolutionIndex(UnknownsOption? unknowns)
     {
         var index = IndexType(method.ReturnType, syntax.ReturnType);
+        if (unknowns is not null)
+        {
+            return ReadIndexOfParameters(index, unknowns.Find(method));
+        }
+
         var solution = LastInput("the solution", "long[] solution");
         return Create(MethodShape.SolutionIndex, index, solution) with { Solution = SolutionType(solution.Type, SyntaxOf(solution)) };
     }
@@ -70,6 +75,21 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         return Create(MethodShape.Solutions, IntegerType.Big, last: null) with { Solution = SolutionType(element, syntax.ReturnType) };
     }
 
+    private Signature ReadIndexOfParameters(IntegerType index, List<IParameterSymbol> unknowns)
+    {
+        IntegerType Element(IParameterSymbol unknown) => IntOrLong(RequireInput(unknown).Type) ?? throw Wrong(
+            $"'{unknown.Name}' has type {unknown.Type.Shown()}, but a parameter in Unknowns is one int or long.",
+            SyntaxOf(unknown));
+
+        SolutionNames = new(unknowns.Select(static unknown => unknown.Name));
+        var solution = new SolutionType(SolutionContainer.Parameters, new(unknowns.Select(Element)))
+        {
+            Parameters = new(SolutionNames.Select(Names.Escape)),
+        };
+        var arguments = method.Parameters.Where(parameter => !SolutionNames.Contains(parameter.Name));
+        return WithArguments(MethodShape.SolutionIndex, index, arguments) with { Solution = solution };
+    }
+
     private Signature ReadBatch()
     {
         if (method.Parameters.Length < 2 || Last!.Type.ElementOf("System", "Span") is not { } element)
@@ -88,6 +108,13 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
     /// <summary>Every parameter but <paramref name="last"/> is an argument of the system.</summary>
     private Signature Create(MethodShape shape, IntegerType result, IParameterSymbol? last)
     {
+        var arguments = method.Parameters.Take(method.Parameters.Length - (last is null ? 0 : 1));
+        var lastName = last is null ? null : Names.Escape(last.Name);
+        return WithArguments(shape, result, arguments) with { LastParameter = lastName };
+    }
+
+    private Signature WithArguments(MethodShape shape, IntegerType result, IEnumerable<IParameterSymbol> parameters)
+    {
         if (syntax.TypeParameterList is { } typeParameters)
         {
             throw Wrong("The method cannot be generic. Remove its type parameters, and write an overload for each integer type.", typeParameters);
@@ -98,14 +125,14 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
             throw Wrong("The result cannot be returned by reference. Remove 'ref'.", syntax.ReturnType);
         }
 
-        var arguments = new Argument[method.Parameters.Length - (last is null ? 0 : 1)];
-        for (var i = 0; i < arguments.Length; i++)
+        var arguments = new List<Argument>();
+        foreach (var parameter in parameters.Select(RequireInput))
         {
-            var parameter = RequireInput(method.Parameters[i]);
-            arguments[i] = new(Names.Escape(parameter.Name), shape == MethodShape.Batch ? BatchArgumentType(parameter) : ArgumentType(parameter));
+            var type = shape == MethodShape.Batch ? BatchArgumentType(parameter) : ArgumentType(parameter);
+            arguments.Add(new(Names.Escape(parameter.Name), type));
         }
 
-        return new(shape, new(arguments), result) { LastParameter = last is null ? null : Names.Escape(last.Name) };
+        return new(shape, new(arguments), result);
     }
 
     private IntegerType ArgumentType(IParameterSymbol parameter) => parameter.Type.AsInteger() ?? throw Wrong(
@@ -136,7 +163,7 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
 
         if (type is INamedTypeSymbol { IsTupleType: true, TupleElements: { Length: > 1 } fields })
         {
-            TupleNames = new(fields.Select(static field => field.IsExplicitlyNamedTupleElement ? field.Name : ""));
+            SolutionNames = new(fields.Select(static field => field.IsExplicitlyNamedTupleElement ? field.Name : ""));
             return new(SolutionContainer.Tuple, new(fields.Select(field => Element(field.Type))));
         }
 

@@ -58,6 +58,15 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor UnusedParameter =
         new("VPF015", "Unused parameter", "{0}", Category, Warning, true, null, Help + "vpf015");
 
+    private static readonly DiagnosticDescriptor ConstantAsUnknown =
+        new("VPF016", "A constant's name is read as an unknown", "{0}", Category, Warning, true, null, Help + "vpf016");
+
+    private static readonly DiagnosticDescriptor DoubtfulReading =
+        new("VPF017", "The text may mean something else", "{0}", Category, Warning, true, null, Help + "vpf017");
+
+    private static readonly DiagnosticDescriptor PartlyRanked =
+        new("VPF018", "Only the last parameter is ranked", "{0}", Category, Info, true, null, Help + "vpf018");
+
     public static DiagnosticDescriptor Of(FaultKind kind) => kind switch
     {
         FaultKind.MalformedMatrix => MalformedMatrix,
@@ -75,6 +84,9 @@ internal static class Descriptors
         FaultKind.EmptyPolytope => EmptyPolytope,
         FaultKind.NoSolutions => NoSolutions,
         FaultKind.UnusedParameter => UnusedParameter,
+        FaultKind.ConstantAsUnknown => ConstantAsUnknown,
+        FaultKind.DoubtfulReading => DoubtfulReading,
+        FaultKind.PartlyRanked => PartlyRanked,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

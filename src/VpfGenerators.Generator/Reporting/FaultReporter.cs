@@ -28,6 +28,9 @@ internal static class FaultReporter
         {
             FaultKind.WrongParameterCount => method.ParameterList.GetLocation(),
 
+            FaultKind.InvalidOption when AttributeArguments.Named(site.Attribute, UnknownsOption.Name) is { } list =>
+                list.GetLocation(),
+
             // By now only the type of the solution can be wrong.
             FaultKind.WrongSignature when site.Method.Request!.Signature.Shape == MethodShape.SolutionIndex => parameters.Last().GetLocation(),
             FaultKind.WrongSignature => method.ReturnType.GetLocation(),
@@ -49,21 +52,54 @@ internal static class FaultReporter
     private static ImmutableDictionary<string, string?> Properties(Fault fault, MethodSite site, Implementation implementation)
     {
         var properties = ImmutableDictionary.CreateBuilder<string, string?>();
-        if (fault.Fix is { } fix)
+        for (var i = 0; i < fault.Fixes.Count; i++)
         {
-            properties[FixProperties.Title] = fix.Title;
-            properties[FixProperties.Start] = fix.Range.Start.Text();
-            properties[FixProperties.Length] = fix.Range.Length.Text();
-            properties[FixProperties.Replacement] = fix.Replacement;
-            properties[FixProperties.InRightHandSide] = fix.Range.InRightHandSide.ToString();
+            AddEdit(properties, i, fault.Fixes[i]);
         }
 
-        if (fault.Kind == FaultKind.WrongParameterCount && implementation.Problem is { } problem)
+        if (fault.SuggestedUnknowns is { } unknowns)
         {
-            properties[FixProperties.ArgumentsFound] = site.Method.Request!.Signature.Arguments.Count.Text();
+            properties[FixProperties.Unknowns] = unknowns;
+        }
+
+        // The fix takes the arguments to come first, which they need not beside Unknowns.
+        if (fault.Kind == FaultKind.WrongParameterCount
+            && implementation.Problem is { } problem
+            && site.Method.Request is { Signature: var signature }
+            && signature.Solution?.Container != SolutionContainer.Parameters)
+        {
+            properties[FixProperties.ArgumentsFound] = signature.Arguments.Count.Text();
             properties[FixProperties.ArgumentsNeeded] = problem.System.ParameterCount.Text();
         }
 
+        if (properties.Count > 0 || fault.Kind == FaultKind.NotPartial)
+        {
+            AddWhatWasSeen(properties, site);
+        }
+
         return properties.ToImmutable();
+    }
+
+    private static void AddEdit(ImmutableDictionary<string, string?>.Builder properties, int fix, TextEdit edit)
+    {
+        properties[FixProperties.Title(fix)] = edit.Title;
+        properties[FixProperties.InRightHandSide(fix)] = edit.Splices[0].Range.InRightHandSide.ToString();
+        for (var i = 0; i < edit.Splices.Count; i++)
+        {
+            var (range, replacement) = edit.Splices[i];
+            properties[FixProperties.Start(fix, i)] = range.Start.Text();
+            properties[FixProperties.Length(fix, i)] = range.Length.Text();
+            properties[FixProperties.Replacement(fix, i)] = replacement;
+        }
+    }
+
+    /// <summary>Lets a fix tell whether the source has changed since.</summary>
+    private static void AddWhatWasSeen(ImmutableDictionary<string, string?>.Builder properties, MethodSite site)
+    {
+        var method = site.Attribute.FirstAncestorOrSelf<MethodDeclarationSyntax>();
+        properties[FixProperties.Head] = method is null ? null : FixProperties.HeadOf(method);
+        properties[FixProperties.Attribute] = site.Attribute.ToString();
+        properties[FixProperties.Text] = site.Method.Request?.Text.Text;
+        properties[FixProperties.RightHandSide] = site.Method.Request?.Text.RightHandSide;
     }
 }

@@ -1,16 +1,34 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace VpfGenerators.Generator.Reporting;
 
 /// <summary>The keys under which a diagnostic tells a code fix what to do.</summary>
 internal static class FixProperties
 {
-    // An edit to the value of the attribute's text.
-    public const string Title = nameof(Title);
-    public const string Start = nameof(Start);
-    public const string Length = nameof(Length);
-    public const string Replacement = nameof(Replacement);
-    public const string InRightHandSide = nameof(InRightHandSide);
+    // What the generator saw: the source of the attribute and of the method's head, and the values of the texts.
+    public const string Attribute = nameof(Attribute);
+    public const string Head = nameof(Head);
+    public const string Text = nameof(Text);
+    public const string RightHandSide = nameof(RightHandSide);
 
     // How many of the method's first parameters are arguments of the system, and how many should be.
     public const string ArgumentsFound = nameof(ArgumentsFound);
     public const string ArgumentsNeeded = nameof(ArgumentsNeeded);
+
+    // The value for the option of that name.
+    public const string Unknowns = nameof(Unknowns);
+
+    // Edits to the value of a text. The fixes, and the splices of each, are numbered from 0.
+    public static string Title(int fix) => $"Title {fix}";
+
+    public static string InRightHandSide(int fix) => $"InRightHandSide {fix}";
+
+    public static string Start(int fix, int splice) => $"Start {fix} {splice}";
+
+    public static string Length(int fix, int splice) => $"Length {fix} {splice}";
+
+    public static string Replacement(int fix, int splice) => $"Replacement {fix} {splice}";
+
+    /// <summary>The value for <see cref="Head"/>.</summary>
+    public static string HeadOf(MethodDeclarationSyntax method) => method.Identifier.Text + method.ParameterList;
 }

@@ -8,26 +8,37 @@ namespace VpfGenerators.Generator.Reporting;
 /// <summary>Maps the characters of a string literal, or of the text in an interpolated string, back to the source that spells them.</summary>
 internal static class StringLiteral
 {
+    /// <summary>Whether a token is text of <c>$"…"</c> or <c>$@"…"</c>, where a brace is written twice.</summary>
+    public static bool DoublesBraces(SyntaxToken literal) => OpeningOf(literal).Kind()
+        is SyntaxKind.InterpolatedStringStartToken or SyntaxKind.InterpolatedVerbatimStringStartToken;
+
+    /// <summary>The characters that a token adds to its string. Its own value keeps doubled braces.</summary>
+    public static string ValueOf(SyntaxToken literal) =>
+        DoublesBraces(literal) ? literal.ValueText.Replace("{{", "{").Replace("}}", "}") : literal.ValueText;
+
+    /// <summary>The token with the opening quotes.</summary>
+    public static SyntaxToken OpeningOf(SyntaxToken literal) =>
+        literal.Parent?.Parent is InterpolatedStringExpressionSyntax whole ? whole.StringStartToken : literal;
+
     /// <summary>The source of the characters from <paramref name="start"/> up to <paramref name="end"/> of a literal's value.</summary>
     public static TextSpan SpanOf(SyntaxToken literal, int start, int end)
     {
-        var (text, value) = (literal.Text, literal.ValueText);
-        var opening = literal.Parent?.Parent is InterpolatedStringExpressionSyntax interpolated ? interpolated.StringStartToken : literal;
-        var offsets = opening.Kind() switch
+        var (text, value) = (literal.Text, ValueOf(literal));
+        var offsets = OpeningOf(literal).Kind() switch
         {
             SyntaxKind.MultiLineRawStringLiteralToken => MultiLineOffsets(text, value, EndOfLastLine(text)),
             SyntaxKind.SingleLineRawStringLiteralToken => Offsets(text, value, text.Length - text.TrimStart('"').Length, Escapes.None),
             SyntaxKind.InterpolatedMultiLineRawStringStartToken => MultiLineOffsets(text, value, text.Length),
             SyntaxKind.InterpolatedSingleLineRawStringStartToken => Offsets(text, value, 0, Escapes.None),
-            SyntaxKind.InterpolatedVerbatimStringStartToken => Offsets(text, value, 0, Escapes.Quotes),
-            SyntaxKind.InterpolatedStringStartToken => Offsets(text, value, 0, Escapes.Backslashes),
+            SyntaxKind.InterpolatedVerbatimStringStartToken => Offsets(text, value, 0, Escapes.Quotes, braceWidth: 2),
+            SyntaxKind.InterpolatedStringStartToken => Offsets(text, value, 0, Escapes.Backslashes, braceWidth: 2),
             _ => text[0] == '@' ? Offsets(text, value, 2, Escapes.Quotes) : Offsets(text, value, 1, Escapes.Backslashes),
         };
         return TextSpan.FromBounds(literal.SpanStart + offsets[start], literal.SpanStart + offsets[end]);
     }
 
     /// <summary>Where each character of the value starts in the token's text, and then where the last one ends.</summary>
-    private static int[] Offsets(string text, string value, int first, Escapes escapes)
+    private static int[] Offsets(string text, string value, int first, Escapes escapes, int braceWidth = 1)
     {
         var offsets = new int[value.Length + 1];
         offsets[0] = first;
@@ -35,6 +46,7 @@ internal static class StringLiteral
         {
             var width = escapes switch
             {
+                _ when value[i] is '{' or '}' && text[offsets[i]] == value[i] => braceWidth,
                 Escapes.Backslashes => EscapedWidth(text, offsets[i], value[i]),
                 Escapes.Quotes when value[i] == '"' => 2,
                 _ => 1,

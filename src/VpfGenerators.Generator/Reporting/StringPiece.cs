@@ -27,7 +27,7 @@ internal sealed record StringPiece(SyntaxNode Node, int Length)
             var value = node switch
             {
                 LiteralExpressionSyntax literal => literal.Token.Value,
-                InterpolatedStringTextSyntax text => text.TextToken.ValueText,
+                InterpolatedStringTextSyntax text => StringLiteral.ValueOf(text.TextToken),
                 ExpressionSyntax => model.GetConstantValue(node, cancellation).Value,
                 _ => null,
             };
@@ -67,8 +67,7 @@ internal sealed record StringPiece(SyntaxNode Node, int Length)
 
     private TextSpan SpanOf(int start, int end) => Literal is { } literal ? StringLiteral.SpanOf(literal, start, end) : Node.Span;
 
-    /// <summary>An interpolated string with doubled braces stays whole, since its tokens' values keep both.</summary>
-    private static bool IsComposite(SyntaxNode node) => node is InterpolatedStringExpressionSyntax interpolated
-        ? !interpolated.Contents.Any(static content => content is InterpolatedStringTextSyntax text && text.TextToken.ValueText.IndexOfAny(['{', '}']) >= 0)
-        : node.Kind() is SyntaxKind.AddExpression or SyntaxKind.ParenthesizedExpression or SyntaxKind.Interpolation;
+    private static bool IsComposite(SyntaxNode node) => node.Kind()
+        is SyntaxKind.AddExpression or SyntaxKind.ParenthesizedExpression
+        or SyntaxKind.InterpolatedStringExpression or SyntaxKind.Interpolation;
 }

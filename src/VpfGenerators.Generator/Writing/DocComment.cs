@@ -19,6 +19,17 @@ internal static class DocComment
     {
         List<string> lines = ["/// <summary>", $"/// {Purpose(signature)} the {Subject(problem)} of"];
         AddCode(lines, problem.Describe(parameterNames));
+        if (Description.OfConstants(problem.Text) is { Count: > 0 } constants)
+        {
+            lines.Add(problem is ConstraintProblem ? "/// where" : "/// as given by");
+            AddCode(lines, constants);
+        }
+
+        if (WhatIsRanked(signature, parameterNames) is { } ranked)
+        {
+            lines.Add("/// " + ranked);
+        }
+
         if (formula.IsZero)
         {
             lines.Add("/// There are none, whatever the arguments.");
@@ -35,6 +46,26 @@ internal static class DocComment
 
         lines.Add("/// </summary>");
         return lines;
+    }
+
+    /// <summary>
+    /// A sentence for a method whose parameters are all integers, so that they do not show the solution.
+    /// </summary>
+    private static string? WhatIsRanked(Signature signature, IReadOnlyList<string> parameterNames)
+    {
+        if (signature is not { Shape: MethodShape.SolutionIndex, Solution: { } solution }
+            || solution.Container is SolutionContainer.Tuple or SolutionContainer.Array)
+        {
+            return null;
+        }
+
+        List<string> names = solution.Container == SolutionContainer.Scalar
+            ? [signature.LastParameter!]
+            : [.. solution.Parameters];
+        var listed = Prose.Commas(names).Replace("@", "");
+        var ranked = names.Count == 1 ? $"{listed} alone" : $"({listed}) in lexicographic order";
+        var given = parameterNames.Count == 0 ? "" : $", for the given {Prose.List(parameterNames)}";
+        return $"It ranks {ranked}{given}.";
     }
 
     /// <summary>The formula in lines that fit a tooltip, or null if they would be too many.</summary>
@@ -64,7 +95,7 @@ internal static class DocComment
         lines.Add("/// <code>");
         foreach (var line in code)
         {
-            lines.Add("/// " + line.Replace("&", "&amp;").Replace("<", "&lt;"));
+            lines.Add("/// " + line.Replace("&", "&amp;").Replace("<", "&lt;").Replace("]]>", "]]&gt;"));
         }
 
         lines.Add("/// </code>");

@@ -10,6 +10,8 @@ public class MutationTests
 {
     private const int Mutants = 6_000;
     private const int WorkPerMutant = 2_000_000;
+    private const int Argument = 2;
+    private const int MostEnumerated = 200;
 
     private static readonly string[] Tables =
     [
@@ -18,6 +20,7 @@ public class MutationTests
         @"\begin{array}{cc} 1 & \frac{4}{2} \\[2pt] 3 & −1 \end{array}",
         "| 1 | 2 |\n|--|--|\n| 3 | 1 | # rows",
         "(0, 0), (4, 0), (3, 1), (0, 5/2)",
+        "{{1, {Two}}, {{Two}, 1}}",
     ];
 
     private static readonly string[] Systems =
@@ -27,6 +30,8 @@ public class MutationTests
         "0 <= i < j < floor(n/2) && (i % 3 == 1 or j ≡ 2 (mod 4))",
         "-n <= x <= n\nx != 1/2 size, 2(x - 1) = 1 mod 3 # odd",
         "0 <= x1 < ... < x3 <= ⌈n/3⌉ + 2^2",
+        "2d4 + 2e0 = n + {Two} + Two; 1 <= d4 <= 4",
+        "x11 + ... + x21 = n; 0 <= x11, ..., x21 <= 1",
     ];
 
     private static readonly string[] Pieces =
@@ -43,20 +48,25 @@ public class MutationTests
     internal void A_mutant_gives_a_result_or_a_fault(Notation notation)
     {
         var random = new Random(2004);
-        var accepted = 0;
+        var outcomes = new List<Outcome>();
         for (var i = 0; i < Mutants; i++)
         {
             var seeds = notation == Notation.Constraints ? Systems : Tables;
             var text = new ProblemText(notation, Mutate(seeds[i % seeds.Length], random), new(["n", "size"]))
             {
                 RightHandSide = i % 3 == 0 ? Mutate("5 4", random) : "5 4",
-                Interior = i % 2 == 0,
+                Interior = i % 5 == 0,
+                Constants = new([new("Two", 2)]),
             };
-            var exception = Record.Exception(() => accepted += IsAccepted(text) ? 1 : 0);
+            var exception = Record.Exception(() => outcomes.Add(Check(text)));
             Assert.True(exception is null, $"{text}: {exception}");
         }
 
+        // A mutant that is not counted proves nothing about counts, so most of those that can be must be.
+        var accepted = outcomes.Count(outcome => outcome != Outcome.Refused);
         Assert.InRange(accepted, Mutants / 50, Mutants / 2);
+        Assert.InRange(outcomes.Count(outcome => outcome == Outcome.TooHard), 0, accepted / 4);
+        Assert.InRange(outcomes.Count(outcome => outcome == Outcome.Confirmed), accepted / 4, accepted);
     }
 
     private static string Mutate(string text, Random random)
@@ -78,47 +88,76 @@ public class MutationTests
         return text;
     }
 
-    private static bool IsAccepted(ProblemText text)
+    private static Outcome Check(ProblemText text)
     {
         ProblemReader.NotationOf(text.Text);
         try
         {
             var problem = Reading.Read(text);
             Assert.NotEmpty(problem.Describe([.. Enumerable.Repeat("n", problem.System.ParameterCount)]));
-            Count(problem);
-            return true;
+            Assert.All(problem.Warnings, warning => AssertPresentable(warning, text));
+            return Count(problem);
         }
         catch (FaultException exception)
         {
             AssertPresentable(exception.Fault, text);
-            return false;
+            return Outcome.Refused;
         }
     }
 
     /// <summary>A mutant may be a hard problem, so each gets only a little work.</summary>
-    private static void Count(Problem problem)
+    private static Outcome Count(Problem problem)
     {
         try
         {
             var budget = new WorkBudget();
-            var formula = budget.Attempt(WorkPerMutant, () => Derivation.Derive(problem.System, budget));
-            var count = formula?.Evaluate([.. Enumerable.Repeat<BigInteger>(7, problem.System.ParameterCount)]);
-            Assert.False(count < 0);
+            if (budget.Attempt(WorkPerMutant, () => Derivation.Derive(problem.System, budget)) is not { } formula)
+            {
+                return Outcome.TooHard;
+            }
+
+            int[] arguments = [.. Enumerable.Repeat(Argument, problem.System.ParameterCount)];
+            var count = formula.Evaluate([.. arguments.Select(argument => (BigInteger)argument)]);
+            var found = problem.System.IsInterior ? 0 : CountNearOrigin(problem, arguments);
+            Assert.True(count >= found, $"The count is {count}, but enumeration finds {found}.");
+            return count == found && !problem.System.IsInterior ? Outcome.Confirmed : Outcome.Plausible;
         }
         catch (UnboundedException unbounded)
         {
             AssertPresentable(problem.Explain(unbounded), problem.Text);
+            return Outcome.Plausible;
         }
+    }
+
+    /// <summary>Counts in a small box, which holds all solutions of most mutants.</summary>
+    private static int CountNearOrigin(Problem problem, int[] arguments)
+    {
+        var side = (int)Math.Pow(MostEnumerated, 1.0 / Math.Max(problem.Unknowns.Count, 2));
+        var low = problem is MatrixProblem ? 0 : -side / 3;
+        return Reading.Count(problem, low, low + side - 1, arguments);
     }
 
     private static void AssertPresentable(Fault fault, ProblemText text)
     {
         Assert.NotEqual(FaultKind.InternalError, fault.Kind);
         Assert.DoesNotContain(fault.Message, char.IsControl);
-        foreach (var range in new[] { fault.Range, fault.Fix?.Range }.OfType<TextRange>())
+        var ranges = fault.Fixes.SelectMany(fix => fix.Splices).Select(splice => splice.Range);
+        foreach (var range in ranges.Append(fault.Range).OfType<TextRange>())
         {
             Assert.InRange(range.Start, 0, range.End());
             Assert.InRange(range.End(), 0, (range.InRightHandSide ? text.RightHandSide! : text.Text).Length);
         }
+    }
+
+    private enum Outcome
+    {
+        Refused,
+        TooHard,
+
+        /// <summary>Infinite, or a count that enumeration does not contradict.</summary>
+        Plausible,
+
+        /// <summary>The count equals that of enumeration.</summary>
+        Confirmed,
     }
 }

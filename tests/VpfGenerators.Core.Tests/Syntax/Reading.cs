@@ -35,7 +35,8 @@ internal static class Reading
 
     public static string Unmarked(string marked) => marked.Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal);
 
-    public static string Apply(TextEdit edit, string text) => text.Remove(edit.Range.Start, edit.Range.Length).Insert(edit.Range.Start, edit.Replacement);
+    public static string Apply(TextEdit edit, string text) => edit.Splices.Reverse().Aggregate(
+        text, (edited, splice) => edited.Remove(splice.Range.Start, splice.Range.Length).Insert(splice.Range.Start, splice.Replacement));
 
     public static IEnumerable<int[]> Box(int dimension, int low, int high) => dimension == 0
         ? [[]]

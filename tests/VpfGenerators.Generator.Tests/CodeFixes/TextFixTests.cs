@@ -24,6 +24,18 @@ public class TextFixTests
     [InlineData(""" "0 <= x < {|VPF011:n/2|}" """, """ "0 <= x < floor(n/2)" """)]
     public Task An_evident_edit_is_offered(string before, string after) => Fix(before, after);
 
+    [Theory]
+    [InlineData(""" "x + y = {|VPF016:Ten|}; 0 <= x, y <= n; " + "x < Ten" """, """ "x + y = {Ten}; 0 <= x, y <= n; " + "x < {Ten}" """)]
+    [InlineData(""" "n - {Ten} <= x <= {|VPF002:Ten|}" """, """ "n - {Ten} <= x <= {Ten}" """)]
+    [InlineData(""" $"n - {{Ten}} <= x <= {Zero} + {|VPF002:Ten|}" """, """ $"n - {{Ten}} <= x <= {Zero} + {{Ten}}" """)]
+    public Task A_constant_gets_its_braces(string before, string after) => Fix(before, after, "Write '{Ten}'");
+
+    [Theory]
+    [InlineData(0, """ "d6_1 + d6_2 = n; 1 <= d6_1, d6_2 <= 6" """)]
+    [InlineData(1, """ "2*d6 = n" """)]
+    public Task A_doubt_has_a_fix_for_each_reading(int index, string after) =>
+        new FixTest<TextFix>(Method(""" "{|VPF017:2d6|} = n" """), Method(after)) { CodeActionIndex = index }.RunAsync();
+
     [Fact]
     public Task An_error_without_an_evident_edit_has_no_fix() => Fix(""" "{|VPF010:x * y|} <= n" """, """ "{|VPF010:x * y|} <= n" """);
 
@@ -40,6 +52,7 @@ public class TextFixTests
 
     private static string Method(string argument) => Source.InClass($"""
         const string Zero = "0";
+        const int Ten = 10;
         [CountSolutions({argument})] public static partial long Count(long n);
         """);
 

@@ -32,7 +32,7 @@ internal sealed partial class Example(string code)
         if (QuotedDiagnostic is { } quoted)
         {
             var diagnostic = Assert.Single(GeneratorRun.Of(ToSource([]), BuildOptions.Modern).Diagnostics);
-            var severity = diagnostic.Severity == DiagnosticSeverity.Error ? "error" : "warning";
+            var severity = diagnostic.Severity.ToString().ToLowerInvariant();
             Assert.Equal($"{severity} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}", quoted);
             return;
         }
@@ -93,7 +93,7 @@ internal sealed partial class Example(string code)
     [GeneratedRegex(@"^(?<expression>.+) == (?<value>.+)$|^(?<expression>.+\)) throws (?<value>\w+Exception)$")]
     private static partial Regex Claim();
 
-    [GeneratedRegex(@"// ((?:error|warning) VPF\d+: .*)", RegexOptions.Singleline)]
+    [GeneratedRegex(@"// ((?:error|warning|info) VPF\d+: .*)", RegexOptions.Singleline)]
     private static partial Regex Quotation();
 
     [GeneratedRegex(@"\n// *")]

@@ -1,10 +1,14 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using VpfGenerators.Faults;
+using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Packages;
 
 [Collection(nameof(PackedFeed))]
-public class AnalyzerPackageTests(PackedFeed feed)
+public partial class AnalyzerPackageTests(PackedFeed feed)
 {
     [Fact]
     public void The_package_has_its_documentation_and_nothing_to_deploy()
@@ -44,4 +48,53 @@ public class AnalyzerPackageTests(PackedFeed feed)
             Assert.Equal(string.Join(' ', EveryForm.Calls.Select(call => call.Count)), Command.Dotnet(output, "Consumer.dll"));
         }
     }
+
+    [Fact]
+    public void New_warnings_do_not_stop_a_project_that_treats_warnings_as_errors()
+    {
+        var project = feed.NewProject(
+            "Strict",
+            "<TargetFramework>net10.0</TargetFramework><WarningsNotAsErrors>CS0618</WarningsNotAsErrors>",
+            ["VpfGenerators"],
+            """
+            System.Console.Write($"{Counts.Split(20)} {Counts.Dice(12)}");
+            static partial class Counts
+            {
+                const int Total = 10;
+                [VpfGenerators.CountSolutions("x + y = Total; 0 <= x, y <= n")] public static partial long Split(int n);
+                [VpfGenerators.CountSolutions("3d6 = t")] public static partial long Dice(int t);
+            }
+            """);
+        var log = Command.Dotnet(project, "build", "-o", "out");
+
+        var newWarnings = Enum.GetValues<FaultKind>()
+            .Where(kind => kind > FaultKind.UnusedParameter && Descriptors.Of(kind).DefaultSeverity == DiagnosticSeverity.Warning);
+        Assert.All(newWarnings, kind => Assert.Contains($"warning {Fault.IdOf(kind)}", log, StringComparison.Ordinal));
+        Assert.Equal("441 1", Command.Dotnet(project, "out/Strict.dll"));
+    }
+
+    [Fact]
+    public void A_library_that_follows_the_readme_is_used_without_our_package()
+    {
+        var reference = Reference().Match(Repository.Read("README.md")).Value;
+        Assert.Contains($"Version=\"{PackedFeed.Version}\"", reference, StringComparison.Ordinal);
+
+        const string Name = "Coins";
+        var ownFeed = feed.NewDirectory("own-feed");
+        var library = feed.NewProject(
+            Name,
+            $"<TargetFramework>net10.0</TargetFramework><OutputType>Library</OutputType><Version>{PackedFeed.Version}</Version>",
+            [],
+            """public static partial class Coins { [VpfGenerators.VectorPartition("1 5 10 25")] public static partial long Change(long n); }""",
+            reference);
+        Command.Dotnet(library, "pack", "-o", ownFeed);
+
+        var user = feed.NewProject("User", "<TargetFramework>net10.0</TargetFramework>", [Name], "System.Console.Write(Coins.Change(100));");
+        var emptyCache = feed.NewDirectory("own-cache");
+        Command.Dotnet(user, "build", "-o", "out", "--source", ownFeed, "-p:RestoreAdditionalProjectSources=", $"-p:RestorePackagesPath={emptyCache}");
+        Assert.Equal("242", Command.Dotnet(user, "out/User.dll"));
+    }
+
+    [GeneratedRegex("""<PackageReference Include="VpfGenerators" [^>]*/>""")]
+    private static partial Regex Reference();
 }

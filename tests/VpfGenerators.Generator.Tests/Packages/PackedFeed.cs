@@ -34,7 +34,8 @@ public sealed class PackedFeed : IDisposable
     /// <param name="properties">MSBuild properties as XML, with the target framework among them.</param>
     /// <param name="packages">Those of ours that it references.</param>
     /// <param name="program">The one source file.</param>
-    public string NewProject(string name, string properties, string[] packages, string program)
+    /// <param name="items">Further MSBuild items as XML.</param>
+    public string NewProject(string name, string properties, string[] packages, string program, string items = "")
     {
         var directory = NewDirectory(name);
         File.WriteAllText(Path.Combine(directory, "Program.cs"), program);
@@ -53,6 +54,7 @@ public sealed class PackedFeed : IDisposable
               </PropertyGroup>
               <ItemGroup>
                 {string.Concat(packages.Select(package => $"""<PackageReference Include="{package}" Version="{Version}" />"""))}
+                {items}
               </ItemGroup>
             </Project>
             """);

@@ -27,7 +27,7 @@ public class PositionTests
     [InlineData(""" $"{Row}\n\t«x» 1" """)]
     [InlineData(""" $@"{Row} \\ «x» 1" """)]
     [InlineData(""" $"1 1; {«Faulty»}" """)]
-    [InlineData(""" «$"{{{{1, 2}}, {{1, x}}}}"» """)]
+    [InlineData(""" $"{{{{1, 2}}, {{1, «x»}}}}" """)]
     [InlineData("$" + Raw + "{Row}; «x» 1" + Raw)]
     [InlineData("$" + Raw + "\n  1 «x»\n  {Row}\n  " + Raw)]
     [InlineData("$" + Raw + "\r\n  {Row}\r\n  1 «x»\r\n  " + Raw)]

@@ -26,7 +26,9 @@ internal sealed class SolutionEmitter
     private SolutionEmitter(Signature signature, Ranking ranking, IEnumerable<string> unknowns, HelperClass helper)
     {
         (_signature, _ranking, _helper) = (signature, ranking, helper);
-        _unknowns = [.. unknowns.Select(helper.FreshParameter)];
+        _unknowns = signature.Solution!.Container == SolutionContainer.Parameters
+            ? NamesOfParameters(signature.Solution.Parameters, helper)
+            : [.. unknowns.Select(helper.FreshParameter)];
         _body = helper.NewBody();
         _total = new(helper, ranking.Total, "Total", ArgumentNames);
         _tails = [.. ranking.Levels.Select((level, i) => level.Tail is null ? null : new TailWriter(helper, level.Tail, _unknowns[i], [.. ArgumentNames, .. _unknowns]))];
@@ -43,6 +45,20 @@ internal sealed class SolutionEmitter
     /// <exception cref="FaultException">The code would be too large.</exception>
     public static MethodCode Emit(Signature signature, Ranking ranking, IEnumerable<string> unknowns, Platform platform, string helperName, WorkBudget budget) =>
         new SolutionEmitter(signature, ranking, unknowns, new(helperName, signature, platform, budget)).Emit();
+
+    /// <summary>
+    /// Keeps the parameters' names from members and locals, and uses them for the unknowns. An escaped keyword gets a
+    /// stand-in, because an unknown's name also becomes part of other names.
+    /// </summary>
+    private static List<string> NamesOfParameters(IReadOnlyList<string> parameters, HelperClass helper)
+    {
+        foreach (var parameter in parameters)
+        {
+            helper.FreshParameter(parameter.TrimStart('@'));
+        }
+
+        return [.. parameters.Select(parameter => parameter[0] == '@' ? helper.FreshParameter("x") : parameter)];
+    }
 
     private MethodCode Emit()
     {
@@ -100,9 +116,18 @@ internal sealed class SolutionEmitter
         foreach (var type in types)
         {
             var i = elements.Count;
-            var access = container switch { SolutionContainer.Array => $"[{i.Text()}]", SolutionContainer.Tuple => ".Item" + (i + 1).Text(), _ => "" };
+            var value = container switch
+            {
+                SolutionContainer.Array => $"{solution}[{i.Text()}]",
+                SolutionContainer.Tuple => $"{solution}.Item{(i + 1).Text()}",
+                SolutionContainer.Parameters => _signature.Solution.Parameters[i],
+                _ => solution,
+            };
             elements.Add(new(_unknowns[i], type));
-            _body.Line($"{elements[i].Declaration} = {solution}{access};");
+            if (value != _unknowns[i])
+            {
+                _body.Line($"{elements[i].Declaration} = {value};");
+            }
         }
 
         return elements;

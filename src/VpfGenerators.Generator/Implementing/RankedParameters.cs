@@ -1,0 +1,111 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Generator.Emitting;
+using VpfGenerators.Generator.Reading;
+using VpfGenerators.Polyhedra;
+using VpfGenerators.Syntax;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Generator.Implementing;
+
+/// <summary>
+/// Suggests <c>Unknowns</c> for a method that ranks its last parameter alone, although others could be ranked with it.
+/// Those are the arguments that the constraints confine to a finite range.
+/// </summary>
+/// <example>For 0 ≤ i ≤ j ≤ k &lt; n and F(n, i, j, k) they are i and j. For lo ≤ x ≤ hi there are none.</example>
+internal static class RankedParameters
+{
+    /// <summary>About 50 ms, after which the suggestion is left out.</summary>
+    private const long Allowance = 50_000_000;
+
+    /// <param name="request">Any method that has been implemented.</param>
+    /// <param name="problem">Its text.</param>
+    /// <param name="budget">One of its own, so that a suggestion never takes a method over the work limit.</param>
+    public static Fault? Suggest(Request request, Problem problem, WorkBudget budget)
+    {
+        var signature = request.Signature;
+        if (signature is not { Shape: MethodShape.SolutionIndex, Solution.Container: SolutionContainer.Scalar }
+            || problem is not ConstraintProblem)
+        {
+            return null;
+        }
+
+        // A last parameter that is called "solution", and not after the unknown, says what is ranked.
+        var last = signature.LastParameter!.TrimStart('@');
+        if (problem.Unknowns[0] != last)
+        {
+            return null;
+        }
+
+        var confined = budget.Attempt(Allowance, () => Confined(signature, problem.System, budget));
+        if (confined is not { Count: > 0 })
+        {
+            return null;
+        }
+
+        var all = string.Join(", ", confined.Append(last));
+        var message = $"Only '{last}' is ranked, among the solutions with the given {Prose.List(confined)}. " +
+            $"Add Unknowns = \"{all}\" to rank them together, or Unknowns = \"{last}\" to keep this.";
+        return new(FaultKind.PartlyRanked, message) { Parameter = last, SuggestedUnknowns = all };
+    }
+
+    /// <summary>
+    /// Frees one argument after another, from the last to the first, and keeps those that stay bounded.
+    /// </summary>
+    private static List<string> Confined(Signature signature, ConstraintSystem system, WorkBudget budget)
+    {
+        var firstArgument = system.UnknownCount + system.Quotients.Count;
+        var forms = Inequalities(system).ToList();
+        var free = Enumerable.Range(0, firstArgument).ToList();
+        var confined = new List<string>();
+        for (var i = signature.Arguments.Count - 1; i >= 0; i--)
+        {
+            var (name, type) = signature.Arguments[i];
+            List<int> variables = [firstArgument + i, .. free];
+            if ((type == IntegerType.Int || type == IntegerType.Long) && IsFirstBounded(forms, variables, budget))
+            {
+                free = variables;
+                confined.Insert(0, name.TrimStart('@'));
+            }
+        }
+
+        return confined;
+    }
+
+    /// <summary>Forms whose linear parts are not negative along any direction in which solutions run off.</summary>
+    private static IEnumerable<AffineForm> Inequalities(ConstraintSystem system)
+    {
+        foreach (var (form, relation) in ((AllOf)system.Body).Parts.OfType<Comparison>())
+        {
+            if (relation != Relation.NonZero)
+            {
+                yield return form;
+            }
+
+            if (relation == Relation.Zero)
+            {
+                yield return -form;
+            }
+        }
+
+        for (var i = 0; i < system.Quotients.Count; i++)
+        {
+            var entries = (BigInteger[])system.Quotients[i].Dividend.Entries.Clone();
+            entries[system.UnknownCount + i] -= system.Quotients[i].Divisor;
+            var remainder = new AffineForm(entries);
+            yield return remainder;
+            yield return -remainder;
+        }
+    }
+
+    /// <summary>Whether no direction in these variables, with the others fixed, changes the first of them.</summary>
+    private static bool IsFirstBounded(List<AffineForm> forms, List<int> variables, WorkBudget budget)
+    {
+        budget.Spend((long)WorkBudget.BigStep * forms.Count * variables.Count);
+        var cone = forms.ConvertAll(form => new AffineForm([.. variables.Select(i => form[i]), BigInteger.Zero]));
+        var first = AffineForm.Variable(variables.Count, 0);
+        bool Allows(AffineForm change) =>
+            Simplex.Solve([.. cone, change - BigInteger.One], variables.Count, budget).IsFeasible;
+        return !Allows(first) && !Allows(-first);
+    }
+}
