@@ -45,7 +45,7 @@ namespace VpfGenerators.Runtime
             double bend = (((_droppedExcess - _lowExcess) / (_dropped - low)) - slope) / (_dropped - high);
             double start = slope - (bend * width);
             double root = 2 * _lowExcess / (Math.Sqrt((start * start) - (4 * bend * _lowExcess)) - start);
-            return _probe = low + (root >= 1 ? (root < width ? Math.Min((long)root, width - 1) : width - 1) : 1);
+            return _probe = low + Clamp(root, width);
         }
 
         /// <summary>Takes the excess at the last probe, before the probe replaces one of these ends.</summary>
@@ -64,6 +64,20 @@ namespace VpfGenerators.Runtime
                 _droppedExcess = _highExcess;
                 _highExcess = excess + 0.5;
             }
+        }
+
+        /// <summary>
+        /// An offset from 1 to width − 1 for any double, infinite or NaN too. This is the only way from doubles to a probe,
+        /// and the search compares exact counts there, so no rounding can change what it finds.
+        /// </summary>
+        private static long Clamp(double offset, long width)
+        {
+            if (offset >= width)
+            {
+                return width - 1;
+            }
+
+            return offset >= 1 ? Math.Min((long)offset, width - 1) : 1;
         }
     }
 }

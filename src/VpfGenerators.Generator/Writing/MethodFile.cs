@@ -52,18 +52,26 @@ internal sealed class MethodFile
             Lines(HelperClass.Inlined);
         }
 
+        var isHelperOutside = IsInGenericType(declaration);
         Open(declaration.Header);
         Lines(code.Body);
-        CloseTo(declaration.IsInVariantInterface ? namespaceDepth : _depth - 1);
+        CloseTo(isHelperOutside ? namespaceDepth : _depth - 1);
         if (code.Helper.Length > 0)
         {
             _text.Append('\n');
-            Lines(declaration.IsInVariantInterface ? AsTopLevel(code.Helper) : code.Helper);
+            Lines(isHelperOutside ? AsTopLevel(code.Helper) : code.Helper);
         }
 
         CloseTo(0);
         return _text.ToString();
     }
+
+    /// <summary>
+    /// A variant interface may hold no class, and the compiler overflows its stack when Hot Reload replaces a class inside any
+    /// generic type. Outside, the tables are also shared by all type arguments.
+    /// </summary>
+    private static bool IsInGenericType(Declaration declaration) =>
+        declaration.IsInVariantInterface || declaration.Types.Any(static type => type.Contains('<'));
 
     private static string AsTopLevel(string helper)
     {

@@ -52,7 +52,7 @@ internal static class CSharpFormat
             code.Lines(method.Helper);
         }
 
-        var support = RuntimeFiles.Named(method.RuntimeFiles, RuntimeNamespace).Select(file => "\n" + file.Text[GeneratedFile.Preamble.Length..]);
+        var support = RuntimeFiles.Called(method.RuntimeFiles, RuntimeNamespace).Select(file => "\n" + file.Text[GeneratedFile.Preamble.Length..]);
         return (GeneratedFile.Preamble + code + string.Concat(support)).TrimEnd('\n');
     }
 

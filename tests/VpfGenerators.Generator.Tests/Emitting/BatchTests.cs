@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using System.Runtime.Intrinsics.X86;
 using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
@@ -57,7 +57,8 @@ public sealed class BatchTests
                     }
                     return mismatches;
                 }
-                public static void Main() => Console.Write(System.Runtime.Intrinsics.X86.Avx2.IsSupported + " " + Mismatches());
+                public static void Main() => Console.Write(
+                    (System.Runtime.Intrinsics.X86.Avx2.IsSupported, System.Runtime.Intrinsics.X86.Avx512DQ.VL.IsSupported, Mismatches()));
                 """),
             new() { Checked = true, IsProgram = true });
     });
@@ -76,29 +77,12 @@ public sealed class BatchTests
     }
 
     [Theory]
-    [InlineData("DOTNET_EnableHWIntrinsic", "False 0")]
-    [InlineData("DOTNET_EnableAVX512", " 0")]
-    public void Batches_equal_the_scalar_method_with_instructions_turned_off(string setting, string ending)
+    [InlineData("DOTNET_EnableHWIntrinsic", false)]
+    [InlineData("DOTNET_EnableAVX512", true)]
+    public void Batches_equal_the_scalar_method_with_instructions_turned_off(string setting, bool keepsAvx2)
     {
-        var folder = Directory.CreateTempSubdirectory();
-        try
-        {
-            File.WriteAllBytes(Path.Combine(folder.FullName, "Comparison.dll"), Comparison.Value.Image);
-            var configuration = Path.ChangeExtension(typeof(BatchTests).Assembly.Location, "runtimeconfig.json");
-            var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", ["exec", "--runtimeconfig", configuration, "Comparison.dll"])
-            {
-                WorkingDirectory = folder.FullName,
-                RedirectStandardOutput = true,
-                Environment = { [setting] = "0" },
-            };
-            using var process = Process.Start(start)!;
-            Assert.EndsWith(ending, process.StandardOutput.ReadToEnd(), StringComparison.Ordinal);
-            process.WaitForExit();
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        var expected = (HasAvx2: keepsAvx2 && Avx2.IsSupported, HasAvx512: false, Mismatches: 0);
+        Assert.Equal(expected.ToString(), ChildProgram.Run(Comparison.Value.Image, setting, "0"));
     }
 
     [Fact]

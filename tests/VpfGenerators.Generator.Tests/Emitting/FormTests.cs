@@ -24,7 +24,7 @@ public sealed class FormTests
     {
         var systems = RandomSystem.Any.Draw(10, seed: 5);
         var formulas = systems.ConvertAll(system => Derive(system.Text, Enum.Parse<FormChoice>(choice)));
-        var built = Build(formulas);
+        var built = Build(formulas, out var codes);
         foreach (var (i, system) in systems.Index())
         {
             foreach (var (a, b) in Gen.Int[-3, 7].Select(Gen.Int[-3, 7]).Draw(10, (uint)i))
@@ -32,7 +32,7 @@ public sealed class FormTests
                 Assert.Equal(system.Solutions(a, b).Count(), built.Count($"Exact{i}", a, b));
             }
 
-            AssertFaithfulFarOut(built, i, formulas[i]);
+            AssertFaithfulFarOut(built, i, formulas[i], codes[i]);
         }
     }
 
@@ -44,31 +44,41 @@ public sealed class FormTests
     public void Larger_formulas_are_tabulated_estimated_or_split(string text, string mark)
     {
         var formula = Derive(text, FormChoice.Expanded);
-        var built = Build([formula], out var code);
-        Assert.Contains(mark, code, StringComparison.Ordinal);
-        AssertFaithfulFarOut(built, 0, formula);
+        var built = Build([formula], out var codes);
+        Assert.Contains(mark, codes[0], StringComparison.Ordinal);
+        AssertFaithfulFarOut(built, 0, formula, codes[0]);
     }
 
-    private static void AssertFaithfulFarOut(GeneratedAssembly built, int i, Formula formula)
+    /// <summary>Compares along some rays, and on both sides of every range check.</summary>
+    private static void AssertFaithfulFarOut(GeneratedAssembly built, int i, Formula formula, string code)
     {
         var slopes = Gen.Int[-2, 9].Select(Gen.Int[-2, 9]).Draw(3, (uint)i);
-        foreach (var n in Oracle.Probes("", 66).Where(n => n > 0 && !n.IsEven))
+        var alongRays =
+            from n in Oracle.Sizes(66)
+            where n > 0 && !n.IsEven
+            from slope in slopes
+            select ((n * slope.Item1 / 4) + 1, n * slope.Item2 / 4);
+
+        // Unexpanded terms are always summed in BigInteger, so they have no range to check.
+        var boundaries = RangeChecks.Boundaries(code);
+        Assert.True(boundaries.Count > 0 || formula.IsUnexpanded || formula.IsZero);
+        var atBoundaries =
+            from boundary in boundaries
+            from n in new[] { boundary, boundary + 1, -boundary, -boundary - 1 }
+            from point in new[] { (n, n), (n, -n), (n, n * 2 / 3), (n / 2, n), (n, 1), (1, n) }
+            select point;
+        foreach (var (a, b) in alongRays.Concat(atBoundaries))
         {
-            foreach (var (a, b) in slopes.Select(slope => ((n * slope.Item1 / 4) + 1, n * slope.Item2 / 4)))
-            {
-                var count = formula.Evaluate([a, b]);
-                Assert.Equal(count, built.Count($"Exact{i}", a, b));
-                Assert.Equal(count % Modulus, built.Count($"Reduced{i}", a, b));
-            }
+            var count = formula.Evaluate([a, b]);
+            Assert.Equal(count, built.Count($"Exact{i}", a, b));
+            Assert.Equal(count % Modulus, built.Count($"Reduced{i}", a, b));
         }
     }
 
     private static Formula Derive(string text, FormChoice choice) =>
         Derivation.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System, new(), choice);
 
-    private static GeneratedAssembly Build(List<Formula> formulas) => Build(formulas, out _);
-
-    private static GeneratedAssembly Build(List<Formula> formulas, out string source)
+    private static GeneratedAssembly Build(List<Formula> formulas, out List<string> codes)
     {
         var signature = new Signature(MethodShape.Count, new([new("a", IntegerType.Big), new("b", IntegerType.Big)]), IntegerType.Big);
         var methods = (
@@ -76,9 +86,11 @@ public sealed class FormTests
             from modulus in new long?[] { null, Modulus }
             let name = (modulus is null ? "Exact" : "Reduced") + i
             select (name, code: MethodEmitter.Emit(signature with { Modulus = modulus }, formulas[i], new(true, true, "VpfGenerators.Runtime_"), name + "Helper", new WorkBudget()))).ToList();
-        var runtime = RuntimeFiles.Named(new ValueList<string>(methods.SelectMany(method => method.code.RuntimeFiles)), "VpfGenerators.Runtime_");
-        source = Harness.Source.InClass(string.Concat(methods.Select(method =>
-            $"public static BigInteger {method.name}(BigInteger a, BigInteger b)\n{{\n{method.code.Body}}}\n{method.code.Helper}")));
+        var runtime = RuntimeFiles.Called(new ValueList<string>(methods.SelectMany(method => method.code.RuntimeFiles)), "VpfGenerators.Runtime_");
+        var members = methods.ConvertAll(method =>
+            $"public static BigInteger {method.name}(BigInteger a, BigInteger b)\n{{\n{method.code.Body}}}\n{method.code.Helper}");
+        codes = [.. members.Chunk(2).Select(pair => Harness.Source.InClass(string.Concat(pair)))];
+        var source = Harness.Source.InClass(string.Concat(members));
         return GeneratedAssembly.Build(source + string.Concat(runtime.Select(file => file.Text)), new() { Checked = true });
     }
 }

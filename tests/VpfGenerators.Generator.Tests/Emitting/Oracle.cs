@@ -1,3 +1,5 @@
+using VpfGenerators.Generator.Tests.Harness;
+
 namespace VpfGenerators.Generator.Tests.Emitting;
 
 /// <summary>Counts that owe nothing to the product.</summary>
@@ -67,14 +69,21 @@ internal static class Oracle
         return Partitions(columns[1..], b) + Partitions(columns, [.. b.Zip(columns[0], (entry, step) => entry - step)]);
     }
 
-    /// <summary>Numbers of every size up to 2^bits, with both signs, and the neighbours of every number in some generated code's range checks.</summary>
+    /// <summary>Numbers of every size up to 2^bits, with both signs.</summary>
+    public static IEnumerable<BigInteger> Sizes(int bits) => Around(Enumerable.Range(0, bits + 1).Select(power => BigInteger.One << power), bits);
+
+    /// <summary>The <see cref="Sizes"/>, and the neighbours of every boundary in some generated code, which must have one.</summary>
     public static IEnumerable<BigInteger> Probes(string code, int bits)
     {
-        var radii = code.Split('\n').Where(line => line.Contains("for arguments up to ", StringComparison.Ordinal))
-            .Select(line => BigInteger.Parse(string.Concat(line.Split("up to ")[1].Split(' ')[0].Where(char.IsDigit)), System.Globalization.CultureInfo.InvariantCulture));
+        var boundaries = RangeChecks.Boundaries(code);
+        Assert.NotEmpty(boundaries);
+        return Sizes(bits).Union(Around(boundaries, bits));
+    }
+
+    private static IEnumerable<BigInteger> Around(IEnumerable<BigInteger> sizes, int bits)
+    {
         var limit = BigInteger.One << bits;
-        return Enumerable.Range(0, bits + 1).Select(power => BigInteger.One << power)
-            .Concat(radii)
+        return sizes
             .SelectMany(size => new[] { size - 1, size, size + 1, -size, -size - 1 })
             .Where(probe => probe >= -limit && probe < limit)
             .Distinct();

@@ -16,6 +16,8 @@ public sealed class RangeTests
         ("nint", long.MinValue, long.MaxValue), ("nuint", 0, ulong.MaxValue),
     ];
 
+    private delegate bool TryCount(long a, long b, out long count);
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -56,9 +58,11 @@ public sealed class RangeTests
 
                 """))),
             new() { Checked = true });
+        var probes = Oracle.Probes(built.Text, 130).ToList();
         foreach (var (i, type) in Types.Index())
         {
-            foreach (var n in Oracle.Probes(built.Run.TextOf($"Paper{i}") + built.Run.TextOf($"Between{i}"), 130).Where(n => n >= type.Least && n <= type.Most))
+            // The narrow types need no range check, so all types share their probes.
+            foreach (var n in probes.Where(n => n >= type.Least && n <= type.Most))
             {
                 foreach (var (a, b) in new[] { (n, n), (n, n * 2 / 3), (n, type.Least), (type.Least, n), (n, BigInteger.Min(type.Most, BigInteger.One << 200)) })
                 {
@@ -89,7 +93,7 @@ public sealed class RangeTests
     [InlineData(2, 1, 1, 1, 1, 1, 2)]
     public void Shortened_formulas_are_exact(int period, params int[] coins)
     {
-        var built = GeneratedAssembly.Build(Source.InClass($"""[VectorPartition("{string.Join(' ', coins)}")] public static partial BigInteger Coins(long n);"""));
+        var built = GeneratedAssembly.Build(Source.InClass($"""[VectorPartition("{string.Join(' ', coins)}")] public static partial BigInteger Coins(BigInteger n);"""));
         var change = Oracle.Change(period, coins);
         Assert.All(Oracle.Probes(built.Text, 63).Concat(Enumerable.Range(0, 120).Select(n => (BigInteger)n)), n => Assert.Equal(change(n), built.Count("Coins", n)));
         Assert.DoesNotContain("Table", built.Text.Split("long Count64(")[1].Split("return")[1].Split(';')[0], StringComparison.Ordinal);
@@ -152,6 +156,22 @@ public sealed class RangeTests
         var sum = Calls();
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         Assert.Equal(17, sum);
+    }
+
+    [Fact]
+    public void The_probes_include_the_last_argument_before_BigInteger()
+    {
+        var built = GeneratedAssembly.Build(Source.InClass($"{Paper} bool Count(long a, long b, out long count);"));
+        var count = built.Delegate<TryCount>("Count");
+        bool Allocates(long a)
+        {
+            count(a, a, out _);
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            count(a, a, out _);
+            return GC.GetAllocatedBytesForCurrentThread() > before;
+        }
+
+        Assert.Single(RangeChecks.Boundaries(built.Text), boundary => !Allocates((long)boundary) && Allocates((long)boundary + 1));
     }
 
     private static void AssertExactOrOverflow(BigInteger expected, BigInteger most, Func<BigInteger> count)

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -32,15 +33,18 @@ internal sealed record BuildOptions
     /// <summary>Whether the source has an entry point.</summary>
     public bool IsProgram { get; init; }
 
-    public CSharpParseOptions ParseOptions => new(Language, Documentation);
+    /// <summary>Whether the code is left unoptimized and has the symbol DEBUG, as under Hot Reload.</summary>
+    public bool IsDebug { get; init; }
+
+    public CSharpParseOptions ParseOptions => new(Language, Documentation, preprocessorSymbols: IsDebug ? ["DEBUG"] : []);
 
     public CSharpCompilation Compile(params string[] sources) => CSharpCompilation.Create(
         AssemblyName,
-        sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{i}.cs")),
+        sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{i}.cs", Encoding.UTF8)),
         [.. Framework, Frameworks.Attributes, .. References],
         new CSharpCompilationOptions(
             IsProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
-            optimizationLevel: OptimizationLevel.Release,
+            optimizationLevel: IsDebug ? OptimizationLevel.Debug : OptimizationLevel.Release,
             checkOverflow: Checked,
             warningLevel: 9999,
             specificDiagnosticOptions: RequireDocComments ? [] : [new("CS1591", ReportDiagnostic.Suppress)],

@@ -11,7 +11,8 @@ internal static class Frameworks
     [
         .. new[]
         {
-            "netstandard", "System.Collections", "System.Console", "System.Linq", "System.Memory", "System.Private.CoreLib", "System.Runtime",
+            "netstandard", "System.Collections", "System.Console", "System.Collections.Concurrent", "System.Linq",
+            "System.Linq.Expressions", "System.Memory", "System.Private.CoreLib", "System.Runtime",
             "System.Runtime.Intrinsics", "System.Runtime.Numerics", "System.Threading", "System.Threading.Tasks.Parallel",
         }.Select(name => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))),
     ];

@@ -48,7 +48,7 @@ internal sealed class GeneratorRun
     public GeneratorRun Edit(string source, CancellationToken cancellation = default)
     {
         var old = _input.SyntaxTrees.First();
-        var tree = CSharpSyntaxTree.ParseText(source, (CSharpParseOptions)old.Options, old.FilePath, cancellationToken: CancellationToken.None);
+        var tree = CSharpSyntaxTree.ParseText(source, (CSharpParseOptions)old.Options, old.FilePath, old.Encoding, CancellationToken.None);
         return new(_driver, _input.ReplaceSyntaxTree(old, tree), cancellation);
     }
 

@@ -183,6 +183,11 @@ internal sealed class Counter
             ModularRing => $"// Congruent to the count{range}.",
             _ => "// Exact for all arguments.",
         };
+        if (tier.Ring is EstimateRing estimate)
+        {
+            yield return $"// No term is rounded more than {_helper.PlanOf((Piecewise)_formula).Roundings(estimate).Text()} times.";
+        }
+
         if (tier.CallRadius != tier.Radius)
         {
             yield return "// Beyond that range it still gives the low bits, which an estimate completes.";

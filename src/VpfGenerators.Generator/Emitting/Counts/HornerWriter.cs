@@ -41,6 +41,47 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
         return floor.Layout.Denominator.IsOne ? numerator.Text : $"(long)((ulong){numerator.Within(Binding.Atom)} / {floor.Layout.Denominator.Text()})";
     }
 
+    /// <summary>How often a term is rounded at most, in the expression that an estimate has for this layout.</summary>
+    public static int Roundings(CoefficientLayout layout, int arity)
+    {
+        var standIn = new Code("", "");
+        List<Expression> variables = [.. Enumerable.Repeat(standIn, arity)];
+        var parts = layout.ColumnCount <= MostTermsPerMethod ? [layout.Tables] : Parts(layout.Tables);
+        int? sum = null;
+        foreach (var part in parts)
+        {
+            var terms = Terms(part, (_, columns) => [.. columns.Select(_ => standIn)]);
+            var roundings = EstimateRing.Roundings(Expression.Horner(terms, variables));
+            sum = sum is { } earlier ? Math.Max(earlier, roundings) + 1 : roundings;
+        }
+
+        return EstimateRing.Roundings(sum!.Value, layout.Denominator);
+    }
+
+    /// <summary>Each monomial with its coefficient. <paramref name="lookups"/> gives those of a table's columns that vary.</summary>
+    private static List<KeyValuePair<Monomial, Expression>> Terms(
+        List<CoefficientTable> tables, Func<CoefficientTable, List<PeriodicTerm>, List<Expression>> lookups)
+    {
+        var terms = new List<KeyValuePair<Monomial, Expression>>();
+        foreach (var table in tables)
+        {
+            var varying = table.Columns.FindAll(CoefficientTable.Varies);
+            varying.Sort(CompareExponents);
+            var coefficients = varying.Count == 0 ? [] : lookups(table, varying);
+            for (var i = 0; i < varying.Count; i++)
+            {
+                terms.Add(new(varying[i].Monomial, coefficients[i]));
+            }
+
+            foreach (var column in table.Columns.Except(varying))
+            {
+                terms.Add(new(column.Monomial, new Constant(column.Table[0])));
+            }
+        }
+
+        return terms;
+    }
+
     /// <summary>Horner's rule reads the coefficients in falling lexicographic order of their exponents.</summary>
     private static int CompareExponents(PeriodicTerm a, PeriodicTerm b)
     {
@@ -99,16 +140,7 @@ internal sealed class HornerWriter(HelperClass helper, Ring ring)
 
     private Expression Numerator(List<CoefficientTable> tables, Scope scope, string? chamber)
     {
-        var terms = new List<KeyValuePair<Monomial, Expression>>();
-        foreach (var table in tables)
-        {
-            var varying = table.Columns.FindAll(CoefficientTable.Varies);
-            varying.Sort(CompareExponents);
-            var coefficients = varying.Count == 0 ? [] : Lookups(varying, Row(table, scope, chamber), scope.Writer);
-            terms.AddRange(varying.Select((column, i) => new KeyValuePair<Monomial, Expression>(column.Monomial, coefficients[i])));
-            terms.AddRange(table.Columns.Except(varying).Select(column => new KeyValuePair<Monomial, Expression>(column.Monomial, new Constant(column.Table[0]))));
-        }
-
+        var terms = Terms(tables, (table, columns) => Lookups(columns, Row(table, scope, chamber), scope.Writer));
         List<Code> variables = [.. scope.Variables.Select((variable, i) => terms.Exists(term => term.Key[i] > 0) ? ring.Lift(variable, scope.Writer) : variable)];
         return Folded(terms, variables, scope.Writer) ?? Expression.Horner(terms, variables);
     }

@@ -16,6 +16,7 @@ internal sealed class PiecewisePlan
     private readonly Piecewise _formula;
     private readonly Dictionary<Chamber, CoefficientLayout> _rounded = [];
     private CoefficientLayout? _stacked;
+    private int? _estimateRoundings;
     private int _totalDepth;
 
     public PiecewisePlan(Piecewise formula, WorkBudget budget)
@@ -96,6 +97,15 @@ internal sealed class PiecewisePlan
     public CoefficientLayout Stacked(Ring ring) => !ring.IsEstimate
         ? _stacked ??= CoefficientLayout.Of([.. _formula.Chambers.Select(chamber => chamber.QuasiPolynomial)])
         : CoefficientLayout.Of([.. _formula.Chambers.Select(chamber => PolynomialPart(chamber.QuasiPolynomial))]);
+
+    /// <summary>How often the code for the estimate rounds a term at most, in any chamber.</summary>
+    public int Roundings(EstimateRing ring)
+    {
+        IEnumerable<CoefficientLayout> Layouts() =>
+            IsUnrolled(inWords: false, isEstimate: true) ? Leaves.Keys.Select(chamber => LayoutOf(chamber, ring)) : [Stacked(ring)];
+
+        return _estimateRoundings ??= Layouts().Select(layout => HornerWriter.Roundings(layout, _formula.Arity)).DefaultIfEmpty().Max();
+    }
 
     private static QuasiPolynomial PolynomialPart(QuasiPolynomial count) => new(count.Waves.Where(wave => wave.Period == 1));
 

@@ -53,7 +53,8 @@ internal sealed class SafeRange(HelperClass helper)
     /// <summary>The radius within which an estimate completes what words give.</summary>
     public long EstimateRadius(Piecewise formula)
     {
-        var isNear = EstimateRing.IsNear(formula, helper.PlanOf(formula));
+        var plan = helper.PlanOf(formula);
+        var isNear = EstimateRing.IsNear(formula, plan.Denominator, plan.Roundings(helper.Estimate));
         return Largest(radius => IsSafe(formula, radius, radius, null) && isNear(radius));
     }
 

@@ -56,7 +56,11 @@ internal sealed class ModularRing : Ring
         ? $"long {name}(long x, long y) => (long)((ulong)x * (ulong)y % {M});"
         : $"long {name}(long x, long y) => {Add()}({Scale()}({Scale()}(x, y >> 32), 1L << 32), {Scale()}(x, y & uint.MaxValue));");
 
-    /// <summary>For y ≤ 2^32 the rounded quotient is off by less than 0.501, so the wrapped difference is the balanced remainder.</summary>
+    /// <summary>
+    /// x·y mod M, for 0 ≤ x &lt; M &lt; 2^63 and 0 ≤ y ≤ 2^32. The quotient x·y / M is below 2^32 and is rounded five times (x, M,
+    /// the product, the division and the added half), each by at most 2^−20. So the integer q is within 0.501 of it, and
+    /// |x·y − q·M| &lt; M. That difference fits a word, so it is exact although both products wrap.
+    /// </summary>
     private string Scale() => Helper.Support.Method("Scale", name =>
         $"long {name}(long x, long y) => {Subtract()}(unchecked(x * y - (long)((double)x * y / {M} + 0.5) * {M}), 0);");
 }

@@ -12,6 +12,7 @@ internal sealed class HelperClass
 
     private const string MethodImpl = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.";
 
+    private readonly bool _isReplaceable;
     private readonly List<string> _parameters;
     private readonly Identifiers _members;
     private readonly List<CodeWriter> _methods = [];
@@ -23,6 +24,7 @@ internal sealed class HelperClass
     {
         (Name, Platform, Budget) = (name, platform, budget);
         _parameters = [.. signature.Arguments.Select(argument => argument.Name), signature.LastParameter ?? name];
+        _isReplaceable = HotReload.CanReplace(signature.Shape);
         _members = new(_parameters);
         Word = new(this, IntegerType.Long.Name, 64);
         DoubleWord = platform.HasInt128 ? new(this, IntegerType.Int128.Name, 128) : null;
@@ -85,19 +87,53 @@ internal sealed class HelperClass
 
     public MethodCode Finish(CodeWriter body, string description, bool shouldInline)
     {
-        var code = NewBody();
-        code.Line("// " + description);
-        using (code.Block("private static class " + Name))
+        var members = Members();
+        var edition = HotReload.Edition(body + members);
+        if (HotReload.NeedsStandIn(Platform))
         {
-            for (var i = 0; i < _methods.Count; i++)
-            {
-                code.Lines((i == 0 ? "" : "\n") + _methods[i]);
-            }
-
-            Support.Write(code);
-            Tables.Write(code);
+            _runtimeFiles.Add(HotReload.StandIn);
         }
 
-        return new(body.ToString(), code.ToString(), new ValueList<string>(_runtimeFiles), shouldInline) { PackedTexts = Tables.Texts };
+        var code = NewBody();
+        code.Line("// " + description);
+        if (_isReplaceable)
+        {
+            code.Line(HotReload.Mark(Platform));
+        }
+
+        using (code.Block("private static class " + Name))
+        {
+            if (members.Length > 0)
+            {
+                code.Lines(members);
+                code.Gap();
+            }
+
+            if (_isReplaceable)
+            {
+                HotReload.WriteEdition(code, edition);
+            }
+            else
+            {
+                HotReload.WriteRestartGuard(code, edition);
+            }
+        }
+
+        var statements = _isReplaceable ? $"{Name}.{edition}();\n{body}" : body.ToString();
+        return new(statements, code.ToString(), new ValueList<string>(_runtimeFiles), shouldInline) { PackedTexts = Tables.Texts };
+    }
+
+    private string Members()
+    {
+        var code = NewBody();
+        foreach (var method in _methods)
+        {
+            code.Gap();
+            code.Lines(method.ToString());
+        }
+
+        Support.Write(code);
+        Tables.Write(code);
+        return code.ToString();
     }
 }

@@ -94,9 +94,6 @@ internal sealed class TableSet(HelperClass helper)
         }
     }
 
-    private static string Holder(string name, string type, string value) =>
-        $"private static class {name}\n{{\n    public static readonly {type} Value = {value};\n}}";
-
     private static string Braced(BigInteger[] values)
     {
         var text = Vectors.Text(values, ", ");
@@ -120,6 +117,10 @@ internal sealed class TableSet(HelperClass helper)
 
         return lines.Append("\n}").ToString();
     }
+
+    /// <summary>Without its own mark, Hot Reload would patch a nested class where it should replace it.</summary>
+    private string Holder(string name, string type, string value) =>
+        $"{HotReload.Mark(helper.Platform)}\nprivate static class {name}\n{{\n    public static readonly {type} Value = {value};\n}}";
 
     private Code Literal(string brackets, string initializer) =>
         new(Once(initializer, "Table", name => $"private static readonly long{brackets} {name} ={initializer};"), helper.Word.Type);
