@@ -1,9 +1,12 @@
+using VpfGenerators.Arithmetic;
+
 namespace VpfGenerators.Formulas;
 
 /// <summary>
 /// A signed sum of products of formulas in the same arguments. Sums come from inclusion and exclusion for "or" and
 /// "!=", and products from blocks that share no unknown.
 /// </summary>
+/// <example>0 ≤ x, y &lt; n with x ≠ y has g(n)·g(n) − g(n) solutions, where g(n) = max(n, 0).</example>
 internal sealed class Combination(int arity, IReadOnlyList<Summand> summands) : Formula(arity)
 {
     public IReadOnlyList<Summand> Summands { get; } = summands;
@@ -12,19 +15,44 @@ internal sealed class Combination(int arity, IReadOnlyList<Summand> summands) : 
 
     public override long Size => Parts.Distinct().Sum(part => part.Size);
 
-    public override string Summary =>
-        (Summands.Count == 1 ? "a product of " : "a signed sum of ") +
-        $"{Plural.Of(Parts.Count(), "count")}, the largest {Parts.OrderByDescending(part => part.Size).First().Summary}";
+    public override string Summary
+    {
+        get
+        {
+            var kind = Summands.Count == 1 ? "a product" : "a signed sum";
+            var largest = Parts.OrderByDescending(part => part.Size).First();
+            return $"{kind} of {Plural.Of(Parts.Count(), "count")}, the largest {largest.Summary}";
+        }
+    }
 
-    public override BigInteger Evaluate(BigInteger[] arguments) => Fold(Summands, factor => factor.Evaluate(arguments));
+    public override T Match<T>(
+        Func<Piecewise, T> piecewise,
+        Func<ShiftedSum, T> shiftedSum,
+        Func<Combination, T> combination,
+        Func<TermSum, T> termSum) => combination(this);
 
-    public override BigInteger Bound(BigInteger radius) =>
-        Fold(Summands.Where(summand => summand.Coefficient.Sign > 0), factor => factor.Bound(radius));
+    public override BigInteger Evaluate(BigInteger[] arguments)
+    {
+        var sum = BigInteger.Zero;
+        foreach (var (coefficient, factors) in Summands)
+        {
+            sum += factors.Aggregate(coefficient, (product, factor) => product * factor.Evaluate(arguments));
+        }
 
-    private static BigInteger Fold(IEnumerable<Summand> summands, Func<Formula, BigInteger> value) =>
-        summands.Aggregate(
-            BigInteger.Zero,
-            (sum, summand) => sum + summand.Factors.Aggregate(summand.Coefficient, (product, factor) => product * value(factor)));
+        return sum;
+    }
+
+    protected override Bounds BoundsOfForm(BigInteger radius)
+    {
+        var parts = Parts.Distinct().ToDictionary(part => part, part => part.BoundsWithin(radius));
+        var sum = Bounds.Exactly(0);
+        foreach (var (coefficient, factors) in Summands)
+        {
+            sum += factors.Aggregate(Bounds.Exactly(coefficient), (product, factor) => product * parts[factor]);
+        }
+
+        return sum;
+    }
 }
 
 internal sealed record Summand(BigInteger Coefficient, IReadOnlyList<Formula> Factors);

@@ -1,15 +1,23 @@
+using VpfGenerators.Arithmetic;
+
 namespace VpfGenerators.Formulas;
 
-/// <summary>A closed form for a count, as a function of integer arguments. Immutable.</summary>
+/// <summary>A closed form for an integer function of integer arguments. Immutable.</summary>
 internal abstract class Formula(int arity)
 {
     public int Arity { get; } = arity;
 
-    /// <summary>Whether the count is known to be 0 for all arguments.</summary>
+    /// <summary>Set where the value is known never to be negative, as that of a count is.</summary>
+    public required bool IsNonnegative { get; init; }
+
+    /// <summary>Whether the value is known to be 0 for all arguments.</summary>
     public virtual bool IsZero => false;
 
+    /// <summary>The formula itself if it is expanded, and otherwise null.</summary>
+    public virtual Piecewise? Expanded => null;
+
     /// <summary>Whether it is or holds a <see cref="TermSum"/>.</summary>
-    public bool IsUnexpanded => Descendants().Exists(part => part is TermSum);
+    public virtual bool IsUnexpanded => Parts.Distinct().Any(part => part.IsUnexpanded);
 
     /// <summary>The formulas that this one is built from.</summary>
     public virtual IEnumerable<Formula> Parts => [];
@@ -20,12 +28,24 @@ internal abstract class Formula(int arity)
     /// <summary>Which form this is and how large, as a noun phrase.</summary>
     public abstract string Summary { get; }
 
+    /// <summary>The one way to take a formula apart. A new form adds a parameter, so that no caller can overlook it.</summary>
+    public abstract T Match<T>(
+        Func<Piecewise, T> piecewise,
+        Func<ShiftedSum, T> shiftedSum,
+        Func<Combination, T> combination,
+        Func<TermSum, T> termSum);
+
+    /// <summary>The value, straight from the definition of the form. A plan gives the same far sooner.</summary>
     public abstract BigInteger Evaluate(BigInteger[] arguments);
 
-    /// <summary>A number that the count does not exceed where no argument exceeds <paramref name="radius"/> in size.</summary>
-    public abstract BigInteger Bound(BigInteger radius);
+    /// <summary>Bounds on the value, wherever no argument exceeds <paramref name="radius"/> in size. They include 0.</summary>
+    public Bounds BoundsWithin(BigInteger radius)
+    {
+        var bounds = BoundsOfForm(radius).OrZero();
+        return IsNonnegative ? bounds with { Least = BigInteger.Zero } : bounds;
+    }
 
-    /// <summary>This formula and all below it, each once, and each before its parts.</summary>
+    /// <summary>This formula and all below it, each once, and each after some formula that it is a part of.</summary>
     public List<Formula> Descendants()
     {
         List<Formula> all = [this];
@@ -37,4 +57,7 @@ internal abstract class Formula(int arity)
 
         return all;
     }
+
+    /// <summary>The bounds that follow from the form alone.</summary>
+    protected abstract Bounds BoundsOfForm(BigInteger radius);
 }

@@ -10,13 +10,12 @@ internal sealed class Overlay(int arity, WorkBudget budget)
     /// <summary>The parts of the formula must all be <see cref="Piecewise"/>.</summary>
     public Piecewise Expand(Formula formula)
     {
-        var expanded = formula switch
-        {
-            ShiftedSum sum => Expand(sum),
-            Combination combination => Add([.. combination.Summands.Select(Multiply)]),
-            _ => (Piecewise)formula,
-        };
-        return new(arity, expanded.Lattice, expanded.Chambers) { Ceiling = formula };
+        var expanded = formula.Match(
+            piecewise => piecewise,
+            Expand,
+            combination => Add([.. combination.Summands.Select(Multiply)]),
+            terms => throw new ArgumentException("Terms have no chambers to lay over each other.", nameof(formula)));
+        return new(arity, expanded.Lattice, expanded.Chambers) { IsNonnegative = formula.IsNonnegative, BoundedBy = formula };
     }
 
     private Piecewise Expand(ShiftedSum sum)
@@ -34,19 +33,19 @@ internal sealed class Overlay(int arity, WorkBudget budget)
 
     private Piecewise Substitute(ShiftedSum sum, Shift shift)
     {
-        var inner = (Piecewise)sum.Inner;
+        var inner = sum.Inner.Expanded!;
         var substitution = new Substitution(shift.Arguments, arity, sum.Divisor, budget);
         var chambers = inner.Chambers.Select(chamber => new Chamber(
             [.. chamber.Inequalities.Select(substitution.Inequality)],
             substitution.Apply(chamber.QuasiPolynomial).Times(shift.Coefficient),
             [.. chamber.Cell.Select(substitution.Wall)]));
         var lattice = sum.Lattice.Concat(inner.Lattice.Select(substitution.Apply)).Where(congruence => !congruence.IsTrivial);
-        return new(arity, new(lattice.Distinct()), [.. chambers]);
+        return new(arity, new(lattice.Distinct()), [.. chambers]) { IsNonnegative = false };
     }
 
     private Piecewise Multiply(Summand summand)
     {
-        var factors = summand.Factors.Cast<Piecewise>().ToList();
+        var factors = summand.Factors.Select(factor => factor.Expanded!).ToList();
         var product = Pieces(factors[0], []).ConvertAll(piece => piece.With(piece.Count.Times(summand.Coefficient)));
         foreach (var factor in factors.Skip(1))
         {
@@ -115,7 +114,7 @@ internal sealed class Overlay(int arity, WorkBudget budget)
     ];
 
     private Piecewise Assemble(ValueList<Congruence> lattice, List<Piece> pieces) =>
-        new(arity, lattice, pieces.ConvertAll(piece => piece.ToChamber(budget)));
+        new(arity, lattice, pieces.ConvertAll(piece => piece.ToChamber(budget))) { IsNonnegative = false };
 }
 
 /// <summary>A chamber under construction.</summary>

@@ -12,31 +12,45 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
 
     public IReadOnlyList<Chamber> Chambers { get; } = chambers;
 
-    /// <summary>Another formula whose count is no smaller, and whose bound may be better.</summary>
-    public Formula? Ceiling { get; init; }
+    /// <summary>Another formula whose bounds hold for this one too, and may be tighter.</summary>
+    public Formula? BoundedBy { get; init; }
 
     public override bool IsZero => Chambers.Count == 0;
 
+    public override Piecewise Expanded => this;
+
     public override long Size => Chambers.Sum(chamber => chamber.QuasiPolynomial.Size);
 
-    public override string Summary => $"an expanded formula of {Plural.Of(Chambers.Count, "chamber")} and {Plural.Of(Size, "coefficient")}";
+    public override string Summary =>
+        $"an expanded formula of {Plural.Of(Chambers.Count, "chamber")} and {Plural.Of(Size, "coefficient")}";
 
-    public static Piecewise Zero(int arity) => new(arity, ValueList<Congruence>.Empty, []);
+    public static Piecewise Zero(int arity) => new(arity, ValueList<Congruence>.Empty, []) { IsNonnegative = true };
 
-    public static Piecewise One(int arity) => new(arity, ValueList<Congruence>.Empty, [new([], QuasiPolynomial.One(arity))]);
+    public static Piecewise One(int arity) =>
+        new(arity, ValueList<Congruence>.Empty, [new([], QuasiPolynomial.One(arity))]) { IsNonnegative = true };
+
+    public override T Match<T>(
+        Func<Piecewise, T> piecewise,
+        Func<ShiftedSum, T> shiftedSum,
+        Func<Combination, T> combination,
+        Func<TermSum, T> termSum) => piecewise(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments)
     {
-        var chamber = Lattice.All(congruence => congruence.Holds(arguments))
-            ? Chambers.FirstOrDefault(chamber => chamber.Cell.All(wall => wall.Evaluate(arguments).Sign >= 0))
-            : null;
+        if (!Lattice.All(congruence => congruence.Holds(arguments)))
+        {
+            return BigInteger.Zero;
+        }
+
+        var chamber = Chambers.FirstOrDefault(chamber => chamber.Cell.All(wall => wall.Evaluate(arguments).Sign >= 0));
         return chamber?.QuasiPolynomial.Evaluate(arguments) ?? BigInteger.Zero;
     }
 
-    public override BigInteger Bound(BigInteger radius)
+    /// <summary>No quasi-polynomial is larger in size than its majorant is at the radius.</summary>
+    protected override Bounds BoundsOfForm(BigInteger radius)
     {
         var majorants = _majorants ??= [.. Chambers.Select(chamber => chamber.QuasiPolynomial.Majorant())];
-        var bound = BigInteger.Zero;
+        var magnitude = BigInteger.Zero;
         for (var i = 0; i < majorants.Length; i++)
         {
             var numerator = BigInteger.Zero;
@@ -45,10 +59,11 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
                 numerator = (numerator * radius) + majorants[i][degree];
             }
 
-            bound = BigInteger.Max(bound, numerator / Chambers[i].QuasiPolynomial.Denominator);
+            magnitude = BigInteger.Max(magnitude, numerator / Chambers[i].QuasiPolynomial.Denominator);
         }
 
-        return Ceiling is null ? bound : BigInteger.Min(bound, Ceiling.Bound(radius));
+        var bounds = Bounds.Within(magnitude);
+        return BoundedBy is null ? bounds : bounds.Intersect(BoundedBy.BoundsWithin(radius));
     }
 }
 
@@ -56,7 +71,10 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
 /// <param name="inequalities">Where the quasi-polynomial holds. Neighbours may share a wall, and agree on it.</param>
 /// <param name="quasiPolynomial">The count.</param>
 /// <param name="cell">The region without the walls that are left to a neighbour. No two cells share an integer point.</param>
-internal sealed class Chamber(IReadOnlyList<AffineForm> inequalities, QuasiPolynomial quasiPolynomial, IReadOnlyList<AffineForm>? cell = null)
+internal sealed class Chamber(
+    IReadOnlyList<AffineForm> inequalities,
+    QuasiPolynomial quasiPolynomial,
+    IReadOnlyList<AffineForm>? cell = null)
 {
     public IReadOnlyList<AffineForm> Inequalities { get; } = inequalities;
 

@@ -4,8 +4,9 @@ namespace VpfGenerators.Formulas;
 
 /// <summary>
 /// Σ coefficient · inner(arguments / divisor) over some shifts, and 0 off the lattice or outside the domain.
-/// With a single shift it is a change of variables. No shift's count exceeds that of the first.
+/// With a single shift it is a change of variables.
 /// </summary>
+/// <example>Two dice show n in g(n − 2) − 2g(n − 8) + g(n − 14) ways, where g(u) = max(u + 1, 0).</example>
 internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> shifts) : Formula(arity)
 {
     public Formula Inner { get; } = inner;
@@ -19,7 +20,13 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
 
     public IReadOnlyList<AffineForm> Domain { get; init; } = [];
 
-    /// <summary>The sides of a box that holds all solutions, if there is one.</summary>
+    /// <summary>
+    /// Set where the sum and each of its shifts count a part of what the first shift counts, so that all of them lie
+    /// between 0 and the inner formula's value there.
+    /// </summary>
+    public bool IsWithinFirstShift { get; init; }
+
+    /// <summary>The sides of a box whose volume the value does not exceed in size, if there is one.</summary>
     public IReadOnlyList<AffineForm>? Box { get; init; }
 
     public override IEnumerable<Formula> Parts => [Inner];
@@ -29,9 +36,31 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
     public override string Summary =>
         Shifts.Count == 1 ? Inner.Summary : $"a signed sum of {Plural.Of(Shifts.Count, "shift")} of {Inner.Summary}";
 
+    /// <summary>The same sum of another formula with the same values.</summary>
+    public ShiftedSum Over(Formula other) => new(Arity, other, Shifts)
+    {
+        IsNonnegative = IsNonnegative,
+        Divisor = Divisor,
+        Lattice = Lattice,
+        Domain = Domain,
+        IsWithinFirstShift = IsWithinFirstShift,
+        Box = Box,
+    };
+
+    /// <summary>A radius within which the inner formula's bounds hold for every shift, at arguments within the given one.</summary>
+    public BigInteger InnerRadius(BigInteger radius) =>
+        (IsWithinFirstShift ? Shifts[0].Reach(radius) : Shifts.Max(shift => shift.Reach(radius))) / Divisor;
+
+    public override T Match<T>(
+        Func<Piecewise, T> piecewise,
+        Func<ShiftedSum, T> shiftedSum,
+        Func<Combination, T> combination,
+        Func<TermSum, T> termSum) => shiftedSum(this);
+
     public override BigInteger Evaluate(BigInteger[] arguments)
     {
-        if (!Lattice.All(congruence => congruence.Holds(arguments)) || Domain.Any(wall => wall.Evaluate(arguments).Sign < 0))
+        var isOnLattice = Lattice.All(congruence => congruence.Holds(arguments));
+        if (!isOnLattice || Domain.Any(wall => wall.Evaluate(arguments).Sign < 0))
         {
             return BigInteger.Zero;
         }
@@ -39,16 +68,26 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
         var sum = BigInteger.Zero;
         foreach (var shift in Shifts)
         {
-            sum += shift.Coefficient * Inner.Evaluate([.. shift.Arguments.Select(argument => argument.Evaluate(arguments) / Divisor)]);
+            BigInteger[] shifted = [.. shift.Arguments.Select(argument => argument.Evaluate(arguments) / Divisor)];
+            sum += shift.Coefficient * Inner.Evaluate(shifted);
         }
 
         return sum;
     }
 
-    public override BigInteger Bound(BigInteger radius)
+    protected override Bounds BoundsOfForm(BigInteger radius)
     {
-        var bound = Inner.Bound(Shifts[0].Reach(radius) / Divisor);
-        return Box is null ? bound : BigInteger.Min(bound, Box.Aggregate(BigInteger.One, (volume, side) => volume * side.Reach(radius)));
+        var inner = Inner.BoundsWithin(InnerRadius(radius));
+        var bounds = IsWithinFirstShift
+            ? inner
+            : Shifts.Aggregate(Bounds.Exactly(0), (sum, shift) => sum + (Bounds.Exactly(shift.Coefficient) * inner));
+        if (Box is null)
+        {
+            return bounds;
+        }
+
+        var volume = Box.Aggregate(BigInteger.One, (product, side) => product * side.Reach(radius));
+        return bounds.Intersect(Bounds.Within(volume));
     }
 }
 

@@ -3,29 +3,50 @@ using VpfGenerators.Runtime;
 
 namespace VpfGenerators.Formulas;
 
-/// <summary>The unexpanded form: the terms that the elimination leaves, packed for a <see cref="TermTable"/>.</summary>
-internal sealed class TermSum(int arity, string packed, SimplexBound bound, int basisCount, int termCount) : Formula(arity)
+/// <summary>The unexpanded form: the terms that the elimination leaves, each with the cone of arguments where it counts.</summary>
+internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int basisCount) : Formula(arity)
 {
-    private readonly Lazy<TermTable> _table = new(() => new TermTable(packed));
+    private readonly Lazy<TermTable> _table = new(() => new TermTable(terms));
+    private readonly int _termCount = terms.Cones.Sum(cone => cone.Terms.Length);
 
-    public string Packed { get; } = packed;
+    public TermData Terms { get; } = terms;
 
     /// <summary>Whether some basis was split into several signed terms.</summary>
-    public bool IsDecomposed => termCount > basisCount;
+    public bool IsDecomposed => _termCount > basisCount;
 
-    public override long Size => Packed.Length;
+    public override bool IsUnexpanded => true;
 
-    public override string Summary => $"an unexpanded sum over {Plural.Of(basisCount, "basis", "bases")}" + (
-        IsDecomposed ? $", decomposed into {Plural.Of(termCount, "signed term")}"
-        : termCount < basisCount ? ", merged into one term"
-        : "");
+    public override long Size { get; } = terms.Cones
+        .SelectMany(cone => cone.Terms)
+        .Sum(term => (term.Factors.Length + 1L) * (term.PeriodicWaves.Length + 1));
+
+    public override string Summary
+    {
+        get
+        {
+            var sum = $"an unexpanded sum over {Plural.Of(basisCount, "basis", "bases")}";
+            if (IsDecomposed)
+            {
+                return $"{sum}, decomposed into {Plural.Of(_termCount, "signed term")}";
+            }
+
+            return _termCount < basisCount ? $"{sum}, merged into one term" : sum;
+        }
+    }
+
+    public override T Match<T>(
+        Func<Piecewise, T> piecewise,
+        Func<ShiftedSum, T> shiftedSum,
+        Func<Combination, T> combination,
+        Func<TermSum, T> termSum) => termSum(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments) => _table.Value.Count(arguments);
 
-    public override BigInteger Bound(BigInteger radius) => BigInteger.Pow(bound.Side.Reach(radius), bound.Dimension) >> bound.Shift;
+    protected override Bounds BoundsOfForm(BigInteger radius) =>
+        Bounds.Within(BigInteger.Pow(bound.Side.Reach(radius), bound.Dimension) >> bound.Shift);
 }
 
-/// <summary>The count is at most side^dimension / 2^shift, the volume of a simplex that holds a unit cube for each solution.</summary>
+/// <summary>The count is at most side^dimension / 2^shift, the volume of a simplex with a unit cube for each solution.</summary>
 internal sealed record SimplexBound(AffineForm Side, int Dimension, int Shift)
 {
     /// <summary>The bound on the x ≥ 0 with w·x ≤ total: (total + Σ w)ⁿ / (n! Π w).</summary>

@@ -3,36 +3,23 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Ordering;
 
-/// <summary>A system with its variables in the order in which they become known: parameters, unknowns by position, quotients.</summary>
+/// <summary>A system whose unknowns become known one after the other. The arguments are known first, and the locals last.</summary>
 internal sealed class OrderedSystem
 {
-    /// <summary>The original index of each variable, and of the constant.</summary>
-    private readonly int[] _sources;
-
-    public OrderedSystem(ConstraintSystem original, IReadOnlyList<int> order)
+    /// <param name="system">With its unknowns in the order of a solution.</param>
+    public OrderedSystem(ConstraintSystem system)
     {
-        Original = original;
-        _sources =
-        [
-            .. Enumerable.Range(original.Arity - original.ParameterCount, original.ParameterCount),
-            .. order,
-            .. Enumerable.Range(original.UnknownCount, original.Quotients.Count),
-            original.Arity,
-        ];
-        Quotients = [.. original.Quotients.Select(quotient => quotient with { Dividend = Reorder(quotient.Dividend) })];
-        Conjuncts = [.. InclusionExclusion.Conjuncts(Map(original.Body, Reorder))];
-        Plain = [.. Conjuncts.OfType<Comparison>().Where(comparison => comparison.Relation != Relation.NonZero)];
+        System = system;
+        Space = system.Space;
+        Conjuncts = [.. system.Body.Conjuncts()];
+        Plain = [.. Conjuncts.Where(conjunct => conjunct.IsPlain).Cast<Comparison>()];
     }
 
-    public ConstraintSystem Original { get; }
+    public ConstraintSystem System { get; }
 
-    public int Arity => Original.Arity;
+    public Space Space { get; }
 
-    public int FirstUnknown => Original.ParameterCount;
-
-    public int FirstQuotient => FirstUnknown + Original.UnknownCount;
-
-    public IReadOnlyList<Quotient> Quotients { get; }
+    public IReadOnlyList<Quotient> Quotients => System.Quotients;
 
     /// <summary>The conditions that every solution meets.</summary>
     public IReadOnlyList<Predicate> Conjuncts { get; }
@@ -40,18 +27,12 @@ internal sealed class OrderedSystem
     /// <summary>The conjuncts that are equations or inequalities.</summary>
     public IReadOnlyList<Comparison> Plain { get; }
 
-    public static Predicate Map(Predicate predicate, Func<AffineForm, AffineForm> change) => predicate switch
-    {
-        Comparison comparison => comparison with { Form = change(comparison.Form) },
-        AllOf all => new AllOf(new(all.Parts.Select(part => Map(part, change)))),
-        _ => new AnyOf(new(((AnyOf)predicate).Parts.Select(part => Map(part, change)))),
-    };
+    public BigInteger Coefficient(AffineForm form, int unknown) => Space.Coefficient(form, Variable.Unknown(unknown));
 
-    public AffineForm Reorder(AffineForm original) => new(Array.ConvertAll(_sources, source => original[source]));
+    /// <summary>Whether the form's value is known before this unknown is.</summary>
+    public bool EndsBefore(AffineForm form, int unknown) =>
+        !Space.Involves(form, VariableKind.Unknown, unknown) && !Space.Involves(form, VariableKind.Local);
 
-    /// <summary>Whether only variables before this one occur in the form.</summary>
-    public bool EndsBefore(AffineForm form, int variable) => !form.Involves(variable, Arity);
-
-    /// <summary>Whether this is the last variable that occurs in the form.</summary>
-    public bool EndsAt(AffineForm form, int variable) => !form[variable].IsZero && EndsBefore(form, variable + 1);
+    /// <summary>Whether this unknown is the last variable that the form waits for.</summary>
+    public bool EndsAt(AffineForm form, int unknown) => !Coefficient(form, unknown).IsZero && EndsBefore(form, unknown + 1);
 }

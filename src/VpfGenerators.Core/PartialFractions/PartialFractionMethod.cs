@@ -7,175 +7,123 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.PartialFractions;
 
 /// <summary>
-/// Solves one normal form. It eliminates, and then expands the terms chamber by chamber if the number of chambers, the
-/// determinants and the number of coefficients, each known before the next stage starts, all stay small.
-/// Otherwise it leaves the terms as they are.
+/// The stages of the paper's method on one bounded normal form. <see cref="Eliminate"/> leaves the bases of one chamber,
+/// and <see cref="Walk"/> finds the other chambers. Then either an <see cref="Expansion"/> gives each its
+/// quasi-polynomial, or the terms stay unexpanded. The caller chooses. Any stage may find the markers unlucky.
 /// </summary>
+/// <example>For the paper's x₁ + 2x₂ + x₃ = a, x₁ + x₂ + x₄ = b the walk finds three chambers and six bases.</example>
 internal sealed class PartialFractionMethod
 {
-    private const int MostChambers = 1000;
-    private const int FewChambers = 3;
-    private const int MostMonomials = 2500;
-    private const int MostCoefficients = 1 << 17;
-    private const long MostOptionalWork = 1_000_000_000;
-    private const long MostWorkPerPrime = 600_000_000;
+    /// <summary>A table entry is touched for each factor of its term, and this many times more.</summary>
+    private const int ExtraPasses = 4;
 
-    /// <summary>A decision tree can double with each argument, as for the least of them. Beyond this many, only as many chambers are expanded.</summary>
-    private const int ManyArguments = 10;
-
-    /// <summary>All coefficients together, over their common denominators. As packed text they take 1.6 MB of an assembly.</summary>
-    private const long MostBits = 4_000_000;
-
-    /// <summary>A longer table loses to a signed decomposition.</summary>
-    private const int LongestTable = 4096;
-
-    /// <summary>Where the parameters cause no period, splitting down to this index is the quickest way to the coefficients.</summary>
-    private const int AperiodicIndex = 512;
+    private const int PassPrice = 10;
+    private const int RowPrice = 200;
 
     private readonly NormalForm _system;
-    private readonly FormChoice _choice;
     private readonly WorkBudget _budget;
     private readonly BasisGraph _graph;
     private readonly SignedDecomposition _decomposition;
-    private readonly SingleEquation? _equation;
 
     /// <summary>A point inside the feasible arguments. The walk starts there, and a wall belongs to the side that it is on.</summary>
     private readonly GenericPoint _sample;
 
-    private PartialFractionMethod(NormalForm system, FormChoice choice, int seed, WorkBudget budget)
+    /// <param name="system">What to count.</param>
+    /// <param name="seed">Which markers to draw.</param>
+    /// <param name="budget">Pays for all stages.</param>
+    public PartialFractionMethod(NormalForm system, int seed, WorkBudget budget)
     {
-        (_system, _choice, _budget) = (system, choice, budget);
+        (_system, _budget) = (system, budget);
         _graph = new(system, seed, budget);
         _decomposition = new(system, budget);
-        _equation = choice == FormChoice.Decomposed ? null : SingleEquation.Of(_graph, budget);
-        var interior = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point!;
-        _sample = new(Vectors.Slice(interior, system.Dimension, system.Arity + 1));
+        var inside = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point!;
+        _sample = new(Vectors.Slice(inside, system.Dimension, system.Arity + 1));
     }
 
-    private bool MustExpand => _choice == FormChoice.Expanded;
+    /// <inheritdoc cref="SingleEquation.Of"/>
+    public SingleEquation? AsSingleEquation() => SingleEquation.Of(_graph, _budget);
 
-    private BigInteger Monomials => Integers.Binomial(_system.Dimension + _system.Arity, _system.Arity);
+    /// <summary>The bases that survive in one chamber.</summary>
+    public List<Basis> Eliminate() => Elimination.Run(_graph, _sample, _budget);
 
-    /// <summary>The system must be bounded.</summary>
-    public static Formula Solve(NormalForm system, FormChoice choice, WorkBudget budget)
-    {
-        for (var seed = 1; ; seed++)
-        {
-            try
-            {
-                return new PartialFractionMethod(system, choice, seed, budget).Solve();
-            }
-            catch (UnluckyMarkersException)
-            {
-                budget.Spend(1_000_000);
-            }
-        }
-    }
+    /// <summary>All chambers, from the survivors of one, or null as soon as they or their bases are too many.</summary>
+    public List<BasisChamber>? Walk(List<Basis> survivors, long mostChambers, long mostBases) =>
+        ChamberWalk.Run(_graph, survivors, mostChambers, mostBases, _budget);
 
-    private Formula Solve()
-    {
-        var survivors = Elimination.Run(_graph, _sample, _budget);
-        var chambers = _choice is FormChoice.Unexpanded or FormChoice.Decomposed ? null : Walk(survivors);
-        if (chambers is null)
-        {
-            return Unexpanded(BasisSearch.Run(_graph, survivors, _budget));
-        }
+    /// <summary>The bases of all chambers, from the survivors of one, without finding the chambers.</summary>
+    public List<Basis> AllBases(List<Basis> survivors) => BasisSearch.Run(_graph, survivors, _budget);
 
-        var bases = chambers.SelectMany(chamber => chamber.Bases).Distinct().ToList();
-        if (TryExpand(chambers, bases) is not { } expanded)
-        {
-            return Unexpanded(bases);
-        }
-
-        // The length of the coefficients is known only now. A character holds five bits.
-        var bits = MustExpand || expanded.Size < 1000 ? 0 : expanded.Chambers.Sum(chamber => chamber.QuasiPolynomial.Bits());
-        return bits > MostBits && _budget.Attempt(MostBits / 5 * TermPacking.CharacterPrice, () => Unexpanded(bases)) is { } smaller ? smaller : expanded;
-    }
-
-    private TermSum Unexpanded(List<Basis> bases)
-    {
-        // The more dimensions, the more pieces a split makes, and the longer the tables that are worth keeping.
-        var largestIndex = _choice == FormChoice.Decomposed ? 1 : Math.Min(LongestTable, 2 << Math.Min(_system.Dimension, 20));
-        TermSum Decomposed() => new TermPacking(_graph, _sample, _budget).Pack(bases, basis => _decomposition.TermsOf(basis, largestIndex));
-        if (_equation is null)
-        {
-            return Decomposed();
-        }
-
-        // The tables of a single equation take no space, but the first call has to fill them.
-        return (_choice == FormChoice.Unexpanded ? null : _budget.Attempt(Math.Min(_equation.TableWork, MostOptionalWork), Decomposed))
-            ?? new TermPacking(_graph, _sample, _budget).Pack(bases, _equation.Merge(_budget));
-    }
-
-    private List<BasisChamber>? Walk(List<Basis> survivors)
-    {
-        if (MustExpand || _system.HasOneChamber)
-        {
-            return ChamberWalk.Run(_graph, survivors, long.MaxValue, long.MaxValue, _budget);
-        }
-
-        if (Monomials > MostMonomials)
-        {
-            // Nothing will be expanded, but a few chambers still give their bases sooner than a search.
-            return _budget.Attempt(MostOptionalWork / 2, () => ChamberWalk.Run(_graph, survivors, FewChambers, long.MaxValue, _budget));
-        }
-
-        var monomials = (long)Monomials;
-        var mostChambers = Math.Min(_system.Arity > ManyArguments ? ManyArguments : MostChambers, MostCoefficients / monomials);
-        return _budget.Attempt(MostOptionalWork, () => ChamberWalk.Run(_graph, survivors, mostChambers, MostWorkPerPrime / monomials, _budget));
-    }
-
-    private Piecewise? TryExpand(List<BasisChamber> chambers, List<Basis> bases)
+    /// <summary>What the tables of periodic coefficients would take, if each basis is split down to its largest index.</summary>
+    public TableEstimate EstimateTables(List<Basis> bases, Func<Basis, int> largestIndexOf)
     {
         BigInteger longest = 1, total = 0;
         foreach (var basis in bases)
         {
-            var length = IsSplit(basis) ? AperiodicIndex : basis.Tableau.Determinant;
+            var largestIndex = largestIndexOf(basis);
+            var length = largestIndex == int.MaxValue ? basis.Tableau.Determinant : largestIndex;
             longest = BigInteger.Max(longest, length);
             total += length;
         }
 
-        var work = total * 10 * (_system.Dimension + 4);
-        if (!MustExpand && (Monomials > MostMonomials || longest > LongestTable || work > MostWorkPerPrime))
-        {
-            return null;
-        }
-
-        _budget.Enter(() => $"the periodic coefficients need tables whose length is a determinant of {longest.Brief()}", "Use smaller coefficients");
-        _budget.Spend(work + (200 * longest));
-        var merged = _equation is not null && !bases.Exists(IsSplit) ? _equation.Merge(_budget) : null;
-        var expansion = new Expansion(_system, merged is null ? TermsOf(chambers, bases) : chambers.Select(_ => new[] { merged }), _budget);
-
-        // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into every call.
-        if (MustExpand || expansion.Size <= Math.Min(expansion.WaveCount, MostCoefficients))
-        {
-            return Assemble(chambers, expansion.Run());
-        }
-
-        var isSmall = expansion.Size <= MostCoefficients && expansion.WorkPerPrime <= MostWorkPerPrime
-            && (merged is null || expansion.Size * _equation!.DenominatorBits <= MostBits);
-        return isSmall && _budget.Attempt(6 * MostWorkPerPrime, expansion.Run) is { } counts ? Assemble(chambers, counts) : null;
+        return new(longest, total * PassPrice * (_system.Dimension + ExtraPasses));
     }
 
-    private IEnumerable<IEnumerable<Term>> TermsOf(List<BasisChamber> chambers, List<Basis> bases)
+    /// <summary>Charges for the tables before any is made, since their length may be astronomical.</summary>
+    public void PayFor(TableEstimate tables)
     {
-        var terms = bases.ToDictionary(basis => basis, basis => _decomposition.TermsOf(basis, IsSplit(basis) ? AperiodicIndex : int.MaxValue));
-        return chambers.Select(chamber => chamber.Bases.SelectMany(basis => terms[basis]));
+        _budget.Enter(
+            () => $"the periodic coefficients need tables whose length is a determinant of {tables.Longest.Brief()}",
+            "Use smaller coefficients");
+        _budget.Spend(tables.Work + (RowPrice * tables.Longest));
     }
 
-    private static bool IsSplit(Basis basis) => basis.Tableau.Determinant > LongestTable && basis.IsAperiodic;
-
-    private Piecewise Assemble(List<BasisChamber> chambers, List<QuasiPolynomial> counts)
+    /// <summary>Prepares to expand the terms of each chamber's bases.</summary>
+    public Expansion LayOut(List<BasisChamber> chambers, List<Basis> bases, Func<Basis, int> largestIndexOf)
     {
-        var result = chambers
-            .Select((chamber, i) => new Chamber(chamber.Facets.ConvertAll(facet => facet.Tighten()), counts[i], chamber.Facets.ConvertAll(_sample.HalfOpen)))
-            .ToList();
+        var terms = bases.ToDictionary(basis => basis, basis => _decomposition.TermsOf(basis, largestIndexOf(basis)));
+        return new(_system, chambers.Select(chamber => chamber.Bases.SelectMany(basis => terms[basis])), _budget);
+    }
+
+    /// <summary>Prepares to expand the merged term of a single equation.</summary>
+    public Expansion LayOut(List<BasisChamber> chambers, SingleEquation equation)
+    {
+        Term[] merged = [equation.Merge(_budget)];
+        return new(_system, chambers.Select(_ => merged), _budget);
+    }
+
+    /// <summary>The formula with a count for each chamber.</summary>
+    public Piecewise Assemble(List<BasisChamber> chambers, List<QuasiPolynomial> counts)
+    {
+        var result = new List<Chamber>();
+        for (var i = 0; i < chambers.Count; i++)
+        {
+            var facets = chambers[i].Facets;
+            result.Add(new(facets.ConvertAll(facet => facet.Tighten()), counts[i], facets.ConvertAll(_sample.HalfOpen)));
+        }
+
         if (!_system.IsHomogeneous)
         {
-            var pieces = result.ConvertAll(chamber => new Piece(Polyhedron.Of(chamber.Cell, _system.Arity, _budget), chamber.QuasiPolynomial, chamber));
-            result = new Coarsening(_budget).Apply(pieces).ConvertAll(piece => piece.ToChamber(_budget));
+            result = Coarsen(result);
         }
 
-        return new(_system.Arity, ValueList<Congruence>.Empty, result);
+        return new(_system.Arity, ValueList<Congruence>.Empty, result) { IsNonnegative = true };
+    }
+
+    /// <summary>The sum over the bases, each split into terms with no index above <paramref name="largestIndex"/>.</summary>
+    public TermSum Unexpanded(List<Basis> bases, int largestIndex) =>
+        new TermSumBuilder(_graph, _sample, _budget).Build(bases, basis => _decomposition.TermsOf(basis, largestIndex));
+
+    /// <summary>The sum over the bases of a single equation, as one term.</summary>
+    public TermSum Unexpanded(List<Basis> bases, SingleEquation equation) =>
+        new TermSumBuilder(_graph, _sample, _budget).Build(bases, equation.Merge(_budget));
+
+    private List<Chamber> Coarsen(List<Chamber> chambers)
+    {
+        Piece AsPiece(Chamber chamber) => new(Polyhedron.Of(chamber.Cell, _system.Arity, _budget), chamber.QuasiPolynomial, chamber);
+        var pieces = new Coarsening(_budget).Apply(chambers.ConvertAll(AsPiece));
+        return pieces.ConvertAll(piece => piece.ToChamber(_budget));
     }
 }
+
+/// <summary>The length of the longest table of an expansion, and the work of filling all for one prime.</summary>
+internal sealed record TableEstimate(BigInteger Longest, BigInteger Work);

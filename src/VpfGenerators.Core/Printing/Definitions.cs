@@ -102,13 +102,12 @@ internal sealed class Definitions
     private Definition Define(Formula formula)
     {
         var printer = _printers[formula];
-        return new(Call(_names[formula], printer), formula switch
-        {
-            Piecewise piecewise => Cases(piecewise, printer),
-            ShiftedSum sum => Guarded(Sum(sum, printer), sum.Lattice, sum.Domain, printer),
-            Combination combination => [new(Sum(combination, printer))],
-            _ => [new(printer.Words(formula.Summary))],
-        });
+        var cases = formula.Match<List<Case>>(
+            piecewise => Cases(piecewise, printer),
+            sum => Guarded(Sum(sum, printer), sum.Lattice, sum.Domain, printer),
+            combination => [new(Sum(combination, printer))],
+            terms => [new(printer.Words(terms.Summary))]);
+        return new(Call(_names[formula], printer), cases);
     }
 
     private string Sum(ShiftedSum sum, Printer printer)

@@ -19,7 +19,7 @@ internal static class InequalityChains
             }
 
             links.RemoveAt(opposite);
-            parts.Add(printer.Condition(Formulas.Congruence.Reduced(form, BigInteger.Zero)));
+            parts.Add(printer.Condition(Congruence.Reduced(form, BigInteger.Zero)));
         }
 
         while (links.Count > 0)

@@ -8,40 +8,51 @@ namespace VpfGenerators.Runtime
         /// <summary>For each function a, c and d.</summary>
         private readonly BigInteger[] _entries;
         private readonly long[] _words;
-        private readonly int _arity;
 
         /// <summary>No word overflows while every argument is smaller than this.</summary>
         private readonly BigInteger _wordRadius;
 
-        public FloorForms(PackedIntegers data, int arity)
+        /// <summary>Each form lists a, c and d.</summary>
+        public FloorForms(BigInteger[][] forms)
         {
-            _arity = arity;
-            Count = data.ReadInt();
-            _entries = new BigInteger[Count * (arity + 2)];
+            Count = forms.Length;
+            int length = Count == 0 ? 1 : forms[0].Length;
+            _entries = new BigInteger[Count * length];
             _words = new long[_entries.Length];
             BigInteger height = BigInteger.One;
             for (int i = 0; i < _entries.Length; i++)
             {
-                _entries[i] = data.Read();
+                _entries[i] = forms[i / length][i % length];
                 height = BigInteger.Max(height, BigInteger.Abs(_entries[i]));
                 _words[i] = height <= long.MaxValue ? (long)_entries[i] : 0;
             }
 
-            _wordRadius = long.MaxValue / (height * (arity + 2));
+            _wordRadius = long.MaxValue / (height * length);
         }
 
         public int Count { get; }
 
         public Values At(BigInteger[] arguments)
         {
-            long[] point = new long[_arity];
-            bool fits = !_wordRadius.IsZero;
-            for (int j = 0; j < _arity && (fits &= BigInteger.Abs(arguments[j]) < _wordRadius); j++)
+            long[]? point = InWords(arguments);
+            return point != null ? new Values(WordsAt(point), null) : new Values(null, BigsAt(arguments));
+        }
+
+        /// <summary>The arguments as words, or null if some form could overflow at them.</summary>
+        private long[]? InWords(BigInteger[] arguments)
+        {
+            long[] point = new long[arguments.Length];
+            for (int j = 0; j < point.Length; j++)
             {
+                if (BigInteger.Abs(arguments[j]) >= _wordRadius)
+                {
+                    return null;
+                }
+
                 point[j] = (long)arguments[j];
             }
 
-            return fits ? new Values(WordsAt(point), null) : new Values(null, BigsAt(arguments));
+            return _wordRadius.IsZero ? null : point;
         }
 
         private long[] WordsAt(long[] point)

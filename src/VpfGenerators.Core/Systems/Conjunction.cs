@@ -2,10 +2,10 @@ using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Systems;
 
-/// <summary>Equations and inequalities that hold together, as forms in the unknowns and then the parameters.</summary>
-internal sealed record Conjunction(int UnknownCount, int ParameterCount, ValueList<AffineForm> Equations, ValueList<AffineForm> Inequalities)
+/// <summary>Equations and inequalities that hold together. They give each local one value, so it counts as an unknown.</summary>
+internal sealed record Conjunction(Space Space, ValueList<AffineForm> Equations, ValueList<AffineForm> Inequalities)
 {
-    public int Arity => UnknownCount + ParameterCount;
+    public int Arity => Space.Arity;
 
     /// <summary>
     /// The inequalities in their order, tightened, with the strongest of each direction and without the true constants;

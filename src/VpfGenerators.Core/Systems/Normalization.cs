@@ -17,13 +17,13 @@ internal sealed record Normalization(SolutionLattice Lattice, NormalForm System)
     public static Normalization? Of(Conjunction conjunction, WorkBudget budget)
     {
         budget.Enter(
-            () => $"solving for {conjunction.UnknownCount.Grouped()} unknowns took too many steps",
+            () => $"solving for {conjunction.Space.Sought.Grouped()} unknowns took too many steps",
             "Use fewer unknowns and constraints, or smaller numbers");
 
         // Lower bounds first: the elimination starts from them, and of two opposite bounds the later may become a shift.
         var inequalities = conjunction.Inequalities.Where(IsLowerBound).Concat(conjunction.Inequalities.Where(form => !IsLowerBound(form))).ToList();
         var equations = conjunction.Equations.ToList();
-        while (SolutionLattice.Of(equations, conjunction.UnknownCount, conjunction.ParameterCount, budget) is { } lattice)
+        while (SolutionLattice.Of(equations, conjunction.Space.Sought, conjunction.Space.Arguments, budget) is { } lattice)
         {
             var arity = lattice.Dimension + lattice.Coordinates.Count;
             var restricted = new List<AffineForm>();
@@ -57,8 +57,8 @@ internal sealed record Normalization(SolutionLattice Lattice, NormalForm System)
         return null;
 
         bool IsLowerBound(AffineForm form) =>
-            form.Leading < conjunction.UnknownCount && form[form.Leading].Sign > 0
-            && !form.Involves(form.Leading + 1, conjunction.UnknownCount);
+            form.Leading < conjunction.Space.Sought && form[form.Leading].Sign > 0
+            && !form.Involves(form.Leading + 1, conjunction.Space.Sought);
     }
 
     /// <summary>Some slacks that are 0 in every solution, none if all can be positive, or null if there is no solution.</summary>

@@ -1,6 +1,5 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
-using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Systems;
 

@@ -1,7 +1,9 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
 
-namespace VpfGenerators.Systems;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Reductions;
 
 /// <summary>
 /// The count depends on the offsets h only modulo the columns of G, which merely move the solutions: "a ≤ x ≤ b"

@@ -3,7 +3,9 @@ using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
 
-namespace VpfGenerators.Systems;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Reductions;
 
 /// <summary>
 /// Moves the outer walls of chambers inwards while the count on them is 0, so that a region ends where the solutions do.
@@ -12,46 +14,31 @@ namespace VpfGenerators.Systems;
 /// <example>The last case of three dice is (n − 19)(n − 20)/2 for 15 ≤ n ≤ 20, which becomes 15 ≤ n ≤ 18.</example>
 internal sealed class Trimming(WorkBudget budget)
 {
-    private const long MostWork = 30_000_000;
-    private const int MostWorkPerCoefficient = 1000;
     private const int MostCornerPoints = 64;
     private const int ValuePrice = 300;
     private const int TermPrice = 100;
 
     private readonly Dictionary<Formula, Formula> _trimmed = [];
 
-    /// <summary>The formula with every expanded part trimmed, or as it is where that would take long.</summary>
-    public static Formula Apply(Formula formula, WorkBudget budget)
-    {
-        var allowance = MostWork + (MostWorkPerCoefficient * (formula is Piecewise ? formula.Size : 0));
-        return budget.Attempt(allowance, () => new Trimming(budget).Trim(formula)) ?? formula;
-    }
-
-    private Formula Trim(Formula formula)
+    /// <summary>The formula with every expanded part trimmed.</summary>
+    public Formula Trim(Formula formula)
     {
         if (!_trimmed.TryGetValue(formula, out var trimmed))
         {
-            _trimmed[formula] = trimmed = formula switch
-            {
-                Piecewise piecewise => Trim(piecewise),
-                Combination combination => new Combination(formula.Arity, [.. combination.Summands.Select(Trim)]),
-                ShiftedSum sum => new ShiftedSum(sum.Arity, Trim(sum.Inner), sum.Shifts)
-                {
-                    Divisor = sum.Divisor,
-                    Lattice = sum.Lattice,
-                    Domain = sum.Domain,
-                    Box = sum.Box,
-                },
-                _ => formula,
-            };
+            trimmed = formula.Match<Formula>(TrimChambers, sum => sum.Over(Trim(sum.Inner)), TrimFactors, terms => terms);
+            _trimmed[formula] = trimmed;
         }
 
         return trimmed;
     }
 
-    private Summand Trim(Summand summand) => summand with { Factors = [.. summand.Factors.Select(Trim)] };
+    private Combination TrimFactors(Combination combination)
+    {
+        var summands = combination.Summands.Select(summand => summand with { Factors = [.. summand.Factors.Select(Trim)] });
+        return new(combination.Arity, [.. summands]) { IsNonnegative = combination.IsNonnegative };
+    }
 
-    private Piecewise Trim(Piecewise formula)
+    private Piecewise TrimChambers(Piecewise formula)
     {
         var allWalls = new HashSet<AffineForm>(formula.Chambers.SelectMany(chamber => chamber.Cell));
         var chambers = formula.Chambers.ToList();
@@ -80,7 +67,7 @@ internal sealed class Trimming(WorkBudget budget)
         }
 
         chambers.RemoveAll(chamber => !Simplex.Solve(chamber.Cell, formula.Arity, budget).IsFeasible);
-        return new(formula.Arity, formula.Lattice, chambers) { Ceiling = formula.Ceiling };
+        return new(formula.Arity, formula.Lattice, chambers) { IsNonnegative = formula.IsNonnegative, BoundedBy = formula.BoundedBy };
     }
 
     /// <summary>The first parallel to a wall on which the count is not 0 throughout, or null if that is the wall itself.</summary>

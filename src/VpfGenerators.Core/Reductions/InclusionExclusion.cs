@@ -2,7 +2,9 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Faults;
 using VpfGenerators.Polyhedra;
 
-namespace VpfGenerators.Systems;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Reductions;
 
 /// <summary>
 /// Writes a system as a signed sum of conjunctions: [e ≠ 0] = 1 − [e = 0] and [a or b] = [a] + (1 − [a])·[b].
@@ -20,20 +22,14 @@ internal sealed class InclusionExclusion
     public static List<SignedConjunction> Expand(ConstraintSystem system, WorkBudget budget)
     {
         var expansion = new InclusionExclusion(system, budget);
-        var conjuncts = Conjuncts(system.Body).ToList();
+        var conjuncts = system.Body.Conjuncts().ToList();
         var none = ValueList<AffineForm>.Empty;
-        var everything = new Conjunction(system.UnknownCount + system.Quotients.Count, system.ParameterCount, none, none);
-        var sum = conjuncts.TrueForAll(IsPlain)
+        var everything = new Conjunction(system.Space, none, none);
+        var sum = conjuncts.TrueForAll(conjunct => conjunct.IsPlain)
             ? [new(BigInteger.One, expansion.And(everything, [.. conjuncts.Cast<Comparison>()]))]
             : expansion.Expand(everything);
         return system.Quotients.Count == 0 ? sum : sum.ConvertAll(expansion.PinUnusedQuotients);
     }
-
-    /// <summary>The parts that a predicate joins by "and", at any depth.</summary>
-    public static IEnumerable<Predicate> Conjuncts(Predicate predicate) =>
-        predicate is AllOf all ? all.Parts.SelectMany(Conjuncts) : [predicate];
-
-    private static bool IsPlain(Predicate predicate) => predicate is Comparison { Relation: not Relation.NonZero };
 
     /// <summary>A positive multiple of the form, with the equations' leading variables eliminated.</summary>
     /// <param name="form">Any form.</param>
@@ -82,14 +78,14 @@ internal sealed class InclusionExclusion
 
                 return union;
             default:
-                var conjuncts = Conjuncts(predicate).ToList();
-                var plain = conjuncts.Where(IsPlain).Cast<Comparison>().ToList();
+                var conjuncts = predicate.Conjuncts().ToList();
+                var plain = conjuncts.Where(part => part.IsPlain).Cast<Comparison>().ToList();
                 var restricted =
                     from term in sum
                     let conjunction = Canonical(And(term.Conjunction, plain))
                     where conjunction is not null
                     select term with { Conjunction = conjunction };
-                return conjuncts.Where(part => !IsPlain(part)).Aggregate(Add([], BigInteger.One, [.. restricted]), Restrict);
+                return conjuncts.Where(part => !part.IsPlain).Aggregate(Add([], BigInteger.One, [.. restricted]), Restrict);
         }
     }
 
@@ -114,10 +110,10 @@ internal sealed class InclusionExclusion
         var inequalities = comparisons.FindAll(comparison => comparison.Relation == Relation.NonNegative).ConvertAll(comparison => comparison.Form);
         for (var i = _system.Quotients.Count - 1; i >= 0; i--)
         {
-            var variable = _system.UnknownCount + i;
+            var variable = _system.Space.ColumnOf(Variable.Local(i));
             if (forms.Exists(form => !form[variable].IsZero))
             {
-                inequalities.AddRange(_system.Quotients[i].Inequalities(variable));
+                inequalities.AddRange(_system.DefinitionOf(i));
                 forms.Add(_system.Quotients[i].Dividend);
             }
         }
@@ -169,7 +165,7 @@ internal sealed class InclusionExclusion
     {
         var conjunction = term.Conjunction;
         var pins =
-            from variable in Enumerable.Range(_system.UnknownCount, _system.Quotients.Count)
+            from variable in _system.Space.All(VariableKind.Local).Select(_system.Space.ColumnOf)
             where conjunction.Equations.Concat(conjunction.Inequalities).All(form => form[variable].IsZero)
             select AffineForm.Variable(_system.Arity, variable);
         return term with { Conjunction = conjunction with { Equations = new(conjunction.Equations.Concat(pins)) } };

@@ -1,6 +1,4 @@
-using VpfGenerators.Arithmetic;
-
-namespace VpfGenerators.Formulas;
+namespace VpfGenerators.Arithmetic;
 
 /// <summary>form ≡ 0 (mod modulus), where the modulus 0 stands for the equation form = 0.</summary>
 internal sealed record Congruence(AffineForm Form, BigInteger Modulus)

@@ -3,7 +3,9 @@ using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
 
-namespace VpfGenerators.Systems;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Reductions;
 
 /// <summary>
 /// Decides whether a normal form, bounded or not, has an integer point for any arguments. A slack that grows along an

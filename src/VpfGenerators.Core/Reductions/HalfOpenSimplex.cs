@@ -3,7 +3,9 @@ using VpfGenerators.Faults;
 using VpfGenerators.PartialFractions;
 using VpfGenerators.Polyhedra;
 
-namespace VpfGenerators.Systems;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Reductions;
 
 /// <summary>
 /// The cone of independent rays rⱼ, without the facets that a generic point lies beyond, so that the cones of a
@@ -39,6 +41,7 @@ internal sealed class HalfOpenSimplex
     {
         var size = _rays.Length;
         var order = (long)Determinant;
+        budget.Spend(order % 1024 * PointPrice(size));
 
         // An open coordinate is held one lower, so that all of them wrap at the order.
         var lambda = new long[size];

@@ -1,4 +1,4 @@
-namespace VpfGenerators.Systems;
+namespace VpfGenerators.Derivation;
 
 /// <summary>Which closed form to derive. All give the same counts.</summary>
 internal enum FormChoice

@@ -1,6 +1,8 @@
 using VpfGenerators.Arithmetic;
 
-namespace VpfGenerators.Systems;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Reductions;
 
 /// <summary>Splits a normal form into blocks that share no unknown, whose counts multiply.</summary>
 internal static class Blocks

@@ -1,0 +1,150 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.PartialFractions;
+using VpfGenerators.Systems;
+using static VpfGenerators.Derivation.Thresholds;
+
+namespace VpfGenerators.Derivation;
+
+/// <summary>
+/// The planner's last choice: which form the <see cref="PartialFractionMethod"/> gives a normal form. The terms are
+/// expanded if the number of chambers, the determinants and the number of coefficients all stay small, and each of these
+/// is known before the next stage starts. Otherwise the terms stay as they are.
+/// </summary>
+/// <example>3×3 tables have 342 chambers and are expanded. 3×4 tables have too many, and stay a sum over 432 bases.</example>
+internal sealed class FormPlanner
+{
+    private const long RedrawPrice = 1_000_000;
+
+    private readonly NormalForm _system;
+    private readonly FormChoice _choice;
+    private readonly WorkBudget _budget;
+    private readonly PartialFractionMethod _method;
+
+    /// <summary>Set for a system of one equation, whose terms can be merged into one.</summary>
+    private readonly SingleEquation? _equation;
+
+    private FormPlanner(NormalForm system, FormChoice choice, int seed, WorkBudget budget)
+    {
+        (_system, _choice, _budget) = (system, choice, budget);
+        _method = new(system, seed, budget);
+        _equation = choice == FormChoice.Decomposed ? null : _method.AsSingleEquation();
+    }
+
+    private bool MustExpand => _choice == FormChoice.Expanded;
+
+    private BigInteger MonomialCount => Integers.Binomial(_system.Dimension + _system.Arity, _system.Arity);
+
+    /// <summary>The system must be bounded. Markers that turn out not to be generic are drawn again.</summary>
+    public static Formula Solve(NormalForm system, FormChoice choice, WorkBudget budget)
+    {
+        for (var seed = 1; ; seed++)
+        {
+            try
+            {
+                return new FormPlanner(system, choice, seed, budget).Solve();
+            }
+            catch (UnluckyMarkersException)
+            {
+                budget.Spend(RedrawPrice);
+            }
+        }
+    }
+
+    /// <summary>A large determinant that causes no period in the arguments is split, even where the terms are expanded.</summary>
+    private static bool IsSplit(Basis basis) => basis.Tableau.Determinant > Splitting.LongestTable && basis.IsAperiodic;
+
+    private static int LargestIndexOf(Basis basis) => IsSplit(basis) ? Splitting.AperiodicIndex : int.MaxValue;
+
+    private Formula Solve()
+    {
+        var survivors = _method.Eliminate();
+        if (FindChambers(survivors) is not { } chambers)
+        {
+            return Unexpanded(_method.AllBases(survivors));
+        }
+
+        var bases = chambers.SelectMany(chamber => chamber.Bases).Distinct().ToList();
+        if (Expand(chambers, bases) is not { } expanded)
+        {
+            return Unexpanded(bases);
+        }
+
+        // The length of the coefficients is known only now.
+        var isShort = MustExpand
+            || expanded.Size < Expanding.FewCoefficients
+            || expanded.Chambers.Sum(chamber => chamber.QuasiPolynomial.Bits()) <= Expanding.MostBits;
+        var shorter = isShort ? null : _budget.Attempt(Expanding.MostBits * TermSumBuilder.BitPrice, () => Unexpanded(bases));
+        return shorter ?? (Formula)expanded;
+    }
+
+    /// <summary>Null where there are too many to be of use.</summary>
+    private List<BasisChamber>? FindChambers(List<Basis> survivors)
+    {
+        if (_choice is FormChoice.Unexpanded or FormChoice.Decomposed)
+        {
+            return null;
+        }
+
+        if (MustExpand || _system.HasOneChamber)
+        {
+            return _method.Walk(survivors, long.MaxValue, long.MaxValue);
+        }
+
+        if (MonomialCount > Expanding.MostMonomials)
+        {
+            return _budget.Attempt(Expanding.WalkAllowance / 2, () => _method.Walk(survivors, Expanding.FewChambers, long.MaxValue));
+        }
+
+        var monomials = (long)MonomialCount;
+        var mostInTree = _system.Arity > Expanding.ManyArguments ? Expanding.ManyArguments : Expanding.MostChambers;
+        var mostChambers = Math.Min(mostInTree, Expanding.MostCoefficients / monomials);
+        var mostBases = Expanding.MostWorkPerPrime / monomials;
+        return _budget.Attempt(Expanding.WalkAllowance, () => _method.Walk(survivors, mostChambers, mostBases));
+    }
+
+    /// <summary>Null where the tables or the coefficients would be too many.</summary>
+    private Piecewise? Expand(List<BasisChamber> chambers, List<Basis> bases)
+    {
+        var tables = _method.EstimateTables(bases, LargestIndexOf);
+        var hasShortTables = tables.Longest <= Splitting.LongestTable && tables.Work <= Expanding.MostWorkPerPrime;
+        if (!MustExpand && (MonomialCount > Expanding.MostMonomials || !hasShortTables))
+        {
+            return null;
+        }
+
+        _method.PayFor(tables);
+        var merging = bases.Exists(IsSplit) ? null : _equation;
+        var expansion = merging is null ? _method.LayOut(chambers, bases, LargestIndexOf) : _method.LayOut(chambers, merging);
+
+        // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into every call.
+        if (MustExpand || expansion.Size <= Math.Min(expansion.WaveCount, Expanding.MostCoefficients))
+        {
+            return _method.Assemble(chambers, expansion.Run());
+        }
+
+        var isSmall = expansion.Size <= Expanding.MostCoefficients
+            && expansion.WorkPerPrime <= Expanding.MostWorkPerPrime
+            && (merging is null || expansion.Size * merging.DenominatorBits <= Expanding.MostBits);
+        var counts = isSmall ? _budget.Attempt(Expanding.Allowance, expansion.Run) : null;
+        return counts is null ? null : _method.Assemble(chambers, counts);
+    }
+
+    private TermSum Unexpanded(List<Basis> bases)
+    {
+        // The more dimensions, the more pieces a split makes, and the longer the tables that are worth keeping.
+        var usualIndex = (int)BigInteger.Min(Splitting.LongestTable, BigInteger.One << (_system.Dimension + 1));
+        var largestIndex = _choice == FormChoice.Decomposed ? 1 : usualIndex;
+        if (_equation is null)
+        {
+            return _method.Unexpanded(bases, largestIndex);
+        }
+
+        // The tables of a single equation take no space, but the first call has to fill them.
+        var allowance = Math.Min(_equation.TableWork, Splitting.Allowance);
+        var mayDecompose = _choice != FormChoice.Unexpanded;
+        var decomposed = mayDecompose ? _budget.Attempt(allowance, () => _method.Unexpanded(bases, largestIndex)) : null;
+        return decomposed ?? _method.Unexpanded(bases, _equation);
+    }
+}

@@ -1,0 +1,249 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Reductions;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Derivation;
+
+/// <summary>
+/// Derives the formula of a system. It chooses reductions that take the system apart, hands the normal forms that are left
+/// to the <see cref="FormPlanner"/>, and puts their formulas together: cases add, blocks multiply, and bounds shift. All
+/// choices are made in this folder, by the <see cref="Thresholds"/>. A reduction only does what it is told.
+/// </summary>
+/// <example>
+/// a + b + c = n with 1 ≤ a, b, c ≤ 6 and a ≠ b has two cases: all rolls, less those with a = b. Each is one block, whose
+/// upper bounds become shifts of a count without them. The results are small, so they are laid over each other as chambers.
+/// </example>
+/// <param name="budget">Pays for everything.</param>
+/// <param name="choice">A form to insist on.</param>
+internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+{
+    /// <summary>Systems that one planner counts share the work on equal parts.</summary>
+    private readonly Dictionary<NormalForm, Formula> _solved = [];
+
+    /// <summary>The formula of one system, ready to be shown.</summary>
+    /// <exception cref="UnboundedException">The count is infinite.</exception>
+    /// <exception cref="FaultException">The budget ran out.</exception>
+    public static Formula Derive(ConstraintSystem system, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+    {
+        var planner = new Planner(budget, choice);
+        return planner.Trim(planner.Count(system));
+    }
+
+    /// <summary>Like <see cref="Derive"/>, but a region may reach past the last solution.</summary>
+    public Formula Count(ConstraintSystem system) => Count(CasesOf(system));
+
+    /// <summary>The system as a signed sum of bounded conjunctions.</summary>
+    /// <exception cref="UnboundedException">The count is infinite, or is either infinite or too hard to tell from 0.</exception>
+    public Cases CasesOf(ConstraintSystem system)
+    {
+        var cases = Cases.Of(system, budget);
+        if (cases.Endless.Count == 0)
+        {
+            return cases;
+        }
+
+        var search = new EndlessSearch(system, Count, budget);
+        var verdict = budget.Attempt(Thresholds.EndlessSearchAllowance, search.Run);
+        if (verdict is { Witness: null })
+        {
+            return search.System == system ? cases : Cases.Of(search.System, budget);
+        }
+
+        var direction = search.DirectionOf(verdict?.Witness ?? cases.Endless[0]);
+        throw new UnboundedException(direction) { MayBeEmpty = verdict is null };
+    }
+
+    /// <summary>The endless cases must have no integer point.</summary>
+    public Formula Count(Cases cases)
+    {
+        var arity = cases.System.ParameterCount;
+        var summands = new List<Summand>();
+        foreach (var (coefficient, conjunction, normalization) in cases.Bounded)
+        {
+            var count = cases.System.IsInterior ? CountInterior(conjunction, normalization) : Count(normalization, arity);
+            summands.Add(new(coefficient, [count]));
+        }
+
+        return Combine(arity, summands);
+    }
+
+    /// <summary>The same formula, with regions that end where the solutions do unless that would take long.</summary>
+    public Formula Trim(Formula formula)
+    {
+        var allowance = OverlayAllowance(formula.Expanded?.Size ?? 0);
+        return budget.Attempt(allowance, () => new Trimming(budget).Trim(formula)) ?? formula;
+    }
+
+    private static long OverlayAllowance(long size) =>
+        Thresholds.Overlaying.Allowance + (Thresholds.Overlaying.AllowancePerCoefficient * size);
+
+    private Formula CountInterior(Conjunction dilation, Normalization normalization)
+    {
+        var closed = Count(normalization, arity: 1);
+        var dimension = normalization.System.Dimension;
+        if (dimension == 0)
+        {
+            return closed;
+        }
+
+        if (closed.Expanded is { } ehrhart)
+        {
+            return Interior.ByReciprocity(ehrhart, dimension, budget);
+        }
+
+        var strict = Normalization.Of(Interior.Strict(dilation, normalization), budget);
+        return strict is null ? Piecewise.Zero(1) : Count(strict, arity: 1);
+    }
+
+    /// <summary>The count of one case, as a function of the system's own arguments.</summary>
+    private Formula Count(Normalization normalization, int arity)
+    {
+        var (lattice, system) = normalization;
+        var blocks = Blocks.Of(system);
+        var reduced = blocks.ConvertAll(Reduce);
+
+        // A system that stays whole keeps its conditions on the arguments, where they spare the walk some chambers.
+        var staysWhole = reduced is [null];
+        var conditions = staysWhole ? [] : system.Slacks.Where(system.IsCondition).Select(system.Offset).ToList();
+        var count = staysWhole ? Solve(system) : Multiply(system.Arity, [.. reduced.Select((known, i) => known ?? Solve(blocks[i]))]);
+        if (count.IsZero)
+        {
+            return Piecewise.Zero(arity);
+        }
+
+        if (conditions.Count == 0 && lattice.Conditions.Count == 0)
+        {
+            return count;
+        }
+
+        return ExpandIfSmall(new ShiftedSum(arity, count, [new(BigInteger.One, lattice.Coordinates)])
+        {
+            IsNonnegative = true,
+            Divisor = lattice.Divisor,
+            Lattice = lattice.Conditions,
+            Domain = conditions.ConvertAll(form => form.Substitute(lattice.Coordinates, arity, lattice.Divisor).Tighten()),
+        });
+    }
+
+    /// <summary>The count of a block through a simpler one, with fewer bounds or fewer arguments; null if there is none.</summary>
+    private Formula? Reduce(NormalForm block) => (ShiftBounds(block) ?? DropArguments(block)) is { } sum ? ExpandIfSmall(sum) : null;
+
+    private ShiftedSum? ShiftBounds(NormalForm block)
+    {
+        if (block.Slacks.Count <= block.Dimension + 1)
+        {
+            return null;
+        }
+
+        var bounds = new BoundedUnknowns(block, budget);
+        if (choice == FormChoice.Shifted)
+        {
+            return bounds.Count == 0 ? null : bounds.AsShifts(int.MaxValue, Solve);
+        }
+
+        var hasManyBounds = bounds.Count > Thresholds.Shifts.ManyBounds;
+        var highestRank = hasManyBounds ? Thresholds.Shifts.HighestRankForManyBounds : Thresholds.Shifts.HighestRank;
+        if (bounds.Count < Thresholds.Shifts.FewestBounds || bounds.RankOfRest > highestRank)
+        {
+            return null;
+        }
+
+        // Shifts of a count in one argument are always cheaper. Others must be under a quarter of the terms that they save.
+        var quarterOfTerms = BigInteger.One << (bounds.Count - 2);
+        var mostShifts = bounds.RankOfRest == 1 ? int.MaxValue : (int)BigInteger.Min(Thresholds.Shifts.Most, quarterOfTerms);
+        return bounds.AsShifts(mostShifts, Solve);
+    }
+
+    private ShiftedSum? DropArguments(NormalForm block)
+    {
+        var usesItsOneArgument = block.Arity == 1 && block.Slacks.Any(slack => !block.Offset(slack).IsConstant);
+        if (block.Arity == 0 || usesItsOneArgument)
+        {
+            return null;
+        }
+
+        var parameters = new EssentialParameters(block, [], budget);
+        if (parameters.Count == block.Arity)
+        {
+            return null;
+        }
+
+        var essential = parameters.Reduce(out var arguments);
+        return new(block.Arity, Solve(essential), [new(BigInteger.One, arguments)]) { IsNonnegative = true };
+    }
+
+    private Formula Solve(NormalForm system)
+    {
+        if (!_solved.TryGetValue(system, out var formula))
+        {
+            formula = CutIntoSimplices(system) ?? FormPlanner.Solve(system, choice, budget);
+            _solved[system] = formula;
+        }
+
+        return formula;
+    }
+
+    private Piecewise? CutIntoSimplices(NormalForm system)
+    {
+        var isForced = choice == FormChoice.Triangulated;
+        var isDilation = system.Arity == 1 && system.IsHomogeneous;
+        var isWanted = isForced || (choice is FormChoice.Automatic or FormChoice.Expanded && HasDifficultFacets(system));
+        if (!isDilation || !isWanted)
+        {
+            return null;
+        }
+
+        var isLowest = system.Dimension <= Thresholds.Simplices.LowestDimension;
+        var usualWork = isLowest ? Thresholds.Simplices.MostWorkInLowestDimension : Thresholds.Simplices.MostWork;
+        var mostWork = isForced ? Thresholds.Simplices.MostForcedWork : usualWork;
+        var mostVertices = isForced ? int.MaxValue : system.Slacks.Count;
+        var cut = budget.Attempt(Thresholds.Simplices.Allowance, () => SimplexCut.Of(system, mostVertices, mostWork, budget));
+        return cut?.Count(simplex => FormPlanner.Solve(simplex, FormChoice.Expanded, budget).Expanded!);
+    }
+
+    private static bool HasDifficultFacets(NormalForm system)
+    {
+        var hasMany = system.Slacks.Count > Thresholds.Simplices.FacetsPerDimension * system.Dimension;
+        bool IsSteep(AffineForm slack) => Vectors.Height(system.Normal(slack)) > Thresholds.Simplices.SteepEntry;
+        return system.Dimension >= Thresholds.Simplices.LowestDimension && (hasMany || system.Slacks.Any(IsSteep));
+    }
+
+    private Formula Multiply(int arity, List<Formula> factors) =>
+        factors.Count == 0 ? Piecewise.One(arity) : Combine(arity, [new(BigInteger.One, factors)]);
+
+    /// <summary>The summands must add up to a count.</summary>
+    private Formula Combine(int arity, List<Summand> summands)
+    {
+        summands.RemoveAll(summand => summand.Factors.Any(factor => factor.IsZero));
+        return summands switch
+        {
+            [] => Piecewise.Zero(arity),
+            [{ Coefficient.IsOne: true, Factors: [var only] }] => only,
+            _ => ExpandIfSmall(new Combination(arity, summands) { IsNonnegative = true }),
+        };
+    }
+
+    private Formula ExpandIfSmall(Formula formula)
+    {
+        if (choice == FormChoice.Shifted || formula.Parts.Any(part => part.Expanded is null))
+        {
+            return formula;
+        }
+
+        var mustExpand = choice == FormChoice.Expanded;
+        budget.Enter(
+            () => $"expanding {formula.Summary} gave too many chambers and coefficients",
+            mustExpand ? "Evaluate the count without its chambers" : "Use fewer unknowns or constraints");
+        var overlay = new Overlay(formula.Arity, budget);
+        if (mustExpand)
+        {
+            return overlay.Expand(formula);
+        }
+
+        var expanded = budget.Attempt(OverlayAllowance(formula.Size), () => overlay.Expand(formula));
+        var largestSize = Math.Max(Thresholds.Overlaying.SmallSize, 2 * formula.Size);
+        return expanded?.Size <= largestSize ? expanded : formula;
+    }
+}

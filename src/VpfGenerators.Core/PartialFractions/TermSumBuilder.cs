@@ -1,0 +1,152 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Runtime;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.PartialFractions;
+
+/// <summary>
+/// Gathers bases and their terms into an unexpanded formula. A basis becomes a cone of arguments, and every wall, offset
+/// and factor is listed once, however many terms have it.
+/// </summary>
+/// <example>The paper's example has six bases with two walls and two factors each, and only four different offsets.</example>
+/// <param name="graph">The bases' system.</param>
+/// <param name="tieBreak">A point on a wall belongs to the side on which this one lies.</param>
+/// <param name="budget">Pays for the size of the formula.</param>
+internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, WorkBudget budget)
+{
+    /// <summary>The formula may end up in a user's assembly. This price holds the default budget to about 10 MB there.</summary>
+    public const int BitPrice = 300;
+
+    private const int WallPrice = 400;
+    private const int TableEntryPrice = 20;
+
+    private readonly Numbering<Offset> _offsets = new();
+    private readonly Numbering<Factor> _factors = new();
+    private int _termCount;
+
+    /// <summary>How many table entries a call may have to compute for each prime.</summary>
+    private long _tableSize;
+
+    public TermSum Build(List<Basis> bases, Func<Basis, List<Term>> termsOf) => Build(bases, termsOf, bases.Count);
+
+    /// <summary>The bases of a single equation share their cone and one term, which has a factor for every unknown.</summary>
+    public TermSum Build(List<Basis> bases, Term merged) => Build([bases[0]], _ => [merged], bases.Count);
+
+    private static BigInteger[] AsForm(Offset offset) => Vectors.Concat(offset.Form.Entries, offset.Divisor);
+
+    /// <summary>Orders lists of one length lexicographically.</summary>
+    private static int Compare(int[] first, int[] second)
+    {
+        var shared = ConeIndex.SharedLength(first, second);
+        return shared < first.Length ? first[shared] - second[shared] : 0;
+    }
+
+    private TermSum Build(List<Basis> bases, Func<Basis, List<Term>> termsOf, int basisCount)
+    {
+        Func<string> growth = () => Describe(basisCount);
+        const string Advice = "Use fewer unknowns, fewer arguments or smaller coefficients";
+        budget.Enter(growth, Advice);
+        var bound = Bound(graph.System);
+        var walls = NumberWalls(bases);
+
+        var cones = new List<TermData.Cone>();
+        var wallLists = bases.Select(basis => (Basis: basis, Walls: WallsOf(basis).Select(walls.Of).OrderBy(wall => wall).ToArray()));
+        foreach (var (basis, ownWalls) in wallLists.OrderBy(cone => cone.Walls, Comparer<int[]>.Create(Compare)))
+        {
+            var terms = termsOf(basis);
+            budget.Enter(growth, Advice);
+            var shared = cones.Count == 0 ? 0 : ConeIndex.SharedLength(cones[^1].Walls, ownWalls);
+            Store([shared, .. ownWalls.Skip(shared), terms.Count]);
+            cones.Add(new(ownWalls, [.. terms.Select(Number)]));
+        }
+
+        var data = new TermData
+        {
+            Dimension = graph.System.Dimension,
+            BoundSide = AsForm(new(bound.Side, BigInteger.One)),
+            BoundShift = bound.Shift,
+            Walls = [.. walls.Items.Select(wall => AsForm(new(tieBreak.HalfOpen(wall.Form), BigInteger.One)))],
+            Offsets = [.. _offsets.Items.Select(AsForm)],
+            Factors = [.. _factors.Items.Select(factor => new TermData.Factor(factor.Offset, factor.Marker))],
+            Cones = [.. cones],
+        };
+        Store(data.Walls.Concat(data.Offsets).SelectMany(form => form));
+        Store(data.Factors.SelectMany(factor => new[] { factor.Offset, factor.Marker }));
+        return new(graph.System.Arity, data, bound, basisCount) { IsNonnegative = true };
+    }
+
+    private IEnumerable<Wall> WallsOf(Basis basis) => Enumerable.Range(0, basis.Basic.Length).Select(row => graph.WallOf(basis, row));
+
+    /// <summary>The commonest walls come first, as they rule out the most cones.</summary>
+    private Numbering<Wall> NumberWalls(List<Basis> bases)
+    {
+        budget.Spend((long)WallPrice * bases.Count * graph.Start.Basic.Length);
+        var numbering = new Numbering<Wall>();
+        foreach (var uses in bases.SelectMany(WallsOf).GroupBy(wall => wall).OrderByDescending(uses => uses.Count()))
+        {
+            numbering.Of(uses.Key);
+        }
+
+        return numbering;
+    }
+
+    private TermData.Term Number(Term term)
+    {
+        _termCount++;
+        var factors = new int[term.Markers.Length];
+        for (var j = 0; j < factors.Length; j++)
+        {
+            factors[j] = _factors.Of(new(_offsets.Of(term.Offsets[j]), term.Markers[j]));
+        }
+
+        var waves = new List<TermData.Wave>();
+        foreach (var subgroup in term.Subgroups.Skip(1))
+        {
+            var entries = (long)subgroup.Order * (term.DegreeOf(subgroup) + 1);
+            _tableSize += entries;
+            budget.Spend(TableEntryPrice * entries * factors.Length);
+            Store([subgroup.Order, .. subgroup.Shifts]);
+            waves.Add(new(subgroup.Order, subgroup.Shifts));
+        }
+
+        Store([(int)term.SignedIndex, .. factors]);
+        return new((int)term.SignedIndex, factors, [.. waves]);
+    }
+
+    /// <summary>Pays for numbers by their length. A short one costs as much as one of four bits and a sign.</summary>
+    private void Store(int[] numbers) => Store(numbers.Select(number => (BigInteger)number));
+
+    private void Store(IEnumerable<BigInteger> numbers)
+    {
+        const int FewestBits = 5;
+        var bits = numbers.Sum(number => (long)Math.Max(Integers.BitLength(number) + 1, FewestBits));
+        budget.Spend(BitPrice * bits);
+    }
+
+    /// <summary>Positive weights w with w·x = w·h(p) confine the non-basic unknowns of any one basis to a simplex.</summary>
+    private SimplexBound Bound(NormalForm system)
+    {
+        var weights = Recession.Of(system, budget).Weights!;
+        var total = AffineForm.Of(system.Arity, BigInteger.Zero);
+        for (var k = 0; k < weights.Length; k++)
+        {
+            if (!system.IsCondition(system.Slacks[k]))
+            {
+                total = total.Plus(weights[k], system.Offset(system.Slacks[k]));
+            }
+        }
+
+        return SimplexBound.Of(total, [.. graph.Start.Nonbasic.Select(k => weights[k])]);
+    }
+
+    private string Describe(int basisCount)
+    {
+        var form = $"the unexpanded form of {basisCount.Grouped()} bases";
+        var tables = _tableSize > 0 ? $" with {_tableSize.Grouped()} table entries" : "";
+        return _termCount == 0 ? $"{form} would be too long" : $"{form} reached {Plural.Of(_termCount, "term")}{tables}";
+    }
+
+    private sealed record Factor(int Offset, BigInteger Marker);
+}

@@ -1,0 +1,164 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Faults;
+using VpfGenerators.Formulas;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Reductions;
+
+/// <summary>
+/// Replaces upper bounds by shifts, using [0 ≤ x ≤ h] = [x ≥ 0] − [x ≥ h + 1]. In Euler's product that is the numerator
+/// 1 − z^((h+1)c), so the count is a signed sum of shifts of the count without those bounds. The system must be bounded.
+/// </summary>
+/// <example>For x + y = n with 0 ≤ x, y ≤ 5 the count is f(n) − 2f(n − 6) + f(n − 12), where f(n) = max(n + 1, 0).</example>
+internal sealed class BoundedUnknowns
+{
+    /// <summary>Each number of a shift ends up in a table of the generated code.</summary>
+    private const long StoredNumberPrice = 4000;
+
+    private const long ShiftPrice = 600;
+    private const long ShiftEntryPrice = 150;
+
+    /// <summary>From this many shifts on they no longer fit the cache, and cost several times as much.</summary>
+    private const int ManyShifts = 10_000, CacheMissFactor = 4;
+
+    private readonly NormalForm _system;
+    private readonly WorkBudget _budget;
+    private readonly List<Bound> _pairs = [];
+
+    public BoundedUnknowns(NormalForm system, WorkBudget budget)
+    {
+        (_system, _budget) = (system, budget);
+        var unpaired = new Dictionary<AffineForm, AffineForm>();
+        foreach (var slack in system.Slacks)
+        {
+            var normal = new AffineForm(system.Normal(slack));
+            if (unpaired.TryGetValue(-normal, out var lower))
+            {
+                unpaired.Remove(-normal);
+                _pairs.Add(new(lower, slack, system.Offset(lower + slack) + 1));
+            }
+            else
+            {
+                unpaired[normal] = slack;
+            }
+        }
+    }
+
+    /// <summary>The number of pairs of opposite slacks.</summary>
+    public int Count => _pairs.Count;
+
+    /// <summary>The number of equations in the system without its upper bounds.</summary>
+    public int RankOfRest => _system.Slacks.Count - Count - _system.Dimension;
+
+    /// <summary>The count as shifts of a formula that <paramref name="derive"/> finds, or null if there are too many.</summary>
+    public ShiftedSum? AsShifts(int mostShifts, Func<NormalForm, Formula> derive)
+    {
+        var (rest, bounds) = Rest();
+
+        // Going past a bound lowers the offset of its lower slack by its width, in steps of the width's content.
+        var positions = rest.Slacks.ToList();
+        BigInteger[] StepOf(Bound bound) => Vectors.Scale(Vectors.Unit(positions.Count, positions.IndexOf(bound.Lower)), bound.Content);
+        var steps = bounds.ConvertAll(StepOf);
+        var parameters = new EssentialParameters(rest, steps, _budget);
+        var kernel = parameters.Reduce(out var arguments);
+
+        List<Shift> shifts = [new(BigInteger.One, new ValueList<AffineForm>(arguments))];
+        _budget.Enter(
+            () => $"the {bounds.Count.Grouped()} upper bounds gave {shifts.Count.Grouped()} different shifts",
+            "Use fewer bounded unknowns, or more of them with the same bound");
+        for (var i = 0; i < bounds.Count; i++)
+        {
+            var stepCount = new AffineForm(Vectors.Divide(bounds[i].Width.Entries, bounds[i].Content));
+            var distance = parameters.Coordinates(steps[i], out _).Select(coordinate => coordinate * stepCount);
+            shifts = TimesOneMinus(shifts, [.. distance]);
+            if (shifts.Count > mostShifts)
+            {
+                return null;
+            }
+        }
+
+        _budget.Spend(StoredNumberPrice * shifts.Count * (1 + (arguments.Length * (_system.Arity + 1))));
+        var isBox = Lattice.Rank(bounds.Select(bound => rest.Normal(bound.Lower)), rest.Dimension, _budget) == rest.Dimension;
+        return new(_system.Arity, derive(kernel), shifts)
+        {
+            IsNonnegative = true,
+            IsWithinFirstShift = true,
+            Domain = Conjunction.Strongest(bounds.Select(bound => bound.Width - 1))!,
+            Box = isBox ? bounds.ConvertAll(bound => bound.Width) : null,
+        };
+    }
+
+    /// <summary>
+    /// The system with one slack of each pair, and still bounded. In x − y = n that takes the lower bound of x and the
+    /// upper bound of y, so the pairs come back turned to match. Pairs that no relation involves, such as a box with a
+    /// congruence, leave the sum of their upper bounds behind.
+    /// </summary>
+    private (NormalForm Rest, List<Bound> Bounds) Rest()
+    {
+        var rest = WithoutUpperBounds(_pairs);
+        if (Recession.Of(rest, _budget).Direction is null)
+        {
+            return (rest, _pairs);
+        }
+
+        // A relation that is positive on all that stays proves it bounded. That of the whole system may cancel
+        // within a pair, and then tiny multiples of the other relations decide.
+        var weights = Recession.Of(_system, _budget).Weights!;
+        var relations = rest.Relations(_budget);
+        List<AffineForm> all = [.. _system.Slacks], kept = [.. rest.Slacks], loose = [];
+        var turned = new List<Bound>();
+        foreach (var pair in _pairs)
+        {
+            var sign = (weights[all.IndexOf(pair.Lower)] - weights[all.IndexOf(pair.Upper)]).Sign;
+            if (sign == 0)
+            {
+                var position = kept.IndexOf(pair.Lower);
+                sign = relations.Find(relation => !relation[position].IsZero)?[position].Sign ?? 0;
+            }
+
+            if (sign == 0)
+            {
+                loose.Add(pair.Upper);
+            }
+
+            turned.Add(sign < 0 ? new(pair.Upper, pair.Lower, pair.Width) : pair);
+        }
+
+        rest = WithoutUpperBounds(turned);
+        if (loose.Count > 0)
+        {
+            rest = rest with { Slacks = new([.. rest.Slacks, loose.Aggregate((sum, slack) => sum + slack)]) };
+        }
+
+        return (rest, turned);
+    }
+
+    private NormalForm WithoutUpperBounds(List<Bound> bounds) =>
+        _system with { Slacks = new(_system.Slacks.Except(bounds.Select(bound => bound.Upper))) };
+
+    /// <summary>Multiplies by 1 − z^distance. The first shift stays, even with the coefficient 0, since it bounds the others.</summary>
+    private List<Shift> TimesOneMinus(List<Shift> shifts, AffineForm[] distance)
+    {
+        var price = ShiftPrice + (ShiftEntryPrice * distance.Length * (_system.Arity + 2));
+        _budget.Spend(shifts.Count * (shifts.Count < ManyShifts ? price : CacheMissFactor * price));
+
+        Shift Moved(Shift shift) =>
+            new(-shift.Coefficient, new ValueList<AffineForm>(shift.Arguments.Select((argument, i) => argument - distance[i])));
+        var merged = shifts.Concat(shifts.Select(Moved))
+            .GroupBy(shift => shift.Arguments, shift => shift.Coefficient)
+            .Select(equal => new Shift(equal.Aggregate(BigInteger.Add), equal.Key));
+        return [.. merged.Where((shift, i) => i == 0 || !shift.Coefficient.IsZero)];
+    }
+
+    /// <summary>Two opposite slacks, and the number h + 1 of values that each can take.</summary>
+    private sealed class Bound(AffineForm lower, AffineForm upper, AffineForm width)
+    {
+        public AffineForm Lower { get; } = lower;
+
+        public AffineForm Upper { get; } = upper;
+
+        public AffineForm Width { get; } = width;
+
+        public BigInteger Content { get; } = Vectors.Content(width.Entries, width.Entries.Length);
+    }
+}

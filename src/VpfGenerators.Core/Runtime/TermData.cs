@@ -1,0 +1,95 @@
+namespace VpfGenerators.Runtime
+{
+    using global::System;
+    using global::System.Numerics;
+
+    /// <summary>
+    /// The terms of an unexpanded count, cone by cone. Walls, offsets and factors repeat from term to term, so each is
+    /// listed once and named by its index. A form lists a coefficient for each argument p, a constant c and a positive
+    /// divisor d, and stands for ⌊(a·p + c) / d⌋. Nobody changes the data once it is made.
+    /// </summary>
+    internal sealed class TermData
+    {
+        /// <summary>The degree of the count.</summary>
+        public int Dimension { get; set; }
+
+        /// <summary>The form s for which the count is at most s^<see cref="Dimension"/> / 2^<see cref="BoundShift"/>.</summary>
+        public BigInteger[] BoundSide { get; set; } = Array.Empty<BigInteger>();
+
+        public int BoundShift { get; set; }
+
+        /// <summary>Forms that are not negative inside a cone.</summary>
+        public BigInteger[][] Walls { get; set; } = Array.Empty<BigInteger[]>();
+
+        /// <summary>The forms h of the factors.</summary>
+        public BigInteger[][] Offsets { get; set; } = Array.Empty<BigInteger[]>();
+
+        public Factor[] Factors { get; set; } = Array.Empty<Factor>();
+
+        /// <summary>At least one, in lexicographic order of their walls. All have equally many.</summary>
+        public Cone[] Cones { get; set; } = Array.Empty<Cone>();
+
+        /// <summary>χ(−h) e^(−tμh) / (1 − χ e^(tμ)), for a marker μ, an offset h and the roots of unity χ of a wave.</summary>
+        internal readonly struct Factor
+        {
+            public Factor(int offset, BigInteger marker)
+            {
+                Offset = offset;
+                Marker = marker;
+            }
+
+            public int Offset { get; }
+
+            public BigInteger Marker { get; }
+        }
+
+        /// <summary>The arguments at which some terms count.</summary>
+        internal sealed class Cone
+        {
+            public Cone(int[] walls, Term[] terms)
+            {
+                Walls = walls;
+                Terms = terms;
+            }
+
+            /// <summary>In rising order.</summary>
+            public int[] Walls { get; }
+
+            public Term[] Terms { get; }
+        }
+
+        /// <summary>A product of factors, divided by a determinant and summed over its waves.</summary>
+        internal sealed class Term
+        {
+            public Term(int signedIndex, int[] factors, Wave[] periodicWaves)
+            {
+                SignedIndex = signedIndex;
+                Factors = factors;
+                PeriodicWaves = periodicWaves;
+            }
+
+            /// <summary>The determinant, times the term's sign.</summary>
+            public int SignedIndex { get; }
+
+            /// <summary>All terms have equally many.</summary>
+            public int[] Factors { get; }
+
+            /// <summary>The waves besides that of period 1, which every term has.</summary>
+            public Wave[] PeriodicWaves { get; }
+        }
+
+        /// <summary>The sum over the primitive roots of unity ζ of one order, with χ = ζ^shift in each factor.</summary>
+        internal sealed class Wave
+        {
+            public Wave(int period, int[] shifts)
+            {
+                Period = period;
+                Shifts = shifts;
+            }
+
+            public int Period { get; }
+
+            public int[] Shifts { get; }
+        }
+    }
+}
