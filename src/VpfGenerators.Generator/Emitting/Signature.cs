@@ -11,6 +11,9 @@ internal sealed record Signature(MethodShape Shape, ValueList<Argument> Argument
     /// <summary>The parameter after the arguments: the out count, the span of counts, the index, the solution or the random source.</summary>
     public string? LastParameter { get; init; }
 
+    /// <summary>Whether a null random source means the shared one, as it does for an optional or nullable parameter.</summary>
+    public bool HasSharedRandom { get; init; }
+
     public long? Modulus { get; init; }
 
     public SolutionType? Solution { get; init; }

@@ -13,7 +13,8 @@ namespace VpfGenerators.Generator.Implementing;
 /// <summary>Takes a marked method through the stages: text → problem → formula → code → file.</summary>
 internal sealed class Implementer
 {
-    private readonly WeakMemo<MarkedMethod, Implementation> _implementations = new();
+    private readonly WeakMemo<MarkedMethod, Implementation> _implementations =
+        new(isLasting: static implementation => !implementation.Faults.Contains(InternalError.OutOfMemory));
     private readonly Stage<ProblemText, Problem> _reading = new(ProblemReader.Read);
     private readonly Stage<ConstraintSystem, Formula> _counting = new(static (system, budget) => Derivation.Derive(system, budget));
     private readonly Stage<SystemInOrder, Ranking> _ranking = new(static (input, budget) => Ranking.Derive(input.System, input.Order, budget));

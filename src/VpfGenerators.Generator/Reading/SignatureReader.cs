@@ -60,7 +60,8 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         {
             if (type.Is("System", "Random"))
             {
-                return Create(MethodShape.RandomSolution, IntegerType.Big, random) with { Solution = solution };
+                var mayBeNull = random.IsOptional || random.NullableAnnotation == NullableAnnotation.Annotated;
+                return Create(MethodShape.RandomSolution, IntegerType.Big, random) with { Solution = solution, HasSharedRandom = mayBeNull };
             }
         }
 

@@ -86,6 +86,18 @@ public sealed class RandomSourceTests
         }
     }
 
+    [Theory]
+    [InlineData("Random? random = null")]
+    [InlineData("Random? random")]
+    [InlineData("Random random = null!")]
+    public void Null_means_a_source_that_threads_can_share(string parameter)
+    {
+        var source = Source.InClass($"""[RandomSolution("0 <= x < n")] public static partial long Below(long n, {parameter});""");
+        var below = GeneratedAssembly.Build(source, new() { Framework = Frameworks.NetStandard20 }).Delegate<Func<long, Random?, long>>("Below");
+        var draws = Enumerable.Range(0, 1000).AsParallel().Select(_ => below(1L << 60, null));
+        Assert.Equal(1000, draws.Distinct().Count());
+    }
+
     private sealed class WithNothing(int seed) : Random(seed);
 
     private sealed class WithSample(Func<double> next) : Random

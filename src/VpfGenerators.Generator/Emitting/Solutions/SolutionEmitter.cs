@@ -94,7 +94,7 @@ internal sealed class SolutionEmitter
         (string Method, IEnumerable<string> More) call = _signature.Shape switch
         {
             MethodShape.NthSolution => (walk.WriteNth(), [new Argument(last, _signature.Result).As(type)]),
-            MethodShape.RandomSolution => (walk.WriteNth(), [$"{_helper.Runtime(nameof(Uniform))}.Below({total}, {last})"]),
+            MethodShape.RandomSolution => (walk.WriteNth(), [$"{_helper.Runtime(nameof(Uniform))}.Below({total}, {RandomSource()})"]),
             MethodShape.SolutionIndex => (walk.WriteIndex(), given.Select(element => element.Name)),
             _ => (walk.WriteAll(), []),
         };
@@ -102,6 +102,10 @@ internal sealed class SolutionEmitter
         var needsCast = _signature.Shape == MethodShape.SolutionIndex && _signature.Result.Bits < type.Bits;
         _body.Line(needsCast ? $"return checked(({_signature.Result.Name}){value});" : $"return {value};");
     }
+
+    private string RandomSource() => _signature.HasSharedRandom
+        ? $"{_signature.LastParameter} ?? {_helper.Runtime(nameof(Uniform))}.Shared"
+        : _signature.LastParameter!;
 
     private List<Argument> UnpackSolution()
     {
