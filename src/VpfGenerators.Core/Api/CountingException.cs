@@ -1,4 +1,4 @@
-using VpfGenerators.Faults;
+using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators;
@@ -7,19 +7,22 @@ namespace VpfGenerators;
 public sealed class CountingException : ArgumentException
 {
     internal CountingException(FaultKind kind, string message)
-        : base(message) => Id = Fault.IdOf(kind);
-
-    internal CountingException(Fault fault, ProblemText text)
-        : this(fault.Kind, fault.Message)
+        : this(new Fault(kind, message), text: null)
     {
-        if (fault.Range is { } range)
+    }
+
+    internal CountingException(Fault fault, ProblemText? text)
+        : base(Wording.OfAttributes.Of(fault))
+    {
+        Fault = fault;
+        if (text is not null && fault.Range is { } range)
         {
             (Text, Position, Length) = (range.InRightHandSide ? text.RightHandSide : text.Text, range.Start, range.Length);
         }
     }
 
     /// <summary>The diagnostic's id, such as "VPF001".</summary>
-    public string Id { get; }
+    public string Id => Fault.Id;
 
     /// <summary>The text that holds the fault, or null if the fault has no place in a text.</summary>
     public string? Text { get; }
@@ -29,4 +32,6 @@ public sealed class CountingException : ArgumentException
 
     /// <summary>The number of faulty characters. It is 0 where something is missing.</summary>
     public int Length { get; }
+
+    internal Fault Fault { get; }
 }

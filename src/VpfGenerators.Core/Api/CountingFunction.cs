@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;

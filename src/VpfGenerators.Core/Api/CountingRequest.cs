@@ -1,5 +1,5 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 
@@ -38,7 +38,7 @@ internal sealed record CountingRequest(Problem Problem, ValueList<string> Parame
     {
         try
         {
-            return new(this, Derivation.Derive(Problem.System, budget, choice));
+            return new(this, Planner.Derive(Problem.System, budget, choice));
         }
         catch (UnboundedException unbounded)
         {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 

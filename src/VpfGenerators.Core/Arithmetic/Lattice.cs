@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Arithmetic;
 
 /// <summary>Generators of an integer lattice, from which a triangular (Hermite) basis is taken one vector at a time.</summary>

@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Arithmetic;
 
 /// <summary>The Lenstra–Lenstra–Lovász reduction in integers only, so that it is the same on every machine.</summary>

@@ -1,4 +1,3 @@
-using VpfGenerators.Faults;
 using VpfGenerators.Polyhedra;
 
 namespace VpfGenerators.Formulas;

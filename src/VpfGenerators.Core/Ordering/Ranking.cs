@@ -1,6 +1,5 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Reductions;
 using VpfGenerators.Systems;

@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Polyhedra;
 
@@ -12,7 +11,7 @@ internal sealed record ConvexHull(IReadOnlyList<BigInteger[]> Equations, IReadOn
         var dual = Cone.Space(generators[0].Length);
         budget.Enter(
             () => $"the convex hull reached {dual.Rays.Count.Grouped()} facets",
-            "Give fewer vertices, or the polytope's inequalities to [CountSolutions]");
+            "Give fewer vertices, or the polytope's inequalities as constraints");
         foreach (var generator in generators)
         {
             dual = dual.Intersect(generator, budget);

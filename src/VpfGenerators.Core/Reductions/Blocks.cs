@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Reductions;

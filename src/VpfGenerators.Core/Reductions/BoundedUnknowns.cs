@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 
@@ -93,7 +92,7 @@ internal sealed class BoundedUnknowns
     /// upper bound of y, so the pairs come back turned to match. Pairs that no relation involves, such as a box with a
     /// congruence, leave the sum of their upper bounds behind.
     /// </summary>
-    private (NormalForm Rest, List<Bound> Bounds) Rest()
+    private (NormalForm System, List<Bound> Bounds) Rest()
     {
         var rest = WithoutUpperBounds(_pairs);
         if (Recession.Of(rest, _budget).Direction is null)

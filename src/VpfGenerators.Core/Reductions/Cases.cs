@@ -1,4 +1,3 @@
-using VpfGenerators.Faults;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Reductions;

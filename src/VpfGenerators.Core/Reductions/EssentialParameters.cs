@@ -1,6 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
-
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Reductions;

@@ -1,7 +1,5 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Polyhedra;
-
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Reductions;

@@ -1,8 +1,6 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
-
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Reductions;

@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>How brackets pair up, in tables and in constraints.</summary>

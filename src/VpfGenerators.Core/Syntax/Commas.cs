@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>Decides which commas make a list of names, as in "x, y ≥ 0", and which join constraints.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Syntax;
 

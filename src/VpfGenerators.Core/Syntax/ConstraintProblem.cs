@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax;
@@ -18,9 +17,9 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
         var source = Source.Of(text);
         if (!Operators.HasRelation(text.Text) && ProblemReader.IsTable(text.Text))
         {
-            throw source.Error(
-                "This is a matrix, which is counted with [VectorPartition]. Constraints compare, as in \"x + 5y = n; x, y >= 0\".",
-                source.Range(0, source.Length));
+            var error = source.Error(
+                "This is a matrix, but constraints compare, as in \"x + 5y = n; x, y >= 0\".", source.Range(0, source.Length));
+            throw new FaultException(error.Fault with { Remedy = new Remedy.GiveAsMatrix() });
         }
 
         var written = TokensAsWritten(source, text);

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Syntax;
 

@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>Finds neighbouring entries that may be one number with a thousands separator.</summary>

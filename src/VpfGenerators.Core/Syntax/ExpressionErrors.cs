@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>What to tell the author of an expression that is not linear, not complete or not clear.</summary>

@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>A line break ends a constraint, unless an operator or the inside of a bracket is next to it.</summary>

@@ -1,6 +1,5 @@
 using System.Text;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Printing;

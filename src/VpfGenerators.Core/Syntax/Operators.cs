@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>The punctuation of the constraint language, and what to say about punctuation from elsewhere.</summary>

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Syntax;
 

@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>Warns of "n // {Size}", which is n and a comment here, and a division in Python.</summary>

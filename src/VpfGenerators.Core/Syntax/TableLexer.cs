@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Syntax;
 
@@ -162,8 +161,11 @@ internal sealed class TableLexer(Source source, TableWords words)
         var advice = word.Contains("..") || word.IndexOfAny(['…', '⋯', '⋮']) >= 0 ? "Write out every entry."
             : word[0] == '|' ? "Leave out the bar, and with it any right-hand side."
             : word[0] is '\'' or 'ᵀ' || word is ".T" or "^T" ? "Write out the transposed rows."
-            : Operators.HasRelation(source.Text) ? "Only numbers belong here; comparisons are counted with [CountSolutions]."
+            : Operators.HasRelation(source.Text) ? null
             : "Write numbers with spaces or commas between them and ';' between rows, as in \"1 2 1 0; 1 1 0 1\".";
-        return source.Error($"{source.Quote(range)} is not {words.Number}. {words.Advice ?? advice}", range);
+        var finding = $"{source.Quote(range)} is not {words.Number}.";
+        return (words.Advice ?? advice) is { } sentence
+            ? source.Error($"{finding} {sentence}", range)
+            : new(source.Error(finding, range).Fault with { Remedy = new Remedy.GiveAsConstraints() });
     }
 }

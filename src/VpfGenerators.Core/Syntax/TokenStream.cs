@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>The parsers' position in tokens whose brackets are known to match and to be of limited depth.</summary>

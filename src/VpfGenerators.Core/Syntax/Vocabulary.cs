@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Syntax;
 
@@ -52,8 +51,9 @@ internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns,
     }
 
     public IEnumerable<Fault> Warnings() => UnusedParameters.Select(parameter =>
-        new Fault(FaultKind.UnusedParameter, $"The constraints never use the parameter '{parameter}'. Use it, or remove it from the method.")
+        new Fault(FaultKind.UnusedParameter, $"The constraints never use the parameter '{parameter}'.")
         {
+            Remedy = new Remedy.UseOrRemoveParameter(),
             Parameter = parameter,
             Fix = FindMisspelt(Unknowns, [parameter], Spelling.IsSlip)?.Fix,
         });

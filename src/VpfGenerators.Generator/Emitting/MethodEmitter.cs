@@ -1,4 +1,3 @@
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Generator.Emitting;

@@ -21,7 +21,7 @@ internal static class Footprint
         Problem problem => Of(problem.System),
         ConstraintSystem system => EntryBytes * system.Arity * (system.Body.Forms().Count() + system.Quotients.Count),
         Formula formula => NumberBytes * formula.Size,
-        Ranking ranking => Of(ranking.System.Original) + Of(ranking.Total) + ranking.Levels.Sum(Of),
+        Ranking ranking => Of(ranking.System.System) + Of(ranking.Total) + ranking.Levels.Sum(Of),
         Level level => Of(level.Lower) + Of(level.Upper) + Of(level.Tail),
         Limit limit => EntryBytes * limit.Candidates.Sum(candidate => (long)candidate.Dividend.Arity),
         TailCount tail => Of(tail.Formula) + (EntryBytes * tail.Arguments.Sum(argument => (long)argument.Arity)),

@@ -1,4 +1,4 @@
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Reading;
@@ -16,7 +16,7 @@ internal sealed class Implementer
     private readonly WeakMemo<MarkedMethod, Implementation> _implementations =
         new(isLasting: static implementation => !implementation.Faults.Contains(InternalError.OutOfMemory));
     private readonly Stage<ProblemText, Problem> _reading = new(ProblemReader.Read);
-    private readonly Stage<ConstraintSystem, Formula> _counting = new(static (system, budget) => Derivation.Derive(system, budget));
+    private readonly Stage<ConstraintSystem, Formula> _counting = new(static (system, budget) => Planner.Derive(system, budget));
     private readonly Stage<SystemInOrder, Ranking> _ranking = new(static (input, budget) => Ranking.Derive(input.System, input.Order, budget));
 
     /// <summary>Throws only when cancelled. Any other failure becomes the method's error.</summary>

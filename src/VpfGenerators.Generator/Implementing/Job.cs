@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Generator.Implementing;
 
 /// <summary>The work on one method, while it lasts.</summary>

@@ -43,7 +43,7 @@ internal sealed class ConstantReader(SemanticModel model, AttributeSyntax attrib
     private static IEnumerable<ConstantReference> NamesIn(string? text) =>
         text is null || text.Length > InputLimits.Characters
             ? []
-            : ConstantReference.AllIn(new(text, Faults.FaultKind.MalformedConstraints));
+            : ConstantReference.AllIn(new(text, FaultKind.MalformedConstraints));
 
     private static BigInteger? IntegerOf(IFieldSymbol field) => field.ConstantValue switch
     {

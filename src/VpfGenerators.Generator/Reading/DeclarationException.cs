@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Generator.Reading;
 

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Generator.Reading;
 

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using VpfGenerators.Faults;
 using VpfGenerators.Generator.Reporting;
 using Platform = VpfGenerators.Generator.Emitting.Platform;
 

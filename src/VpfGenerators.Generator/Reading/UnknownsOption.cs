@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using VpfGenerators.Faults;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Generator.Reading;

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using VpfGenerators.Faults;
 using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace VpfGenerators.Generator.Reporting;

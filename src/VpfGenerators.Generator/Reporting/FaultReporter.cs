@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
+using VpfGenerators.Entrance;
 using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Reading;
@@ -13,7 +13,7 @@ namespace VpfGenerators.Generator.Reporting;
 internal static class FaultReporter
 {
     public static Diagnostic Report(Fault fault, MethodSite site, Implementation implementation) =>
-        Diagnostic.Create(Descriptors.Of(fault.Kind), site.ErrorLocation ?? Locate(fault, site), Properties(fault, site, implementation), fault.Message);
+        Diagnostic.Create(Descriptors.Of(fault.Kind), site.ErrorLocation ?? Locate(fault, site), Properties(fault, site, implementation), Wording.OfAttributes.Of(fault));
 
     private static Location Locate(Fault fault, MethodSite site)
     {

@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Generator.Reporting;
 
 /// <summary>An exception that reached the compiler would discard the code of every method, so it becomes one method's error.</summary>

@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
+using VpfGenerators.Entrance;
 using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Reading;
@@ -22,7 +22,7 @@ internal sealed class MethodFile
     /// <summary>A body for a faulty method, so that the compiler adds no errors to ours.</summary>
     public static GeneratedFile Throwing(Declaration declaration, Fault error)
     {
-        var message = SymbolDisplay.FormatLiteral($"{error.Id}: {error.Message}", quote: true);
+        var message = SymbolDisplay.FormatLiteral($"{error.Id}: {Wording.OfAttributes.Of(error)}", quote: true);
         return Implementing(
             declaration,
             declaration.HasDocComment ? [] : [$"/// <summary>Not implemented because of error {error.Id}.</summary>"],

@@ -16,7 +16,7 @@ internal static class RuntimeFiles
     private static readonly string[] Reserve =
     [
         nameof(Bracket), nameof(ConeIndex), nameof(FloorForms), nameof(PackedIntegers), nameof(PackedTable), nameof(PrimeField),
-        nameof(TermTable), nameof(WaveSeries),
+        nameof(PackedTerms), nameof(TermData), nameof(TermImage), nameof(TermTable), nameof(WaveSeries),
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>

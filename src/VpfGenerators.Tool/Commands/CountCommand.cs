@@ -1,6 +1,5 @@
 using System.CommandLine;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Reporting;
 

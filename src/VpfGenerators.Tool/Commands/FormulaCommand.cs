@@ -1,4 +1,5 @@
 using System.CommandLine;
+using VpfGenerators.Derivation;
 using VpfGenerators.Systems;
 using VpfGenerators.Tool.Formats;
 using VpfGenerators.Tool.Reporting;

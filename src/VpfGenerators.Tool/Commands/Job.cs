@@ -1,4 +1,4 @@
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 using VpfGenerators.Tool.Reporting;
@@ -20,7 +20,7 @@ internal sealed record Job(CountingRequest Request, WorkBudget Budget, Action<st
         var problem = Request.Problem;
         foreach (var warning in function.Formula.IsZero ? problem.Warnings.Prepend(problem.NoSolutions()) : problem.Warnings)
         {
-            Tell($"warning {warning.Id}: {ErrorReport.Reworded(warning.Message)}");
+            Tell($"warning {warning.Id}: {ErrorReport.Printable(ToolWording.Instance.Of(warning))}");
         }
 
         return function;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 using VpfGenerators.Tool.Files;
@@ -36,7 +36,7 @@ internal sealed class PlotCommand : SystemCommand
             case 1:
                 var count = job.Derive().Formula;
                 var chambers = count as Piecewise ?? job.Budget.Attempt(
-                    OptionalWork, () => (Piecewise)Derivation.Derive(job.Request.Problem.System, job.Budget, FormChoice.Expanded));
+                    OptionalWork, () => (Piecewise)Planner.Derive(job.Request.Problem.System, job.Budget, FormChoice.Expanded));
                 CountPlot.Draw(canvas, chambers ?? count, range, job.Budget);
                 break;
             case 2:

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using VpfGenerators.Faults;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Files;
 using VpfGenerators.Tool.Reporting;
@@ -112,7 +111,7 @@ internal abstract class SystemCommand : Command
     private static CountingException AsError(Exception exception) => exception switch
     {
         CountingException error => error,
-        FaultException { Fault: var fault } => new(fault.Kind, fault.Message),
+        FaultException { Fault: var fault } => new(fault, text: null),
         OutOfMemoryException =>
             new(FaultKind.InternalError, "The machine ran out of memory. With a lower --work-limit the error will say what grew."),
         _ =>

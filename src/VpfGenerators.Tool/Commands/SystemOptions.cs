@@ -1,5 +1,4 @@
 using System.CommandLine;
-using VpfGenerators.Faults;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Files;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
-using VpfGenerators.Faults;
 using VpfGenerators.Tool.Reporting;
 
 namespace VpfGenerators.Tool.Commands;
@@ -51,7 +50,7 @@ internal static class Vpf
         if (parsed.Errors.Count > 0)
         {
             var command = parsed.CommandResult.Command;
-            terminal.Error.WriteLine($"error {Fault.IdOf(FaultKind.InvalidOption)}: {ErrorReport.Reworded(Complaint(parsed))}");
+            terminal.Error.WriteLine($"error {Fault.IdOf(FaultKind.InvalidOption)}: {ErrorReport.Printable(Complaint(parsed))}");
             terminal.Error.WriteLine($"See 'vpf {(command == root ? "" : command.Name + " ")}--help'.");
             return WrongUsage;
         }

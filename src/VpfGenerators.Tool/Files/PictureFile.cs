@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml;
-using VpfGenerators.Faults;
 
 namespace VpfGenerators.Tool.Files;
 

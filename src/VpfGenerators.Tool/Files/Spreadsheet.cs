@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using VpfGenerators.Faults;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Files;

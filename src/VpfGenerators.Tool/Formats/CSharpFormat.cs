@@ -1,4 +1,3 @@
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Implementing;

@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
 

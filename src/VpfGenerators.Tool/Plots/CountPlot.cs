@@ -1,4 +1,3 @@
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 
@@ -74,7 +73,9 @@ internal static class CountPlot
 
     /// <summary>The formula with its chambers in the order in which they are printed, or null if it has none.</summary>
     private static Piecewise? InReadingOrder(Formula formula) =>
-        formula is Piecewise expanded ? new Piecewise(1, expanded.Lattice, ReadingOrder.Of(expanded)) : null;
+        formula.Expanded is { } expanded
+            ? new Piecewise(1, expanded.Lattice, ReadingOrder.Of(expanded)) { IsNonnegative = expanded.IsNonnegative }
+            : null;
 
     private static Scale View(Formula formula, Piecewise? piecewise, WorkBudget budget) =>
         piecewise is null ? FirstSolutions(formula, budget) : AllChambers(piecewise);

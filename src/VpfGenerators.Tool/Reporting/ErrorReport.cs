@@ -14,7 +14,7 @@ internal static class ErrorReport
     /// <param name="file">The file that the system came from, if any.</param>
     public static string Of(CountingException error, SystemFile? file)
     {
-        var heading = $"error {error.Id}: {Reworded(error.Message)}";
+        var heading = $"error {error.Id}: {Printable(ToolWording.Instance.Of(error.Fault))}";
         if (error is not { Text: { } text, Position: { } start } || string.IsNullOrWhiteSpace(text))
         {
             return heading;
@@ -38,14 +38,7 @@ internal static class ErrorReport
         return $"{place}{heading}\n  {Printable(head + tail)}\n  {new string(' ', Columns(head))}{carets}";
     }
 
-    /// <summary>The engine's advice, with the tool's options in place of attributes and methods.</summary>
-    public static string Reworded(string message) => Printable(message
-        .Replace("WorkLimit = ", "--work-limit ")
-        .Replace("from the method", "from --params")
-        .Replace(" to [CountSolutions]", " as constraints")
-        .Replace("comparisons are counted with [CountSolutions]", "constraints take neither --vertices nor --rhs"));
-
-    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+    public static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
 
     private static int Columns(string text) => text.EnumerateRunes().Sum(rune =>
         Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using VpfGenerators.Faults;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Reporting;

@@ -1,4 +1,4 @@
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
@@ -17,6 +17,6 @@ internal sealed record Shape(string Name, ProblemText Text, bool IsRanked = fals
         var system = ProblemReader.Read(Text, budget).System;
         return IsRanked
             ? Ranking.Derive(system, [.. Enumerable.Range(0, system.UnknownCount)], budget)
-            : Derivation.Derive(system, budget);
+            : Planner.Derive(system, budget);
     }
 }

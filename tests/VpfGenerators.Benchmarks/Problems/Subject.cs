@@ -1,5 +1,5 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
@@ -31,7 +31,7 @@ internal sealed class Subject(KnownProblem problem)
     public IEnumerable<(AffineForm Form, bool IsEquation)> Constraints => Flatten(System.Body);
 
     /// <summary>The formula as chambers, whichever form the generator chooses.</summary>
-    public Piecewise Expanded => field ??= (Piecewise)Derivation.Derive(System, new WorkBudget(), FormChoice.Expanded);
+    public Piecewise Expanded => field ??= (Piecewise)Planner.Derive(System, new WorkBudget(), FormChoice.Expanded);
 
     private ConstraintSystem System => field ??= ProblemReader.Read(_text, new WorkBudget()).System;
 
@@ -43,7 +43,7 @@ internal sealed class Subject(KnownProblem problem)
     public Formula Derive()
     {
         var budget = new WorkBudget();
-        return Derivation.Derive(ProblemReader.Read(_text, budget).System, budget);
+        return Planner.Derive(ProblemReader.Read(_text, budget).System, budget);
     }
 
     public string Attribute(int workLimit = 1)

@@ -1,5 +1,3 @@
-using VpfGenerators.Faults;
-
 namespace VpfGenerators.Benchmarks.Sections;
 
 /// <summary>Whether the work limit stands for a time: the charge of each shape, beside its CPU time.</summary>

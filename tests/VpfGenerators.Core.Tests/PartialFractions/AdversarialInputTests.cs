@@ -2,7 +2,7 @@ using VpfGenerators.Core.Tests.Runtime;
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Core.Tests.Systems.Samples;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.PartialFractions;
 using VpfGenerators.Systems;
 
@@ -83,7 +83,7 @@ public class AdversarialInputTests
         var problem = Reading.Constraints($"x, y >= 0; {normal[0]} x + {normal[1]} y <= n");
 
         var budget = new WorkBudget();
-        var system = Assert.Single(new Derivation(budget).CasesOf(problem.System).Cases).Normalization.System;
+        var system = Assert.Single(new Planner(budget).CasesOf(problem.System).Bounded).Normalization.System;
         Assert.Throws<UnluckyMarkersException>(() =>
         {
             var graph = new BasisGraph(system, seed: 1, budget);

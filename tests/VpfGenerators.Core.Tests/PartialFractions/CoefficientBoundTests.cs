@@ -1,7 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems.Samples;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.PartialFractions;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Systems;
@@ -16,7 +16,7 @@ public class CoefficientBoundTests
         var budget = new WorkBudget();
         var systems = Enumerable.Range(0, 120)
             .Select(seed => seed % 2 == 0 ? RandomMatrices.Draw(seed) : RandomConstraints.Draw(seed))
-            .SelectMany(sample => new Derivation(budget).CasesOf(Reading.Read(sample.Text).System).Cases)
+            .SelectMany(sample => new Planner(budget).CasesOf(Reading.Read(sample.Text).System).Bounded)
             .Select(bounded => bounded.Normalization.System)
             .Where(system => system.Dimension > 0)
             .ToList();

@@ -1,6 +1,5 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Core.Tests.Runtime;
-using VpfGenerators.Faults;
 using VpfGenerators.Reconstruction;
 using VpfGenerators.Runtime;
 

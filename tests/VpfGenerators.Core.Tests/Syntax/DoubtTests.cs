@@ -1,4 +1,3 @@
-using VpfGenerators.Faults;
 using static VpfGenerators.Core.Tests.Syntax.Reading;
 
 namespace VpfGenerators.Core.Tests.Syntax;

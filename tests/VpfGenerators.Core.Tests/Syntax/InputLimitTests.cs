@@ -1,4 +1,3 @@
-using VpfGenerators.Faults;
 using VpfGenerators.Syntax;
 using static VpfGenerators.Core.Tests.Syntax.Reading;
 

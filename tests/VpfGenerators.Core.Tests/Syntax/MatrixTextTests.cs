@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 using static VpfGenerators.Core.Tests.Syntax.Reading;

@@ -1,5 +1,5 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 
@@ -111,7 +111,7 @@ public class MutationTests
         try
         {
             var budget = new WorkBudget();
-            if (budget.Attempt(WorkPerMutant, () => Derivation.Derive(problem.System, budget)) is not { } formula)
+            if (budget.Attempt(WorkPerMutant, () => Planner.Derive(problem.System, budget)) is not { } formula)
             {
                 return Outcome.TooHard;
             }

@@ -1,5 +1,5 @@
 using VpfGenerators.Core.Tests.Syntax;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
@@ -10,7 +10,7 @@ namespace VpfGenerators.Core.Tests.Systems;
 internal static class Deriving
 {
     public static Formula Derive(this Problem problem, FormChoice choice = FormChoice.Automatic) =>
-        Derivation.Derive(problem.System, new WorkBudget(), choice);
+        Planner.Derive(problem.System, new WorkBudget(), choice);
 
     public static Piecewise Chambers(string matrix) => Assert.IsType<Piecewise>(Reading.Matrix(matrix).Derive());
 

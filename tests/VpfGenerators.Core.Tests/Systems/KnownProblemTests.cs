@@ -24,7 +24,7 @@ public class KnownProblemTests
         Assert.All(problem.Values, value =>
         {
             Assert.Equal(value.Count, formula.Evaluate(value.Arguments));
-            Assert.True(value.Count <= formula.Bound(value.Arguments.Max(BigInteger.Abs)));
+            Assert.True(formula.BoundsWithin(value.Arguments.Max(BigInteger.Abs)).Contains(value.Count));
         });
         Assert.True(formula is Piecewise || problem.Size == "large", formula.Summary);
     }

@@ -1,4 +1,5 @@
 using VpfGenerators.Core.Tests.Syntax;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 

@@ -1,5 +1,6 @@
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems.Samples;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Systems;

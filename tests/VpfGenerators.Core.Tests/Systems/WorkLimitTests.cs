@@ -1,5 +1,5 @@
 using VpfGenerators.Core.Tests.Syntax;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 
@@ -128,7 +128,7 @@ public class WorkLimitTests
             },
             cancellation: source.Token);
 
-        Assert.Throws<OperationCanceledException>(() => Derivation.Derive(Reading.Matrix(Deriving.Tables(8, 8)).System, budget));
+        Assert.Throws<OperationCanceledException>(() => Planner.Derive(Reading.Matrix(Deriving.Tables(8, 8)).System, budget));
         Assert.Equal(3, reports);
     }
 
@@ -140,8 +140,8 @@ public class WorkLimitTests
         var runs = Enumerable.Range(0, 4).AsParallel().Select(_ =>
         {
             var budget = new WorkBudget();
-            var formula = Derivation.Derive(Reading.Matrix(matrix).System, budget);
-            return (budget.Spent, formula is TermSum sum ? sum.Packed : Text((Piecewise)formula));
+            var formula = Planner.Derive(Reading.Matrix(matrix).System, budget);
+            return (budget.Spent, formula is TermSum sum ? string.Join(',', sum.Terms.Factors.Select(factor => (factor.Offset, factor.Marker))) : Text((Piecewise)formula));
         });
         Assert.Single(runs.Distinct());
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
-using VpfGenerators.Faults;
 using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Generator.Tests.Harness;
 using Xunit.Sdk;

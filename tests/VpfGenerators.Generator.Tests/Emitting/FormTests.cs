@@ -1,6 +1,6 @@
 using CsCheck;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Tests.Harness;
@@ -76,7 +76,7 @@ public sealed class FormTests
     }
 
     private static Formula Derive(string text, FormChoice choice) =>
-        Derivation.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System, new(), choice);
+        Planner.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System, new(), choice);
 
     private static GeneratedAssembly Build(List<Formula> formulas, out List<string> codes)
     {

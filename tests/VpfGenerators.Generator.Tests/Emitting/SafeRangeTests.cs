@@ -1,4 +1,4 @@
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Syntax;
@@ -53,7 +53,7 @@ public sealed class SafeRangeTests
     }
 
     private static Formula Derive(string text, FormChoice form = FormChoice.Expanded) =>
-        Derivation.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["n", "m"])), new()).System, new(), form);
+        Planner.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["n", "m"])), new()).System, new(), form);
 
     private static HelperClass Helper()
     {

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using VpfGenerators.Faults;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Tests.Harness;
 

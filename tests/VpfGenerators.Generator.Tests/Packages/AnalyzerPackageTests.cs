@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
-using VpfGenerators.Faults;
 using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Generator.Tests.Harness;
 

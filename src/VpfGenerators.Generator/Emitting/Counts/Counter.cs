@@ -171,7 +171,7 @@ internal sealed class Counter
     private bool AlwaysFits(Tier tier, IntegerType result) =>
         result.IsBig
         || (_modulus is { } modulus && result.Holds(modulus - 1))
-        || (tier is { Ring: WrappingRing, Radius: { } radius } && result.Holds(_formula.Bound(radius)));
+        || (tier is { Ring: WrappingRing, Radius: { } radius } && result.Holds(_formula.BoundsWithin(radius).Magnitude));
 
     private IEnumerable<string> Preamble(Tier tier)
     {

@@ -109,7 +109,10 @@ internal sealed class FormulaWriter(HelperClass helper, Ring ring)
 
     private void WriteTerms(TermSum terms, Scope scope)
     {
-        var type = helper.Runtime(nameof(TermTable), nameof(ConeIndex), nameof(FloorForms), nameof(PackedIntegers), nameof(PrimeField), nameof(WaveSeries));
-        scope.Writer.Line($"return {helper.Tables.Lazy("Terms", type, $"new {type}({helper.Tables.Text(terms.Packed)})")}.Count({scope.List});");
+        var type = helper.Runtime(
+            nameof(TermTable), nameof(ConeIndex), nameof(FloorForms), nameof(PrimeField), nameof(TermData), nameof(TermImage), nameof(WaveSeries));
+        var reader = helper.Runtime(nameof(PackedTerms), nameof(PackedIntegers));
+        var table = helper.Tables.Lazy("Terms", type, $"new {type}({reader}.Read({helper.Tables.Text(TermPacker.Pack(terms.Terms))}))");
+        scope.Writer.Line($"return {table}.Count({scope.List});");
     }
 }

@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Generator.Emitting;

@@ -47,7 +47,7 @@ internal sealed class SafeRange(HelperClass helper)
         }
 
         var wrapping = ring as WrappingRing;
-        return Largest(radius => IsSafe(formula, radius, radius, wrapping) && wrapping?.Holds(formula.Bound(radius)) != false);
+        return Largest(radius => IsSafe(formula, radius, radius, wrapping) && wrapping?.Holds(formula.BoundsWithin(radius).Magnitude) != false);
     }
 
     /// <summary>The radius within which an estimate completes what words give.</summary>
@@ -68,8 +68,8 @@ internal sealed class SafeRange(HelperClass helper)
         var envelope = _envelopes.TryGetValue(formula, out var known) ? known : _envelopes[formula] = EnvelopeOf(formula);
         return Integers.FitsLong(envelope.Reach(radius)) && formula switch
         {
-            Piecewise piecewise => ring?.Holds(helper.PlanOf(piecewise).BeforeLastDivision(piecewise.Bound(countRadius), ring == helper.Word)) != false,
-            ShiftedSum sum => IsSafe(sum.Inner, envelope.Reach(radius) / sum.Divisor, sum.Shifts[0].Reach(radius) / sum.Divisor, ring),
+            Piecewise piecewise => ring?.Holds(helper.PlanOf(piecewise).BeforeLastDivision(piecewise.BoundsWithin(countRadius).Magnitude, ring == helper.Word)) != false,
+            ShiftedSum sum => IsSafe(sum.Inner, envelope.Reach(radius) / sum.Divisor, sum.InnerRadius(radius), ring),
             _ => formula.Parts.Distinct().All(part => IsSafe(part, radius, radius, ring)),
         };
     }

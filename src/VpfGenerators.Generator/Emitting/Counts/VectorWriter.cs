@@ -47,7 +47,7 @@ internal sealed class VectorWriter
         var tables = plan.Leaves.Keys.SelectMany(chamber => plan.LayoutOf(chamber, helper.Word).Tables);
         var radius = SafeRange.Largest(candidate =>
             candidate <= wordRadius
-            && formula.Bound(candidate) is var bound
+            && formula.BoundsWithin(candidate).Magnitude is var bound
             && result.Holds(bound)
             && helper.Word.Holds(bound << Integers.Twos(plan.Denominator))
             && plan.Walls.All(wall => Integers.FitsLong(wall.Reach(candidate) + 1)));

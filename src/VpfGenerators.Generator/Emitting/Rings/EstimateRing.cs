@@ -80,7 +80,7 @@ internal sealed class EstimateRing(HelperClass helper) : Ring(helper, "double", 
         var parts = formula.Chambers.Select(chamber => new Chamber([], new(chamber.QuasiPolynomial.Waves.Where(isChosen))));
 
         // Without a ceiling the bound is that sum, rounded down.
-        var chosen = new Piecewise(formula.Arity, formula.Lattice, [.. parts]);
-        return radius => chosen.Bound(radius) + 1;
+        var chosen = new Piecewise(formula.Arity, formula.Lattice, [.. parts]) { IsNonnegative = false };
+        return radius => chosen.BoundsWithin(radius).Magnitude + 1;
     }
 }

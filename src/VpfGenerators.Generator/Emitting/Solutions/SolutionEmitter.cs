@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Ordering;
 using VpfGenerators.Runtime;
 using VpfGenerators.Systems;
@@ -31,7 +30,7 @@ internal sealed class SolutionEmitter
             : [.. unknowns.Select(helper.FreshParameter)];
         _body = helper.NewBody();
         _total = new(helper, ranking.Total, "Total", ArgumentNames);
-        _tails = [.. ranking.Levels.Select((level, i) => level.Tail is null ? null : new TailWriter(helper, level.Tail, _unknowns[i], [.. ArgumentNames, .. _unknowns]))];
+        _tails = [.. ranking.Levels.Select((level, i) => level.Tail is null ? null : new TailWriter(helper, level.Tail, _unknowns[i], [.. _unknowns, .. ranking.System.Quotients.Select(_ => "quotient"), .. ArgumentNames]))];
     }
 
     private List<string> ArgumentNames => [.. _signature.Arguments.Select(argument => argument.Name)];
@@ -142,7 +141,7 @@ internal sealed class SolutionEmitter
     {
         var system = _ranking.System;
         var isGiven = _signature.Shape == MethodShape.SolutionIndex;
-        var sizes = Enumerable.Repeat(radius, system.Arity).ToArray();
+        var sizes = Enumerable.Repeat(radius, system.Space.Arity).ToArray();
         var largest = radius;
         BigInteger Reach(AffineForm form)
         {
@@ -163,7 +162,7 @@ internal sealed class SolutionEmitter
             var level = _ranking.Levels[i];
             var (lower, upper) = (level.Lower.Candidates.Select(ReachOf).ToList(), level.Upper.Candidates.Select(ReachOf).ToList());
             var size = BigInteger.Max(level.Lower.IsGreatest ? lower.Min() : lower.Max(), level.Upper.IsGreatest ? upper.Max() : upper.Min());
-            sizes[system.FirstUnknown + i] = isGiven ? radius : size;
+            sizes[system.Space.ColumnOf(Variable.Unknown(i))] = isGiven ? radius : size;
             level.Tail?.Arguments.ToList().ForEach(argument => Reach(argument));
         }
 
@@ -171,7 +170,7 @@ internal sealed class SolutionEmitter
         {
             for (var i = 0; i < system.Quotients.Count; i++)
             {
-                sizes[system.FirstQuotient + i] = ReachOf(system.Quotients[i]);
+                sizes[system.Space.ColumnOf(Variable.Local(i))] = ReachOf(system.Quotients[i]);
             }
 
             system.Conjuncts.SelectMany(conjunct => conjunct.Forms()).ToList().ForEach(form => Reach(form));

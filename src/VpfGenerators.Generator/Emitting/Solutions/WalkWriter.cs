@@ -21,7 +21,7 @@ internal sealed class WalkWriter
         (_helper, _ring, _signature, _ranking, _unknowns, _tails) = (helper, ring, signature, ranking, unknowns, tails);
         _code = helper.NewMethod([]);
         var quotients = ranking.System.Quotients.Select(_ => _code.Fresh("quotient"));
-        _scope = new(helper, _code, ring, [.. signature.Arguments.Select(argument => argument.Name), .. unknowns, .. quotients]);
+        _scope = new(helper, _code, ring, [.. unknowns, .. quotients, .. signature.Arguments.Select(argument => argument.Name)]);
         _total = _code.Fresh("total");
     }
 
@@ -68,7 +68,7 @@ internal sealed class WalkWriter
         var system = _ranking.System;
         for (var i = 0; i < system.Quotients.Count; i++)
         {
-            _code.Line($"{_ring.Type} {_scope.Names[system.FirstQuotient + i]} = {Value(system.Quotients[i])};");
+            _code.Line($"{_ring.Type} {_scope.Names[system.Space.ColumnOf(Variable.Local(i))]} = {Value(system.Quotients[i])};");
         }
 
         var isSolution = _code.Declare("bool", "isSolution", "true");
@@ -146,7 +146,7 @@ internal sealed class WalkWriter
     private string Method(string stem, string type, List<string> more, Action writeBody)
     {
         var name = _helper.Fresh(stem + _ring.Suffix);
-        var parameters = _scope.Names.Take(_signature.Arguments.Count).Append(_total).Concat(more);
+        var parameters = _signature.Arguments.Select(argument => argument.Name).Append(_total).Concat(more);
         using (_code.Block($"public static {type} {name}({string.Join(", ", parameters.Select(parameter => $"{_ring.Type} {parameter}"))})"))
         {
             writeBody();

@@ -1,6 +1,5 @@
 using System.Text;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Faults;
 using VpfGenerators.Runtime;
 
 namespace VpfGenerators.Generator.Emitting;

@@ -1,4 +1,4 @@
-using VpfGenerators.Faults;
+using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
@@ -12,12 +12,12 @@ internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, 
     public Formula Check(FormChoice choice)
     {
         var budget = new WorkBudget();
-        var formula = Derivation.Derive(ProblemReader.Read(Text, budget).System, budget, choice);
+        var formula = Planner.Derive(ProblemReader.Read(Text, budget).System, budget, choice);
         foreach (var (arguments, count) in Counts)
         {
             var value = formula.Evaluate([.. arguments]);
-            var bound = formula.Bound(arguments.Append(0).Max(Math.Abs));
-            if (value != count || bound < count)
+            var bound = formula.BoundsWithin(arguments.Append(0).Max(Math.Abs));
+            if (value != count || !bound.Contains(count))
             {
                 Assert.Fail($"{this} at ({string.Join(", ", arguments)}) has {count} solutions. The form {choice} gives {value}, with the bound {bound}.");
             }
@@ -42,7 +42,7 @@ internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, 
                 BigInteger[] far = [.. near.Select(argument => argument * scale)];
                 var values = Array.ConvertAll(formulas, formula => formula.Evaluate(far));
                 var radius = far.Append(0).Max(BigInteger.Abs);
-                if (values.Distinct().Count() > 1 || formulas.Any(formula => formula.Bound(radius) < values[0]))
+                if (values.Distinct().Count() > 1 || formulas.Any(formula => !formula.BoundsWithin(radius).Contains(values[0])))
                 {
                     Assert.Fail($"{this} at ({string.Join(", ", far)}): the forms differ or exceed their bounds with {string.Join(", ", values)}.");
                 }

@@ -1,6 +1,4 @@
-using VpfGenerators.Arithmetic;
-
-namespace VpfGenerators.Syntax;
+namespace VpfGenerators.Basics;
 
 /// <summary>Pieces of English for messages.</summary>
 internal static class Prose

@@ -1,6 +1,4 @@
-using VpfGenerators.Arithmetic;
-
-namespace VpfGenerators.Faults;
+namespace VpfGenerators.Basics;
 
 /// <summary>
 /// Where a budget went, so that its error can name the work that used it and not the step that came last.

@@ -1,4 +1,4 @@
-namespace VpfGenerators.Arithmetic;
+namespace VpfGenerators.Basics;
 
 /// <summary>Numbers distinct items 0, 1, 2, … in the order in which they are first seen.</summary>
 internal sealed class Numbering<T>

@@ -1,11 +1,13 @@
 using System.Globalization;
-using VpfGenerators.Arithmetic;
 
-namespace VpfGenerators.Faults;
+namespace VpfGenerators.Basics;
 
 /// <summary>An error or a warning about a user's input. The message says what is wrong and what to write.</summary>
 internal sealed record Fault(FaultKind Kind, string Message, TextRange? Range = null)
 {
+    /// <summary>Advice that follows the message, in the words of the front end.</summary>
+    public Remedy? Remedy { get; init; }
+
     /// <summary>Changes to the text that each mend the fault, with the likeliest first.</summary>
     public ValueList<TextEdit> Fixes { get; init; } = ValueList<TextEdit>.Empty;
 

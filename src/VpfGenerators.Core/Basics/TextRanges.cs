@@ -1,6 +1,4 @@
-using VpfGenerators.Faults;
-
-namespace VpfGenerators.Syntax;
+namespace VpfGenerators.Basics;
 
 internal static class TextRanges
 {

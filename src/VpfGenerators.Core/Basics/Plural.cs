@@ -1,6 +1,4 @@
-using VpfGenerators.Arithmetic;
-
-namespace VpfGenerators.Formulas;
+namespace VpfGenerators.Basics;
 
 internal static class Plural
 {

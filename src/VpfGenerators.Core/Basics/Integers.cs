@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace VpfGenerators.Arithmetic;
+namespace VpfGenerators.Basics;
 
 /// <summary>The integer functions that <see cref="BigInteger"/> and <see cref="Math"/> lack.</summary>
 internal static class Integers

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace VpfGenerators.Arithmetic;
+namespace VpfGenerators.Basics;
 
 /// <summary>An immutable list that compares by its items, so that records which hold one do too.</summary>
 internal sealed class ValueList<T>(IEnumerable<T> items) : IReadOnlyList<T>, IEquatable<ValueList<T>>

@@ -1,4 +1,4 @@
-namespace VpfGenerators.Faults;
+namespace VpfGenerators.Basics;
 
 /// <summary>Carries an error from the stage that finds it to the entry point that reports it.</summary>
 internal sealed class FaultException(Fault fault) : Exception(fault.Message)

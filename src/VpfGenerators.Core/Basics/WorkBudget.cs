@@ -1,6 +1,4 @@
-using VpfGenerators.Arithmetic;
-
-namespace VpfGenerators.Faults;
+namespace VpfGenerators.Basics;
 
 /// <summary>
 /// The work limit. Every loop that can grow charges for its steps, in units of about a nanosecond, and for the
@@ -12,6 +10,9 @@ internal sealed class WorkBudget
     public const int BigStep = 8;
 
     private const long DefaultUnits = 8_000_000_000;
+
+    /// <summary>The error suggests a limit of this many times the one that was reached.</summary>
+    private const long SuggestedFactor = 4;
 
     /// <summary>The price of keeping a byte, which caps the memory of the default budget at 1 GB.</summary>
     private const int BytePrice = 8;
@@ -127,10 +128,8 @@ internal sealed class WorkBudget
     private FaultException Exhausted()
     {
         var (growth, advice) = Ledger.Blame();
-        return new(
-            FaultKind.WorkLimit,
-            $"The system is too large for the work limit: {growth}. {advice}, or allow more time and memory " +
-            $"with WorkLimit = {(4L * _multiple).Text()}.");
+        var fault = new Fault(FaultKind.WorkLimit, $"The system is too large for the work limit: {growth}.");
+        return new(fault with { Remedy = new Remedy.MoreWork(advice, SuggestedFactor * _multiple) });
     }
 }
 

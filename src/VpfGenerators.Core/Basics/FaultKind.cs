@@ -1,4 +1,4 @@
-namespace VpfGenerators.Faults;
+namespace VpfGenerators.Basics;
 
 /// <summary>What can be wrong with a user's input. The value is the number in the diagnostic's id.</summary>
 internal enum FaultKind

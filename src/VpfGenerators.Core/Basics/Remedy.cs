@@ -1,0 +1,19 @@
+namespace VpfGenerators.Basics;
+
+/// <summary>Advice that names a feature of the front end, which therefore words it: an attribute's option is the tool's flag.</summary>
+internal abstract record Remedy
+{
+    /// <summary>Make the system smaller, or raise the work limit.</summary>
+    /// <param name="Advice">What would make it smaller, as a sentence without its full stop.</param>
+    /// <param name="Multiple">The work limit to try.</param>
+    public sealed record MoreWork(string Advice, long Multiple) : Remedy;
+
+    /// <summary>Use a parameter in the text, or remove it.</summary>
+    public sealed record UseOrRemoveParameter : Remedy;
+
+    /// <summary>The text is constraints, and was given where numbers belong.</summary>
+    public sealed record GiveAsConstraints : Remedy;
+
+    /// <summary>The text is a matrix, and was given where constraints belong.</summary>
+    public sealed record GiveAsMatrix : Remedy;
+}

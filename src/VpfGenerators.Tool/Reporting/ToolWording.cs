@@ -1,0 +1,17 @@
+using VpfGenerators.Entrance;
+
+namespace VpfGenerators.Tool.Reporting;
+
+/// <summary>Remedies in terms of the tool's options.</summary>
+internal sealed class ToolWording : Wording
+{
+    public static ToolWording Instance { get; } = new();
+
+    protected override string WorkLimit(long multiple) => $"--work-limit {multiple.Text()}";
+
+    protected override string UseOrRemoveParameter() => "Use it, or remove it from --params.";
+
+    protected override string GiveAsConstraints() => "Only numbers belong here; constraints take neither --vertices nor --rhs.";
+
+    protected override string GiveAsMatrix() => "A matrix is counted as it stands, with --at for its right-hand side.";
+}
