@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using VpfGenerators.CSharp;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;

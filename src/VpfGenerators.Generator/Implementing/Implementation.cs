@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.CSharp;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Syntax;
 

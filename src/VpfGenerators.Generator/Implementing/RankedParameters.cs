@@ -1,5 +1,5 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Generator.Emitting;
+using VpfGenerators.CSharp;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax;

@@ -1,6 +1,6 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.CSharp;
 using VpfGenerators.Formulas;
-using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Syntax;
 

@@ -1,5 +1,5 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Generator.Emitting;
+using VpfGenerators.CSharp;
 
 namespace VpfGenerators.Generator.Implementing;
 

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Syntax;
-using Platform = VpfGenerators.Generator.Emitting.Platform;
+using Platform = VpfGenerators.CSharp.Platform;
 
 namespace VpfGenerators.Generator.Reading;
 

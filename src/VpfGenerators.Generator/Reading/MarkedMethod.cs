@@ -1,5 +1,5 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Generator.Emitting;
+using VpfGenerators.CSharp;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Generator.Reading;

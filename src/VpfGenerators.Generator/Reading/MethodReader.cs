@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Generator.Reporting;
-using Platform = VpfGenerators.Generator.Emitting.Platform;
+using Platform = VpfGenerators.CSharp.Platform;
 
 namespace VpfGenerators.Generator.Reading;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Generator.Emitting;
+using VpfGenerators.CSharp;
 
 namespace VpfGenerators.Generator.Reading;
 

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Generator.Emitting;
+using VpfGenerators.CSharp;
 
 namespace VpfGenerators.Generator.Reading;
 

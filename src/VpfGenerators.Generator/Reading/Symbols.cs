@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using VpfGenerators.Generator.Emitting;
+using VpfGenerators.CSharp;
 
 namespace VpfGenerators.Generator.Reading;
 

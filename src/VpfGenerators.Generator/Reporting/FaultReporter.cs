@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
+using VpfGenerators.CSharp;
 using VpfGenerators.Entrance;
-using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Reading;
 

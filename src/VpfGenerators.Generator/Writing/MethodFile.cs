@@ -1,8 +1,8 @@
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
 using VpfGenerators.Arithmetic;
+using VpfGenerators.CSharp;
 using VpfGenerators.Entrance;
-using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Reading;
 

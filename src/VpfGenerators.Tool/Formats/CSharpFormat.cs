@@ -1,7 +1,5 @@
+using VpfGenerators.CSharp;
 using VpfGenerators.Formulas;
-using VpfGenerators.Generator.Emitting;
-using VpfGenerators.Generator.Implementing;
-using VpfGenerators.Generator.Writing;
 
 namespace VpfGenerators.Tool.Formats;
 

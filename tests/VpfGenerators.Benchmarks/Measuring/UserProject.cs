@@ -11,7 +11,7 @@ internal sealed class UserProject
 
     private static readonly Lazy<UserProject> Generated = new(() => new("generated", $"""
         <Reference Include="{typeof(VectorPartitionAttribute).Assembly.Location}" />
-        <Analyzer Include="{typeof(Generator.Emitting.Signature).Assembly.Location}" />
+        <Analyzer Include="{typeof(CSharp.Signature).Assembly.Location}" />
         <Using Include="VpfGenerators" />
         """));
 

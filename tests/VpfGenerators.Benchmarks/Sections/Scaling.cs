@@ -7,7 +7,7 @@ namespace VpfGenerators.Benchmarks.Sections;
 internal static class Scaling
 {
     private static readonly Type GeneratorType =
-        typeof(Generator.Emitting.Signature).Assembly.GetTypes().Single(typeof(IIncrementalGenerator).IsAssignableFrom);
+        typeof(CSharp.Signature).Assembly.GetTypes().Single(typeof(IIncrementalGenerator).IsAssignableFrom);
 
     private static readonly MetadataReference[] References =
     [

@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 
@@ -19,6 +20,9 @@ internal static class Reading
     public static Problem Constraints(string text, string parameters = "n") =>
         Read(new(Notation.Constraints, text, new(parameters.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
 
+    /// <summary>The message with its remedy, as a diagnostic has it.</summary>
+    public static string Worded(this Fault fault) => Wording.OfAttributes.Of(fault);
+
     public static Fault FaultOf(Func<Problem> read) => Assert.Throws<FaultException>(read).Fault;
 
     /// <summary>Checks a fault against a text in which « and » surround the offending characters.</summary>
@@ -26,7 +30,7 @@ internal static class Reading
     {
         var text = Unmarked(marked);
         var fault = faultOf(text);
-        Assert.Contains(phrase, fault.Message, StringComparison.Ordinal);
+        Assert.Contains(phrase, fault.Worded(), StringComparison.Ordinal);
         Assert.Equal(kind, fault.Kind);
         Assert.Equal(marked, text.Insert(fault.Range!.End(), "»").Insert(fault.Range!.Start, "«"));
         return fault;

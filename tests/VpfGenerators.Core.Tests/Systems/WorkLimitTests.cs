@@ -14,7 +14,7 @@ public class WorkLimitTests
     {
         var fault = Assert.Throws<FaultException>(() => Reading.Matrix(Deriving.Tables(8, 8)).Derive()).Fault;
         Assert.Equal(FaultKind.WorkLimit, fault.Kind);
-        Assert.Matches("the elimination reached [0-9,]+ terms after [0-9]+ of 15 constraints. Use fewer .* WorkLimit = 4", fault.Message);
+        Assert.Matches("the elimination reached [0-9,]+ terms after [0-9]+ of 15 constraints. Use fewer .* WorkLimit = 4", fault.Worded());
     }
 
     [Fact]
@@ -158,5 +158,5 @@ public class WorkLimitTests
         return name;
     }
 
-    private static string ErrorOf(Action work) => Assert.Throws<FaultException>(work).Fault.Message;
+    private static string ErrorOf(Action work) => Assert.Throws<FaultException>(work).Fault.Worded();
 }

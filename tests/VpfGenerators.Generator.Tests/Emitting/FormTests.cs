@@ -1,8 +1,8 @@
 using CsCheck;
 using VpfGenerators.Arithmetic;
+using VpfGenerators.CSharp;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
-using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Generator.Tests.Harness;
 using VpfGenerators.Generator.Writing;
 using VpfGenerators.Syntax;

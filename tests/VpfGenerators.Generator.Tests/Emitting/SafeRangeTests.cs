@@ -1,6 +1,6 @@
+using VpfGenerators.CSharp;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
-using VpfGenerators.Generator.Emitting;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 

@@ -78,7 +78,7 @@ public class StageTests
         stage.Run("input", job);
         job.Budget.Enter(() => "the code grew", "Shorten it");
         var error = Assert.Throws<FaultException>(() => job.Budget.Spend(MostOfTheLimit * 4 / 5));
-        Assert.Contains("the derivation grew. Shrink it", error.Message, StringComparison.Ordinal);
+        Assert.Contains("the derivation grew. Shrink it", Entrance.Wording.OfAttributes.Of(error.Fault), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -1,0 +1,114 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+using VpfGenerators.Printing;
+using VpfGenerators.Syntax;
+
+namespace VpfGenerators.CSharp;
+
+/// <summary>What an editor shows on hovering over a marked method for which the user wrote no doc comment.</summary>
+internal static class DocComment
+{
+    /// <summary>A formula with more coefficients is not even printed, so a huge one costs nothing here.</summary>
+    private const int MostCoefficients = 400;
+
+    private const int MostLines = 24;
+    private const int Width = 100;
+
+    public static List<string> Lines(Signature signature, Problem problem, Formula formula, IReadOnlyList<string> parameterNames)
+    {
+        List<string> lines = ["/// <summary>", $"/// {Purpose(signature)} the {Subject(problem)} of"];
+        AddCode(lines, problem.Describe(parameterNames));
+        if (Description.OfConstants(problem.Text) is { Count: > 0 } constants)
+        {
+            lines.Add(problem is ConstraintProblem ? "/// where" : "/// as given by");
+            AddCode(lines, constants);
+        }
+
+        if (WhatIsRanked(signature, parameterNames) is { } ranked)
+        {
+            lines.Add("/// " + ranked);
+        }
+
+        if (formula.IsZero)
+        {
+            lines.Add("/// There are none, whatever the arguments.");
+        }
+        else if (ShortText(formula, parameterNames) is { } text)
+        {
+            lines.Add("/// Their number is");
+            AddCode(lines, text);
+        }
+        else
+        {
+            lines.Add($"/// Their number is given by {formula.Summary}.");
+        }
+
+        lines.Add("/// </summary>");
+        return lines;
+    }
+
+    /// <summary>
+    /// A sentence for a method whose parameters are all integers, so that they do not show the solution.
+    /// </summary>
+    private static string? WhatIsRanked(Signature signature, IReadOnlyList<string> parameterNames)
+    {
+        if (signature is not { Shape: MethodShape.SolutionIndex, Solution: { } solution }
+            || solution.Container is SolutionContainer.Tuple or SolutionContainer.Array)
+        {
+            return null;
+        }
+
+        List<string> names = solution.Container == SolutionContainer.Scalar
+            ? [signature.LastParameter!]
+            : [.. solution.Parameters];
+        var listed = Prose.Commas(names).Replace("@", "");
+        var ranked = names.Count == 1 ? $"{listed} alone" : $"({listed}) in lexicographic order";
+        var given = parameterNames.Count == 0 ? "" : $", for the given {Prose.List(parameterNames)}";
+        return $"It ranks {ranked}{given}.";
+    }
+
+    /// <summary>The formula in lines that fit a tooltip, or null if they would be too many.</summary>
+    private static List<string>? ShortText(Formula formula, IReadOnlyList<string> parameterNames)
+    {
+        if (formula.Size > MostCoefficients || formula.IsUnexpanded)
+        {
+            return null;
+        }
+
+        var lines = new List<string>();
+        foreach (var line in new TextPrinter(parameterNames).Formula(formula).Split('\n'))
+        {
+            var indent = "";
+            foreach (var piece in LineWrapping.Wrap(line, Width))
+            {
+                lines.Add(indent + piece);
+                indent = "      ";
+            }
+        }
+
+        return lines.Count <= MostLines ? lines : null;
+    }
+
+    private static void AddCode(List<string> lines, IEnumerable<string> code)
+    {
+        lines.Add("/// <code>");
+        foreach (var line in code)
+        {
+            lines.Add("/// " + line.Replace("&", "&amp;").Replace("<", "&lt;").Replace("]]>", "]]&gt;"));
+        }
+
+        lines.Add("/// </code>");
+    }
+
+    private static string Subject(Problem problem) => problem is VertexProblem or { System.IsInterior: true } ? "lattice points" : "integer solutions";
+
+    private static string Purpose(Signature signature) => signature.Shape switch
+    {
+        MethodShape.NthSolution => "Selects by index one of",
+        MethodShape.SolutionIndex => "Gives a solution's index, or −1, among",
+        MethodShape.RandomSolution => "Draws uniformly from",
+        MethodShape.Solutions => "Lists",
+        _ when signature.Modulus is { } modulus => $"Counts, modulo {modulus.Text()},",
+        _ => "Counts",
+    };
+}

@@ -1,0 +1,75 @@
+using VpfGenerators.Arithmetic;
+
+namespace VpfGenerators.CSharp;
+
+/// <summary>What the emitter needs to know of a marked method. Every name is ready to print, with its '@' if it needs one.</summary>
+/// <param name="Shape">What the method does with the count.</param>
+/// <param name="Arguments">The system's parameters, in order. In a batch each is a span of its type.</param>
+/// <param name="Result">The type of the count or, for the shapes that work with solutions, of the index.</param>
+internal sealed record Signature(MethodShape Shape, ValueList<Argument> Arguments, IntegerType Result)
+{
+    /// <summary>The parameter after the arguments: the out count, the span of counts, the index, the solution or the random source.</summary>
+    public string? LastParameter { get; init; }
+
+    /// <summary>Whether a null random source means the shared one, as it does for an optional or nullable parameter.</summary>
+    public bool HasSharedRandom { get; init; }
+
+    public long? Modulus { get; init; }
+
+    public SolutionType? Solution { get; init; }
+}
+
+internal sealed record Argument(string Name, IntegerType Type)
+{
+    public string Declaration => $"{Type.Name} {Name}";
+
+    /// <summary>The argument where a <c>long</c> or a <c>BigInteger</c> is wanted, and known to hold it.</summary>
+    public string As(IntegerType target) =>
+        Type == IntegerType.NInt || Type == IntegerType.NUInt ? (Type.IsSigned || !target.IsBig ? "(long)" : "(ulong)") + Name
+        : target.IsBig || Type.Bits < 64 || Type == target ? Name
+        : $"unchecked((long){Name})";
+}
+
+/// <summary>How a method holds a solution, with one element type per unknown in the method's order.</summary>
+internal sealed record SolutionType(SolutionContainer Container, ValueList<IntegerType> Elements)
+{
+    /// <summary>The first type that was given, which an array keeps even if there are no unknowns.</summary>
+    public IntegerType ArrayElement { get; } = Elements[0];
+
+    /// <summary>For <see cref="SolutionContainer.Parameters"/>, the name of each element.</summary>
+    public ValueList<string> Parameters { get; init; } = ValueList<string>.Empty;
+}
+
+internal enum SolutionContainer
+{
+    Scalar,
+    Tuple,
+    Array,
+
+    /// <summary>One parameter for each unknown, as <c>Unknowns = "i, j"</c> asks.</summary>
+    Parameters,
+}
+
+internal enum MethodShape
+{
+    /// <summary><c>long Count(long a)</c></summary>
+    Count,
+
+    /// <summary><c>bool TryCount(long a, out long count)</c></summary>
+    TryCount,
+
+    /// <summary><c>void Count(ReadOnlySpan&lt;long&gt; a, Span&lt;long&gt; counts)</c></summary>
+    Batch,
+
+    /// <summary><c>(long i, long j) At(long n, long index)</c></summary>
+    NthSolution,
+
+    /// <summary><c>long IndexOf(long n, (long i, long j) solution)</c></summary>
+    SolutionIndex,
+
+    /// <summary><c>(long i, long j) Draw(long n, Random random)</c></summary>
+    RandomSolution,
+
+    /// <summary><c>IEnumerable&lt;(long i, long j)&gt; All(long n)</c></summary>
+    Solutions,
+}
