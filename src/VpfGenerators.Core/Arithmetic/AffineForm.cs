@@ -15,7 +15,18 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
     public BigInteger Constant => Entries[Arity];
 
     /// <summary>The first variable that occurs, or at least <see cref="Arity"/> if none does.</summary>
-    public int Leading => _leading >= 0 ? _leading : _leading = Vectors.Leading(Entries);
+    public int Leading
+    {
+        get
+        {
+            if (_leading < 0)
+            {
+                _leading = Vectors.Leading(Entries);
+            }
+
+            return _leading;
+        }
+    }
 
     public bool IsConstant => Leading >= Arity;
 
@@ -52,6 +63,16 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
 
     public static AffineForm Of(int arity, BigInteger constant) => new(Vectors.Concat(new BigInteger[arity], constant));
 
+    /// <summary>The form with these coefficients and the constant 0.</summary>
+    public static AffineForm Linear(BigInteger[] coefficients) => new(Vectors.Concat(coefficients, BigInteger.Zero));
+
+    /// <summary>The divisor must divide every entry.</summary>
+    public AffineForm DividedBy(BigInteger divisor) => new(Vectors.Divide(Entries, divisor));
+
+    /// <summary>⌊form / divisor⌋ at integer points, for a positive divisor of every coefficient.</summary>
+    public AffineForm FloorDividedBy(BigInteger divisor) =>
+        divisor.IsOne ? this : (this - Integers.Mod(Constant, divisor)).DividedBy(divisor);
+
     public AffineForm Plus(BigInteger factor, AffineForm other) =>
         factor.IsZero ? this : new(Vectors.Combine(BigInteger.One, Entries, factor, other.Entries));
 
@@ -68,7 +89,8 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
     }
 
     /// <summary>The same form without its first <paramref name="count"/> variables.</summary>
-    public AffineForm Drop(int count) => count == 0 ? this : new(Vectors.Slice(Entries, count, Entries.Length - count));
+    public AffineForm Drop(int count) =>
+        count == 0 ? this : new(Vectors.Slice(Entries, count, Entries.Length - count));
 
     /// <summary>Whether a variable with an index in [start, end) occurs.</summary>
     public bool Involves(int start, int end)
@@ -80,7 +102,7 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
 
     public BigInteger Evaluate(BigInteger[] point) => Vectors.Dot(point, Entries) + Constant;
 
-    /// <summary>divisor · form(arguments / divisor), where each argument is a form in <paramref name="arity"/> variables.</summary>
+    /// <summary>divisor · form(arguments / divisor), where each argument is a form of the given arity.</summary>
     public AffineForm Substitute(IReadOnlyList<AffineForm> arguments, int arity, BigInteger divisor)
     {
         var result = new BigInteger[arity + 1];
@@ -102,16 +124,17 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
         return new(result);
     }
 
-    public AffineForm Substitute(IReadOnlyList<AffineForm> arguments, int arity) => Substitute(arguments, arity, BigInteger.One);
+    public AffineForm Substitute(IReadOnlyList<AffineForm> arguments, int arity) =>
+        Substitute(arguments, arity, BigInteger.One);
 
     /// <summary>The same inequality over the rationals, with coprime entries.</summary>
     public AffineForm Primitive() => new(Vectors.Primitive(Entries));
 
-    /// <summary>The same inequality over the integers, with coprime coefficients: 2x − 1 ≥ 0 becomes x − 1 ≥ 0.</summary>
+    /// <summary>The same inequality over the integers, with coprime coefficients: 2x − 1 becomes x − 1.</summary>
     public AffineForm Tighten()
     {
         var content = Vectors.Content(Entries, Arity);
-        return content <= BigInteger.One ? this : new(Vectors.Divide((this - Integers.Mod(Constant, content)).Entries, content));
+        return content.IsZero ? this : FloorDividedBy(content);
     }
 
     /// <summary>The inequality that holds at exactly those integer points where this one fails.</summary>
@@ -136,7 +159,15 @@ internal sealed class AffineForm(BigInteger[] entries) : IEquatable<AffineForm>,
 
     public override bool Equals(object? obj) => Equals(obj as AffineForm);
 
-    public override int GetHashCode() => _hash != 0 ? _hash : _hash = Vectors.Hash(Entries);
+    public override int GetHashCode()
+    {
+        if (_hash == 0)
+        {
+            _hash = Vectors.Hash(Entries);
+        }
+
+        return _hash;
+    }
 
     public override string ToString() => Vectors.Text(Entries, " ");
 }

@@ -36,6 +36,17 @@ internal static class Vectors
         return sum;
     }
 
+    public static BigInteger[] Add(BigInteger[] a, BigInteger[] b)
+    {
+        var sum = new BigInteger[a.Length];
+        for (var i = 0; i < sum.Length; i++)
+        {
+            sum[i] = b[i].IsZero ? a[i] : a[i] + b[i];
+        }
+
+        return sum;
+    }
+
     /// <summary>x·a + y·b.</summary>
     public static BigInteger[] Combine(BigInteger x, BigInteger[] a, BigInteger y, BigInteger[] b)
     {

@@ -100,7 +100,8 @@ internal static class Integers
     public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A positive number for prose: "85,569", or "200 digits".</summary>
-    public static string Brief(this BigInteger value) => FitsLong(value) ? Grouped((long)value) : $"{value.Text().Length.Grouped()} digits";
+    public static string Brief(this BigInteger value) =>
+        FitsLong(value) ? Grouped((long)value) : $"{value.Text().Length.Grouped()} digits";
 
     /// <summary>Decimal digits in groups of three, for prose: 44,288.</summary>
     public static string Grouped(this long value) => value.ToString("N0", CultureInfo.InvariantCulture);

@@ -2,7 +2,10 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace VpfGenerators.Basics;
 
-/// <summary>Checks what an algorithm relies on, in every build. A failure is a bug, and an error is better than a wrong count.</summary>
+/// <summary>
+/// Checks what an algorithm relies on, in every build. A failure is a bug, which must end in an error and not in a
+/// wrong count.
+/// </summary>
 internal static class Invariant
 {
     /// <param name="condition">What must be true.</param>

@@ -1,6 +1,8 @@
 namespace VpfGenerators.Basics;
 
-/// <summary>Advice that names a feature of the front end, which therefore words it: an attribute's option is the tool's flag.</summary>
+/// <summary>
+/// Advice that names a feature of the front end, which therefore words it: an attribute's option is the tool's flag.
+/// </summary>
 internal abstract record Remedy
 {
     /// <summary>Make the system smaller, or raise the work limit.</summary>

@@ -9,7 +9,16 @@ internal sealed class WorkBudget
     /// <summary>The price of one operation on small <see cref="BigInteger"/> values.</summary>
     public const int BigStep = 8;
 
+    /// <summary>The size of a <see cref="BigInteger"/> that fits an <c>int</c>.</summary>
+    public const long BigBytes = 16;
+
     private const long DefaultUnits = 8_000_000_000;
+
+    /// <summary>A larger multiple counts as this one, so that sums of units fit a word.</summary>
+    private const int LargestMultiple = 100_000_000;
+
+    /// <summary>Progress is reported this many times while the default budget is spent.</summary>
+    private const int ReportsPerBudget = 200;
 
     /// <summary>The error suggests a limit of this many times the one that was reached.</summary>
     private const long SuggestedFactor = 4;
@@ -17,12 +26,18 @@ internal sealed class WorkBudget
     /// <summary>The price of keeping a byte, which caps the memory of the default budget at 1 GB.</summary>
     private const int BytePrice = 8;
 
+    /// <summary>Longer numbers pay for an allocation, for each limb, and a unit for each pair of limbs.</summary>
+    private const int BitsPerLimb = 31, AllocationPrice = 40, LimbPrice = 8;
+
     /// <summary>Numbers below 2³⁰ have the least price, and are too common to have their bits counted.</summary>
     private static readonly BigInteger SmallNumber = 1 << 30;
 
     private readonly int _multiple;
     private readonly CancellationToken _cancellation;
     private readonly Action<WorkProgress>? _progress;
+    private readonly long _fullLimit;
+
+    /// <summary>The full limit, or the end of the allowance during an <see cref="Attempt"/>.</summary>
     private long _limit;
     private long _nextReport;
 
@@ -38,7 +53,8 @@ internal sealed class WorkBudget
     public WorkBudget(int multiple = 1, Action<WorkProgress>? progress = null, CancellationToken cancellation = default)
     {
         (_multiple, _progress, _cancellation) = (multiple, progress, cancellation);
-        _limit = DefaultUnits * Math.Min(multiple, 100_000_000);
+        _fullLimit = DefaultUnits * Math.Min(multiple, LargestMultiple);
+        _limit = _fullLimit;
     }
 
     public long Spent { get; private set; }
@@ -46,12 +62,18 @@ internal sealed class WorkBudget
     /// <summary>What the spent units went into.</summary>
     public WorkLedger Ledger => _earlier.With(_activity, Spent - _entered);
 
-    /// <summary>The price of multiplying or dividing two numbers of about the size of <paramref name="sample"/>.</summary>
+    /// <summary>The price of multiplying or dividing two numbers of about the size of a sample.</summary>
     public static long PriceOf(BigInteger sample)
     {
-        var isSmall = sample > -SmallNumber && sample < SmallNumber;
-        long words = isSmall ? 0 : Integers.BitLength(sample) / 31;
-        return words == 0 ? BigStep : 40 + (8 * words) + (words * words);
+        var limbs = LimbsOf(sample);
+        return limbs == 0 ? BigStep : AllocationPrice + (LimbPrice * limbs) + (limbs * limbs);
+    }
+
+    /// <summary>The price of multiplying two numbers whose lengths may differ widely.</summary>
+    public static long PriceOfProduct(BigInteger a, BigInteger b)
+    {
+        var (limbsOfA, limbsOfB) = (LimbsOf(a), LimbsOf(b));
+        return AllocationPrice + (LimbPrice * Math.Max(limbsOfA, limbsOfB)) + (limbsOfA * limbsOfB);
     }
 
     /// <summary>Names the work that follows, for progress reports and for the error if it takes the most.</summary>
@@ -70,13 +92,19 @@ internal sealed class WorkBudget
 
         if (_progress is not null && Spent >= _nextReport)
         {
-            _nextReport = Spent + (DefaultUnits / 200);
+            _nextReport = Spent + (DefaultUnits / ReportsPerBudget);
             _progress(new WorkProgress(_activity.Growth(), (double)Spent / (DefaultUnits * (double)_multiple)));
         }
     }
 
     /// <summary>Charges for an estimate, which may be astronomical, before the work is done.</summary>
     public void Spend(BigInteger units) => Spend((long)BigInteger.Min(units, long.MaxValue));
+
+    /// <summary>
+    /// Charges only within the allowance of an <see cref="Attempt"/>. Such a price can make optional work give up
+    /// sooner, but does not fall on work that a system needs in order to build.
+    /// </summary>
+    public void SpendIfOptional(long units) => Spend(_limit < _fullLimit ? units : 0);
 
     /// <summary>Charges for work that was done on another budget.</summary>
     public void Include(WorkLedger work)
@@ -102,11 +130,18 @@ internal sealed class WorkBudget
         return result;
     }
 
+    private static long LimbsOf(BigInteger number)
+    {
+        var isSmall = number > -SmallNumber && number < SmallNumber;
+        return isSmall ? 0 : Integers.BitLength(number) / BitsPerLimb;
+    }
+
     private T? RunWithin<T>(long units, Func<T?> work)
         where T : class
     {
         var limit = _limit;
-        var allowance = _limit = Math.Min(limit, Spent + units);
+        var allowance = Math.Min(limit, Spent + units);
+        _limit = allowance;
         try
         {
             return work();

@@ -8,13 +8,18 @@ namespace VpfGenerators.Derivation;
 
 /// <summary>
 /// The planner's last choice: which form the <see cref="PartialFractionMethod"/> gives a normal form. The terms are
-/// expanded if the number of chambers, the determinants and the number of coefficients all stay small, and each of these
-/// is known before the next stage starts. Otherwise the terms stay as they are.
+/// expanded if the number of chambers, the determinants and the number of coefficients all stay small, and each of
+/// these is known before the next stage starts. Otherwise the terms stay as they are.
 /// </summary>
-/// <example>3×3 tables have 342 chambers and are expanded. 3×4 tables have too many, and stay a sum over 432 bases.</example>
+/// <example>3×3 tables have 342 chambers and are expanded. 3×4 tables have too many, and stay 432 bases.</example>
 internal sealed class FormPlanner
 {
     private const long RedrawPrice = 1_000_000;
+
+    /// <summary>A walk that only looks for the bases, and leads to no expansion, gets half the allowance.</summary>
+    private const long ShortWalkAllowance = Expanding.WalkAllowance / 2;
+
+    private const long NoLimit = long.MaxValue;
 
     private readonly NormalForm _system;
     private readonly FormChoice _choice;
@@ -51,7 +56,7 @@ internal sealed class FormPlanner
         }
     }
 
-    /// <summary>A large determinant that causes no period in the arguments is split, even where the terms are expanded.</summary>
+    /// <summary>A large determinant that causes no period in the arguments is split, even for an expansion.</summary>
     private static bool IsSplit(Basis basis) => basis.Tableau.Determinant > Splitting.LongestTable && basis.IsAperiodic;
 
     private static int LargestIndexOf(Basis basis) => IsSplit(basis) ? Splitting.AperiodicIndex : int.MaxValue;
@@ -74,7 +79,12 @@ internal sealed class FormPlanner
         var isShort = MustExpand
             || expanded.Size < Expanding.FewCoefficients
             || expanded.Chambers.Sum(chamber => chamber.QuasiPolynomial.Bits()) <= Expanding.MostBits;
-        var shorter = isShort ? null : _budget.Attempt(Expanding.MostBits * TermSumBuilder.BitPrice, () => Unexpanded(bases));
+        if (isShort)
+        {
+            return expanded;
+        }
+
+        var shorter = _budget.Attempt(Expanding.MostBits * TermSumBuilder.BitPrice, () => Unexpanded(bases));
         return shorter ?? (Formula)expanded;
     }
 
@@ -88,12 +98,12 @@ internal sealed class FormPlanner
 
         if (MustExpand || _system.HasOneChamber)
         {
-            return _method.Walk(survivors, long.MaxValue, long.MaxValue);
+            return _method.Walk(survivors, NoLimit, NoLimit);
         }
 
         if (MonomialCount > Expanding.MostMonomials)
         {
-            return _budget.Attempt(Expanding.WalkAllowance / 2, () => _method.Walk(survivors, Expanding.FewChambers, long.MaxValue));
+            return _budget.Attempt(ShortWalkAllowance, () => _method.Walk(survivors, Expanding.FewChambers, NoLimit));
         }
 
         var monomials = (long)MonomialCount;
@@ -115,9 +125,11 @@ internal sealed class FormPlanner
 
         _method.PayFor(tables);
         var merging = bases.Exists(IsSplit) ? null : _equation;
-        var expansion = merging is null ? _method.LayOut(chambers, bases, LargestIndexOf) : _method.LayOut(chambers, merging);
+        var expansion = merging is null
+            ? _method.LayOut(chambers, bases, LargestIndexOf)
+            : _method.LayOut(chambers, merging);
 
-        // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into every call.
+        // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into each call.
         if (MustExpand || expansion.Size <= Math.Min(expansion.WaveCount, Expanding.MostCoefficients))
         {
             return _method.Assemble(chambers, expansion.Run());
@@ -126,7 +138,12 @@ internal sealed class FormPlanner
         var isSmall = expansion.Size <= Expanding.MostCoefficients
             && expansion.WorkPerPrime <= Expanding.MostWorkPerPrime
             && (merging is null || expansion.Size * merging.DenominatorBits <= Expanding.MostBits);
-        var counts = isSmall ? _budget.Attempt(Expanding.Allowance, expansion.Run) : null;
+        if (!isSmall)
+        {
+            return null;
+        }
+
+        var counts = _budget.Attempt(Expanding.Allowance, expansion.Run);
         return counts is null ? null : _method.Assemble(chambers, counts);
     }
 
@@ -141,9 +158,16 @@ internal sealed class FormPlanner
         }
 
         // The tables of a single equation take no space, but the first call has to fill them.
-        var allowance = Math.Min(_equation.TableWork, Splitting.Allowance);
-        var mayDecompose = _choice != FormChoice.Unexpanded;
-        var decomposed = mayDecompose ? _budget.Attempt(allowance, () => _method.Unexpanded(bases, largestIndex)) : null;
-        return decomposed ?? _method.Unexpanded(bases, _equation);
+        if (_choice != FormChoice.Unexpanded)
+        {
+            var allowance = Math.Min(_equation.TableWork, Splitting.Allowance);
+            var decomposed = _budget.Attempt(allowance, () => _method.Unexpanded(bases, largestIndex));
+            if (decomposed is not null)
+            {
+                return decomposed;
+            }
+        }
+
+        return _method.Unexpanded(bases, _equation);
     }
 }

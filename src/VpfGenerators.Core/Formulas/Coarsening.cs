@@ -4,59 +4,115 @@ namespace VpfGenerators.Formulas;
 
 /// <summary>
 /// Constants in a system leave chambers that matter to real arguments only. This drops the small ones that count 0,
-/// and joins two where their union is convex and one formula is right on both.
+/// and joins two where their union is convex and one formula is right on both. The pieces must share no integer point.
 /// </summary>
+/// <example>The count 1 on 0 ≤ n ≤ 0 and the count n + 1 on n ≥ 1 become n + 1 on n ≥ 0.</example>
 internal sealed class Coarsening(WorkBudget budget)
 {
-    /// <summary>Joining is quadratic, and nobody reads a formula with more cases.</summary>
+    /// <summary>Joining compares all pairs, and a formula with more cases is unreadable anyway.</summary>
     private const int MostPieces = 48;
 
+    /// <summary>A region with up to this many integer points is tested point by point.</summary>
     private const int MostPoints = 64;
+
+    private const long PointPrice = 2000;
+    private const long TermPrice = 200;
 
     public List<Piece> Apply(List<Piece> pieces)
     {
-        pieces = pieces.FindAll(piece => !piece.Count.IsZero && !AllPoints(piece.Region, piece.Count, point => piece.Count.Numerator(point).IsZero));
-        for (var i = pieces.Count <= MostPieces ? pieces.Count - 1 : -1; i >= 0; i--)
+        var kept = pieces.FindAll(piece => !CountsNothing(piece));
+        if (kept.Count > MostPieces)
         {
-            for (var j = pieces.Count - 1; j >= 0; j--)
+            return kept;
+        }
+
+        for (var host = kept.Count - 1; host >= 0; host--)
+        {
+            while (FindJoin(kept, host) is var (guest, union))
             {
-                if (j != i && Agree(pieces[i].Count, pieces[j]) && Union(pieces[i].Region, pieces[j].Region) is { } union)
+                kept[host] = new(union, kept[host].Count);
+                kept.RemoveAt(guest);
+                if (guest < host)
                 {
-                    pieces[i] = new(union, pieces[i].Count);
-                    pieces.RemoveAt(j);
-                    i -= j < i ? 1 : 0;
-                    j = pieces.Count;
+                    host--;
                 }
             }
         }
 
-        return pieces;
+        return kept;
     }
 
-    private bool Agree(QuasiPolynomial count, Piece piece)
+    private bool CountsNothing(Piece piece) =>
+        piece.Count.IsZero || AllPoints(piece.Region, piece.Count, point => piece.Count.Numerator(point).IsZero);
+
+    /// <summary>The last piece that the host's formula can take over, with their union; null if none.</summary>
+    private (int Guest, Polyhedron Union)? FindJoin(List<Piece> pieces, int host)
+    {
+        for (var guest = pieces.Count - 1; guest >= 0; guest--)
+        {
+            if (guest == host || !IsRightOn(pieces[host].Count, pieces[guest]))
+            {
+                continue;
+            }
+
+            if (Union(pieces[host].Region, pieces[guest].Region) is { } union)
+            {
+                return (guest, union);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a formula has a piece's values at its few points, or is the same as the piece's.</summary>
+    private bool IsRightOn(QuasiPolynomial count, Piece piece)
     {
         var other = piece.Count;
-        return AllPoints(piece.Region, count, point => count.Numerator(point) * other.Denominator == other.Numerator(point) * count.Denominator)
-            || (count.Size == other.Size && count.Denominator == other.Denominator && count.Plus(other.Times(-1), budget).IsZero);
+        bool AgreeAt(BigInteger[] point) =>
+            count.Numerator(point) * other.Denominator == other.Numerator(point) * count.Denominator;
+
+        if (AllPoints(piece.Region, count, AgreeAt))
+        {
+            return true;
+        }
+
+        if (count.Size != other.Size || count.Denominator != other.Denominator)
+        {
+            return false;
+        }
+
+        var difference = count.Plus(other.Times(-1), budget);
+        return difference.IsZero;
     }
 
-    /// <summary>Whether a region has few integer points and each passes a test that evaluates <paramref name="count"/>.</summary>
+    /// <summary>Whether a region has few integer points and each passes a test, which evaluates the count.</summary>
     private bool AllPoints(Polyhedron region, QuasiPolynomial count, Func<BigInteger[], bool> passes)
     {
-        var points = region.IntegerPoints(MostPoints);
-        return points is not null && points.All(point =>
+        if (region.IntegerPoints(MostPoints) is not { } points)
         {
-            budget.Spend(2000 + (200 * count.Waves.Sum(wave => (long)wave.Terms.Count)));
-            return passes(point);
-        });
+            return false;
+        }
+
+        foreach (var point in points)
+        {
+            budget.Spend(PointPrice + (TermPrice * count.TermCount));
+            if (!passes(point))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>The region within those walls of each that hold on the other, if it adds no integer point.</summary>
     private Polyhedron? Union(Polyhedron a, Polyhedron b)
     {
-        var walls = a.Inequalities.Where(wall => b.Side(wall, budget) > 0).Concat(b.Inequalities.Where(wall => a.Side(wall, budget) > 0));
-        var envelope = Polyhedron.Of(walls, a.Arity, budget);
+        var wallsOfA = a.Inequalities.Where(wall => b.Side(wall, budget) > 0);
+        var wallsOfB = b.Inequalities.Where(wall => a.Side(wall, budget) > 0);
+        var envelope = Polyhedron.Of(wallsOfA.Concat(wallsOfB), a.Arity, budget);
         var added = envelope.Subtract(a, budget).SelectMany(rest => rest.Subtract(b, budget));
-        return added.All(rest => rest.IntegerPoints(MostPoints) is []) ? envelope : null;
+        var addsNoPoint = added.All(rest => rest.IntegerPoints(MostPoints) is []);
+        return addsNoPoint ? envelope : null;
     }
 }

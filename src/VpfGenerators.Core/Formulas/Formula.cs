@@ -28,7 +28,7 @@ internal abstract class Formula(int arity)
     /// <summary>Which form this is and how large, as a noun phrase.</summary>
     public abstract string Summary { get; }
 
-    /// <summary>The one way to take a formula apart. A new form adds a parameter, so that no caller can overlook it.</summary>
+    /// <summary>Takes a formula apart. A new form adds a parameter, so that no caller can overlook it.</summary>
     public abstract T Match<T>(
         Func<Piecewise, T> piecewise,
         Func<ShiftedSum, T> shiftedSum,
@@ -38,7 +38,7 @@ internal abstract class Formula(int arity)
     /// <summary>The value, straight from the definition of the form. A plan gives the same far sooner.</summary>
     public abstract BigInteger Evaluate(BigInteger[] arguments);
 
-    /// <summary>Bounds on the value, wherever no argument exceeds <paramref name="radius"/> in size. They include 0.</summary>
+    /// <summary>Bounds on the value, wherever no argument exceeds the radius in size. They include 0.</summary>
     public Bounds BoundsWithin(BigInteger radius)
     {
         var bounds = BoundsOfForm(radius).OrZero();
@@ -52,7 +52,13 @@ internal abstract class Formula(int arity)
         HashSet<Formula> seen = [this];
         for (var i = 0; i < all.Count; i++)
         {
-            all.AddRange(all[i].Parts.Where(seen.Add));
+            foreach (var part in all[i].Parts)
+            {
+                if (seen.Add(part))
+                {
+                    all.Add(part);
+                }
+            }
         }
 
         return all;

@@ -1,69 +1,77 @@
 namespace VpfGenerators.Formulas;
 
-/// <summary>A product of powers of the arguments. Monomials sort as they are printed: by falling degree, then by name.</summary>
+/// <summary>
+/// A product of powers of the arguments. Only the variables that occur are held, so no operation takes longer for a
+/// larger arity. Monomials sort as they are printed: by falling degree, then by name.
+/// </summary>
+/// <example>In a and b the order is a², ab, b², a, b, 1.</example>
 internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 {
-    private readonly int[] _exponents;
+    private const int HashFactor = 1_000_003;
+
+    /// <summary>By rising variable. Every exponent is positive.</summary>
+    private readonly Power[] _powers;
+
     private readonly int _hash;
 
-    private Monomial(int[] exponents)
+    private Monomial(int arity, Power[] powers)
     {
-        _exponents = exponents;
-        foreach (var exponent in exponents)
+        (Arity, _powers) = (arity, powers);
+        foreach (var power in powers)
         {
-            Degree += exponent;
-            _hash = unchecked((_hash * 1009) + exponent);
+            Degree += power.Exponent;
+            _hash = unchecked((_hash * HashFactor) + power.Variable);
+            _hash = unchecked((_hash * HashFactor) + power.Exponent);
         }
     }
 
-    public int Arity => _exponents.Length;
+    public int Arity { get; }
 
     public int Degree { get; }
 
     /// <summary>The last variable that occurs, or −1.</summary>
-    public int LastVariable
+    public int LastVariable => _powers.Length == 0 ? -1 : _powers[_powers.Length - 1].Variable;
+
+    /// <summary>The exponent of a variable.</summary>
+    public int this[int variable]
     {
         get
         {
-            var variable = Arity - 1;
-            while (variable >= 0 && _exponents[variable] == 0)
+            foreach (var power in _powers)
             {
-                variable--;
+                if (power.Variable == variable)
+                {
+                    return power.Exponent;
+                }
             }
 
-            return variable;
+            return 0;
         }
     }
-
-    public int this[int variable] => _exponents[variable];
 
     public static Monomial operator *(Monomial a, Monomial b)
     {
-        var exponents = new int[a.Arity];
-        for (var i = 0; i < exponents.Length; i++)
+        var powers = a._powers;
+        foreach (var power in b._powers)
         {
-            exponents[i] = a[i] + b[i];
+            powers = Multiply(powers, power.Variable, power.Exponent);
         }
 
-        return new(exponents);
+        return new(a.Arity, powers);
     }
 
-    public static Monomial One(int arity) => new(new int[arity]);
+    public static Monomial One(int arity) => new(arity, []);
 
-    /// <summary>The monomial times a power, possibly negative, of one variable.</summary>
-    public Monomial Times(int variable, int power = 1)
-    {
-        var exponents = (int[])_exponents.Clone();
-        exponents[variable] += power;
-        return new(exponents);
-    }
+    /// <summary>The monomial times a power of one variable. A negative power must divide it.</summary>
+    public Monomial Times(int variable, int power = 1) =>
+        power == 0 ? this : new(Arity, Multiply(_powers, variable, power));
 
     public BigInteger Evaluate(BigInteger[] point)
     {
         var value = BigInteger.One;
-        for (var i = 0; i < Arity; i++)
+        foreach (var power in _powers)
         {
-            value = _exponents[i] == 0 ? value : value * BigInteger.Pow(point[i], _exponents[i]);
+            value *= BigInteger.Pow(point[power.Variable], power.Exponent);
         }
 
         return value;
@@ -71,13 +79,32 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public int CompareTo(Monomial? other)
     {
-        var order = other is null ? 1 : other.Degree - Degree;
-        for (var i = 0; order == 0 && i < Arity; i++)
+        if (other is null)
         {
-            order = other![i] - this[i];
+            return 1;
         }
 
-        return order;
+        if (Degree != other.Degree)
+        {
+            return other.Degree - Degree;
+        }
+
+        // With equal degrees, neither list of powers can end before they differ.
+        for (var i = 0; i < _powers.Length; i++)
+        {
+            var (own, others) = (_powers[i], other._powers[i]);
+            if (own.Variable != others.Variable)
+            {
+                return own.Variable - others.Variable;
+            }
+
+            if (own.Exponent != others.Exponent)
+            {
+                return others.Exponent - own.Exponent;
+            }
+        }
+
+        return 0;
     }
 
     public bool Equals(Monomial? other) => ReferenceEquals(this, other) || CompareTo(other) == 0;
@@ -85,4 +112,31 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     public override bool Equals(object? obj) => Equals(obj as Monomial);
 
     public override int GetHashCode() => _hash;
+
+    /// <summary>A copy of the powers, with the exponent of one variable raised by a step that is not 0.</summary>
+    private static Power[] Multiply(Power[] powers, int variable, int step)
+    {
+        var before = 0;
+        while (before < powers.Length && powers[before].Variable < variable)
+        {
+            before++;
+        }
+
+        var occurs = before < powers.Length && powers[before].Variable == variable;
+        var exponent = occurs ? powers[before].Exponent + step : step;
+        Invariant.Assert(exponent >= 0, "A monomial was divided by a power that it lacks.");
+
+        var after = powers.Length - before - (occurs ? 1 : 0);
+        var product = new Power[before + (exponent > 0 ? 1 : 0) + after];
+        Array.Copy(powers, product, before);
+        Array.Copy(powers, powers.Length - after, product, product.Length - after, after);
+        if (exponent > 0)
+        {
+            product[before] = new(variable, exponent);
+        }
+
+        return product;
+    }
+
+    private readonly record struct Power(int Variable, int Exponent);
 }

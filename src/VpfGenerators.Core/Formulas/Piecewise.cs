@@ -2,8 +2,10 @@ using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Formulas;
 
-/// <summary>The expanded form: one quasi-polynomial for each chamber, and 0 off the lattice and outside the chambers.</summary>
-internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadOnlyList<Chamber> chambers) : Formula(arity)
+/// <summary>The expanded form: a quasi-polynomial for each chamber, and 0 off the lattice or outside them.</summary>
+/// <example>0 ≤ x ≤ a; x ≤ b has a + 1 solutions where 0 ≤ a ≤ b, and b + 1 where 0 ≤ b ≤ a.</example>
+internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadOnlyList<Chamber> chambers)
+    : Formula(arity)
 {
     private BigInteger[][]? _majorants;
 
@@ -42,14 +44,17 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
             return BigInteger.Zero;
         }
 
-        var chamber = Chambers.FirstOrDefault(chamber => chamber.Cell.All(wall => wall.Evaluate(arguments).Sign >= 0));
+        bool HoldsArguments(Chamber chamber) => chamber.Cell.All(wall => wall.Evaluate(arguments).Sign >= 0);
+
+        var chamber = Chambers.FirstOrDefault(HoldsArguments);
         return chamber?.QuasiPolynomial.Evaluate(arguments) ?? BigInteger.Zero;
     }
 
     /// <summary>No quasi-polynomial is larger in size than its majorant is at the radius.</summary>
     protected override Bounds BoundsOfForm(BigInteger radius)
     {
-        var majorants = _majorants ??= [.. Chambers.Select(chamber => chamber.QuasiPolynomial.Majorant())];
+        _majorants ??= [.. Chambers.Select(chamber => chamber.QuasiPolynomial.Majorant())];
+        var majorants = _majorants;
         var magnitude = BigInteger.Zero;
         for (var i = 0; i < majorants.Length; i++)
         {
@@ -70,7 +75,7 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
 /// <summary>A region of argument space and the count on it.</summary>
 /// <param name="inequalities">Where the quasi-polynomial holds. Neighbours may share a wall, and agree on it.</param>
 /// <param name="quasiPolynomial">The count.</param>
-/// <param name="cell">The region without the walls that are left to a neighbour. No two cells share an integer point.</param>
+/// <param name="cell">The region less the walls that are left to a neighbour. Cells share no integer point.</param>
 internal sealed class Chamber(
     IReadOnlyList<AffineForm> inequalities,
     QuasiPolynomial quasiPolynomial,

@@ -3,22 +3,33 @@ using VpfGenerators.Arithmetic;
 namespace VpfGenerators.Formulas;
 
 /// <summary>A sum of waves. Their tables take the sum of the periods, where one table would take the lcm.</summary>
+/// <example>⌊n/2⌋ + 1 is the wave (2n + 3)/4 of period 1 plus the wave (1, −1)[n mod 2]/4.</example>
 internal sealed class QuasiPolynomial
 {
+    private const long IndicatorRowPrice = 1000;
+
+    /// <summary>A sum pays once, for each coefficient, and for a few operations on each.</summary>
+    private const long SumPrice = 1000, SumCoefficientPrice = 60, SumOperations = 4;
+
+    /// <summary>A product pays this, and a multiplication, for each pair of coefficients.</summary>
+    private const long PairPrice = 400;
+
+    /// <summary>What a stored numerator takes beside its digits.</summary>
+    private const long ExtraBits = 3;
+
     /// <summary>Adds up the waves that have equal residues.</summary>
     public QuasiPolynomial(IEnumerable<Wave> waves)
     {
-        var sums = waves.GroupBy(wave => wave.Residues).Select(group => Sum([.. group])).Where(wave => wave.Terms.Count > 0).ToList();
+        var sums = waves.GroupBy(wave => wave.Residues).Select(group => Sum([.. group]));
 
         // The polynomial part comes first. Ties keep the order of arrival, which is deterministic.
-        var arrival = new List<Wave>(sums);
-        sums.Sort((a, b) => a.Period != b.Period ? a.Period - b.Period : arrival.IndexOf(a) - arrival.IndexOf(b));
-        Waves = sums;
-        foreach (var wave in sums)
+        Waves = sums.Where(wave => wave.Terms.Count > 0).OrderBy(wave => wave.Period).ToList();
+        foreach (var wave in Waves)
         {
             Denominator = Integers.Lcm(Denominator, wave.Denominator);
             Degree = Math.Max(Degree, wave.Terms[0].Monomial.Degree);
             Size += wave.Size;
+            TermCount += wave.Terms.Count;
         }
     }
 
@@ -32,6 +43,9 @@ internal sealed class QuasiPolynomial
     /// <summary>The number of coefficients.</summary>
     public long Size { get; }
 
+    /// <summary>The number of monomials in all waves, which is how many coefficients one value reads.</summary>
+    public long TermCount { get; }
+
     public bool IsZero => Waves.Count == 0;
 
     public static QuasiPolynomial One(int arity) =>
@@ -40,9 +54,11 @@ internal sealed class QuasiPolynomial
     /// <summary>1 where form ≡ 0, and 0 elsewhere.</summary>
     public static QuasiPolynomial Indicator(AffineForm form, BigInteger modulus, WorkBudget budget)
     {
-        budget.Spend(1000 * modulus);
-        var table = Vectors.Unit((int)modulus, 0);
-        return new([new Wave(new([new(form, 1, table.Length)]), [new(Monomial.One(form.Arity), table)], BigInteger.One).Canonical()]);
+        budget.Spend(IndicatorRowPrice * modulus);
+        var residue = new Residue(form, BigInteger.One, (int)modulus);
+        var term = new PeriodicTerm(Monomial.One(form.Arity), Vectors.Unit(residue.Modulus, 0));
+        var wave = new Wave(new([residue]), [term], BigInteger.One);
+        return new([wave.Canonical()]);
     }
 
     /// <summary>The value at a point, times the denominator.</summary>
@@ -57,7 +73,7 @@ internal sealed class QuasiPolynomial
         return sum;
     }
 
-    /// <summary>The value at a point that satisfies the formula's equations and congruences, where it is an integer.</summary>
+    /// <summary>The value at a point on the formula's lattice, where it is an integer.</summary>
     public BigInteger Evaluate(BigInteger[] point) => Numerator(point) / Denominator;
 
     /// <summary>Entry j is the sum of the largest numerators, in size, of the monomials of degree j.</summary>
@@ -80,21 +96,26 @@ internal sealed class QuasiPolynomial
     public long Bits() => Waves.Sum(wave =>
     {
         var scale = Denominator / wave.Denominator;
-        return wave.Period * wave.Terms.Sum(term => 3L + Integers.BitLength(Vectors.Height(term.Table) * scale));
+        var rowBits = wave.Terms.Sum(term => ExtraBits + Integers.BitLength(Vectors.Height(term.Table) * scale));
+        return wave.Period * rowBits;
     });
 
     public QuasiPolynomial Plus(QuasiPolynomial other, WorkBudget budget)
     {
-        budget.Spend(1000 + ((Size + other.Size) * (60 + (4 * WorkBudget.PriceOf(Denominator)))));
+        var coefficientPrice = SumCoefficientPrice + (SumOperations * WorkBudget.PriceOf(Denominator));
+        budget.Spend(SumPrice + ((Size + other.Size) * coefficientPrice));
         return new(Waves.Concat(other.Waves));
     }
 
-    public QuasiPolynomial Times(BigInteger factor) =>
-        factor.IsOne ? this : new(Waves.Select(wave => new Wave(wave.Residues, wave.Scaled(factor), wave.Denominator)));
+    public QuasiPolynomial Times(BigInteger factor)
+    {
+        Wave Scale(Wave wave) => new(wave.Residues, wave.Scaled(factor), wave.Denominator);
+        return factor.IsOne ? this : new(Waves.Select(Scale));
+    }
 
     public QuasiPolynomial Times(QuasiPolynomial other, WorkBudget budget)
     {
-        budget.Spend((BigInteger)Size * other.Size * (400 + WorkBudget.PriceOf(Denominator)));
+        budget.Spend((BigInteger)Size * other.Size * (PairPrice + WorkBudget.PriceOf(Denominator)));
         return new(Waves.SelectMany(a => other.Waves.Select(b => Product(a, b))));
     }
 
@@ -111,13 +132,18 @@ internal sealed class QuasiPolynomial
             denominator = Integers.Lcm(denominator, wave.Denominator);
         }
 
-        return new(waves[0].Residues, Wave.Collect(waves.SelectMany(wave => wave.Scaled(denominator / wave.Denominator))), denominator);
+        var terms = waves.SelectMany(wave => wave.Scaled(denominator / wave.Denominator));
+        return new(waves[0].Residues, Wave.Collect(terms), denominator);
     }
 
+    /// <summary>The product depends on the residues of both, so its tables have a row for each pair of rows.</summary>
     private static Wave Product(Wave a, Wave b)
     {
-        var terms = a.Terms.SelectMany(x => b.Terms.Select(y =>
-            new PeriodicTerm(x.Monomial * y.Monomial, [.. x.Table.SelectMany(entry => Vectors.Scale(y.Table, entry))])));
-        return new Wave(new(a.Residues.Concat(b.Residues)), Wave.Collect(terms), a.Denominator * b.Denominator).Canonical();
+        static PeriodicTerm Multiply(PeriodicTerm x, PeriodicTerm y) =>
+            new(x.Monomial * y.Monomial, [.. x.Table.SelectMany(entry => Vectors.Scale(y.Table, entry))]);
+
+        var terms = a.Terms.SelectMany(_ => b.Terms, Multiply);
+        var residues = new ValueList<Residue>(a.Residues.Concat(b.Residues));
+        return new Wave(residues, Wave.Collect(terms), a.Denominator * b.Denominator).Canonical();
     }
 }

@@ -47,7 +47,7 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
         Box = Box,
     };
 
-    /// <summary>A radius within which the inner formula's bounds hold for every shift, at arguments within the given one.</summary>
+    /// <summary>A radius at which the inner formula bounds every shift, for arguments within the given one.</summary>
     public BigInteger InnerRadius(BigInteger radius) =>
         (IsWithinFirstShift ? Shifts[0].Reach(radius) : Shifts.Max(shift => shift.Reach(radius))) / Divisor;
 

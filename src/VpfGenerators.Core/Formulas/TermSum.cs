@@ -3,7 +3,9 @@ using VpfGenerators.Runtime;
 
 namespace VpfGenerators.Formulas;
 
-/// <summary>The unexpanded form: the terms that the elimination leaves, each with the cone of arguments where it counts.</summary>
+/// <summary>
+/// The unexpanded form: the terms that the elimination leaves, each with the cone of arguments where it counts.
+/// </summary>
 internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int basisCount) : Formula(arity)
 {
     private readonly Lazy<TermTable> _table = new(() => new TermTable(terms));
@@ -46,7 +48,10 @@ internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int
         Bounds.Within(BigInteger.Pow(bound.Side.Reach(radius), bound.Dimension) >> bound.Shift);
 }
 
-/// <summary>The count is at most side^dimension / 2^shift, the volume of a simplex with a unit cube for each solution.</summary>
+/// <summary>
+/// The count is at most side^dimension / 2^shift, the volume of a simplex with a unit cube for each solution.
+/// </summary>
+/// <example>x + y ≤ n has at most (n + 2)²/2 solutions with x, y ≥ 0.</example>
 internal sealed record SimplexBound(AffineForm Side, int Dimension, int Shift)
 {
     /// <summary>The bound on the x ≥ 0 with w·x ≤ total: (total + Σ w)ⁿ / (n! Π w).</summary>

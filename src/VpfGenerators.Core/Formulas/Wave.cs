@@ -6,9 +6,10 @@ namespace VpfGenerators.Formulas;
 /// A polynomial whose coefficients depend on a few residues of the arguments, usually on one or none. A table's row
 /// is those residues read as the digits of one number, the first being the most significant.
 /// </summary>
+/// <example>With the residues a mod 2 and b mod 3, the point (5, 7) reads row 1 · 3 + 1 = 4 of six.</example>
 internal sealed class Wave
 {
-    /// <summary>Sorts the terms, drops the zero ones and reduces the fraction. The residues are taken as they are.</summary>
+    /// <summary>Sorts the terms, drops the zero ones and reduces the fraction. The residues stay as given.</summary>
     public Wave(ValueList<Residue> residues, IEnumerable<PeriodicTerm> terms, BigInteger denominator)
     {
         List<PeriodicTerm> kept = [.. terms.Where(term => !Vectors.IsZero(term.Table))];
@@ -19,8 +20,10 @@ internal sealed class Wave
             common = Integers.Gcd(common, Vectors.Content(kept[i].Table, kept[i].Table.Length));
         }
 
+        PeriodicTerm Reduce(PeriodicTerm term) => new(term.Monomial, Vectors.Divide(term.Table, common));
+
         Residues = residues;
-        Terms = common.IsOne ? kept : kept.ConvertAll(term => new PeriodicTerm(term.Monomial, Vectors.Divide(term.Table, common)));
+        Terms = common.IsOne ? kept : kept.ConvertAll(Reduce);
         Denominator = denominator / common;
         Period = RowCount(residues);
     }
@@ -66,7 +69,7 @@ internal sealed class Wave
         foreach (var term in terms)
         {
             sums[term.Monomial] = sums.TryGetValue(term.Monomial, out var sum)
-                ? new(term.Monomial, Vectors.Combine(BigInteger.One, sum.Table, BigInteger.One, term.Table))
+                ? new(term.Monomial, Vectors.Add(sum.Table, term.Table))
                 : term;
         }
 
@@ -102,18 +105,23 @@ internal sealed class Wave
         // One argument may come with a high degree, where Horner's rule pays.
         for (var i = 0; i < Terms.Count; i++)
         {
-            var gap = Terms[i].Monomial.Degree - (i + 1 < Terms.Count ? Terms[i + 1].Monomial.Degree : 0);
-            sum = (sum + Terms[i].Table[row]) * (gap == 1 ? point[0] : BigInteger.Pow(point[0], gap));
+            var nextDegree = i + 1 < Terms.Count ? Terms[i + 1].Monomial.Degree : 0;
+            var gap = Terms[i].Monomial.Degree - nextDegree;
+            var power = gap == 1 ? point[0] : BigInteger.Pow(point[0], gap);
+            sum = (sum + Terms[i].Table[row]) * power;
         }
 
         return sum;
     }
 
     /// <summary>The terms' numerators times a factor.</summary>
-    public IEnumerable<PeriodicTerm> Scaled(BigInteger factor) =>
-        factor.IsOne ? Terms : Terms.Select(term => new PeriodicTerm(term.Monomial, Vectors.Scale(term.Table, factor)));
+    public IEnumerable<PeriodicTerm> Scaled(BigInteger factor) => factor.IsOne
+        ? Terms
+        : Terms.Select(term => new PeriodicTerm(term.Monomial, Vectors.Scale(term.Table, factor)));
 
-    /// <summary>The same function on distinct canonical residues in a fixed order, so that waves which can be added look alike.</summary>
+    /// <summary>
+    /// The same function on distinct canonical residues in a fixed order, so that waves which can be added look alike.
+    /// </summary>
     public Wave Canonical()
     {
         var maps = Residues.Select(residue => residue.Canonical()).ToList();
@@ -130,7 +138,8 @@ internal sealed class Wave
             var source = 0;
             foreach (var map in maps)
             {
-                source = (source * map.Modulus) + map.SourceOf(map.Target.Modulus > 1 ? digits[targets.IndexOf(map.Target)] : 0);
+                var digit = map.Target.Modulus > 1 ? digits[targets.IndexOf(map.Target)] : 0;
+                source = (source * map.Modulus) + map.SourceOf(digit);
             }
 
             return source;

@@ -4,6 +4,7 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Reductions;
 
 /// <summary>Splits a normal form into blocks that share no unknown, whose counts multiply.</summary>
+/// <example>0 ≤ x ≤ a; 0 ≤ y ≤ b has a block for x and one for y, and (a + 1)(b + 1) solutions.</example>
 internal static class Blocks
 {
     /// <summary>Conditions on the parameters alone belong to no block.</summary>
@@ -42,7 +43,8 @@ internal static class Blocks
         var parents = Enumerable.Range(0, dimension).ToArray();
         foreach (var slack in slacks)
         {
-            for (int first = slack.Leading, j = first + 1; j < dimension; j++)
+            var first = slack.Leading;
+            for (var j = first + 1; j < dimension; j++)
             {
                 if (!slack[j].IsZero)
                 {
@@ -57,7 +59,9 @@ internal static class Blocks
         {
             while (parents[unknown] != unknown)
             {
-                unknown = parents[unknown] = parents[parents[unknown]];
+                // Skipping a generation shortens the path for the next search.
+                parents[unknown] = parents[parents[unknown]];
+                unknown = parents[unknown];
             }
 
             return unknown;

@@ -5,10 +5,13 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Reductions;
 
 /// <summary>
-/// Replaces upper bounds by shifts, using [0 ≤ x ≤ h] = [x ≥ 0] − [x ≥ h + 1]. In Euler's product that is the numerator
-/// 1 − z^((h+1)c), so the count is a signed sum of shifts of the count without those bounds. The system must be bounded.
+/// Replaces upper bounds by shifts, using [0 ≤ x ≤ h] = [x ≥ 0] − [x ≥ h + 1]. In Euler's product that is the
+/// numerator 1 − z^((h+1)c), so the count is a signed sum of shifts of the count without those bounds. The system must
+/// be bounded.
 /// </summary>
-/// <example>For x + y = n with 0 ≤ x, y ≤ 5 the count is f(n) − 2f(n − 6) + f(n − 12), where f(n) = max(n + 1, 0).</example>
+/// <example>
+/// For x + y = n with 0 ≤ x, y ≤ 5 the count is f(n) − 2f(n − 6) + f(n − 12), where f(n) = max(n + 1, 0).
+/// </example>
 internal sealed class BoundedUnknowns
 {
     /// <summary>Each number of a shift ends up in a table of the generated code.</summary>
@@ -49,14 +52,18 @@ internal sealed class BoundedUnknowns
     /// <summary>The number of equations in the system without its upper bounds.</summary>
     public int RankOfRest => _system.Slacks.Count - Count - _system.Dimension;
 
-    /// <summary>The count as shifts of a formula that <paramref name="derive"/> finds, or null if there are too many.</summary>
+    /// <summary>The count as shifts of a formula without the bounds, or null if the shifts are too many.</summary>
+    /// <param name="mostShifts">How many different shifts there may be.</param>
+    /// <param name="derive">Finds the formula of the system without the bounds.</param>
     public ShiftedSum? AsShifts(int mostShifts, Func<NormalForm, Formula> derive)
     {
         var (rest, bounds) = Rest();
 
         // Going past a bound lowers the offset of its lower slack by its width, in steps of the width's content.
-        var positions = rest.Slacks.ToList();
-        BigInteger[] StepOf(Bound bound) => Vectors.Scale(Vectors.Unit(positions.Count, positions.IndexOf(bound.Lower)), bound.Content);
+        var slacks = rest.Slacks.ToList();
+        BigInteger[] StepOf(Bound bound) =>
+            Vectors.Scale(Vectors.Unit(slacks.Count, slacks.IndexOf(bound.Lower)), bound.Content);
+
         var steps = bounds.ConvertAll(StepOf);
         var parameters = new EssentialParameters(rest, steps, _budget);
         var kernel = parameters.Reduce(out var arguments);
@@ -67,7 +74,7 @@ internal sealed class BoundedUnknowns
             "Use fewer bounded unknowns, or more of them with the same bound");
         for (var i = 0; i < bounds.Count; i++)
         {
-            var stepCount = new AffineForm(Vectors.Divide(bounds[i].Width.Entries, bounds[i].Content));
+            var stepCount = bounds[i].Width.DividedBy(bounds[i].Content);
             var distance = parameters.Coordinates(steps[i], out _).Select(coordinate => coordinate * stepCount);
             shifts = TimesOneMinus(shifts, [.. distance]);
             if (shifts.Count > mostShifts)
@@ -76,8 +83,10 @@ internal sealed class BoundedUnknowns
             }
         }
 
-        _budget.Spend(StoredNumberPrice * shifts.Count * (1 + (arguments.Length * (_system.Arity + 1))));
-        var isBox = Lattice.Rank(bounds.Select(bound => rest.Normal(bound.Lower)), rest.Dimension, _budget) == rest.Dimension;
+        var numbersPerShift = 1 + (arguments.Length * (_system.Arity + 1));
+        _budget.Spend(StoredNumberPrice * shifts.Count * numbersPerShift);
+        var boundedForms = bounds.Select(bound => rest.Normal(bound.Lower));
+        var isBox = Lattice.Rank(boundedForms, rest.Dimension, _budget) == rest.Dimension;
         return new(_system.Arity, derive(kernel), shifts)
         {
             IsNonnegative = true,
@@ -112,7 +121,8 @@ internal sealed class BoundedUnknowns
             if (sign == 0)
             {
                 var position = kept.IndexOf(pair.Lower);
-                sign = relations.Find(relation => !relation[position].IsZero)?[position].Sign ?? 0;
+                var deciding = relations.Find(relation => !relation[position].IsZero);
+                sign = deciding is null ? 0 : deciding[position].Sign;
             }
 
             if (sign == 0)
@@ -126,7 +136,8 @@ internal sealed class BoundedUnknowns
         rest = WithoutUpperBounds(turned);
         if (loose.Count > 0)
         {
-            rest = rest with { Slacks = new([.. rest.Slacks, loose.Aggregate((sum, slack) => sum + slack)]) };
+            var sumOfLoose = loose.Aggregate((sum, slack) => sum + slack);
+            rest = rest with { Slacks = new([.. rest.Slacks, sumOfLoose]) };
         }
 
         return (rest, turned);
@@ -135,14 +146,20 @@ internal sealed class BoundedUnknowns
     private NormalForm WithoutUpperBounds(List<Bound> bounds) =>
         _system with { Slacks = new(_system.Slacks.Except(bounds.Select(bound => bound.Upper))) };
 
-    /// <summary>Multiplies by 1 − z^distance. The first shift stays, even with the coefficient 0, since it bounds the others.</summary>
+    /// <summary>
+    /// Multiplies by 1 − z^distance. The first shift stays, even with the coefficient 0, since it bounds the others.
+    /// </summary>
     private List<Shift> TimesOneMinus(List<Shift> shifts, AffineForm[] distance)
     {
         var price = ShiftPrice + (ShiftEntryPrice * distance.Length * (_system.Arity + 2));
         _budget.Spend(shifts.Count * (shifts.Count < ManyShifts ? price : CacheMissFactor * price));
 
-        Shift Moved(Shift shift) =>
-            new(-shift.Coefficient, new ValueList<AffineForm>(shift.Arguments.Select((argument, i) => argument - distance[i])));
+        Shift Moved(Shift shift)
+        {
+            var arguments = shift.Arguments.Select((argument, i) => argument - distance[i]);
+            return new(-shift.Coefficient, new ValueList<AffineForm>(arguments));
+        }
+
         var merged = shifts.Concat(shifts.Select(Moved))
             .GroupBy(shift => shift.Arguments, shift => shift.Coefficient)
             .Select(equal => new Shift(equal.Aggregate(BigInteger.Add), equal.Key));

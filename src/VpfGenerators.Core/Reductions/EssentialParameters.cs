@@ -4,15 +4,23 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Reductions;
 
 /// <summary>
-/// The count depends on the offsets h only modulo the columns of G, which merely move the solutions: "a ≤ x ≤ b"
-/// depends on b − a. This finds coordinates, modulo those columns, for the lattice that some changes of h generate.
+/// Finds the fewest parameters that a count depends on. It depends on the offsets h only modulo the columns of G, which
+/// merely move the solutions. So this finds coordinates, modulo those columns, for the lattice that some changes of h
+/// generate.
 /// </summary>
+/// <example>a ≤ x ≤ b has the slacks x − a and b − x. With u = b − a it has the count of 0 ≤ x ≤ u.</example>
 internal sealed class EssentialParameters
 {
+    /// <summary>The price, for each entry, of finding that a vector needs no multiple of a step.</summary>
+    private const long SkipPrice = 1;
+
     private readonly NormalForm _system;
     private readonly WorkBudget _budget;
 
-    /// <summary>A triangular basis of the changes and the columns together: first what changes b = A h, then what only leaves the columns' lattice.</summary>
+    /// <summary>
+    /// A triangular basis of the changes and the columns together: first what changes b = A h, then what only leaves
+    /// the columns' lattice.
+    /// </summary>
     private readonly List<Step> _steps = [];
 
     /// <param name="system">A normal form without conditions. Each of its parameters is a change.</param>
@@ -22,51 +30,60 @@ internal sealed class EssentialParameters
     {
         (_system, _budget) = (system, budget);
         var moves = Lattice.Echelon(Columns(0, system.Dimension), system.Slacks.Count, budget);
-        var all = new Lattice([.. Columns(system.Dimension, system.Arity), .. otherChanges, .. moves.OfType<BigInteger[]>()], budget);
+        var parameterChanges = Columns(system.Dimension, system.Arity);
+        var all = new Lattice([.. parameterChanges, .. otherChanges, .. moves.OfType<BigInteger[]>()], budget);
         foreach (var relation in system.Relations(budget))
         {
             if (all.Extract(relation) is { } step)
             {
-                _steps.Add(new(relation, step, true));
+                _steps.Add(new(relation, step, isEssential: true));
             }
         }
 
         for (var k = 0; k < moves.Length; k++)
         {
-            if (moves[k] is { } move)
+            if (moves[k] is not { } move)
             {
-                // The move goes first, so that vectors which differ by moves get equal coordinates.
-                var unit = Vectors.Unit(moves.Length, k);
-                _steps.Add(new(unit, move, false));
-                if (all.Extract(k) is { } step && step[k] != move[k])
-                {
-                    _steps.Add(new(unit, step, true));
-                }
+                continue;
+            }
+
+            // The move goes first, so that vectors which differ by moves get equal coordinates.
+            var unit = Vectors.Unit(moves.Length, k);
+            _steps.Add(new(unit, move, isEssential: false));
+            var step = all.Extract(k);
+            Invariant.Assert(step is not null, "A lattice lacks one of its generators.");
+            if (step[k] != move[k])
+            {
+                _steps.Add(new(unit, step, isEssential: true));
             }
         }
 
-        Count = _steps.FindAll(step => step.IsEssential).Count;
+        Count = _steps.Count(step => step.IsEssential);
     }
 
     public int Count { get; }
 
-    /// <summary>The system with the essential parameters in place of its own, and their values as forms in its own.</summary>
+    /// <summary>The system in the essential parameters, and their values as forms in its own parameters.</summary>
     public NormalForm Reduce(out AffineForm[] arguments)
     {
         var changes = Columns(_system.Dimension, _system.Arity).ConvertAll(change => Coordinates(change, out _));
-        changes.Add(Coordinates(Columns(_system.Dimension + _system.Arity, 1)[0], out var constants));
+        var constants = _system.Slacks.Select(slack => slack.Constant).ToArray();
+        changes.Add(Coordinates(constants, out var leftOver));
         arguments = new AffineForm[Count];
         for (var i = 0; i < Count; i++)
         {
             arguments[i] = new(Vectors.Column(changes, i));
         }
 
-        List<BigInteger[]> offsets = [.. _steps.Where(step => step.IsEssential).Select(step => step.Vector), constants];
-        var slacks = _system.Slacks.Select((slack, k) => new AffineForm(Vectors.Concat(_system.Normal(slack), Vectors.Column(offsets, k))));
-        return new(_system.Dimension, Count, new(slacks));
+        var essentialSteps = _steps.Where(step => step.IsEssential).Select(step => step.Vector);
+        List<BigInteger[]> offsets = [.. essentialSteps, leftOver];
+        AffineForm WithNewOffset(AffineForm slack, int k) =>
+            new(Vectors.Concat(_system.Normal(slack), Vectors.Column(offsets, k)));
+
+        return new(_system.Dimension, Count, new(_system.Slacks.Select(WithNewOffset)));
     }
 
-    /// <summary>The essential coordinates of a vector, and what is left of it: nothing if it is in the lattice.</summary>
+    /// <summary>The essential coordinates of a vector, and what is left of it: 0 if it is in the lattice.</summary>
     public BigInteger[] Coordinates(BigInteger[] vector, out BigInteger[] rest)
     {
         var coordinates = new BigInteger[Count];
@@ -75,7 +92,7 @@ internal sealed class EssentialParameters
         foreach (var step in _steps)
         {
             var multiple = Integers.FloorDivide(Vectors.Dot(step.Form, rest), step.Length);
-            _budget.Spend((multiple.IsZero ? 1L : WorkBudget.BigStep) * rest.Length);
+            _budget.Spend((multiple.IsZero ? SkipPrice : WorkBudget.BigStep) * rest.Length);
             rest = multiple.IsZero ? rest : Vectors.Combine(BigInteger.One, rest, -multiple, step.Vector);
             if (step.IsEssential)
             {

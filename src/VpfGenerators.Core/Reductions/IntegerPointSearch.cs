@@ -9,7 +9,7 @@ namespace VpfGenerators.Reductions;
 /// Decides whether a normal form, bounded or not, has an integer point for any arguments. A slack that grows along an
 /// endless direction can always be met, so it is dropped. What stays is bounded, and is counted.
 /// </summary>
-/// <example>In 1 ≤ 3x − 3y ≤ 2; x ≥ 0 the direction (1, 1) drops x ≥ 0, and 1 ≤ 3u ≤ 2 is left, with no point.</example>
+/// <example>In 1 ≤ 3x − 3y ≤ 2; x ≥ 0 the direction (1, 1) drops x ≥ 0. That leaves 1 ≤ 3u ≤ 2: no point.</example>
 internal sealed class IntegerPointSearch(Func<ConstraintSystem, Formula> count, WorkBudget budget)
 {
     public bool HasPoint(NormalForm system)
@@ -28,10 +28,13 @@ internal sealed class IntegerPointSearch(Func<ConstraintSystem, Formula> count, 
         }
 
         var body = new AllOf(new(rest.Slacks.Select(slack => new Comparison(slack, Relation.NonNegative))));
-        return count(new(rest.Dimension, ValueList<Quotient>.Empty, 0, body)).Evaluate([]).Sign > 0;
+        var bounded = new ConstraintSystem(rest.Dimension, ValueList<Quotient>.Empty, 0, body);
+        return count(bounded).Evaluate([]).Sign > 0;
     }
 
-    /// <summary>Rounding the centre of such a cube gives an integer point, which settles most systems with one linear program.</summary>
+    /// <summary>
+    /// Rounding the centre of such a cube gives an integer point, which settles most systems with one linear program.
+    /// </summary>
     private bool HoldsUnitCube(NormalForm system)
     {
         // a·y + c ≥ 0 holds on the cube around y if a·(2y) + 2c − Σ|a| ≥ 0. The variables are 2y.

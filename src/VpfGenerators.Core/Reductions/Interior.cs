@@ -5,10 +5,10 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Reductions;
 
 /// <summary>The points in the relative interior of a dilated polytope tP.</summary>
-/// <example>The segment [0, t] has L(t) = t + 1 points, and −L(−t) = t − 1 of them lie inside: those with 0 &lt; x &lt; t.</example>
+/// <example>The segment [0, t] has L(t) = t + 1 points, and −L(−t) = t − 1 of them have 0 &lt; x &lt; t.</example>
 internal static class Interior
 {
-    /// <summary>Ehrhart–Macdonald reciprocity: for t ≥ 1 there are (−1)^dimension · L(−t), where L counts all points.</summary>
+    /// <summary>Ehrhart–Macdonald reciprocity: for t ≥ 1 there are (−1)^dimension · L(−t), if L counts all.</summary>
     public static Piecewise ByReciprocity(Piecewise closed, int dimension, WorkBudget budget)
     {
         var t = AffineForm.Variable(1, 0);
@@ -22,14 +22,21 @@ internal static class Interior
     public static Conjunction Strict(Conjunction dilation, Normalization normalization)
     {
         bool IsAlwaysTight(AffineForm form) => normalization.Lattice.Restrict(form).IsConstant;
-        return dilation with { Inequalities = new(dilation.Inequalities.Select(form => IsAlwaysTight(form) ? form : form - 1)) };
+        var strict = dilation.Inequalities.Select(form => IsAlwaysTight(form) ? form : form - 1);
+        return dilation with { Inequalities = new(strict) };
     }
 
-    /// <summary>An ordinary system with the same solutions. A single point is its own interior, even at t = 0.</summary>
+    /// <summary>An ordinary system with the same solutions. A point is its own interior, even at t = 0.</summary>
     public static ConstraintSystem AsOrdinary(ConstraintSystem system, WorkBudget budget)
     {
         var closed = system with { IsInterior = false };
-        if (!system.IsInterior || Cases.Of(closed, budget).Bounded is not [{ Normalization.System.Dimension: > 0 } polytope])
+        if (!system.IsInterior)
+        {
+            return closed;
+        }
+
+        var cases = Cases.Of(closed, budget);
+        if (cases.Bounded is not [var polytope] || polytope.Normalization.System.Dimension == 0)
         {
             return closed;
         }

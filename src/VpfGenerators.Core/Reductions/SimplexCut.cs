@@ -11,7 +11,9 @@ namespace VpfGenerators.Reductions;
 /// determinants, even if its vertices are few and small. Once cut, its Euler product is N(z) / (1 − z^q)^(n + 1), where
 /// q clears the vertices' denominators (Stanley). So the count is a sum of shifts of that of the standard simplex.
 /// </summary>
-/// <example>The unit square is two triangles, and N(z) = 1 + z. It has C(t + 2, 2) + C(t + 1, 2) = (t + 1)² points.</example>
+/// <example>
+/// The unit square is two triangles, and N(z) = 1 + z. It has C(t + 2, 2) + C(t + 1, 2) = (t + 1)² points.
+/// </example>
 internal sealed class SimplexCut
 {
     /// <summary>The count has a table of this length for each coefficient.</summary>
@@ -20,6 +22,7 @@ internal sealed class SimplexCut
     /// <summary>On the way, the cone may have this many times the rays that it ends with.</summary>
     private const int PassingRays = 16;
 
+    /// <summary>The price, for each entry of a simplex's inverse, of finding its open facets.</summary>
     private const int SimplexPrice = 30;
 
     private readonly int _dimension;
@@ -30,7 +33,8 @@ internal sealed class SimplexCut
 
     private readonly List<HalfOpenSimplex> _simplices = [];
 
-    private SimplexCut(int dimension, BigInteger[][] rays, WorkBudget budget) => (_dimension, _rays, _budget) = (dimension, rays, budget);
+    private SimplexCut(int dimension, BigInteger[][] rays, WorkBudget budget) =>
+        (_dimension, _rays, _budget) = (dimension, rays, budget);
 
     /// <summary>Null where the vertices are too many or too fractional, or the simplices too large.</summary>
     /// <param name="system">A dilation.</param>
@@ -43,7 +47,8 @@ internal sealed class SimplexCut
             () => $"cutting a polytope with {system.Slacks.Count.Grouped()} facets into simplices took too many steps",
             "Use fewer vertices");
         var n = system.Dimension;
-        if (ConeOver(system, mostVertices, budget) is not { } cone || cone.Rays.Any(ray => ray.Direction[n].Sign <= 0))
+        var cone = ConeOver(system, mostVertices, budget);
+        if (cone is null || cone.Rays.Any(ray => ray.Direction[n].Sign <= 0))
         {
             return null;
         }
@@ -54,7 +59,8 @@ internal sealed class SimplexCut
             return null;
         }
 
-        var cut = new SimplexCut(n, [.. cone.Rays.Select(ray => Vectors.Scale(ray.Direction, height / ray.Direction[n]))], budget);
+        var vertices = cone.Rays.Select(ray => Vectors.Scale(ray.Direction, height / ray.Direction[n]));
+        var cut = new SimplexCut(n, [.. vertices], budget);
         BigInteger pointsLeft = mostWork / HalfOpenSimplex.PointPrice(n + 1);
         foreach (var indices in Triangulation.Of(cone, budget))
         {
@@ -75,7 +81,8 @@ internal sealed class SimplexCut
     public Piecewise Count(Func<NormalForm, Piecewise> expand)
     {
         _budget.Enter(
-            () => $"the {_simplices.Count.Grouped()} simplices of the polytope hold too many points", "Use fewer vertices");
+            () => $"the {_simplices.Count.Grouped()} simplices of the polytope hold too many points",
+            "Use fewer vertices");
         var q = (int)_rays[0][_dimension];
         var numerator = Numerator(q);
 
@@ -112,7 +119,7 @@ internal sealed class SimplexCut
     private long[] Numerator(int q)
     {
         var numerator = new long[(_dimension + 1) * q];
-        var sumOfRays = _rays.Aggregate((sum, ray) => Vectors.Combine(BigInteger.One, sum, BigInteger.One, ray));
+        var sumOfRays = _rays.Aggregate(Vectors.Add);
         var inside = new GenericPoint(sumOfRays);
         foreach (var simplex in _simplices)
         {

@@ -6,8 +6,8 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Reductions;
 
 /// <summary>
-/// Moves the outer walls of chambers inwards while the count on them is 0, so that a region ends where the solutions do.
-/// No count changes.
+/// Moves the outer walls of chambers inwards while the count on them is 0, so that a region ends where the solutions
+/// do. No count changes.
 /// </summary>
 /// <example>The last case of three dice is (n − 19)(n − 20)/2 for 15 ≤ n ≤ 20, which becomes 15 ≤ n ≤ 18.</example>
 internal sealed class Trimming(WorkBudget budget)
@@ -23,7 +23,11 @@ internal sealed class Trimming(WorkBudget budget)
     {
         if (!_trimmed.TryGetValue(formula, out var trimmed))
         {
-            trimmed = formula.Match<Formula>(TrimChambers, sum => sum.Over(Trim(sum.Inner)), TrimFactors, terms => terms);
+            trimmed = formula.Match<Formula>(
+                piecewise: TrimChambers,
+                shiftedSum: sum => sum.Over(Trim(sum.Inner)),
+                combination: TrimFactors,
+                termSum: terms => terms);
             _trimmed[formula] = trimmed;
         }
 
@@ -32,7 +36,9 @@ internal sealed class Trimming(WorkBudget budget)
 
     private Combination TrimFactors(Combination combination)
     {
-        var summands = combination.Summands.Select(summand => summand with { Factors = [.. summand.Factors.Select(Trim)] });
+        Summand TrimSummand(Summand summand) => summand with { Factors = [.. summand.Factors.Select(Trim)] };
+
+        var summands = combination.Summands.Select(TrimSummand);
         return new(combination.Arity, [.. summands]) { IsNonnegative = combination.IsNonnegative };
     }
 
@@ -61,14 +67,24 @@ internal sealed class Trimming(WorkBudget budget)
 
         foreach (var wall in movedWalls.Distinct())
         {
-            chambers = chambers.ConvertAll(chamber => HasEmptyCorner(chamber, wall, formula) ? Cut(chamber, wall) : chamber);
+            for (var i = 0; i < chambers.Count; i++)
+            {
+                if (HasEmptyCorner(chambers[i], wall, formula))
+                {
+                    chambers[i] = Cut(chambers[i], wall);
+                }
+            }
         }
 
-        chambers.RemoveAll(chamber => !Simplex.Solve(chamber.Cell, formula.Arity, budget).IsFeasible);
-        return new(formula.Arity, formula.Lattice, chambers) { IsNonnegative = formula.IsNonnegative, BoundedBy = formula.BoundedBy };
+        var inhabited = chambers.FindAll(chamber => Simplex.Solve(chamber.Cell, formula.Arity, budget).IsFeasible);
+        return new(formula.Arity, formula.Lattice, inhabited)
+        {
+            IsNonnegative = formula.IsNonnegative,
+            BoundedBy = formula.BoundedBy,
+        };
     }
 
-    /// <summary>The first parallel to a wall on which the count is not 0 throughout, or null if that is the wall itself.</summary>
+    /// <summary>The first parallel to a wall on which the count is not all 0, or null if that is the wall.</summary>
     private AffineForm? MovedInwards(AffineForm wall, QuasiPolynomial count, ValueList<Congruence> lattice)
     {
         var arity = wall.Arity;
@@ -103,24 +119,37 @@ internal sealed class Trimming(WorkBudget budget)
     {
         var unknownCount = wall.Arity + lattice.Count;
         var variables = AffineForm.Variables(unknownCount + 1);
-        var equations = lattice
-            .Select((condition, i) => condition.Form.Substitute(variables, variables.Length).Plus(condition.Modulus, variables[wall.Arity + i]))
-            .Append(wall.Substitute(variables, variables.Length) - variables[unknownCount]);
-        return SolutionLattice.Of(equations, unknownCount, 1, budget);
+        AffineForm Widen(AffineForm form) => form.Substitute(variables, variables.Length);
+
+        var equations = new List<AffineForm>();
+        for (var i = 0; i < lattice.Count; i++)
+        {
+            var multiplier = variables[wall.Arity + i];
+            equations.Add(Widen(lattice[i].Form).Plus(lattice[i].Modulus, multiplier));
+        }
+
+        equations.Add(Widen(wall) - variables[unknownCount]);
+        return SolutionLattice.Of(equations, unknownCount, parameterCount: 1, budget);
     }
 
     /// <summary>The arguments on one layer, as forms in its own coordinates.</summary>
     private static AffineForm[] Points(SolutionLattice layers, BigInteger layer, int arity)
     {
-        AffineForm[] coordinates = [.. AffineForm.Variables(layers.Dimension), AffineForm.Of(layers.Dimension, layer)];
-        return [.. layers.Variables.Take(arity).Select(variable => variable.Substitute(coordinates, layers.Dimension))];
+        var dimension = layers.Dimension;
+        AffineForm[] coordinates = [.. AffineForm.Variables(dimension), AffineForm.Of(dimension, layer)];
+        return [.. layers.Variables.Take(arity).Select(variable => variable.Substitute(coordinates, dimension))];
     }
 
     private bool VanishesOn(QuasiPolynomial count, AffineForm[] points, int dimension)
     {
         // One value that is not 0 spares the substitution.
-        var isZeroAtOne = IsZeroAt(count, Array.ConvertAll(points, form => form.Constant));
-        return isZeroAtOne && (dimension == 0 || new Substitution(points, dimension, BigInteger.One, budget).Apply(count).IsZero);
+        var somePoint = Array.ConvertAll(points, form => form.Constant);
+        if (!IsZeroAt(count, somePoint))
+        {
+            return false;
+        }
+
+        return dimension == 0 || new Substitution(points, dimension, BigInteger.One, budget).Apply(count).IsZero;
     }
 
     /// <summary>Whether a chamber reaches past another's moved wall with a few points, and counts 0 at them.</summary>
@@ -133,7 +162,7 @@ internal sealed class Trimming(WorkBudget budget)
 
     private bool IsZeroAt(QuasiPolynomial count, BigInteger[] point)
     {
-        budget.Spend(ValuePrice + (TermPrice * count.Waves.Sum(wave => (long)wave.Terms.Count)));
+        budget.Spend(ValuePrice + (TermPrice * count.TermCount));
         return count.Numerator(point).IsZero;
     }
 

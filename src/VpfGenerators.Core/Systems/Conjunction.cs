@@ -2,15 +2,18 @@ using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Systems;
 
-/// <summary>Equations and inequalities that hold together. They give each local one value, so it counts as an unknown.</summary>
+/// <summary>
+/// Equations and inequalities that hold together. They give each local one value, so it counts as an unknown.
+/// </summary>
 internal sealed record Conjunction(Space Space, ValueList<AffineForm> Equations, ValueList<AffineForm> Inequalities)
 {
     public int Arity => Space.Arity;
 
     /// <summary>
-    /// The inequalities in their order, tightened, with the strongest of each direction and without the true constants;
-    /// null if a constant is false.
+    /// The inequalities in their order, tightened, with the strongest of each direction and without the true
+    /// constants; null if a constant is false.
     /// </summary>
+    /// <example>x ≥ 0; 1 ≥ 0; 2x − 3 ≥ 0 leaves x − 2 ≥ 0.</example>
     public static List<AffineForm>? Strongest(IEnumerable<AffineForm> inequalities)
     {
         var kept = new List<AffineForm>();

@@ -8,6 +8,7 @@ namespace VpfGenerators.Systems;
 /// integers as x = G y + h(p). Here y runs through all of Zⁿ, A is any basis of the forms that vanish on G, and
 /// b = A h(p). So free unknowns, dependent rows and sublattices need no cases of their own.
 /// </summary>
+/// <example>x₁ + 2x₂ = p has the dimension 1 and the slacks x₁ = p − 2y and x₂ = y. Its A is (1 2).</example>
 /// <param name="Dimension">n, the paper's d − rank A.</param>
 /// <param name="Arity">The number of parameters p.</param>
 /// <param name="Slacks">Each xₖ as a form in y, then p. Some real y and p make them all positive.</param>
@@ -15,7 +16,10 @@ internal sealed record NormalForm(int Dimension, int Arity, ValueList<AffineForm
 {
     public bool IsHomogeneous => Slacks.All(slack => slack.Constant.IsZero);
 
-    /// <summary>True of a dilation, since solutions for both signs of t would add up to a direction in which they never end.</summary>
+    /// <summary>
+    /// Whether there is no argument, or the system is a dilation by t. A dilation has solutions for only one sign of t,
+    /// since solutions for both would add up to a direction in which they never end.
+    /// </summary>
     public bool HasOneChamber => Arity == 0 || (Arity == 1 && IsHomogeneous);
 
     /// <summary>A slack's row of G.</summary>
@@ -29,16 +33,19 @@ internal sealed record NormalForm(int Dimension, int Arity, ValueList<AffineForm
 
     public NormalForm WithoutConditions() => this with { Slacks = new(Slacks.Where(slack => !IsCondition(slack))) };
 
-    /// <summary>The rows of A, in reduced echelon form: each gives one slack's normal in terms of the first independent ones.</summary>
+    /// <summary>
+    /// The rows of A, in reduced echelon form: each gives one slack's normal in terms of the first independent ones.
+    /// </summary>
     public List<BigInteger[]> Relations(WorkBudget budget)
     {
         var dictionary = new SlackDictionary(Slacks, Dimension, Dimension + Arity, budget);
         var relations = new List<BigInteger[]>();
         for (var k = 0; k < Slacks.Count; k++)
         {
-            if (dictionary.Basic[k] == k)
+            var isDependent = dictionary.Basic[k] == k;
+            if (isDependent)
             {
-                budget.Keep(16L * Slacks.Count);
+                budget.Keep(WorkBudget.BigBytes * Slacks.Count);
                 relations.Add(dictionary.Relation(k));
             }
         }

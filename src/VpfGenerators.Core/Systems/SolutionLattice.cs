@@ -6,9 +6,20 @@ namespace VpfGenerators.Systems;
 /// All integer solutions of some equations in unknowns x and parameters p. The p that have any are a lattice with
 /// coordinates q, and over each of them the x are a lattice with coordinates y. Usually q is p, or part of it.
 /// </summary>
+/// <example>
+/// 2x₁ + 4x₂ = p has solutions where p is even. Then q = p/2, and they are x₁ = q − 2y and x₂ = y.
+/// </example>
 internal sealed class SolutionLattice
 {
-    private SolutionLattice(int unknownCount, List<BigInteger[]> unknownSteps, BigInteger[]?[] parameterSteps, BigInteger[] origin)
+    /// <summary>The price of an entry of the identity matrix that the search starts from.</summary>
+    private const long EntryPrice = 16;
+
+    /// <param name="unknownCount">The number of x. Each vector lists x, then p, then a homogenising entry.</param>
+    /// <param name="unknownSteps">The step of each y. None changes p.</param>
+    /// <param name="parameterSteps">For each pⱼ the least step that changes it and no earlier one, if any.</param>
+    /// <param name="origin">One solution.</param>
+    private SolutionLattice(
+        int unknownCount, List<BigInteger[]> unknownSteps, BigInteger[]?[] parameterSteps, BigInteger[] origin)
     {
         List<BigInteger[]> steps = [.. unknownSteps, .. parameterSteps.OfType<BigInteger[]>(), origin];
         Dimension = unknownSteps.Count;
@@ -36,10 +47,14 @@ internal sealed class SolutionLattice
 
             if (parameterSteps[j] is { } step)
             {
-                Coordinates.Add(new(Vectors.Divide(rest.Entries, step[unknownCount + j])));
+                var coordinate = rest.DividedBy(step[unknownCount + j]);
+                Coordinates.Add(coordinate);
+                congruences.Add(Congruence.Reduced(coordinate, Divisor));
             }
-
-            congruences.Add(parameterSteps[j] is null ? Congruence.Reduced(rest, 0) : Congruence.Reduced(Coordinates[^1], Divisor));
+            else
+            {
+                congruences.Add(Congruence.Reduced(rest, modulus: 0));
+            }
         }
 
         var common = Divisor;
@@ -49,7 +64,7 @@ internal sealed class SolutionLattice
         }
 
         Divisor /= common;
-        Coordinates = Coordinates.ConvertAll(coordinate => new AffineForm(Vectors.Divide(coordinate.Entries, common)));
+        Coordinates = Coordinates.ConvertAll(coordinate => coordinate.DividedBy(common));
         Conditions = new(congruences.Where(congruence => !congruence.IsTrivial).Distinct());
     }
 
@@ -68,17 +83,21 @@ internal sealed class SolutionLattice
     public ValueList<Congruence> Conditions { get; }
 
     /// <summary>Null if the equations have no integer solution.</summary>
-    public static SolutionLattice? Of(IEnumerable<AffineForm> equations, int unknownCount, int parameterCount, WorkBudget budget)
+    public static SolutionLattice? Of(
+        IEnumerable<AffineForm> equations, int unknownCount, int parameterCount, WorkBudget budget)
     {
+        // Start from all integer vectors (x, p, h), and keep those on which each equation, times h, holds.
         var arity = unknownCount + parameterCount;
-        budget.Spend(16L * arity * arity);
+        budget.Spend(EntryPrice * arity * arity);
         var lattice = new Lattice(Vectors.Identity(arity + 1), budget);
         foreach (var equation in equations)
         {
             lattice.Extract(equation.Entries);
         }
 
-        if (lattice.Extract(arity) is not { } origin || !origin[arity].IsOne)
+        // A solution has h = 1. What stays in the lattice has h = 0, and steps from one solution to another.
+        var origin = lattice.Extract(arity);
+        if (origin is null || !origin[arity].IsOne)
         {
             return null;
         }
@@ -86,13 +105,18 @@ internal sealed class SolutionLattice
         var steps = new BigInteger[]?[parameterCount];
         for (var j = 0; j < parameterCount; j++)
         {
-            if ((steps[j] = lattice.Extract(unknownCount + j)) is { } step)
+            var column = unknownCount + j;
+            steps[j] = lattice.Extract(column);
+            if (steps[j] is not { } step)
             {
-                origin = Lattice.Reduce(origin, step, unknownCount + j);
-                for (var i = 0; i < j; i++)
-                {
-                    steps[i] = steps[i] is { } earlier ? Lattice.Reduce(earlier, step, unknownCount + j) : null;
-                }
+                continue;
+            }
+
+            // Hermite's normal form: the earlier vectors get the least entries in this column.
+            origin = Lattice.Reduce(origin, step, column);
+            for (var i = 0; i < j; i++)
+            {
+                steps[i] = steps[i] is { } earlier ? Lattice.Reduce(earlier, step, column) : null;
             }
         }
 

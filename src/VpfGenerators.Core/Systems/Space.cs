@@ -3,10 +3,10 @@ using VpfGenerators.Arithmetic;
 namespace VpfGenerators.Systems;
 
 /// <summary>
-/// Says which variable each coefficient of a form belongs to, so that no caller works out an offset. The columns are the
-/// unknowns, then the locals, then the arguments.
+/// Says which variable each coefficient of a form belongs to, so that no caller works out an offset. The columns are
+/// the unknowns, then the locals, then the arguments.
 /// </summary>
-/// <example>In 0 ≤ x ≤ ⌊n/2⌋ the unknown x has column 0, the local ⌊n/2⌋ column 1, and the argument n column 2.</example>
+/// <example>In 0 ≤ x ≤ ⌊n/2⌋ the columns are the unknown x, the local ⌊n/2⌋ and the argument n.</example>
 /// <param name="Unknowns">How many variables a solution has.</param>
 /// <param name="Locals">How many more the others determine, such as floors.</param>
 /// <param name="Arguments">How many the caller gives.</param>
@@ -14,7 +14,7 @@ internal sealed record Space(int Unknowns, int Locals, int Arguments)
 {
     public int Arity => Sought + Arguments;
 
-    /// <summary>The number of unknowns and locals: the variables that are solved for, whose columns come first.</summary>
+    /// <summary>The number of unknowns and locals: the variables that are solved for, which come first.</summary>
     public int Sought => Unknowns + Locals;
 
     /// <summary>All variables, in the order of their columns.</summary>
@@ -27,7 +27,8 @@ internal sealed record Space(int Unknowns, int Locals, int Arguments)
         _ => Arguments,
     };
 
-    public IEnumerable<Variable> All(VariableKind kind) => Enumerable.Range(0, CountOf(kind)).Select(i => new Variable(kind, i));
+    public IEnumerable<Variable> All(VariableKind kind) =>
+        Enumerable.Range(0, CountOf(kind)).Select(index => new Variable(kind, index));
 
     public int ColumnOf(Variable variable) => variable.Index + variable.Kind switch
     {
