@@ -1,5 +1,6 @@
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
+using VpfGenerators.Plans;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 

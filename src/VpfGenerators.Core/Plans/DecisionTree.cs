@@ -1,0 +1,65 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+
+namespace VpfGenerators.Plans;
+
+/// <summary>Finds the chamber of a point by testing one wall after another.</summary>
+internal abstract class DecisionTree
+{
+    public abstract int BranchCount { get; }
+
+    /// <summary>Whether the tree is one leaf that lies in no chamber.</summary>
+    public bool IsOutside => this == Leaf.Outside;
+
+    /// <inheritdoc cref="TreeBuilder.Build(Piecewise, WorkBudget)"/>
+    public static DecisionTree Of(Piecewise formula, WorkBudget budget) => TreeBuilder.Build(formula, budget);
+
+    public abstract T Match<T>(Func<Branch, T> branch, Func<Leaf, T> leaf);
+
+    /// <summary>All nodes with their depths. Each branch comes before its inside, and that before its beyond.</summary>
+    public IEnumerable<(DecisionTree Node, int Depth)> Nodes()
+    {
+        var pending = new Stack<(DecisionTree Node, int Depth)>([(this, 0)]);
+        while (pending.Count > 0)
+        {
+            var (node, depth) = pending.Pop();
+            yield return (node, depth);
+            if (node is Branch branch)
+            {
+                pending.Push((branch.Beyond, depth + 1));
+                pending.Push((branch.Inside, depth + 1));
+            }
+        }
+    }
+}
+
+/// <summary>Goes on <see cref="Inside"/> where the wall is at least 0, and <see cref="Beyond"/> elsewhere.</summary>
+internal sealed class Branch(AffineForm wall, DecisionTree inside, DecisionTree beyond) : DecisionTree
+{
+    public AffineForm Wall { get; } = wall;
+
+    public DecisionTree Inside { get; } = inside;
+
+    public DecisionTree Beyond { get; } = beyond;
+
+    public override int BranchCount { get; } = 1 + inside.BranchCount + beyond.BranchCount;
+
+    public override T Match<T>(Func<Branch, T> branch, Func<Leaf, T> leaf) => branch(this);
+}
+
+/// <summary>A chamber, or the outside of all chambers, where the value is 0.</summary>
+internal sealed class Leaf(Chamber? chamber, int number) : DecisionTree
+{
+    public const int NoChamber = -1;
+
+    public static Leaf Outside { get; } = new(null, NoChamber);
+
+    public Chamber? Chamber { get; } = chamber;
+
+    /// <summary>The chamber's index in its formula, or <see cref="NoChamber"/>.</summary>
+    public int Number { get; } = number;
+
+    public override int BranchCount => 0;
+
+    public override T Match<T>(Func<Branch, T> branch, Func<Leaf, T> leaf) => leaf(this);
+}

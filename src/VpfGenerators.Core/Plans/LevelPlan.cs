@@ -1,0 +1,54 @@
+using VpfGenerators.Arithmetic;
+
+namespace VpfGenerators.Plans;
+
+/// <summary>
+/// How a walk settles one unknown, after a prefix that some solution has. Its value lies from <see cref="Lower"/> to
+/// <see cref="Upper"/>, which depend on the arguments and the prefix.
+/// </summary>
+internal abstract record LevelPlan(Quantity Lower, Quantity Upper)
+{
+    /// <summary>The one way to take a level apart.</summary>
+    public abstract T Match<T>(
+        Func<DeterminedLevel, T> determined,
+        Func<RangeLevel, T> range,
+        Func<SearchedLevel, T> searched);
+}
+
+/// <summary>An equation makes the unknown equal to its lower limit.</summary>
+internal sealed record DeterminedLevel(Quantity Lower, Quantity Upper) : LevelPlan(Lower, Upper)
+{
+    public override T Match<T>(
+        Func<DeterminedLevel, T> determined,
+        Func<RangeLevel, T> range,
+        Func<SearchedLevel, T> searched) => determined(this);
+}
+
+/// <summary>The last unknown, of which each value from the lower to the upper limit is one solution.</summary>
+internal sealed record RangeLevel(Quantity Lower, Quantity Upper) : LevelPlan(Lower, Upper)
+{
+    public override T Match<T>(
+        Func<DeterminedLevel, T> determined,
+        Func<RangeLevel, T> range,
+        Func<SearchedLevel, T> searched) => range(this);
+}
+
+/// <summary>
+/// The unknown is found by a search on a falling count. In the solution that is number r from the end among those with
+/// the prefix, it is the largest t whose tail is at least r. Then r less the tail of t + 1 goes on to the next level.
+/// </summary>
+/// <param name="Lower">Need not be the value of any solution.</param>
+/// <param name="Upper">Nor need this.</param>
+/// <param name="Arguments">Forms in the system's arguments and the prefix.</param>
+/// <param name="Tail">
+/// A function of those forms and then t: how many solutions with the prefix have the unknown at t or above. It holds for
+/// any t from the lower limit on, and never exceeds the total.
+/// </param>
+internal sealed record SearchedLevel(Quantity Lower, Quantity Upper, IReadOnlyList<AffineForm> Arguments, CountPlan Tail)
+    : LevelPlan(Lower, Upper)
+{
+    public override T Match<T>(
+        Func<DeterminedLevel, T> determined,
+        Func<RangeLevel, T> range,
+        Func<SearchedLevel, T> searched) => searched(this);
+}

@@ -1,0 +1,118 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+
+namespace VpfGenerators.Plans;
+
+/// <summary>
+/// How to evaluate one formula in one ring. It gives 0 unless the arguments pass its <see cref="Guard"/>, and otherwise
+/// what its kind says. A part that occurs twice is one object.
+/// </summary>
+internal abstract class Routine(Formula formula, Guard guard)
+{
+    /// <summary>What it evaluates.</summary>
+    public Formula Formula { get; } = formula;
+
+    public Guard Guard { get; } = guard;
+
+    /// <summary>The one way to take a routine apart. A new kind adds a parameter, so no back end overlooks it.</summary>
+    public abstract T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms);
+}
+
+/// <summary>Arguments pass if they meet every congruence, and no wall is negative at them.</summary>
+internal sealed record Guard(IReadOnlyList<Congruence> Lattice, IReadOnlyList<AffineForm> Walls)
+{
+    public static Guard None { get; } = new([], []);
+}
+
+/// <summary>Follows the tree to a leaf, and gives that chamber's own polynomial, or 0 outside.</summary>
+internal sealed class BranchingRoutine(PiecewisePlan plan, Guard guard, IReadOnlyList<Polynomial?> polynomials)
+    : Routine(plan.Formula, guard)
+{
+    public PiecewisePlan Plan { get; } = plan;
+
+    public DecisionTree Tree => Plan.Tree;
+
+    /// <summary>By <see cref="Leaf.Number"/>. Null for a chamber that no leaf leads to.</summary>
+    public IReadOnlyList<Polynomial?> Polynomials { get; } = polynomials;
+
+    public override T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms) => branching(this);
+}
+
+/// <summary>
+/// Finds the chamber's number, by <see cref="Signs"/> if it has them and otherwise by the tree. Gives 0 outside, and
+/// otherwise the one polynomial, whose lookups start at that chamber's rows.
+/// </summary>
+internal sealed class TabulatedRoutine(PiecewisePlan plan, Guard guard, SignTable? signs, Polynomial polynomial)
+    : Routine(plan.Formula, guard)
+{
+    public PiecewisePlan Plan { get; } = plan;
+
+    public DecisionTree Tree => Plan.Tree;
+
+    public SignTable? Signs { get; } = signs;
+
+    public Polynomial Polynomial { get; } = polynomial;
+
+    public override T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms) => tabulated(this);
+}
+
+/// <summary>Σ coefficient · inner(arguments / divisor) over the shifts. Past the guard each division is exact.</summary>
+internal sealed class ShiftsRoutine(ShiftedSum sum, Guard guard, Routine inner) : Routine(sum, guard)
+{
+    public Routine Inner { get; } = inner;
+
+    public IReadOnlyList<Shift> Shifts { get; } = sum.Shifts;
+
+    public BigInteger Divisor { get; } = sum.Divisor;
+
+    public override T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms) => shifts(this);
+}
+
+/// <summary>Σ coefficient · Π factors, all at the same arguments.</summary>
+internal sealed class ProductsRoutine(Combination combination, IReadOnlyList<Product> summands)
+    : Routine(combination, Guard.None)
+{
+    public IReadOnlyList<Product> Summands { get; } = summands;
+
+    public override T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms) => products(this);
+}
+
+internal sealed record Product(BigInteger Coefficient, IReadOnlyList<Routine> Factors);
+
+/// <summary>Hands unexpanded terms to a <see cref="Runtime.TermTable"/>. Only the unbounded ring has these.</summary>
+internal sealed class TermsRoutine(TermSum sum) : Routine(sum, Guard.None)
+{
+    public TermSum Sum { get; } = sum;
+
+    public override T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms) => terms(this);
+}

@@ -1,0 +1,86 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+
+namespace VpfGenerators.Plans;
+
+/// <summary>Makes the routine of a formula in one ring, and one for each formula that it is built from.</summary>
+/// <param name="pieces">The plan of every expanded formula among them.</param>
+/// <param name="ring">What the routines compute in.</param>
+internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan> pieces, Ring ring)
+{
+    private readonly Dictionary<Formula, Routine> _parts = [];
+
+    /// <summary>
+    /// A routine that vectors of words can run: it branches, and has neither a floor formula nor folded terms.
+    /// </summary>
+    public static BranchingRoutine ForLanes(PiecewisePlan plan, ArgumentFacts facts) =>
+        Branching(plan, facts, (chamber, inside) =>
+        {
+            var builder = new PolynomialBuilder(plan.Formula.Arity, inside, mayFold: false);
+            return builder.Build(plan.LayoutOf(chamber, Ring.Word), Ring.Word, !plan.Formula.IsNonnegative);
+        });
+
+    /// <param name="formula">What to evaluate.</param>
+    /// <param name="facts">What its callers have checked.</param>
+    public Routine Build(Formula formula, ArgumentFacts facts) => formula.Match(
+        piecewise => BuildChambers(pieces[piecewise], facts),
+        sum => new ShiftsRoutine(sum, GuardOf(sum.Lattice, sum.Domain, facts), Part(sum.Inner)),
+        combination => new ProductsRoutine(combination, [.. combination.Summands.Select(ProductOf)]),
+        BuildTerms);
+
+    private static Guard GuardOf(IReadOnlyList<Congruence> lattice, IEnumerable<AffineForm> walls, ArgumentFacts facts) =>
+        new(lattice, [.. walls.Where(wall => !facts.ProveNatural(wall))]);
+
+    private static BranchingRoutine Branching(
+        PiecewisePlan plan,
+        ArgumentFacts facts,
+        Func<int, ArgumentFacts, Polynomial> polynomialOf)
+    {
+        var guarded = facts.Inside(plan.Guards);
+        var polynomials = plan.Formula.Chambers.Select((chamber, number) =>
+            plan.LeafCounts[number] == 0 ? null : polynomialOf(number, guarded.Inside(chamber.Cell)));
+        return new(plan, GuardOf(plan.Formula.Lattice, plan.Guards, facts), [.. polynomials]);
+    }
+
+    private Routine BuildChambers(PiecewisePlan plan, ArgumentFacts facts)
+    {
+        var isSigned = !plan.Formula.IsNonnegative;
+        if (ring == Ring.Word && plan.Floor is { } floor)
+        {
+            return Branching(plan, facts, (_, inside) => BuilderFor(plan, inside).Build(floor));
+        }
+
+        if (plan.BranchesIn(ring))
+        {
+            return Branching(plan, facts, (chamber, inside) =>
+                BuilderFor(plan, inside).Build(plan.LayoutOf(chamber, ring), ring, isSigned));
+        }
+
+        var polynomial = BuilderFor(plan, facts.Inside(plan.Guards)).Build(plan.StackedLayout(ring), ring, isSigned);
+        var signs = ring == Ring.Unbounded ? null : plan.Signs;
+        return new TabulatedRoutine(plan, GuardOf(plan.Formula.Lattice, plan.Guards, facts), signs, polynomial);
+    }
+
+    /// <summary>The error of an estimate is bounded by the sizes of its terms, so they must stay as they are.</summary>
+    private PolynomialBuilder BuilderFor(PiecewisePlan plan, ArgumentFacts facts) =>
+        new(plan.Formula.Arity, facts, mayFold: ring != Ring.Estimate);
+
+    private Routine BuildTerms(TermSum sum)
+    {
+        Invariant.Assert(ring == Ring.Unbounded, "Unexpanded terms were planned in words.");
+        return new TermsRoutine(sum);
+    }
+
+    private Product ProductOf(Summand summand) => new(summand.Coefficient, [.. summand.Factors.Select(Part)]);
+
+    /// <summary>A part has several callers, so it assumes nothing of its arguments.</summary>
+    private Routine Part(Formula formula)
+    {
+        if (!_parts.TryGetValue(formula, out var routine))
+        {
+            _parts[formula] = routine = Build(formula, ArgumentFacts.None);
+        }
+
+        return routine;
+    }
+}
