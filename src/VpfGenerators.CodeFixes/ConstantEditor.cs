@@ -2,11 +2,14 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using VpfGenerators.Generator.Reporting;
+using VpfGenerators.Generator.Reading;
 
 namespace VpfGenerators.CodeFixes;
 
-/// <summary>Changes the value of a constant string by following concatenations and named constants to the literals that spell it.</summary>
+/// <summary>
+/// Changes the value of a constant string by following concatenations and named constants to the literals that spell
+/// it.
+/// </summary>
 internal static class ConstantEditor
 {
     /// <summary>Ends the search among constants that are defined by each other.</summary>
@@ -15,7 +18,8 @@ internal static class ConstantEditor
     private static readonly char[] NeedEscapes = ['"', '\\', '\r', '\n'];
 
     /// <summary>Null unless each change lies within one literal of the solution's source.</summary>
-    public static async Task<Solution?> ApplyAsync(Solution solution, ExpressionSyntax text, IEnumerable<TextChange> changes, CancellationToken cancellation)
+    public static async Task<Solution?> ApplyAsync(
+        Solution solution, ExpressionSyntax text, IEnumerable<TextChange> changes, CancellationToken cancellation)
     {
         var edits = new List<(SyntaxToken Literal, TextChange Change)>();
         foreach (var change in changes)
@@ -29,7 +33,8 @@ internal static class ConstantEditor
         }
 
         var edited = solution;
-        foreach (var file in edits.Distinct().GroupBy(static edit => edit.Literal, static edit => edit.Change).GroupBy(static edit => edit.Key.SyntaxTree!))
+        var byLiteral = edits.Distinct().GroupBy(static edit => edit.Literal, static edit => edit.Change);
+        foreach (var file in byLiteral.GroupBy(static edit => edit.Key.SyntaxTree!))
         {
             var source = await file.Key.GetTextAsync(cancellation).ConfigureAwait(false);
             var rewritten = file.Select(static edit => new TextChange(edit.Key.Span, Rewrite(edit.Key, edit)));
@@ -40,7 +45,8 @@ internal static class ConstantEditor
     }
 
     /// <summary>The literal that holds a change, and the change in terms of that literal's value.</summary>
-    private static async Task<(SyntaxToken, TextChange)?> LocateAsync(Solution solution, ExpressionSyntax? text, TextChange change, CancellationToken cancellation)
+    private static async Task<(SyntaxToken, TextChange)?> LocateAsync(
+        Solution solution, ExpressionSyntax? text, TextChange change, CancellationToken cancellation)
     {
         var span = change.Span;
         for (var step = 0; step < LongestChain && text is not null; step++)
@@ -60,7 +66,8 @@ internal static class ConstantEditor
                 return spelt is null ? null : (literal, new(span, spelt));
             }
 
-            var definition = model.GetSymbolInfo(piece.Node, cancellation).Symbol?.DeclaringSyntaxReferences.FirstOrDefault();
+            var constant = model.GetSymbolInfo(piece.Node, cancellation).Symbol;
+            var definition = constant?.DeclaringSyntaxReferences.FirstOrDefault();
             text = (definition?.GetSyntax(cancellation) as VariableDeclaratorSyntax)?.Initializer?.Value;
         }
 
@@ -86,7 +93,8 @@ internal static class ConstantEditor
     }
 
     /// <summary>The piece of a constant that holds a span, which becomes relative to that piece.</summary>
-    private static StringPiece? PieceAt(ExpressionSyntax text, ref TextSpan span, SemanticModel model, CancellationToken cancellation)
+    private static StringPiece? PieceAt(
+        ExpressionSyntax text, ref TextSpan span, SemanticModel model, CancellationToken cancellation)
     {
         foreach (var piece in StringPiece.Of(text, model, cancellation))
         {
@@ -117,8 +125,10 @@ internal static class ConstantEditor
 
         var spliced = SourceText.From(literal.Text).WithChanges(changes.Select(InSource)).ToString();
         var value = SourceText.From(StringLiteral.ValueOf(literal)).WithChanges(changes).ToString();
-        return literal.Parent is InterpolatedStringTextSyntax || (SyntaxFactory.ParseToken(spliced) is { ContainsDiagnostics: false } token && token.ValueText == value)
-            ? spliced
-            : SymbolDisplay.FormatLiteral(value, quote: true);
+        var keepsItsForm = literal.Parent is InterpolatedStringTextSyntax || Spells(spliced, value);
+        return keepsItsForm ? spliced : SymbolDisplay.FormatLiteral(value, quote: true);
     }
+
+    private static bool Spells(string source, string value) =>
+        SyntaxFactory.ParseToken(source) is { ContainsDiagnostics: false } token && token.ValueText == value;
 }

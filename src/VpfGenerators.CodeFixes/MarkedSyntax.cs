@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;
 
 namespace VpfGenerators.CodeFixes;

@@ -30,17 +30,28 @@ public sealed class ParameterFix : CodeFixProvider
                 .ConfigureAwait(false);
             if (marked is not null && diagnostic.Properties.ContainsKey(FixProperties.ArgumentsNeeded))
             {
-                var list = marked.Method.ParameterList;
-                var (found, needed) = (diagnostic.Number(FixProperties.ArgumentsFound), diagnostic.Number(FixProperties.ArgumentsNeeded));
-                var title = needed == 1 ? "Give the method one argument" : $"Give the method {needed} arguments, one for each row";
-                Task<Document> Fix(CancellationToken cancellation) =>
-                    Task.FromResult(context.Document.WithSyntaxRoot(list.SyntaxTree.GetRoot(cancellation).ReplaceNode(list, Resize(list, found, needed))));
-                context.RegisterCodeFix(CodeAction.Create(title, Fix, nameof(ParameterFix)), diagnostic);
+                context.RegisterCodeFix(Action(context.Document, marked.Method.ParameterList, diagnostic), diagnostic);
             }
         }
     }
 
-    /// <summary>Changes the number of leading arguments, and keeps the count, index or solution that may follow them.</summary>
+    private static CodeAction Action(Document document, ParameterListSyntax list, Diagnostic diagnostic)
+    {
+        var found = diagnostic.Number(FixProperties.ArgumentsFound);
+        var needed = diagnostic.Number(FixProperties.ArgumentsNeeded);
+        Task<Document> Fix(CancellationToken cancellation)
+        {
+            var root = list.SyntaxTree.GetRoot(cancellation).ReplaceNode(list, Resize(list, found, needed));
+            return Task.FromResult(document.WithSyntaxRoot(root));
+        }
+
+        var arguments = needed == 1 ? "one argument" : $"{needed} arguments, one for each row";
+        return CodeAction.Create($"Give the method {arguments}", Fix, nameof(ParameterFix));
+    }
+
+    /// <summary>
+    /// Changes the number of leading arguments, and keeps the count, index or solution that may follow them.
+    /// </summary>
     private static ParameterListSyntax Resize(ParameterListSyntax list, int found, int needed)
     {
         var parameters = list.Parameters;
@@ -52,13 +63,23 @@ public sealed class ParameterFix : CodeFixProvider
         // A new argument copies the one before it, even its default value, after which C# allows no required parameter.
         var model = found > 0 ? parameters[Math.Min(found, needed) - 1] : null;
         var type = model?.Type!.WithoutTrivia() ?? ParseTypeName("long");
-        var names = Names(needed).Except(parameters.Select(static parameter => parameter.Identifier.ValueText)).Take(needed - found);
-        var added = names.Select(name => Parameter(Identifier(name)).WithType(type.WithTrailingTrivia(Space)).WithDefault(model?.Default));
+        var taken = parameters.Select(static parameter => parameter.Identifier.ValueText);
+        var names = Names(needed).Except(taken).Take(needed - found);
+        var added = names.Select(name =>
+            Parameter(Identifier(name)).WithType(type.WithTrailingTrivia(Space)).WithDefault(model?.Default));
         return list.WithParameters(parameters.InsertRange(Math.Min(found, needed), added));
     }
 
     /// <summary>n for a single argument, a, b, c, … for several, and b1, b2, … when letters run out.</summary>
-    private static IEnumerable<string> Names(int needed) =>
-        (needed == 1 ? "n" : needed < 26 ? "abcdefghijklmnopqrstuvwxyz" : "").Select(static letter => letter.ToString())
-            .Concat(Enumerable.Range(1, 2 * needed).Select(static number => $"b{number}"));
+    private static IEnumerable<string> Names(int needed)
+    {
+        var letters = needed switch
+        {
+            1 => "n",
+            < 26 => "abcdefghijklmnopqrstuvwxyz",
+            _ => "",
+        };
+        var numbered = Enumerable.Range(1, 2 * needed).Select(static number => $"b{number}");
+        return letters.Select(static letter => letter.ToString()).Concat(numbered);
+    }
 }

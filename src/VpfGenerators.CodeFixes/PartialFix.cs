@@ -18,31 +18,35 @@ public sealed class PartialFix : CodeFixProvider
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("VPF004");
 
     /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, diagnostics) => await FixAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(async (all, document, diagnostics) =>
+        await FixAsync(document, diagnostics, all.CancellationToken).ConfigureAwait(false));
 
     /// <inheritdoc/>
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (await UnfinishedAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false) is { Count: > 0 } members)
+            var members = await UnfinishedAsync(context.Document, diagnostic, context.CancellationToken)
+                .ConfigureAwait(false);
+            if (members.Count > 0)
             {
-                var action = CodeAction.Create(Title(members[0]), cancellation => FixAsync(context.Document, [diagnostic], cancellation), nameof(PartialFix));
-                context.RegisterCodeFix(action, diagnostic);
+                Task<Document> Fix(CancellationToken token) => FixAsync(context.Document, [diagnostic], token);
+                context.RegisterCodeFix(CodeAction.Create(Title(members[0]), Fix, nameof(PartialFix)), diagnostic);
             }
         }
     }
 
     private static string Title(MemberDeclarationSyntax member) => member switch
     {
-        MethodDeclarationSyntax { Body: null, ExpressionBody: null } method => $"Make '{method.Identifier.Text}' partial",
+        MethodDeclarationSyntax { Body: null, ExpressionBody: null } method =>
+            $"Make '{method.Identifier.Text}' partial",
         MethodDeclarationSyntax method => $"Make '{method.Identifier.Text}' partial and remove its body",
         _ => $"Make '{((TypeDeclarationSyntax)member).Identifier.Text}' partial",
     };
 
     /// <summary>The declarations to change, innermost first. There are none where 'partial' would not help.</summary>
-    private static async Task<List<MemberDeclarationSyntax>> UnfinishedAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
+    private static async Task<List<MemberDeclarationSyntax>> UnfinishedAsync(
+        Document document, Diagnostic diagnostic, CancellationToken cancellation)
     {
         var marked = await MarkedSyntax.FindAsync(document, diagnostic, cancellation).ConfigureAwait(false);
         if (marked is not { Method: var method } || method.Identifier.Span != diagnostic.Location.SourceSpan)
@@ -53,10 +57,11 @@ public sealed class PartialFix : CodeFixProvider
         List<MemberDeclarationSyntax> members = [method, .. method.Ancestors().OfType<TypeDeclarationSyntax>()];
         return members.Exists(static member => member.Modifiers.Any(SyntaxKind.FileKeyword))
             ? []
-            : members.FindAll(static member => !member.Modifiers.Any(SyntaxKind.PartialKeyword) || LacksAccessibility(member));
+            : members.FindAll(IsUnfinished);
     }
 
-    private static async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
+    private static async Task<Document> FixAsync(
+        Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
     {
         var members = new HashSet<MemberDeclarationSyntax>();
         foreach (var diagnostic in diagnostics)
@@ -68,8 +73,12 @@ public sealed class PartialFix : CodeFixProvider
         return document.WithSyntaxRoot(root!.ReplaceNodes(members, static (_, member) => MakePartial(member)));
     }
 
+    private static bool IsUnfinished(MemberDeclarationSyntax member) =>
+        !member.Modifiers.Any(SyntaxKind.PartialKeyword) || LacksAccessibility(member);
+
     private static bool LacksAccessibility(MemberDeclarationSyntax member) =>
-        member is MethodDeclarationSyntax && !member.Modifiers.Any(static modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()));
+        member is MethodDeclarationSyntax
+        && !member.Modifiers.Any(static modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()));
 
     private static MemberDeclarationSyntax MakePartial(MemberDeclarationSyntax member)
     {
@@ -82,21 +91,26 @@ public sealed class PartialFix : CodeFixProvider
             keywords.Remove(SyntaxKind.AbstractKeyword);
             if (LacksAccessibility(method))
             {
-                keywords.Insert(0, method.Parent is InterfaceDeclarationSyntax ? SyntaxKind.PublicKeyword : SyntaxKind.PrivateKeyword);
+                var isInInterface = method.Parent is InterfaceDeclarationSyntax;
+                keywords.Insert(0, isInInterface ? SyntaxKind.PublicKeyword : SyntaxKind.PrivateKeyword);
             }
 
             member = WithoutBody(method);
         }
 
         // The indentation and comments before the old first word go before the new one.
-        var first = member.AttributeLists.Count == 0 ? member.GetFirstToken() : member.AttributeLists.Last().GetLastToken().GetNextToken();
-        var modifiers = keywords.Select((kind, i) => Token(i == 0 ? first.LeadingTrivia : default, kind, TriviaList(Space)));
+        var first = member.AttributeLists.Count == 0
+            ? member.GetFirstToken()
+            : member.AttributeLists.Last().GetLastToken().GetNextToken();
+        var modifiers = keywords.Select((kind, i) =>
+            Token(i == 0 ? first.LeadingTrivia : default, kind, TriviaList(Space)));
         return member.ReplaceToken(first, first.WithLeadingTrivia()).WithModifiers(TokenList(modifiers));
     }
 
     private static MethodDeclarationSyntax WithoutBody(MethodDeclarationSyntax method)
     {
         var semicolon = Token(default, SyntaxKind.SemicolonToken, method.GetTrailingTrivia());
-        return method.WithBody(null).WithExpressionBody(null).WithSemicolonToken(default).WithoutTrailingTrivia().WithSemicolonToken(semicolon);
+        var head = method.WithBody(null).WithExpressionBody(null).WithSemicolonToken(default);
+        return head.WithoutTrailingTrivia().WithSemicolonToken(semicolon);
     }
 }

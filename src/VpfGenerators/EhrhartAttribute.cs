@@ -37,7 +37,9 @@ public sealed class EhrhartAttribute : Attribute
     /// <summary>The vector b, unless the polytope is given by its vertices.</summary>
     public string? RightHandSide { get; }
 
-    /// <summary>Rational points, with semicolons or line breaks between them. The polytope is their convex hull.</summary>
+    /// <summary>
+    /// Rational points, with semicolons or line breaks between them. The polytope is their convex hull.
+    /// </summary>
     public string? Vertices { get; set; }
 
     /// <summary>Counts only the points of the relative interior.</summary>

@@ -3,12 +3,13 @@ using System.Diagnostics;
 namespace VpfGenerators;
 
 /// <summary>
-/// Implements a partial method that finds the solution at a given index, counted from 0, without visiting those before it.
-/// The index is the last parameter. One that is out of range throws <see cref="ArgumentOutOfRangeException"/>.
+/// Implements a partial method that finds the solution at a given index, counted from 0, without visiting those before
+/// it. The index is the last parameter. One that is out of range throws <see cref="ArgumentOutOfRangeException"/>.
 /// </summary>
 /// <remarks>
 /// A solution is a tuple that names every unknown, an array of the unknowns in order of first appearance, or a plain
-/// integer for a single unknown. For a matrix it follows the columns. Solutions are in lexicographic order. Elements are
+/// integer for a single unknown. For a matrix it follows the columns. Solutions are in lexicographic order. Elements
+/// are
 /// <c>int</c> or <c>long</c>, and an index may also be <c>Int128</c> or <c>BigInteger</c>.
 /// </remarks>
 /// <example>
@@ -18,7 +19,8 @@ namespace VpfGenerators;
 /// </code>
 /// </example>
 /// <param name="system">
-/// Constraints, as for <see cref="CountSolutionsAttribute"/>, or a matrix, as for <see cref="VectorPartitionAttribute"/>.
+/// Constraints, as for <see cref="CountSolutionsAttribute"/>, or a matrix, as for
+/// <see cref="VectorPartitionAttribute"/>.
 /// </param>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 [Conditional(Attributes.Condition)]

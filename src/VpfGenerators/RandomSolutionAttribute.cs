@@ -14,7 +14,8 @@ namespace VpfGenerators;
 /// </code>
 /// </example>
 /// <param name="system">
-/// Constraints, as for <see cref="CountSolutionsAttribute"/>, or a matrix, as for <see cref="VectorPartitionAttribute"/>.
+/// Constraints, as for <see cref="CountSolutionsAttribute"/>, or a matrix, as for
+/// <see cref="VectorPartitionAttribute"/>.
 /// </param>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 [Conditional(Attributes.Condition)]

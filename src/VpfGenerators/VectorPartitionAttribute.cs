@@ -8,8 +8,9 @@ namespace VpfGenerators;
 /// </summary>
 /// <remarks>
 /// The method returns the exact count as <c>int</c>, <c>uint</c>, <c>long</c>, <c>ulong</c>, <c>Int128</c>,
-/// <c>UInt128</c> or <c>BigInteger</c>, and throws <see cref="OverflowException"/> where it does not fit. It may instead
-/// return <c>bool</c> with the count in a last <c>out</c> parameter, or count a batch from spans into a last span.
+/// <c>UInt128</c> or <c>BigInteger</c>, and throws <see cref="OverflowException"/> where it does not fit.
+/// It may instead return <c>bool</c> with the count in a last <c>out</c> parameter, or count a batch from spans into a
+/// last span.
 /// </remarks>
 /// <example>
 /// <code>

@@ -1,19 +1,23 @@
-using VpfGenerators.Arithmetic;
-using VpfGenerators.Formulas;
-using VpfGenerators.Syntax;
-
 namespace VpfGenerators;
 
+/// <summary>Checks that there is one argument for each parameter.</summary>
 internal static class ArgumentCount
 {
-    /// <summary>The arguments, if there is one for each parameter.</summary>
-    public static BigInteger[] Checked(BigInteger[] arguments, IReadOnlyList<string> parameters) =>
-        (arguments ?? throw new ArgumentNullException(nameof(arguments))).Length == parameters.Count
-            ? arguments
-            : throw new CountingException(
-                FaultKind.WrongParameterCount,
-                parameters.Count == 0
-                    ? $"The system has no parameters, so it takes no arguments, and got {arguments.Length.Grouped()}."
-                    : $"The count takes {Plural.Of(parameters.Count, "argument")}, for {Prose.List([.. parameters])}, " +
-                      $"and got {arguments.Length.Grouped()}.");
+    public static BigInteger[] Checked(BigInteger[] arguments, IReadOnlyList<string> parameters)
+    {
+        if (arguments is null)
+        {
+            throw new ArgumentNullException(nameof(arguments));
+        }
+
+        return arguments.Length == parameters.Count ? arguments : throw Wrong(arguments.Length, parameters);
+    }
+
+    public static CountingException Wrong(int found, IReadOnlyList<string> parameters)
+    {
+        var expected = parameters.Count == 0
+            ? "The system has no parameters, so it takes no arguments"
+            : $"The count takes {Plural.Of(parameters.Count, "argument")}, for {Prose.List([.. parameters])}";
+        return new(FaultKind.WrongParameterCount, $"{expected}, and got {found.Grouped()}.");
+    }
 }

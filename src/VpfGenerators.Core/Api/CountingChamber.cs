@@ -4,7 +4,9 @@ using VpfGenerators.Printing;
 
 namespace VpfGenerators;
 
-/// <summary>A convex region of the arguments and the count on it. Neighbours may share a wall, and then agree on it.</summary>
+/// <summary>
+/// A convex region of the arguments and the count on it. Neighbours may share a wall, and then agree on it.
+/// </summary>
 public sealed class CountingChamber
 {
     private readonly Chamber _chamber;
@@ -14,7 +16,8 @@ public sealed class CountingChamber
     private CountingChamber(Chamber chamber, ValueList<Congruence> lattice, TextPrinter printer)
     {
         (_chamber, _lattice, _printer) = (chamber, lattice, printer);
-        Inequalities = new ValueList<ChamberInequality>(chamber.Inequalities.Select(form => new ChamberInequality(form, printer)));
+        var inequalities = chamber.Inequalities.Select(form => new ChamberInequality(form, printer));
+        Inequalities = new ValueList<ChamberInequality>(inequalities);
         QuasiPolynomial = new(chamber.QuasiPolynomial, lattice, printer);
     }
 
@@ -34,9 +37,12 @@ public sealed class CountingChamber
     }
 
     /// <summary>One line such as "a²/4 + a + (7 + (−1)^a)/8 if 0 ≤ a ≤ b".</summary>
-    public override string ToString() =>
-        _printer.Count(_chamber.QuasiPolynomial) +
-        (_lattice.Count + Inequalities.Count == 0 ? "" : " if " + _printer.Region(_lattice, _chamber.Inequalities));
+    public override string ToString()
+    {
+        var count = _printer.Count(_chamber.QuasiPolynomial);
+        var isEverywhere = _lattice.Count + Inequalities.Count == 0;
+        return isEverywhere ? count : $"{count} if {_printer.Region(_lattice, _chamber.Inequalities)}";
+    }
 
     internal static ValueList<CountingChamber> AllOf(Piecewise formula, IReadOnlyList<string> parameters)
     {

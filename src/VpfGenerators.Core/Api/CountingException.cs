@@ -3,7 +3,9 @@ using VpfGenerators.Syntax;
 
 namespace VpfGenerators;
 
-/// <summary>The input is faulty or too large. The id and the message are those of the source generator's diagnostic.</summary>
+/// <summary>
+/// The input is faulty or too large. The id and the message are those of the source generator's diagnostic.
+/// </summary>
 public sealed class CountingException : ArgumentException
 {
     internal CountingException(FaultKind kind, string message)
@@ -12,12 +14,13 @@ public sealed class CountingException : ArgumentException
     }
 
     internal CountingException(Fault fault, ProblemText? text)
-        : base(Wording.OfAttributes.Of(fault))
+        : base(Wording.OfLibrary.Of(fault))
     {
         Fault = fault;
         if (text is not null && fault.Range is { } range)
         {
-            (Text, Position, Length) = (range.InRightHandSide ? text.RightHandSide : text.Text, range.Start, range.Length);
+            Text = range.InRightHandSide ? text.RightHandSide : text.Text;
+            (Position, Length) = (range.Start, range.Length);
         }
     }
 

@@ -1,11 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
+using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;
-using VpfGenerators.Systems;
 
 namespace VpfGenerators;
 
@@ -23,16 +22,25 @@ namespace VpfGenerators;
 public sealed class CountingFunction
 {
     private readonly CountingRequest _request;
+    private readonly FormChoice _choice;
     private CountingFunction? _expanded;
     private IReadOnlyList<CountingChamber>? _chambers;
 
-    internal CountingFunction(CountingRequest request, Formula formula) => (_request, Formula) = (request, formula);
+    internal CountingFunction(CountingRequest request, Answer<Formula> count, FormChoice choice)
+    {
+        (_request, _choice, Formula) = (request, choice, count.Value);
+        var warnings = count.Warnings.Select(warning => new CountingWarning(warning, request.Problem.Text));
+        Warnings = new ValueList<CountingWarning>(warnings);
+    }
 
     /// <summary>The names of the arguments, in the order that <see cref="Evaluate"/> takes them.</summary>
     public IReadOnlyList<string> Parameters => _request.Parameters;
 
     /// <summary>The number modulo which <see cref="Evaluate"/> counts, or null for the count itself.</summary>
     public long? Modulus => _request.Modulus;
+
+    /// <summary>What the source generator would warn of in the same text. It is usually empty.</summary>
+    public IReadOnlyList<CountingWarning> Warnings { get; }
 
     /// <summary>Which closed form the function holds. A later release may choose another for the same system.</summary>
     public CountingForm Form => FormOf(Formula);
@@ -42,8 +50,7 @@ public sealed class CountingFunction
     /// <see cref="CountingForm.Expanded"/> finds them by <see cref="Expand"/>.
     /// </summary>
     /// <exception cref="CountingException">Expanding reached the work limit (VPF007).</exception>
-    public IReadOnlyList<CountingChamber> Chambers =>
-        LazyInitializer.EnsureInitialized(ref _chambers, () => CountingChamber.AllOf((Piecewise)Expand().Formula, Parameters))!;
+    public IReadOnlyList<CountingChamber> Chambers => LazyInitializer.EnsureInitialized(ref _chambers, FindChambers)!;
 
     internal Formula Formula { get; }
 
@@ -51,10 +58,16 @@ public sealed class CountingFunction
     /// <param name="matrix">The integer matrix A, with semicolons or line breaks between its rows.</param>
     /// <param name="positive">Counts only the vectors whose entries are all at least 1.</param>
     /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
-    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
-    /// <param name="parameters">A name for each row, for printing. The default is n, or a, b, …, or b1, b2, … from six rows on.</param>
+    /// <param name="workLimit">
+    /// Multiplies the work that the derivation may spend before it gives up with VPF007.
+    /// </param>
+    /// <param name="parameters">
+    /// A name for each row, for printing. The default is n, or a, b, …, or b1, b2, … from six rows on.
+    /// </param>
     /// <param name="cancellationToken">Stops the derivation.</param>
-    /// <exception cref="CountingException">The input is faulty, the count is infinite, or the work limit was reached.</exception>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the count is infinite, or the work limit was reached.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static CountingFunction FromMatrix(
         string matrix,
@@ -62,8 +75,11 @@ public sealed class CountingFunction
         long? modulus = null,
         int workLimit = 1,
         IEnumerable<string>? parameters = null,
-        CancellationToken cancellationToken = default) =>
-        Derive(Text(Notation.Matrix, NotNull(matrix), parameters) with { Positive = positive }, modulus, workLimit, cancellationToken);
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(Notation.Matrix, NotNull(matrix), parameters) with { Positive = positive };
+        return Derive(text, new(workLimit, modulus), cancellationToken);
+    }
 
     /// <inheritdoc cref="FromMatrix(string, bool, long?, int, IEnumerable{string}?, CancellationToken)"/>
     /// <remarks>The first index is the row. An exception's text is the matrix written out.</remarks>
@@ -77,60 +93,106 @@ public sealed class CountingFunction
         FromMatrix(Spell(NotNull(matrix)), positive, modulus, workLimit, parameters, cancellationToken);
 
     /// <summary>Counts the integer solutions of linear constraints.</summary>
-    /// <param name="constraints">Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.</param>
-    /// <param name="parameters">The names that are arguments, in the order that <see cref="Evaluate"/> takes them.</param>
-    /// <exception cref="CountingException">The input is faulty, the count is infinite, or the work limit was reached.</exception>
+    /// <param name="constraints">
+    /// Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.
+    /// </param>
+    /// <param name="parameters">
+    /// The names that are arguments, in the order that <see cref="Evaluate"/> takes them.
+    /// </param>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the count is infinite, or the work limit was reached.
+    /// </exception>
     public static CountingFunction FromConstraints(string constraints, params string[] parameters) =>
         FromConstraints(constraints, NotNull(parameters), modulus: null);
 
     /// <summary>Counts the integer solutions of linear constraints with one parameter.</summary>
-    /// <param name="constraints">Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.</param>
+    /// <param name="constraints">
+    /// Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.
+    /// </param>
     /// <param name="parameter">The name that is the argument.</param>
     /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
-    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="workLimit">
+    /// Multiplies the work that the derivation may spend before it gives up with VPF007.
+    /// </param>
     /// <param name="cancellationToken">Stops the derivation.</param>
-    /// <exception cref="CountingException">The input is faulty, the count is infinite, or the work limit was reached.</exception>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the count is infinite, or the work limit was reached.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static CountingFunction FromConstraints(
-        string constraints, string parameter, long? modulus = null, int workLimit = 1, CancellationToken cancellationToken = default) =>
+        string constraints,
+        string parameter,
+        long? modulus = null,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default) =>
         FromConstraints(constraints, [NotNull(parameter)], modulus, workLimit, cancellationToken);
 
     /// <summary>Counts the integer solutions of linear constraints.</summary>
-    /// <param name="constraints">Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.</param>
-    /// <param name="parameters">The names that are arguments, in the order that <see cref="Evaluate"/> takes them.</param>
+    /// <param name="constraints">
+    /// Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.
+    /// </param>
+    /// <param name="parameters">
+    /// The names that are arguments, in the order that <see cref="Evaluate"/> takes them.
+    /// </param>
     /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
-    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="workLimit">
+    /// Multiplies the work that the derivation may spend before it gives up with VPF007.
+    /// </param>
     /// <param name="cancellationToken">Stops the derivation.</param>
-    /// <exception cref="CountingException">The input is faulty, the count is infinite, or the work limit was reached.</exception>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the count is infinite, or the work limit was reached.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static CountingFunction FromConstraints(
         string constraints,
         IEnumerable<string>? parameters = null,
         long? modulus = null,
         int workLimit = 1,
-        CancellationToken cancellationToken = default) =>
-        Derive(Text(Notation.Constraints, NotNull(constraints), parameters), modulus, workLimit, cancellationToken);
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(Notation.Constraints, NotNull(constraints), parameters);
+        return Derive(text, new(workLimit, modulus), cancellationToken);
+    }
 
-    /// <summary>Counts the lattice points of a rational polytope dilated by the argument t. A negative t gives 0.</summary>
-    /// <param name="vertices">Rational points, with semicolons or line breaks between them. The polytope is their convex hull.</param>
+    /// <summary>
+    /// Counts the lattice points of a rational polytope dilated by the argument t. A negative t gives 0.
+    /// </summary>
+    /// <param name="vertices">
+    /// Rational points, with semicolons or line breaks between them. The polytope is their convex hull.
+    /// </param>
     /// <param name="interior">Counts only the points of the relative interior.</param>
     /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
-    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="workLimit">
+    /// Multiplies the work that the derivation may spend before it gives up with VPF007.
+    /// </param>
     /// <param name="cancellationToken">Stops the derivation.</param>
     /// <exception cref="CountingException">The input is faulty, or the work limit was reached.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static CountingFunction FromVertices(
-        string vertices, bool interior = false, long? modulus = null, int workLimit = 1, CancellationToken cancellationToken = default) =>
-        Derive(Text(Notation.Vertices, NotNull(vertices), null) with { Interior = interior }, modulus, workLimit, cancellationToken);
+        string vertices,
+        bool interior = false,
+        long? modulus = null,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(Notation.Vertices, NotNull(vertices), parameters: null) with { Interior = interior };
+        return Derive(text, new(workLimit, modulus), cancellationToken);
+    }
 
-    /// <summary>Counts the lattice points of the polytope { x ≥ 0 : A x = b } dilated by the argument t. A negative t gives 0.</summary>
+    /// <summary>
+    /// Counts the lattice points of the polytope { x ≥ 0 : A x = b } dilated by the argument t. A negative t gives 0.
+    /// </summary>
     /// <param name="matrix">The integer matrix A, with semicolons or line breaks between its rows.</param>
     /// <param name="rightHandSide">The vector b, with one entry for each row.</param>
     /// <param name="interior">Counts only the points of the relative interior.</param>
     /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
-    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up with VPF007.</param>
+    /// <param name="workLimit">
+    /// Multiplies the work that the derivation may spend before it gives up with VPF007.
+    /// </param>
     /// <param name="cancellationToken">Stops the derivation.</param>
-    /// <exception cref="CountingException">The input is faulty, the polytope is empty or unbounded, or the work limit was reached.</exception>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the polytope is empty or unbounded, or the work limit was reached.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static CountingFunction FromPolytope(
         string matrix,
@@ -138,14 +200,19 @@ public sealed class CountingFunction
         bool interior = false,
         long? modulus = null,
         int workLimit = 1,
-        CancellationToken cancellationToken = default) =>
-        Derive(
-            Text(Notation.Dilation, NotNull(matrix), null) with { RightHandSide = NotNull(rightHandSide), Interior = interior },
-            modulus,
-            workLimit,
-            cancellationToken);
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(Notation.Dilation, NotNull(matrix), parameters: null) with
+        {
+            RightHandSide = NotNull(rightHandSide),
+            Interior = interior,
+        };
+        return Derive(text, new(workLimit, modulus), cancellationToken);
+    }
 
-    /// <summary>The exact count, or its remainder if there is a <see cref="Modulus"/>. It never needs the chambers.</summary>
+    /// <summary>
+    /// The exact count, or its remainder if there is a <see cref="Modulus"/>. It never needs the chambers.
+    /// </summary>
     /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
     /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
     public BigInteger Evaluate(params BigInteger[] arguments)
@@ -154,39 +221,90 @@ public sealed class CountingFunction
         return Modulus is { } modulus ? count % modulus : count;
     }
 
-    /// <summary>The same function in the form <see cref="CountingForm.Expanded"/>, derived under its work limit and then kept.</summary>
+    /// <summary>
+    /// The same function in the form <see cref="CountingForm.Expanded"/>, derived under its work limit and then kept.
+    /// </summary>
     /// <param name="cancellationToken">Stops the derivation.</param>
     /// <exception cref="CountingException">The work limit was reached (VPF007). This function stays usable.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public CountingFunction Expand(CancellationToken cancellationToken = default) => Formula is Piecewise
-        ? this
-        : LazyInitializer.EnsureInitialized(
-            ref _expanded, () => _request.Derive(FormChoice.Expanded, new(_request.WorkLimit, cancellation: cancellationToken)))!;
-
-    /// <summary>The formula in plain Unicode, with '\n' between its cases. An unexpanded sum is described and not written out.</summary>
-    public override string ToString() => new TextPrinter(Parameters).Formula(Formula, Modulus);
-
-    /// <summary>The formula for LaTeX's math mode, with amsmath. An unexpanded sum is described and not written out.</summary>
-    public string ToLatex() => new LatexPrinter(Parameters).Formula(Formula, Modulus);
-
-    internal static CountingForm FormOf(Formula formula) =>
-        formula is Piecewise ? CountingForm.Expanded
-        : formula.IsUnexpanded ? CountingForm.Unexpanded
-        : CountingForm.Composite;
-
-    private static CountingFunction Derive(ProblemText text, long? modulus, int workLimit, CancellationToken cancellationToken)
+    public CountingFunction Expand(CancellationToken cancellationToken = default)
     {
-        var budget = new WorkBudget(workLimit, cancellation: cancellationToken);
-        return CountingRequest.Read(text, modulus, workLimit, budget).Derive(FormChoice.Automatic, budget);
+        if (Formula.Expanded is not null)
+        {
+            return this;
+        }
+
+        return LazyInitializer.EnsureInitialized(ref _expanded, () => DeriveExpanded(cancellationToken))!;
     }
 
-    private static ProblemText Text(Notation notation, string text, IEnumerable<string>? parameters) => new(notation, text, new(parameters ?? []));
+    /// <summary>
+    /// The formula in plain Unicode, with '\n' between its cases. An unexpanded sum is described and not written out.
+    /// </summary>
+    public override string ToString() => new TextPrinter(Parameters).Formula(Formula, Modulus);
+
+    /// <summary>
+    /// The formula for LaTeX's math mode, with amsmath. An unexpanded sum is described and not written out.
+    /// </summary>
+    public string ToLatex() => new LatexPrinter(Parameters).Formula(Formula, Modulus);
+
+    internal static CountingForm FormOf(Formula formula) => formula switch
+    {
+        { Expanded: not null } => CountingForm.Expanded,
+        { IsUnexpanded: true } => CountingForm.Unexpanded,
+        _ => CountingForm.Composite,
+    };
+
+    internal static CountingFunction Derive(
+        ProblemText text, RequestOptions options, FormChoice choice, CancellationToken cancellationToken)
+    {
+        var work = new Work(new WorkBudget(options.WorkLimit, cancellation: cancellationToken));
+        return ReportingFaults(text, () =>
+        {
+            var request = CountingRequest.Read(text, options, work);
+            return new CountingFunction(request, request.Count(work, choice), choice);
+        });
+    }
+
+    private static CountingFunction Derive(ProblemText text, RequestOptions options, CancellationToken cancellation) =>
+        Derive(text, options, FormChoice.Automatic, cancellation);
+
+    private static T ReportingFaults<T>(ProblemText text, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (FaultException exception)
+        {
+            throw new CountingException(exception.Fault, text);
+        }
+    }
+
+    /// <summary>Puts a further question to the system, with the whole work limit for itself.</summary>
+    private T Ask<T>(Func<Work, T> question, CancellationToken cancellationToken)
+    {
+        var work = new Work(new WorkBudget(_request.WorkLimit, cancellation: cancellationToken));
+        return ReportingFaults(_request.Problem.Text, () => question(work));
+    }
+
+    private CountingFunction DeriveExpanded(CancellationToken cancellationToken)
+    {
+        var count = Ask(work => _request.Count(work, FormChoice.Expanded), cancellationToken);
+        return new(_request, count, _choice);
+    }
+
+    private ValueList<CountingChamber> FindChambers() => CountingChamber.AllOf(Expand().Formula.Expanded!, Parameters);
+
+    private static ProblemText Text(Notation notation, string text, IEnumerable<string>? parameters) =>
+        new(notation, text, new(parameters ?? []));
 
     /// <summary>", " keeps 1 and 100 from being read as a number with a thousands separator.</summary>
     private static string Spell(long[,] matrix)
     {
-        IEnumerable<int> Indices(int dimension) => Enumerable.Range(matrix.GetLowerBound(dimension), matrix.GetLength(dimension));
-        return string.Join("; ", Indices(0).Select(row => string.Join(", ", Indices(1).Select(column => matrix[row, column].Text()))));
+        IEnumerable<int> Indices(int dimension) =>
+            Enumerable.Range(matrix.GetLowerBound(dimension), matrix.GetLength(dimension));
+        string Row(int row) => string.Join(", ", Indices(1).Select(column => matrix[row, column].Text()));
+        return string.Join("; ", Indices(0).Select(Row));
     }
 
     private static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string? name = null)

@@ -3,8 +3,10 @@ namespace VpfGenerators.Entrance;
 /// <summary>Completes a fault's message with its <see cref="Remedy"/>, in the terms of one front end.</summary>
 internal abstract class Wording
 {
-    /// <summary>For the generator, and for the library, whose messages are those of the diagnostics.</summary>
     public static Wording OfAttributes { get; } = new AttributeWording();
+
+    /// <summary>The messages of the diagnostics, except that there is no method to speak of.</summary>
+    public static Wording OfLibrary { get; } = new LibraryWording();
 
     public string Of(Fault fault) => fault.Remedy is { } remedy ? $"{fault.Message} {Of(remedy)}" : fault.Message;
 
@@ -25,14 +27,20 @@ internal abstract class Wording
         _ => throw new ArgumentOutOfRangeException(nameof(remedy)),
     };
 
-    private sealed class AttributeWording : Wording
+    private class AttributeWording : Wording
     {
         protected override string WorkLimit(long multiple) => $"WorkLimit = {multiple.Text()}";
 
         protected override string UseOrRemoveParameter() => "Use it, or remove it from the method.";
 
-        protected override string GiveAsConstraints() => "Only numbers belong here; comparisons are counted with [CountSolutions].";
+        protected override string GiveAsConstraints() =>
+            "Only numbers belong here; comparisons are counted with [CountSolutions].";
 
         protected override string GiveAsMatrix() => "A matrix is counted with [VectorPartition].";
+    }
+
+    private sealed class LibraryWording : AttributeWording
+    {
+        protected override string UseOrRemoveParameter() => "Use it, or remove it from the parameters.";
     }
 }

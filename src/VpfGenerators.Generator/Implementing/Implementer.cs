@@ -1,101 +1,93 @@
 using VpfGenerators.CSharp;
-using VpfGenerators.Derivation;
+using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Reading;
-using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Generator.Writing;
-using VpfGenerators.Ordering;
-using VpfGenerators.Syntax;
-using VpfGenerators.Systems;
 
 namespace VpfGenerators.Generator.Implementing;
 
-/// <summary>Takes a marked method through the stages: text → problem → formula → code → file.</summary>
+/// <summary>Puts a marked method's question to the engine, and has the answer printed as the method's file.</summary>
 internal sealed class Implementer
 {
+    private readonly StageMemo _stages = new();
     private readonly WeakMemo<MarkedMethod, Implementation> _implementations =
         new(isLasting: static implementation => !implementation.Faults.Contains(InternalError.OutOfMemory));
-    private readonly Stage<ProblemText, Problem> _reading = new(ProblemReader.Read);
-    private readonly Stage<ConstraintSystem, Formula> _counting = new(static (system, budget) => Planner.Derive(system, budget));
-    private readonly Stage<SystemInOrder, Ranking> _ranking = new(static (input, budget) => Ranking.Derive(input.System, input.Order, budget));
 
     /// <summary>Throws only when cancelled. Any other failure becomes the method's error.</summary>
-    public Implementation Implement(MarkedMethod method, CancellationToken cancellation) => _implementations.Get(method, () =>
+    public Implementation Implement(MarkedMethod method, CancellationToken cancellation) =>
+        _implementations.Get(method, () => ImplementAnew(method, cancellation));
+
+    private Implementation ImplementAnew(MarkedMethod method, CancellationToken cancellation)
     {
-        var implementation = new Implementation(method);
-        if ((method.Error ?? TryGenerate(implementation, cancellation)) is { } symptom)
+        if (method is not { Declaration: { } declaration, Request: { } request })
         {
-            var error = SignatureFit.MisplacedArgument(method.Request, symptom, cancellation) ?? symptom;
-            implementation.Faults = new([error]);
-            implementation.File = method.Declaration is null ? null : MethodFile.Throwing(method.Declaration, error);
+            return Faulty(method.Declaration, method.Error!, held: [], counting: null);
         }
 
-        return implementation;
-    });
-
-    private Fault? TryGenerate(Implementation implementation, CancellationToken cancellation)
-    {
+        var job = new Job(_stages, request.WorkLimit, cancellation);
+        CountingRequest? counting = null;
         try
         {
-            var (declaration, request, _) = implementation.Method;
-            Generate(declaration!, request!, new(implementation, request!.WorkLimit, cancellation));
-            return null;
-        }
-        catch (FaultException exception)
-        {
-            return exception.Fault;
-        }
-        catch (UnboundedException unbounded)
-        {
-            return implementation.Problem!.Explain(unbounded);
+            var options = new RequestOptions(request.WorkLimit, request.Signature.Modulus) { HasCompiledNames = true };
+            counting = CountingRequest.Read(request.Text, options, job);
+            return Generate(declaration, request, counting, job);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            return InternalError.From(exception);
+            var symptom = exception is FaultException known ? known.Fault : InternalError.From(exception);
+            var cause = SignatureFit.MisplacedArgument(request, symptom, job.NewBudget());
+            return Faulty(declaration, cause ?? symptom, job.Outcomes, counting);
         }
     }
 
-    private void Generate(Declaration declaration, Request request, Job job)
-    {
-        var implementation = job.Implementation;
-        var problem = implementation.Problem = _reading.Run(request.Text, job);
-        SignatureFit.RequireParameters(request.Signature, problem);
-
-        var (formula, code) = Emit(request, problem, declaration.HelperName, job);
-        var comment = declaration.HasDocComment ? [] : DocComment.Lines(request.Signature, problem, formula, Names.Of(request.Signature));
-        implementation.File = MethodFile.Implementing(declaration, comment, code);
-        implementation.PackedTexts = code.PackedTexts;
-        implementation.RuntimeFiles = RuntimeFiles.Named(code.RuntimeFiles, request.Platform.RuntimeNamespace);
-
-        Fault?[] remarks =
-        [
-            formula.IsZero ? problem.NoSolutions() : null,
-            .. problem.Warnings,
-            RankedParameters.Suggest(request, problem, job.NewBudget()),
-        ];
-        implementation.Faults = new(remarks.OfType<Fault>());
-    }
-
-    /// <summary>The count of all solutions, and the method's code.</summary>
-    private (Formula Count, MethodCode Code) Emit(Request request, Problem problem, string helperName, Job job)
-    {
-        var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
-        if (signature.Solution is null)
+    private static Implementation Faulty(
+        Declaration? declaration, Fault error, IReadOnlyList<object> held, CountingRequest? counting) => new()
         {
-            var formula = _counting.Run(problem.System, job);
-            return (formula, MethodEmitter.Emit(signature, formula, request.Platform, helperName, job.Budget));
-        }
+            File = declaration is null ? null : MethodFile.Throwing(declaration, error),
+            Faults = new([error]),
+            Held = held,
+            ArgumentsNeeded = counting?.Parameters.Count,
+        };
 
-        var order = SignatureFit.Order(request, problem);
-        var ranking = _ranking.Run(new(problem.System, order), job);
-        var unknowns = order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown]));
-        return (ranking.Total, SolutionEmitter.Emit(signature, ranking, unknowns, request.Platform, helperName, job.Budget));
-    }
-
-    private sealed record SystemInOrder(ConstraintSystem System, int[] Order)
+    private static Implementation Generate(Declaration declaration, Request request, CountingRequest counting, Job job)
     {
-        public bool Equals(SystemInOrder? other) => other is not null && System == other.System && Order.SequenceEqual(other.Order);
+        var (signature, problem) = (request.Signature, counting.Problem);
+        SignatureFit.RequireParameters(signature, problem);
 
-        public override int GetHashCode() => System.GetHashCode();
+        var (count, code, warnings) = signature.Solution is null
+            ? EmitCount(request, counting, declaration.HelperName, job)
+            : EmitSolutions(request, counting, declaration.HelperName, job);
+        var comment = declaration.HasDocComment ? [] : DocComment.Lines(signature, problem, count, Names.Of(signature));
+        var suggestion = RankedParameters.Suggest(request, problem, job.NewBudget());
+        return new()
+        {
+            File = MethodFile.Implementing(declaration, comment, code),
+            Faults = suggestion is null ? warnings : new([.. warnings, suggestion]),
+            Held = job.Outcomes,
+            PackedTexts = code.PackedTexts,
+            RuntimeFiles = RuntimeFiles.Named(code.RuntimeFiles, request.Platform.RuntimeNamespace),
+        };
     }
+
+    private static Emitted EmitCount(Request request, CountingRequest counting, string helperName, Job job)
+    {
+        var (count, warnings) = counting.Count(job);
+        var code = MethodEmitter.Emit(request.Signature, count, request.Platform, helperName, job.Budget);
+        return new(count, code, warnings);
+    }
+
+    private static Emitted EmitSolutions(Request request, CountingRequest counting, string helperName, Job job)
+    {
+        var problem = counting.Problem;
+        var order = SignatureFit.Order(request, problem);
+        var (ranking, warnings) = counting.Rank(order, job);
+
+        var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
+        var unknowns = order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown]));
+        var code = SolutionEmitter.Emit(signature, ranking, unknowns, request.Platform, helperName, job.Budget);
+        return new(ranking.Total, code, warnings);
+    }
+
+    /// <summary>A method's code, with the count of all solutions for its doc comment.</summary>
+    private sealed record Emitted(Formula Count, MethodCode Code, ValueList<Fault> Warnings);
 }

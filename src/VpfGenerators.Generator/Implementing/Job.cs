@@ -1,14 +1,29 @@
+using VpfGenerators.Entrance;
+
 namespace VpfGenerators.Generator.Implementing;
 
-/// <summary>The work on one method, while it lasts.</summary>
-internal sealed class Job(Implementation implementation, int workLimit, CancellationToken cancellation)
+/// <summary>The work on one method, while it lasts. Its stages go through the memo that all methods share.</summary>
+internal sealed class Job(StageMemo memo, int workLimit, CancellationToken cancellation)
+    : Work(new WorkBudget(workLimit, cancellation: cancellation))
 {
-    public Implementation Implementation { get; } = implementation;
+    private readonly List<object> _outcomes = [];
 
-    public int WorkLimit => workLimit;
-
-    /// <summary>Pays for all the method's stages together.</summary>
-    public WorkBudget Budget => field ??= NewBudget();
+    /// <summary>What the memo should keep for as long as the method exists.</summary>
+    public IReadOnlyList<object> Outcomes => [.. _outcomes];
 
     public WorkBudget NewBudget() => new(workLimit, cancellation: cancellation);
+
+    /// <summary>A remembered result is paid for in full, so whether a method builds never depends on others.</summary>
+    public override TOutput Run<TOutput>(Stage<TOutput> stage)
+    {
+        var outcome = memo.OutcomeOf(stage, workLimit, NewBudget);
+        _outcomes.Add(outcome);
+        if (outcome.Failure is { } failure)
+        {
+            throw failure;
+        }
+
+        Budget.Include(outcome.Work);
+        return (TOutput)outcome.Output!;
+    }
 }

@@ -27,7 +27,9 @@ internal static class SignatureFit
         }
 
         var has = $"the method has {Counted(found, "parameter")}{besides}";
-        var transposing = found == problem.Unknowns.Count ? " Or transpose the matrix: ';' ends a row, and each unknown is a column." : "";
+        var transposing = found == problem.Unknowns.Count
+            ? " Or transpose the matrix: ';' ends a row, and each unknown is a column."
+            : "";
         var mayHoldSolution = signature.Shape == MethodShape.SolutionIndex
             && signature.Solution!.Container == SolutionContainer.Scalar
             && found + 1 == needed + problem.Unknowns.Count;
@@ -39,23 +41,28 @@ internal static class SignatureFit
                 : $"A polytope is dilated by one number, but {has}. Give it exactly one.");
     }
 
-    /// <summary>The cause of an error, if that is a text which takes the index or the source of randomness for an argument.</summary>
-    public static Fault? MisplacedArgument(Request? request, Fault error, CancellationToken cancellation)
+    /// <summary>
+    /// The cause of an error, if that is a text which takes the index or the source of randomness for an argument.
+    /// </summary>
+    public static Fault? MisplacedArgument(Request request, Fault error, WorkBudget budget)
     {
-        if (error.Kind is not (FaultKind.WrongSignature or FaultKind.InfiniteCount or FaultKind.AmbiguousText)
-            || request is not { Text.Notation: Notation.Constraints, Signature.Shape: MethodShape.NthSolution or MethodShape.RandomSolution })
+        var shape = request.Signature.Shape;
+        var mayBeSymptom = error.Kind is FaultKind.WrongSignature or FaultKind.InfiniteCount or FaultKind.AmbiguousText;
+        var endsInOtherInput = shape is MethodShape.NthSolution or MethodShape.RandomSolution;
+        if (!mayBeSymptom || !endsInOtherInput || request.Text.Notation != Notation.Constraints)
         {
             return null;
         }
 
         var last = request.Signature.LastParameter!.TrimStart('@');
-        if (request.SolutionNames.Contains(last)
-            || !ReadsWithArgument(request.Text, last, new(request.WorkLimit, cancellation: cancellation)))
+        if (request.SolutionNames.Contains(last) || !ReadsWithArgument(request.Text, last, budget))
         {
             return null;
         }
 
-        var (role, example) = request.Signature.Shape == MethodShape.NthSolution ? ("index", "long index") : ("source of randomness", "Random random");
+        var (role, example) = shape == MethodShape.NthSolution
+            ? ("index", "long index")
+            : ("source of randomness", "Random random");
         var message = $"The text names '{last}', but the last parameter is the {role} and no argument of the system. " +
             $"Put the arguments first, '{last}' among them, and end with '{example}'.";
         return new(FaultKind.WrongSignature, message) { Parameter = last };
@@ -81,12 +88,20 @@ internal static class SignatureFit
     }
 
     /// <summary>The signature with an array's element type repeated for each unknown.</summary>
-    public static Signature WithElements(Signature signature, int unknownCount) =>
-        signature.Solution is { Container: SolutionContainer.Array } array
-            ? signature with { Solution = array with { Elements = new(Enumerable.Repeat(array.Elements[0], unknownCount)) } }
-            : signature;
+    public static Signature WithElements(Signature signature, int unknownCount)
+    {
+        if (signature.Solution is not { Container: SolutionContainer.Array } array)
+        {
+            return signature;
+        }
 
-    /// <summary>Whether the text makes sense with one more argument, uses it, and still has something to solve for.</summary>
+        var elements = Enumerable.Repeat(array.Elements[0], unknownCount);
+        return signature with { Solution = array with { Elements = new(elements) } };
+    }
+
+    /// <summary>
+    /// Whether the text makes sense with one more argument, uses it, and still has something to solve for.
+    /// </summary>
     private static bool ReadsWithArgument(ProblemText text, string name, WorkBudget budget)
     {
         try
@@ -135,7 +150,10 @@ internal static class SignatureFit
         var unknowns = problem.Unknowns.ToList();
         if (names.FirstOrDefault(name => !unknowns.Contains(name)) is { } stranger)
         {
-            throw Mismatch(stranger.Length == 0 ? "An element of the tuple has no name" : $"The tuple's '{stranger}' is no unknown", solution, problem);
+            var finding = stranger.Length == 0
+                ? "An element of the tuple has no name"
+                : $"The tuple's '{stranger}' is no unknown";
+            throw Mismatch(finding, solution, problem);
         }
 
         if (unknowns.Except(names).FirstOrDefault() is { } missing)
@@ -151,10 +169,11 @@ internal static class SignatureFit
     private static FaultException Mismatch(string finding, SolutionType solution, Problem problem)
     {
         var (type, unknowns) = (solution.Elements[0].Name, problem.Unknowns);
+        var elements = unknowns.Select(name => $"{type} {Names.Escape(name)}");
         var advice = unknowns.Count switch
         {
             1 => $"a plain {type}",
-            > 1 and <= LongestList => $"({string.Join(", ", unknowns.Select(name => $"{type} {Names.Escape(name)}"))}) or {type}[]",
+            > 1 and <= LongestList => $"({string.Join(", ", elements)}) or {type}[]",
             _ => $"{type}[]",
         };
         var system = problem.Text.Notation == Notation.Matrix

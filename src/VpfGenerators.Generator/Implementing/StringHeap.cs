@@ -1,21 +1,31 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp;
 
 namespace VpfGenerators.Generator.Implementing;
 
-/// <summary>The packed tables of all methods share one assembly's room for strings. The compiler's own error for that names no method.</summary>
+/// <summary>
+/// The packed tables of all methods share one assembly's room for strings. The compiler's own error for that names no
+/// method.
+/// </summary>
 internal static class StringHeap
 {
-    /// <summary>The error for the method with the most data, if all together have too much. Equal strings are stored once.</summary>
-    public static Fault? Check(IEnumerable<Implementation> implementations, out Implementation? largest)
+    /// <summary>The method with the most data and its error, if all together have too much.</summary>
+    public static (Implementation Largest, Fault Error)? Check(IReadOnlyList<Implementation> implementations)
     {
-        var total = implementations.SelectMany(static implementation => implementation.PackedTexts).Distinct().Sum(static text => (long)text.Length);
-        largest = total <= TableSet.MostCharacters ? null : implementations.OrderByDescending(Size).First();
-        return largest is null ? null : new(
-            FaultKind.WorkLimit,
-            $"The tables of this project's formulas take {total.Grouped()} characters, but an assembly has room for {TableSet.MostCharacters.Grouped()}. " +
-            $"This method has the most, {Size(largest).Grouped()}. Move it to another project.");
+        // Equal strings are stored once.
+        var texts = implementations.SelectMany(static implementation => implementation.PackedTexts).Distinct();
+        var total = texts.Sum(static text => (long)text.Length);
+        if (total <= TableSet.MostCharacters)
+        {
+            return null;
+        }
+
+        var largest = implementations.OrderByDescending(Size).First();
+        var message = $"The tables of this project's formulas take {total.Grouped()} characters, " +
+            $"but an assembly has room for {TableSet.MostCharacters.Grouped()}. " +
+            $"This method has the most, {Size(largest).Grouped()}. Move it to another project.";
+        return (largest, new(FaultKind.WorkLimit, message));
     }
 
-    private static int Size(Implementation implementation) => implementation.PackedTexts.Sum(static text => text.Length);
+    private static int Size(Implementation implementation) =>
+        implementation.PackedTexts.Sum(static text => text.Length);
 }

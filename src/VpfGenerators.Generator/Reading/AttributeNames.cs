@@ -15,7 +15,8 @@ internal static class AttributeNames
     public const string RandomSolution = "RandomSolutionAttribute";
     public const string Solutions = "SolutionsAttribute";
 
-    public static string[] All { get; } = [VectorPartition, CountSolutions, Ehrhart, NthSolution, SolutionIndex, RandomSolution, Solutions];
+    public static string[] All { get; } =
+        [VectorPartition, CountSolutions, Ehrhart, NthSolution, SolutionIndex, RandomSolution, Solutions];
 
     public static bool IsOurs(AttributeData attribute) =>
         attribute.AttributeClass is { } type && Array.IndexOf(All, type.Name) >= 0 && type.Is(Namespace, type.Name);

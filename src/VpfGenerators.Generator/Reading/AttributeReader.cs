@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Generator.Reporting;
+using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 using Platform = VpfGenerators.CSharp.Platform;
 
@@ -14,16 +14,10 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
     {
         var text = ReadText();
         var workLimit = Option("WorkLimit") as int? ?? 1;
-        if (workLimit < 1)
-        {
-            throw Invalid($"WorkLimit multiplies the default limit, so it cannot be {workLimit.Text()}. Write 1 or more.", "WorkLimit");
-        }
+        Reject("WorkLimit", RequestOptions.ComplaintAboutWorkLimit(workLimit, "WorkLimit"));
 
         var modulus = Option("Modulus") as long?;
-        if (modulus < 2)
-        {
-            throw Invalid($"Modulus cannot be {modulus.Value.Text()}. Write 2 or more, or leave it out for the count itself.", "Modulus");
-        }
+        Reject("Modulus", RequestOptions.ComplaintAboutModulus(modulus, "Modulus"));
 
         var signature = attribute.AttributeClass!.Name switch
         {
@@ -83,16 +77,22 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
             : new(Notation.Vertices, vertices, ValueList<string>.Empty);
     }
 
-    // The compiler may have no error of its own here: a constant from another generator resolves for it, but not for us.
-    private string TextArgument(int position) =>
-        position < attribute.ConstructorArguments.Length && attribute.ConstructorArguments[position] is { Kind: TypedConstantKind.Primitive, Value: string text }
-            ? text
-            : throw new DeclarationException(
-                FaultKind.InvalidOption,
-                $"{AttributeNames.Bracketed(attribute)} needs its text as a string literal, " +
-                "or as a constant that is neither null nor generated." +
-                AdviceOnInterpolation(AttributeArguments.Positional(syntax, position)),
-                (AttributeArguments.Positional(syntax, position) ?? (SyntaxNode)syntax).GetLocation());
+    // The compiler may have no error here: a constant from another generator resolves for it, but not for us.
+    private string TextArgument(int position)
+    {
+        var arguments = attribute.ConstructorArguments;
+        var argument = position < arguments.Length ? arguments[position] : default;
+        if (argument is { Kind: TypedConstantKind.Primitive, Value: string text })
+        {
+            return text;
+        }
+
+        var written = AttributeArguments.Positional(syntax, position);
+        var message = $"{AttributeNames.Bracketed(attribute)} needs its text as a string literal, " +
+            "or as a constant that is neither null nor generated." +
+            AdviceOnInterpolation(written);
+        throw new DeclarationException(FaultKind.InvalidOption, message, LocationOf(written));
+    }
 
     /// <summary>The value of a named argument, or null if the user wrote none.</summary>
     private object? Option(string name)
@@ -124,6 +124,17 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
             ? " C# cannot put a number into a constant string. Leave out the '$': the text itself reads {Name}."
             : "";
 
+    private void Reject(string option, string? complaint)
+    {
+        if (complaint is not null)
+        {
+            throw Invalid(complaint, option);
+        }
+    }
+
     private DeclarationException Invalid(string message, string option) =>
-        new(FaultKind.InvalidOption, message, (AttributeArguments.Named(syntax, option) ?? (SyntaxNode)syntax).GetLocation());
+        new(FaultKind.InvalidOption, message, LocationOf(AttributeArguments.Named(syntax, option)));
+
+    /// <summary>The place of an argument, or of the whole attribute if the argument is missing.</summary>
+    private Location LocationOf(SyntaxNode? argument) => (argument ?? syntax).GetLocation();
 }

@@ -15,14 +15,14 @@ internal static class DeclarationReader
     /// <summary>Keeps a generated file's name within what file systems allow, at three bytes a character.</summary>
     private const int LongestFileStem = 72;
 
-    private static readonly SymbolDisplayFormat Qualified =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+    private static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat
+        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     public static Declaration Read(IMethodSymbol method, MethodDeclarationSyntax syntax)
     {
         var types = new List<string>();
         var isVariant = false;
-        for (var type = syntax.Parent as TypeDeclarationSyntax; type is not null; type = type.Parent as TypeDeclarationSyntax)
+        foreach (var type in PartialMethod.TypesAround(syntax))
         {
             types.Insert(0, Reopen(type));
             for (var i = 0; i < type.Arity; i++)
@@ -44,10 +44,16 @@ internal static class DeclarationReader
         };
     }
 
-    private static string? NamespaceOf(INamespaceSymbol space) =>
-        space.IsGlobalNamespace ? null
-        : NamespaceOf(space.ContainingNamespace) is { } outer ? $"{outer}.{Names.Escape(space.Name)}"
-        : Names.Escape(space.Name);
+    private static string? NamespaceOf(INamespaceSymbol space)
+    {
+        if (space.IsGlobalNamespace)
+        {
+            return null;
+        }
+
+        var name = Names.Escape(space.Name);
+        return NamespaceOf(space.ContainingNamespace) is { } outer ? $"{outer}.{name}" : name;
+    }
 
     /// <summary>Attributes, constraints, bases and most modifiers belong to the user's part alone.</summary>
     private static string Reopen(TypeDeclarationSyntax type)
@@ -78,12 +84,14 @@ internal static class DeclarationReader
     {
         if (method.IsVararg)
         {
-            throw new DeclarationException(FaultKind.WrongSignature, "Each argument needs a name. Remove '__arglist'.", syntax.ParameterList.GetLocation());
+            const string Message = "Each argument needs a name. Remove '__arglist'.";
+            throw new DeclarationException(FaultKind.WrongSignature, Message, syntax.ParameterList.GetLocation());
         }
 
         var text = new StringBuilder();
         AppendModifiers(text, syntax.Modifiers);
-        text.Append(method.ReturnsByRefReadonly ? "ref readonly " : method.ReturnsByRef ? "ref " : "");
+        text.Append(method.RefKind == RefKind.None ? "" : "ref ");
+        text.Append(method.ReturnsByRefReadonly ? "readonly " : "");
         text.Append(TypeName(method.ReturnType, syntax.ReturnType)).Append(' ');
         text.Append(syntax.Identifier.Text).Append(TypeParameters(syntax.TypeParameterList)).Append('(');
         foreach (var parameter in method.Parameters)
@@ -107,7 +115,8 @@ internal static class DeclarationReader
     /// <summary>Both parts of a generic method must state its constraints.</summary>
     private static string Constraints(IMethodSymbol method)
     {
-        var text = method.ToDisplayString(Qualified.AddGenericsOptions(SymbolDisplayGenericsOptions.IncludeTypeConstraints));
+        var format = Qualified.AddGenericsOptions(SymbolDisplayGenericsOptions.IncludeTypeConstraints);
+        var text = method.ToDisplayString(format);
         var start = text.IndexOf(" where ", StringComparison.Ordinal);
         return start < 0 ? "" : text.Substring(start);
     }
@@ -125,10 +134,12 @@ internal static class DeclarationReader
             "IEnumerable" => "Add 'using System.Collections.Generic;'",
             "Random" => "Add 'using System;'",
             "Int128" or "UInt128" => "Add 'using System;', or use BigInteger where the target is older than .NET 7",
-            "Span" or "ReadOnlySpan" => "Add 'using System;', and on .NET Framework or .NET Standard 2.0 the package System.Memory",
+            "Span" or "ReadOnlySpan" =>
+                "Add 'using System;', and on .NET Framework or .NET Standard 2.0 the package System.Memory",
             _ => "Use an integer type such as long",
         };
-        throw new DeclarationException(FaultKind.WrongSignature, $"The type '{unresolved.Shown()}' is not known here. {advice}.", syntax.GetLocation());
+        var message = $"The type '{unresolved.Shown()}' is not known here. {advice}.";
+        throw new DeclarationException(FaultKind.WrongSignature, message, syntax.GetLocation());
     }
 
     /// <summary>Goes by the text, because a build that writes no XML file parses doc comments as plain ones.</summary>
@@ -136,7 +147,8 @@ internal static class DeclarationReader
     {
         foreach (var trivia in syntax.GetLeadingTrivia())
         {
-            if (trivia.ToFullString() is ['/', '/', '/'] or ['/', '/', '/', not '/', ..] or ['/', '*', '*', not ('*' or '/'), ..])
+            var text = trivia.ToFullString();
+            if (text is ['/', '/', '/'] or ['/', '/', '/', not '/', ..] or ['/', '*', '*', not ('*' or '/'), ..])
             {
                 return true;
             }

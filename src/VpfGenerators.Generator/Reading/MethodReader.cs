@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using VpfGenerators.Generator.Reporting;
 using Platform = VpfGenerators.CSharp.Platform;
 
 namespace VpfGenerators.Generator.Reading;
@@ -11,7 +10,10 @@ namespace VpfGenerators.Generator.Reading;
 /// </summary>
 internal static class MethodReader
 {
-    /// <summary>Null where the compiler rejects the attribute's target or a duplicate method, or where an earlier attribute speaks for the method.</summary>
+    /// <summary>
+    /// Null where the compiler rejects the attribute's target or a duplicate method, or where an earlier attribute
+    /// speaks for the method.
+    /// </summary>
     public static MethodSite? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         if (context.TargetSymbol is not IMethodSymbol method)
@@ -54,8 +56,8 @@ internal static class MethodReader
             var request = reader.Read(new SignatureReader(method, syntax), platform);
             return new(new(declaration, request, null), attribute, null)
             {
-                Text = new(StringPiece.Of(AttributeArguments.Text(attribute, rightHandSide: false), context.SemanticModel, cancellation)),
-                RightHandSide = new(StringPiece.Of(AttributeArguments.Text(attribute, rightHandSide: true), context.SemanticModel, cancellation)),
+                Text = PiecesOf(rightHandSide: false),
+                RightHandSide = PiecesOf(rightHandSide: true),
             };
         }
         catch (DeclarationException exception)
@@ -66,9 +68,17 @@ internal static class MethodReader
         {
             return new(new(declaration, null, InternalError.From(exception)), attribute, attribute.GetLocation());
         }
+
+        ValueList<StringPiece> PiecesOf(bool rightHandSide)
+        {
+            var argument = AttributeArguments.Text(attribute, rightHandSide);
+            return new(StringPiece.Of(argument, context.SemanticModel, cancellation));
+        }
     }
 
-    /// <summary>A method that was just copied would get its original's file name, and Roslyn would then drop every file.</summary>
+    /// <summary>
+    /// A method that was just copied would get its original's file name, and Roslyn would then drop every file.
+    /// </summary>
     private static bool IsDuplicate(IMethodSymbol method)
     {
         foreach (var member in method.ContainingType.GetMembers(method.Name))
@@ -106,7 +116,8 @@ internal static class MethodReader
         {
             throw new DeclarationException(
                 FaultKind.InvalidOption,
-                $"The method has both {AttributeNames.Bracketed(attributes[0])} and {AttributeNames.Bracketed(attributes[1])}, " +
+                $"The method has both {AttributeNames.Bracketed(attributes[0])} " +
+                $"and {AttributeNames.Bracketed(attributes[1])}, " +
                 "but can have only one body. Remove one, or give each a method of its own.",
                 attributes[1].ApplicationSyntaxReference!.GetSyntax(cancellation).GetLocation());
         }
@@ -118,15 +129,17 @@ internal static class MethodReader
         {
             throw new DeclarationException(
                 FaultKind.InvalidOption,
-                "The generated code needs BigInteger for very large arguments, but the project does not reference it. " +
+                "The generated code needs BigInteger for very large arguments, " +
+                "but the project does not reference it. " +
                 "Put <Reference Include=\"System.Numerics\" /> in the project file.",
                 attribute.GetLocation());
         }
 
         // Only the framework's own UInt128 will do, not a polyfill. Vector512 came with .NET 8.
         var framework = compilation.ObjectType.ContainingAssembly;
+        var uint128 = framework.GetTypeByMetadataName("System.UInt128");
         return new(
-            HasInt128: framework.GetTypeByMetadataName("System.UInt128") is { DeclaredAccessibility: Accessibility.Public },
+            HasInt128: uint128 is { DeclaredAccessibility: Accessibility.Public },
             HasVectors: Offers(compilation, "System.Runtime.Intrinsics.Vector512"),
             RuntimeNamespace: "VpfGenerators.Runtime_" + Names.Fingerprint(compilation.AssemblyName ?? ""));
     }

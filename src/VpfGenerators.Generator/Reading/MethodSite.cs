@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Generator.Reporting;
 
 namespace VpfGenerators.Generator.Reading;
 

@@ -11,13 +11,19 @@ internal static class Names
     public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
     /// <summary>An unknown's own name if a local can have it, and otherwise x.</summary>
-    public static string AsLocal(string unknown) =>
-        SyntaxFacts.IsValidIdentifier(unknown) && Escape(unknown) == unknown && SyntaxFacts.GetContextualKeywordKind(unknown) == SyntaxKind.None ? unknown : "x";
+    public static string AsLocal(string unknown)
+    {
+        var isKeyword = Escape(unknown) != unknown || SyntaxFacts.GetContextualKeywordKind(unknown) != SyntaxKind.None;
+        return SyntaxFacts.IsValidIdentifier(unknown) && !isKeyword ? unknown : "x";
+    }
 
     /// <summary>The names of the system's parameters as a problem's text spells them.</summary>
-    public static ValueList<string> Of(Signature signature) => new(signature.Arguments.Select(static argument => argument.Name.TrimStart('@')));
+    public static ValueList<string> Of(Signature signature) =>
+        new(signature.Arguments.Select(static argument => argument.Name.TrimStart('@')));
 
-    /// <summary>Eight hexadecimal digits of FNV-1a, which unlike <see cref="string.GetHashCode"/> are the same in every process.</summary>
+    /// <summary>
+    /// Eight hexadecimal digits of FNV-1a, which unlike <see cref="string.GetHashCode"/> are the same in every process.
+    /// </summary>
     public static string Fingerprint(string text)
     {
         var hash = 2166136261;

@@ -9,7 +9,8 @@ internal static class PartialMethod
 {
     public static MethodDeclarationSyntax Require(SyntaxNode target, IMethodSymbol method, AttributeSyntax attribute)
     {
-        if (target is not MethodDeclarationSyntax { ExplicitInterfaceSpecifier: null, Parent: TypeDeclarationSyntax } syntax
+        if (target is not MethodDeclarationSyntax { ExplicitInterfaceSpecifier: null } syntax
+            || syntax.Parent is not TypeDeclarationSyntax
             || method.ContainingType.TypeKind is not (TypeKind.Class or TypeKind.Struct or TypeKind.Interface))
         {
             throw new DeclarationException(
@@ -27,6 +28,10 @@ internal static class PartialMethod
         return syntax;
     }
 
+    /// <summary>The containing types, innermost first.</summary>
+    public static IEnumerable<TypeDeclarationSyntax> TypesAround(MethodDeclarationSyntax method) =>
+        method.Ancestors().OfType<TypeDeclarationSyntax>();
+
     private static string? MethodObstacle(IMethodSymbol method, MethodDeclarationSyntax syntax)
     {
         var name = syntax.Identifier.Text;
@@ -39,7 +44,8 @@ internal static class PartialMethod
 
         if (hasBody || method.IsExtern || method.PartialImplementationPart is not null)
         {
-            return $"'{name}' is already implemented. Remove that implementation, and keep only the declaration that ends in ';'.";
+            return $"'{name}' is already implemented. " +
+                "Remove that implementation, and keep only the declaration that ends in ';'.";
         }
 
         foreach (var modifier in syntax.Modifiers)
@@ -50,12 +56,16 @@ internal static class PartialMethod
             }
         }
 
-        return method.ReturnsVoid ? null : $"'{name}' is partial and returns a value, so C# wants its accessibility. Write 'private' or 'public' before it.";
+        return method.ReturnsVoid
+            ? null
+            : $"'{name}' is partial and returns a value, so C# wants its accessibility. " +
+                "Write 'private' or 'public' before it.";
     }
 
     private static string? FileLocalType(MethodDeclarationSyntax method) =>
         FindType(method, static type => type.Modifiers.Any(SyntaxKind.FileKeyword)) is { } name
-            ? $"'{name}' is a file-local type, which a generated file cannot add to. Write 'internal' in place of 'file'."
+            ? $"'{name}' is a file-local type, which a generated file cannot add to. " +
+                "Write 'internal' in place of 'file'."
             : null;
 
     private static string? ClosedType(MethodDeclarationSyntax method) =>
@@ -64,16 +74,6 @@ internal static class PartialMethod
                 "Write 'partial' on every type that contains the method."
             : null;
 
-    private static string? FindType(MethodDeclarationSyntax method, Func<TypeDeclarationSyntax, bool> matches)
-    {
-        for (var type = method.Parent as TypeDeclarationSyntax; type is not null; type = type.Parent as TypeDeclarationSyntax)
-        {
-            if (matches(type))
-            {
-                return type.Identifier.Text;
-            }
-        }
-
-        return null;
-    }
+    private static string? FindType(MethodDeclarationSyntax method, Func<TypeDeclarationSyntax, bool> matches) =>
+        TypesAround(method).FirstOrDefault(matches)?.Identifier.Text;
 }

@@ -13,7 +13,7 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
     /// <summary>Set by reading a solution that is a tuple or several parameters.</summary>
     public ValueList<string> SolutionNames { get; private set; } = ValueList<string>.Empty;
 
-    private IParameterSymbol? Last => method.Parameters.Length == 0 ? null : method.Parameters[method.Parameters.Length - 1];
+    private IParameterSymbol? Last => method.Parameters.LastOrDefault();
 
     public Signature ReadCount()
     {
@@ -27,16 +27,22 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
             return Create(MethodShape.Count, CountType(method.ReturnType, syntax.ReturnType), last: null);
         }
 
-        return Last is { RefKind: RefKind.Out } count
-            ? Create(MethodShape.TryCount, CountType(count.Type, SyntaxOf(count)), count)
-            : throw Wrong("A method that returns bool gives the count in its last parameter. Add 'out long count'.", syntax.ReturnType);
+        if (Last is not { RefKind: RefKind.Out } count)
+        {
+            throw Wrong(
+                "A method that returns bool gives the count in its last parameter. Add 'out long count'.",
+                syntax.ReturnType);
+        }
+
+        return Create(MethodShape.TryCount, CountType(count.Type, SyntaxOf(count)), count);
     }
 
     public Signature ReadNthSolution()
     {
         var solution = SolutionType(method.ReturnType, syntax.ReturnType);
         var index = LastInput("the index", "long index");
-        return Create(MethodShape.NthSolution, IndexType(index.Type, SyntaxOf(index)), index) with { Solution = solution };
+        var indexType = IndexType(index.Type, SyntaxOf(index));
+        return Create(MethodShape.NthSolution, indexType, index) with { Solution = solution };
     }
 
     public Signature ReadSolutionIndex(UnknownsOption? unknowns)
@@ -48,7 +54,8 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         }
 
         var solution = LastInput("the solution", "long[] solution");
-        return Create(MethodShape.SolutionIndex, index, solution) with { Solution = SolutionType(solution.Type, SyntaxOf(solution)) };
+        var signature = Create(MethodShape.SolutionIndex, index, solution);
+        return signature with { Solution = SolutionType(solution.Type, SyntaxOf(solution)) };
     }
 
     public Signature ReadRandomSolution()
@@ -60,19 +67,25 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
             if (type.Is("System", "Random"))
             {
                 var mayBeNull = random.IsOptional || random.NullableAnnotation == NullableAnnotation.Annotated;
-                return Create(MethodShape.RandomSolution, IntegerType.Big, random) with { Solution = solution, HasSharedRandom = mayBeNull };
+                var signature = Create(MethodShape.RandomSolution, IntegerType.Big, random);
+                return signature with { Solution = solution, HasSharedRandom = mayBeNull };
             }
         }
 
-        throw Wrong($"The last parameter is the source of randomness, but has type {random.Type.Shown()}. End with 'Random random'.", SyntaxOf(random));
+        throw Wrong(
+            $"The last parameter is the source of randomness, but has type {random.Type.Shown()}. " +
+            "End with 'Random random'.",
+            SyntaxOf(random));
     }
 
     public Signature ReadSolutions()
     {
         var element = method.ReturnType.ElementOf("System.Collections.Generic", "IEnumerable") ?? throw Wrong(
-            $"The solutions cannot be listed as {method.ReturnType.Shown()}. Return an IEnumerable of them, such as IEnumerable<long[]>.",
+            $"The solutions cannot be listed as {method.ReturnType.Shown()}. " +
+            "Return an IEnumerable of them, such as IEnumerable<long[]>.",
             syntax.ReturnType);
-        return Create(MethodShape.Solutions, IntegerType.Big, last: null) with { Solution = SolutionType(element, syntax.ReturnType) };
+        var signature = Create(MethodShape.Solutions, IntegerType.Big, last: null);
+        return signature with { Solution = SolutionType(element, syntax.ReturnType) };
     }
 
     private Signature ReadIndexOfParameters(IntegerType index, List<IParameterSymbol> unknowns)
@@ -101,7 +114,8 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         }
 
         var counts = LastInput("the span of counts", "Span<long> counts");
-        var type = IntOrLong(element) ?? throw Wrong($"A batch cannot count into {counts.Type.Shown()}. Use Span<int> or Span<long>.", SyntaxOf(counts));
+        var type = IntOrLong(element) ?? throw Wrong(
+            $"A batch cannot count into {counts.Type.Shown()}. Use Span<int> or Span<long>.", SyntaxOf(counts));
         return Create(MethodShape.Batch, type, counts);
     }
 
@@ -117,7 +131,10 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
     {
         if (syntax.TypeParameterList is { } typeParameters)
         {
-            throw Wrong("The method cannot be generic. Remove its type parameters, and write an overload for each integer type.", typeParameters);
+            throw Wrong(
+                "The method cannot be generic. " +
+                "Remove its type parameters, and write an overload for each integer type.",
+                typeParameters);
         }
 
         if (method.RefKind != RefKind.None)
@@ -136,21 +153,30 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
     }
 
     private IntegerType ArgumentType(IParameterSymbol parameter) => parameter.Type.AsInteger() ?? throw Wrong(
-        $"'{parameter.Name}' has type {parameter.Type.Shown()}, but an argument is one integer. Use a built-in integer type, Int128 or BigInteger.",
+        $"'{parameter.Name}' has type {parameter.Type.Shown()}, but an argument is one integer. " +
+        "Use a built-in integer type, Int128 or BigInteger.",
         SyntaxOf(parameter));
 
-    private IntegerType BatchArgumentType(IParameterSymbol parameter) => IntOrLong(parameter.Type.ElementOf("System", "ReadOnlySpan")) ?? throw Wrong(
-        $"'{parameter.Name}' has type {parameter.Type.Shown()}, but an argument of a batch is a ReadOnlySpan<int> or a ReadOnlySpan<long>.",
-        SyntaxOf(parameter));
+    private IntegerType BatchArgumentType(IParameterSymbol parameter)
+    {
+        var element = parameter.Type.ElementOf("System", "ReadOnlySpan");
+        return IntOrLong(element) ?? throw Wrong(
+            $"'{parameter.Name}' has type {parameter.Type.Shown()}, " +
+            "but an argument of a batch is a ReadOnlySpan<int> or a ReadOnlySpan<long>.",
+            SyntaxOf(parameter));
+    }
 
-    private IParameterSymbol LastInput(string role, string example) =>
-        RequireInput(Last ?? throw Wrong($"The method needs a last parameter for {role}. Add '{example}'.", syntax.ParameterList));
+    private IParameterSymbol LastInput(string role, string example) => Last is { } last
+        ? RequireInput(last)
+        : throw Wrong($"The method needs a last parameter for {role}. Add '{example}'.", syntax.ParameterList);
 
     private IParameterSymbol RequireInput(IParameterSymbol parameter) => parameter.RefKind switch
     {
-        RefKind.Ref => throw Wrong($"The method never assigns to '{parameter.Name}'. Remove 'ref', or write 'in'.", SyntaxOf(parameter)),
+        RefKind.Ref => throw Wrong(
+            $"The method never assigns to '{parameter.Name}'. Remove 'ref', or write 'in'.", SyntaxOf(parameter)),
         RefKind.Out => throw Wrong(
-            $"'{parameter.Name}' cannot be 'out'. Only the count can, as the last parameter of a counting method that returns bool.",
+            $"'{parameter.Name}' cannot be 'out'. " +
+            "Only the count can, as the last parameter of a counting method that returns bool.",
             SyntaxOf(parameter)),
         _ => parameter,
     };
@@ -158,7 +184,8 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
     private SolutionType SolutionType(ITypeSymbol type, SyntaxNode place)
     {
         IntegerType Element(ITypeSymbol element) => IntOrLong(element) ?? throw Wrong(
-            $"A solution cannot have type {type.Shown()}. Use a tuple or an array of int or long, or a plain int or long for a single unknown.",
+            $"A solution cannot have type {type.Shown()}. " +
+            "Use a tuple or an array of int or long, or a plain int or long for a single unknown.",
             place);
 
         if (type is INamedTypeSymbol { IsTupleType: true, TupleElements: { Length: > 1 } fields })
@@ -187,5 +214,6 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
     private static IntegerType? IntOrLong(ITypeSymbol? type) =>
         type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64 ? type.AsInteger() : null;
 
-    private static DeclarationException Wrong(string message, SyntaxNode place) => new(FaultKind.WrongSignature, message, place.GetLocation());
+    private static DeclarationException Wrong(string message, SyntaxNode place) =>
+        new(FaultKind.WrongSignature, message, place.GetLocation());
 }

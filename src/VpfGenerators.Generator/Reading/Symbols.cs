@@ -6,7 +6,9 @@ namespace VpfGenerators.Generator.Reading;
 /// <summary>Recognizes the types that the generator knows.</summary>
 internal static class Symbols
 {
-    /// <summary>Whether this is the top-level type of that namespace and metadata name, with any type arguments.</summary>
+    /// <summary>
+    /// Whether this is the top-level type of that namespace and metadata name, with any type arguments.
+    /// </summary>
     public static bool Is(this ITypeSymbol type, string space, string metadataName) =>
         type is INamedTypeSymbol { TypeKind: not TypeKind.Error, ContainingType: null }
         && type.MetadataName == metadataName
@@ -59,5 +61,6 @@ internal static class Symbols
     }
 
     /// <summary>The type as a message shows it.</summary>
-    public static string Shown(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+    public static string Shown(this ITypeSymbol type) =>
+        type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 }

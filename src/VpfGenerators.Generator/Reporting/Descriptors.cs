@@ -3,7 +3,9 @@ using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace VpfGenerators.Generator.Reporting;
 
-/// <summary>One descriptor for each kind of fault, in constants that release tracking can read. The fault brings the message.</summary>
+/// <summary>
+/// One descriptor for each kind of fault, in constants that release tracking can read. The fault brings the message.
+/// </summary>
 internal static class Descriptors
 {
     private const string Category = "VpfGenerators";
@@ -22,7 +24,8 @@ internal static class Descriptors
         new("VPF003", "Unsupported signature", "{0}", Category, Error, true, null, Help + "vpf003", Fixed);
 
     private static readonly DiagnosticDescriptor NotPartial =
-        new("VPF004", "The method or its type is not partial", "{0}", Category, Error, true, null, Help + "vpf004", Fixed);
+        new("VPF004", "The method or its type is not partial",
+            "{0}", Category, Error, true, null, Help + "vpf004", Fixed);
 
     private static readonly DiagnosticDescriptor WrongParameterCount =
         new("VPF005", "Wrong number of parameters", "{0}", Category, Error, true, null, Help + "vpf005", Fixed);
@@ -34,7 +37,8 @@ internal static class Descriptors
         new("VPF007", "The work limit was reached", "{0}", Category, Error, true, null, Help + "vpf007", Fixed);
 
     private static readonly DiagnosticDescriptor InvalidOption =
-        new("VPF008", "Invalid attribute argument or project setting", "{0}", Category, Error, true, null, Help + "vpf008", Fixed);
+        new("VPF008", "Invalid attribute argument or project setting",
+            "{0}", Category, Error, true, null, Help + "vpf008", Fixed);
 
     private static readonly DiagnosticDescriptor InternalError =
         new("VPF009", "The generator failed", "{0}", Category, Error, true, null, Help + "vpf009", Fixed);

@@ -1,25 +1,31 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp;
 using VpfGenerators.Entrance;
-using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Reading;
 
 namespace VpfGenerators.Generator.Reporting;
 
-/// <summary>Gives a fault its place in the source. Locations lie in the syntax tree itself, or <c>#pragma</c> would not reach them.</summary>
+/// <summary>
+/// Gives a fault its place in the source. Locations lie in the syntax tree itself, or <c>#pragma</c> would not reach
+/// them.
+/// </summary>
 internal static class FaultReporter
 {
-    public static Diagnostic Report(Fault fault, MethodSite site, Implementation implementation) =>
-        Diagnostic.Create(Descriptors.Of(fault.Kind), site.ErrorLocation ?? Locate(fault, site), Properties(fault, site, implementation), Wording.OfAttributes.Of(fault));
+    public static Diagnostic Report(Fault fault, MethodSite site, Implementation implementation)
+    {
+        var location = site.ErrorLocation ?? Locate(fault, site);
+        var properties = Properties(fault, site, implementation);
+        return Diagnostic.Create(Descriptors.Of(fault.Kind), location, properties, Wording.OfAttributes.Of(fault));
+    }
 
     private static Location Locate(Fault fault, MethodSite site)
     {
         var method = site.Attribute.FirstAncestorOrSelf<MethodDeclarationSyntax>()!;
         var parameters = method.ParameterList.Parameters;
-        if (fault.Range is null && parameters.FirstOrDefault(candidate => candidate.Identifier.ValueText == fault.Parameter) is { } parameter)
+        var parameter = parameters.FirstOrDefault(candidate => candidate.Identifier.ValueText == fault.Parameter);
+        if (fault.Range is null && parameter is not null)
         {
             return parameter.Identifier.GetLocation();
         }
@@ -32,7 +38,8 @@ internal static class FaultReporter
                 list.GetLocation(),
 
             // By now only the type of the solution can be wrong.
-            FaultKind.WrongSignature when site.Method.Request!.Signature.Shape == MethodShape.SolutionIndex => parameters.Last().GetLocation(),
+            FaultKind.WrongSignature when site.Method.Request!.Signature.Shape == MethodShape.SolutionIndex =>
+                parameters.Last().GetLocation(),
             FaultKind.WrongSignature => method.ReturnType.GetLocation(),
             _ => LocateInText(fault.Range, site),
         };
@@ -45,11 +52,13 @@ internal static class FaultReporter
             return site.Attribute.GetLocation();
         }
 
-        var span = range is null ? null : StringPiece.Find(range.InRightHandSide ? site.RightHandSide : site.Text, range.Start, range.Length);
+        var pieces = range is { InRightHandSide: true } ? site.RightHandSide : site.Text;
+        var span = range is null ? null : StringPiece.Find(pieces, range.Start, range.Length);
         return Location.Create(text.SyntaxTree, span ?? text.Span);
     }
 
-    private static ImmutableDictionary<string, string?> Properties(Fault fault, MethodSite site, Implementation implementation)
+    private static ImmutableDictionary<string, string?> Properties(
+        Fault fault, MethodSite site, Implementation implementation)
     {
         var properties = ImmutableDictionary.CreateBuilder<string, string?>();
         for (var i = 0; i < fault.Fixes.Count; i++)
@@ -64,12 +73,12 @@ internal static class FaultReporter
 
         // The fix takes the arguments to come first, which they need not beside Unknowns.
         if (fault.Kind == FaultKind.WrongParameterCount
-            && implementation.Problem is { } problem
+            && implementation.ArgumentsNeeded is { } needed
             && site.Method.Request is { Signature: var signature }
             && signature.Solution?.Container != SolutionContainer.Parameters)
         {
             properties[FixProperties.ArgumentsFound] = signature.Arguments.Count.Text();
-            properties[FixProperties.ArgumentsNeeded] = problem.System.ParameterCount.Text();
+            properties[FixProperties.ArgumentsNeeded] = needed.Text();
         }
 
         if (properties.Count > 0 || fault.Kind == FaultKind.NotPartial)

@@ -7,10 +7,12 @@ namespace VpfGenerators.Tool.Commands;
 
 internal sealed class CountCommand : SystemCommand
 {
-    private readonly Option<string[]> _at = new("--at") { Description = "The arguments; repeat it for more counts", HelpName = "5,4" };
+    private readonly Option<string[]> _at =
+        new("--at") { Description = "The arguments; repeat it for more counts", HelpName = "5,4" };
 
     public CountCommand(Terminal terminal)
-        : base("count", "Print the number of solutions for given arguments", terminal, takesModulus: true) => Options.Insert(0, _at);
+        : base("count", "Print the number of solutions for given arguments", terminal, takesModulus: true) =>
+            Options.Insert(0, _at);
 
     protected override string[] Points(ParseResult parsed) => parsed.GetValue(_at) ?? [];
 
@@ -19,7 +21,8 @@ internal sealed class CountCommand : SystemCommand
         var points = Points(parsed).SelectMany(text => IntegerRows.Read(text, _at.Name)).ToList();
         if (points.Count == 0 && job.Parameters.Count > 0)
         {
-            throw new CountingException(FaultKind.WrongParameterCount, $"Give {Prose.List(job.Parameters)} with --at, as in --at {Example(job)}.");
+            var message = $"Give {Prose.List(job.Parameters)} with --at, as in --at {Example(job)}.";
+            throw new CountingException(FaultKind.WrongParameterCount, message);
         }
 
         points.ForEach(point => ArgumentCount.Checked(point, job.Parameters));

@@ -9,8 +9,10 @@ namespace VpfGenerators.Tool.Commands;
 internal sealed class FormulaCommand : SystemCommand
 {
     private readonly Option<string> _format = FormatOption("text", "latex", "json", "csharp");
-    private readonly Option<bool> _expand = SystemOptions.Flag("--expand", "Insist on chambers and quasi-polynomials, however many");
-    private readonly Option<string> _type = new("--type") { Description = "For csharp, the type of the count [default: long]" };
+    private readonly Option<bool> _expand =
+        SystemOptions.Flag("--expand", "Insist on chambers and quasi-polynomials, however many");
+    private readonly Option<string> _type =
+        new("--type") { Description = "For csharp, the type of the count [default: long]" };
 
     public FormulaCommand(Terminal terminal)
         : base("formula", "Print the closed form", terminal, takesModulus: true)
@@ -31,7 +33,9 @@ internal sealed class FormulaCommand : SystemCommand
         var function = job.Derive(parsed.GetValue(_expand) ? FormChoice.Expanded : FormChoice.Automatic);
         if (function.Form == CountingForm.Unexpanded && format != "csharp")
         {
-            job.Tell("An unexpanded sum is described and not written out. Add --expand for its chambers, or use --format csharp for its code.");
+            job.Tell(
+                "An unexpanded sum is described and not written out. " +
+                "Add --expand for its chambers, or use --format csharp for its code.");
         }
 
         yield return format switch

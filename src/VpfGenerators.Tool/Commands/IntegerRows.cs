@@ -3,14 +3,17 @@ using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Commands;
 
-/// <summary>Reads the integers of an option as the rows of a matrix, so that they have the same spellings and the same errors.</summary>
+/// <summary>
+/// Reads the integers of an option as the rows of a matrix, so that they have the same spellings and the same errors.
+/// </summary>
 internal static class IntegerRows
 {
-    private static readonly TableWords Words =
-        new("point", "argument", "arguments", "an integer", "There are no numbers. Write them with commas between, as in 5,4.")
-        {
-            Advice = "Write the values in order, without names or arithmetic, as in 5,4 or 1e20.",
-        };
+    private const string NoNumbers = "There are no numbers. Write them with commas between, as in 5,4.";
+
+    private static readonly TableWords Words = new("point", "argument", "arguments", "an integer", NoNumbers)
+    {
+        Advice = "Write the values in order, without names or arithmetic, as in 5,4 or 1e20.",
+    };
 
     /// <summary>No rows for a faulty text, whose error is left to the code that needs its value.</summary>
     public static List<BigInteger[]> ReadOrNone(string text)

@@ -1,15 +1,17 @@
 using System.CommandLine;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
-using VpfGenerators.Systems;
 using VpfGenerators.Tool.Files;
 using VpfGenerators.Tool.Plots;
 using VpfGenerators.Tool.Reporting;
+using VpfGenerators.Tool.Shapes;
 
 namespace VpfGenerators.Tool.Commands;
 
 internal sealed class PlotCommand : SystemCommand
 {
+    private const string Summary = "Draw the chambers for two or three parameters, or the counts for one";
+
     /// <summary>Counts can be drawn without their chambers, so those get only this much work.</summary>
     private const long OptionalWork = 1_000_000_000;
 
@@ -19,7 +21,7 @@ internal sealed class PlotCommand : SystemCommand
         new("--range") { Description = "With one parameter, the first and the last argument", HelpName = "0,100" };
 
     public PlotCommand(Terminal terminal)
-        : base("plot", "Draw the chambers for two or three parameters, or the counts for one", terminal, takesModulus: false)
+        : base("plot", Summary, terminal, takesModulus: false)
     {
         Options.Insert(0, _output);
         Add(_range);
@@ -34,10 +36,7 @@ internal sealed class PlotCommand : SystemCommand
         switch (job.Parameters.Count)
         {
             case 1:
-                var count = job.Derive().Formula;
-                var chambers = count as Piecewise ?? job.Budget.Attempt(
-                    OptionalWork, () => (Piecewise)Planner.Derive(job.Request.Problem.System, job.Budget, FormChoice.Expanded));
-                CountPlot.Draw(canvas, chambers ?? count, range, job.Budget);
+                CountPlot.Draw(canvas, ExpandedIfCheap(job), range, job.Budget);
                 break;
             case 2:
                 ChamberPlot.Draw(canvas, job.Expand(), isHomogeneous, job.Budget);
@@ -46,12 +45,7 @@ internal sealed class PlotCommand : SystemCommand
                 SectionPlot.Draw(canvas, job.Expand(), job.Budget);
                 break;
             default:
-                throw new CountingException(
-                    FaultKind.WrongParameterCount,
-                    job.Parameters.Count == 3
-                        ? "With three parameters a plot is a cross-section of cones, so the system must be homogeneous: no constants, no strict " +
-                          "inequalities and no --positive. Remove them, or replace a parameter by a number."
-                        : $"A plot needs one, two or three parameters, and the system has {job.Parameters.Count}. Try 'vpf formula'.");
+                throw CannotDraw(job.Parameters.Count);
         }
 
         if (file is null)
@@ -63,6 +57,23 @@ internal sealed class PlotCommand : SystemCommand
         return [];
     }
 
+    private static Formula ExpandedIfCheap(Job job)
+    {
+        Formula Expand() => job.Request.Count(job.Work, FormChoice.Expanded).Value;
+        var count = job.Derive().Formula;
+        return count.Expanded ?? job.Budget.Attempt(OptionalWork, Expand) ?? count;
+    }
+
+    private static CountingException CannotDraw(int parameterCount)
+    {
+        var message = parameterCount == 3
+            ? "With three parameters a plot is a cross-section of cones, so the system must be homogeneous: " +
+                "no constants, no strict inequalities and no --positive. " +
+                "Remove them, or replace a parameter by a number."
+            : $"A plot needs one, two or three parameters, and the system has {parameterCount}. Try 'vpf formula'.";
+        return new(FaultKind.WrongParameterCount, message);
+    }
+
     /// <summary>Null for standard output. Opening that again by its name would lose its place in a file.</summary>
     private PictureFile? PrepareFile(ParseResult parsed)
     {
@@ -71,7 +82,20 @@ internal sealed class PlotCommand : SystemCommand
         return isStandardOutput ? null : PictureFile.Prepare(path!, parsed.GetValue(Statement.File));
     }
 
-    private Scale? ReadRange(ParseResult parsed, Job job) => parsed.GetValue(_range) is not { } text ? null
-        : job.Parameters.Count == 1 && IntegerRows.Read(text, _range.Name) is [[var first, var last]] && first < last ? new(first, last)
-        : throw SystemOptions.Invalid("--range is for a system with one parameter, and takes two rising integers, as in --range 0,100.");
+    private Scale? ReadRange(ParseResult parsed, Job job)
+    {
+        if (parsed.GetValue(_range) is not { } text)
+        {
+            return null;
+        }
+
+        var rows = job.Parameters.Count == 1 ? IntegerRows.Read(text, _range.Name) : [];
+        if (rows is [[var first, var last]] && first < last)
+        {
+            return new(first, last);
+        }
+
+        throw SystemOptions.Invalid(
+            "--range is for a system with one parameter, and takes two rising integers, as in --range 0,100.");
+    }
 }

@@ -5,15 +5,18 @@ using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Formats;
 using VpfGenerators.Tool.Reporting;
 using VpfGenerators.Tool.Series;
+using VpfGenerators.Tool.Shapes;
 
 namespace VpfGenerators.Tool.Commands;
 
 internal sealed class SeriesCommand : SystemCommand
 {
+    private const string Summary = "Print the generating function of a count with one parameter";
+
     private readonly Option<string> _format = FormatOption("text", "latex", "json");
 
     public SeriesCommand(Terminal terminal)
-        : base("series", "Print the generating function of a count with one parameter", terminal, takesModulus: false) => Options.Insert(0, _format);
+        : base("series", Summary, terminal, takesModulus: false) => Options.Insert(0, _format);
 
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {
@@ -21,7 +24,8 @@ internal sealed class SeriesCommand : SystemCommand
         {
             throw new CountingException(
                 FaultKind.WrongParameterCount,
-                $"A series needs exactly one parameter, and the system has {Plural.Of(job.Parameters.Count, "parameter")}." +
+                $"A series needs exactly one parameter, " +
+                $"and the system has {Plural.Of(job.Parameters.Count, "parameter")}." +
                 (job.Request.Problem is MatrixProblem ? " To follow the multiples of one b, give it with --rhs." : ""));
         }
 

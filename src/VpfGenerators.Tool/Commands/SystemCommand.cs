@@ -1,18 +1,22 @@
 using System.CommandLine;
+using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Files;
 using VpfGenerators.Tool.Reporting;
 
 namespace VpfGenerators.Tool.Commands;
 
-/// <summary>A command that reads a system, works on it under the work limit, and prints either its whole result or one error.</summary>
+/// <summary>
+/// A command that reads a system, works on it under the work limit, and prints either its whole result or one error.
+/// </summary>
 internal abstract class SystemCommand : Command
 {
     private static readonly TimeSpan ProgressDelay = TimeSpan.FromMilliseconds(500);
 
     private readonly Terminal _terminal;
     private readonly Option<long?> _modulus = SystemOptions.Number<long>("--modulus", "Count modulo this number", "m");
-    private readonly Option<int?> _workLimit = SystemOptions.Number<int>("--work-limit", "Allow this many times the default work", "k");
+    private readonly Option<int?> _workLimit =
+        SystemOptions.Number<int>("--work-limit", "Allow this many times the default work", "k");
 
     protected SystemCommand(string name, string description, Terminal terminal, bool takesModulus)
         : base(name, description)
@@ -35,7 +39,11 @@ internal abstract class SystemCommand : Command
     /// <summary>A choice of formats, of which the first is the default.</summary>
     protected static Option<string> FormatOption(params string[] formats)
     {
-        var option = new Option<string>("--format") { Description = "How to print it", DefaultValueFactory = _ => formats[0] };
+        var option = new Option<string>("--format")
+        {
+            Description = "How to print it",
+            DefaultValueFactory = _ => formats[0],
+        };
         return option.AcceptOnlyFromAmong(formats);
     }
 
@@ -71,9 +79,10 @@ internal abstract class SystemCommand : Command
                 file?.TellReading(UseOfTable(parsed, text), Tell);
             }
 
-            var workLimit = parsed.GetValue(_workLimit) ?? 1;
-            var budget = new WorkBudget(workLimit, progress.Show, cancellation);
-            List<string> lines = [.. Run(parsed, new(CountingRequest.Read(text, parsed.GetValue(_modulus), workLimit, budget), budget, Tell))];
+            var options = new RequestOptions(parsed.GetValue(_workLimit) ?? 1, parsed.GetValue(_modulus));
+            var work = new Work(new WorkBudget(options.WorkLimit, progress.Show, cancellation));
+            var request = CountingRequest.Read(text, options, work);
+            var lines = Run(parsed, new Job(request, work, Tell, cancellation)).ToList();
             progress.Wipe();
             lines.ForEach(_terminal.Output.WriteLine);
             return 0;
@@ -85,17 +94,11 @@ internal abstract class SystemCommand : Command
         }
         catch (Exception exception)
         {
-            var error = AsError(exception);
+            var error = Failures.AsError(exception, text);
             Tell(ErrorReport.Of(error, file));
-            if (text is { Notation: Notation.Constraints, Parameters.Count: 0 }
-                && (error.Id == Fault.IdOf(FaultKind.InfiniteCount) || error.Id == Fault.IdOf(FaultKind.WrongParameterCount)))
+            foreach (var hint in Failures.Hints(error, text, isFromFile: file is not null))
             {
-                Tell("Every name is an unknown unless --params lists it, as in --params n.");
-            }
-
-            if (file is null && error.Text == text?.Text && File.Exists(error.Text))
-            {
-                Tell("That is the name of a file. To read the system from it, put --file before it.");
+                Tell(hint);
             }
 
             return Vpf.Failure;
@@ -107,14 +110,4 @@ internal abstract class SystemCommand : Command
             _terminal.Error.WriteLine(message);
         }
     }
-
-    private static CountingException AsError(Exception exception) => exception switch
-    {
-        CountingException error => error,
-        FaultException { Fault: var fault } => new(fault, text: null),
-        OutOfMemoryException =>
-            new(FaultKind.InternalError, "The machine ran out of memory. With a lower --work-limit the error will say what grew."),
-        _ =>
-            new(FaultKind.InternalError, $"vpf failed with {exception.GetType().Name}: {exception.Message} Please report this with the command line."),
-    };
 }

@@ -20,8 +20,10 @@ internal sealed class SystemOptions
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string[]> _parameters = new("--params") { Description = "The parameters' names, in order", HelpName = "a,b" };
-    private readonly Option<string?> _rightHandSide = new("--rhs") { Description = "Dilate the polytope { x ≥ 0 : A x = b }", HelpName = "b" };
+    private readonly Option<string[]> _parameters =
+        new("--params") { Description = "The parameters' names, in order", HelpName = "a,b" };
+    private readonly Option<string?> _rightHandSide =
+        new("--rhs") { Description = "Dilate the polytope { x ≥ 0 : A x = b }", HelpName = "b" };
     private readonly Option<bool> _positive = Flag("--positive", "For a matrix, count x > 0");
     private readonly Option<bool> _interior = Flag("--interior", "For a polytope, count the relative interior");
 
@@ -42,10 +44,14 @@ internal sealed class SystemOptions
         }
     }
 
-    public Option<string?> File { get; } =
-        new("--file", "-f") { Description = "Read the system from a file, or from standard input for -", HelpName = "path" };
+    public Option<string?> File { get; } = new("--file", "-f")
+    {
+        Description = "Read the system from a file, or from standard input for -",
+        HelpName = "path",
+    };
 
-    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<T?> Number<T>(string name, string description, string helpName)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T> => new(name)
@@ -71,11 +77,16 @@ internal sealed class SystemOptions
     public SystemFile? ReadFile(ParseResult parsed, Stream input)
     {
         var path = parsed.GetValue(File);
-        return new[] { parsed.GetValue(_system), parsed.GetValue(_vertices), path }.Count(source => source is not null) switch
+        string?[] sources = [parsed.GetValue(_system), parsed.GetValue(_vertices), path];
+        return sources.Count(source => source is not null) switch
         {
-            0 => throw Invalid("There is no system. Write it in quotes after the command, or give --file with a path, or with - for standard input."),
+            0 => throw Invalid(
+                "There is no system. Write it in quotes after the command, " +
+                "or give --file with a path, or with - for standard input."),
             1 => path is null ? null : SystemFile.Read(path, input),
-            _ => throw Invalid("There is more than one system. Give only one of a text in quotes, --vertices with points, and --file."),
+            _ => throw Invalid(
+                "There is more than one system. " +
+                "Give only one of a text in quotes, --vertices with points, and --file."),
         };
     }
 
@@ -83,9 +94,11 @@ internal sealed class SystemOptions
     {
         var text = file?.System ?? parsed.GetValue(_vertices) ?? parsed.GetValue(_system)!;
         var rightHandSide = parsed.GetValue(_rightHandSide);
-        var notation = (HasVertices: parsed.GetResult(_vertices) is not null, HasRightHandSide: rightHandSide is not null) switch
+        var hasVertices = parsed.GetResult(_vertices) is not null;
+        var notation = (hasVertices, HasRightHandSide: rightHandSide is not null) switch
         {
-            (true, true) => throw Invalid("A polytope has either --vertices or a matrix with --rhs. Leave one of them out."),
+            (true, true) =>
+                throw Invalid("A polytope has either --vertices or a matrix with --rhs. Leave one of them out."),
             (true, false) => Notation.Vertices,
             (false, true) => Notation.Dilation,
             _ => ProblemReader.NotationOf(text),
@@ -94,18 +107,25 @@ internal sealed class SystemOptions
         var (positive, interior) = (parsed.GetValue(_positive), parsed.GetValue(_interior));
         if (positive && notation != Notation.Matrix)
         {
-            throw Invalid("--positive is for a matrix. Write strict inequalities in constraints, or --interior for a polytope.");
+            throw Invalid(
+                "--positive is for a matrix. Write strict inequalities in constraints, or --interior for a polytope.");
         }
 
         if (interior && notation is not (Notation.Vertices or Notation.Dilation))
         {
             throw Invalid(
-                "--interior is for a polytope, given by --vertices or --rhs. Write --positive for a matrix, or strict inequalities in constraints.");
+                "--interior is for a polytope, given by --vertices or --rhs. " +
+                "Write --positive for a matrix, or strict inequalities in constraints.");
         }
 
         var names = (parsed.GetValue(_parameters) ?? []).SelectMany(list => list.Contains(',')
             ? list.Split(',', StringSplitOptions.TrimEntries)
             : list.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        return new(notation, text, new(names)) { RightHandSide = rightHandSide, Positive = positive, Interior = interior };
+        return new(notation, text, new(names))
+        {
+            RightHandSide = rightHandSide,
+            Positive = positive,
+            Interior = interior,
+        };
     }
 }

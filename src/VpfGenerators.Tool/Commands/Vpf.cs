@@ -12,7 +12,9 @@ internal static class Vpf
     public const int WrongUsage = 2;
     public const int Interrupted = 130;
 
-    /// <summary>How long after Ctrl-C the process ends even if the command has not noticed, as while it waits for input.</summary>
+    /// <summary>
+    /// How long after Ctrl-C the process ends even if the command has not noticed, as while it waits for input.
+    /// </summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(500);
 
     /// <summary>
@@ -46,24 +48,40 @@ internal static class Vpf
         };
 
         // "-h <= x <= h" and "@in >= 0" are systems, and neither a bundle of options nor a response file.
-        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        var syntax = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, syntax);
         if (parsed.Errors.Count > 0)
         {
             var command = parsed.CommandResult.Command;
-            terminal.Error.WriteLine($"error {Fault.IdOf(FaultKind.InvalidOption)}: {ErrorReport.Printable(Complaint(parsed))}");
+            terminal.Error.WriteLine(ErrorReport.Of(SystemOptions.Invalid(Complaint(parsed)), file: null));
             terminal.Error.WriteLine($"See 'vpf {(command == root ? "" : command.Name + " ")}--help'.");
             return WrongUsage;
         }
 
-        return await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error, ProcessTerminationTimeout = Grace }, cancellation);
+        var invocation = new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            ProcessTerminationTimeout = Grace,
+        };
+        return await parsed.InvokeAsync(invocation, cancellation);
     }
 
     private static string Complaint(ParseResult parsed)
     {
         var words = parsed.Tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value);
-        return words.FirstOrDefault(SystemOptions.LooksLikeOption) is { } option ? $"There is no option '{option}' here."
-            : parsed.UnmatchedTokens is not [var word, ..] ? parsed.Errors[0].Message
-            : parsed.CommandResult == parsed.RootCommandResult ? $"'{word}' is no command. Write count, formula, series or plot."
+        if (words.FirstOrDefault(SystemOptions.LooksLikeOption) is { } option)
+        {
+            return $"There is no option '{option}' here.";
+        }
+
+        if (parsed.UnmatchedTokens is not [var word, ..])
+        {
+            return parsed.Errors[0].Message;
+        }
+
+        return parsed.CommandResult == parsed.RootCommandResult
+            ? $"'{word}' is no command. Write count, formula, series or plot."
             : $"'{word}' is left over. Put a system in quotes, and write lists without spaces, as in --at 5,4.";
     }
 }

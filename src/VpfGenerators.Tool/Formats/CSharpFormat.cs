@@ -1,4 +1,5 @@
 using VpfGenerators.CSharp;
+using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Tool.Formats;

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Plots;

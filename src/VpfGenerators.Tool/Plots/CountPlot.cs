@@ -1,5 +1,6 @@
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
+using VpfGenerators.Tool.Shapes;
 
 namespace VpfGenerators.Tool.Plots;
 

@@ -4,7 +4,9 @@ using VpfGenerators.Tool.Files;
 
 namespace VpfGenerators.Tool.Reporting;
 
-/// <summary>Writes an error as a compiler would: where, which id, why, and the faulty line with carets under the fault.</summary>
+/// <summary>
+/// Writes an error as a compiler would: where, which id, why, and the faulty line with carets under the fault.
+/// </summary>
 internal static class ErrorReport
 {
     /// <summary>How much of a long line is shown before the fault, and from the fault on.</summary>
@@ -30,7 +32,8 @@ internal static class ErrorReport
         text = isInFile ? file!.Text : text;
         var lineStart = text.AsSpan(0, start).LastIndexOfAny('\r', '\n') + 1;
         var lineEnd = text.IndexOfAny(['\r', '\n'], start) is >= 0 and var lineBreak ? lineBreak : text.Length;
-        var place = isInFile ? $"{file!.Name}({text[..start].ReplaceLineEndings("\n").Count('\n') + 1},{start - lineStart + 1}): " : "";
+        var lineNumber = text[..start].ReplaceLineEndings("\n").Count('\n') + 1;
+        var place = isInFile ? $"{file!.Name}({lineNumber},{start - lineStart + 1}): " : "";
 
         var head = start - lineStart > Before + 1 ? "…" + text[(start - Before)..start] : text[lineStart..start];
         var tail = lineEnd - start > After + 1 ? text[start..(start + After)] + "…" : text[start..lineEnd];
@@ -38,10 +41,24 @@ internal static class ErrorReport
         return $"{place}{heading}\n  {Printable(head + tail)}\n  {new string(' ', Columns(head))}{carets}";
     }
 
-    public static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+    public static string OfWarning(Fault warning) =>
+        $"warning {warning.Id}: {Printable(ToolWording.Instance.Of(warning))}";
 
-    private static int Columns(string text) => text.EnumerateRunes().Sum(rune =>
-        Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0
-        : rune.Value is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF) ? 2
-        : 1);
+    public static string Printable(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+
+    private static int Columns(string text) => text.EnumerateRunes().Sum(Columns);
+
+    /// <summary>Marks take no column of a terminal. East Asian letters, full-width forms and emoji take two.</summary>
+    private static int Columns(Rune rune)
+    {
+        if (Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)
+        {
+            return 0;
+        }
+
+        var isWide = rune.Value
+            is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF);
+        return isWide ? 2 : 1;
+    }
 }

@@ -3,9 +3,14 @@ using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Reporting;
 
-/// <summary>One line on a terminal's standard error that is rewritten while long work runs, and wiped before any other output.</summary>
+/// <summary>
+/// One line on a terminal's standard error that is rewritten while long work runs, and wiped before any other output.
+/// </summary>
 internal sealed class ProgressLine(Terminal terminal, TimeSpan delay)
 {
+    private const int NarrowestWidth = 10;
+    private const int UsualWidth = 80;
+
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -20,7 +25,8 @@ internal sealed class ProgressLine(Terminal terminal, TimeSpan delay)
         }
 
         // A line that wraps could not be wiped. Some terminals report no width.
-        var text = Prose.Shorten($"{100 * progress.ShareOfLimit:0}% of the work limit: {progress.Activity}", width > 10 ? width - 1 : 79);
+        var room = (width > NarrowestWidth ? width : UsualWidth) - 1;
+        var text = Prose.Shorten($"{100 * progress.ShareOfLimit:0}% of the work limit: {progress.Activity}", room);
         terminal.Error.Write('\r' + text.PadRight(_length));
         (_length, _due) = (text.Length, _clock.Elapsed + Interval);
     }

@@ -11,7 +11,8 @@ internal sealed class ToolWording : Wording
 
     protected override string UseOrRemoveParameter() => "Use it, or remove it from --params.";
 
-    protected override string GiveAsConstraints() => "Only numbers belong here; constraints take neither --vertices nor --rhs.";
+    protected override string GiveAsConstraints() =>
+        "Only numbers belong here; constraints take neither --vertices nor --rhs.";
 
     protected override string GiveAsMatrix() => "A matrix is counted as it stands, with --at for its right-hand side.";
 }

@@ -2,6 +2,7 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
+using VpfGenerators.Tool.Shapes;
 
 namespace VpfGenerators.Tool.Series;
 

@@ -2,6 +2,7 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
+using VpfGenerators.Tool.Shapes;
 
 namespace VpfGenerators.Tool.Series;
 

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using VpfGenerators.Generator.Implementing;
+using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Implementing;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using VpfGenerators.Entrance;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Tests.Harness;
 
@@ -11,6 +12,7 @@ public class StageTests
     /// <summary>A namespace that is on the stack only while a derivation runs.</summary>
     private const string Engine = "VpfGenerators.PartialFractions";
 
+    private readonly StageMemo _memo = new();
     private int _runs;
 
     [Fact]
@@ -78,7 +80,7 @@ public class StageTests
         stage.Run("input", job);
         job.Budget.Enter(() => "the code grew", "Shorten it");
         var error = Assert.Throws<FaultException>(() => job.Budget.Spend(MostOfTheLimit * 4 / 5));
-        Assert.Contains("the derivation grew. Shrink it", Entrance.Wording.OfAttributes.Of(error.Fault), StringComparison.Ordinal);
+        Assert.Contains("the derivation grew. Shrink it", Wording.OfAttributes.Of(error.Fault), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -108,7 +110,7 @@ public class StageTests
         var input = RunOnNewText(stage, 10);
         GC.Collect();
         Assert.False(input.IsAlive);
-        GC.KeepAlive(stage);
+        GC.KeepAlive(_memo);
     }
 
     /// <summary>A text takes two bytes a character, and counts as the input and as the output.</summary>
@@ -122,7 +124,7 @@ public class StageTests
         GC.Collect();
         Assert.Equal([false, true, true, true], texts.Select(text => text.IsAlive));
         Assert.False(tooLarge.IsAlive);
-        GC.KeepAlive(stage);
+        GC.KeepAlive(_memo);
     }
 
     [Fact]
@@ -199,19 +201,36 @@ public class StageTests
         Assert.Contains(Engine, trace, StringComparison.Ordinal);
     }
 
-    private static Job NewJob(int workLimit = 1, CancellationToken cancellation = default) => new(new(new(null, null, null)), workLimit, cancellation);
+    private Job NewJob(int workLimit = 1, CancellationToken cancellation = default) =>
+        new(_memo, workLimit, cancellation);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void RunAndDrop(Stage<string, string> stage) => stage.Run("input", NewJob());
+    private void RunAndDrop(Echoes stage) => stage.Run("input", NewJob());
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static WeakReference RunOnNewText(Stage<string, string> stage, int length) =>
+    private WeakReference RunOnNewText(Echoes stage, int length) =>
         new(stage.Run(new string('x', length), NewJob()));
 
-    private Stage<string, string> Counted(Action<WorkBudget> work) => new((input, budget) =>
+    private Echoes Counted(Action<WorkBudget> work) => new(budget =>
     {
         _runs++;
         work(budget);
-        return input;
     });
+
+    /// <summary>Stages that do the same work on different inputs.</summary>
+    private sealed class Echoes(Action<WorkBudget> work)
+    {
+        public string Run(string input, Job job) => job.Run(new Echo(input, work));
+    }
+
+    private sealed record Echo(string Input, Action<WorkBudget> Work) : Stage<string>
+    {
+        public override object Subject => Input;
+
+        public override string Run(WorkBudget budget)
+        {
+            Work(budget);
+            return Input;
+        }
+    }
 }

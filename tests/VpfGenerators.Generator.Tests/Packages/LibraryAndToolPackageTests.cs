@@ -48,6 +48,7 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
 
     [Theory]
     [InlineData("VpfGenerators.Core", "README.md", "lib/netstandard2.0/VpfGenerators.Core.xml")]
+    [InlineData("VpfGenerators.Core", "lib/net8.0/VpfGenerators.Core.xml")]
     [InlineData("VpfGenerators.Tool", "README.md")]
     public void A_package_has_its_documentation(string name, params string[] files)
     {

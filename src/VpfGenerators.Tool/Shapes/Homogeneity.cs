@@ -1,6 +1,6 @@
 using VpfGenerators.Systems;
 
-namespace VpfGenerators.Tool;
+namespace VpfGenerators.Tool.Shapes;
 
 internal static class Homogeneity
 {

@@ -1,8 +1,7 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp;
 using VpfGenerators.Syntax;
 
-namespace VpfGenerators.Generator.Reading;
+namespace VpfGenerators.Generator.Model;
 
 /// <summary>
 /// A method with one of our attributes. It compares by value and holds no position, so it stays equal when the
@@ -16,7 +15,9 @@ internal sealed record MarkedMethod(Declaration? Declaration, Request? Request, 
 /// <summary>What an attribute and a signature ask for.</summary>
 /// <param name="Text">The problem.</param>
 /// <param name="WorkLimit">The multiple of the default work limit.</param>
-/// <param name="Signature">The method's shape. An array solution has a single element until the unknowns are known.</param>
+/// <param name="Signature">
+/// The method's shape. An array solution has a single element until the unknowns are known.
+/// </param>
 /// <param name="SolutionNames">The names in Unknowns or in the tuple, with "" for an element that has none.</param>
 /// <param name="Platform">What the generated code may use.</param>
 internal sealed record Request(
@@ -28,7 +29,8 @@ internal sealed record Request(
 /// <param name="Namespace">Null for the global one.</param>
 /// <param name="Types">The first lines of the containing types, outermost first.</param>
 /// <param name="Header">The method up to its opening brace.</param>
-internal sealed record Declaration(string FileName, string HelperName, string? Namespace, ValueList<string> Types, string Header)
+internal sealed record Declaration(
+    string FileName, string HelperName, string? Namespace, ValueList<string> Types, string Header)
 {
     public bool HasDocComment { get; init; }
 

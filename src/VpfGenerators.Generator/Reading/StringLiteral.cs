@@ -3,9 +3,12 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace VpfGenerators.Generator.Reporting;
+namespace VpfGenerators.Generator.Reading;
 
-/// <summary>Maps the characters of a string literal, or of the text in an interpolated string, back to the source that spells them.</summary>
+/// <summary>
+/// Maps the characters of a string literal, or of the text in an interpolated string, back to the source that spells
+/// them.
+/// </summary>
 internal static class StringLiteral
 {
     /// <summary>Whether a token is text of <c>$"…"</c> or <c>$@"…"</c>, where a brace is written twice.</summary>
@@ -20,24 +23,30 @@ internal static class StringLiteral
     public static SyntaxToken OpeningOf(SyntaxToken literal) =>
         literal.Parent?.Parent is InterpolatedStringExpressionSyntax whole ? whole.StringStartToken : literal;
 
-    /// <summary>The source of the characters from <paramref name="start"/> up to <paramref name="end"/> of a literal's value.</summary>
+    /// <summary>
+    /// The source of the characters from <paramref name="start"/> up to <paramref name="end"/> of a literal's value.
+    /// </summary>
     public static TextSpan SpanOf(SyntaxToken literal, int start, int end)
     {
         var (text, value) = (literal.Text, ValueOf(literal));
         var offsets = OpeningOf(literal).Kind() switch
         {
             SyntaxKind.MultiLineRawStringLiteralToken => MultiLineOffsets(text, value, EndOfLastLine(text)),
-            SyntaxKind.SingleLineRawStringLiteralToken => Offsets(text, value, text.Length - text.TrimStart('"').Length, Escapes.None),
+            SyntaxKind.SingleLineRawStringLiteralToken =>
+                Offsets(text, value, text.Length - text.TrimStart('"').Length, Escapes.None),
             SyntaxKind.InterpolatedMultiLineRawStringStartToken => MultiLineOffsets(text, value, text.Length),
             SyntaxKind.InterpolatedSingleLineRawStringStartToken => Offsets(text, value, 0, Escapes.None),
             SyntaxKind.InterpolatedVerbatimStringStartToken => Offsets(text, value, 0, Escapes.Quotes, braceWidth: 2),
             SyntaxKind.InterpolatedStringStartToken => Offsets(text, value, 0, Escapes.Backslashes, braceWidth: 2),
-            _ => text[0] == '@' ? Offsets(text, value, 2, Escapes.Quotes) : Offsets(text, value, 1, Escapes.Backslashes),
+            _ when text[0] == '@' => Offsets(text, value, 2, Escapes.Quotes),
+            _ => Offsets(text, value, 1, Escapes.Backslashes),
         };
         return TextSpan.FromBounds(literal.SpanStart + offsets[start], literal.SpanStart + offsets[end]);
     }
 
-    /// <summary>Where each character of the value starts in the token's text, and then where the last one ends.</summary>
+    /// <summary>
+    /// Where each character of the value starts in the token's text, and then where the last one ends.
+    /// </summary>
     private static int[] Offsets(string text, string value, int first, Escapes escapes, int braceWidth = 1)
     {
         var offsets = new int[value.Length + 1];
@@ -57,22 +66,29 @@ internal static class StringLiteral
         return offsets;
     }
 
-    private static int EscapedWidth(string text, int offset, char character) => offset + 1 >= text.Length || text[offset] != '\\' ? 1 : text[offset + 1] switch
+    private static int EscapedWidth(string text, int offset, char character)
     {
-        'u' => 6,
-        'U' => char.IsHighSurrogate(character) ? 0 : 10,
-        'x' => 2 + text.Skip(offset + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
-        _ => 2,
-    };
+        var isEscape = offset + 1 < text.Length && text[offset] == '\\';
+        return !isEscape ? 1 : text[offset + 1] switch
+        {
+            'u' => 6,
+            'U' => char.IsHighSurrogate(character) ? 0 : 10,
+            'x' => 2 + text.Skip(offset + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
+            _ => 2,
+        };
+    }
 
-    /// <summary>Each line of the value is the end of a line of the source, so the two are matched from behind.</summary>
+    /// <summary>
+    /// Each line of the value is the end of a line of the source, so the two are matched from behind.
+    /// </summary>
     private static int[] MultiLineOffsets(string text, string value, int end)
     {
         var offsets = new int[value.Length + 1];
         offsets[value.Length] = end;
         for (var i = value.Length - 1; i >= 0; i--)
         {
-            offsets[i] = SyntaxFacts.IsNewLine(value[i]) ? LineBreakBefore(text, offsets[i + 1]) : Math.Max(offsets[i + 1] - 1, 0);
+            var next = offsets[i + 1];
+            offsets[i] = SyntaxFacts.IsNewLine(value[i]) ? LineBreakBefore(text, next) : Math.Max(next - 1, 0);
         }
 
         return offsets;

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace VpfGenerators.Generator.Reporting;
+namespace VpfGenerators.Generator.Reading;
 
 /// <summary>Finds the arguments of one of our attributes in its syntax.</summary>
 internal static class AttributeArguments

@@ -1,12 +1,15 @@
-namespace VpfGenerators.Generator.Reporting;
+namespace VpfGenerators.Generator.Model;
 
-/// <summary>An exception that reached the compiler would discard the code of every method, so it becomes one method's error.</summary>
+/// <summary>
+/// An exception that reached the compiler would discard the code of every method, so it becomes one method's error.
+/// </summary>
 internal static class InternalError
 {
     /// <summary>The one error that says nothing about the method, so that another run may succeed.</summary>
     public static Fault OutOfMemory { get; } = new(
         FaultKind.InternalError,
-        "The compiler ran out of memory on this method. Lower WorkLimit to learn what grew, or make the system smaller.");
+        "The compiler ran out of memory on this method. " +
+        "Lower WorkLimit to learn what grew, or make the system smaller.");
 
     public static Fault From(Exception exception)
     {

@@ -3,18 +3,22 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace VpfGenerators.Generator.Reporting;
+namespace VpfGenerators.Generator.Reading;
 
 /// <summary>An operand of a constant string's concatenation or interpolation.</summary>
-/// <param name="Node">A literal, the text between an interpolated string's holes, or any other constant expression.</param>
+/// <param name="Node">
+/// A literal, the text between an interpolated string's holes, or any other constant expression.
+/// </param>
 /// <param name="Length">How many characters it adds to the value.</param>
 internal sealed record StringPiece(SyntaxNode Node, int Length)
 {
     /// <summary>The token that spells the characters, unless they come from elsewhere.</summary>
-    public SyntaxToken? Literal => Node is LiteralExpressionSyntax or InterpolatedStringTextSyntax ? Node.GetFirstToken() : null;
+    public SyntaxToken? Literal =>
+        Node is LiteralExpressionSyntax or InterpolatedStringTextSyntax ? Node.GetFirstToken() : null;
 
     /// <summary>The pieces from left to right, as far as their values are known.</summary>
-    public static List<StringPiece> Of(ExpressionSyntax? expression, SemanticModel model, CancellationToken cancellation)
+    public static List<StringPiece> Of(
+        ExpressionSyntax? expression, SemanticModel model, CancellationToken cancellation)
     {
         var pieces = new List<StringPiece>();
         foreach (var node in expression?.DescendantNodesAndSelf(IsComposite) ?? [])
@@ -65,7 +69,8 @@ internal sealed record StringPiece(SyntaxNode Node, int Length)
         return null;
     }
 
-    private TextSpan SpanOf(int start, int end) => Literal is { } literal ? StringLiteral.SpanOf(literal, start, end) : Node.Span;
+    private TextSpan SpanOf(int start, int end) =>
+        Literal is { } literal ? StringLiteral.SpanOf(literal, start, end) : Node.Span;
 
     private static bool IsComposite(SyntaxNode node) => node.Kind()
         is SyntaxKind.AddExpression or SyntaxKind.ParenthesizedExpression

@@ -1,7 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 
-namespace VpfGenerators.Tool;
+namespace VpfGenerators.Tool.Shapes;
 
 /// <summary>The integers of a region in one parameter. Null stands for no end.</summary>
 internal sealed record Interval(BigInteger? Low, BigInteger? High)

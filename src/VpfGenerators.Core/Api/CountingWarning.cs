@@ -1,0 +1,36 @@
+using VpfGenerators.Entrance;
+using VpfGenerators.Syntax;
+
+namespace VpfGenerators;
+
+/// <summary>A valid text that may not mean what its author intended, such as one that ignores a parameter.</summary>
+public sealed class CountingWarning
+{
+    internal CountingWarning(Fault fault, ProblemText text)
+    {
+        (Id, Message) = (fault.Id, Wording.OfLibrary.Of(fault));
+        if (fault.Range is { } range)
+        {
+            Text = range.InRightHandSide ? text.RightHandSide : text.Text;
+            (Position, Length) = (range.Start, range.Length);
+        }
+    }
+
+    /// <summary>The id of the source generator's diagnostic, such as "VPF015".</summary>
+    public string Id { get; }
+
+    /// <summary>What is doubtful, and what to write.</summary>
+    public string Message { get; }
+
+    /// <summary>The text that the warning is about, or null if it has no place in a text.</summary>
+    public string? Text { get; }
+
+    /// <summary>The index in <see cref="Text"/> at which the doubtful part starts, or null without a text.</summary>
+    public int? Position { get; }
+
+    /// <summary>The number of doubtful characters.</summary>
+    public int Length { get; }
+
+    /// <summary>The id and the message.</summary>
+    public override string ToString() => $"{Id}: {Message}";
+}

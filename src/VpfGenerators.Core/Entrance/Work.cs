@@ -1,0 +1,12 @@
+namespace VpfGenerators.Entrance;
+
+/// <summary>Runs stages on one budget. The generator overrides it to share results between methods.</summary>
+internal class Work(WorkBudget budget)
+{
+    /// <summary>Pays for all the stages together, and for what the front end does with their results.</summary>
+    public WorkBudget Budget { get; } = budget;
+
+    /// <summary>An override must charge the <see cref="Budget"/> what the stage costs, even if it is not run.</summary>
+    public virtual TOutput Run<TOutput>(Stage<TOutput> stage)
+        where TOutput : class => stage.Run(Budget);
+}
