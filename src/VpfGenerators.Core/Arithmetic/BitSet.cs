@@ -11,7 +11,7 @@ internal sealed class BitSet : IEquatable<BitSet>
 
     public int Count => CountShared(this);
 
-    /// <summary>The size of the intersection. The bits of a word are added in pairs, then in fours, then in bytes.</summary>
+    /// <summary>The size of the intersection. A word's bits are added in pairs, in fours, then in bytes.</summary>
     public int CountShared(BitSet other)
     {
         var count = 0;

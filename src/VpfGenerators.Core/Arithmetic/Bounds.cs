@@ -1,6 +1,8 @@
 namespace VpfGenerators.Arithmetic;
 
-/// <summary>Two integers between which a value is known to lie. The operators bound the sum or product of such values.</summary>
+/// <summary>
+/// Two integers between which a value is known to lie. The operators bound the sum or product of such values.
+/// </summary>
 /// <example>[0, 3] · [−2, 1] + [1, 1] is [−5, 4].</example>
 internal sealed record Bounds(BigInteger Least, BigInteger Greatest)
 {
@@ -23,7 +25,8 @@ internal sealed record Bounds(BigInteger Least, BigInteger Greatest)
     public bool Contains(BigInteger value) => Least <= value && value <= Greatest;
 
     /// <summary>What both say about one value.</summary>
-    public Bounds Intersect(Bounds other) => new(BigInteger.Max(Least, other.Least), BigInteger.Min(Greatest, other.Greatest));
+    public Bounds Intersect(Bounds other) =>
+        new(BigInteger.Max(Least, other.Least), BigInteger.Min(Greatest, other.Greatest));
 
     /// <summary>The bounds of a value that may also be 0.</summary>
     public Bounds OrZero() => new(BigInteger.Min(Least, 0), BigInteger.Max(Greatest, 0));

@@ -8,6 +8,7 @@ internal sealed record Congruence(AffineForm Form, BigInteger Modulus)
     public bool IsTrivial => Vectors.IsZero(Form.Entries);
 
     /// <summary>The same condition with small, coprime numbers and a positive leading coefficient.</summary>
+    /// <example>4n + 2 ≡ 0 (mod 6) becomes n − 1 ≡ 0 (mod 3).</example>
     public static Congruence Reduced(AffineForm form, BigInteger modulus)
     {
         var entries = (BigInteger[])form.Entries.Clone();
@@ -22,8 +23,13 @@ internal sealed record Congruence(AffineForm Form, BigInteger Modulus)
         }
 
         var common = Integers.Gcd(Vectors.Content(entries, entries.Length), modulus);
-        return new(new(Vectors.Divide(entries, common * entries[Vectors.Leading(entries)].Sign)), modulus / common);
+        var sign = entries[Vectors.Leading(entries)].Sign;
+        return new(new(Vectors.Divide(entries, sign * common)), modulus / common);
     }
 
-    public bool Holds(BigInteger[] point) => (IsEquation ? Form.Evaluate(point) : Form.Evaluate(point) % Modulus).IsZero;
+    public bool Holds(BigInteger[] point)
+    {
+        var value = Form.Evaluate(point);
+        return IsEquation ? value.IsZero : (value % Modulus).IsZero;
+    }
 }

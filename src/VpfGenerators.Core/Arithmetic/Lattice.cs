@@ -1,8 +1,14 @@
 namespace VpfGenerators.Arithmetic;
 
-/// <summary>Generators of an integer lattice, from which a triangular (Hermite) basis is taken one vector at a time.</summary>
+/// <summary>
+/// Generators of an integer lattice, from which a triangular (Hermite) basis is taken one vector at a time.
+/// </summary>
+/// <example>From (4, 1) and (6, 0), extracting the first coordinate gives (2, −1) and leaves (0, 3).</example>
 internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget budget)
 {
+    /// <summary>The price, for each entry, of evaluating a form on a generator. Most entries are 0.</summary>
+    private const long EntryPrice = 2;
+
     /// <summary>Generators of what is left: the sublattice on which every form extracted so far is zero.</summary>
     public List<BigInteger[]> Generators { get; } = [.. generators];
 
@@ -29,13 +35,13 @@ internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget b
         return multiple.IsZero ? vector : Vectors.Combine(BigInteger.One, vector, -multiple, pivot);
     }
 
-    /// <summary>Removes and returns a vector with the least positive value of a coordinate, or null if that is always zero.</summary>
+    /// <summary>Removes and returns a vector with a coordinate's least positive value; null if it has none.</summary>
     public BigInteger[]? Extract(int coordinate) => Euclid(Vectors.Column(Generators, coordinate));
 
     /// <summary>Like <see cref="Extract(int)"/>, for a linear form in place of a coordinate.</summary>
     public BigInteger[]? Extract(BigInteger[] form)
     {
-        budget.Spend(2L * Generators.Count * form.Length);
+        budget.Spend(EntryPrice * Generators.Count * form.Length);
         var values = new BigInteger[Generators.Count];
         var support = Vectors.Support(form);
         for (var i = 0; i < values.Length; i++)
@@ -56,22 +62,15 @@ internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget b
     /// <summary>Euclid's algorithm on the values of a linear form, carrying the generators along.</summary>
     private BigInteger[]? Euclid(BigInteger[] values)
     {
-        while (Smallest(values) is >= 0 and var pivot)
+        while (true)
         {
-            var isAlone = true;
-            var price = WorkBudget.PriceOf(Vectors.Height(Generators[pivot])) * Generators[pivot].Length;
-            for (var i = 0; i < values.Length; i++)
+            var pivot = Smallest(values);
+            if (pivot < 0)
             {
-                if (i != pivot && !values[i].IsZero)
-                {
-                    budget.Spend(price);
-                    var multiple = -Integers.RoundDivide(values[i], values[pivot]);
-                    Generators[i] = Vectors.Combine(BigInteger.One, Generators[i], multiple, Generators[pivot]);
-                    values[i] += multiple * values[pivot];
-                    isAlone &= values[i].IsZero;
-                }
+                return null;
             }
 
+            var isAlone = ReduceOthers(values, pivot);
             if (isAlone)
             {
                 var vector = Generators[pivot];
@@ -79,8 +78,26 @@ internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget b
                 return values[pivot].Sign > 0 ? vector : Vectors.Scale(vector, BigInteger.MinusOne);
             }
         }
+    }
 
-        return null;
+    /// <summary>Leaves each other value its least remainder modulo the pivot's, and says whether all are 0.</summary>
+    private bool ReduceOthers(BigInteger[] values, int pivot)
+    {
+        var isAlone = true;
+        var price = WorkBudget.PriceOf(Vectors.Height(Generators[pivot])) * Generators[pivot].Length;
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (i != pivot && !values[i].IsZero)
+            {
+                budget.Spend(price);
+                var multiple = -Integers.RoundDivide(values[i], values[pivot]);
+                Generators[i] = Vectors.Combine(BigInteger.One, Generators[i], multiple, Generators[pivot]);
+                values[i] += multiple * values[pivot];
+                isAlone &= values[i].IsZero;
+            }
+        }
+
+        return isAlone;
     }
 
     /// <summary>The last of the nonzero values that are least in size, or −1.</summary>

@@ -1,8 +1,18 @@
 namespace VpfGenerators.Arithmetic;
 
-/// <summary>The Lenstra–Lenstra–Lovász reduction in integers only, so that it is the same on every machine.</summary>
+/// <summary>
+/// The Lenstra–Lenstra–Lovász reduction: a basis of short vectors for the lattice of some independent ones. It works in
+/// integers only, so that it is the same on every machine.
+/// </summary>
+/// <example>The basis (1, 0), (7, 1) becomes (1, 0), (0, 1).</example>
 internal sealed class LatticeReduction
 {
+    /// <summary>Lovász's condition: a swap must bring a Gram determinant below this fraction of what it was.</summary>
+    private const int LovaszNumerator = 9, LovaszDenominator = 10;
+
+    /// <summary>The operations on long numbers that one step takes for each vector.</summary>
+    private const long StepOperations = 2;
+
     private readonly BigInteger[][] _basis;
 
     /// <summary>Entry i is the Gram determinant of the first i vectors.</summary>
@@ -18,8 +28,10 @@ internal sealed class LatticeReduction
         _coefficients = new BigInteger[basis.Length][];
         for (var i = 0; i < basis.Length; i++)
         {
-            budget.Spend(WorkBudget.PriceOf(_gram[i]) * (i + 1) * (basis.Length + i) / 2);
-            var row = _coefficients[i] = new BigInteger[i + 1];
+            var operations = (i + 1L) * (basis.Length + i);
+            budget.Spend(WorkBudget.PriceOf(_gram[i]) * operations / 2);
+            var row = new BigInteger[i + 1];
+            _coefficients[i] = row;
             for (var j = 0; j <= i; j++)
             {
                 row[j] = Vectors.Dot(basis[i], basis[j]);
@@ -29,21 +41,26 @@ internal sealed class LatticeReduction
                 }
             }
 
+            Invariant.Assert(row[i].Sign > 0, "The vectors of a lattice basis are dependent.");
             _gram[i + 1] = row[i];
         }
     }
 
-    /// <summary>A basis of short vectors for the lattice of the given independent ones.</summary>
     public static BigInteger[][] Reduce(BigInteger[][] basis, WorkBudget budget)
     {
         var size = basis.Length;
         var reduction = new LatticeReduction((BigInteger[][])basis.Clone(), budget);
-        var price = 2 * WorkBudget.PriceOf(reduction._gram[(size + 1) / 2]) * size;
-        for (var k = 1; k < size;)
+        var typicalNumber = reduction._gram[(size + 1) / 2];
+        var price = StepOperations * WorkBudget.PriceOf(typicalNumber) * size;
+
+        // The vectors before k are reduced.
+        var k = 1;
+        while (k < size)
         {
             budget.Spend(price);
             reduction.Shorten(k, k - 1);
-            if (reduction.TrySwap(k))
+            var hasSwapped = reduction.TrySwap(k);
+            if (hasSwapped)
             {
                 k = Math.Max(k - 1, 1);
                 continue;
@@ -60,6 +77,7 @@ internal sealed class LatticeReduction
         return reduction._basis;
     }
 
+    /// <summary>Subtracts the multiple of vector j that brings vector k's coefficient on it within ±1/2.</summary>
     private void Shorten(int k, int j)
     {
         if (BigInteger.Abs(_coefficients[k][j]) << 1 <= _gram[j + 1])
@@ -76,12 +94,12 @@ internal sealed class LatticeReduction
         }
     }
 
-    /// <summary>Swaps vectors k − 1 and k if that shrinks a Gram determinant by a tenth (Lovász's condition).</summary>
+    /// <summary>Swaps vectors k − 1 and k if that shrinks a Gram determinant enough.</summary>
     private bool TrySwap(int k)
     {
         var coefficient = _coefficients[k][k - 1];
         var swapped = ((_gram[k - 1] * _gram[k + 1]) + (coefficient * coefficient)) / _gram[k];
-        if (10 * swapped >= 9 * _gram[k])
+        if (LovaszDenominator * swapped >= LovaszNumerator * _gram[k])
         {
             return false;
         }

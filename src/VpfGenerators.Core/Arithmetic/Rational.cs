@@ -3,7 +3,8 @@ namespace VpfGenerators.Arithmetic;
 /// <summary>A fraction in lowest terms with a positive denominator.</summary>
 internal sealed record Rational
 {
-    private Rational(BigInteger numerator, BigInteger denominator) => (Numerator, Denominator) = (numerator, denominator);
+    private Rational(BigInteger numerator, BigInteger denominator) =>
+        (Numerator, Denominator) = (numerator, denominator);
 
     public static Rational Zero { get; } = Of(BigInteger.Zero);
 
@@ -22,9 +23,11 @@ internal sealed record Rational
     public static Rational operator +(Rational a, Rational b) =>
         Of((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
 
-    public static Rational operator *(Rational a, Rational b) => Of(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+    public static Rational operator *(Rational a, Rational b) =>
+        Of(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
-    public static Rational operator /(Rational a, Rational b) => Of(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+    public static Rational operator /(Rational a, Rational b) =>
+        Of(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 
     public static Rational Of(BigInteger value) => new(value, BigInteger.One);
 

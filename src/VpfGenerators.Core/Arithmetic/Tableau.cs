@@ -2,12 +2,24 @@ namespace VpfGenerators.Arithmetic;
 
 /// <summary>
 /// A fraction-free tableau. Row i gives one variable as Σⱼ this[i, j]·vⱼ / <see cref="Determinant"/>, where vⱼ is the
-/// variable of column j. Entries are machine words until a pivot could overflow one, and <see cref="BigInteger"/> after.
+/// variable of column j. Entries are words until a pivot could overflow one, and <see cref="BigInteger"/> after that.
 /// </summary>
+/// <example>s = 2x + 3y is the row (2, 3). A pivot on x gives x = (s − 3y)/2: the row (1, −3), determinant 2.</example>
 internal sealed class Tableau
 {
     /// <summary>Two products below this bound have a difference that fits a word.</summary>
     private const double ProductLimit = 1L << 61;
+
+    /// <summary>An entry that is given starts as a word if it is smaller than this.</summary>
+    private const long WordLimit = 1L << 60;
+
+    private const long BytesPerLongEntry = 48;
+
+    /// <summary>The prices of a word: to look at it, to update it, and to update it with a division.</summary>
+    private const long ScanPrice = 3, UpdatePrice = 2, DividingUpdatePrice = 5;
+
+    /// <summary>Updating a long entry takes two products and a division.</summary>
+    private const long UpdateOperations = 3;
 
     private long[]? _words;
     private BigInteger[]? _bigs;
@@ -15,12 +27,12 @@ internal sealed class Tableau
     /// <summary>The bitwise or of every |word| so far: less than twice the largest.</summary>
     private long _height;
 
-    /// <summary>Each row must be <paramref name="determinant"/> times an integer form in the original variables.</summary>
+    /// <summary>Each row must be the determinant times an integer form in the original variables.</summary>
     public Tableau(IReadOnlyList<BigInteger[]> rows, int columnCount, BigInteger determinant)
     {
         (RowCount, ColumnCount, Determinant) = (rows.Count, columnCount, determinant);
         _words = new long[RowCount * ColumnCount];
-        BigInteger largestWord = 1L << 60;
+        BigInteger wordLimit = WordLimit;
         for (var i = 0; i < RowCount; i++)
         {
             for (var j = 0; j < ColumnCount; j++)
@@ -31,9 +43,11 @@ internal sealed class Tableau
                     continue;
                 }
 
-                if (_words is not null && BigInteger.Abs(entry) < largestWord)
+                if (_words is not null && BigInteger.Abs(entry) < wordLimit)
                 {
-                    _height |= Math.Abs(_words[(i * ColumnCount) + j] = (long)entry);
+                    var word = (long)entry;
+                    _words[(i * ColumnCount) + j] = word;
+                    _height |= Math.Abs(word);
                 }
                 else
                 {
@@ -50,7 +64,7 @@ internal sealed class Tableau
     /// <summary>The common denominator, always positive.</summary>
     public BigInteger Determinant { get; private set; }
 
-    public long Bytes => (_words is null ? 48L : 8L) * RowCount * ColumnCount;
+    public long Bytes => (_words is null ? BytesPerLongEntry : sizeof(long)) * RowCount * ColumnCount;
 
     public BigInteger this[int row, int column] =>
         _words is null ? _bigs![(row * ColumnCount) + column] : _words[(row * ColumnCount) + column];
@@ -77,16 +91,28 @@ internal sealed class Tableau
         return copy;
     }
 
-    /// <summary>Exchanges the variables of a row and a column, whose entry must not be zero. Every division is exact (Bareiss).</summary>
+    /// <summary>
+    /// Exchanges the variables of a row and a column, whose entry must not be zero. Each other entry becomes
+    /// (entry · pivot − its row's entry in the column · its column's entry in the row) / determinant, up to the pivot's
+    /// sign. Every division is exact (Bareiss).
+    /// </summary>
     public void Pivot(int row, int column, WorkBudget budget)
     {
         var pivot = this[row, column];
-        budget.Spend(_words is not null && FitsWords(_words, row, column)
-            ? PivotWords(_words, row, column)
-            : PivotBigs(Widen(), row, column, budget));
+        Invariant.Assert(!pivot.IsZero, "A pivot is 0.");
+        if (_words is not null && FitsWords(_words, row, column))
+        {
+            PivotWords(_words, row, column, budget);
+        }
+        else
+        {
+            PivotBigs(Widen(), row, column, budget);
+        }
+
         Determinant = BigInteger.Abs(pivot);
     }
 
+    /// <summary>Whether both products in the update of every entry stay below <see cref="ProductLimit"/>.</summary>
     private bool FitsWords(long[] words, int row, int column)
     {
         long rowHeight = 0, columnHeight = 0;
@@ -105,11 +131,15 @@ internal sealed class Tableau
             && Integers.FitsLong(Determinant);
     }
 
-    private long PivotWords(long[] words, int row, int column)
+    private void PivotWords(long[] words, int row, int column, WorkBudget budget)
     {
-        int width = ColumnCount, source = row * width, sign = Math.Sign(words[source + column]);
-        long pivot = Math.Abs(words[source + column]), divisor = (long)Determinant, height = _height | divisor;
-        long work = 3 * (RowCount + width);
+        var width = ColumnCount;
+        var source = row * width;
+        var sign = Math.Sign(words[source + column]);
+        var pivot = Math.Abs(words[source + column]);
+        var divisor = (long)Determinant;
+        var height = _height | divisor;
+        var work = ScanPrice * (RowCount + width);
         for (var target = 0; target < words.Length; target += width)
         {
             var factor = sign * words[target + column];
@@ -121,12 +151,17 @@ internal sealed class Tableau
             for (var j = 0; j < width; j++)
             {
                 var entry = (words[target + j] * pivot) - (factor * words[source + j]);
-                words[target + j] = entry = divisor == 1 ? entry : entry / divisor;
+                if (divisor != 1)
+                {
+                    entry /= divisor;
+                }
+
+                words[target + j] = entry;
                 height |= entry < 0 ? -entry : entry;
             }
 
             words[target + column] = factor;
-            work += (divisor == 1 ? 2 : 5) * width;
+            work += (divisor == 1 ? UpdatePrice : DividingUpdatePrice) * width;
         }
 
         for (var j = 0; j < width; j++)
@@ -136,14 +171,16 @@ internal sealed class Tableau
 
         words[source + column] = sign * divisor;
         _height = height;
-        return work;
+        budget.Spend(work);
     }
 
-    private long PivotBigs(BigInteger[] bigs, int row, int column, WorkBudget budget)
+    private void PivotBigs(BigInteger[] bigs, int row, int column, WorkBudget budget)
     {
-        int width = ColumnCount, source = row * width, sign = bigs[source + column].Sign;
+        var width = ColumnCount;
+        var source = row * width;
+        var sign = bigs[source + column].Sign;
         var pivot = BigInteger.Abs(bigs[source + column]);
-        var price = 3 * WorkBudget.PriceOf(Vectors.Height(Row(row, 0, width)) + Determinant);
+        var price = UpdateOperations * WorkBudget.PriceOf(Vectors.Height(Row(row, 0, width)) + Determinant);
         for (var target = 0; target < bigs.Length; target += width)
         {
             var factor = sign * bigs[target + column];
@@ -167,7 +204,7 @@ internal sealed class Tableau
         }
 
         bigs[source + column] = sign * Determinant;
-        return WorkBudget.BigStep * (RowCount + width);
+        budget.Spend(WorkBudget.BigStep * (RowCount + width));
     }
 
     private BigInteger[] Widen()

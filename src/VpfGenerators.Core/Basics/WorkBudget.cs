@@ -115,6 +115,9 @@ internal sealed class WorkBudget
         Spend(0L);
     }
 
+    /// <summary>For long work that is already paid for.</summary>
+    public void PollCancellation() => _cancellation.ThrowIfCancellationRequested();
+
     public void Keep(long bytes) => Spend(bytes * BytePrice);
 
     /// <summary>

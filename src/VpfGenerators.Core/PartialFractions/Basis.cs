@@ -6,6 +6,7 @@ namespace VpfGenerators.PartialFractions;
 /// A set σ of pivot columns and its tableau, which gives the basic unknowns in terms of the others and the parameters.
 /// Below their rows come those of any free unknowns that the lattice needs, and last the marker exponents μ.
 /// </summary>
+/// <example>In x₁ + 2x₂ = n the basis {x₂} has the row x₂ = (−x₁ + n)/2, and its cone is n ≥ 0.</example>
 internal sealed class Basis(BitSet columns, int[] basic, int[] nonbasic, Tableau tableau)
 {
     public BitSet Columns { get; } = columns;
@@ -23,7 +24,7 @@ internal sealed class Basis(BitSet columns, int[] basic, int[] nonbasic, Tableau
 
     public int MarkerRow => Tableau.RowCount - 1;
 
-    /// <summary>Whether the vertex moves by integer steps with the parameters, so that the basis has no periodic part.</summary>
+    /// <summary>Whether the vertex moves by integer steps with the parameters, so that it causes no period.</summary>
     public bool IsAperiodic
     {
         get
@@ -44,7 +45,8 @@ internal sealed class Basis(BitSet columns, int[] basic, int[] nonbasic, Tableau
     }
 
     /// <summary>A row's value where the non-basic unknowns are 0, times the determinant.</summary>
-    public AffineForm RightHandSide(int row) => new(Tableau.Row(row, Nonbasic.Length, Tableau.ColumnCount - Nonbasic.Length));
+    public AffineForm RightHandSide(int row) =>
+        new(Tableau.Row(row, Nonbasic.Length, Tableau.ColumnCount - Nonbasic.Length));
 
     public int RowOf(int unknown)
     {
@@ -66,7 +68,7 @@ internal sealed class Wall(AffineForm form)
 
     public AffineForm Form { get; } = form;
 
-    /// <summary>1 or −1.</summary>
+    /// <summary>1 or −1. The last answer is kept, since an elimination asks about one point many times.</summary>
     public int SideOf(GenericPoint point)
     {
         if (_point != point)
@@ -80,15 +82,18 @@ internal sealed class Wall(AffineForm form)
 }
 
 /// <summary>
-/// v₁ + ε v₂ + … for a tiny ε, in homogeneous coordinates. The unit vectors follow the given ones, so the point lies on no wall.
+/// v₁ + ε v₂ + … for a tiny ε, in homogeneous coordinates. The unit vectors follow the given ones, so the point lies on
+/// no wall.
 /// </summary>
+/// <example>At (1, 1, 1) the form a − b is 0. The first unit vector breaks the tie, and gives it the sign 1.</example>
 internal sealed class GenericPoint(params BigInteger[][] vectors)
 {
     public int Sign(AffineForm form)
     {
         foreach (var vector in vectors)
         {
-            if (Vectors.Dot(vector, form.Entries).Sign is not 0 and var sign)
+            var sign = Vectors.Dot(vector, form.Entries).Sign;
+            if (sign != 0)
             {
                 return sign;
             }
@@ -97,6 +102,9 @@ internal sealed class GenericPoint(params BigInteger[][] vectors)
         return form[form.Leading].Sign;
     }
 
-    /// <summary>The inequality form ≥ 0 on integer points, each nudged towards this point: of two opposite ones, exactly one holds.</summary>
+    /// <summary>
+    /// The inequality form ≥ 0 on integer points, each nudged towards this point. Of two opposite ones, exactly one
+    /// holds.
+    /// </summary>
     public AffineForm HalfOpen(AffineForm form) => (Sign(form) > 0 ? form : form - 1).Tighten();
 }

@@ -4,18 +4,35 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.PartialFractions;
 
-/// <summary>The bases of a normal form, joined by pivots. Each tableau is computed once, however many chambers need it.</summary>
+/// <summary>
+/// The bases of a bounded normal form, joined by pivots. Each tableau is computed once, however many chambers need it.
+/// </summary>
+/// <example>In x₁ + 2x₂ + x₃ = a, x₁ + x₂ + x₄ = b any two columns are a basis, and four pivots leave each.</example>
 internal sealed class BasisGraph
 {
+    /// <summary>The memory of a basis beside its tableau.</summary>
+    private const long BytesPerBasis = 400, BytesPerUnknown = 12;
+
+    private const long BytesPerWall = 150;
+
+    /// <summary>Reading a wall from a tableau, and looking it up.</summary>
+    private const long WallPrice = 100, WallEntryPrice = 30;
+
+    private const long KnownWallPrice = 20;
+    private const long RelaxationEntryPrice = 20;
+
     private readonly WorkBudget _budget;
 
-    /// <summary>Null where one elimination is all, as it never meets a basis again that it has dropped.</summary>
+    /// <summary>Null for a system with one chamber, whose one elimination never meets a dropped basis again.</summary>
     private readonly Dictionary<BitSet, Basis>? _bases;
 
     private readonly Dictionary<AffineForm, Wall> _walls = [];
-    private readonly Wall?[] _halfLines = new Wall?[2];
 
-    /// <summary>Relaxing xₖ ≥ 0 to xₖ ≥ −ε·δₖ gains no integer point, and settles every tie that no argument does.</summary>
+    /// <summary>t ≥ 0 and t ≤ 0, the only walls that the argument of a dilation has.</summary>
+    private readonly Wall _positiveHalf = new(AffineForm.Variable(1, 0));
+    private readonly Wall _negativeHalf = new(-AffineForm.Variable(1, 0));
+
+    /// <summary>The δ of xₖ ≥ −ε·δₖ, which gains no integer point and settles each tie that no argument does.</summary>
     private readonly BigInteger[] _relaxation;
 
     /// <summary>How many bases can be made in memory that is already paid for.</summary>
@@ -24,36 +41,10 @@ internal sealed class BasisGraph
     public BasisGraph(NormalForm system, int seed, WorkBudget budget)
     {
         (System, _budget) = (system, budget);
-        _bases = system.HasOneChamber ? null : [];
         var markers = new Markers(seed);
         _relaxation = markers.Draw(system.Slacks.Count);
-
-        var dictionary = new SlackDictionary(system.Slacks, system.Dimension, system.Dimension + system.Arity, budget);
-        var tableau = dictionary.Tableau;
-        var normals = tableau.Determinant.IsOne ? null : Lattice.Echelon(system.Slacks.Select(system.Normal), system.Dimension, budget);
-        List<BigInteger[]> rows = [], freeRows = [];
-        var basic = new int[system.Slacks.Count - system.Dimension];
-        var columns = BitSet.Empty;
-        for (var i = 0; i < tableau.RowCount; i++)
-        {
-            var variable = dictionary.Basic[i];
-            if (variable >= 0)
-            {
-                columns = columns.With(basic[rows.Count] = variable);
-                rows.Add(tableau.Row(i, 0, tableau.ColumnCount));
-            }
-            else if (normals is not null && !normals[~variable]![~variable].IsOne)
-            {
-                // Integer slacks do not make this coordinate an integer, so it stays as a free unknown.
-                freeRows.Add(tableau.Row(i, 0, tableau.ColumnCount));
-            }
-        }
-
-        // The markers of the basic columns are positive too, but so small that they never show in μ.
-        var exponents = Vectors.Concat(Vectors.Scale(markers.Draw(system.Dimension), tableau.Determinant), new BigInteger[system.Arity + 1]);
-        Start = new(columns, basic, dictionary.Nonbasic, new([.. rows, .. freeRows, exponents], tableau.ColumnCount, tableau.Determinant));
-        _bases?.Add(columns, Start);
-        HasFreeUnknowns = freeRows.Count > 0;
+        Start = FirstBasis(markers.Draw(system.Dimension));
+        _bases = system.HasOneChamber ? null : new() { [Start.Columns] = Start };
     }
 
     public NormalForm System { get; }
@@ -61,9 +52,11 @@ internal sealed class BasisGraph
     /// <summary>The system in reduced echelon form.</summary>
     public Basis Start { get; }
 
-    public bool HasFreeUnknowns { get; }
+    /// <summary>Whether the tableaus have rows between those of the basic unknowns and that of the markers.</summary>
+    public bool HasFreeUnknowns => Start.MarkerRow > Start.Basic.Length;
 
-    public static BitSet ColumnsAfter(Basis basis, int row, int column) => basis.Columns.Exchange(basis.Basic[row], basis.Nonbasic[column]);
+    public static BitSet ColumnsAfter(Basis basis, int row, int column) =>
+        basis.Columns.Exchange(basis.Basic[row], basis.Nonbasic[column]);
 
     /// <summary>The basis after a pivot; <paramref name="columns"/> is <see cref="ColumnsAfter"/>.</summary>
     public Basis Pivot(Basis basis, int row, int column, BitSet columns)
@@ -73,7 +66,7 @@ internal sealed class BasisGraph
             return known;
         }
 
-        var bytes = 400 + basis.Tableau.Bytes + (12L * System.Slacks.Count);
+        var bytes = BytesPerBasis + basis.Tableau.Bytes + (BytesPerUnknown * System.Slacks.Count);
         if (_dropped > 0)
         {
             _dropped--;
@@ -92,38 +85,11 @@ internal sealed class BasisGraph
         return next;
     }
 
-    /// <summary>Notes that the elimination is done with some bases.</summary>
+    /// <summary>Notes that the elimination is done with some bases, whose memory is free unless all are kept.</summary>
     public void Drop(int count) => _dropped += _bases is null ? count : 0;
 
-    /// <summary>Where a basic unknown is positive. One that is 0 for all arguments gets the constant that its relaxation gives.</summary>
-    public Wall WallOf(Basis basis, int row)
-    {
-        if (basis.Walls[row] is { } known)
-        {
-            return known;
-        }
-
-        if (System.Arity == 1 && _bases is null && basis.Tableau.Sign(row, System.Dimension) is not 0 and var slope)
-        {
-            // A dilation has no walls but t ≥ 0 and t ≤ 0.
-            return basis.Walls[row] = _halfLines[(slope + 1) / 2] ??= new(slope * AffineForm.Variable(1, 0));
-        }
-
-        _budget.Spend(100 + (30L * System.Arity));
-        var form = basis.RightHandSide(row).Primitive();
-        if (Vectors.IsZero(form.Entries))
-        {
-            form += Relaxation(basis, row).Sign is not 0 and var sign ? sign : throw new UnluckyMarkersException();
-        }
-
-        if (!_walls.TryGetValue(form, out var wall))
-        {
-            _budget.Keep(150 + (16L * System.Arity));
-            _walls[form] = wall = new(form);
-        }
-
-        return basis.Walls[row] = wall;
-    }
+    /// <summary>The form in the parameters that is positive where the basic unknown of a row is.</summary>
+    public Wall WallOf(Basis basis, int row) => basis.Walls[row] ??= FindWall(basis, row);
 
     /// <summary>The distinct walls of the cones of some bases.</summary>
     public List<AffineForm> WallsOf(IEnumerable<Basis> bases)
@@ -132,10 +98,11 @@ internal sealed class BasisGraph
         var forms = new List<AffineForm>();
         foreach (var basis in bases)
         {
-            _budget.Spend(20L * basis.Basic.Length);
+            _budget.Spend(KnownWallPrice * basis.Basic.Length);
             for (var row = 0; row < basis.Basic.Length; row++)
             {
-                if (WallOf(basis, row) is var wall && seen.Add(wall))
+                var wall = WallOf(basis, row);
+                if (seen.Add(wall))
                 {
                     forms.Add(wall.Form);
                 }
@@ -145,10 +112,10 @@ internal sealed class BasisGraph
         return forms;
     }
 
-    /// <summary>The coefficient of ε in a basic unknown's distance from its relaxed bound, times the determinant.</summary>
+    /// <summary>The coefficient of ε in a basic unknown's distance from its bound, times the determinant.</summary>
     public BigInteger Relaxation(Basis basis, int row)
     {
-        _budget.Spend(20L * basis.Nonbasic.Length);
+        _budget.Spend(RelaxationEntryPrice * basis.Nonbasic.Length);
         var sum = _relaxation[basis.Basic[row]] * basis.Tableau.Determinant;
         for (var column = 0; column < basis.Nonbasic.Length; column++)
         {
@@ -159,5 +126,67 @@ internal sealed class BasisGraph
         }
 
         return sum;
+    }
+
+    /// <summary>The first independent slacks are the non-basic unknowns, and get the given markers.</summary>
+    private Basis FirstBasis(BigInteger[] markers)
+    {
+        var dimension = System.Dimension;
+        var dictionary = new SlackDictionary(System.Slacks, dimension, dimension + System.Arity, _budget);
+        var tableau = dictionary.Tableau;
+        var normals = System.Slacks.Select(System.Normal);
+        var triangular = tableau.Determinant.IsOne ? null : Lattice.Echelon(normals, dimension, _budget);
+        List<BigInteger[]> rows = [], freeRows = [];
+        var basic = new List<int>();
+        var columns = BitSet.Empty;
+        for (var i = 0; i < tableau.RowCount; i++)
+        {
+            var variable = dictionary.Basic[i];
+            if (variable >= 0)
+            {
+                basic.Add(variable);
+                columns = columns.With(variable);
+                rows.Add(tableau.Row(i, 0, tableau.ColumnCount));
+            }
+            else if (triangular is not null && !triangular[~variable]![~variable].IsOne)
+            {
+                // Integer slacks do not make this coordinate an integer, so it stays as a free unknown.
+                freeRows.Add(tableau.Row(i, 0, tableau.ColumnCount));
+            }
+        }
+
+        Invariant.Assert(basic.Count == System.Slacks.Count - dimension, "The solutions of a system hold a line.");
+
+        // The markers of the basic columns are positive too, but so small that they never show in μ.
+        var markerRow = Vectors.Concat(Vectors.Scale(markers, tableau.Determinant), new BigInteger[System.Arity + 1]);
+        var marked = new Tableau([.. rows, .. freeRows, markerRow], tableau.ColumnCount, tableau.Determinant);
+        return new(columns, [.. basic], dictionary.Nonbasic, marked);
+    }
+
+    private Wall FindWall(Basis basis, int row)
+    {
+        var isDilation = System.Arity == 1 && _bases is null;
+        var slope = isDilation ? basis.Tableau.Sign(row, System.Dimension) : 0;
+        if (slope != 0)
+        {
+            return slope > 0 ? _positiveHalf : _negativeHalf;
+        }
+
+        _budget.Spend(WallPrice + (WallEntryPrice * System.Arity));
+        var form = basis.RightHandSide(row).Primitive();
+        if (Vectors.IsZero(form.Entries))
+        {
+            // The unknown is 0 for all arguments, so the relaxation decides its sign.
+            form += Markers.RequireNonzero(Relaxation(basis, row).Sign);
+        }
+
+        if (!_walls.TryGetValue(form, out var wall))
+        {
+            _budget.Keep(BytesPerWall + (WorkBudget.BigBytes * System.Arity));
+            wall = new(form);
+            _walls.Add(form, wall);
+        }
+
+        return wall;
     }
 }

@@ -3,7 +3,10 @@ using VpfGenerators.Reconstruction;
 
 namespace VpfGenerators.PartialFractions;
 
-/// <summary>Bounds the denominators and the sizes of the coefficients of an <see cref="Expansion"/> without computing any.</summary>
+/// <summary>
+/// Bounds the denominators and the sizes of the coefficients of an <see cref="Expansion"/> without computing any.
+/// </summary>
+/// <example>x + 2y = n has the period 2 and the degree 1, so its denominators divide 1! · 2^(1 + 1) = 4.</example>
 internal static class CoefficientBound
 {
     public static HeightBound Of(IReadOnlyList<TermWaves> terms, int arity, int degree)
@@ -28,9 +31,9 @@ internal static class CoefficientBound
     }
 
     /// <summary>
-    /// A chamber's count is an integer at every integer point, and a polynomial on each class modulo the common period L.
-    /// So on each class its coefficients have the denominator degree! · L^degree. A wave is an integer combination of
-    /// those L^arity polynomials, divided by their number.
+    /// A chamber's count is an integer at every integer point, and a polynomial on each class modulo the common period
+    /// L. So on each class its coefficients have the denominator degree! · L^degree. A wave is an integer combination
+    /// of those L^arity polynomials, divided by their number.
     /// </summary>
     private static BigInteger Denominator(IEnumerable<int> periods, int arity, int degree)
     {
@@ -45,9 +48,10 @@ internal static class CoefficientBound
     }
 
     /// <summary>
-    /// Cauchy's estimate. A wave adds up, over at most q roots of unity ζ, a coefficient of e^(tu) / Π (1 − ζ^a e^(tμ)).
-    /// Let M = 2^scaleBits exceed every |μ| and the sum of the sizes of u's coefficients. On the circle |t| = 1/(2qM)
-    /// the numerator's coefficients add up to less than 2, a factor with a = 0 is at least |tμ|/2, and any other at least 1/q.
+    /// Cauchy's estimate. A wave adds up, over at most q roots of unity ζ, a coefficient of
+    /// e^(tu) / Π (1 − ζ^a e^(tμ)). Let M = 2^scaleBits exceed every |μ| and the sum of the sizes of u's coefficients.
+    /// On the circle |t| = 1/(2qM) the numerator's coefficients add up to less than 2, a factor with a = 0 is at least
+    /// |tμ|/2, and any other at least 1/q.
     /// </summary>
     private static long WaveBits(CyclicSubgroup subgroup, int[] markerBits, int scaleBits)
     {

@@ -2,14 +2,26 @@ using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.PartialFractions;
 
-/// <summary>The multiples of shifts / order, modulo 1. Its generators are conjugate characters, which add up to one wave.</summary>
+/// <summary>
+/// The multiples of shifts / order, modulo 1. Its generators stand for conjugate roots of unity, whose partial
+/// fractions add up to one wave: a Fourier–Dedekind sum.
+/// </summary>
+/// <example>The group that (1, 2)/4 generates has three cyclic subgroups: of (0, 0)/1, (1, 2)/4 and (1, 0)/2.</example>
 internal sealed class CyclicSubgroup(int order, int[] shifts)
 {
+    /// <summary>For each direct factor: visiting an element, and making or covering one entry of a subgroup.</summary>
+    private const long ElementPrice = 40, SubgroupEntryPrice = 20;
+
+    private const long MatrixEntryPrice = 15;
+    private const long BytesPerSubgroup = 64;
+
     public int Order { get; } = order;
 
     public int[] Shifts { get; } = shifts;
 
-    /// <summary>The cyclic subgroups of the group, of order <paramref name="index"/>, that rows / index generate modulo 1.</summary>
+    /// <summary>
+    /// The cyclic subgroups of the group that rows / index generate modulo 1. Its order must be the index.
+    /// </summary>
     public static List<CyclicSubgroup> All(IEnumerable<BigInteger[]> rows, int length, int index, WorkBudget budget)
     {
         List<CyclicSubgroup> subgroups = [new(1, new int[length])];
@@ -19,29 +31,37 @@ internal sealed class CyclicSubgroup(int order, int[] shifts)
         }
 
         var factors = DirectFactors([.. rows.Select(row => Reduce(row, index))], length, index, budget);
-        budget.Spend(40L * index * factors.Count);
+        budget.Spend(ElementPrice * index * factors.Count);
 
         // An element is named by its multiples of the factors' generators, read as the digits of one number.
         var isCovered = new bool[index];
         var digits = new int[factors.Count];
         for (var element = 1; element < index; element++)
         {
-            for (var i = 0; ++digits[i] == factors[i].Order; i++)
-            {
-                digits[i] = 0;
-            }
-
+            Increment(digits, factors);
             if (!isCovered[element])
             {
                 var subgroup = Generate(factors, digits, length, index);
-                budget.Spend(20L * (length + subgroup.Order) * factors.Count);
-                budget.Keep(64 + (4L * length));
+                budget.Spend(SubgroupEntryPrice * (length + subgroup.Order) * factors.Count);
+                budget.Keep(BytesPerSubgroup + ((long)sizeof(int) * length));
                 subgroups.Add(subgroup);
                 Cover(isCovered, factors, digits, subgroup.Order);
             }
         }
 
         return subgroups;
+    }
+
+    private static void Increment(int[] digits, List<CyclicSubgroup> factors)
+    {
+        var place = 0;
+        while (digits[place] == factors[place].Order - 1)
+        {
+            digits[place] = 0;
+            place++;
+        }
+
+        digits[place]++;
     }
 
     private static long[] Reduce(BigInteger[] row, int modulus)
@@ -55,67 +75,126 @@ internal sealed class CyclicSubgroup(int order, int[] shifts)
         return reduced;
     }
 
-    /// <summary>Cyclic groups whose direct sum is the whole, from a diagonal form of the rows modulo the index.</summary>
+    /// <summary>
+    /// Cyclic groups whose direct sum is the whole. Euclid's algorithm brings the rows to a diagonal form modulo the
+    /// index, and each entry that is alone in its row and its column gives one factor.
+    /// </summary>
     private static List<CyclicSubgroup> DirectFactors(List<long[]> rows, int length, int index, WorkBudget budget)
     {
         // Row operations change the generators and are repeated on them. Column operations only change coordinates.
         var generators = rows.ConvertAll(row => (long[])row.Clone());
         var factors = new List<CyclicSubgroup>();
-        for (var rest = index; rest > 1;)
+        var missingOrder = index;
+        while (missingOrder > 1)
         {
-            budget.Spend(15L * rows.Count * length);
-            int pivotRow = -1, pivotColumn = -1;
-            var pivot = long.MaxValue;
-            for (var i = 0; i < rows.Count; i++)
+            budget.Spend(MatrixEntryPrice * rows.Count * length);
+            var (row, column) = LeastEntry(rows);
+            Invariant.Assert(row >= 0, "A term's group is smaller than its determinant.");
+            var isAloneInColumn = ReduceColumn(rows, generators, row, column, index);
+            if (!isAloneInColumn)
             {
-                for (var j = 0; j < length; j++)
-                {
-                    if (rows[i][j] != 0 && rows[i][j] < pivot)
-                    {
-                        (pivotRow, pivotColumn, pivot) = (i, j, rows[i][j]);
-                    }
-                }
+                continue;
             }
 
-            var isAlone = true;
-            for (var i = 0; i < rows.Count; i++)
+            var isAloneInRow = ReduceRow(rows[row], column);
+            if (isAloneInRow)
             {
-                var multiple = i == pivotRow ? 0 : rows[i][pivotColumn] / pivot;
-                for (var j = 0; j < length && multiple != 0; j++)
-                {
-                    rows[i][j] = (rows[i][j] + ((index - multiple) * rows[pivotRow][j])) % index;
-                    generators[i][j] = (generators[i][j] + ((index - multiple) * generators[pivotRow][j])) % index;
-                }
-
-                isAlone &= i == pivotRow || rows[i][pivotColumn] == 0;
-            }
-
-            // With the rest of its column zero, a column operation changes the pivot's row alone.
-            for (var j = 0; j < length && isAlone; j++)
-            {
-                isAlone = j == pivotColumn || (rows[pivotRow][j] %= pivot) == 0;
-            }
-
-            if (isAlone)
-            {
-                factors.Add(Of(generators[pivotRow], index));
-                rest /= factors[^1].Order;
-                rows.RemoveAt(pivotRow);
-                generators.RemoveAt(pivotRow);
+                var factor = Of(generators[row], index);
+                factors.Add(factor);
+                missingOrder /= factor.Order;
+                rows.RemoveAt(row);
+                generators.RemoveAt(row);
             }
         }
 
         return factors;
     }
 
+    /// <summary>The place of the first of the least entries that are not 0, or (−1, −1).</summary>
+    private static (int Row, int Column) LeastEntry(List<long[]> rows)
+    {
+        var place = (-1, -1);
+        var least = long.MaxValue;
+        for (var i = 0; i < rows.Count; i++)
+        {
+            var row = rows[i];
+            for (var j = 0; j < row.Length; j++)
+            {
+                if (row[j] != 0 && row[j] < least)
+                {
+                    (place, least) = ((i, j), row[j]);
+                }
+            }
+        }
+
+        return place;
+    }
+
+    /// <summary>Leaves remainders in the rest of the pivot's column, and says whether all are 0.</summary>
+    private static bool ReduceColumn(List<long[]> rows, List<long[]> generators, int pivotRow, int column, int modulus)
+    {
+        var isAlone = true;
+        for (var i = 0; i < rows.Count; i++)
+        {
+            if (i == pivotRow)
+            {
+                continue;
+            }
+
+            var multiple = rows[i][column] / rows[pivotRow][column];
+            if (multiple != 0)
+            {
+                Subtract(rows[i], multiple, rows[pivotRow], modulus);
+                Subtract(generators[i], multiple, generators[pivotRow], modulus);
+            }
+
+            isAlone &= rows[i][column] == 0;
+        }
+
+        return isAlone;
+    }
+
+    /// <summary>
+    /// Leaves remainders in the pivot's row up to the first that is not 0, and says whether there is none. These are
+    /// column operations, which change no other row if the rest of the pivot's column is 0.
+    /// </summary>
+    private static bool ReduceRow(long[] row, int pivotColumn)
+    {
+        for (var j = 0; j < row.Length; j++)
+        {
+            if (j == pivotColumn)
+            {
+                continue;
+            }
+
+            row[j] %= row[pivotColumn];
+            if (row[j] != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static void Subtract(long[] target, long multiple, long[] source, int modulus)
+    {
+        for (var j = 0; j < target.Length; j++)
+        {
+            target[j] = (target[j] + ((modulus - multiple) * source[j])) % modulus;
+        }
+    }
+
+    /// <summary>The subgroup of the element that has the given multiple of each factor's generator.</summary>
     private static CyclicSubgroup Generate(List<CyclicSubgroup> factors, int[] digits, int length, int index)
     {
         var element = new long[length];
         for (var i = 0; i < digits.Length; i++)
         {
+            var multiple = (long)digits[i] * (index / factors[i].Order);
             for (var j = 0; j < length; j++)
             {
-                element[j] = (element[j] + ((long)digits[i] * (index / factors[i].Order) * factors[i].Shifts[j])) % index;
+                element[j] = (element[j] + (multiple * factors[i].Shifts[j])) % index;
             }
         }
 

@@ -4,23 +4,42 @@ using VpfGenerators.Formulas;
 namespace VpfGenerators.PartialFractions;
 
 /// <summary>
-/// The paper's algorithm. Markers e^(tλₖ) make the poles of Euler's product 1 / Π (1 − e^(tλₖ) z^cₖ) simple. The
-/// partial fraction at column k's pole in zᵢ substitutes that pole into the other factors, which is a pivot on the
-/// entry (i, k). So a term is a basis, and taking the constant term in zᵢ replaces it by a signed sum of its neighbours.
+/// The paper's algorithm. The count is the constant term of z^(−b) times Euler's generating function
+/// 1 / Π (1 − e^(tλₖ) z^cₖ), whose markers e^(tλₖ) make all poles simple. The variables zᵢ go one at a time, each by a
+/// partial fraction expansion. The fraction at column k's pole in zᵢ substitutes that pole into the other factors,
+/// which is a pivot on the entry (i, k). So a term is a basis, and taking the constant term in zᵢ replaces it by a
+/// signed sum of itself and its neighbours. The system must be bounded.
 /// </summary>
+/// <example>
+/// x₁ + x₂ = n starts from the basis {x₂}. For n &gt; 0 both poles in z count, which leaves {x₂} and {x₁}. For n &lt; 0
+/// neither does, and the count is 0.
+/// </example>
 internal static class Elimination
 {
-    /// <summary>The terms that are left when every z is gone: the bases whose cones hold the point, each with the coefficient 1.</summary>
+    /// <summary>Looking a fraction up costs more once the terms no longer fit the cache.</summary>
+    private const int ManyTerms = 10_000, FractionPrice = 150, FractionPriceAmongMany = 600;
+
+    /// <summary>The price of deciding whether a pole counts.</summary>
+    private const long PolePrice = 8;
+
+    /// <summary>The column of the fraction at the pole of the row's own unknown, which needs no pivot.</summary>
+    private const int OwnPole = -1;
+
+    /// <summary>
+    /// The terms that are left when every z is gone: the bases whose cones hold the point, each with the coefficient 1.
+    /// </summary>
     public static List<Basis> Run(BasisGraph graph, GenericPoint point, WorkBudget budget)
     {
         List<Basis> terms = [graph.Start];
         var eliminated = 0;
         budget.Enter(
-            () => $"the elimination reached {Plural.Of(terms.Count, "term")} after {eliminated.Text()} of {graph.Start.Basic.Length.Text()} constraints",
+            () => $"the elimination reached {Plural.Of(terms.Count, "term")} " +
+                $"after {eliminated.Text()} of {graph.Start.Basic.Length.Text()} constraints",
             "Use fewer constraints or unknowns");
         foreach (var unknown in graph.Start.Basic)
         {
-            terms = Eliminate(graph, terms, unknown, point, budget);
+            var fractions = ConstantTerm(graph, terms, unknown, point, budget);
+            terms = Survivors(graph, fractions, terms.Count);
             eliminated++;
         }
 
@@ -28,15 +47,19 @@ internal static class Elimination
         {
             for (var row = 0; row < term.Basic.Length; row++)
             {
-                Assert(graph.WallOf(term, row).SideOf(point) > 0, "A surviving term's cone misses the right-hand side.");
+                var side = graph.WallOf(term, row).SideOf(point);
+                Invariant.Assert(side > 0, "A surviving term's cone misses the right-hand side.");
             }
         }
 
         return terms;
     }
 
-    /// <summary>Takes the constant term in the z of the row that <paramref name="unknown"/> leads.</summary>
-    private static List<Basis> Eliminate(BasisGraph graph, List<Basis> terms, int unknown, GenericPoint point, WorkBudget budget)
+    /// <summary>
+    /// The partial fractions that make up the constant term in the z of one unknown's row. Equal ones are added up.
+    /// </summary>
+    private static List<Fraction> ConstantTerm(
+        BasisGraph graph, List<Basis> terms, int unknown, GenericPoint point, WorkBudget budget)
     {
         var fractions = new List<Fraction>();
         var byColumns = new Dictionary<BitSet, Fraction>(2 * terms.Count);
@@ -47,57 +70,68 @@ internal static class Elimination
             var side = graph.WallOf(term, row).SideOf(point);
             if (side > 0)
             {
-                Add(term.Columns, term, row, -1, 1);
+                Add(term.Columns, term, row, OwnPole, coefficient: 1);
             }
 
-            budget.Spend(row + (8L * term.Nonbasic.Length));
+            // The search for the row took a unit for each one before it.
+            budget.Spend(row + (PolePrice * term.Nonbasic.Length));
             for (var column = 0; column < term.Nonbasic.Length; column++)
             {
-                var marker = term.Tableau.Sign(term.MarkerRow, column) is not 0 and var sign ? sign : throw new UnluckyMarkersException();
-                if (-term.Tableau.Sign(row, column) * marker == side)
+                // The tableau has solved for the row's unknown, so it holds the negative of the matrix entry.
+                var entrySign = -term.Tableau.Sign(row, column);
+                var markerSign = Markers.RequireNonzero(term.Tableau.Sign(term.MarkerRow, column));
+                if (entrySign * markerSign == side)
                 {
-                    Add(BasisGraph.ColumnsAfter(term, row, column), term, row, column, marker);
+                    Add(BasisGraph.ColumnsAfter(term, row, column), term, row, column, coefficient: markerSign);
                 }
             }
         }
 
-        // Most fractions cancel, so only the others get their tableau.
-        var survivors = new List<Basis>();
-        var dropped = terms.Count;
-        foreach (var fraction in fractions)
-        {
-            if (fraction.Coefficient != 0)
-            {
-                Assert(fraction.Coefficient == 1, "A surviving term's coefficient is not 1.");
-                dropped -= fraction.Column < 0 ? 1 : 0;
-                survivors.Add(fraction.Column < 0 ? fraction.Term : graph.Pivot(fraction.Term, fraction.Row, fraction.Column, fraction.Columns));
-            }
-        }
-
-        graph.Drop(dropped);
-        return survivors;
+        return fractions;
 
         void Add(BitSet columns, Basis term, int row, int column, int coefficient)
         {
-            budget.Spend(terms.Count < 10_000 ? 150 : 600);
+            budget.Spend(terms.Count < ManyTerms ? FractionPrice : FractionPriceAmongMany);
             if (!byColumns.TryGetValue(columns, out var fraction))
             {
-                fractions.Add(byColumns[columns] = fraction = new(columns, term, row, column));
+                fraction = new(columns, term, row, column);
+                byColumns.Add(columns, fraction);
+                fractions.Add(fraction);
             }
 
             fraction.Coefficient += coefficient;
         }
     }
 
-    private static void Assert(bool holds, string otherwise)
+    /// <summary>The bases of the fractions that did not cancel. Most do, so only these get their tableau.</summary>
+    private static List<Basis> Survivors(BasisGraph graph, List<Fraction> fractions, int earlierCount)
     {
-        if (!holds)
+        var survivors = new List<Basis>();
+        var keptCount = 0;
+        foreach (var fraction in fractions)
         {
-            throw new InvalidOperationException(otherwise);
+            if (fraction.Coefficient == 0)
+            {
+                continue;
+            }
+
+            Invariant.Assert(fraction.Coefficient == 1, "A surviving term's coefficient is not 1.");
+            if (fraction.Column == OwnPole)
+            {
+                survivors.Add(fraction.Term);
+                keptCount++;
+            }
+            else
+            {
+                survivors.Add(graph.Pivot(fraction.Term, fraction.Row, fraction.Column, fraction.Columns));
+            }
         }
+
+        graph.Drop(earlierCount - keptCount);
+        return survivors;
     }
 
-    /// <summary>A partial fraction: the pivot that leads to it, or the column −1 for the row's own pole.</summary>
+    /// <summary>A partial fraction, with the pivot that leads to it from an earlier term.</summary>
     private sealed class Fraction(BitSet columns, Basis term, int row, int column)
     {
         public BitSet Columns { get; } = columns;

@@ -18,8 +18,8 @@ namespace VpfGenerators.PartialFractions;
 /// Each term is expanded once for a prime, however many chambers share it. No offset of a term may have a divisor.
 /// </summary>
 /// <example>
-/// 0 ≤ x ≤ n leaves the terms 1/(1 − e^(tμ)) and e^(tμn)/(1 − e^(−tμ)). Their constant terms in t are 1/2 and n + 1/2,
-/// which add up to n + 1.
+/// 0 ≤ x ≤ n leaves the terms 1/(1 − e^(tμ)) and e^(tμn)/(1 − e^(−tμ)). Their constant terms in t are 1/2 and
+/// n + 1/2, which add up to n + 1.
 /// </example>
 internal sealed class Expansion : IModularNumbers
 {
@@ -37,7 +37,7 @@ internal sealed class Expansion : IModularNumbers
     private readonly List<TermWaves> _terms = [];
     private readonly Dictionary<Term, TermWaves> _wavesOfTerm = [];
 
-    /// <summary>Lays out the coefficients and computes none, so that a caller can first look at their number and price.</summary>
+    /// <summary>Lays out the coefficients but computes none, so that a caller can see their number and price.</summary>
     public Expansion(NormalForm system, IEnumerable<IEnumerable<Term>> chambers, WorkBudget budget)
     {
         (_system, _budget) = (system, budget);
@@ -87,7 +87,9 @@ internal sealed class Expansion : IModularNumbers
         _budget.Keep(BytesPerCoefficient * Size);
         recovery = new(this, _budget);
         var recovered = new Queue<Fractions>(recovery.Run());
-        return _chambers.ConvertAll(sums => new QuasiPolynomial(sums.ConvertAll(sum => ToWave(sum, recovered.Dequeue()))));
+        QuasiPolynomial NextCount(List<WaveSum> sums) => new(sums.ConvertAll(sum => ToWave(sum, recovered.Dequeue())));
+
+        return _chambers.ConvertAll(NextCount);
     }
 
     public string Identity() => $"{Degree.Text()}: {string.Join("; ", _system.Slacks)}";
@@ -113,8 +115,9 @@ internal sealed class Expansion : IModularNumbers
             _monomials.Exponential(exponent, series, field, exponential);
             foreach (var wave in term.Waves)
             {
-                _budget.Spend(0L);
-                var tables = series.Tables(markers, wave.Subgroup.Shifts, wave.Subgroup.Order, wave.Degree, index, drift);
+                _budget.PollCancellation();
+                var subgroup = wave.Subgroup;
+                var tables = series.Tables(markers, subgroup.Shifts, subgroup.Order, wave.Degree, index, drift);
                 var coefficients = MultiplyOut(wave, tables, exponential, field);
                 AddToSums(wave, coefficients, sums);
             }
@@ -188,13 +191,20 @@ internal sealed class Expansion : IModularNumbers
 
     private long SizeOf(Residue residue, int degree) => (long)residue.Modulus * _monomials.CountUpTo(degree);
 
-    /// <summary>What one wave costs for one prime: a series for its poles, a division for each other factor, and its coefficients.</summary>
+    /// <summary>
+    /// What one wave costs for one prime: a series for its poles, a division for each other factor, and its
+    /// coefficients.
+    /// </summary>
     private long PriceOf(TermWave wave)
     {
         const int SeriesPrice = 400, DivisionPrice = 60, TableEntryPrice = 8, CoefficientPrice = 10;
+
+        // A division adds up the entries of lower order, at two thirds of a unit for each order that there is.
+        const int OrderPriceInThirds = 2;
         long length = wave.Degree + 1;
         var poles = SeriesPrice + ((Degree + length) * length);
-        var division = DivisionPrice + (wave.Subgroup.Order * length * (TableEntryPrice + (2 * length / 3)));
+        var entryPrice = TableEntryPrice + (OrderPriceInThirds * length / 3);
+        var division = DivisionPrice + (wave.Subgroup.Order * length * entryPrice);
         var coefficients = SizeOf(wave.Rows.Target, wave.Degree) * (CoefficientPrice + wave.Sums.Count);
         return poles + ((Degree - wave.Degree) * division) + coefficients;
     }

@@ -1,9 +1,21 @@
 namespace VpfGenerators.PartialFractions;
 
-/// <summary>Generic positive numbers below 2^30, from a fixed seed and the same on every machine.</summary>
+/// <summary>Generic numbers from 1 to 2^30, from a fixed seed and the same on every machine.</summary>
 internal sealed class Markers(int seed)
 {
+    /// <summary>The constants of Knuth's linear congruential generator for MMIX.</summary>
+    private const ulong Multiplier = 6364136223846793005, Increment = 1442695040888963407;
+
+    /// <summary>2^64 divided by the golden ratio.</summary>
+    private const ulong Mixer = 0x9E3779B97F4A7C15;
+
+    private const int MixingShift = 31;
+    private const int Bits = 30;
+
     private ulong _state = (ulong)seed;
+
+    /// <summary>The sign of a combination of markers, which generic ones never make 0.</summary>
+    public static int RequireNonzero(int sign) => sign != 0 ? sign : throw new UnluckyMarkersException();
 
     public BigInteger[] Draw(int count)
     {
@@ -11,8 +23,9 @@ internal sealed class Markers(int seed)
         for (var i = 0; i < count; i++)
         {
             // A linear congruential step, then a shift and a multiplication to hide its linear relations.
-            _state = unchecked((_state * 6364136223846793005) + 1442695040888963407);
-            numbers[i] = 1 + (int)(unchecked((_state ^ (_state >> 31)) * 0x9E3779B97F4A7C15) >> 34);
+            _state = unchecked((_state * Multiplier) + Increment);
+            var mixed = unchecked((_state ^ (_state >> MixingShift)) * Mixer);
+            numbers[i] = 1 + (int)(mixed >> (64 - Bits));
         }
 
         return numbers;

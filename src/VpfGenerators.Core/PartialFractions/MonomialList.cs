@@ -4,6 +4,7 @@ using VpfGenerators.Runtime;
 namespace VpfGenerators.PartialFractions;
 
 /// <summary>All monomials up to a degree, by rising degree, each an earlier one times a variable.</summary>
+/// <example>In a and b up to degree 2 they are 1, a, b, a·a, a·b and b·b.</example>
 internal sealed class MonomialList
 {
     private readonly List<Entry> _entries;
@@ -14,7 +15,8 @@ internal sealed class MonomialList
         _entries = [new(Monomial.One(arity), -1)];
         _counts = new int[degree + 1];
         _counts[0] = 1;
-        for (int next = 1, parent = 0; next <= degree; next++)
+        var parent = 0;
+        for (var next = 1; next <= degree; next++)
         {
             for (; parent < _counts[next - 1]; parent++)
             {

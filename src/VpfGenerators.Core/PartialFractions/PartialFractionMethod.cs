@@ -6,8 +6,8 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.PartialFractions;
 
 /// <summary>
-/// The stages of the paper's method on one bounded normal form. <see cref="Eliminate"/> leaves the bases of one chamber,
-/// and <see cref="Walk"/> finds the other chambers. Then either an <see cref="Expansion"/> gives each its
+/// The stages of the paper's method on one bounded normal form. <see cref="Eliminate"/> leaves the bases of one
+/// chamber, and <see cref="Walk"/> finds the other chambers. Then either an <see cref="Expansion"/> gives each its
 /// quasi-polynomial, or the terms stay unexpanded. The caller chooses. Any stage may find the markers unlucky.
 /// </summary>
 /// <example>For the paper's x₁ + 2x₂ + x₃ = a, x₁ + x₂ + x₄ = b the walk finds three chambers and six bases.</example>
@@ -24,7 +24,9 @@ internal sealed class PartialFractionMethod
     private readonly BasisGraph _graph;
     private readonly SignedDecomposition _decomposition;
 
-    /// <summary>A point inside the feasible arguments. The walk starts there, and a wall belongs to the side that it is on.</summary>
+    /// <summary>
+    /// A point inside the feasible arguments. The walk starts there, and a wall belongs to the side that it is on.
+    /// </summary>
     private readonly GenericPoint _sample;
 
     /// <param name="system">What to count.</param>
@@ -35,7 +37,8 @@ internal sealed class PartialFractionMethod
         (_system, _budget) = (system, budget);
         _graph = new(system, seed, budget);
         _decomposition = new(system, budget);
-        var inside = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point!;
+        var inside = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point;
+        Invariant.Assert(inside is not null, "A normal form has a slack that is never positive.");
         _sample = new(Vectors.Slice(inside, system.Dimension, system.Arity + 1));
     }
 
@@ -52,7 +55,7 @@ internal sealed class PartialFractionMethod
     /// <summary>The bases of all chambers, from the survivors of one, without finding the chambers.</summary>
     public List<Basis> AllBases(List<Basis> survivors) => BasisSearch.Run(_graph, survivors, _budget);
 
-    /// <summary>What the tables of periodic coefficients would take, if each basis is split down to its largest index.</summary>
+    /// <summary>What the tables of periodic coefficients would take, with each basis split to its index.</summary>
     public TableEstimate EstimateTables(List<Basis> bases, Func<Basis, int> largestIndexOf)
     {
         BigInteger longest = 1, total = 0;
@@ -97,7 +100,9 @@ internal sealed class PartialFractionMethod
         for (var i = 0; i < chambers.Count; i++)
         {
             var facets = chambers[i].Facets;
-            result.Add(new(facets.ConvertAll(facet => facet.Tighten()), counts[i], facets.ConvertAll(_sample.HalfOpen)));
+            var closed = facets.ConvertAll(facet => facet.Tighten());
+            var cell = facets.ConvertAll(_sample.HalfOpen);
+            result.Add(new(closed, counts[i], cell));
         }
 
         if (!_system.IsHomogeneous)
@@ -108,7 +113,7 @@ internal sealed class PartialFractionMethod
         return new(_system.Arity, ValueList<Congruence>.Empty, result) { IsNonnegative = true };
     }
 
-    /// <summary>The sum over the bases, each split into terms with no index above <paramref name="largestIndex"/>.</summary>
+    /// <summary>The sum over the bases, each split into terms with no index above the given one.</summary>
     public TermSum Unexpanded(List<Basis> bases, int largestIndex) =>
         new TermSumBuilder(_graph, _sample, _budget).Build(bases, basis => _decomposition.TermsOf(basis, largestIndex));
 
@@ -118,7 +123,9 @@ internal sealed class PartialFractionMethod
 
     private List<Chamber> Coarsen(List<Chamber> chambers)
     {
-        Piece AsPiece(Chamber chamber) => new(Polyhedron.Of(chamber.Cell, _system.Arity, _budget), chamber.QuasiPolynomial, chamber);
+        Piece AsPiece(Chamber chamber) =>
+            new(Polyhedron.Of(chamber.Cell, _system.Arity, _budget), chamber.QuasiPolynomial, origin: chamber);
+
         var pieces = new Coarsening(_budget).Apply(chambers.ConvertAll(AsPiece));
         return pieces.ConvertAll(piece => piece.ToChamber(_budget));
     }

@@ -5,14 +5,21 @@ namespace VpfGenerators.PartialFractions;
 
 /// <summary>
 /// What the elimination leaves of a basis: the constant term in t of
-/// (1 / signed index) · Σ_χ χ(−h) e^(−t μ·h) / Π (1 − χⱼ e^(tμⱼ)), where h are the offsets of the non-basic unknowns and
-/// χ runs through a group whose order is the index. Scaling t keeps the constant term, so the μ can be integers.
+/// (1 / signed index) · Σ_χ χ(−h) e^(−t μ·h) / Π (1 − χⱼ e^(tμⱼ)), where h are the offsets of the non-basic unknowns
+/// and χ runs through a group of roots of unity whose order is the index. Scaling t keeps the constant term, so the μ
+/// can be integers.
 /// </summary>
-internal sealed class Term(BigInteger signedIndex, BigInteger[] markers, IReadOnlyList<Offset> offsets, IReadOnlyList<CyclicSubgroup> subgroups)
+/// <example>In 0 ≤ x ≤ n the vertex x = 0 has the index 1 and h = 0. Its term 1/(1 − e^(tμ)) gives 1/2.</example>
+internal sealed class Term(
+    BigInteger signedIndex,
+    BigInteger[] markers,
+    IReadOnlyList<Offset> offsets,
+    IReadOnlyList<CyclicSubgroup> subgroups)
 {
     public BigInteger SignedIndex { get; } = signedIndex;
 
-    public BigInteger[] Markers { get; } = Array.Exists(markers, marker => marker.IsZero) ? throw new UnluckyMarkersException() : markers;
+    public BigInteger[] Markers { get; } =
+        Array.Exists(markers, marker => marker.IsZero) ? throw new UnluckyMarkersException() : markers;
 
     public IReadOnlyList<Offset> Offsets { get; } = offsets;
 
@@ -43,7 +50,10 @@ internal sealed class Term(BigInteger signedIndex, BigInteger[] markers, IReadOn
             var entries = Offsets[j].Form.Entries;
             for (var i = 0; i <= arity; i++)
             {
-                sum[i] = entries[i].IsZero ? sum[i] : sum[i] + (weight(j) * entries[i]);
+                if (!entries[i].IsZero)
+                {
+                    sum[i] += weight(j) * entries[i];
+                }
             }
         }
 
@@ -51,16 +61,20 @@ internal sealed class Term(BigInteger signedIndex, BigInteger[] markers, IReadOn
     }
 
     /// <summary>The residue that indexes a subgroup's wave.</summary>
-    public Residue ResidueOf(CyclicSubgroup subgroup, int arity) =>
-        new(subgroup.Order == 1 ? AffineForm.Of(arity, 0) : Combine(j => subgroup.Shifts[j], arity), BigInteger.One, subgroup.Order);
+    public Residue ResidueOf(CyclicSubgroup subgroup, int arity)
+    {
+        var form = subgroup.Order == 1 ? AffineForm.Of(arity, 0) : Combine(j => subgroup.Shifts[j], arity);
+        return new(form, BigInteger.One, subgroup.Order);
+    }
 }
 
 /// <summary>⌊form / divisor⌋, a function of the parameters.</summary>
 internal sealed record Offset(AffineForm Form, BigInteger Divisor)
 {
+    /// <summary>The same function with the least divisor: ⌊(2n + 1)/4⌋ becomes ⌊n/2⌋.</summary>
     public static Offset Reduced(AffineForm form, BigInteger divisor)
     {
         var common = Integers.Gcd(Vectors.Content(form.Entries, form.Arity), divisor);
-        return new(new(Vectors.Divide((form - Integers.Mod(form.Constant, common)).Entries, common)), divisor / common);
+        return new(form.FloorDividedBy(common), divisor / common);
     }
 }

@@ -6,16 +6,16 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.PartialFractions;
 
 /// <summary>
-/// Gathers bases and their terms into an unexpanded formula. A basis becomes a cone of arguments, and every wall, offset
-/// and factor is listed once, however many terms have it.
+/// Gathers bases and their terms into an unexpanded formula. A basis becomes a cone of arguments, and every wall,
+/// offset and factor is listed once, however many terms have it.
 /// </summary>
-/// <example>The paper's example has six bases with two walls and two factors each, and only four different offsets.</example>
+/// <example>The paper's example has six bases, with two walls and two factors each.</example>
 /// <param name="graph">The bases' system.</param>
 /// <param name="tieBreak">A point on a wall belongs to the side on which this one lies.</param>
 /// <param name="budget">Pays for the size of the formula.</param>
 internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, WorkBudget budget)
 {
-    /// <summary>The formula may end up in a user's assembly. This price holds the default budget to about 10 MB there.</summary>
+    /// <summary>The formula may end up in a user's assembly. This holds the default budget to about 10 MB.</summary>
     public const int BitPrice = 300;
 
     private const int WallPrice = 400;
@@ -30,7 +30,7 @@ internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, Wo
 
     public TermSum Build(List<Basis> bases, Func<Basis, List<Term>> termsOf) => Build(bases, termsOf, bases.Count);
 
-    /// <summary>The bases of a single equation share their cone and one term, which has a factor for every unknown.</summary>
+    /// <summary>The bases of a single equation share their cone, and one term with a factor for each unknown.</summary>
     public TermSum Build(List<Basis> bases, Term merged) => Build([bases[0]], _ => [merged], bases.Count);
 
     private static BigInteger[] AsForm(Offset offset) => Vectors.Concat(offset.Form.Entries, offset.Divisor);
@@ -51,7 +51,9 @@ internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, Wo
         var walls = NumberWalls(bases);
 
         var cones = new List<TermData.Cone>();
-        var wallLists = bases.Select(basis => (Basis: basis, Walls: WallsOf(basis).Select(walls.Of).OrderBy(wall => wall).ToArray()));
+        int[] NumbersOfWalls(Basis basis) => [.. WallsOf(basis).Select(walls.Of).OrderBy(number => number)];
+
+        var wallLists = bases.Select(basis => (Basis: basis, Walls: NumbersOfWalls(basis)));
         foreach (var (basis, ownWalls) in wallLists.OrderBy(cone => cone.Walls, Comparer<int[]>.Create(Compare)))
         {
             var terms = termsOf(basis);
@@ -76,14 +78,16 @@ internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, Wo
         return new(graph.System.Arity, data, bound, basisCount) { IsNonnegative = true };
     }
 
-    private IEnumerable<Wall> WallsOf(Basis basis) => Enumerable.Range(0, basis.Basic.Length).Select(row => graph.WallOf(basis, row));
+    private IEnumerable<Wall> WallsOf(Basis basis) =>
+        Enumerable.Range(0, basis.Basic.Length).Select(row => graph.WallOf(basis, row));
 
     /// <summary>The commonest walls come first, as they rule out the most cones.</summary>
     private Numbering<Wall> NumberWalls(List<Basis> bases)
     {
         budget.Spend((long)WallPrice * bases.Count * graph.Start.Basic.Length);
         var numbering = new Numbering<Wall>();
-        foreach (var uses in bases.SelectMany(WallsOf).GroupBy(wall => wall).OrderByDescending(uses => uses.Count()))
+        var usesOfWalls = bases.SelectMany(WallsOf).GroupBy(wall => wall);
+        foreach (var uses in usesOfWalls.OrderByDescending(uses => uses.Count()))
         {
             numbering.Of(uses.Key);
         }
@@ -124,7 +128,7 @@ internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, Wo
         budget.Spend(BitPrice * bits);
     }
 
-    /// <summary>Positive weights w with w·x = w·h(p) confine the non-basic unknowns of any one basis to a simplex.</summary>
+    /// <summary>Positive weights w with w·x = w·h(p) confine the non-basic unknowns of a basis to a simplex.</summary>
     private SimplexBound Bound(NormalForm system)
     {
         var weights = Recession.Of(system, budget).Weights!;
@@ -144,7 +148,8 @@ internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, Wo
     {
         var form = $"the unexpanded form of {basisCount.Grouped()} bases";
         var tables = _tableSize > 0 ? $" with {_tableSize.Grouped()} table entries" : "";
-        return _termCount == 0 ? $"{form} would be too long" : $"{form} reached {Plural.Of(_termCount, "term")}{tables}";
+        var terms = Plural.Of(_termCount, "term");
+        return _termCount == 0 ? $"{form} would be too long" : $"{form} reached {terms}{tables}";
     }
 
     private sealed record Factor(int Offset, BigInteger Marker);

@@ -42,6 +42,6 @@ internal sealed class WaveSum(Residue residue)
     /// <summary>The highest degree of a wave.</summary>
     public int Degree { get; set; }
 
-    /// <summary>Where its coefficients start among those of all chambers: monomial by monomial, a row for each residue.</summary>
+    /// <summary>Where its coefficients start among those of all chambers. A monomial has a row per residue.</summary>
     public long Start { get; set; }
 }

@@ -2,9 +2,30 @@ using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Polyhedra;
 
-/// <summary>A polyhedral cone in double description: the inequalities that cut it out, and the lines and rays that span it.</summary>
+/// <summary>
+/// A polyhedral cone in double description: the inequalities that cut it out, and the lines and rays that span it. It
+/// starts as the whole space, and takes one inequality at a time (Motzkin's method).
+/// </summary>
+/// <example>Cut by x − y ≥ 0, the quadrant keeps its ray (1, 0), loses (0, 1) and gains (1, 1) between them.</example>
 internal sealed class Cone
 {
+    private const long CutPrice = 100;
+
+    /// <summary>The price of asking whether a ray or a face lies on an inequality.</summary>
+    private const long IncidencePrice = 10;
+
+    /// <summary>An operation on sets of inequalities costs this, and a unit more for so many inequalities.</summary>
+    private const long SetPrice = 20, InequalitiesPerUnit = 16;
+
+    /// <summary>Sorting out a ray takes this many operations on sets.</summary>
+    private const long SetOperationsPerRay = 2;
+
+    /// <summary>The test for an edge costs this, and on average looks at one in so many of the near rays.</summary>
+    private const long EdgeTestPrice = 50, NearRaysPerLook = 3;
+
+    /// <summary>A new ray costs this, and so many operations for each entry.</summary>
+    private const long RayPrice = 100, RayOperations = 6;
+
     private readonly List<Ray> _rays;
 
     private Cone(int dimension, BigInteger[][] inequalities, List<BigInteger[]> lines, List<Ray> rays) =>
@@ -26,8 +47,9 @@ internal sealed class Cone
     /// <summary>The part of the cone where a linear form is nonnegative.</summary>
     public Cone Intersect(BigInteger[] form, WorkBudget budget)
     {
-        var price = WorkBudget.PriceOf(Vectors.Height(form) + (Rays.Count > 0 ? Vectors.Height(_rays[^1].Direction) : 0)) * Dimension;
-        budget.Spend(100 + (price * (Lines.Count + Rays.Count)));
+        var typicalRayHeight = Rays.Count > 0 ? Vectors.Height(_rays[^1].Direction) : BigInteger.Zero;
+        var productPrice = WorkBudget.PriceOf(Vectors.Height(form) + typicalRayHeight) * Dimension;
+        budget.Spend(CutPrice + (productPrice * (Lines.Count + Rays.Count)));
         foreach (var line in Lines)
         {
             if (!Vectors.Dot(form, line).IsZero)
@@ -50,14 +72,17 @@ internal sealed class Cone
     /// <summary>For each inequality, the indices of the rays on which it is zero.</summary>
     public BitSet[] Faces(WorkBudget budget)
     {
-        budget.Spend(10L * Inequalities.Length * Rays.Count);
+        budget.Spend(IncidencePrice * Inequalities.Length * Rays.Count);
         var faces = new BitSet[Inequalities.Length];
         for (var i = 0; i < faces.Length; i++)
         {
             faces[i] = BitSet.Empty;
             for (var r = 0; r < Rays.Count; r++)
             {
-                faces[i] = Rays[r].Tight.Contains(i) ? faces[i].With(r) : faces[i];
+                if (Rays[r].Tight.Contains(i))
+                {
+                    faces[i] = faces[i].With(r);
+                }
             }
         }
 
@@ -67,13 +92,14 @@ internal sealed class Cone
     /// <summary>The indices of the inequalities that are facets. The cone must have full dimension.</summary>
     public List<int> Facets(WorkBudget budget)
     {
-        budget.Spend(10L * Inequalities.Length * Inequalities.Length);
+        budget.Spend(IncidencePrice * Inequalities.Length * Inequalities.Length);
         var faces = Faces(budget);
         var facets = new List<int>();
         for (var i = 0; i < faces.Length; i++)
         {
             var face = faces[i];
-            if (!Array.Exists(faces, other => face.IsSubsetOf(other) && !other.IsSubsetOf(face)))
+            var liesInLargerFace = Array.Exists(faces, other => face.IsSubsetOf(other) && !other.IsSubsetOf(face));
+            if (!liesInLargerFace)
             {
                 facets.Add(i);
             }
@@ -105,45 +131,50 @@ internal sealed class Cone
             earlier = earlier.With(i);
         }
 
-        return new(
-            Dimension,
-            [.. Inequalities, form],
-            [.. Lines.Where(other => other != line).Select(Slide)],
-            [.. Rays.Select(ray => new Ray(Slide(ray.Direction), ray.Tight.With(Inequalities.Length))), new Ray(half, earlier)]);
+        var lines = Lines.Where(other => other != line).Select(Slide);
+        var rays = Rays.Select(ray => new Ray(Slide(ray.Direction), ray.Tight.With(Inequalities.Length)));
+        return new(Dimension, [.. Inequalities, form], [.. lines], [.. rays, new Ray(half, earlier)]);
     }
 
     /// <summary>Rays outside go, and each edge that crosses the wall gives a new one.</summary>
     private Cone CutRays(BigInteger[] form, BigInteger[] values, WorkBudget budget)
     {
-        var setPrice = 20L + (Inequalities.Length / 16);
-        budget.Spend(2 * setPrice * values.Length);
-        List<Ray> rays = [], crossings = [];
+        var wall = Inequalities.Length;
+        var setPrice = SetPrice + (Inequalities.Length / InequalitiesPerUnit);
+        budget.Spend(SetOperationsPerRay * setPrice * values.Length);
+        List<Ray> kept = [], crossings = [];
         for (var i = 0; i < values.Length; i++)
         {
             var ray = _rays[i];
             if (values[i].Sign >= 0)
             {
-                rays.Add(values[i].IsZero ? new Ray(ray.Direction, ray.Tight.With(Inequalities.Length)) : ray);
+                kept.Add(values[i].IsZero ? new Ray(ray.Direction, ray.Tight.With(wall)) : ray);
                 continue;
             }
 
-            // Two rays span an edge if no third is tight on all the inequalities that they share.
             budget.Spend(setPrice * values.Length);
             var near = Near(ray);
             foreach (var inside in near)
             {
-                budget.Spend(values[inside].Sign > 0 ? 50 + (setPrice * near.Count / 3) : 0);
-                if (values[inside].Sign > 0 && ray.Tight.Intersect(_rays[inside].Tight) is var edge && IsOnlyOn(edge, inside, near))
+                if (values[inside].Sign <= 0)
+                {
+                    continue;
+                }
+
+                // Two rays span an edge if no third is tight on all the inequalities that they share.
+                budget.Spend(EdgeTestPrice + (setPrice * near.Count / NearRaysPerLook));
+                var shared = ray.Tight.Intersect(_rays[inside].Tight);
+                if (IsOnlyOn(shared, inside, near))
                 {
                     var crossing = Vectors.Combine(values[inside], ray.Direction, -values[i], _rays[inside].Direction);
-                    budget.Spend(100 + (6 * WorkBudget.PriceOf(Vectors.Height(crossing)) * Dimension));
-                    crossings.Add(new Ray(Vectors.Primitive(crossing), edge.With(Inequalities.Length)));
+                    budget.Spend(RayPrice + (RayOperations * WorkBudget.PriceOf(Vectors.Height(crossing)) * Dimension));
+                    crossings.Add(new Ray(Vectors.Primitive(crossing), shared.With(wall)));
                 }
             }
         }
 
-        rays.AddRange(crossings);
-        return new(Dimension, [.. Inequalities, form], [.. Lines], rays);
+        kept.AddRange(crossings);
+        return new(Dimension, [.. Inequalities, form], [.. Lines], kept);
     }
 
     /// <summary>The other rays that share enough tight inequalities with one to span an edge with it.</summary>

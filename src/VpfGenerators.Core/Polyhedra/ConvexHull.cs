@@ -3,6 +3,7 @@ using VpfGenerators.Arithmetic;
 namespace VpfGenerators.Polyhedra;
 
 /// <summary>The linear forms that are zero, and those that are nonnegative, on the cone of some vectors.</summary>
+/// <example>The cone of (0, 1) and (2, 1) has no equation, and the facets x ≥ 0 and 2t − x ≥ 0.</example>
 internal sealed record ConvexHull(IReadOnlyList<BigInteger[]> Equations, IReadOnlyList<BigInteger[]> Facets)
 {
     /// <summary>The lines and rays of the dual cone. There must be at least one generator.</summary>

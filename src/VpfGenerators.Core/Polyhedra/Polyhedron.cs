@@ -6,6 +6,7 @@ namespace VpfGenerators.Polyhedra;
 /// A region of argument space, held as the cone over it. The last coordinate of a ray is positive for a vertex and
 /// zero for a direction, and the cone's inequality 0 says that it is not negative.
 /// </summary>
+/// <example>1 ≤ n ≤ 5 has the rays (1, 1) and (5, 1). Without its upper bound it has (1, 1) and (1, 0).</example>
 internal sealed class Polyhedron
 {
     private Polyhedron(Cone cone) => Cone = cone;
@@ -18,10 +19,15 @@ internal sealed class Polyhedron
 
     public IEnumerable<AffineForm> Inequalities => Cone.Inequalities.Skip(1).Select(entries => new AffineForm(entries));
 
-    public static Polyhedron Of(IEnumerable<AffineForm> inequalities, int arity, WorkBudget budget) =>
-        new Polyhedron(Cone.Space(arity + 1)).Intersect(inequalities.Prepend(AffineForm.Of(arity, BigInteger.One)), budget);
+    public static Polyhedron Of(IEnumerable<AffineForm> inequalities, int arity, WorkBudget budget)
+    {
+        var homogenising = AffineForm.Of(arity, BigInteger.One);
+        var space = new Polyhedron(Cone.Space(arity + 1));
+        return space.Intersect(inequalities.Prepend(homogenising), budget);
+    }
 
-    public Polyhedron Intersect(AffineForm inequality, WorkBudget budget) => new(Cone.Intersect(inequality.Entries, budget));
+    public Polyhedron Intersect(AffineForm inequality, WorkBudget budget) =>
+        new(Cone.Intersect(inequality.Entries, budget));
 
     public Polyhedron Intersect(IEnumerable<AffineForm> inequalities, WorkBudget budget) =>
         new(inequalities.Aggregate(Cone, (cone, inequality) => cone.Intersect(inequality.Entries, budget)));
@@ -48,7 +54,7 @@ internal sealed class Polyhedron
 
     /// <summary>
     /// 1 if every integer point satisfies the inequality, −1 if none does, and 0 if the vertices do not tell.
-    /// An integer form that is above −1 is at least 0.
+    /// An integer form that is above −1 is at least 0, so the inequality holds if it is above −1 at every vertex.
     /// </summary>
     public int Side(AffineForm inequality, WorkBudget budget)
     {
@@ -67,10 +73,15 @@ internal sealed class Polyhedron
             fails &= value.Sign < 0 || (value.IsZero && ray[Arity].IsZero);
         }
 
-        return holds ? 1 : fails ? -1 : 0;
+        if (holds)
+        {
+            return 1;
+        }
+
+        return fails ? -1 : 0;
     }
 
-    /// <summary>The integer points, or null if the box around the region holds more than <paramref name="limit"/>.</summary>
+    /// <summary>The integer points, or null if the box around the region holds more than the limit.</summary>
     public List<BigInteger[]>? IntegerPoints(int limit)
     {
         if (Cone.Lines.Count > 0 || Cone.Rays.Any(ray => ray.Direction[Arity].IsZero))
@@ -78,17 +89,20 @@ internal sealed class Polyhedron
             return IsEmpty ? [] : null;
         }
 
+        // The box grows by one coordinate at a time.
         List<BigInteger[]> points = Cone.Rays.Count == 0 ? [] : [[]];
         for (var i = 0; i < Arity && points.Count > 0; i++)
         {
             var low = Cone.Rays.Min(ray => -Integers.FloorDivide(-ray.Direction[i], ray.Direction[Arity]));
-            var width = Cone.Rays.Max(ray => Integers.FloorDivide(ray.Direction[i], ray.Direction[Arity])) - low + 1;
+            var high = Cone.Rays.Max(ray => Integers.FloorDivide(ray.Direction[i], ray.Direction[Arity]));
+            var width = high - low + 1;
             if (width * points.Count > limit)
             {
                 return null;
             }
 
-            points = [.. points.SelectMany(point => Enumerable.Range(0, (int)width).Select(step => Vectors.Concat(point, low + step)))];
+            var values = Enumerable.Range(0, (int)width).Select(step => low + step);
+            points = [.. points.SelectMany(point => values.Select(value => Vectors.Concat(point, value)))];
         }
 
         return points.FindAll(point => Inequalities.All(inequality => inequality.Evaluate(point).Sign >= 0));

@@ -2,7 +2,11 @@ using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Polyhedra;
 
-/// <summary>Decides whether inequalities have a rational solution, and proves either answer (Farkas's lemma).</summary>
+/// <summary>
+/// Decides by the simplex method whether inequalities have a rational solution, and proves either answer (Farkas's
+/// lemma).
+/// </summary>
+/// <example>x − 1 ≥ 0 and −2x ≥ 0 have none: with the weights (2, 1) they add up to −2 ≥ 0.</example>
 internal sealed class Simplex
 {
     private readonly SlackDictionary _dictionary;
@@ -19,7 +23,7 @@ internal sealed class Simplex
     /// <summary>A solution's numerators, then its positive denominator; null if there is none.</summary>
     public BigInteger[]? Point { get; }
 
-    /// <summary>Nonnegative weights under which the inequalities add up to a negative constant; null if there is a solution.</summary>
+    /// <summary>Nonnegative weights under which the inequalities add up to a negative constant, if any.</summary>
     public BigInteger[]? Weights { get; }
 
     /// <summary>A direction along which no inequality changes, or null if there is none.</summary>
@@ -45,18 +49,22 @@ internal sealed class Simplex
         var tableau = dictionary.Tableau;
 
         // Bland's rule: always taking the first slack that qualifies cannot cycle.
-        while (First(dictionary.Basic, i => tableau.Sign(i, arity) < 0) is >= 0 and var row)
+        while (true)
         {
-            var column = First(dictionary.Nonbasic, j => tableau.Sign(row, j) > 0);
-            if (column < 0)
+            var negativeRow = First(dictionary.Basic, i => tableau.Sign(i, arity) < 0);
+            if (negativeRow < 0)
             {
-                return new(dictionary, null, dictionary.Relation(row));
+                return new(dictionary, FreeVariables(dictionary, arity), weights: null);
             }
 
-            dictionary.Pivot(row, column, budget);
-        }
+            var raisingColumn = First(dictionary.Nonbasic, j => tableau.Sign(negativeRow, j) > 0);
+            if (raisingColumn < 0)
+            {
+                return new(dictionary, point: null, dictionary.Relation(negativeRow));
+            }
 
-        return new(dictionary, FreeVariables(dictionary, arity), null);
+            dictionary.Pivot(negativeRow, raisingColumn, budget);
+        }
     }
 
     /// <summary>
@@ -65,11 +73,13 @@ internal sealed class Simplex
     /// </summary>
     public static Simplex SolveStrictly(IReadOnlyList<AffineForm> forms, int arity, WorkBudget budget)
     {
-        var strict = forms.Append(AffineForm.Of(arity, BigInteger.One));
-        return Solve([.. strict.Select(form => new AffineForm(Vectors.Concat(form.Entries, BigInteger.MinusOne)))], arity + 1, budget);
+        static AffineForm AtLeastOne(AffineForm form) => new(Vectors.Concat(form.Entries, BigInteger.MinusOne));
+
+        var homogenising = AffineForm.Of(arity, BigInteger.One);
+        return Solve([.. forms.Append(homogenising).Select(AtLeastOne)], arity + 1, budget);
     }
 
-    /// <summary>The inequalities that remain when each that the others imply at integer points is dropped, from last to first.</summary>
+    /// <summary>Drops, from last to first, each inequality that the others imply at integer points.</summary>
     public static List<AffineForm> Irredundant(IEnumerable<AffineForm> inequalities, int arity, WorkBudget budget)
     {
         List<AffineForm> kept = [.. inequalities];
@@ -77,7 +87,8 @@ internal sealed class Simplex
         {
             var candidate = kept[i];
             kept[i] = candidate.Complement();
-            if (Solve(kept, arity, budget).IsFeasible)
+            var othersAllowItToFail = Solve(kept, arity, budget).IsFeasible;
+            if (othersAllowItToFail)
             {
                 kept[i] = candidate;
             }
@@ -105,7 +116,9 @@ internal sealed class Simplex
         return first;
     }
 
-    /// <summary>The free variables and the constant 1, up to a factor, where one column's variable is 1 and the others are 0.</summary>
+    /// <summary>
+    /// The free variables and the constant 1, up to a factor, where one column's variable is 1 and the others are 0.
+    /// </summary>
     private static BigInteger[] FreeVariables(SlackDictionary dictionary, int column)
     {
         var values = new BigInteger[dictionary.Nonbasic.Length + 1];

@@ -6,15 +6,18 @@ namespace VpfGenerators.Polyhedra;
 /// Inequalities with their free variables pivoted out, so that the values (slacks) of the first independent ones
 /// serve as coordinates. A variable is named by the index of its inequality, and free variable j by ~j.
 /// </summary>
+/// <example>s₀ = x and s₁ = n − 2x become x = s₀ and s₁ = n − 2s₀. The relation of s₁ has the weights (2, 1).</example>
 internal sealed class SlackDictionary
 {
+    private const long TableauPrice = 200, EntryPrice = 12;
+
     /// <param name="inequalities">Forms in <paramref name="arity"/> variables.</param>
     /// <param name="freeCount">How many of the variables, from the first, to pivot out.</param>
     /// <param name="arity">The number of variables.</param>
     /// <param name="budget">Pays for the pivots.</param>
     public SlackDictionary(IReadOnlyList<AffineForm> inequalities, int freeCount, int arity, WorkBudget budget)
     {
-        budget.Spend(200 + (12L * inequalities.Count * (arity + 1)));
+        budget.Spend(TableauPrice + (EntryPrice * inequalities.Count * (arity + 1)));
         Tableau = new([.. inequalities.Select(form => form.Entries)], arity + 1, BigInteger.One);
         Basic = new int[inequalities.Count];
         Nonbasic = new int[freeCount];
@@ -42,10 +45,10 @@ internal sealed class SlackDictionary
     /// <summary>The variable of each row.</summary>
     public int[] Basic { get; }
 
-    /// <summary>The variable of each of the first columns. A free variable stays here only if no slack depends on it.</summary>
+    /// <summary>The variable of each of the first columns. A free one stays only if no slack depends on it.</summary>
     public int[] Nonbasic { get; }
 
-    /// <summary>Weights, positive for the slack of a row, under which the free variables cancel from the inequalities.</summary>
+    /// <summary>Weights, positive for a row's slack, under which the inequalities' free variables cancel.</summary>
     public BigInteger[] Relation(int row)
     {
         var weights = new BigInteger[Basic.Length];

@@ -4,9 +4,10 @@ using VpfGenerators.Formulas;
 namespace VpfGenerators.Printing;
 
 /// <summary>
-/// What multiplies one monomial, gathered from all waves: (constant + Σ factor·(−1)^exponent) / denominator + Σ lists.
-/// Every fraction is reduced.
+/// What multiplies one monomial, gathered from all waves:
+/// (constant + Σ factor·(−1)^exponent) / denominator + Σ lists. Every fraction is reduced.
 /// </summary>
+/// <example>The waves 7/8 and (1, −1)[a mod 2]/8 give the constant term (7 + (−1)^a)/8.</example>
 internal sealed class Coefficient
 {
     private Coefficient(Monomial monomial, BigInteger denominator) => (Monomial, Denominator) = (monomial, denominator);
@@ -24,33 +25,26 @@ internal sealed class Coefficient
     /// <summary>The coefficients by falling monomial, from a merge of the waves' sorted terms.</summary>
     public static List<Coefficient> AllOf(QuasiPolynomial count)
     {
+        // Splitting a table of two entries into a mean and an amplitude halves them.
+        var denominator = 2 * count.Denominator;
         var coefficients = new List<Coefficient>();
         var next = new int[count.Waves.Count];
         while (FirstMonomial(count.Waves, next) is { } monomial)
         {
-            // Splitting a table of two entries into a mean and an amplitude halves them.
-            var coefficient = new Coefficient(monomial, 2 * count.Denominator);
             var lists = new List<PeriodicList>();
             for (var i = 0; i < next.Length; i++)
             {
                 var wave = count.Waves[i];
                 if (next[i] < wave.Terms.Count && wave.Terms[next[i]].Monomial.Equals(monomial))
                 {
-                    var table = Vectors.Scale(wave.Terms[next[i]++].Table, coefficient.Denominator / wave.Denominator);
-                    lists.Add(PeriodicList.Shortest(wave.Residues, table, coefficient.Denominator));
+                    var table = Vectors.Scale(wave.Terms[next[i]].Table, denominator / wave.Denominator);
+                    lists.Add(PeriodicList.Shortest(wave.Residues, table, denominator));
+                    next[i]++;
                 }
             }
 
-            // A list goes into any other whose period is a multiple of its own.
-            for (var i = lists.Count - 1; i >= 0; i--)
-            {
-                var list = lists[i];
-                if (lists.Exists(other => other != list && other.TryAbsorb(list)))
-                {
-                    lists.RemoveAt(i);
-                }
-            }
-
+            Merge(lists);
+            var coefficient = new Coefficient(monomial, denominator);
             lists.ForEach(coefficient.Add);
             coefficient.Reduce();
             coefficients.Add(coefficient);
@@ -59,18 +53,40 @@ internal sealed class Coefficient
         return coefficients;
     }
 
+    /// <summary>The first monomial among the waves' next terms, or null if none is left.</summary>
     private static Monomial? FirstMonomial(IReadOnlyList<Wave> waves, int[] next)
     {
         Monomial? first = null;
         for (var i = 0; i < next.Length; i++)
         {
-            if (next[i] < waves[i].Terms.Count && (first is null || waves[i].Terms[next[i]].Monomial.CompareTo(first) < 0))
+            if (next[i] == waves[i].Terms.Count)
             {
-                first = waves[i].Terms[next[i]].Monomial;
+                continue;
+            }
+
+            var monomial = waves[i].Terms[next[i]].Monomial;
+            if (first is null || monomial.CompareTo(first) < 0)
+            {
+                first = monomial;
             }
         }
 
         return first;
+    }
+
+    /// <summary>Adds each list into another whose period is a multiple of its own, if there is one.</summary>
+    private static void Merge(List<PeriodicList> lists)
+    {
+        for (var i = lists.Count - 1; i >= 0; i--)
+        {
+            var list = lists[i];
+            var host = lists.Find(other => other != list && other.CanAbsorb(list));
+            if (host is not null)
+            {
+                host.Absorb(list);
+                lists.RemoveAt(i);
+            }
+        }
     }
 
     private void Add(PeriodicList list)
@@ -137,22 +153,37 @@ internal sealed class PeriodicList(IReadOnlyList<Residue> residues, BigInteger[]
     public static PeriodicList Shortest(ValueList<Residue> residues, BigInteger[] table, BigInteger denominator)
     {
         var period = LeastPeriod(table);
-        return period == 1 ? new([], [table[0]], denominator)
-            : residues.Count > 1 ? new(residues, table, denominator)
-            : new([new(residues[0].Form, residues[0].Divisor, period)], Vectors.Slice(table, 0, period), denominator);
+        if (period == 1)
+        {
+            return new([], [table[0]], denominator);
+        }
+
+        if (residues.Count > 1)
+        {
+            return new(residues, table, denominator);
+        }
+
+        return new([residues[0] with { Modulus = period }], Vectors.Slice(table, 0, period), denominator);
     }
 
-    /// <summary>Adds a list with the same denominator if this one's index determines the other's.</summary>
-    public bool TryAbsorb(PeriodicList other)
+    /// <summary>Whether this list's index determines the other's.</summary>
+    public bool CanAbsorb(PeriodicList other)
     {
-        var fits = other.Residues.Count == 0 || (Residues is [var own] && other.Residues is [var theirs]
-            && own.Modulus % theirs.Modulus == 0 && own.Divisor == theirs.Divisor && own.Form.Equals(theirs.Form));
-        for (var row = 0; fits && row < Table.Length; row++)
+        if (Residues is [var own] && other.Residues is [var theirs])
+        {
+            return own.Modulus % theirs.Modulus == 0 && own.Divisor == theirs.Divisor && own.Form.Equals(theirs.Form);
+        }
+
+        return other.Residues.Count == 0;
+    }
+
+    /// <summary>Adds a list that this one can absorb, and that has the same denominator.</summary>
+    public void Absorb(PeriodicList other)
+    {
+        for (var row = 0; row < Table.Length; row++)
         {
             Table[row] += other.Table[row % other.Table.Length];
         }
-
-        return fits;
     }
 
     public void Reduce()

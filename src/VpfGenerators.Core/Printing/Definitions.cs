@@ -23,6 +23,9 @@ internal sealed class Case(string value, string? condition = null)
 /// <summary>Lays a formula out as a function f, followed by the functions g1, g2, … that stand for its parts.</summary>
 internal sealed class Definitions
 {
+    /// <summary>The variables of a part, if they suffice. Otherwise they are u1, u2, ….</summary>
+    private const string InnerLetters = "uvw";
+
     private readonly Dictionary<Formula, string> _names = [];
     private readonly Dictionary<Formula, Printer> _printers = [];
 
@@ -32,29 +35,33 @@ internal sealed class Definitions
         if (formula.Arity == 0)
         {
             var count = formula.Evaluate([]);
-            return [new(name, [new(printer.Number(modulus is { } divisor ? count % divisor : count))])];
+            var value = modulus is { } divisor ? count % divisor : count;
+            return [new(name, [new(printer.Number(value))])];
         }
 
+        // With a modulus, f is only the remainder, and the whole formula is the first of its parts.
         var layout = new Definitions();
-        var parts = formula.Descendants();
+        var formulas = formula.Descendants();
+        var parts = modulus is null ? formulas.Skip(1).ToList() : formulas;
         var stem = Unused("ghGH", printer.Names);
-        var first = modulus is null ? 1 : 0;
+        layout._names[formula] = name;
         for (var i = 0; i < parts.Count; i++)
         {
-            layout._names[parts[i]] = i < first ? name : printer.Symbol(parts.Count == first + 1 ? stem : stem + (i - first + 1).Text());
+            layout._names[parts[i]] = printer.Symbol(parts.Count == 1 ? stem : stem + (i + 1).Text());
         }
 
         layout._printers[formula] = printer;
-        var definitions = parts.ConvertAll(layout.Define);
+        var definitions = formulas.ConvertAll(layout.Define);
         if (modulus is not null)
         {
-            definitions.Insert(0, new(Call(name, printer), [new(printer.Remainder(definitions[0].Head, modulus.Value.Text()))]));
+            var remainder = printer.Remainder(definitions[0].Head, modulus.Value.Text());
+            definitions.Insert(0, new(Call(name, printer), [new(remainder)]));
         }
 
         return definitions;
     }
 
-    /// <summary>The first of the letters, doubled if need be, that is no variable's name with or without a number after it.</summary>
+    /// <summary>The first of the letters, doubled if need be, that is no variable's name less its number.</summary>
     private static string Unused(string letters, IReadOnlyList<string> names)
     {
         var stems = new HashSet<string>(names.Select(name => name.TrimEnd("0123456789".ToCharArray())));
@@ -84,20 +91,34 @@ internal sealed class Definitions
             return [new("0")];
         }
 
-        List<Case> cases = formula.Lattice.Count == 0 ? [] : [new("0", printer.Words("unless ") + printer.Region(formula.Lattice, []))];
+        var cases = new List<Case>();
+        if (formula.Lattice.Count > 0)
+        {
+            cases.Add(new("0", printer.Words("unless ") + printer.Region(formula.Lattice, [])));
+        }
+
         foreach (var chamber in ReadingOrder.Of(formula))
         {
-            cases.Add(new(printer.Count(chamber.QuasiPolynomial), printer.Words("if ") + printer.Region(chamber.Inequalities)));
+            var condition = printer.Words("if ") + printer.Region(chamber.Inequalities);
+            cases.Add(new(printer.Count(chamber.QuasiPolynomial), condition));
         }
 
         cases.Add(new("0", printer.Words("otherwise")));
         return cases;
     }
 
-    private static List<Case> Guarded(string value, ValueList<Congruence> conditions, IReadOnlyList<AffineForm> inequalities, Printer printer) =>
-        conditions.Count + inequalities.Count == 0
-            ? [new(value)]
-            : [new(value, printer.Words("if ") + printer.Region(conditions, inequalities)), new("0", printer.Words("otherwise"))];
+    /// <summary>A value within a region, and 0 outside it.</summary>
+    private static List<Case> Guarded(
+        string value, ValueList<Congruence> conditions, IReadOnlyList<AffineForm> inequalities, Printer printer)
+    {
+        if (conditions.Count + inequalities.Count == 0)
+        {
+            return [new(value)];
+        }
+
+        var condition = printer.Words("if ") + printer.Region(conditions, inequalities);
+        return [new(value, condition), new("0", printer.Words("otherwise"))];
+    }
 
     private Definition Define(Formula formula)
     {
@@ -113,16 +134,18 @@ internal sealed class Definitions
     private string Sum(ShiftedSum sum, Printer printer)
     {
         var variables = new string[sum.Inner.Arity];
+        var lettersSuffice = variables.Length <= InnerLetters.Length;
         for (var i = 0; i < variables.Length; i++)
         {
-            variables[i] = variables.Length <= 3 ? "uvw".Substring(i, 1) : "u" + (i + 1).Text();
+            variables[i] = lettersSuffice ? InnerLetters.Substring(i, 1) : "u" + (i + 1).Text();
         }
 
         var inner = Refer(sum.Inner, printer.For(variables));
         var text = new StringBuilder();
         foreach (var shift in sum.Shifts)
         {
-            printer.AppendMultiple(text, shift.Coefficient, Call(inner, shift.Arguments.Select(argument => printer.Form(argument, sum.Divisor))));
+            var arguments = shift.Arguments.Select(argument => printer.Form(argument, sum.Divisor));
+            printer.AppendMultiple(text, shift.Coefficient, Call(inner, arguments));
         }
 
         return text.ToString();

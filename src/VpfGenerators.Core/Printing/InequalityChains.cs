@@ -42,37 +42,49 @@ internal static class InequalityChains
         return new(entries);
     }
 
-    /// <summary>Only the two ends of a chain have room for a constant, so it grows past plain links alone.</summary>
+    /// <summary>Removes the first link, and all that can be joined to it one after another.</summary>
     private static List<Link> TakeChain(List<Link> links)
     {
         List<Link> chain = [links[0]];
         links.RemoveAt(0);
-        for (var i = 0; i < links.Count; i++)
+        var next = 0;
+        while (next < links.Count)
         {
-            var first = chain[0];
-            var last = chain[chain.Count - 1];
-            if (chain.Count == 1 && last.Before(links[i]) is { } scaled)
+            var longer = Joined(chain, links[next]);
+            if (longer is null)
             {
-                chain = [scaled, links[i]];
-            }
-            else if (last.IsPlain && last.Meets(links[i]))
-            {
-                chain.Add(links[i]);
-            }
-            else if ((chain.Count == 1 || first.IsPlain) && links[i].Before(first) is { } lower)
-            {
-                chain.Insert(0, lower);
-            }
-            else
-            {
+                next++;
                 continue;
             }
 
-            links.RemoveAt(i);
-            i = -1;
+            // The chain has a new end, which an earlier link may meet.
+            chain = longer;
+            links.RemoveAt(next);
+            next = 0;
         }
 
         return chain;
+    }
+
+    /// <summary>
+    /// The chain with one more link at either end, or null if it fits neither. Only the two ends have room for a
+    /// constant, so a chain grows past plain links alone.
+    /// </summary>
+    private static List<Link>? Joined(List<Link> chain, Link link)
+    {
+        var (first, last) = (chain[0], chain[chain.Count - 1]);
+        if (chain.Count == 1 && last.Before(link) is { } scaled)
+        {
+            return [scaled, link];
+        }
+
+        if (last.IsPlain && last.Meets(link))
+        {
+            return [.. chain, link];
+        }
+
+        var hasRoomInFront = chain.Count == 1 || first.IsPlain;
+        return hasRoomInFront && link.Before(first) is { } lower ? [lower, .. chain] : null;
     }
 
     private static string Print(List<Link> chain, Printer printer)
@@ -93,7 +105,9 @@ internal static class InequalityChains
         return text;
     }
 
-    /// <summary>lower ≤ upper + slack, or lower &lt; upper, where both sides have positive coefficients and no constant.</summary>
+    /// <summary>
+    /// lower ≤ upper + slack, or lower &lt; upper, where both sides have positive coefficients and no constant.
+    /// </summary>
     private sealed class Link(AffineForm form)
     {
         public AffineForm Form { get; } = form;
@@ -110,10 +124,11 @@ internal static class InequalityChains
 
         public bool Meets(Link next) => !Upper.IsConstant && Upper.Equals(next.Lower);
 
-        /// <summary>This link, or a multiple of it if it starts at 0, so that it meets the next; null if neither does.</summary>
+        /// <summary>This link, or a multiple if it starts at 0, so that it meets the next; otherwise null.</summary>
         public Link? Before(Link next)
         {
-            var factor = IsPlain && Lower.IsConstant && !Upper.IsConstant ? next.Lower[Upper.Leading] : BigInteger.One;
+            var startsAtZero = IsPlain && Lower.IsConstant && !Upper.IsConstant;
+            var factor = startsAtZero ? next.Lower[Upper.Leading] : BigInteger.One;
             var link = factor > BigInteger.One ? new Link(factor * Form) : this;
             return link.Meets(next) ? link : null;
         }

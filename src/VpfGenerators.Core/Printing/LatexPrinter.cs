@@ -8,8 +8,8 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
     private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
 
     private static readonly string[] GreekCommands =
-        ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega " +
-        "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega").Split(' ');
+        ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon " +
+        "varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega").Split(' ');
 
     public override string Minus => "-";
 
@@ -19,11 +19,12 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 
     public override string And => @" \text{ and } ";
 
-    protected override string Times { get; } = names.All(name => IsLetterWithIndex(name) && IsLatin(name[0])) ? "" : @"\,";
+    protected override string Times { get; } =
+        names.All(name => IsLetterWithIndex(name) && IsLatin(name[0])) ? "" : @"\,";
 
     public override Printer For(IReadOnlyList<string> names) => new LatexPrinter(names);
 
-    /// <summary>x1 becomes x with a subscript. Any longer name is set as text, so that none of it can act as a command.</summary>
+    /// <summary>x1 gets a subscript. A longer name is set as text, so that none of it can act as a command.</summary>
     public override string Symbol(string name)
     {
         if (!IsLetterWithIndex(name))
@@ -37,7 +38,8 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 
     public override string Words(string words) => $@"\text{{{words}}}";
 
-    public override string Power(string basis, BigInteger exponent) => exponent.IsOne ? basis : $"{basis}^{{{exponent.Text()}}}";
+    public override string Power(string basis, BigInteger exponent) =>
+        exponent.IsOne ? basis : $"{basis}^{{{exponent.Text()}}}";
 
     public override string Remainder(string dividend, string modulus) => $@"{dividend} \bmod {modulus}";
 
@@ -53,7 +55,8 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
             return denominator.IsOne ? product : Fraction(product, denominator);
         }
 
-        var factor = !denominator.IsOne ? Fraction(coefficient, denominator) : shape == Shape.Sum ? $"({coefficient})" : coefficient;
+        var whole = shape == Shape.Sum ? $"({coefficient})" : coefficient;
+        var factor = denominator.IsOne ? whole : Fraction(coefficient, denominator);
         return monomial.Length == 0 ? factor : $@"{factor}\,{monomial}";
     }
 
@@ -62,9 +65,11 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
     protected override string Floor(string dividend, string divisor) => $@"\lfloor {dividend}/{divisor} \rfloor";
 
     // Without the braces, a list at the start of a row would be taken for the optional argument of \\.
-    protected override string Indexed(string lists, string[] indices) => $"{{{lists}}}_{{{string.Join(@",\ ", indices)}}}";
+    protected override string Indexed(string lists, string[] indices) =>
+        $"{{{lists}}}_{{{string.Join(@",\ ", indices)}}}";
 
-    protected override string Congruent(string left, string right, string modulus) => $@"{left} \equiv {right} \pmod{{{modulus}}}";
+    protected override string Congruent(string left, string right, string modulus) =>
+        $@"{left} \equiv {right} \pmod{{{modulus}}}";
 
     private static string Body(Definition definition) => definition.Cases is [{ Condition: null } only]
         ? only.Value
@@ -73,7 +78,8 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
     private static string Environment(string name, IEnumerable<string> rows) =>
         $"\\begin{{{name}}}\n{string.Join(" \\\\\n", rows)}\n\\end{{{name}}}";
 
-    private static string Fraction(string numerator, BigInteger denominator) => $@"\frac{{{numerator}}}{{{denominator.Text()}}}";
+    private static string Fraction(string numerator, BigInteger denominator) =>
+        $@"\frac{{{numerator}}}{{{denominator.Text()}}}";
 
     private static bool IsLatin(char letter) => letter is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
 

@@ -1,8 +1,17 @@
 namespace VpfGenerators.Printing;
 
-/// <summary>Breaks a line of <see cref="TextPrinter"/> where a reader expects it.</summary>
+/// <summary>Breaks a line of <see cref="TextPrinter"/> at the last of the cheapest spaces that fit.</summary>
+/// <example>At a width of 16, "a + 1 if 0 ≤ a ≤ b" breaks before "if".</example>
 internal static class LineWrapping
 {
+    /// <summary>What it costs to break before "if", between conditions, between terms, and anywhere else.</summary>
+    private const int CaseCost = 0, ConditionCost = 1, TermCost = 2, OtherCost = 7;
+
+    private const int BracketCost = 4;
+
+    /// <summary>A piece that fills less than a quarter of the width is as bad as a break within two brackets.</summary>
+    private const int ShortPieceDivisor = 4, ShortPieceCost = 8;
+
     /// <summary>Pieces of at most <paramref name="width"/> characters, unless a single word is longer.</summary>
     public static List<string> Wrap(string line, int width)
     {
@@ -13,14 +22,14 @@ internal static class LineWrapping
             int best = -1, bestCost = int.MaxValue, bestDepth = 0;
             for (var i = start; i < line.Length - 1 && (i - start <= width || best < 0); i++)
             {
-                depth += line[i] is '(' or '[' or '⌊' ? 1 : line[i] is ')' or ']' or '⌋' ? -1 : 0;
+                depth += DepthChange(line[i]);
                 if (line[i] != ' ' || i == start || line[i - 1] == ' ')
                 {
                     continue;
                 }
 
-                // A piece that would stay nearly empty is worse than a break within brackets.
-                var cost = Cost(line, i) + (4 * depth) + (i - start < width / 4 ? 8 : 0);
+                var isShort = i - start < width / ShortPieceDivisor;
+                var cost = Cost(line, i) + (BracketCost * depth) + (isShort ? ShortPieceCost : 0);
                 if (cost <= bestCost)
                 {
                     (best, bestCost, bestDepth) = (i, cost, depth);
@@ -40,11 +49,27 @@ internal static class LineWrapping
         return pieces;
     }
 
-    private static int Cost(string line, int space) =>
-        Has(line, space, " if ") ? 0
-        : Has(line, space, " and ") || line[space - 1] == ';' ? 1
-        : Has(line, space, " + ") || Has(line, space, " − ") || line[space - 1] == ',' ? 2
-        : 7;
+    private static int DepthChange(char character) => character switch
+    {
+        '(' or '[' or '⌊' => 1,
+        ')' or ']' or '⌋' => -1,
+        _ => 0,
+    };
 
-    private static bool Has(string line, int index, string word) => string.CompareOrdinal(line, index, word, 0, word.Length) == 0;
+    private static int Cost(string line, int space)
+    {
+        bool Starts(string word) => string.CompareOrdinal(line, space, word, 0, word.Length) == 0;
+
+        if (Starts(" if "))
+        {
+            return CaseCost;
+        }
+
+        if (Starts(" and ") || line[space - 1] == ';')
+        {
+            return ConditionCost;
+        }
+
+        return Starts(" + ") || Starts(" − ") || line[space - 1] == ',' ? TermCost : OtherCost;
+    }
 }

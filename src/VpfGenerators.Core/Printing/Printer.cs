@@ -4,7 +4,9 @@ using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Printing;
 
-/// <summary>Writes counts and conditions as a textbook would. The structure is decided here; a subclass only spells it.</summary>
+/// <summary>
+/// Writes counts and conditions as a textbook would. The structure is decided here, and a subclass only spells it.
+/// </summary>
 /// <param name="names">The variables' names as the user wrote them.</param>
 internal abstract class Printer(IReadOnlyList<string> names)
 {
@@ -59,8 +61,13 @@ internal abstract class Printer(IReadOnlyList<string> names)
     /// <summary>Equations and congruences, then inequalities, on one line.</summary>
     public string Region(IReadOnlyList<Congruence> conditions, IReadOnlyList<AffineForm> inequalities)
     {
+        if (conditions.Count == 0)
+        {
+            return Region(inequalities);
+        }
+
         var text = string.Join(And, conditions.Select(Condition));
-        return conditions.Count == 0 ? Region(inequalities) : inequalities.Count == 0 ? text : text + And + Region(inequalities);
+        return inequalities.Count == 0 ? text : text + And + Region(inequalities);
     }
 
     /// <summary>An equation such as a = 2b, or a congruence such as a ≡ b + 1 (mod 3).</summary>
@@ -68,9 +75,13 @@ internal abstract class Printer(IReadOnlyList<string> names)
     {
         var left = InequalityChains.Side(congruence.Form, 1);
         var right = left - congruence.Form;
-        return congruence.IsEquation
-            ? $"{Form(left)} = {Form(right)}"
-            : Congruent(Form(left), Form(right.WithConstant(Integers.Mod(right.Constant, congruence.Modulus))), congruence.Modulus.Text());
+        if (congruence.IsEquation)
+        {
+            return $"{Form(left)} = {Form(right)}";
+        }
+
+        var reduced = right.WithConstant(Integers.Mod(right.Constant, congruence.Modulus));
+        return Congruent(Form(left), Form(reduced), congruence.Modulus.Text());
     }
 
     public string Form(AffineForm form)
@@ -88,13 +99,14 @@ internal abstract class Printer(IReadOnlyList<string> names)
     public string Form(AffineForm form, BigInteger divisor)
     {
         var common = Integers.Gcd(Vectors.Content(form.Entries, form.Entries.Length), divisor);
-        var numerator = Form(new(Vectors.Divide(form.Entries, common)));
+        var numerator = Form(form.DividedBy(common));
         var shape = form.Entries.Count(entry => !entry.IsZero) > 1 ? Shape.Sum : Shape.Number;
         return common == divisor ? numerator : Term(numerator, shape, "", divisor / common);
     }
 
     /// <summary>Appends ± a multiple of a product, which is empty for 1, to a sum.</summary>
-    public void AppendMultiple(StringBuilder sum, BigInteger factor, string product) => AppendMultiple(sum, factor, product, BigInteger.One);
+    public void AppendMultiple(StringBuilder sum, BigInteger factor, string product) =>
+        AppendMultiple(sum, factor, product, BigInteger.One);
 
     /// <summary>The product of two factors that are more than plain names.</summary>
     public string Product(string left, string right) => Term(left, Shape.Factor, right, BigInteger.One);
@@ -120,19 +132,31 @@ internal abstract class Printer(IReadOnlyList<string> names)
 
     protected abstract string Congruent(string left, string right, string modulus);
 
-    private void Append(StringBuilder sum, int sign, string term) =>
-        sum.Append(sum.Length == 0 ? (sign < 0 ? Minus : "") : sign < 0 ? " " + Minus + " " : " + ").Append(term);
+    private void Append(StringBuilder sum, int sign, string term)
+    {
+        if (sum.Length > 0)
+        {
+            sum.Append(' ').Append(sign < 0 ? Minus : "+").Append(' ');
+        }
+        else if (sign < 0)
+        {
+            sum.Append(Minus);
+        }
+
+        sum.Append(term);
+    }
 
     private void AppendMultiple(StringBuilder sum, BigInteger factor, string monomial, BigInteger denominator)
     {
         if (!factor.IsZero)
         {
             var size = BigInteger.Abs(factor);
-            Append(sum, factor.Sign, Term(size.IsOne && monomial.Length > 0 ? "" : size.Text(), Shape.Number, monomial, denominator));
+            var number = size.IsOne && monomial.Length > 0 ? "" : size.Text();
+            Append(sum, factor.Sign, Term(number, Shape.Number, monomial, denominator));
         }
     }
 
-    /// <summary>The constant and the powers of −1 share a denominator, and the first of them gives the term its sign.</summary>
+    /// <summary>The constant and the powers of −1 share a denominator. The first gives the term its sign.</summary>
     private void AppendSigns(StringBuilder sum, Coefficient coefficient, string monomial)
     {
         if (coefficient.Signs.Count == 0)
@@ -175,7 +199,8 @@ internal abstract class Printer(IReadOnlyList<string> names)
         for (var i = 0; i < indices.Length; i++)
         {
             var residue = list.Residues[i];
-            indices[i] = Remainder(IsAtom(residue) ? Quotient(residue) : $"({Quotient(residue)})", residue.Modulus.Text());
+            var dividend = IsAtom(residue) ? Quotient(residue) : $"({Quotient(residue)})";
+            indices[i] = Remainder(dividend, residue.Modulus.Text());
         }
 
         var row = 0;
@@ -193,13 +218,21 @@ internal abstract class Printer(IReadOnlyList<string> names)
         return $"[{string.Join(", ", items)}]";
     }
 
-    private string Quotient(Residue residue) => residue.Divisor.IsOne
-        ? Form(residue.Form)
-        : Floor(IsVariable(residue.Form) ? Form(residue.Form) : $"({Form(residue.Form)})", residue.Divisor.Text());
+    private string Quotient(Residue residue)
+    {
+        var form = Form(residue.Form);
+        if (residue.Divisor.IsOne)
+        {
+            return form;
+        }
+
+        return Floor(IsVariable(residue.Form) ? form : $"({form})", residue.Divisor.Text());
+    }
 
     private static bool IsAtom(Residue residue) => !residue.Divisor.IsOne || IsVariable(residue.Form);
 
-    private static bool IsVariable(AffineForm form) => !form.IsConstant && form.Equals(AffineForm.Variable(form.Arity, form.Leading));
+    private static bool IsVariable(AffineForm form) =>
+        !form.IsConstant && form.Equals(AffineForm.Variable(form.Arity, form.Leading));
 
     /// <summary>How a coefficient binds: 3, 3(−1)^a or 3 + (−1)^a.</summary>
     protected enum Shape

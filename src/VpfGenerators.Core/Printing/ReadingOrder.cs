@@ -5,7 +5,7 @@ namespace VpfGenerators.Printing;
 
 internal static class ReadingOrder
 {
-    /// <summary>The chambers of one parameter from left to right. Those of several stay in the order of the walk.</summary>
+    /// <summary>The chambers of one parameter from left to right. Those of several keep the walk's order.</summary>
     public static List<Chamber> Of(Piecewise formula)
     {
         List<Chamber> chambers = [.. formula.Chambers];
@@ -18,6 +18,9 @@ internal static class ReadingOrder
     }
 
     /// <summary>The least argument in a cell, or null if there is none.</summary>
-    private static BigInteger? Start(Chamber chamber) =>
-        chamber.Cell.FirstOrDefault(wall => wall[0].Sign > 0) is { } wall ? -Integers.FloorDivide(wall.Constant, wall[0]) : null;
+    private static BigInteger? Start(Chamber chamber)
+    {
+        var lowerBound = chamber.Cell.FirstOrDefault(wall => wall[0].Sign > 0);
+        return lowerBound is null ? null : -Integers.FloorDivide(lowerBound.Constant, lowerBound[0]);
+    }
 }

@@ -9,11 +9,8 @@ internal class TextPrinter : Printer
     public TextPrinter(IReadOnlyList<string> names)
         : base(names)
     {
-        foreach (var name in names)
-        {
-            // 2ab is plain, but 2rowscolumns is not.
-            Times = name.Length == 1 ? Times : "·";
-        }
+        // Single letters can stand side by side, as in 2ab. Longer names need a dot, as in 2·rows·columns.
+        Times = names.All(name => name.Length == 1) ? "" : "·";
     }
 
     public override string Minus => "−";
@@ -24,7 +21,7 @@ internal class TextPrinter : Printer
 
     public override string And => " and ";
 
-    protected override string Times { get; } = "";
+    protected override string Times { get; }
 
     public override Printer For(IReadOnlyList<string> names) => new TextPrinter(names);
 
@@ -59,16 +56,22 @@ internal class TextPrinter : Printer
         return text.ToString();
     }
 
-    protected override string Term(string coefficient, Shape shape, string monomial, BigInteger denominator) =>
-        (shape == Shape.Sum ? $"({coefficient})" : coefficient) +
-        (coefficient.Length == 0 || monomial.Length == 0 ? "" : shape == Shape.Number ? Times : "·") +
-        (denominator.IsOne ? monomial : $"{monomial}/{denominator.Text()}");
+    protected override string Term(string coefficient, Shape shape, string monomial, BigInteger denominator)
+    {
+        var factor = shape == Shape.Sum ? $"({coefficient})" : coefficient;
+        var times = shape == Shape.Number ? Times : "·";
+        var hasBoth = coefficient.Length > 0 && monomial.Length > 0;
+        var product = hasBoth ? factor + times + monomial : factor + monomial;
+        return denominator.IsOne ? product : $"{product}/{denominator.Text()}";
+    }
 
-    protected override string Alternating(string exponent, bool isAtom) => isAtom ? $"(−1)^{exponent}" : $"(−1)^({exponent})";
+    protected override string Alternating(string exponent, bool isAtom) =>
+        isAtom ? $"(−1)^{exponent}" : $"(−1)^({exponent})";
 
     protected override string Floor(string dividend, string divisor) => $"⌊{dividend}/{divisor}⌋";
 
     protected override string Indexed(string lists, string[] indices) => $"{lists}[{string.Join("][", indices)}]";
 
-    protected override string Congruent(string left, string right, string modulus) => $"{left} ≡ {right} (mod {modulus})";
+    protected override string Congruent(string left, string right, string modulus) =>
+        $"{left} ≡ {right} (mod {modulus})";
 }

@@ -50,7 +50,8 @@ internal sealed class DrawnPrimes(string subject)
     /// <summary>Makes an odd number in the range from each four bytes of the next block.</summary>
     private void DrawCandidates()
     {
-        var block = Hash(_seed + _blockCount++.Text());
+        var block = Hash(_seed + _blockCount.Text());
+        _blockCount++;
         for (var i = 0; i < block.Length; i += 4)
         {
             var bits = ((block[i] & 0x3F) << 24) | (block[i + 1] << 16) | (block[i + 2] << 8) | block[i + 3];

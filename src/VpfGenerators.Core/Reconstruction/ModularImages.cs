@@ -7,7 +7,7 @@ namespace VpfGenerators.Reconstruction;
 /// Some rational numbers, known only modulo distinct primes. It guesses small fractions that have those remainders.
 /// A guess can be wrong, so <see cref="Recovery"/> decides when to believe it.
 /// </summary>
-/// <example>Modulo 101, 103 and 107 the remainders 34, 69 and 36 give the guess 1/3.</example>
+/// <example>1/3 has the remainders 34 and 69 modulo 101 and 103. Two primes near 2^31 suffice to guess it.</example>
 internal sealed class ModularImages(WorkBudget budget)
 {
     /// <summary>A guess must be this much smaller than the modulus, or every remainder would pass for one.</summary>
@@ -35,7 +35,7 @@ internal sealed class ModularImages(WorkBudget budget)
         Modulus *= field.Prime;
     }
 
-    /// <summary>Fractions that have the remainders of a run modulo every prime so far, or null if none stand out.</summary>
+    /// <summary>Fractions with the remainders of a run modulo every prime so far, or null if none stand out.</summary>
     public Fractions? Guess(NumberRun run)
     {
         var numerators = new BigInteger[run.Count];
@@ -78,7 +78,7 @@ internal sealed class ModularImages(WorkBudget budget)
     {
         foreach (var (field, remainders, _) in _images.Skip(firstPrime))
         {
-            budget.Spend(0L);
+            budget.PollCancellation();
             var scale = field.Reduce(fractions.Denominator);
             for (var i = 0; i < run.Count; i++)
             {

@@ -9,7 +9,7 @@ namespace VpfGenerators.Reconstruction;
 /// the <see cref="HeightBound"/>. Every prime that agrees with the guess divides that integer. So the guess is
 /// <list type="bullet">
 /// <item>proved once the product of the agreeing primes reaches 2^B, or</item>
-/// <item>wrong with a chance below 2^−128 once enough <see cref="DrawnPrimes"/> agree, as at most B/30 of them can.</item>
+/// <item>wrong with a chance below 2^−128 once enough <see cref="DrawnPrimes"/> agree, as at most B/30 can.</item>
 /// </list>
 /// Whichever takes fewer primes is used.
 /// </summary>
@@ -24,7 +24,7 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
     /// <summary>One prime for a value, and one that shows it to be small.</summary>
     private const int FewestPrimes = 2;
 
-    /// <summary>A guess that fails costs the square of the primes, so their number grows by a fifth between guesses.</summary>
+    /// <summary>A failed guess costs the square of the primes, so they grow by a fifth between guesses.</summary>
     private const int GrowthDivisor = 5;
 
     /// <summary>An image takes an <c>int</c> for each number, and twice that while it is summed up.</summary>
@@ -48,7 +48,8 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
         {
             GuessAll();
             AddWitnesses(round);
-            if (DropRefutedGuesses() == 0)
+            var refuted = DropRefutedGuesses();
+            if (refuted == 0)
             {
                 return [.. _guesses.Select(guess => guess!.Fractions)];
             }
@@ -115,7 +116,9 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
         return errorBits;
     }
 
-    /// <summary>How many drawn primes all divide a given integer below 2^errorBits with a chance under 2^−securityBits.</summary>
+    /// <summary>
+    /// How many drawn primes all divide a given integer below 2^errorBits with a chance under 2^−securityBits.
+    /// </summary>
     private long DrawsFor(int securityBits, long errorBits)
     {
         var usable = DrawnPrimes.Population - numbers.Bound.UnusablePrimes - PrimeCount - securityBits;
@@ -146,7 +149,8 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
             budget.Keep(BytesPerRemainder * _numberCount / sharedBy);
             budget.Spend(numbers.WorkPerPrime / sharedBy);
             var field = nextPrime();
-            if (!_images.Has(field) && numbers.Modulo(field) is { } remainders)
+            var remainders = _images.Has(field) ? null : numbers.Modulo(field);
+            if (remainders is not null)
             {
                 _images.Add(field, remainders);
                 return;
@@ -154,9 +158,17 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
         }
     }
 
-    private PrimeField NextFixedPrime() => _lastFixedPrime = PrimeField.After(_lastFixedPrime);
+    private PrimeField NextFixedPrime()
+    {
+        _lastFixedPrime = PrimeField.After(_lastFixedPrime);
+        return _lastFixedPrime;
+    }
 
-    private PrimeField NextDrawnPrime() => (_drawnPrimes ??= new(numbers.Identity())).Next();
+    private PrimeField NextDrawnPrime()
+    {
+        _drawnPrimes ??= new(numbers.Identity());
+        return _drawnPrimes.Next();
+    }
 
     private static long DivideUp(long dividend, long divisor) => (dividend + divisor - 1) / divisor;
 

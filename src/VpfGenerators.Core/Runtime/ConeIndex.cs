@@ -7,7 +7,7 @@ namespace VpfGenerators.Runtime
     /// Finds the cones that hold a point. Each is a list of walls, and the lists are sorted, so a wall that the point
     /// lies beyond rules out at once all cones that start in the same way.
     /// </summary>
-    /// <example>Of the cones (0, 1), (0, 2) and (1, 2), a point beyond wall 0 goes straight from the first to the last.</example>
+    /// <example>Of the cones (0, 1), (0, 2) and (1, 2), a point beyond wall 0 skips the second.</example>
     internal sealed class ConeIndex
     {
         private readonly FloorForms _forms;
@@ -75,7 +75,8 @@ namespace VpfGenerators.Runtime
 
                 if (entry == end)
                 {
-                    cones.Add(cone++);
+                    cones.Add(cone);
+                    cone++;
                 }
                 else
                 {

@@ -2,7 +2,7 @@ namespace VpfGenerators.Runtime
 {
     using global::System.Numerics;
 
-    /// <summary>A list of functions ⌊(a·p + c) / d⌋ of the arguments p, evaluated in machine words wherever those suffice.</summary>
+    /// <summary>Functions ⌊(a·p + c) / d⌋ of the arguments p, evaluated in words wherever those suffice.</summary>
     internal sealed class FloorForms
     {
         /// <summary>For each function a, c and d.</summary>
@@ -68,11 +68,14 @@ namespace VpfGenerators.Runtime
 
                 sum += _words[next++];
                 long divisor = _words[next++];
-                values[i] = divisor == 1 ? sum : (sum < 0 ? sum - divisor + 1 : sum) / divisor;
+                values[i] = divisor == 1 ? sum : FloorDivide(sum, divisor);
             }
 
             return values;
         }
+
+        private static long FloorDivide(long value, long divisor) =>
+            (value < 0 ? value - divisor + 1 : value) / divisor;
 
         private BigInteger[] BigsAt(BigInteger[] point)
         {

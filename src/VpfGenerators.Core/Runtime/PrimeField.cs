@@ -69,7 +69,10 @@ namespace VpfGenerators.Runtime
             return next + ((next >> 63) & _square);
         }
 
-        /// <summary>Montgomery's reduction: value / 2^32, of either sign and smaller than the prime if the value is at most its square.</summary>
+        /// <summary>
+        /// Montgomery's reduction: value / 2^32, of either sign. It is smaller than the prime if the value is at most
+        /// the prime's square.
+        /// </summary>
         public long DivideByRadix(long value) => (value - (unchecked((int)value * _reciprocal) * Prime)) >> 32;
 
         /// <summary>By Euclid's algorithm.</summary>
@@ -93,9 +96,14 @@ namespace VpfGenerators.Runtime
         private long Power(long value, long exponent)
         {
             long result = 1;
-            for (; exponent != 0; exponent >>= 1, value = Multiply(value, value))
+            for (; exponent != 0; exponent >>= 1)
             {
-                result = (exponent & 1) == 0 ? result : Multiply(result, value);
+                if ((exponent & 1) != 0)
+                {
+                    result = Multiply(result, value);
+                }
+
+                value = Multiply(value, value);
             }
 
             return result;

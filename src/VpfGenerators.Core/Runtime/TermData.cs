@@ -13,7 +13,7 @@ namespace VpfGenerators.Runtime
         /// <summary>The degree of the count.</summary>
         public int Dimension { get; set; }
 
-        /// <summary>The form s for which the count is at most s^<see cref="Dimension"/> / 2^<see cref="BoundShift"/>.</summary>
+        /// <summary>The form s for which the count is at most s^Dimension / 2^BoundShift.</summary>
         public BigInteger[] BoundSide { get; set; } = Array.Empty<BigInteger>();
 
         public int BoundShift { get; set; }
@@ -29,7 +29,7 @@ namespace VpfGenerators.Runtime
         /// <summary>At least one, in lexicographic order of their walls. All have equally many.</summary>
         public Cone[] Cones { get; set; } = Array.Empty<Cone>();
 
-        /// <summary>χ(−h) e^(−tμh) / (1 − χ e^(tμ)), for a marker μ, an offset h and the roots of unity χ of a wave.</summary>
+        /// <summary>χ(−h) e^(−tμh) / (1 − χ e^(tμ)), for a marker μ, an offset h and a wave's roots of unity.</summary>
         internal readonly struct Factor
         {
             public Factor(int offset, BigInteger marker)
@@ -78,7 +78,7 @@ namespace VpfGenerators.Runtime
             public Wave[] PeriodicWaves { get; }
         }
 
-        /// <summary>The sum over the primitive roots of unity ζ of one order, with χ = ζ^shift in each factor.</summary>
+        /// <summary>The sum over the primitive roots ζ of one order, with χ = ζ^shift in each factor.</summary>
         internal sealed class Wave
         {
             public Wave(int period, int[] shifts)

@@ -4,8 +4,8 @@ namespace VpfGenerators.Runtime
     using global::System.Collections.Generic;
 
     /// <summary>
-    /// The terms of an unexpanded count modulo one prime. A wave is a polynomial in the single value u = −Σ μh, with a row
-    /// of coefficients for each residue. Those are worked out when a call first needs them.
+    /// The terms of an unexpanded count modulo one prime. A wave is a polynomial in the single value u = −Σ μh, with a
+    /// row of coefficients for each residue. Those are worked out when a call first needs them.
     /// </summary>
     internal sealed class TermImage
     {
@@ -16,7 +16,7 @@ namespace VpfGenerators.Runtime
         private readonly int[] _offsets;
         private readonly long[] _markers;
 
-        /// <summary>−2^64. With the offsets scaled by this, one reduction of Σ μh gives u in Montgomery's form.</summary>
+        /// <summary>−2^64. With offsets scaled by this, one reduction of Σ μh gives u in Montgomery's form.</summary>
         private readonly long _offsetScale;
 
         /// <summary>For each wave. Threads may race to fill an entry, and all write equal arrays.</summary>
@@ -38,7 +38,9 @@ namespace VpfGenerators.Runtime
 
         public long InverseOfEarlierPrimes { get; }
 
-        /// <summary>The sum of the waves, each in its row, not yet reduced. The waves of a term start with that of period 1.</summary>
+        /// <summary>
+        /// The sum of the waves, each in its row, not yet reduced. The waves of a term start with that of period 1.
+        /// </summary>
         public long Sum(List<NumberedWave> waves, int[] rows, FloorForms.Values offsets)
         {
             PrimeField field = Field;
@@ -107,7 +109,7 @@ namespace VpfGenerators.Runtime
             return coefficients;
         }
 
-        /// <summary>A value times 2^32, modulo the prime and of either sign, so that multiplying by it takes no division.</summary>
+        /// <summary>A value times 2^32 modulo the prime, of either sign. Multiplying by it takes no division.</summary>
         private readonly struct Montgomery
         {
             public readonly int Scaled;

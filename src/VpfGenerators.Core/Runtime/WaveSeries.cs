@@ -4,6 +4,7 @@ namespace VpfGenerators.Runtime
     /// Fourier–Dedekind sums without roots of unity, modulo a prime. Summed over the primitive q-th roots ζ,
     /// ζ^(−r) / Π (1 − ζ^aₖ e^(tμₖ)) is t^(−z) Σ Tⱼ[r] tʲ, where z counts the shifts aₖ that are 0 modulo q.
     /// </summary>
+    /// <example>For q = 2 and one factor with a = 1, the root is −1, and T₀ is (1/2, −1/2).</example>
     internal sealed class WaveSeries
     {
         private readonly PrimeField _field;
@@ -16,7 +17,9 @@ namespace VpfGenerators.Runtime
             _field = field;
             Inverses = new long[maxDegree + 3];
             InverseFactorials = new long[maxDegree + 3];
-            InverseFactorials[0] = InverseFactorials[1] = Inverses[1] = 1;
+            Inverses[1] = 1;
+            InverseFactorials[0] = 1;
+            InverseFactorials[1] = 1;
             for (int j = 2; j < Inverses.Length; j++)
             {
                 Inverses[j] = field.Multiply(field.Prime - (field.Prime / j), Inverses[field.Prime % j]);
@@ -42,8 +45,8 @@ namespace VpfGenerators.Runtime
         public long[] InverseFactorials { get; }
 
         /// <summary>
-        /// T₀ … T_degree of the series times e^(t·drift) / divisor, with Tⱼ[r] at j·period + r.
-        /// Throws <see cref="global::System.DivideByZeroException"/> if the prime divides the divisor or a pole's marker.
+        /// T₀ … T_degree of the series times e^(t·drift) / divisor, with Tⱼ[r] at j·period + r. Throws
+        /// <see cref="global::System.DivideByZeroException"/> if the prime divides the divisor or a pole's marker.
         /// </summary>
         public long[] Tables(long[] markers, int[] shifts, int period, int degree, long divisor, long drift)
         {
@@ -57,7 +60,8 @@ namespace VpfGenerators.Runtime
             long[] tables = new long[poles.Length * period];
             for (int i = 0; i < tables.Length; i++)
             {
-                tables[i] = ramanujan[i % period] == 0 ? 0 : _field.Reduce(poles[i / period] * ramanujan[i % period]);
+                int sumOfRoots = ramanujan[i % period];
+                tables[i] = sumOfRoots == 0 ? 0 : _field.Reduce(poles[i / period] * sumOfRoots);
             }
 
             for (int k = 0; k < shifts.Length; k++)
@@ -107,7 +111,22 @@ namespace VpfGenerators.Runtime
             return sums;
         }
 
-        /// <summary>Π t/(1 − e^(tμ)) over the unshifted markers, as Π (−1/μ) times the exponential of their power sums.</summary>
+        private static int Gcd(int a, int b)
+        {
+            while (b != 0)
+            {
+                int remainder = a % b;
+                a = b;
+                b = remainder;
+            }
+
+            return a;
+        }
+
+        /// <summary>
+        /// Π t/(1 − e^(tμ)) over the unshifted markers. That is Π (−1/μ) times the exponential of a series whose
+        /// coefficients are multiples of the markers' power sums. Of these only the first and the even ones occur.
+        /// </summary>
         private long[] PoleSeries(long[] markers, int[] shifts, int degree, long divisor, long drift)
         {
             long[] logarithm = new long[degree + 2];
@@ -117,19 +136,28 @@ namespace VpfGenerators.Runtime
                 {
                     divisor = _field.Multiply(divisor, _field.Prime - markers[k]);
                     logarithm[1] += markers[k];
-                    long square = _field.Multiply(markers[k], markers[k]), power = 1;
+                    long square = _field.Multiply(markers[k], markers[k]);
+                    long power = 1;
                     for (int j = 2; j <= degree; j += 2)
                     {
-                        logarithm[j] += power = _field.Multiply(power, square);
+                        power = _field.Multiply(power, square);
+                        logarithm[j] += power;
                     }
                 }
             }
 
-            for (int j = 1; j <= degree; j += j == 1 ? 1 : 2)
+            // The power sums become j times the logarithm's coefficient of tʲ.
+            if (degree > 0)
             {
-                logarithm[j] = _field.Reduce((_field.Reduce(logarithm[j]) * _logTodd[j]) + (j == 1 ? drift : 0));
+                logarithm[1] = _field.Reduce((_field.Reduce(logarithm[1]) * _logTodd[1]) + drift);
             }
 
+            for (int j = 2; j <= degree; j += 2)
+            {
+                logarithm[j] = _field.Multiply(_field.Reduce(logarithm[j]), _logTodd[j]);
+            }
+
+            // The exponential s of a series L has s′ = L′·s, which gives each coefficient from the earlier ones.
             long[] series = new long[degree + 1];
             series[0] = _field.Inverse(divisor);
             for (int j = 1; j <= degree; j++)
@@ -152,21 +180,17 @@ namespace VpfGenerators.Runtime
         /// </summary>
         private void Divide(long[] tables, int period, int shift, long marker)
         {
-            int orbits = period;
-            for (int rest = shift; rest != 0;)
-            {
-                int next = orbits % rest;
-                orbits = rest;
-                rest = next;
-            }
-
+            int orbits = Gcd(period, shift);
             int length = period / orbits;
-            long inverseLength = length < Inverses.Length ? Inverses[length] : _field.Inverse(length), power = 1;
+            long inverseLength = length < Inverses.Length ? Inverses[length] : _field.Inverse(length);
             long[] exponential = new long[tables.Length / period];
-            for (int order = 0; order < exponential.Length; order++, power = _field.Multiply(power, marker))
+            long power = 1;
+            for (int order = 0; order < exponential.Length; order++)
             {
                 exponential[order] = _field.Multiply(power, InverseFactorials[order]);
-                for (int start = 0, row = order * period; start < orbits; start++)
+                power = _field.Multiply(power, marker);
+                int row = order * period;
+                for (int start = 0; start < orbits; start++)
                 {
                     long running = 0, total = 0;
                     for (int step = 0, r = start; step < length; step++)
@@ -179,7 +203,9 @@ namespace VpfGenerators.Runtime
                             sum = _field.Accumulate(sum, exponential[i], tables[row - (i * period) + previous]);
                         }
 
-                        total += tables[row + r] = running = _field.Reduce(sum);
+                        running = _field.Reduce(sum);
+                        tables[row + r] = running;
+                        total += running;
                     }
 
                     long mean = _field.Multiply(_field.Reduce(total), inverseLength);
