@@ -13,7 +13,11 @@ internal sealed class Wave
     public Wave(ValueList<Residue> residues, IEnumerable<PeriodicTerm> terms, BigInteger denominator)
     {
         List<PeriodicTerm> kept = [.. terms.Where(term => !Vectors.IsZero(term.Table))];
-        kept.Sort((a, b) => a.Monomial.CompareTo(b.Monomial));
+        if (!IsSorted(kept))
+        {
+            kept.Sort((a, b) => a.Monomial.CompareTo(b.Monomial));
+        }
+
         var common = denominator;
         for (var i = 0; i < kept.Count && !common.IsOne; i++)
         {
@@ -168,6 +172,20 @@ internal sealed class Wave
         }
 
         return new(residues, terms, Denominator);
+    }
+
+    /// <summary>Terms that come from another wave are in order already, and finding that out takes one pass.</summary>
+    private static bool IsSorted(List<PeriodicTerm> terms)
+    {
+        for (var i = 1; i < terms.Count; i++)
+        {
+            if (terms[i - 1].Monomial.CompareTo(terms[i].Monomial) > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }
 

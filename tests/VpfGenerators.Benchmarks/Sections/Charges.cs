@@ -22,7 +22,7 @@ internal static class Charges
     /// These take more than their charge, and are reported as missing the goal without ending the run. A higher price
     /// would refuse systems that build today, so only faster code can mend them. docs/performance.md has the causes.
     /// </summary>
-    private static readonly string[] KnownGaps = ["huge-elimination", "parameter-sum"];
+    private static readonly string[] KnownGaps = ["huge-elimination"];
 
     public static void Measure(Session session, Report report)
     {

@@ -151,6 +151,21 @@ public class WorkLimitTests
             select $"{string.Join(',', chamber.Cell)} {string.Join(',', wave.Residues)} {string.Join(',', wave.Terms.SelectMany(term => term.Table))}");
     }
 
+    [Fact]
+    public void AnOptionalPriceFallsOnlyOnAnAttempt()
+    {
+        var budget = new WorkBudget();
+        budget.SpendIfOptional(100 * Billion);
+        Assert.Equal(0, budget.Spent);
+
+        Assert.Null(budget.Attempt(Billion, () =>
+        {
+            budget.SpendIfOptional(100 * Billion);
+            return "done";
+        }));
+        Assert.Equal(Billion, budget.Spent);
+    }
+
     private static string Work(WorkBudget budget, string name, long units)
     {
         budget.Enter(() => $"{name} grew", $"Shrink {name}");
