@@ -2,6 +2,8 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Constraints;
+using VpfGenerators.Syntax.Vertices;
 
 namespace VpfGenerators.CSharp;
 

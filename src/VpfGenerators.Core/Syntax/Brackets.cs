@@ -13,7 +13,8 @@ internal static class Brackets
         {
             if (closer is not null)
             {
-                throw source.Error($"{source.Quote(closer)} closes no bracket. Remove it, or add the opening one.", closer);
+                throw source.Error(
+                    $"{source.Quote(closer)} closes no bracket. Remove it, or add the opening one.", closer);
             }
 
             return;
@@ -28,7 +29,9 @@ internal static class Brackets
         if (source[closer.Start] != expected)
         {
             throw source.Error(
-                $"{source.Quote(closer)} does not close the bracket {source.Quote(opener)}. Write '{expected}'.", closer, expected.ToString());
+                $"{source.Quote(closer)} does not close the bracket {source.Quote(opener)}. Write '{expected}'.",
+                closer,
+                expected.ToString());
         }
     }
 }

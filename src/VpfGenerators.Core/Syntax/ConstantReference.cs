@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>A C# name in a text: <c>{Board.Size}</c>, or the same without braces.</summary>
@@ -85,6 +83,5 @@ internal sealed record ConstantReference(string Name, TextRange Range, bool IsBr
     }
 
     private static bool ContinuesIdentifier(char character) =>
-        char.IsLetterOrDigit(character) || character == '_'
-        || char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        char.IsLetterOrDigit(character) || character == '_' || Source.IsCombining(character);
 }

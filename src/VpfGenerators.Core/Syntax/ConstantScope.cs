@@ -1,8 +1,6 @@
-using VpfGenerators.Arithmetic;
-
 namespace VpfGenerators.Syntax;
 
-/// <summary>Gives the lexers the value of each <c>{Name}</c>.</summary>
+/// <summary>Gives the value of each <c>{Name}</c>.</summary>
 internal sealed class ConstantScope
 {
     private readonly Dictionary<string, NamedConstant>? _constants;
@@ -31,15 +29,17 @@ internal sealed class ConstantScope
     /// <exception cref="FaultException">The name is no integer constant.</exception>
     public BigInteger ValueOf(ConstantReference reference, Source source)
     {
-        var (name, range, _) = reference;
-        if (this == Placeholders)
-        {
-            return BigInteger.One;
-        }
+        Require(reference, source);
+        return Find(reference.Name) ?? BigInteger.One;
+    }
 
-        if (Find(name) is { } value)
+    /// <summary>Throws unless the name is an integer constant.</summary>
+    public void Require(ConstantReference reference, Source source)
+    {
+        var (name, range, _) = reference;
+        if (this == Placeholders || Find(name) is not null)
         {
-            return value;
+            return;
         }
 
         if (_parameters.Contains(name))

@@ -7,7 +7,8 @@ namespace VpfGenerators.Syntax;
 /// <summary>Unsigned decimal numbers, read exactly: 12, 1_000, 2.5, .5, 1., 1.000e+00.</summary>
 internal static class NumberLiteral
 {
-    public static bool StartsAt(Source source, int index) => source.IsDigit(index) || (source[index] == '.' && source.IsDigit(index + 1));
+    public static bool StartsAt(Source source, int index) =>
+        source.IsDigit(index) || (source[index] == '.' && source.IsDigit(index + 1));
 
     /// <summary>Reads the number that starts at <paramref name="position"/>, and moves past it.</summary>
     public static Rational Read(Source source, ref int position)
@@ -32,7 +33,8 @@ internal static class NumberLiteral
 
         var mantissa = BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
         var scale = BigInteger.Pow(10, (int)Math.Abs(exponent));
-        return InputLimits.Checked(exponent < 0 ? Rational.Of(mantissa, scale) : Rational.Of(mantissa * scale), range);
+        var value = exponent < 0 ? Rational.Of(mantissa, scale) : Rational.Of(mantissa * scale);
+        return InputLimits.Checked(value, range);
     }
 
     private static long ReadExponent(Source source, ref int position)

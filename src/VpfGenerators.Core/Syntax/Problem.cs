@@ -1,12 +1,11 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax;
 
-/// <summary>A text that has been read: its system, and what it takes to speak of that system in the user's words.</summary>
+/// <summary>A text that has been read: its system, and what it takes to speak of it in the user's words.</summary>
 /// <param name="Text">What was read.</param>
 /// <param name="System">What it means.</param>
-/// <param name="Unknowns">The names in order of first appearance, or x1, x2, … for columns and coordinates.</param>
+/// <param name="Unknowns">The names in order of first appearance, or x1, x2, … for a table.</param>
 internal abstract record Problem(ProblemText Text, ConstraintSystem System, ValueList<string> Unknowns)
 {
     public ValueList<Fault> Warnings { get; init; } = ValueList<Fault>.Empty;
@@ -16,14 +15,19 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
     /// <summary>The error for a system that the derivation found unbounded.</summary>
     public abstract Fault Explain(UnboundedException unbounded);
 
-    /// <summary>The warning for a system that the derivation found to have no solution, whatever the arguments.</summary>
+    /// <summary>The warning for a system that has no solution, whatever the arguments.</summary>
     public virtual Fault NoSolutions() => new(
         FaultKind.NoSolutions,
-        "The system never has an integer solution, so the count is always 0. Look for constraints that contradict each other.",
+        "The system never has an integer solution, so the count is always 0. " +
+        "Look for constraints that contradict each other.",
         WholeText);
 
     /// <summary>The system as tidy lines for comments and hovers, cut short with "…" where it is long.</summary>
     public abstract IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames);
+
+    /// <summary>The system in which all of some comparisons hold, in a space without locals.</summary>
+    protected static ConstraintSystem SystemOf(Space space, IReadOnlyList<Comparison> parts) =>
+        new(space.Unknowns, new([]), space.Arguments, new AllOf(new(parts)));
 
     /// <summary>x1, x2, …, or y1, y2, … if a parameter has such a name.</summary>
     protected static ValueList<string> Numbered(int count, IReadOnlyList<string> parameterNames)

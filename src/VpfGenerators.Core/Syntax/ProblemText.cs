@@ -1,5 +1,3 @@
-using VpfGenerators.Arithmetic;
-
 namespace VpfGenerators.Syntax;
 
 /// <summary>A counting problem as its user wrote it.</summary>

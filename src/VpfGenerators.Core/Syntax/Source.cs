@@ -3,7 +3,9 @@ using System.Text;
 
 namespace VpfGenerators.Syntax;
 
-/// <summary>A text that is being read. Its indexer hides the variants of spaces, line breaks and signs that pasting brings.</summary>
+/// <summary>
+/// A text that is being read. Its indexer hides the variants of spaces, line breaks and signs that pasting brings.
+/// </summary>
 internal sealed class Source
 {
     private const int LongestQuote = 80;
@@ -50,6 +52,10 @@ internal sealed class Source
 
     /// <summary>Zero-width spaces, direction marks, the byte order mark and their like.</summary>
     public static bool IsInvisible(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.Format;
+
+    /// <summary>An accent that belongs to the letter before it.</summary>
+    public static bool IsCombining(char character) =>
+        char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     public bool IsDigit(int index) => this[index] is >= '0' and <= '9';
 
@@ -99,7 +105,7 @@ internal sealed class Source
         {
             if (this[i] is not (' ' or '\n'))
             {
-                excerpt.Append(IsPrintable(i) ? Text[i].ToString() : "\\u" + ((int)Text[i]).ToString("X4", CultureInfo.InvariantCulture));
+                excerpt.Append(IsPrintable(i) ? Text[i].ToString() : Escape(Text[i]));
             }
             else if (i == range.Start || this[i - 1] is not (' ' or '\n'))
             {
@@ -129,6 +135,9 @@ internal sealed class Source
     private bool IsPrintable(int index) => char.IsSurrogate(Text[index])
         ? char.IsSurrogatePair(Text, index) || (index > 0 && char.IsSurrogatePair(Text, index - 1))
         : !char.IsControl(Text[index]) && Text[index] < '\uFFFE';
+
+    private static string Escape(char character) =>
+        "\\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture);
 
     private static TextEdit? Edit(TextRange range, string? replacement) =>
         replacement is null ? null : new($"Write '{Prose.Shorten(replacement, LongestQuote)}'", range, replacement);

@@ -9,10 +9,11 @@ internal static class Spelling
     public static bool IsSlip(string written, string meant)
     {
         string a = Fold(written), b = Fold(meant);
-        return a == b || (Math.Max(a.Length, b.Length) >= ShortestWord && Digits(a) == Digits(b) && IsOneEditApart(a, b));
+        var isWord = Math.Max(a.Length, b.Length) >= ShortestWord;
+        return a == b || (isWord && Digits(a) == Digits(b) && IsOneEditApart(a, b));
     }
 
-    /// <summary>Whether one insertion, deletion, replacement or swap of neighbours turns one name into the other.</summary>
+    /// <summary>Whether one insertion, deletion, replacement or swap of neighbours turns a into b.</summary>
     public static bool IsOneEditApart(string a, string b)
     {
         var start = 0;
@@ -28,7 +29,8 @@ internal static class Spelling
             endB--;
         }
 
-        return Math.Max(endA, endB) - start <= 1 || (endA == endB && endA - start == 2 && a[start] == b[start + 1] && a[start + 1] == b[start]);
+        var isSwap = endA == endB && endA - start == 2 && a[start] == b[start + 1] && a[start + 1] == b[start];
+        return isSwap || Math.Max(endA, endB) - start <= 1;
     }
 
     private static string Fold(string name) => name.Replace("_", "").ToUpperInvariant();

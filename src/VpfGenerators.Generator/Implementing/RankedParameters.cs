@@ -3,6 +3,7 @@ using VpfGenerators.CSharp;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Constraints;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Generator.Implementing;

@@ -3,6 +3,7 @@ using VpfGenerators.CSharp;
 using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Constraints;
 
 namespace VpfGenerators.Generator.Implementing;
 

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using Platform = VpfGenerators.CSharp.Platform;
 
 namespace VpfGenerators.Generator.Reading;

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Constraints;
 
 namespace VpfGenerators.Generator.Reading;
 

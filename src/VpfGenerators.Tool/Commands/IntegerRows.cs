@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Tables;
 
 namespace VpfGenerators.Tool.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
-using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Matrices;
 using VpfGenerators.Tool.Formats;
 using VpfGenerators.Tool.Reporting;
 using VpfGenerators.Tool.Series;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Tool.Files;
 
 namespace VpfGenerators.Tool.Commands;

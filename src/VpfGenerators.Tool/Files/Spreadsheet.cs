@@ -50,7 +50,7 @@ internal static partial class Spreadsheet
     private static bool IsConstraint(Excerpt line)
     {
         var withoutComment = Comment().Replace(line.Text, "");
-        return line.Text[0] != '%' && Operators.HasRelation(withoutComment);
+        return line.Text[0] != '%' && RelationSigns.AreIn(withoutComment);
     }
 
     private static void TidyConstraints(Sheet sheet, bool isCsv)

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using VpfGenerators.Entrance;
-using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Vertices;
 
 namespace VpfGenerators.Tool.Plots;
 

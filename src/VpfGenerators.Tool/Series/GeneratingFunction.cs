@@ -1,6 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Matrices;
 using VpfGenerators.Systems;
 using VpfGenerators.Tool.Shapes;
 

@@ -1,6 +1,8 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Tables;
+using VpfGenerators.Syntax.Vertices;
 using VpfGenerators.Systems;
 using VpfGenerators.Tool.Shapes;
 

@@ -1,6 +1,7 @@
 using VpfGenerators.Derivation;
 using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Benchmarks.Problems;

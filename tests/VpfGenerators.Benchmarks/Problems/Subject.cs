@@ -2,6 +2,7 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
 using VpfGenerators.Tests;
 

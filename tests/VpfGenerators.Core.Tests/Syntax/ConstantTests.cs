@@ -1,4 +1,5 @@
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using static VpfGenerators.Core.Tests.Syntax.Reading;
 
 namespace VpfGenerators.Core.Tests.Syntax;

@@ -101,6 +101,7 @@ public class ConstraintMeaningTests
     [InlineData("x08 + ... + x11 = x09", "x08 + x09 + x10 + x11 = x09")]
     [InlineData("x_9 +\n... +\nx_11 = n", "x_9 + x_10 + x_11 = n")]
     [InlineData("x1 + ... + x1 = n", "x1 = n")]
+    [InlineData("0 <= (x1 < ... < x1), 2x1, ..., 2x1 <= n", "0 <= x1; 2x1 <= n")]
     [InlineData("x1 + ... + x3 + x5 + ... + x7 = n", "x1 + x2 + x3 + x5 + x6 + x7 = n")]
     [InlineData("0 < x1 < ... < x3 <= n", "0 < x1 < x2 < x3 <= n")]
     [InlineData("m <= d1, ..., d3 <= k", "m <= d1; m <= d2; m <= d3; d1 <= k; d2 <= k; d3 <= k")]

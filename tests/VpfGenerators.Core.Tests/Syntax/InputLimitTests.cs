@@ -45,8 +45,11 @@ public class InputLimitTests
         [
             Repeat("(", 64) + "x = n" + Repeat(")", 64),
             Repeat("floor(", 64) + "x" + Repeat("/2)", 64) + " = n",
-            Repeat("-", 100_000) + "x = n",
-            Repeat("1 * ", 50_000) + "x = n",
+            Repeat("- ", 499_990) + "x = n",
+            Repeat("1+", 499_990) + "x = n",
+            Repeat("1*", 499_990) + "x = n",
+            "7" + Repeat("%2%3", 249_990) + " = x + n",
+            "x" + string.Concat(Enumerable.Range(2, 300).Select(modulus => $"%{modulus}")) + " = n",
             Repeat("x = n or ", 10_000) + "x = 0",
         ];
         var lines = 0;

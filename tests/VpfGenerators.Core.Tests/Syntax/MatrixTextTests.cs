@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
 using static VpfGenerators.Core.Tests.Syntax.Reading;
 

@@ -1,6 +1,8 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Matrices;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Core.Tests.Syntax;

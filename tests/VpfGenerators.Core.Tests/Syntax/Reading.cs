@@ -1,6 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Core.Tests.Syntax;

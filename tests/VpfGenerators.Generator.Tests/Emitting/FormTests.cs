@@ -6,6 +6,7 @@ using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Tests.Harness;
 using VpfGenerators.Generator.Writing;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Generator.Tests.Emitting;

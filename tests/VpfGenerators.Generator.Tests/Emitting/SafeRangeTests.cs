@@ -2,6 +2,7 @@ using VpfGenerators.CSharp;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Generator.Tests.Emitting;

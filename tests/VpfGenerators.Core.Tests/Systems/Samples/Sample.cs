@@ -2,6 +2,7 @@ using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Plans;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Core.Tests.Systems.Samples;

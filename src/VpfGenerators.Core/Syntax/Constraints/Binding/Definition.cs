@@ -1,0 +1,14 @@
+namespace VpfGenerators.Syntax.Constraints.Binding;
+
+/// <summary>Says which integer a local is, by values without denominators. Equal definitions share a local.</summary>
+internal abstract record Definition
+{
+    /// <summary>The values that it depends on.</summary>
+    public abstract IEnumerable<LinearExpression> Inputs { get; }
+}
+
+/// <summary>⌊dividend / divisor⌋, for a positive divisor.</summary>
+internal sealed record FloorOf(LinearExpression Dividend, BigInteger Divisor) : Definition
+{
+    public override IEnumerable<LinearExpression> Inputs => [Dividend];
+}

@@ -1,0 +1,13 @@
+namespace VpfGenerators.Syntax.Constraints.Binding;
+
+/// <summary>An unknown and the places that name it.</summary>
+internal sealed record Unknown(string Name, ValueList<Mention> Mentions)
+{
+    public TextRange Range => Mentions[0].Range;
+
+    /// <summary>Whether each of its mentions is its name, so that replacing them renames it.</summary>
+    public bool IsSpeltOut => !Mentions.Any(mention => mention.IsImplied);
+}
+
+/// <summary>A place where a name is written or, if it is implied, where "..." stands for it.</summary>
+internal sealed record Mention(TextRange Range, bool IsImplied);

@@ -1,0 +1,53 @@
+namespace VpfGenerators.Syntax.Constraints.Binding;
+
+/// <summary>The names of a text: which are unknowns, where they stand, and which may be misspelt parameters.</summary>
+/// <param name="Text">The constraints and their parameters.</param>
+/// <param name="Unknowns">In order of first appearance.</param>
+/// <param name="UnusedParameters">The parameters that the text never names.</param>
+internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns, ValueList<string> UnusedParameters)
+{
+    /// <summary>The error for the first unknown that resembles one of the parameters, if there is one.</summary>
+    public static Fault? FindMisspelt(
+        IEnumerable<Unknown> suspects, IEnumerable<string> parameters, Func<string, string, bool> resembles)
+    {
+        foreach (var unknown in suspects.Where(unknown => unknown.IsSpeltOut))
+        {
+            if (parameters.FirstOrDefault(parameter => resembles(unknown.Name, parameter)) is { } meant)
+            {
+                return Misspelt(unknown, meant);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Throws if one of the names is an unknown that looks like a slip for an unused parameter.</summary>
+    public void RefuseMisspelt(IEnumerable<string> names)
+    {
+        var suspectNames = new HashSet<string>(names);
+        var suspects = Unknowns.Where(unknown => suspectNames.Contains(unknown.Name));
+        if (FindMisspelt(suspects, UnusedParameters, Spelling.IsSlip) is { } fault)
+        {
+            throw new FaultException(fault);
+        }
+    }
+
+    public IEnumerable<Fault> Warnings() => UnusedParameters.Select(parameter =>
+        new Fault(FaultKind.UnusedParameter, $"The constraints never use the parameter '{parameter}'.")
+        {
+            Remedy = new Remedy.UseOrRemoveParameter(),
+            Parameter = parameter,
+            Fix = FindMisspelt(Unknowns, [parameter], Spelling.IsSlip)?.Fix,
+        });
+
+    private static Fault Misspelt(Unknown unknown, string parameter)
+    {
+        var splices = unknown.Mentions.Select(mention => new Splice(mention.Range, parameter));
+        var message = $"'{unknown.Name}' is no parameter, so it would be counted over as an unknown. " +
+            $"Did you mean '{parameter}'? If not, give '{unknown.Name}' bounds of its own.";
+        return new(FaultKind.MisspeltParameter, message, unknown.Range)
+        {
+            Fix = new($"Change '{unknown.Name}' to '{parameter}'", new(splices)),
+        };
+    }
+}

@@ -1,0 +1,34 @@
+using VpfGenerators.Syntax.Constraints.Binding;
+using VpfGenerators.Syntax.Constraints.Lexing;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Syntax.Constraints.Trees;
+
+/// <summary>A constraint, or several, as written.</summary>
+internal abstract record ConditionSyntax(TextRange Range);
+
+/// <summary>Statements with ';' between them: the whole text, or what stands in parentheses.</summary>
+internal sealed record BlockSyntax(ValueList<ConditionSyntax> Statements, TextRange Range) : ConditionSyntax(Range);
+
+/// <summary>One or more groups, with "and" or "or" between each and the next.</summary>
+internal sealed record JunctionSyntax(ValueList<GroupSyntax> Groups, ValueList<Token> Joiners, TextRange Range)
+    : ConditionSyntax(Range);
+
+/// <summary>
+/// What stands between commas. Whether a comma makes a list or joins two constraints depends on which names are
+/// unknowns, so "0 ≤ x, y ≤ n" is the two items "0 ≤ x" and "y ≤ n" here, and the binder decides.
+/// </summary>
+internal sealed record GroupSyntax(ValueList<ItemSyntax> Items);
+
+/// <summary>An item of a group, and the comma before it unless it is the first.</summary>
+internal sealed record ItemSyntax(Token? Comma, ConditionSyntax Condition);
+
+/// <summary>"0 ≤ i &lt; n" or "x = 1 mod 3". The x of "x, y ≥ 0" is a chain without links.</summary>
+/// <param name="First">The first operand.</param>
+/// <param name="Links">Each further operand, with the relation before it.</param>
+/// <param name="Modulus">Set for a congruence.</param>
+/// <param name="Range">With the modulus.</param>
+internal sealed record ChainSyntax(
+    ValueSyntax First, ValueList<LinkSyntax> Links, ValueSyntax? Modulus, TextRange Range) : ConditionSyntax(Range);
+
+internal sealed record LinkSyntax(Token Relation, ValueSyntax Operand);

@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using VpfGenerators.Syntax.Constraints;
+using VpfGenerators.Syntax.Constraints.Advice;
+using VpfGenerators.Syntax.Matrices;
+using VpfGenerators.Syntax.Tables;
+using VpfGenerators.Syntax.Vertices;
+
+namespace VpfGenerators.Syntax.Notations;
+
+/// <summary>The first stage: from text to a system. Each notation has a folder of its own, and a case here.</summary>
+internal static class ProblemReader
+{
+    /// <exception cref="FaultException">The text is faulty or too large.</exception>
+    public static Problem Read(ProblemText text, WorkBudget budget)
+    {
+        budget.Spend(text.Text.Length);
+        try
+        {
+            return text.Notation switch
+            {
+                Notation.Matrix => MatrixProblem.Read(text),
+                Notation.Constraints => ConstraintProblem.Read(text, budget),
+                Notation.Dilation => MatrixProblem.ReadDilation(text, budget),
+                _ => VertexProblem.Read(text, budget),
+            };
+        }
+        catch (FaultException exception)
+        {
+            throw new FaultException(MissingBraces.Explain(exception.Fault, text));
+        }
+    }
+
+    /// <summary>
+    /// Constraints if the text holds a comparison, and a matrix otherwise. The '=' of "A = [1 2; 3 4]" is none.
+    /// </summary>
+    public static Notation NotationOf(string text)
+    {
+        var compares = RelationSigns.AreIn(text) || StartsWithMembership(text);
+        return compares && !TableReader.IsMatrix(text) ? Notation.Constraints : Notation.Matrix;
+    }
+
+    /// <summary>"x in 1..6" is an attempt at a constraint, and should get the advice for one.</summary>
+    private static bool StartsWithMembership(string text) => Regex.IsMatch(text, @"^\s*\w+ in ");
+}
