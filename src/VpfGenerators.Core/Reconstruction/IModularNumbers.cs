@@ -17,7 +17,7 @@ internal interface IModularNumbers
     /// <summary>A text that determines the numbers.</summary>
     string Identity();
 
-    /// <summary>The numbers modulo a prime, or null if computing them would divide by it. The caller has paid.</summary>
+    /// <summary>The numbers modulo a prime, or null if that would divide by it. The caller has paid.</summary>
     int[]? Modulo(PrimeField field);
 }
 
