@@ -37,21 +37,22 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
     /// <exception cref="UnboundedException">The count is infinite, or is either infinite or too hard to tell from 0.</exception>
     public Cases CasesOf(ConstraintSystem system)
     {
-        var cases = Cases.Of(system, budget);
+        var linear = LocalCases.Apply(system, budget);
+        var cases = Cases.Of(linear, budget);
         if (cases.Endless.Count == 0)
         {
             return cases;
         }
 
-        var search = new EndlessSearch(system, Count, budget);
+        var search = new EndlessSearch(linear, Count, budget);
         var verdict = budget.Attempt(Thresholds.EndlessSearchAllowance, search.Run);
         if (verdict is { Witness: null })
         {
-            return search.System == system ? cases : Cases.Of(search.System, budget);
+            return search.System == linear ? cases : Cases.Of(search.System, budget);
         }
 
         var direction = search.DirectionOf(verdict?.Witness ?? cases.Endless[0]);
-        throw new UnboundedException(direction) { MayBeEmpty = verdict is null };
+        throw new UnboundedException(Vectors.Slice(direction, 0, system.UnknownCount)) { MayBeEmpty = verdict is null };
     }
 
     /// <summary>The endless cases must have no integer point.</summary>

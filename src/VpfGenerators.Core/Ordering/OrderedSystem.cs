@@ -19,7 +19,7 @@ internal sealed class OrderedSystem
 
     public Space Space { get; }
 
-    public IReadOnlyList<Quotient> Quotients => System.Quotients;
+    public IReadOnlyList<Quotient> Quotients => [.. System.Locals.Cast<Quotient>()];
 
     /// <summary>The conditions that every solution meets.</summary>
     public IReadOnlyList<Predicate> Conjuncts { get; }

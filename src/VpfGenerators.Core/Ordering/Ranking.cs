@@ -31,8 +31,9 @@ internal sealed record Ranking(OrderedSystem System, Formula Total, IReadOnlyLis
         var planner = new Planner(budget, choice);
         var cases = planner.CasesOf(system);
         var total = planner.Trim(planner.Count(cases));
-        var ordered = new OrderedSystem(Interior.AsOrdinary(cases.System, budget).WithOrder(order));
-        var ranges = new UnknownRanges(ordered, budget);
+        var hasChoices = cases.System.UnknownCount > system.UnknownCount;
+        var ordered = new OrderedSystem(Interior.AsOrdinary(hasChoices ? system : cases.System, budget).WithOrder(order));
+        var ranges = new UnknownRanges(hasChoices ? new(cases.System.WithOrder(order)) : ordered, budget);
         var levels = new List<Level>();
         string Growth() =>
             $"ordering the solutions takes a count for each of {order.Count.Grouped()} unknowns, " +

@@ -25,12 +25,13 @@ internal sealed class TailSystem
     public TailSystem(OrderedSystem whole, int unknown, WorkBudget budget)
     {
         (_whole, _unknown) = (whole, unknown);
-        budget.Spend(CoefficientPrice * whole.Space.Arity * (whole.Conjuncts.Count + whole.Quotients.Count));
+        budget.Spend(CoefficientPrice * whole.Space.Arity * (whole.Conjuncts.Count + whole.Space.Locals));
 
-        // Loosening is left out under an "or", where it could revive a case that is empty but not bounded.
-        var mayLoosen = whole.Conjuncts.All(conjunct => conjunct is Comparison);
+        // Loosening is left out where there are cases, as it could revive one that is empty but not bounded.
+        var locals = whole.System.Locals;
+        var mayLoosen = whole.Conjuncts.All(part => part is Comparison) && locals.All(local => local is Quotient);
         var kept = whole.Conjuncts.Where(conjunct => !mayLoosen || !IsSettled((Comparison)conjunct)).ToList();
-        var forms = kept.SelectMany(conjunct => conjunct.Forms()).Concat(whole.Quotients.Select(quotient => quotient.Dividend));
+        var forms = kept.SelectMany(conjunct => conjunct.Forms()).Concat(locals.SelectMany(local => local.Forms()));
         var knownParts = forms.Select(KnownTerms).Where(terms => terms.Count > 0).ToList();
         var sums = knownParts.Select(Direction).Distinct().ToList();
         var variables = InKnownOrder(knownParts.SelectMany(terms => terms).Select(term => term.Variable).Distinct(), v => v);
@@ -43,9 +44,8 @@ internal sealed class TailSystem
         _space = new(whole.Space.Unknowns - unknown, whole.Space.Locals, Arguments.Count + 1);
         var threshold = Variable.Argument(Arguments.Count);
         var atLeast = new Comparison(_space.FormOf(Variable.Unknown(0)) - _space.FormOf(threshold), Relation.NonNegative);
-        var quotients = whole.Quotients.Select(quotient => quotient with { Dividend = Restate(quotient.Dividend) });
         var body = new AllOf(new([atLeast, .. kept.Select(conjunct => conjunct.Map(Restate))]));
-        System = new(_space.Unknowns, new(quotients), _space.Arguments, body);
+        System = new(_space.Unknowns, new(locals.Select(local => local.Map(Restate))), _space.Arguments, body);
     }
 
     public ConstraintSystem System { get; }

@@ -19,7 +19,7 @@ internal sealed class UnknownRanges
     {
         (_system, _budget) = (system, budget);
         var stated = system.Plain.SelectMany(plain => plain.Relation == Relation.Zero ? BothWays(plain.Form) : [plain.Form]);
-        var definitions = Enumerable.Range(0, system.Space.Locals).SelectMany(system.System.DefinitionOf);
+        var definitions = Enumerable.Range(0, system.Space.Locals).SelectMany(system.System.DefinitionOfFloor);
         _common = [.. stated, .. definitions];
     }
 

@@ -28,7 +28,7 @@ internal sealed class IntegerPointSearch(Func<ConstraintSystem, Formula> count, 
         }
 
         var body = new AllOf(new(rest.Slacks.Select(slack => new Comparison(slack, Relation.NonNegative))));
-        var bounded = new ConstraintSystem(rest.Dimension, ValueList<Quotient>.Empty, 0, body);
+        var bounded = new ConstraintSystem(rest.Dimension, ValueList<Local>.Empty, 0, body);
         return count(bounded).Evaluate([]).Sign > 0;
     }
 
