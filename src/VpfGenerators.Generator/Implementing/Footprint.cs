@@ -19,7 +19,7 @@ internal static class Footprint
         string text => sizeof(char) * (long)text.Length,
         ProblemText text => Of(text.Text) + Of(text.RightHandSide),
         Problem problem => Of(problem.System),
-        ConstraintSystem system => EntryBytes * system.Arity * (system.Body.Forms().Count() + system.Quotients.Count),
+        ConstraintSystem system => EntryBytes * system.Arity * (system.Body.Forms().Count() + system.Locals.Count),
         Formula formula => NumberBytes * formula.Size,
         Ranking ranking => Of(ranking.System.System) + Of(ranking.Total) + ranking.Levels.Sum(Of),
         Level level => Of(level.Lower) + Of(level.Upper) + Of(level.Tail),

@@ -54,7 +54,7 @@ internal static class RankedParameters
     /// </summary>
     private static List<string> Confined(Signature signature, ConstraintSystem system, WorkBudget budget)
     {
-        var firstArgument = system.UnknownCount + system.Quotients.Count;
+        var firstArgument = system.Space.Sought;
         var forms = Inequalities(system).ToList();
         var free = Enumerable.Range(0, firstArgument).ToList();
         var confined = new List<string>();
@@ -88,13 +88,10 @@ internal static class RankedParameters
             }
         }
 
-        for (var i = 0; i < system.Quotients.Count; i++)
+        var floors = Enumerable.Range(0, system.Locals.Count).Where(local => system.Locals[local] is Quotient);
+        foreach (var inequality in floors.SelectMany(system.DefinitionOfFloor))
         {
-            var entries = (BigInteger[])system.Quotients[i].Dividend.Entries.Clone();
-            entries[system.UnknownCount + i] -= system.Quotients[i].Divisor;
-            var remainder = new AffineForm(entries);
-            yield return remainder;
-            yield return -remainder;
+            yield return inequality;
         }
     }
 

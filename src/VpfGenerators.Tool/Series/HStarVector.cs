@@ -29,7 +29,7 @@ internal static class HStarVector
         }
 
         var system = problem.System;
-        var isClosedDilation = !system.IsInterior && system.Quotients.Count == 0 && Homogeneity.Holds(system);
+        var isClosedDilation = !system.IsInterior && system.Locals.Count == 0 && Homogeneity.Holds(system);
         if (!isClosedDilation)
         {
             return null;

@@ -8,8 +8,8 @@ internal static class Homogeneity
     /// <example>It holds for 0 ≤ x ≤ n, and not for 0 ≤ x &lt; n, which is x ≤ n − 1.</example>
     public static bool Holds(ConstraintSystem system)
     {
-        var dividends = system.Quotients.Select(quotient => quotient.Dividend);
-        var forms = dividends.Concat(system.Body.Forms());
+        var definitions = system.Locals.SelectMany(local => local.Forms());
+        var forms = definitions.Concat(system.Body.Forms());
         return forms.All(form => form.Constant.IsZero);
     }
 }

@@ -69,7 +69,7 @@ internal sealed class Subject(KnownProblem problem)
 
     private IEnumerable<(AffineForm, bool)> Flatten(Predicate predicate) => predicate switch
     {
-        AllOf all when System.Quotients.Count == 0 => all.Parts.SelectMany(Flatten),
+        AllOf all when System.Locals.Count == 0 => all.Parts.SelectMany(Flatten),
         Comparison { Relation: not Relation.NonZero } comparison => [(comparison.Form, comparison.Relation == Relation.Zero)],
         _ => throw new BenchmarkException($"The peers are given polyhedra only, and {Name} is none."),
     };
