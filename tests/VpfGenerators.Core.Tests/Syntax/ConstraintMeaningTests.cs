@@ -130,7 +130,7 @@ public class ConstraintMeaningTests
     }
 
     [Fact]
-    public void A_repeated_quotient_is_one_variable() => Assert.Single(Constraints("x % 3 < floor(x/3) + floor(2x/6)").System.Quotients);
+    public void A_repeated_quotient_is_one_variable() => Assert.Single(Constraints("x % 3 < floor(x/3) + floor(2x/6)").System.Locals);
 
     [Fact]
     public void Alternatives_are_not_multiplied_out()

@@ -49,23 +49,6 @@ internal static class Reading
     public static int Count(Problem problem, int low, int high, params int[] arguments) =>
         Box(problem.Unknowns.Count, low, high).Count(point => Holds(problem.System, point, arguments));
 
-    public static bool Holds(ConstraintSystem system, int[] unknowns, int[] arguments)
-    {
-        BigInteger[] point = [.. unknowns, .. new BigInteger[system.Quotients.Count], .. arguments];
-        for (var i = 0; i < system.Quotients.Count; i++)
-        {
-            point[unknowns.Length + i] = Integers.FloorDivide(system.Quotients[i].Dividend.Evaluate(point), system.Quotients[i].Divisor);
-        }
-
-        return Holds(system.Body, point);
-    }
-
-    private static bool Holds(Predicate predicate, BigInteger[] point) => predicate switch
-    {
-        AllOf all => all.Parts.All(part => Holds(part, point)),
-        AnyOf any => any.Parts.Any(part => Holds(part, point)),
-        Comparison(var form, Relation.Zero) => form.Evaluate(point).IsZero,
-        Comparison(var form, Relation.NonZero) => !form.Evaluate(point).IsZero,
-        _ => ((Comparison)predicate).Form.Evaluate(point).Sign >= 0,
-    };
+    public static bool Holds(ConstraintSystem system, int[] unknowns, int[] arguments) =>
+        system.Holds(unknowns.Select(value => (BigInteger)value), arguments.Select(value => (BigInteger)value));
 }
