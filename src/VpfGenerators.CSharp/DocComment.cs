@@ -16,7 +16,11 @@ internal static class DocComment
     private const int MostLines = 24;
     private const int Width = 100;
 
-    public static List<string> Lines(Signature signature, Problem problem, Formula formula, IReadOnlyList<string> parameterNames)
+    public static List<string> Lines(
+        Signature signature,
+        Problem problem,
+        Formula formula,
+        IReadOnlyList<string> parameterNames)
     {
         List<string> lines = ["/// <summary>", $"/// {Purpose(signature)} the {Subject(problem)} of"];
         AddCode(lines, problem.Describe(parameterNames));
@@ -102,7 +106,8 @@ internal static class DocComment
         lines.Add("/// </code>");
     }
 
-    private static string Subject(Problem problem) => problem is VertexProblem or { System.IsInterior: true } ? "lattice points" : "integer solutions";
+    private static string Subject(Problem problem) =>
+        problem is VertexProblem or { System.IsInterior: true } ? "lattice points" : "integer solutions";
 
     private static string Purpose(Signature signature) => signature.Shape switch
     {

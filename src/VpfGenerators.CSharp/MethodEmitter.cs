@@ -1,25 +1,37 @@
+using VpfGenerators.CSharp.Routines;
 using VpfGenerators.Formulas;
+using VpfGenerators.Plans;
 
 namespace VpfGenerators.CSharp;
 
-/// <summary>The last stage: from a formula to the C# of a method that counts.</summary>
+/// <summary>The last stage: plans a formula, and prints the plan as the C# of a method that counts.</summary>
 internal static class MethodEmitter
 {
     /// <exception cref="FaultException">The code would be too large.</exception>
-    public static MethodCode Emit(Signature signature, Formula formula, Platform platform, string helperName, WorkBudget budget)
+    public static MethodCode Emit(
+        Signature signature,
+        Formula formula,
+        Platform platform,
+        string helperName,
+        WorkBudget budget)
     {
-        var helper = new HelperClass(helperName, signature, platform, budget);
-        var counter = new Counter(helper, formula, "Count", [.. signature.Arguments.Select(argument => argument.Name)], signature.Modulus);
-        var body = helper.NewBody();
-        if (signature.Shape == MethodShape.Batch)
+        var plan = new PlanBuilder(platform.HasInt128, budget).Plan(formula, signature.Modulus);
+        var helper = MethodCode.Begin(helperName, signature, platform, budget);
+        var routines = new RoutinePrinter(helper);
+        var count = new CountPrinter(helper, routines, plan, "Count", signature.ArgumentNames);
+        var body = helper.Methods.NewBody();
+        var isBatch = signature.Shape == MethodShape.Batch;
+        if (isBatch)
         {
-            new BatchWriter(helper, signature, formula, counter).Write(body);
+            var vectors = platform.HasVectors ? VectorPlan.For(plan, signature.Result.Range!) : null;
+            new BatchPrinter(helper, routines, signature).Write(body, count, vectors);
         }
         else
         {
-            counter.WriteBody(body, signature.Arguments, signature.Result, signature.LastParameter, helperName + ".");
+            var qualifier = helperName + ".";
+            count.WriteBody(new(body, signature.Arguments, signature.Result, signature.LastParameter, qualifier));
         }
 
-        return helper.Finish(body, $"The count is {formula.Summary}.", shouldInline: signature.Shape != MethodShape.Batch);
+        return MethodCode.Finish(helper, body.ToString(), $"The count is {formula.Summary}.", shouldInline: !isBatch);
     }
 }

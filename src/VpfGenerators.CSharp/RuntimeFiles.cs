@@ -1,37 +1,47 @@
 using System.Collections.Concurrent;
-using VpfGenerators.Arithmetic;
+using VpfGenerators.CSharp.Members;
+using VpfGenerators.CSharp.Packing;
 using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp;
 
-/// <summary>The support classes that generated code calls: the engine's own sources, copied into the user's assembly.</summary>
+/// <summary>
+/// The support classes that generated code calls. They are the sources of the core's Runtime folder and the readers in
+/// Packing, copied into one namespace of the user's assembly.
+/// </summary>
 internal static class RuntimeFiles
 {
     private const string Folder = "Runtime/";
-    private const string ReserveHead = GeneratedFile.Preamble + "// Unused at present, and kept because Hot Reload cannot delete a class.\n#if DEBUG\n";
+    private const string ReserveHead = GeneratedFile.Preamble +
+        "// Unused at present, and kept because Hot Reload cannot delete a class.\n#if DEBUG\n";
 
     /// <summary>The classes that an edit to a system's text can make needed or needless.</summary>
     private static readonly string[] Reserve =
     [
-        nameof(Bracket), nameof(ConeIndex), nameof(FloorForms), nameof(PackedIntegers), nameof(PackedTable), nameof(PrimeField),
-        nameof(PackedTerms), nameof(TermData), nameof(TermImage), nameof(TermTable), nameof(WaveSeries),
+        nameof(Bracket), nameof(ConeIndex), nameof(FloorForms), nameof(PackedIntegers), nameof(PackedTable),
+        nameof(PrimeField), nameof(PackedTerms), nameof(TermData), nameof(TermImage), nameof(TermTable),
+        nameof(WaveSeries),
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>
-    private static readonly ConcurrentDictionary<(string Name, string Space, bool IsCalled), GeneratedFile> Files = new();
+    private static readonly ConcurrentDictionary<(string Name, string Space, bool IsCalled), GeneratedFile> Files =
+        new();
 
     /// <summary>The files for these classes, moved into a namespace.</summary>
     public static ValueList<GeneratedFile> Called(ValueList<string> classes, string space) =>
         new(classes.Distinct().Select(name => FileOf(name, space, isCalled: true)));
 
-    /// <summary>The files for these classes, and those that a debug build keeps for Hot Reload although nothing calls them.</summary>
+    /// <summary>The files for these classes, and the others that a debug build keeps for Hot Reload.</summary>
     public static ValueList<GeneratedFile> Named(ValueList<string> classes, string space)
     {
         var reserve = Reserve.Except(classes).Select(name => FileOf(name, space, isCalled: false));
         return new(Called(classes, space).Concat(reserve));
     }
 
-    /// <summary>Each file once, in an order that does not depend on that of the methods. One caller takes a class out of reserve.</summary>
+    /// <summary>
+    /// Each file once, in an order that does not depend on that of the methods. One caller takes a class out of
+    /// reserve.
+    /// </summary>
     public static ValueList<GeneratedFile> Union(IEnumerable<ValueList<GeneratedFile>> lists)
     {
         var versions = lists.SelectMany(static files => files).GroupBy(static file => file.Name);
@@ -41,16 +51,19 @@ internal static class RuntimeFiles
 
     private static bool IsCalled(GeneratedFile file) => !file.Text.StartsWith(ReserveHead, StringComparison.Ordinal);
 
-    private static GeneratedFile FileOf(string name, string space, bool isCalled) => Files.GetOrAdd((name, space, isCalled), _ =>
-    {
-        var source = name == HotReload.StandIn ? HotReload.StandInSource(space) : SourceOf(name, space);
-        var text = isCalled ? GeneratedFile.Preamble + source : ReserveHead + source + "#endif\n";
-        return new($"VpfGenerators.{name}.g.cs", text);
-    });
+    private static GeneratedFile FileOf(string name, string space, bool isCalled) =>
+        Files.GetOrAdd((name, space, isCalled), _ =>
+        {
+            var source = name == HotReload.StandIn ? HotReload.StandInSource(space) : SourceOf(name, space);
+            var text = isCalled ? GeneratedFile.Preamble + source : ReserveHead + source + "#endif\n";
+            return new($"VpfGenerators.{name}.g.cs", text);
+        });
 
+    /// <summary>A source is one namespace in braces. All that stands before them is replaced.</summary>
     private static string SourceOf(string name, string space)
     {
-        using var source = new StreamReader(typeof(RuntimeFiles).Assembly.GetManifestResourceStream(Folder + name)!);
-        return source.ReadToEnd().Replace("namespace " + typeof(TermTable).Namespace, "namespace " + space);
+        using var reader = new StreamReader(typeof(RuntimeFiles).Assembly.GetManifestResourceStream(Folder + name)!);
+        var source = reader.ReadToEnd();
+        return $"namespace {space}\n{source.Remove(0, source.IndexOf('{'))}";
     }
 }

@@ -1,22 +1,24 @@
-using VpfGenerators.Arithmetic;
+using VpfGenerators.CSharp.Text;
 
 namespace VpfGenerators.CSharp;
 
-/// <summary>What the emitter needs to know of a marked method. Every name is ready to print, with its '@' if it needs one.</summary>
+/// <summary>What the printer knows of a marked method. Every name is ready to print, with any '@'.</summary>
 /// <param name="Shape">What the method does with the count.</param>
 /// <param name="Arguments">The system's parameters, in order. In a batch each is a span of its type.</param>
 /// <param name="Result">The type of the count or, for the shapes that work with solutions, of the index.</param>
 internal sealed record Signature(MethodShape Shape, ValueList<Argument> Arguments, IntegerType Result)
 {
-    /// <summary>The parameter after the arguments: the out count, the span of counts, the index, the solution or the random source.</summary>
+    /// <summary>The parameter after the arguments: the count or counts, index, solution or random source.</summary>
     public string? LastParameter { get; init; }
 
-    /// <summary>Whether a null random source means the shared one, as it does for an optional or nullable parameter.</summary>
+    /// <summary>Whether a null random source means the shared one, as for an optional or nullable parameter.</summary>
     public bool HasSharedRandom { get; init; }
 
     public long? Modulus { get; init; }
 
     public SolutionType? Solution { get; init; }
+
+    public IReadOnlyList<string> ArgumentNames => [.. Arguments.Select(argument => argument.Name)];
 }
 
 internal sealed record Argument(string Name, IntegerType Type)
@@ -24,10 +26,16 @@ internal sealed record Argument(string Name, IntegerType Type)
     public string Declaration => $"{Type.Name} {Name}";
 
     /// <summary>The argument where a <c>long</c> or a <c>BigInteger</c> is wanted, and known to hold it.</summary>
-    public string As(IntegerType target) =>
-        Type == IntegerType.NInt || Type == IntegerType.NUInt ? (Type.IsSigned || !target.IsBig ? "(long)" : "(ulong)") + Name
-        : target.IsBig || Type.Bits < 64 || Type == target ? Name
-        : $"unchecked((long){Name})";
+    public string As(IntegerType target)
+    {
+        if (Type == IntegerType.NInt || Type == IntegerType.NUInt)
+        {
+            return (Type.IsSigned || !target.IsBig ? "(long)" : "(ulong)") + Name;
+        }
+
+        var isImplicit = target.IsBig || Type.Bits < target.Bits || Type == target;
+        return isImplicit ? Name : $"unchecked((long){Name})";
+    }
 }
 
 /// <summary>How a method holds a solution, with one element type per unknown in the method's order.</summary>
@@ -38,6 +46,14 @@ internal sealed record SolutionType(SolutionContainer Container, ValueList<Integ
 
     /// <summary>For <see cref="SolutionContainer.Parameters"/>, the name of each element.</summary>
     public ValueList<string> Parameters { get; init; } = ValueList<string>.Empty;
+
+    /// <summary>The type of a method that returns a solution.</summary>
+    public string Name => Container switch
+    {
+        SolutionContainer.Tuple => $"({Spelled.List(Elements.Select(type => type.Name))})",
+        SolutionContainer.Array => ArrayElement.Name + "[]",
+        _ => Elements[0].Name,
+    };
 }
 
 internal enum SolutionContainer

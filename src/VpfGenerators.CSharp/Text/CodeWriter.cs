@@ -1,27 +1,28 @@
 using System.Text;
-using VpfGenerators.Arithmetic;
 
-namespace VpfGenerators.CSharp;
+namespace VpfGenerators.CSharp.Text;
 
 /// <summary>Indented lines of C#, with local names that clash with none of <paramref name="taken"/>.</summary>
 internal sealed class CodeWriter(IEnumerable<string> taken)
 {
+    private const int IndentWidth = 4;
+
     private readonly StringBuilder _text = new();
     private readonly Identifiers _locals = new(taken);
     private int _depth;
     private bool _wantsBlank;
 
-    public void Line(string line)
-    {
-        _text.Append(_wantsBlank ? "\n" : "").Append(' ', line.Length == 0 ? 0 : 4 * _depth).Append(line).Append('\n');
-        _wantsBlank = false;
-    }
+    public void Line(string line) => Append(line, 0, line.Length);
 
+    /// <summary>Indents each line of a text. The last need not end in '\n'.</summary>
     public void Lines(string lines)
     {
-        foreach (var line in lines.TrimEnd('\n').Split('\n'))
+        for (var start = 0; start < lines.Length;)
         {
-            Line(line);
+            var lineBreak = lines.IndexOf('\n', start);
+            var end = lineBreak < 0 ? lines.Length : lineBreak;
+            Append(lines, start, end - start);
+            start = end + 1;
         }
     }
 
@@ -31,7 +32,7 @@ internal sealed class CodeWriter(IEnumerable<string> taken)
     /// <summary>Opens braces under a header. Disposing closes them.</summary>
     public Braces Block(string header)
     {
-        Line(header);
+        Lines(header);
         Line("{");
         _depth++;
         return new(this);
@@ -49,6 +50,18 @@ internal sealed class CodeWriter(IEnumerable<string> taken)
 
     public override string ToString() => _text.ToString();
 
+    private void Append(string text, int start, int length)
+    {
+        if (_wantsBlank)
+        {
+            _text.Append('\n');
+            _wantsBlank = false;
+        }
+
+        var indent = length == 0 ? 0 : IndentWidth * _depth;
+        _text.Append(' ', indent).Append(text, start, length).Append('\n');
+    }
+
     internal readonly struct Braces(CodeWriter code) : IDisposable
     {
         public void Dispose()
@@ -58,26 +71,5 @@ internal sealed class CodeWriter(IEnumerable<string> taken)
             code.Line("}");
             code.Gap();
         }
-    }
-}
-
-/// <summary>Hands out names that differ from each other and from <paramref name="taken"/>.</summary>
-internal sealed class Identifiers(IEnumerable<string> taken)
-{
-    private readonly HashSet<string> _used = [.. taken.Select(name => name.TrimStart('@'))];
-    private readonly Dictionary<string, int> _lastNumber = [];
-
-    public string Fresh(string stem)
-    {
-        _lastNumber.TryGetValue(stem, out var number);
-        string name;
-        do
-        {
-            name = ++number == 1 ? stem : stem + (char.IsDigit(stem[stem.Length - 1]) ? "_" : "") + number.Text();
-        }
-        while (!_used.Add(name));
-
-        _lastNumber[stem] = number;
-        return name;
     }
 }

@@ -34,6 +34,7 @@ internal sealed record ArgumentFacts(IReadOnlyList<int> Naturals, long? Radius)
             return ProvedRange.Signed;
         }
 
-        return Radius is { } radius && form.Reach(radius) <= uint.MaxValue ? ProvedRange.Natural32 : ProvedRange.Natural;
+        var isSmall = Radius is { } radius && form.Reach(radius) <= uint.MaxValue;
+        return isSmall ? ProvedRange.Natural32 : ProvedRange.Natural;
     }
 }

@@ -12,7 +12,9 @@ namespace VpfGenerators.Plans;
 /// </example>
 internal sealed record CoefficientLayout(BigInteger Denominator, IReadOnlyList<CoefficientTable> Tables)
 {
-    /// <summary>Merging two waves saves a remainder, as long as their table of words stays in the fastest cache.</summary>
+    /// <summary>
+    /// Merging two waves saves a remainder, as long as their table of words stays in the fastest cache.
+    /// </summary>
     private const int LargestMerge = 2048;
 
     /// <summary>How much more may be added to the numerator before the rounded-down quotient changes.</summary>
@@ -46,7 +48,10 @@ internal sealed record CoefficientLayout(BigInteger Denominator, IReadOnlyList<C
     }
 
     /// <summary>The chambers that lack this kind of wave share a first block of zeros.</summary>
-    private static CoefficientTable Stack(List<(int Chamber, Wave Wave)> members, int chamberCount, BigInteger denominator)
+    private static CoefficientTable Stack(
+        List<(int Chamber, Wave Wave)> members,
+        int chamberCount,
+        BigInteger denominator)
     {
         var period = members[0].Wave.Period;
         var firstRows = new int[chamberCount];
@@ -72,10 +77,12 @@ internal sealed record CoefficientLayout(BigInteger Denominator, IReadOnlyList<C
         return new(members[0].Wave.Residues, [.. columns.Values]) { FirstRows = firstRows };
     }
 
-    /// <summary>The waves over the common denominator, longest first, each merged into an earlier one if it can be.</summary>
+    /// <summary>
+    /// The waves over the common denominator, longest first, each merged into an earlier one if it can be.
+    /// </summary>
     private static List<CoefficientTable> TablesOf(QuasiPolynomial count)
     {
-        // Where entries take several words, remainders cost little beside the arithmetic, and tables swell the assembly.
+        // Beside arithmetic on entries of several words a remainder costs little, and such tables swell the assembly.
         var words = 1 + (Integers.BitLength(count.Denominator) / Ring.Word.Bits);
         var mostEntries = LargestMerge / (words * words * words);
         var tables = new List<CoefficientTable>();
@@ -100,7 +107,8 @@ internal sealed record CoefficientLayout(BigInteger Denominator, IReadOnlyList<C
     /// <summary>If F ≡ f (mod q), then F mod lcm(Q, q) tells both F mod Q and f mod q.</summary>
     private static bool Absorbs(CoefficientTable host, CoefficientTable guest, int mostEntries)
     {
-        if (host.Residues is not [{ Divisor.IsOne: true } first] || guest.Residues is not [{ Divisor.IsOne: true } second])
+        if (host.Residues is not [{ Divisor.IsOne: true } first]
+            || guest.Residues is not [{ Divisor.IsOne: true } second])
         {
             return false;
         }

@@ -4,9 +4,9 @@ using VpfGenerators.Formulas;
 namespace VpfGenerators.Plans;
 
 /// <summary>
-/// How to evaluate a formula exactly for all arguments. A call gives 0 if one of the <see cref="Naturals"/> is negative.
-/// Otherwise it runs the routine of the first tier whose radius holds all its arguments, and takes the result modulo
-/// <see cref="Modulus"/>, if there is one, to a number from 0 up. A back end may skip any tier but the last.
+/// How to evaluate a formula exactly for all arguments. A call gives 0 if one of the <see cref="Naturals"/> is
+/// negative. Otherwise it runs the routine of the first tier whose radius holds all its arguments, and takes the result
+/// modulo <see cref="Modulus"/>, if there is one, to a number from 0 up. A back end may skip any tier but the last.
 /// </summary>
 /// <example>
 /// 0 ≤ x, y, z &lt; n runs in 64 bits up to n = 2,088,960, in 128 bits up to about 5.5·10^12, and unbounded beyond.
@@ -30,7 +30,9 @@ internal sealed class CountPlan(
     /// <summary>Whether it is so short that a call would cost about as much as the arithmetic.</summary>
     public required bool IsSmall { get; init; }
 
-    /// <summary>Set if the second tier is <see cref="Ring.Estimate"/>. The first is then <see cref="Ring.Word"/>.</summary>
+    /// <summary>
+    /// Set if the second tier is <see cref="Ring.Estimate"/>. The first is then <see cref="Ring.Word"/>.
+    /// </summary>
     public required EstimateProof? Estimate { get; init; }
 
     /// <summary>The plan of the formula itself, if it is expanded.</summary>
@@ -40,10 +42,11 @@ internal sealed class CountPlan(
     public long WordRadius => Tiers[0].Ring == Ring.Word ? Tiers[0].Radius!.Value : Radius.None;
 
     /// <summary>
-    /// The steps of one tier. Most callers need few tiers, so each call builds them anew, in about the time that it takes
-    /// to read the formula, and the caller keeps them.
+    /// The steps of one tier. Most callers need few tiers, so each call builds them anew, in about the time that it
+    /// takes to read the formula, and the caller keeps them.
     /// </summary>
-    public Routine RoutineOf(Tier tier) => new RoutineBuilder(pieces, tier.Ring).Build(Formula, new(Naturals, tier.CallRadius));
+    public Routine RoutineOf(Tier tier) =>
+        new RoutineBuilder(pieces, tier.Ring).Build(Formula, new(Naturals, tier.CallRadius));
 }
 
 /// <summary>A ring, and where it is proved right.</summary>
@@ -51,7 +54,9 @@ internal sealed class CountPlan(
 /// <param name="Radius">The largest size of an argument that it is right for, or null for any.</param>
 internal sealed record Tier(Ring Ring, long? Radius)
 {
-    /// <summary>The largest size that its routine is called with. An estimate calls words beyond their radius.</summary>
+    /// <summary>
+    /// The largest size that its routine is called with. An estimate calls words beyond their radius.
+    /// </summary>
     public long? CallRadius { get; init; } = Radius;
 
     /// <summary>Bounds on what its routine gives within the radius, in a wrapping or a modular ring.</summary>

@@ -4,8 +4,9 @@ namespace VpfGenerators.Plans;
 
 /// <summary>
 /// Beyond their own radius, words still give the value modulo 2^(64 − s). An estimate in doubles that is off by less
-/// than half of that singles out the value, at a fraction of the cost of 128 bits. If it is below <see cref="Limit"/> in
-/// size, the value is e + ((low − e) &lt;&lt; s >> s), where e is the estimate cut to a word and low what words give.
+/// than half of that singles out the value, at a fraction of the cost of 128 bits. If it is below <see cref="Limit"/>
+/// in size, the value is e + ((low − e) &lt;&lt; s >> s), where e is the estimate cut to a word and low what words
+/// give.
 /// </summary>
 /// <example>If words give a value as 7 modulo 100, and it is within 50 of 1,290, then it is 1,307.</example>
 /// <param name="Radius">The radius within which the estimate is near enough, and every form fits a word.</param>
@@ -65,8 +66,8 @@ internal sealed record EstimateProof(long Radius, int LostBits, int Roundings)
     }
 
     /// <summary>
-    /// How often a term of the multiplied-out expression is rounded at most. A constant and an input are rounded once, as
-    /// they become doubles. A product has the errors of both factors, and a sum those of either term.
+    /// How often a term of the multiplied-out expression is rounded at most. A constant and an input are rounded once,
+    /// as they become doubles. A product has the errors of both factors, and a sum those of either term.
     /// </summary>
     /// <example>In (3x + 1)·x the term 3x² is rounded 6 times: at 3, at each x, and by three operations.</example>
     public static int RoundingsOf(Expression expression) => expression.Match(
@@ -94,10 +95,12 @@ internal sealed record EstimateProof(long Radius, int LostBits, int Roundings)
     /// <summary>Some of each chamber's waves, as a formula of which nothing else is known.</summary>
     private static Piecewise WavesOf(Piecewise formula, Func<Wave, bool> isChosen)
     {
-        var parts = formula.Chambers.Select(chamber => new Chamber([], new(chamber.QuasiPolynomial.Waves.Where(isChosen))));
+        var parts = formula.Chambers.Select(chamber =>
+            new Chamber([], new(chamber.QuasiPolynomial.Waves.Where(isChosen))));
         return new(formula.Arity, formula.Lattice, [.. parts]) { IsNonnegative = false };
     }
 
     /// <summary>The bound of such a formula is the sum of its terms' sizes, rounded down.</summary>
-    private static BigInteger SizeOfTerms(Piecewise waves, BigInteger radius) => waves.BoundsWithin(radius).Magnitude + 1;
+    private static BigInteger SizeOfTerms(Piecewise waves, BigInteger radius) =>
+        waves.BoundsWithin(radius).Magnitude + 1;
 }

@@ -74,7 +74,8 @@ internal abstract class Expression
     private static Expression? Negated(Expression expression) => expression switch
     {
         Constant { Value.Sign: < 0 } constant => new Constant(-constant.Value),
-        Operation { Operator: Operator.Multiply } product when Negated(product.Left) is { } left => left * product.Right,
+        Operation { Operator: Operator.Multiply } product when Negated(product.Left) is { } left =>
+            left * product.Right,
         Operation { Operator: Operator.Subtract } difference when Negated(difference.Left) is { } left =>
             new Operation(left, Operator.Add, difference.Right),
         _ => null,

@@ -44,8 +44,8 @@ internal sealed record FormBound(BigInteger Slope, BigInteger Offset, BigInteger
     private static FormBound OfCongruence(Congruence congruence) => OfForm(congruence.Form, congruence.Modulus);
 
     /// <summary>
-    /// A back end may test the complement, whose constant differs by 1. It must test a wall in one variable by comparing
-    /// that term with the constant, because their sum is not bounded here.
+    /// A back end may test the complement, whose constant differs by 1. It must test a wall in one variable by
+    /// comparing that term with the constant, because their sum is not bounded here.
     /// </summary>
     private static FormBound OfWall(AffineForm wall)
     {

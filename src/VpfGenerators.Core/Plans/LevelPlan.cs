@@ -41,11 +41,14 @@ internal sealed record RangeLevel(Quantity Lower, Quantity Upper) : LevelPlan(Lo
 /// <param name="Upper">Nor need this.</param>
 /// <param name="Arguments">Forms in the system's arguments and the prefix.</param>
 /// <param name="Tail">
-/// A function of those forms and then t: how many solutions with the prefix have the unknown at t or above. It holds for
-/// any t from the lower limit on, and never exceeds the total.
+/// A function of those forms and then t: how many solutions with the prefix have the unknown at t or above. It holds
+/// for any t from the lower limit on, and never exceeds the total.
 /// </param>
-internal sealed record SearchedLevel(Quantity Lower, Quantity Upper, IReadOnlyList<AffineForm> Arguments, CountPlan Tail)
-    : LevelPlan(Lower, Upper)
+internal sealed record SearchedLevel(
+    Quantity Lower,
+    Quantity Upper,
+    IReadOnlyList<AffineForm> Arguments,
+    CountPlan Tail) : LevelPlan(Lower, Upper)
 {
     public override T Match<T>(
         Func<DeterminedLevel, T> determined,

@@ -3,7 +3,9 @@ using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Plans;
 
-/// <summary>What the routines of an expanded formula share in every ring: above all, how a chamber is selected.</summary>
+/// <summary>
+/// What the routines of an expanded formula share in every ring: above all, how a chamber is selected.
+/// </summary>
 /// <example>
 /// The paper's example has the guards a ≥ 0 and b ≥ 0. Past them, a tree of two walls tells its three chambers apart.
 /// </example>
@@ -36,7 +38,9 @@ internal sealed class PiecewisePlan
 
     public PiecewisePlan(Piecewise formula, WorkBudget budget)
     {
-        budget.Enter(() => $"the code for {formula.Summary} grew too large", "Use fewer parameters or smaller coefficients");
+        budget.Enter(
+            () => $"the code for {formula.Summary} grew too large",
+            "Use fewer parameters or smaller coefficients");
         budget.Spend(CoefficientPrice * formula.Size);
         Formula = formula;
         (Guards, Tree) = PeelGuards(DecisionTree.Of(formula, budget));
@@ -121,7 +125,9 @@ internal sealed class PiecewisePlan
         return TermCount <= MostBranchingOtherwise;
     }
 
-    /// <summary>The layout of one chamber. It is rounded only if the ring's division rounds down for this formula.</summary>
+    /// <summary>
+    /// The layout of one chamber. It is rounded only if the ring's division rounds down for this formula.
+    /// </summary>
     public CoefficientLayout LayoutOf(int chamber, Ring ring)
     {
         var count = Formula.Chambers[chamber].QuasiPolynomial;

@@ -4,8 +4,8 @@ using VpfGenerators.Formulas;
 namespace VpfGenerators.Plans;
 
 /// <summary>
-/// Makes the plans of formulas, by choosing the rings in which each is worth evaluating. Formulas that are planned by one
-/// builder share the plans of their common parts, and pay for them once.
+/// Makes the plans of formulas, by choosing the rings in which each is worth evaluating. Formulas that are planned by
+/// one builder share the plans of their common parts, and pay for them once.
 /// </summary>
 /// <param name="hasDoubleWords">Whether the back end has integers of 128 bits.</param>
 /// <param name="budget">Pays for the decision trees and the coefficients. The finished plans do not keep it.</param>
@@ -55,7 +55,12 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
         }
 
         tiers.Add(new(Ring.Unbounded, null));
-        return new(formula, pieces, naturals, tiers) { Modulus = modulus, IsSmall = IsSmall(whole), Estimate = estimate };
+        return new(formula, pieces, naturals, tiers)
+        {
+            Modulus = modulus,
+            IsSmall = IsSmall(whole),
+            Estimate = estimate,
+        };
     }
 
     private static bool IsSmall(PiecewisePlan? plan) => plan?.TermCount <= MostSmallTerms;
@@ -68,7 +73,9 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
             var radius = range.RadiusIn(ring);
             if (radius > 0 && (tiers.Count == 0 || radius / LeastGain >= tiers[0].Radius))
             {
-                var values = ring is ModularRing modular ? new Bounds(0, modular.Modulus - 1) : formula.BoundsWithin(radius);
+                var values = ring is ModularRing modular
+                    ? new Bounds(0, modular.Modulus - 1)
+                    : formula.BoundsWithin(radius);
                 tiers.Add(new(ring, radius) { Values = values });
             }
         }
@@ -76,7 +83,9 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
         return tiers;
     }
 
-    /// <summary>What takes over from words: residues if there is a modulus that they can serve, or else 128 bits.</summary>
+    /// <summary>
+    /// What takes over from words: residues if there is a modulus that they can serve, or else 128 bits.
+    /// </summary>
     private Ring? WiderRing(IEnumerable<PiecewisePlan> pieces, long? modulus)
     {
         if (modulus is not null)
@@ -92,8 +101,8 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
     }
 
     /// <summary>
-    /// Many values that fit a word lie beyond the proved range if the last shift loses many bits, or if several arguments
-    /// make the bound crude. Without 128 bits even a few such values matter.
+    /// Many values that fit a word lie beyond the proved range if the last shift loses many bits, or if several
+    /// arguments make the bound crude. Without 128 bits even a few such values matter.
     /// </summary>
     private EstimateProof? TryEstimate(PiecewisePlan plan, SafeRange range, Tier? first)
     {

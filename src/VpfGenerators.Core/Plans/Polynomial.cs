@@ -12,12 +12,14 @@ internal sealed record Polynomial(IReadOnlyList<HornerSum> Parts, Division Divis
     public FloorStep? Floor { get; init; }
 }
 
-/// <summary>The step of a floor formula, which may be 1, and what is proved of the argument, which is natural.</summary>
+/// <summary>
+/// The step of a floor formula, which may be 1, and what is proved of the argument, which is natural.
+/// </summary>
 internal sealed record FloorStep(BigInteger Step, ProvedRange Range);
 
 /// <summary>
-/// A numerator by Horner's rule. The slots of its inputs are the arguments, then the columns of each lookup in turn, and
-/// last <see cref="Shared"/>.
+/// A numerator by Horner's rule. The slots of its inputs are the arguments, then the columns of each lookup in turn,
+/// and last <see cref="Shared"/>.
 /// </summary>
 /// <example>(n + 4)·n + c[n mod 2] has n in slot 0, and the entry of c in slot 1.</example>
 /// <param name="UsedArguments">The arguments whose slots are read, in rising order.</param>
@@ -35,7 +37,9 @@ internal sealed record HornerSum(
 /// <see cref="FirstRows"/> of the chamber if there are any.
 /// </summary>
 /// <param name="Digits">None if the row depends on the chamber alone.</param>
-/// <param name="FirstRows">Where the rows of each chamber start, in a <see cref="TabulatedRoutine"/>; else null.</param>
+/// <param name="FirstRows">
+/// Where the rows of each chamber start, in a <see cref="TabulatedRoutine"/>; else null.
+/// </param>
 /// <param name="Columns">Each has an entry for every row, not all equal, and fills one slot.</param>
 internal sealed record Lookup(
     IReadOnlyList<RowDigit> Digits,
@@ -79,7 +83,9 @@ internal enum DivisionKind
     /// <summary>The divisor is a power of two, and an arithmetic shift rounds down.</summary>
     Shift,
 
-    /// <summary>The numerator is a word that has not wrapped and is not negative. The quotient is rounded down.</summary>
+    /// <summary>
+    /// The numerator is a word that has not wrapped and is not negative. The quotient is rounded down.
+    /// </summary>
     Unsigned,
 
     /// <summary>

@@ -13,7 +13,9 @@ namespace VpfGenerators.Plans;
 /// <param name="mayFold">Whether <see cref="Reciprocity"/> may regroup the terms.</param>
 internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool mayFold)
 {
-    /// <summary>A JIT stops optimizing a longer method, and gives each of its temporaries a place on the stack.</summary>
+    /// <summary>
+    /// A JIT stops optimizing a longer method, and gives each of its temporaries a place on the stack.
+    /// </summary>
     private const int MostTermsPerPart = 500;
 
     public Polynomial Build(CoefficientLayout layout, Ring ring, bool isSigned)
@@ -67,7 +69,9 @@ internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool may
         return sorted;
     }
 
-    /// <summary>Deals the columns out to parts of equal size. Neighbours stay together, and share their products.</summary>
+    /// <summary>
+    /// Deals the columns out to parts of equal size. Neighbours stay together, and share their products.
+    /// </summary>
     private static IEnumerable<IReadOnlyList<CoefficientTable>> Split(IReadOnlyList<CoefficientTable> tables)
     {
         List<CoefficientTable> part = [];

@@ -52,7 +52,9 @@ internal static class Reciprocity
         return (definition, isOdd ? value * oddFactor : value);
     }
 
-    /// <summary>Divides again and again by y = n² + rn, which leaves P = Σ (digits[2k] + digits[2k + 1]·n)·y^k.</summary>
+    /// <summary>
+    /// Divides again and again by y = n² + rn, which leaves P = Σ (digits[2k] + digits[2k + 1]·n)·y^k.
+    /// </summary>
     private static BigInteger[] DigitsInY(BigInteger[] coefficients, BigInteger r)
     {
         var digits = (BigInteger[])coefficients.Clone();

@@ -14,7 +14,9 @@ internal abstract class Routine(Formula formula, Guard guard)
 
     public Guard Guard { get; } = guard;
 
-    /// <summary>The one way to take a routine apart. A new kind adds a parameter, so no back end overlooks it.</summary>
+    /// <summary>
+    /// The one way to take a routine apart. A new kind adds a parameter, so no back end overlooks it.
+    /// </summary>
     public abstract T Match<T>(
         Func<BranchingRoutine, T> branching,
         Func<TabulatedRoutine, T> tabulated,
@@ -71,7 +73,9 @@ internal sealed class TabulatedRoutine(PiecewisePlan plan, Guard guard, SignTabl
         Func<TermsRoutine, T> terms) => tabulated(this);
 }
 
-/// <summary>Σ coefficient · inner(arguments / divisor) over the shifts. Past the guard each division is exact.</summary>
+/// <summary>
+/// Σ coefficient · inner(arguments / divisor) over the shifts. Past the guard each division is exact.
+/// </summary>
 internal sealed class ShiftsRoutine(ShiftedSum sum, Guard guard, Routine inner) : Routine(sum, guard)
 {
     public Routine Inner { get; } = inner;

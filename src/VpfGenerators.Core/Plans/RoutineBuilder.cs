@@ -28,8 +28,10 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
         combination => new ProductsRoutine(combination, [.. combination.Summands.Select(ProductOf)]),
         BuildTerms);
 
-    private static Guard GuardOf(IReadOnlyList<Congruence> lattice, IEnumerable<AffineForm> walls, ArgumentFacts facts) =>
-        new(lattice, [.. walls.Where(wall => !facts.ProveNatural(wall))]);
+    private static Guard GuardOf(
+        IReadOnlyList<Congruence> lattice,
+        IEnumerable<AffineForm> walls,
+        ArgumentFacts facts) => new(lattice, [.. walls.Where(wall => !facts.ProveNatural(wall))]);
 
     private static BranchingRoutine Branching(
         PiecewisePlan plan,

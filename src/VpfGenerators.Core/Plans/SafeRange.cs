@@ -12,8 +12,8 @@ namespace VpfGenerators.Plans;
 /// </list>
 /// </summary>
 /// <example>
-/// 0 ≤ x ≤ y &lt; n has n(n + 1)/2 solutions. Its wall fits for any n, and its value up to about 2^32. But the last shift
-/// meets n(n + 1), so the radius in 64 bits is about 2^31.5.
+/// 0 ≤ x ≤ y &lt; n has n(n + 1)/2 solutions. Its wall fits for any n, and its value up to about 2^32. But the last
+/// shift meets n(n + 1), so the radius in 64 bits is about 2^31.5.
 /// </example>
 internal sealed class SafeRange
 {
@@ -40,8 +40,8 @@ internal sealed class SafeRange
         Calls(_formula, radius, radius).All(call => _forms[call.Formula].FitsLong(call.ArgumentRadius));
 
     /// <summary>
-    /// The largest size of a number that the last division meets. A floor formula divides its whole numerator. Any other
-    /// shifts value · 2^s, to which rounding may have added up to 2^s − 1.
+    /// The largest size of a number that the last division meets. A floor formula divides its whole numerator. Any
+    /// other shifts value · 2^s, to which rounding may have added up to 2^s − 1.
     /// </summary>
     public static BigInteger LargestDividend(PiecewisePlan plan, BigInteger magnitude, FloorFormula? floor) =>
         floor is null

@@ -5,7 +5,9 @@ namespace VpfGenerators.Plans;
 /// <summary>
 /// A decision tree without branches: the signs of all its walls are the bits of an index into a table of chambers.
 /// </summary>
-/// <example>With the walls a − b and 2b − a, the point (5, 1) has the index 2, since only the second is negative.</example>
+/// <example>
+/// With the walls a − b and 2b − a, the point (5, 1) has the index 2, since only the second is negative.
+/// </example>
 internal sealed class SignTable
 {
     private const int MostWalls = 12;
@@ -21,7 +23,9 @@ internal sealed class SignTable
     /// <summary>Bit i of the index is set where wall i is negative.</summary>
     public IReadOnlyList<AffineForm> Walls { get; }
 
-    /// <summary>The <see cref="Leaf.Number"/> for each index. An index that no point has gets some leaf's too.</summary>
+    /// <summary>
+    /// The <see cref="Leaf.Number"/> for each index. An index that no point has gets some leaf's too.
+    /// </summary>
     public IReadOnlyList<int> Chambers { get; }
 
     /// <summary>How many signs the table of a tree would read, or null if it would be too long.</summary>
@@ -34,8 +38,11 @@ internal sealed class SignTable
         return new(tree, walls);
     }
 
-    private static List<AffineForm> WallsOf(DecisionTree tree) =>
-        [.. tree.Nodes().Select(visit => visit.Node).OfType<Branch>().Select(branch => Oriented(branch.Wall)).Distinct()];
+    private static List<AffineForm> WallsOf(DecisionTree tree)
+    {
+        var branches = tree.Nodes().Select(visit => visit.Node).OfType<Branch>();
+        return [.. branches.Select(branch => Oriented(branch.Wall)).Distinct()];
+    }
 
     /// <summary>Of a wall and its complement, the one whose constant is more often 0.</summary>
     private static AffineForm Oriented(AffineForm wall) => wall.Constant.Sign >= 0 ? wall : wall.Complement();

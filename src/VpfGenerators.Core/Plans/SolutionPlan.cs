@@ -8,13 +8,15 @@ namespace VpfGenerators.Plans;
 /// words if the total fits a <c>long</c> and its inputs lie within its radius, and otherwise in unbounded integers.
 /// </summary>
 /// <example>
-/// For 0 ≤ i &lt; j &lt; 4 the total is 6, so index 3 is number 3 from the end. The tails of i = 1 and i = 2 are 3 and 1, so
-/// i = 1. Number 3 − 1 from the end of j's range, 2 to 3, is j = 2.
+/// For 0 ≤ i &lt; j &lt; 4 the total is 6, so index 3 is number 3 from the end. The tails of i = 1 and i = 2 are 3 and
+/// 1, so i = 1. Number 3 − 1 from the end of j's range, 2 to 3, is j = 2.
 /// </example>
 /// <param name="Space">The variables of all forms. Its unknowns are in the order of the levels.</param>
 /// <param name="Total">The number of all solutions, a function of the arguments alone.</param>
 /// <param name="Levels">One for each unknown; none if there never is a solution.</param>
-/// <param name="Locals">Each local, from the unknowns, the arguments and the earlier locals. No level reads one.</param>
+/// <param name="Locals">
+/// Each local, from the unknowns, the arguments and the earlier locals. No level reads one.
+/// </param>
 /// <param name="Conditions">A point with its locals is a solution if it meets all of these.</param>
 internal sealed record SolutionPlan(
     Space Space,

@@ -14,7 +14,9 @@ internal static class TreeBuilder
     /// <summary>Scoring a wall takes a pass over the cells, so only this many are tried at a node.</summary>
     private const int MostCandidates = 16;
 
-    /// <summary>A balanced tree. Walls that bound all the cells of a node come first, with the outside beyond.</summary>
+    /// <summary>
+    /// A balanced tree. Walls that bound all the cells of a node come first, with the outside beyond.
+    /// </summary>
     public static DecisionTree Build(Piecewise formula, WorkBudget budget)
     {
         var space = Polyhedron.Of([], formula.Arity, budget);
@@ -64,7 +66,8 @@ internal static class TreeBuilder
     /// <summary>The wall with the least sum of squares of the cells on each side. A cut cell counts on both.</summary>
     private static AffineForm MostBalanced(List<AffineForm> walls, List<Cell> cells, WorkBudget budget)
     {
-        var candidates = walls.Select(wall => wall[wall.Leading].Sign < 0 ? wall : wall.Complement()).Distinct().ToList();
+        var oriented = walls.Select(wall => wall[wall.Leading].Sign < 0 ? wall : wall.Complement());
+        var candidates = oriented.Distinct().ToList();
         candidates.Sort((a, b) => a.CompareTo(b));
         var best = candidates[0];
         var bestScore = long.MaxValue;

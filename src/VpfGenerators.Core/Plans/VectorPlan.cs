@@ -27,12 +27,14 @@ internal sealed record VectorPlan(BranchingRoutine Routine, long Radius, bool Ha
     /// <param name="results">What an element of the output holds. No lane is checked against it.</param>
     public static VectorPlan? For(CountPlan count, Bounds results)
     {
-        if (count is not { Modulus: null, Chambers: { TermCount: <= MostTerms } plan } || plan.LeafCounts.Sum() > MostLeaves)
+        if (count is not { Modulus: null, Chambers: { TermCount: <= MostTerms } plan }
+            || plan.LeafCounts.Sum() > MostLeaves)
         {
             return null;
         }
 
-        var radius = Plans.Radius.Largest(candidate => candidate <= count.WordRadius && LanesFit(plan, results, candidate));
+        var radius = Plans.Radius.Largest(candidate =>
+            candidate <= count.WordRadius && LanesFit(plan, results, candidate));
         var routine = RoutineBuilder.ForLanes(plan, new(count.Naturals, null));
         if (radius < LeastRadius || !NeedsOnlyMasks(routine))
         {
@@ -58,7 +60,8 @@ internal sealed record VectorPlan(BranchingRoutine Routine, long Radius, bool Ha
     {
         var parts = routine.Polynomials.OfType<Polynomial>().SelectMany(polynomial => polynomial.Parts);
         var lookups = parts.SelectMany(part => part.Lookups);
-        return routine.Guard.Lattice.All(congruence => congruence.IsEquation || Integers.IsPowerOfTwo(congruence.Modulus))
+        var lattice = routine.Guard.Lattice;
+        return lattice.All(congruence => congruence.IsEquation || Integers.IsPowerOfTwo(congruence.Modulus))
             && lookups.All(lookup => lookup.Digits is [{ Residue: { Modulus: 2, Divisor.IsOne: true } }]);
     }
 

@@ -7,7 +7,9 @@ namespace VpfGenerators.Plans;
 /// Proves a radius within which every form that a walk evaluates is at most 2^61 in size. It goes through the levels as
 /// the walk does, with a bound on the size of each variable in place of its value.
 /// </summary>
-/// <example>In 0 ≤ i ≤ 3n and 0 ≤ j ≤ 5i, a radius r bounds i by 3r + 1 and j by 15r + 6, so r may be 2^61 / 15.</example>
+/// <example>
+/// In 0 ≤ i ≤ 3n and 0 ≤ j ≤ 5i, a radius r bounds i by 3r + 1 and j by 15r + 6, so r may be 2^61 / 15.
+/// </example>
 internal sealed class WalkRange
 {
     /// <summary>Leaves room for the sum or difference of two values.</summary>

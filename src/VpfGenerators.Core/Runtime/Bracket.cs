@@ -4,8 +4,9 @@ namespace VpfGenerators.Runtime
 
     /// <summary>
     /// Picks the probes of a search for the last point at which a falling count is not below a target. Counts are
-    /// piecewise polynomial, so after one bisection it tries the root of the parabola through three known points, and that
-    /// root's neighbour. It soon returns to bisection, so it takes at most eight probes more. Rounding affects only the speed.
+    /// piecewise polynomial, so after one bisection it tries the root of the parabola through three known points, and
+    /// that root's neighbour. It soon returns to bisection, so it takes at most eight probes more. Rounding affects
+    /// only the speed.
     /// </summary>
     internal struct Bracket
     {
@@ -19,7 +20,9 @@ namespace VpfGenerators.Runtime
         private double _highExcess;
         private double _droppedExcess;
 
-        /// <summary>An excess is the count less the target: at least 0 at the low end, and negative at the high end.</summary>
+        /// <summary>
+        /// An excess is the count less the target: at least 0 at the low end, and negative at the high end.
+        /// </summary>
         public Bracket(long lowExcess, long highExcess)
             : this()
         {
@@ -67,8 +70,8 @@ namespace VpfGenerators.Runtime
         }
 
         /// <summary>
-        /// An offset from 1 to width − 1 for any double, infinite or NaN too. This is the only way from doubles to a probe,
-        /// and the search compares exact counts there, so no rounding can change what it finds.
+        /// An offset from 1 to width − 1 for any double, infinite or NaN too. This is the only way from doubles to a
+        /// probe, and the search compares exact counts there, so no rounding can change what it finds.
         /// </summary>
         private static long Clamp(double offset, long width)
         {

@@ -14,14 +14,14 @@ internal static class StringHeap
         // Equal strings are stored once.
         var texts = implementations.SelectMany(static implementation => implementation.PackedTexts).Distinct();
         var total = texts.Sum(static text => (long)text.Length);
-        if (total <= TableSet.MostCharacters)
+        if (total <= MethodCode.MostPackedCharacters)
         {
             return null;
         }
 
         var largest = implementations.OrderByDescending(Size).First();
         var message = $"The tables of this project's formulas take {total.Grouped()} characters, " +
-            $"but an assembly has room for {TableSet.MostCharacters.Grouped()}. " +
+            $"but an assembly has room for {MethodCode.MostPackedCharacters.Grouped()}. " +
             $"This method has the most, {Size(largest).Grouped()}. Move it to another project.";
         return (largest, new(FaultKind.WorkLimit, message));
     }

@@ -1,107 +1,85 @@
-using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
-using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp;
+using VpfGenerators.CSharp.Text;
 using VpfGenerators.Entrance;
 using VpfGenerators.Generator.Implementing;
 using VpfGenerators.Generator.Reading;
 
 namespace VpfGenerators.Generator.Writing;
 
-/// <summary>The generated file of one method: its namespace and types reopened around the emitter's code.</summary>
-internal sealed class MethodFile
+/// <summary>The generated file of one method: its namespace and types reopened around the printer's code.</summary>
+internal static class MethodFile
 {
-    private const string NestedHelper = "private static class";
-
-    private readonly StringBuilder _text = new(GeneratedFile.Preamble);
-    private int _depth;
-
-    public static GeneratedFile Implementing(Declaration declaration, IEnumerable<string> comment, MethodCode code) =>
-        new(declaration.FileName, new MethodFile().Write(declaration, comment, code));
+    public static GeneratedFile Implementing(Declaration declaration, IEnumerable<string> comment, MethodCode code)
+    {
+        var file = new CodeWriter([]);
+        var isHelperNested = !IsInGenericType(declaration);
+        WriteInside(file, declaration.Namespace is { } space ? ["namespace " + space] : [], () =>
+        {
+            WriteInside(file, declaration.Types, () =>
+            {
+                WriteMethod(file, declaration, comment, code);
+                if (isHelperNested)
+                {
+                    code.Helper?.WriteTo(file, isNested: true);
+                }
+            });
+            if (!isHelperNested)
+            {
+                code.Helper?.WriteTo(file, isNested: false);
+            }
+        });
+        return new(declaration.FileName, GeneratedFile.Preamble + file);
+    }
 
     /// <summary>A body for a faulty method, so that the compiler adds no errors to ours.</summary>
     public static GeneratedFile Throwing(Declaration declaration, Fault error)
     {
         var message = SymbolDisplay.FormatLiteral($"{error.Id}: {Wording.OfAttributes.Of(error)}", quote: true);
+        var body = $"throw new global::System.InvalidOperationException({message});\n";
         return Implementing(
             declaration,
             declaration.HasDocComment ? [] : [$"/// <summary>Not implemented because of error {error.Id}.</summary>"],
-            new($"throw new global::System.InvalidOperationException({message});\n", "", ValueList<string>.Empty, ShouldInline: false));
-    }
-
-    private string Write(Declaration declaration, IEnumerable<string> comment, MethodCode code)
-    {
-        if (declaration.Namespace is { } space)
-        {
-            Open("namespace " + space);
-        }
-
-        var namespaceDepth = _depth;
-        foreach (var type in declaration.Types)
-        {
-            Open(type);
-        }
-
-        foreach (var line in comment)
-        {
-            Lines(line);
-        }
-
-        if (code.ShouldInline && !declaration.HasMethodImpl)
-        {
-            Lines(HelperClass.Inlined);
-        }
-
-        var isHelperOutside = IsInGenericType(declaration);
-        Open(declaration.Header);
-        Lines(code.Body);
-        CloseTo(isHelperOutside ? namespaceDepth : _depth - 1);
-        if (code.Helper.Length > 0)
-        {
-            _text.Append('\n');
-            Lines(isHelperOutside ? AsTopLevel(code.Helper) : code.Helper);
-        }
-
-        CloseTo(0);
-        return _text.ToString();
+            new(body, Helper: null, ValueList<string>.Empty, ShouldInline: false));
     }
 
     /// <summary>
-    /// A variant interface may hold no class, and the compiler overflows its stack when Hot Reload replaces a class inside any
-    /// generic type. Outside, the tables are also shared by all type arguments.
+    /// A variant interface may hold no class, and the compiler overflows its stack when Hot Reload replaces a class
+    /// inside any generic type. Outside, the tables are also shared by all type arguments.
     /// </summary>
     private static bool IsInGenericType(Declaration declaration) =>
         declaration.IsInVariantInterface || declaration.Types.Any(static type => type.Contains('<'));
 
-    private static string AsTopLevel(string helper)
+    /// <summary>Opens a block under each header, one inside the other, around some content.</summary>
+    private static void WriteInside(CodeWriter file, IEnumerable<string> headers, Action writeContent)
     {
-        var start = helper.IndexOf(NestedHelper, StringComparison.Ordinal);
-        return helper.Remove(start, NestedHelper.Length).Insert(start, "internal static class");
-    }
-
-    private void Open(string header)
-    {
-        Lines(header + "\n{");
-        _depth++;
-    }
-
-    private void CloseTo(int depth)
-    {
-        while (_depth > depth)
+        var blocks = new Stack<CodeWriter.Braces>(headers.Select(file.Block));
+        writeContent();
+        while (blocks.Count > 0)
         {
-            _depth--;
-            Lines("}");
+            blocks.Pop().Dispose();
         }
     }
 
-    /// <summary>Indents each line that is not empty. The last need not end in '\n'.</summary>
-    private void Lines(string lines)
+    private static void WriteMethod(
+        CodeWriter file,
+        Declaration declaration,
+        IEnumerable<string> comment,
+        MethodCode code)
     {
-        for (var start = 0; start < lines.Length;)
+        foreach (var line in comment)
         {
-            var end = lines.IndexOf('\n', start) is >= 0 and var lineBreak ? lineBreak : lines.Length;
-            _text.Append(' ', end == start ? 0 : 4 * _depth).Append(lines, start, end - start).Append('\n');
-            start = end + 1;
+            file.Lines(line);
+        }
+
+        if (code.ShouldInline && !declaration.HasMethodImpl)
+        {
+            file.Line(Spelled.Inlined);
+        }
+
+        using (file.Block(declaration.Header))
+        {
+            file.Lines(code.Body);
         }
     }
 }

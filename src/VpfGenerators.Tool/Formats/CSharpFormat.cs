@@ -1,21 +1,23 @@
 using VpfGenerators.CSharp;
+using VpfGenerators.CSharp.Text;
 using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Tool.Formats;
 
-/// <summary>One C# 9 file that needs no package: the class Counts with the method Count, and the support classes that it calls.</summary>
+/// <summary>One C# 9 file that needs no package: the method Counts.Count, and the support classes it calls.</summary>
 internal static class CSharpFormat
 {
     private const string RuntimeNamespace = "CountsRuntime";
 
     private static readonly HashSet<string> Keywords =
     [
-        .. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum event " +
-            "explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock long namespace new null " +
-            "object operator out override params private protected public readonly ref return sbyte sealed short sizeof stackalloc static " +
-            "string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while " +
-            "__arglist __makeref __reftype __refvalue").Split(' '),
+        .. ("abstract as base bool break byte case catch char checked class const continue decimal default " +
+            "delegate do double else enum event explicit extern false finally fixed float for foreach goto if " +
+            "implicit in int interface internal is lock long namespace new null object operator out override " +
+            "params private protected public readonly ref return sbyte sealed short sizeof stackalloc static " +
+            "string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual " +
+            "void volatile while __arglist __makeref __reftype __refvalue").Split(' '),
     ];
 
     public static OrderedDictionary<string, IntegerType> CountTypes { get; } = new()
@@ -34,7 +36,8 @@ internal static class CSharpFormat
 
         // Int128 would tie the file to .NET 7 and later.
         var platform = new Platform(HasInt128: result == IntegerType.Int128, HasVectors: false, RuntimeNamespace);
-        var method = MethodEmitter.Emit(signature, formula, platform, new Identifiers(request.Parameters).Fresh("CountFormula"), budget);
+        var helperName = new Identifiers(request.Parameters).Fresh("CountFormula");
+        var method = MethodEmitter.Emit(signature, formula, platform, helperName, budget);
 
         var code = new CodeWriter([]);
         code.Line("/// <summary>A closed form, derived by VpfGenerators.</summary>");
@@ -47,16 +50,22 @@ internal static class CSharpFormat
                 code.Lines(method.Body);
             }
 
-            code.Lines(method.Helper);
+            method.Helper?.WriteTo(code, isNested: true);
         }
 
-        var support = RuntimeFiles.Called(method.RuntimeFiles, RuntimeNamespace).Select(file => "\n" + file.Text[GeneratedFile.Preamble.Length..]);
+        var files = RuntimeFiles.Called(method.RuntimeFiles, RuntimeNamespace);
+        var support = files.Select(file => "\n" + file.Text[GeneratedFile.Preamble.Length..]);
         return (GeneratedFile.Preamble + code + string.Concat(support)).TrimEnd('\n');
     }
 
-    private static string Identifier(string name) =>
-        !ParameterNames.IsIdentifier(name)
-            ? throw new CountingException(FaultKind.InvalidOption, $"'{name}' is no C# name. Give --params letters, digits and '_'.")
-        : Keywords.Contains(name) ? "@" + name
-        : name;
+    private static string Identifier(string name)
+    {
+        if (!ParameterNames.IsIdentifier(name))
+        {
+            var message = $"'{name}' is no C# name. Give --params letters, digits and '_'.";
+            throw new CountingException(FaultKind.InvalidOption, message);
+        }
+
+        return Keywords.Contains(name) ? "@" + name : name;
+    }
 }

@@ -81,17 +81,12 @@ public sealed class FormTests
 
     private static GeneratedAssembly Build(List<Formula> formulas, out List<string> codes)
     {
-        var signature = new Signature(MethodShape.Count, new([new("a", IntegerType.Big), new("b", IntegerType.Big)]), IntegerType.Big);
-        var methods = (
-            from i in Enumerable.Range(0, formulas.Count)
-            from modulus in new long?[] { null, Modulus }
-            let name = (modulus is null ? "Exact" : "Reduced") + i
-            select (name, code: MethodEmitter.Emit(signature with { Modulus = modulus }, formulas[i], new(true, true, "VpfGenerators.Runtime_"), name + "Helper", new WorkBudget()))).ToList();
-        var runtime = RuntimeFiles.Called(new ValueList<string>(methods.SelectMany(method => method.code.RuntimeFiles)), "VpfGenerators.Runtime_");
-        var members = methods.ConvertAll(method =>
-            $"public static BigInteger {method.name}(BigInteger a, BigInteger b)\n{{\n{method.code.Body}}}\n{method.code.Helper}");
-        codes = [.. members.Chunk(2).Select(pair => Harness.Source.InClass(string.Concat(pair)))];
-        var source = Harness.Source.InClass(string.Concat(members));
-        return GeneratedAssembly.Build(source + string.Concat(runtime.Select(file => file.Text)), new() { Checked = true });
+        Argument[] arguments = [new("a", IntegerType.Big), new("b", IntegerType.Big)];
+        var exact = new Signature(MethodShape.Count, new(arguments), IntegerType.Big);
+        var reduced = exact with { Modulus = Modulus };
+        var pairs = formulas.Select((formula, i) =>
+            new[] { Printed.Method("Exact" + i, exact, formula), Printed.Method("Reduced" + i, reduced, formula) }).ToList();
+        codes = pairs.ConvertAll(pair => Harness.Source.InClass(pair[0].Members + pair[1].Members));
+        return GeneratedAssembly.Build(Printed.File([.. pairs.SelectMany(pair => pair)]), new() { Checked = true });
     }
 }

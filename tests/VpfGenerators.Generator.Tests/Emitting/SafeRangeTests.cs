@@ -1,6 +1,6 @@
-using VpfGenerators.CSharp;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
+using VpfGenerators.Plans;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
@@ -15,11 +15,11 @@ public sealed class SafeRangeTests
     {
         foreach (var limit in Oracle.Sizes(63).Where(size => size > 0).Concat([1000, 809_500_673, 3_037_000_499]))
         {
-            Assert.InRange(SafeRange.Largest(radius => radius <= limit), limit - (limit / 128), limit);
+            Assert.InRange(Radius.Largest(radius => radius <= limit), limit - (limit / 128), limit);
         }
 
-        Assert.Equal(long.MaxValue, SafeRange.Largest(_ => true));
-        Assert.Equal(-1, SafeRange.Largest(_ => false));
+        Assert.Equal(long.MaxValue, Radius.Largest(_ => true));
+        Assert.Equal(-1, Radius.Largest(_ => false));
     }
 
     [Theory]
@@ -31,16 +31,15 @@ public sealed class SafeRangeTests
     [InlineData("0 <= x <= 1; 1000003n >= 1000033m", long.MaxValue / 1_000_033)] // The count is small, but the wall must fit.
     public void Words_stop_before_a_count_or_a_wall_wraps(string text, long limit)
     {
-        var helper = Helper();
-        Assert.InRange(new SafeRange(helper).Radius(Derive(text), helper.Word), Math.Max(1, limit / 3), limit);
+        Assert.InRange(Plan(text).WordRadius, Math.Max(1, limit / 3), limit);
     }
 
     [Fact]
     public void Double_words_reach_further()
     {
         // 5,541,191,377,756 is the cube root of 2^127, rounded down.
-        var helper = Helper();
-        Assert.InRange(new SafeRange(helper).Radius(Derive("0 <= x, y, z < n"), helper.DoubleWord!), 5_400_000_000_000, 5_541_191_377_756);
+        var tier = Assert.Single(Plan("0 <= x, y, z < n").Tiers, tier => tier.Ring == Ring.DoubleWord);
+        Assert.InRange(tier.Radius!.Value, 5_400_000_000_000, 5_541_191_377_756);
     }
 
     [Theory]
@@ -49,16 +48,12 @@ public sealed class SafeRangeTests
     [InlineData("x, y >= 0; 12223x + 12224y = n", nameof(FormChoice.Unexpanded))]
     public void Words_are_refused_where_no_radius_is_safe(string text, string form)
     {
-        var helper = Helper();
-        Assert.Equal(-1, new SafeRange(helper).Radius(Derive(text, Enum.Parse<FormChoice>(form)), helper.Word));
+        Assert.Equal(Radius.None, Plan(text, Enum.Parse<FormChoice>(form)).WordRadius);
     }
 
-    private static Formula Derive(string text, FormChoice form = FormChoice.Expanded) =>
+    private static Formula Derive(string text, FormChoice form) =>
         Planner.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["n", "m"])), new()).System, new(), form);
 
-    private static HelperClass Helper()
-    {
-        var signature = new Signature(MethodShape.Count, new([new("n", IntegerType.Long), new("m", IntegerType.Long)]), IntegerType.Long);
-        return new("Helper", signature, new(HasInt128: true, HasVectors: false, "Runtime"), new WorkBudget());
-    }
+    private static CountPlan Plan(string text, FormChoice form = FormChoice.Expanded) =>
+        new PlanBuilder(hasDoubleWords: true, new()).Plan(Derive(text, form));
 }

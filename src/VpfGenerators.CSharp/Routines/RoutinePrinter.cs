@@ -1,0 +1,101 @@
+using VpfGenerators.CSharp.Arithmetics;
+using VpfGenerators.CSharp.Members;
+using VpfGenerators.CSharp.Packing;
+using VpfGenerators.CSharp.Text;
+using VpfGenerators.Formulas;
+using VpfGenerators.Plans;
+using VpfGenerators.Runtime;
+
+namespace VpfGenerators.CSharp.Routines;
+
+/// <summary>
+/// Prints a routine as a method of the helper class, and each of its parts as another, once in each ring.
+/// </summary>
+internal sealed class RoutinePrinter(HelperClass helper)
+{
+    private readonly Dictionary<(Formula, Ring), string> _parts = [];
+    private readonly Dictionary<PiecewisePlan, ChamberPrinter> _chambers = [];
+
+    public NumberSet Numbers { get; } = new(helper);
+
+    /// <summary>Gives the method's name.</summary>
+    /// <param name="routine">What the method evaluates.</param>
+    /// <param name="ring">What the routine was planned for.</param>
+    /// <param name="stem">The start of the method's name.</param>
+    /// <param name="names">The names of its parameters.</param>
+    /// <param name="preamble">Comments and attributes for the method.</param>
+    public string Write(Routine routine, Ring ring, string stem, IReadOnlyList<string> names, List<string> preamble)
+    {
+        var numbers = Numbers.Of(ring);
+        var name = helper.Methods.Fresh(stem + numbers.Suffix);
+        var scope = new Scope(helper.Methods.NewMethod(names), Numbers.ArgumentsOf(ring), names);
+        preamble.ForEach(scope.Writer.Line);
+        scope.WriteMethod($"public static {numbers.Type} {name}", () => WriteBody(routine, numbers, scope));
+        return name;
+    }
+
+    /// <summary>The same for a vector of each argument.</summary>
+    public string Write(VectorPlan plan, VectorNumbers vectors, string stem, IReadOnlyList<string> names)
+    {
+        var name = helper.Methods.Fresh(stem + vectors.Suffix);
+        var scope = new Scope(helper.Methods.NewMethod(names), vectors, names);
+        var range = $"Exact for arguments up to {plan.Radius.Grouped()} in size.";
+        scope.Writer.Line($"// {range} Every lane evaluates every chamber, and masks pick one.");
+        scope.Writer.Line(Spelled.Inlined);
+        using (scope.Writer.Block($"public static {vectors.Type} {name}({scope.Parameters})"))
+        {
+            scope.Writer.Line($"return {new MaskPrinter(helper.Methods, vectors).Print(plan.Routine, scope)};");
+        }
+
+        return name;
+    }
+
+    private void WriteBody(Routine routine, Numbers numbers, Scope scope)
+    {
+        scope.Write(routine.Guard);
+        var sums = new SumPrinter(helper, numbers, scope, (part, names) => MethodOf(part, numbers.Ring, names));
+        var write = routine.Match<Action>(
+            branching => () => ChambersOf(branching.Plan).Write(branching, numbers, scope),
+            tabulated => () => ChambersOf(tabulated.Plan).Write(tabulated, numbers, scope),
+            shifts => () => sums.Write(shifts),
+            products => () => sums.Write(products),
+            terms => () => WriteTerms(terms, scope));
+        write();
+    }
+
+    private void WriteTerms(TermsRoutine routine, Scope scope)
+    {
+        var type = helper.Runtime.Use(
+            nameof(TermTable),
+            nameof(ConeIndex),
+            nameof(FloorForms),
+            nameof(PrimeField),
+            nameof(TermData),
+            nameof(TermImage),
+            nameof(WaveSeries));
+        var reader = helper.Runtime.Use(nameof(PackedTerms), nameof(PackedIntegers));
+        var text = helper.Tables.Text(TermPacker.Pack(routine.Sum.Terms));
+        var table = helper.Tables.Lazy("Terms", type, $"new {type}({reader}.Read({text}))");
+        scope.Writer.Line($"return {table}.Count({scope.Arguments});");
+    }
+
+    private string MethodOf(Routine part, Ring ring, IReadOnlyList<string> names)
+    {
+        if (!_parts.TryGetValue((part.Formula, ring), out var method))
+        {
+            _parts[(part.Formula, ring)] = method = Write(part, ring, "Part", names, []);
+        }
+
+        return method;
+    }
+
+    private ChamberPrinter ChambersOf(PiecewisePlan plan)
+    {
+        if (!_chambers.TryGetValue(plan, out var printer))
+        {
+            _chambers[plan] = printer = new(helper, plan);
+        }
+
+        return printer;
+    }
+}

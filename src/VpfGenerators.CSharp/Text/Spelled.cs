@@ -1,0 +1,26 @@
+namespace VpfGenerators.CSharp.Text;
+
+/// <summary>
+/// Parts of the framework as generated code spells them, so that no name of the user's can hide them.
+/// </summary>
+internal static class Spelled
+{
+    public const string Long = "long";
+    public const string Int128 = "global::System.Int128";
+    public const string UInt128 = "global::System.UInt128";
+    public const string BigInteger = "global::System.Numerics.BigInteger";
+
+    public const string Vector128 = "global::System.Runtime.Intrinsics.Vector128";
+    public const string Vector256 = "global::System.Runtime.Intrinsics.Vector256";
+    public const string Avx2 = "global::System.Runtime.Intrinsics.X86.Avx2";
+    public const string Avx512 = "global::System.Runtime.Intrinsics.X86.Avx512DQ.VL";
+
+    public const string Inlined = MethodImpl + "AggressiveInlining)]";
+    public const string NeverInlined = MethodImpl + "NoInlining)]";
+
+    private const string Services = "global::System.Runtime.CompilerServices";
+    private const string MethodImpl = $"[{Services}.MethodImpl({Services}.MethodImplOptions.";
+
+    /// <summary>A list of arguments or parameters.</summary>
+    public static string List(IEnumerable<string> items) => string.Join(", ", items);
+}
