@@ -57,9 +57,6 @@ internal sealed record IntegerType(string Name, int Bits, bool IsSigned)
         }
     }
 
-    /// <summary>Whether the type holds every value from 0 to <paramref name="value"/>.</summary>
-    public bool Holds(BigInteger value) => Range is not { } range || value <= range.Greatest;
-
     /// <summary>Whether no value of the type exceeds <paramref name="radius"/> in size.</summary>
     public bool IsWithin(long radius, bool ignoreNegatives) =>
         Range is { } range && (ignoreNegatives ? range.Greatest : range.Magnitude) <= radius;

@@ -84,8 +84,11 @@ public sealed class FormTests
         Argument[] arguments = [new("a", IntegerType.Big), new("b", IntegerType.Big)];
         var exact = new Signature(MethodShape.Count, new(arguments), IntegerType.Big);
         var reduced = exact with { Modulus = Modulus };
-        var pairs = formulas.Select((formula, i) =>
-            new[] { Printed.Method("Exact" + i, exact, formula), Printed.Method("Reduced" + i, reduced, formula) }).ToList();
+        var pairs = formulas.Select((formula, i) => new[]
+        {
+            Printed.Method("Exact" + i, exact, formula),
+            Printed.Method("Reduced" + i, reduced, formula),
+        }).ToList();
         codes = pairs.ConvertAll(pair => Harness.Source.InClass(pair[0].Members + pair[1].Members));
         return GeneratedAssembly.Build(Printed.File([.. pairs.SelectMany(pair => pair)]), new() { Checked = true });
     }

@@ -9,7 +9,9 @@ namespace VpfGenerators.Generator.Tests.Emitting;
 public sealed class SignedValueTests
 {
     private static readonly IntegerType[] Results =
-        [IntegerType.Int, IntegerType.UInt, IntegerType.Long, IntegerType.ULong, IntegerType.Int128, IntegerType.UInt128];
+    [
+        IntegerType.Int, IntegerType.UInt, IntegerType.Long, IntegerType.ULong, IntegerType.Int128, IntegerType.UInt128,
+    ];
 
     /// <summary>With an even denominator, the last is too large for the modular ring.</summary>
     private static readonly long[] Moduli = [12, 1_000_000_007, long.MaxValue - 1];
@@ -62,7 +64,8 @@ public sealed class SignedValueTests
         [
             Printed.Method("Exact", exact, formula, hasInt128),
             Printed.Method("Word", exact with { Result = IntegerType.Long }, formula, hasInt128),
-            .. Results.Select((type, i) => Printed.Method($"Try{i}", attempt with { Result = type }, formula, hasInt128)),
+            .. Results.Select((type, i) =>
+                Printed.Method($"Try{i}", attempt with { Result = type }, formula, hasInt128)),
             .. Moduli.Select(m => Printed.Method($"Mod{m}", exact with { Modulus = m }, formula, hasInt128)),
         ]);
         var built = GeneratedAssembly.Build(source, new() { Checked = true });
