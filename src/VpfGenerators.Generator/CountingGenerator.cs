@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using VpfGenerators.CSharp;
-using VpfGenerators.Generator.Implementing;
+using VpfGenerators.Generator.Model;
+using VpfGenerators.Generator.Pipeline;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;
 

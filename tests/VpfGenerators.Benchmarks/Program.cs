@@ -17,6 +17,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["limit"] = Refusals.Measure,
     ["charges"] = Charges.Measure,
     ["solutions"] = SolutionCalls.Measure,
+    ["library"] = LibraryCalls.Measure,
 };
 
 var chosen = new Argument<string[]>("sections") { Description = "What to measure. All sections unless named." };

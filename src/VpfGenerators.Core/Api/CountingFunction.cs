@@ -2,6 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
+using VpfGenerators.Evaluation.Counts;
+using VpfGenerators.Evaluation.Numbers;
+using VpfGenerators.Evaluation.Solutions;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;
@@ -23,20 +26,29 @@ public sealed class CountingFunction
 {
     private readonly CountingRequest _request;
     private readonly FormChoice _choice;
+    private readonly LazyEvaluator _evaluator;
+    private readonly int _arity;
+    private SolutionEvaluator? _solutions;
     private CountingFunction? _expanded;
     private IReadOnlyList<CountingChamber>? _chambers;
 
     internal CountingFunction(CountingRequest request, Answer<Formula> count, FormChoice choice)
     {
         (_request, _choice, Formula) = (request, choice, count.Value);
+        _arity = Formula.Arity;
+        _evaluator = new(Formula, request.Modulus, LazyEvaluator.AllowanceFor(request.WorkLimit));
         var warnings = count.Warnings.Select(warning => new CountingWarning(warning, request.Problem.Text));
         Warnings = new ValueList<CountingWarning>(warnings);
     }
 
-    /// <summary>The names of the arguments, in the order that <see cref="Evaluate"/> takes them.</summary>
+    /// <summary>
+    /// The names of the arguments, in the order that <see cref="Evaluate(BigInteger[])"/> takes them.
+    /// </summary>
     public IReadOnlyList<string> Parameters => _request.Parameters;
 
-    /// <summary>The number modulo which <see cref="Evaluate"/> counts, or null for the count itself.</summary>
+    /// <summary>
+    /// The number modulo which <see cref="Evaluate(BigInteger[])"/> counts, or null for the count itself.
+    /// </summary>
     public long? Modulus => _request.Modulus;
 
     /// <summary>What the source generator would warn of in the same text. It is usually empty.</summary>
@@ -57,7 +69,9 @@ public sealed class CountingFunction
     /// <summary>Counts the integer vectors x ≥ 0 with A x = b, as a function of b.</summary>
     /// <param name="matrix">The integer matrix A, with semicolons or line breaks between its rows.</param>
     /// <param name="positive">Counts only the vectors whose entries are all at least 1.</param>
-    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="modulus">
+    /// If given, <see cref="Evaluate(BigInteger[])"/> counts modulo this number, which is at least 2.
+    /// </param>
     /// <param name="workLimit">
     /// Multiplies the work that the derivation may spend before it gives up with VPF007.
     /// </param>
@@ -97,7 +111,7 @@ public sealed class CountingFunction
     /// Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.
     /// </param>
     /// <param name="parameters">
-    /// The names that are arguments, in the order that <see cref="Evaluate"/> takes them.
+    /// The names that are arguments, in the order that <see cref="Evaluate(BigInteger[])"/> takes them.
     /// </param>
     /// <exception cref="CountingException">
     /// The input is faulty, the count is infinite, or the work limit was reached.
@@ -110,7 +124,9 @@ public sealed class CountingFunction
     /// Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.
     /// </param>
     /// <param name="parameter">The name that is the argument.</param>
-    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="modulus">
+    /// If given, <see cref="Evaluate(BigInteger[])"/> counts modulo this number, which is at least 2.
+    /// </param>
     /// <param name="workLimit">
     /// Multiplies the work that the derivation may spend before it gives up with VPF007.
     /// </param>
@@ -132,9 +148,11 @@ public sealed class CountingFunction
     /// Such as <c>"0 &lt;= i &lt; j &lt; n"</c>. A name that is no parameter is an unknown, with no implied bound.
     /// </param>
     /// <param name="parameters">
-    /// The names that are arguments, in the order that <see cref="Evaluate"/> takes them.
+    /// The names that are arguments, in the order that <see cref="Evaluate(BigInteger[])"/> takes them.
     /// </param>
-    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="modulus">
+    /// If given, <see cref="Evaluate(BigInteger[])"/> counts modulo this number, which is at least 2.
+    /// </param>
     /// <param name="workLimit">
     /// Multiplies the work that the derivation may spend before it gives up with VPF007.
     /// </param>
@@ -161,7 +179,9 @@ public sealed class CountingFunction
     /// Rational points, with semicolons or line breaks between them. The polytope is their convex hull.
     /// </param>
     /// <param name="interior">Counts only the points of the relative interior.</param>
-    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="modulus">
+    /// If given, <see cref="Evaluate(BigInteger[])"/> counts modulo this number, which is at least 2.
+    /// </param>
     /// <param name="workLimit">
     /// Multiplies the work that the derivation may spend before it gives up with VPF007.
     /// </param>
@@ -185,7 +205,9 @@ public sealed class CountingFunction
     /// <param name="matrix">The integer matrix A, with semicolons or line breaks between its rows.</param>
     /// <param name="rightHandSide">The vector b, with one entry for each row.</param>
     /// <param name="interior">Counts only the points of the relative interior.</param>
-    /// <param name="modulus">If given, <see cref="Evaluate"/> counts modulo this number, which is at least 2.</param>
+    /// <param name="modulus">
+    /// If given, <see cref="Evaluate(BigInteger[])"/> counts modulo this number, which is at least 2.
+    /// </param>
     /// <param name="workLimit">
     /// Multiplies the work that the derivation may spend before it gives up with VPF007.
     /// </param>
@@ -215,10 +237,73 @@ public sealed class CountingFunction
     /// </summary>
     /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
     /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
-    public BigInteger Evaluate(params BigInteger[] arguments)
+    public BigInteger Evaluate(params BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);
+
+    /// <inheritdoc cref="Evaluate(BigInteger[])"/>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <param name="cancellationToken">Stops the evaluation, which for a huge count can take long.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled. This function stays usable.</exception>
+    public BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellationToken) =>
+        _evaluator.Evaluate(ArgumentCount.Checked(arguments, Parameters), cancellationToken);
+
+    /// <summary>
+    /// Counts in machine words wherever that is proved exact, and then allocates nothing. The first call prepares that.
+    /// </summary>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <param name="count">The exact count, or its remainder if there is a <see cref="Modulus"/>; else 0.</param>
+    /// <returns>Whether the count fits a <c>long</c>.</returns>
+    /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
+#if NET
+    public bool TryEvaluate(long[] arguments, out long count) =>
+        TryEvaluate(new ReadOnlySpan<long>(NotNull(arguments)), out count);
+
+    /// <inheritdoc cref="TryEvaluate(long[], out long)"/>
+    public bool TryEvaluate(ReadOnlySpan<long> arguments, out long count)
     {
-        var count = Formula.Evaluate(ArgumentCount.Checked(arguments, Parameters));
-        return Modulus is { } modulus ? count % modulus : count;
+#else
+    public bool TryEvaluate(long[] arguments, out long count)
+    {
+        NotNull(arguments);
+#endif
+        if (arguments.Length != _arity)
+        {
+            throw ArgumentCount.Wrong(arguments.Length, Parameters);
+        }
+
+        if (_evaluator.Planned(CancellationToken.None) is not { } planned)
+        {
+            return TryWithoutPlan([.. arguments], out count);
+        }
+
+        var stack = Scratch<Word>.Stack(planned.StackLength);
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            stack[i] = new(arguments[i]);
+        }
+
+        return planned.TryEvaluate(stack, out count);
+    }
+
+    /// <summary>
+    /// The solutions themselves, to list, index or draw. The first call derives one more count for each unknown, under
+    /// the function's work limit, and all later calls share those.
+    /// </summary>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <exception cref="CountingException">
+    /// The number of arguments is wrong (VPF005), or the work limit was reached (VPF007). This function stays usable.
+    /// </exception>
+    public SolutionSet SolutionsAt(params BigInteger[] arguments) => SolutionsAt(arguments, CancellationToken.None);
+
+    /// <inheritdoc cref="SolutionsAt(BigInteger[])"/>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <param name="cancellationToken">Stops the derivation and the counting. The set does not keep it.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public SolutionSet SolutionsAt(BigInteger[] arguments, CancellationToken cancellationToken)
+    {
+        ArgumentCount.Checked(arguments, Parameters);
+        cancellationToken.ThrowIfCancellationRequested();
+        var solutions = LazyInitializer.EnsureInitialized(ref _solutions, () => Ask(Rank, cancellationToken))!;
+        return new(solutions, _request.Problem.Unknowns, arguments, cancellationToken);
     }
 
     /// <summary>
@@ -285,6 +370,21 @@ public sealed class CountingFunction
     {
         var work = new Work(new WorkBudget(_request.WorkLimit, cancellation: cancellationToken));
         return ReportingFaults(_request.Problem.Text, () => question(work));
+    }
+
+    private bool TryWithoutPlan(long[] arguments, out long count)
+    {
+        var exact = Evaluate(Array.ConvertAll(arguments, argument => (BigInteger)argument));
+        var fits = Integers.FitsLong(exact);
+        count = fits ? (long)exact : 0;
+        return fits;
+    }
+
+    private SolutionEvaluator Rank(Work work)
+    {
+        int[] order = [.. Enumerable.Range(0, _request.Problem.Unknowns.Count)];
+        var ranking = _request.Rank(order, work, _choice).Value;
+        return new(ranking, work.Budget);
     }
 
     private CountingFunction DeriveExpanded(CancellationToken cancellationToken)

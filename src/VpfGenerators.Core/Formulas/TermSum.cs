@@ -44,6 +44,9 @@ internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int
 
     public override BigInteger Evaluate(BigInteger[] arguments) => _table.Value.Count(arguments);
 
+    public BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
+        _table.Value.Count(arguments, cancellation);
+
     protected override Bounds BoundsOfForm(BigInteger radius) =>
         Bounds.Within(BigInteger.Pow(bound.Side.Reach(radius), bound.Dimension) >> bound.Shift);
 }

@@ -3,6 +3,7 @@ namespace VpfGenerators.Runtime
     using global::System;
     using global::System.Collections.Generic;
     using global::System.Numerics;
+    using global::System.Threading;
 
     /// <summary>
     /// Evaluates an unexpanded count: the sum of the terms of every cone that holds the arguments. Single terms have huge
@@ -52,7 +53,10 @@ namespace VpfGenerators.Runtime
             }
         }
 
-        public BigInteger Count(params BigInteger[] arguments)
+        public BigInteger Count(params BigInteger[] arguments) => Count(arguments, CancellationToken.None);
+
+        /// <summary>The token is polled before each prime.</summary>
+        public BigInteger Count(BigInteger[] arguments, CancellationToken cancellation)
         {
             List<NumberedWave> waves = WavesAt(arguments);
             if (waves.Count == 0)
@@ -72,6 +76,8 @@ namespace VpfGenerators.Runtime
             BigInteger modulus = BigInteger.One;
             for (int i = 0; modulus <= largestCount; i++)
             {
+                cancellation.ThrowIfCancellationRequested();
+
                 // Adding a multiple of the earlier primes makes the count right modulo this one too.
                 TermImage image = Image(i);
                 PrimeField field = image.Field;

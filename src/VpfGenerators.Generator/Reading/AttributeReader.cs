@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Entrance;
+using VpfGenerators.Generator.Model;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
 using Platform = VpfGenerators.CSharp.Platform;

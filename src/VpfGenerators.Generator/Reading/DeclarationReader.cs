@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Generator.Model;
 
 namespace VpfGenerators.Generator.Reading;
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Generator.Model;
 using Platform = VpfGenerators.CSharp.Platform;
 
 namespace VpfGenerators.Generator.Reading;

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using VpfGenerators.CSharp;
 using VpfGenerators.Entrance;
+using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
 
 namespace VpfGenerators.Generator.Reporting;

@@ -2,8 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using VpfGenerators.CSharp;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Entrance;
-using VpfGenerators.Generator.Implementing;
-using VpfGenerators.Generator.Reading;
+using VpfGenerators.Generator.Model;
 
 namespace VpfGenerators.Generator.Writing;
 

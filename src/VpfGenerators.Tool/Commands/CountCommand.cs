@@ -29,9 +29,7 @@ internal sealed class CountCommand : SystemCommand
         var function = job.Derive();
         foreach (var point in points.DefaultIfEmpty([]))
         {
-            // Nothing to charge, but Ctrl-C is noticed.
-            job.Budget.Spend(0);
-            yield return function.Evaluate(point!).Text();
+            yield return function.Evaluate(point!, job.Cancellation).Text();
         }
     }
 

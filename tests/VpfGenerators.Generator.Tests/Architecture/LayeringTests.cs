@@ -11,8 +11,7 @@ public class LayeringTests
     public void Each_layer_uses_only_those_before_it() => AssertNone(Layers.AgainstTheOrder(All.Value));
 
     [Fact]
-    public void No_folders_use_each_other_in_a_circle() =>
-        AssertNone(Layers.OnCircles(All.Value.Where(reference => !IsIn("CSharp", reference.From))));
+    public void No_folders_use_each_other_in_a_circle() => AssertNone(Layers.OnCircles(All.Value));
 
     [Fact]
     public void Only_the_generator_uses_Roslyn()

@@ -15,11 +15,11 @@ internal static class Layers
     [
         [.. Engine, "Core/Api"],
         [
-            .. Engine, "CSharp", "Generator/Model", "Generator/Reading", "Generator/Implementing",
+            .. Engine, "CSharp", "Generator/Model", "Generator/Reading", "Generator/Pipeline",
             "Generator/Reporting", "Generator",
         ],
         [
-            .. Engine, "CSharp", "Generator/Model", "Generator/Writing", "Generator/Implementing",
+            .. Engine, "CSharp", "Generator/Model", "Generator/Writing", "Generator/Pipeline",
             "Generator/Reporting", "Generator",
         ],
         [

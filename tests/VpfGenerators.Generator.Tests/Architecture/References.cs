@@ -31,7 +31,6 @@ internal static class References
         global using System.Threading;
         global using System.Threading.Tasks;
         global using VpfGenerators.Basics;
-        global using VpfGenerators.Generator.Model;
         """;
 
     private static readonly CSharpParseOptions Options = new(LanguageVersion.Preview, preprocessorSymbols: ["NET"]);

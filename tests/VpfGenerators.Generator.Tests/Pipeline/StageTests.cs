@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using VpfGenerators.Entrance;
-using VpfGenerators.Generator.Implementing;
+using VpfGenerators.Generator.Pipeline;
 using VpfGenerators.Generator.Tests.Harness;
 
-namespace VpfGenerators.Generator.Tests.Implementing;
+namespace VpfGenerators.Generator.Tests.Pipeline;
 
 public class StageTests
 {

@@ -1,6 +1,7 @@
 using VpfGenerators.CSharp;
+using VpfGenerators.Generator.Model;
 
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>
 /// The packed tables of all methods share one assembly's room for strings. The compiler's own error for that names no

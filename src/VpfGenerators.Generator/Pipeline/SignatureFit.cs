@@ -1,11 +1,12 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp;
 using VpfGenerators.Formulas;
+using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints;
 
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>The checks on a signature that need the problem to have been read.</summary>
 internal static class SignatureFit

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>
 /// Remembers a value for as long as something else holds it. The pipeline's state holds the values of the methods

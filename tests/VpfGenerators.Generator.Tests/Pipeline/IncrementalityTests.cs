@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Tests.Harness;
 
-namespace VpfGenerators.Generator.Tests.Implementing;
+namespace VpfGenerators.Generator.Tests.Pipeline;
 
 public class IncrementalityTests
 {

@@ -1,6 +1,6 @@
 using VpfGenerators.Generator.Tests.Harness;
 
-namespace VpfGenerators.Generator.Tests.Implementing;
+namespace VpfGenerators.Generator.Tests.Pipeline;
 
 public sealed class StringHeapTests
 {

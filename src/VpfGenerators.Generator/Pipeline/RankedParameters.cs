@@ -1,12 +1,12 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp;
-using VpfGenerators.Generator.Reading;
+using VpfGenerators.Generator.Model;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints;
 using VpfGenerators.Systems;
 
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>
 /// Suggests <c>Unknowns</c> for a method that ranks its last parameter alone, although others could be ranked with it.

@@ -1,6 +1,6 @@
 using VpfGenerators.Entrance;
 
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>Runs each stage on a budget of its own, once for all the methods that need it.</summary>
 internal sealed class StageMemo

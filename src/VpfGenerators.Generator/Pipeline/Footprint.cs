@@ -3,7 +3,7 @@ using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>Estimates the bytes that the input or the output of a stage keeps alive.</summary>
 internal static class Footprint

@@ -1,10 +1,11 @@
 using VpfGenerators.CSharp;
 using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
+using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Writing;
 
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>Puts a marked method's question to the engine, and has the answer printed as the method's file.</summary>
 internal sealed class Implementer

@@ -1,4 +1,4 @@
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>
 /// Holds the latest results even while no method does: a cancelled run leaves no state behind, and an unclosed comment

@@ -1,6 +1,6 @@
 using VpfGenerators.Entrance;
 
-namespace VpfGenerators.Generator.Implementing;
+namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>The work on one method, while it lasts. Its stages go through the memo that all methods share.</summary>
 internal sealed class Job(StageMemo memo, int workLimit, CancellationToken cancellation)

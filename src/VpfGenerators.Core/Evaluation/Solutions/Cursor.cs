@@ -1,0 +1,205 @@
+using VpfGenerators.Evaluation.Numbers;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Evaluation.Solutions;
+
+/// <summary>A place among the solutions for given arguments. It belongs to one thread.</summary>
+internal abstract class Cursor
+{
+    /// <summary>The solution, in a new array.</summary>
+    /// <exception cref="OverflowException">An unknown does not fit.</exception>
+    public abstract long[] Solution();
+
+    /// <summary>Goes to the solution with this index, which must be below the total and not negative.</summary>
+    public abstract void MoveTo(BigInteger index);
+
+    /// <summary>Goes from a solution to the next, and gives false if there is none.</summary>
+    public abstract bool MoveNext();
+
+    /// <summary>The index of a point, which must be a solution.</summary>
+    public abstract BigInteger IndexOf(long[] solution);
+}
+
+/// <summary>
+/// Walks through the levels of a <see cref="Plans.SolutionPlan"/>. Solutions are numbered from the end, as rest = total
+/// − index, because a level's tail counts those from a value on. Each level keeps how many solutions share its prefix
+/// and are larger in its unknown. The next solution differs first at the deepest level where that is not 0.
+/// </summary>
+/// <example>
+/// For 0 ≤ i &lt; j &lt; 4, index 3 has the rest 3 and is (1, 2). One solution lies beyond i = 1, and one beyond j = 2.
+/// So (1, 3) comes next, and after it the first solution with a larger i.
+/// </example>
+internal abstract class Cursor<T> : Cursor
+    where T : struct, IInteger<T>
+{
+    protected static readonly T One = default(T).Of(1);
+
+    private readonly Space _space;
+    private readonly FlatLevel<T>[] _levels;
+    private readonly T _total;
+
+    /// <summary>A value for each variable of the space. Unknown i has entry i, and no level reads a local.</summary>
+    private readonly T[] _point;
+
+    /// <summary>For each level, the number of solutions with the same prefix and a larger unknown.</summary>
+    private readonly T[] _beyond;
+
+    protected Cursor(Space space, FlatLevel<T>[] levels, BigInteger[] arguments, BigInteger total)
+    {
+        (_space, _levels, _total) = (space, levels, One.Of(total));
+        (_point, _beyond) = (new T[space.Arity + 1], new T[levels.Length]);
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            _point[space.ColumnOf(Variable.Argument(i))] = One.Of(arguments[i]);
+        }
+    }
+
+    public override long[] Solution()
+    {
+        var solution = new long[_space.Unknowns];
+        for (var i = 0; i < solution.Length; i++)
+        {
+            solution[i] = ToLong(_point[i]);
+        }
+
+        return solution;
+    }
+
+    public override void MoveTo(BigInteger index) => SettleFrom(0, new(_total.Minus(One.Of(index)), _total));
+
+    public override bool MoveNext()
+    {
+        var i = _levels.Length - 1;
+        while (i >= 0 && _beyond[i].IsZero)
+        {
+            i--;
+        }
+
+        if (i < 0)
+        {
+            return false;
+        }
+
+        var first = new Place(Rest: _beyond[i], Total: _beyond[i]);
+        SettleFrom(i + 1, Settle(i, _point[i].Plus(One), first));
+        return true;
+    }
+
+    /// <summary>Every later solution first differs in some unknown, and is larger there.</summary>
+    public override BigInteger IndexOf(long[] solution)
+    {
+        var index = _total.Minus(One);
+        for (var i = 0; i < _levels.Length; i++)
+        {
+            var level = _levels[i];
+            var value = _point[i] = One.Of(solution[i]);
+            if (level.Tail is not null)
+            {
+                LoadArguments(level, _point);
+                index = index.Minus(TailFrom(level, value.Plus(One)));
+            }
+            else if (!level.IsDetermined)
+            {
+                index = index.Minus(level.Upper(_point).Minus(value));
+            }
+        }
+
+        return index.ToBigInteger();
+    }
+
+    protected abstract long ToLong(T unknown);
+
+    /// <summary>Works out a level's arguments, for the calls of <see cref="TailFrom"/> that follow.</summary>
+    protected abstract void LoadArguments(FlatLevel<T> level, T[] point);
+
+    /// <summary>The number of solutions with the prefix whose unknown is at least <paramref name="least"/>.</summary>
+    protected abstract T TailFrom(FlatLevel<T> level, T least);
+
+    /// <summary>Narrows a search until its ends are neighbours.</summary>
+    protected abstract void Narrow(FlatLevel<T> level, ref Search search);
+
+    private void SettleFrom(int first, Place place)
+    {
+        for (var i = first; i < _levels.Length; i++)
+        {
+            place = Settle(i, _levels[i].Lower(_point), place);
+        }
+    }
+
+    /// <summary>Finds one unknown, and gives the place among the solutions that have this value.</summary>
+    /// <param name="i">The level.</param>
+    /// <param name="least">The least value that the unknown may have.</param>
+    /// <param name="place">Among the solutions with the prefix whose unknown is at least that.</param>
+    private Place Settle(int i, T least, Place place)
+    {
+        var level = _levels[i];
+        if (level.IsDetermined)
+        {
+            _point[i] = least;
+            return place;
+        }
+
+        if (level.Tail is null)
+        {
+            _point[i] = least.Plus(place.Total.Minus(place.Rest));
+            _beyond[i] = place.Rest.Minus(One);
+            return new(One, One);
+        }
+
+        var found = Find(level, least, place);
+        (_point[i], _beyond[i]) = (found.Low, found.HighTail);
+        return new(place.Rest.Minus(found.HighTail), found.LowTail.Minus(found.HighTail));
+    }
+
+    private Search Find(FlatLevel<T> level, T least, Place place)
+    {
+        LoadArguments(level, _point);
+        var search = new Search(place.Rest, least, place.Total, high: level.Upper(_point).Plus(One));
+
+        // A listing always seeks the first solution, which usually has the least value.
+        var isFirst = !place.Rest.IsBelow(place.Total);
+        if (isFirst && search.IsOpen)
+        {
+            var second = least.Plus(One);
+            search.Record(second, TailFrom(level, second));
+        }
+
+        Narrow(level, ref search);
+        return search;
+    }
+
+    /// <summary>Number <paramref name="Rest"/> from the end of <paramref name="Total"/> solutions.</summary>
+    private readonly record struct Place(T Rest, T Total);
+
+    /// <summary>
+    /// Seeks the largest value whose tail is at least the rest. The low end is such, and the high not.
+    /// </summary>
+    protected struct Search(T rest, T low, T lowTail, T high)
+    {
+        public readonly T Rest => rest;
+
+        public T Low { get; private set; } = low;
+
+        public T LowTail { get; private set; } = lowTail;
+
+        public T High { get; private set; } = high;
+
+        public T HighTail { get; private set; }
+
+        /// <summary>Whether a value lies between the ends.</summary>
+        public readonly bool IsOpen => Low.Plus(One).IsBelow(High);
+
+        /// <summary>Moves one of the ends to a value between them.</summary>
+        public void Record(T probe, T tail)
+        {
+            if (tail.IsBelow(rest))
+            {
+                (High, HighTail) = (probe, tail);
+            }
+            else
+            {
+                (Low, LowTail) = (probe, tail);
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using VpfGenerators.Evaluation.Counts;
+using VpfGenerators.Evaluation.Numbers;
+using VpfGenerators.Ordering;
+using VpfGenerators.Plans;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Evaluation.Solutions;
+
+/// <summary>Runs a <see cref="SolutionPlan"/>. Safe to share between threads, unlike the cursors it gives.</summary>
+internal sealed class SolutionEvaluator
+{
+    private readonly SolutionPlan _plan;
+    private readonly FlatLevel<Word>[] _inWords;
+    private readonly FlatLevel<Unbounded>[] _unbounded;
+    private readonly Func<Unbounded[], Unbounded>[] _locals;
+    private readonly Func<Unbounded[], bool> _isSolution;
+
+    /// <exception cref="FaultException">The budget ran out.</exception>
+    public SolutionEvaluator(Ranking ranking, WorkBudget budget)
+    {
+        // A point is checked in unbounded integers. A solution then has the same range as one that is searched for.
+        _plan = SolutionPlan.Of(ranking, Walks.Search, new PlanBuilder(CountEvaluator.HasDoubleWords, budget));
+        Total = new(_plan.Total);
+        var tails = _plan.Levels.Select(TailOf).ToList();
+        _inWords = [.. _plan.Levels.Select((level, i) => new FlatLevel<Word>(level, tails[i]))];
+        _unbounded = [.. _plan.Levels.Select((level, i) => new FlatLevel<Unbounded>(level, tails[i]))];
+        _locals = [.. _plan.Locals.Select(Quantities<Unbounded>.Function)];
+        _isSolution = Quantities<Unbounded>.Test(new AllOf(new(_plan.Conditions)));
+    }
+
+    /// <summary>Gives the number of all solutions.</summary>
+    public CountEvaluator Total { get; }
+
+    /// <summary>A cursor that stands at no solution yet.</summary>
+    /// <param name="arguments">The system's.</param>
+    /// <param name="total">The number of solutions for them.</param>
+    public Cursor NewCursor(BigInteger[] arguments, BigInteger total)
+    {
+        var fitsWords = _plan.SearchRadius != Radius.None && Integers.FitsLong(total);
+        foreach (var argument in arguments)
+        {
+            fitsWords &= BigInteger.Abs(argument) <= _plan.SearchRadius;
+        }
+
+        return fitsWords
+            ? new WordCursor(_plan.Space, _inWords, arguments, total)
+            : new UnboundedCursor(_plan.Space, _unbounded, arguments, total);
+    }
+
+    public bool IsSolution(long[] unknowns, BigInteger[] arguments)
+    {
+        var space = _plan.Space;
+        if (unknowns.Length != space.Unknowns)
+        {
+            return false;
+        }
+
+        var point = new Unbounded[space.Arity + 1];
+        for (var i = 0; i < unknowns.Length; i++)
+        {
+            point[space.ColumnOf(Variable.Unknown(i))] = new(unknowns[i]);
+        }
+
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            point[space.ColumnOf(Variable.Argument(i))] = new(arguments[i]);
+        }
+
+        for (var i = 0; i < _locals.Length; i++)
+        {
+            point[space.ColumnOf(Variable.Local(i))] = _locals[i](point);
+        }
+
+        return _isSolution(point);
+    }
+
+    private static CountEvaluator? TailOf(LevelPlan level) =>
+        level.Match<CountEvaluator?>(determined => null, range => null, searched => new(searched.Tail));
+}
