@@ -2,13 +2,15 @@ using System.Text;
 
 namespace VpfGenerators.Benchmarks.Reporting;
 
-/// <summary>A section's Markdown, which is printed row by row as it is measured.</summary>
+/// <summary>A section's Markdown, which is printed row by row. Its goals are printed, but are no part of it.</summary>
 internal sealed class Report(TextWriter console)
 {
     private readonly StringBuilder _markdown = new();
+    private readonly List<string> _means = [];
     private bool _hasGoals;
 
-    public string Markdown => _markdown.ToString();
+    public string Markdown =>
+        _means.Count == 0 ? _markdown.ToString() : $"{_markdown}\nGeometric mean: {string.Join(", and ", _means)}.\n";
 
     /// <summary>Starts a table whose first column is text and whose others are figures.</summary>
     public void Table(params string[] headings)
@@ -26,24 +28,26 @@ internal sealed class Report(TextWriter console)
         Line(text);
     }
 
-    /// <summary>A row of the table of goals, which ends the section.</summary>
     public void Goal(string goal, string measured, bool isMet)
     {
         if (!_hasGoals)
         {
             _hasGoals = true;
-            Separate();
-            Line("| goal | measured | |\n|---|---|---|");
+            console.WriteLine("\n| goal | measured | |\n|---|---|---|");
         }
 
-        Row(goal, measured, isMet ? "met" : "**missed**");
+        console.WriteLine($"| {goal} | {measured} | {(isMet ? "met" : "**missed**")} |");
     }
 
-    /// <summary>A goal that each problem must meet. It shows the least figure, and every other one that falls short.</summary>
+    /// <summary>
+    /// A goal that each problem must meet. It shows the least figure, and every other one that falls short.
+    /// </summary>
     public void AtLeast(string goal, double limit, IEnumerable<(string Problem, double Figure)> figures, Func<double, string> format) =>
         Each(goal, [.. figures.OrderBy(entry => entry.Figure)], figure => figure >= limit, format);
 
-    /// <summary>A goal that each problem must meet. It shows the greatest figure, and every other one that is too great.</summary>
+    /// <summary>
+    /// A goal that each problem must meet. It shows the greatest figure, and every other one that is too great.
+    /// </summary>
     public void AtMost(string goal, double limit, IEnumerable<(string Problem, double Figure)> figures, Func<double, string> format) =>
         Each(goal, [.. figures.OrderByDescending(entry => entry.Figure)], figure => figure <= limit, format);
 
@@ -52,7 +56,9 @@ internal sealed class Report(TextWriter console)
         if (ratios.Select(ratio => Math.Log(ratio)).ToList() is [_, ..] logarithms)
         {
             var mean = Math.Exp(logarithms.Average());
-            Goal(goal, $"{Figures.Ratio(mean)} over {logarithms.Count} rows", mean >= limit);
+            var measured = $"{Figures.Ratio(mean)} over {logarithms.Count} rows";
+            _means.Add(measured);
+            Goal(goal, measured, mean >= limit);
         }
     }
 

@@ -14,6 +14,7 @@ internal static class Refusals
         }
 
         report.Paragraph($"> {error}");
+        report.Paragraph($"That build takes {Figures.Time(build.Seconds)} and {Figures.Size(build.PeakBytes)}.");
         report.Goal("the build ends in the error within about 20 s", Figures.Time(build.Seconds), build.Seconds <= 20);
         report.Goal("and within 2 GB", Figures.Size(build.PeakBytes), build.PeakBytes <= 2e9);
     }
