@@ -83,8 +83,12 @@ internal sealed class FlatPolynomial<TInteger, T>
             }
 
             ref var step = ref steps[i];
-            var product = step.Factor.Times(At(registers, step.Left)).Times(At(registers, step.Right));
-            value = product.Plus(At(registers, step.Addend)).Plus(step.Constant);
+            if (step.Left != Register.Previous)
+            {
+                value = step.Factor.Times(At(registers, step.Left));
+            }
+
+            value = value.Times(At(registers, step.Right)).Plus(At(registers, step.Addend)).Plus(step.Constant);
             At(registers, step.Target) = value;
         }
 

@@ -13,6 +13,12 @@ internal readonly record struct Step<T>(T Factor, int Left, int Right, int Adden
 /// </summary>
 internal static class Register
 {
+    /// <summary>
+    /// As the left operand of a step whose factor is 1: the result of the step before. Horner's rule is a chain of such
+    /// steps, which then need not wait for memory.
+    /// </summary>
+    public const int Previous = -1;
+
     public const int Zero = 0;
     public const int One = 1;
     public const int FirstSlot = 2;

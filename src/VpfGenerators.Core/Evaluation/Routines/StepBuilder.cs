@@ -99,7 +99,8 @@ internal sealed class StepBuilder
     private int Append(Step step)
     {
         var target = Register.FirstSlot + _slotCount + _steps.Count;
-        _steps.Add(step with { Target = target });
+        var continues = _steps.Count > 0 && step.Factor.IsOne && step.Left == target - 1;
+        _steps.Add(step with { Left = continues ? Register.Previous : step.Left, Target = target });
         return target;
     }
 }
