@@ -22,17 +22,28 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
 
 var chosen = new Argument<string[]>("sections") { Description = "What to measure. All sections unless named." };
 chosen.AcceptOnlyFromAmong([.. sections.Keys]);
-var problems = new Option<string[]>("--problem", "-p") { Description = "Only the problems whose names contain this. May be repeated." };
+var problems = new Option<string[]>("--problem", "-p")
+{
+    Description = "Only the problems whose names contain this. May be repeated.",
+};
 var peers = new Option<string>("--peers")
 {
     Description = "The prefix under which barvinok and Normaliz are installed.",
     DefaultValueFactory = _ => Checkout.Artifact("peers"),
 };
-var install = new Option<bool>("--install") { Description = "First install the peers there from conda-forge, with micromamba." };
-var cap = new Option<double>("--cap") { Description = "The seconds after which a peer is stopped.", DefaultValueFactory = _ => 15 };
+var install = new Option<bool>("--install")
+{
+    Description = "First install the peers there from conda-forge, with micromamba.",
+};
+var cap = new Option<double>("--cap")
+{
+    Description = "The seconds after which a peer is stopped.",
+    DefaultValueFactory = _ => 15,
+};
 var update = new Option<bool>("--update") { Description = "Also replace the sections' tables in docs/performance.md." };
 
-var command = new RootCommand("Measures the generator beside hand-written code, barvinok and Normaliz, and checks that their answers agree.")
+var command = new RootCommand(
+    "Measures the generator beside hand-written code, barvinok and Normaliz, and checks that their answers agree.")
 {
     chosen, problems, peers, install, cap, update,
 };
@@ -48,7 +59,8 @@ return command.Parse(args).Invoke();
 
 int Run(ParseResult line)
 {
-    var installation = new Installation(Path.GetFullPath(line.GetRequiredValue(peers)), TimeSpan.FromSeconds(line.GetValue(cap)));
+    var installation = new Installation(
+        Path.GetFullPath(line.GetRequiredValue(peers)), TimeSpan.FromSeconds(line.GetValue(cap)));
     var session = new Session(installation, line.GetValue(problems) ?? []);
     try
     {

@@ -7,7 +7,9 @@ internal static class Agreement
     {
         if (!EqualityComparer<T>.Default.Equals(expected, actual))
         {
-            throw new BenchmarkException($"The answers disagree: {what} gives {actual} at ({string.Join(", ", arguments)}), and not {expected}.");
+            var point = string.Join(", ", arguments);
+            throw new BenchmarkException(
+                $"The answers disagree: {what} gives {actual} at ({point}), and not {expected}.");
         }
     }
 

@@ -43,7 +43,8 @@ internal sealed record Execution(double Seconds, int? ExitCode, string Output, s
         var execution = Of(command);
         return execution.Succeeded
             ? execution.Output.Trim()
-            : throw new BenchmarkException($"`{string.Join(" ", command)}` failed.\n{execution.Output}{execution.Errors}");
+            : throw new BenchmarkException(
+                $"`{string.Join(" ", command)}` failed.\n{execution.Output}{execution.Errors}");
     }
 
     /// <summary>The fastest of as many runs as begin within a second, and at most ten.</summary>

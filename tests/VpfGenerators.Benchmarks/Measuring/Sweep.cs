@@ -1,8 +1,9 @@
 namespace VpfGenerators.Benchmarks.Measuring;
 
 /// <summary>
-/// The loop in which every call is timed, in C# or in C: it reads the arguments from one array per parameter, without bounds
-/// checks, and stores the results. The loop is compiled beside the method, and either compiler is free to inline.
+/// The loop in which every call is timed, in C# or in C: it reads the arguments from one array per parameter, without
+/// bounds checks, and stores the results. The loop is compiled beside the method, and either compiler is free to
+/// inline.
 /// </summary>
 internal static class Sweep
 {

@@ -16,8 +16,8 @@ internal record Workload(Action Run, long Calls = 1);
 internal readonly record struct Cost(double Seconds, double Bytes);
 
 /// <summary>
-/// Times workloads with BenchmarkDotNet, in this process because they are built while it runs. They take turns, so that a
-/// disturbance does not meet one alone, and the fastest iteration of each counts.
+/// Times workloads with BenchmarkDotNet, in this process because they are built while it runs. They take turns, so that
+/// a disturbance does not meet one alone, and the fastest iteration of each counts.
 /// </summary>
 public class Timing
 {
@@ -50,7 +50,8 @@ public class Timing
     {
         var estimates = Array.ConvertAll(workloads, WarmUp);
         var turns = Enumerable.Range(0, Turns).Select(_ => workloads.Zip(estimates, TakeTurn).ToArray()).ToList();
-        return [.. workloads.Select((_, i) => new Cost(turns.Min(turn => turn[i].Seconds), turns.Min(turn => turn[i].Bytes)))];
+        return [.. workloads.Select(
+            (_, i) => new Cost(turns.Min(turn => turn[i].Seconds), turns.Min(turn => turn[i].Bytes)))];
     }
 
     /// <returns>The seconds of the last run.</returns>
@@ -75,14 +76,16 @@ public class Timing
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
             .WithInvocationCount(runs).WithUnrollFactor(1).WithEvaluateOverhead(false).WithGcForce(false)
             .WithWarmupCount(0).WithIterationCount(estimate > SlowSeconds ? 1 : IterationsPerTurn);
-        var config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance)
+        var config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
+            .AddLogger(NullLogger.Instance)
             .WithArtifactsPath(Checkout.Scratch("BenchmarkDotNet")).WithOptions(ConfigOptions.DisableLogFile);
 
         s_iteration = workload.Run;
         var summary = BenchmarkRunner.Run<Timing>(config);
         if (summary.Reports is not [{ ResultStatistics: { } nanoseconds } report])
         {
-            throw new BenchmarkException($"BenchmarkDotNet measured nothing. {summary.ValidationErrors.FirstOrDefault()?.Message}");
+            throw new BenchmarkException(
+                $"BenchmarkDotNet measured nothing. {summary.ValidationErrors.FirstOrDefault()?.Message}");
         }
 
         var bytes = (double)report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)!;

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace VpfGenerators.Benchmarks.Measuring;
 
-/// <summary>A class library with the SDK's default settings, built in Release by <c>dotnet build</c> without any build server.</summary>
+/// <summary>
+/// A class library with the SDK's default settings, built in Release by <c>dotnet build</c> without any build server.
+/// </summary>
 internal sealed class UserProject
 {
     private static readonly Lazy<UserProject> Plain = new(() => new("plain", ""));
@@ -51,7 +53,9 @@ internal sealed class UserProject
 
     /// <param name="members">The members of the class <c>Counts</c>.</param>
     /// <param name="otherFile">The text of a second source file.</param>
-    /// <param name="runAnalyzers">Whether the SDK's analyzers run, as they do by default. Generators always run.</param>
+    /// <param name="runAnalyzers">
+    /// Whether the SDK's analyzers run, as they do by default. Generators always run.
+    /// </param>
     public Build Build(string members, string otherFile = "", bool runAnalyzers = true)
     {
         Write("Counts.cs", Class(members));
@@ -62,7 +66,9 @@ internal sealed class UserProject
             "time", "--quiet", "--format=%M",
             "dotnet", "build", _directory, "-c", "Release", "--no-restore", "--disable-build-servers",
             $"-p:RunAnalyzers={runAnalyzers}", "-tl:off", "-clp:PerformanceSummary"]);
-        var image = execution.Succeeded ? File.ReadAllBytes(Path.Combine(_directory, "bin", "Release", "net10.0", "User.dll")) : null;
+        var image = execution.Succeeded
+            ? File.ReadAllBytes(Path.Combine(_directory, "bin", "Release", "net10.0", "User.dll"))
+            : null;
         return new(execution, image);
     }
 
@@ -77,14 +83,16 @@ internal sealed partial class Build(Execution execution, byte[]? image)
     public double Seconds => execution.Seconds;
 
     /// <summary>The compiler's share, from the start of its process to the end.</summary>
-    public double CompilerSeconds => double.Parse(CompilerTask.Match(execution.Output).Groups[1].ValueSpan, null) / 1000;
+    public double CompilerSeconds =>
+        double.Parse(CompilerTask.Match(execution.Output).Groups[1].ValueSpan, null) / 1000;
 
     public double PeakBytes => 1024 * double.Parse(execution.Errors.Trim().Split('\n')[^1], null);
 
     public double AssemblyBytes => Image.Length;
 
     /// <summary>The first error, if it says that the work limit was reached.</summary>
-    public string? WorkLimitError => FirstError.Match(execution.Output).Groups[1].Value is var error && error.Contains("work limit") ? error : null;
+    public string? WorkLimitError =>
+        FirstError.Match(execution.Output).Groups[1].Value is var error && error.Contains("work limit") ? error : null;
 
     private byte[] Image => image ?? throw Failure();
 
@@ -101,10 +109,14 @@ internal sealed partial class Build(Execution execution, byte[]? image)
     public T Method<T>(string name)
         where T : Delegate
     {
-        _counts ??= new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Image)).GetType("Counts", throwOnError: true)!;
+        _counts ??= new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Image))
+            .GetType("Counts", throwOnError: true)!;
         return _counts.GetMethod(name, BindingFlags.Public | BindingFlags.Static)!.CreateDelegate<T>();
     }
 
-    private BenchmarkException Failure() =>
-        new($"A build failed. {(FirstError.Match(execution.Output) is { Success: true } error ? error.Value : execution.Output + execution.Errors)}");
+    private BenchmarkException Failure()
+    {
+        var error = FirstError.Match(execution.Output);
+        return new($"A build failed. {(error.Success ? error.Value : execution.Output + execution.Errors)}");
+    }
 }

@@ -34,14 +34,17 @@ internal sealed class Barvinok(Installation installation)
         return execution;
     }
 
-    /// <summary>The formula as a C expression in p0, p1, …, or null if there is none within the cap. It is kept for later runs.</summary>
+    /// <summary>
+    /// The formula as a C expression in p0, p1, …, or null if there is none within the cap. It is kept for later runs.
+    /// </summary>
     public string? Formula(Subject subject)
     {
         var set = Set(subject);
         var path = Path.Combine(Checkout.Scratch("barvinok"), $"{subject.Name}-{Fingerprint(set)}.txt");
         if (!File.Exists(path))
         {
-            if (_withoutFormula.Contains(set) || Execution.Of([Card], set, installation.Cap) is not { Succeeded: true } execution)
+            if (_withoutFormula.Contains(set)
+                || Execution.Of([Card], set, installation.Cap) is not { Succeeded: true } execution)
             {
                 _withoutFormula.Add(set);
                 return null;
@@ -63,34 +66,41 @@ internal sealed class Barvinok(Installation installation)
                 .. constraint.Form.Entries[..subject.UnknownCount],
                 constraint.Form.Drop(subject.UnknownCount).Evaluate(arguments)]))
             .ToList();
-        var execution = installation.Time("barvinok_count", [], $"{rows.Count} {subject.UnknownCount + 2}\n{string.Join("\n", rows)}\n");
+        var execution = installation.Time(
+            "barvinok_count", [], $"{rows.Count} {subject.UnknownCount + 2}\n{string.Join("\n", rows)}\n");
         if (execution.Succeeded)
         {
-            Agreement.Require($"barvinok_count for {subject.Name}", arguments, $"{expected}", execution.Output.Trim().Split('\n')[^1].Trim());
+            Agreement.Require($"barvinok_count for {subject.Name}", arguments, $"{expected}",
+                execution.Output.Trim().Split('\n')[^1].Trim());
         }
 
         return execution;
     }
 
-    public static string Fingerprint(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
+    public static string Fingerprint(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
 
     /// <summary>The problem in isl's notation: [p0] -> { [x0, x1] : 1*x0 + 2*x1 + -1*p0 + 0 = 0 and … }.</summary>
     private static string Set(Subject subject)
     {
         var unknowns = Enumerable.Range(0, subject.UnknownCount).Select(i => $"x{i}").ToList();
         var parameters = Enumerable.Range(0, subject.Arity).Select(i => $"p{i}").ToList();
-        var constraints = subject.Constraints.Select(constraint => $"{Sum(constraint.Form)} {(constraint.IsEquation ? "=" : ">=")} 0");
-        return $"[{string.Join(", ", parameters)}] -> {{ [{string.Join(", ", unknowns)}] : {string.Join(" and ", constraints)} }}";
+        var constraints = subject.Constraints.Select(
+            constraint => $"{Sum(constraint.Form)} {(constraint.IsEquation ? "=" : ">=")} 0");
+        var condition = string.Join(" and ", constraints);
+        return $"[{string.Join(", ", parameters)}] -> {{ [{string.Join(", ", unknowns)}] : {condition} }}";
 
         string Sum(AffineForm form) =>
-            string.Concat(unknowns.Concat(parameters).Select((name, i) => form[i].IsZero ? "" : $"{form[i]}*{name} + ")) + form.Constant;
+            string.Concat(unknowns.Concat(parameters)
+                .Select((name, i) => form[i].IsZero ? "" : $"{form[i]}*{name} + ")) + form.Constant;
     }
 
     private string CompileCard()
     {
         var (program, libraries) = (Path.Combine(Checkout.Scratch("barvinok"), "card"), installation.Locate("lib"));
         Execution.Require(
-            "gcc", Checkout.Source("Peers/card.c"), "-o", program, $"-I{installation.Locate("include")}", $"-L{libraries}", $"-Wl,-rpath,{libraries}",
+            "gcc", Checkout.Source("Peers/card.c"), "-o", program, $"-I{installation.Locate("include")}",
+            $"-L{libraries}", $"-Wl,-rpath,{libraries}",
             "-lbarvinok", "-lisl", "-lpolylibgmp", "-lgmp");
         return program;
     }

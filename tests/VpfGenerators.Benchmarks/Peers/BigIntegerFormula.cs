@@ -5,8 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace VpfGenerators.Benchmarks.Peers;
 
 /// <summary>
-/// barvinok's formula compiled over <see cref="BigInteger"/>, as a careful port would be: one method per chamber, the constants
-/// parsed beforehand, and each floor computed once. Its C text, "condition ? count : … : 0", also parses as C#.
+/// barvinok's formula compiled over <see cref="BigInteger"/>, as a careful port would be: one method per chamber, the
+/// constants parsed beforehand, and each floor computed once. Its C text, "condition ? count : … : 0", also parses as
+/// C#.
 /// </summary>
 internal sealed class BigIntegerFormula
 {
@@ -23,7 +24,8 @@ internal sealed class BigIntegerFormula
 
         _pieces.Add((_ => true, Later(rest)));
 
-        Lazy<Func<BigInteger[], BigInteger>> Later(ExpressionSyntax count) => new(() => new Translation(arity).Compile<BigInteger>(count));
+        Lazy<Func<BigInteger[],
+        BigInteger>> Later(ExpressionSyntax count) => new(() => new Translation(arity).Compile<BigInteger>(count));
     }
 
     public BigInteger Evaluate(BigInteger[] arguments)
@@ -67,19 +69,23 @@ internal sealed class BigIntegerFormula
             }
 
             var value = Translate(syntax);
-            return Expression.Lambda<Func<BigInteger[], T>>(Expression.Block(_variables.Values, [.. _assignments, value]), _arguments).Compile();
+            return Expression.Lambda<Func<BigInteger[],
+            T>>(Expression.Block(_variables.Values, [.. _assignments, value]), _arguments).Compile();
         }
 
         private Expression Translate(ExpressionSyntax syntax) => syntax switch
         {
             ParenthesizedExpressionSyntax parentheses => Translate(parentheses.Expression),
             LiteralExpressionSyntax literal => Expression.Constant(BigInteger.Parse(literal.Token.Text, null)),
-            PrefixUnaryExpressionSyntax { OperatorToken.Text: "-" } negation => Expression.Negate(Translate(negation.Operand)),
+            PrefixUnaryExpressionSyntax { OperatorToken.Text: "-" } negation =>
+                Expression.Negate(Translate(negation.Operand)),
             BinaryExpressionSyntax binary =>
-                Expression.MakeBinary(Operation(binary.OperatorToken.Text), Translate(binary.Left), Translate(binary.Right)),
+                Expression.MakeBinary(
+                    Operation(binary.OperatorToken.Text), Translate(binary.Left), Translate(binary.Right)),
             _ when _variables.TryGetValue(syntax.ToString(), out var variable) => variable,
             InvocationExpressionSyntax { ArgumentList.Arguments: [var n, var d] } floor => Define(
-                floor.ToString(), Expression.Call(typeof(BigIntegerFormula), nameof(Floor), null, Translate(n.Expression), Translate(d.Expression))),
+                floor.ToString(), Expression.Call(
+                    typeof(BigIntegerFormula), nameof(Floor), null, Translate(n.Expression), Translate(d.Expression))),
             _ => throw new BenchmarkException($"barvinok's formula holds the unknown expression {syntax}."),
         };
 

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace VpfGenerators.Benchmarks.Peers;
 
-/// <summary>barvinok's formula as it prints it, compiled by <c>gcc -O2</c> into the C counterpart of a <see cref="Sweep"/> and loaded.</summary>
+/// <summary>
+/// barvinok's formula as it prints it, compiled by <c>gcc -O2</c> into the C counterpart of a <see cref="Sweep"/> and
+/// loaded.
+/// </summary>
 internal sealed unsafe partial class CFormula
 {
     private readonly delegate* unmanaged<long**, long*, int, void> _sweep;
@@ -31,14 +34,16 @@ internal sealed unsafe partial class CFormula
             Execution.Require("gcc", "-O2", "-w", "-shared", "-fPIC", $"{path}.c", "-o", $"{path}.so");
         }
 
-        _sweep = (delegate* unmanaged<long**, long*, int, void>)NativeLibrary.GetExport(NativeLibrary.Load($"{path}.so"), "sweep");
+        _sweep = (delegate* unmanaged<long**, long*, int, void>)NativeLibrary.GetExport(
+            NativeLibrary.Load($"{path}.so"), "sweep");
     }
 
     [GeneratedRegex(@"\d+")]
     private static partial Regex Literal { get; }
 
     /// <summary>Whether C can so much as spell the formula's constants.</summary>
-    public static bool Fits(string expression) => Literal.Matches(expression).All(literal => long.TryParse(literal.ValueSpan, out _));
+    public static bool Fits(string expression) =>
+        Literal.Matches(expression).All(literal => long.TryParse(literal.ValueSpan, out _));
 
     public Sweep<long> Sweeping(Arguments arguments) => Sweep.Of<long>(Run, arguments);
 

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace VpfGenerators.Benchmarks.Peers;
 
-/// <summary>Has Normaliz compute the Hilbert series of a problem with one parameter, which is the grading, and checks its coefficients.</summary>
+/// <summary>
+/// Has Normaliz compute the Hilbert series of a problem with one parameter, which is the grading, and checks its
+/// coefficients.
+/// </summary>
 internal sealed partial class Normaliz(Installation installation)
 {
     /// <summary>The series is expanded no further than this to be checked.</summary>
@@ -28,23 +31,29 @@ internal sealed partial class Normaliz(Installation installation)
 
             foreach (var (arguments, count) in subject.Values.Where(value => value.Arguments[0] <= LargestDegree))
             {
-                Agreement.Require($"Normaliz for {subject.Name}", arguments, count, Coefficient(series, (int)arguments[0]));
+                Agreement.Require(
+                    $"Normaliz for {subject.Name}", arguments, count, Coefficient(series, (int)arguments[0]));
             }
         }
 
         return execution;
     }
 
-    /// <summary>A cone where no constraint has a constant, since Normaliz is faster on those, and a polyhedron otherwise.</summary>
+    /// <summary>
+    /// A cone where no constraint has a constant, since Normaliz is faster on those, and a polyhedron otherwise.
+    /// </summary>
     private static string Input(Subject subject)
     {
         var dimension = subject.UnknownCount + 1;
         var isCone = subject.Constraints.All(constraint => constraint.Form.Constant.IsZero);
         var blocks =
             from constraint in subject.Constraints
-            group string.Join(" ", constraint.Form.Entries[..(isCone ? dimension : dimension + 1)]) by constraint.IsEquation into rows
-            select $"{(isCone ? "" : "inhom_")}{(rows.Key ? "equations" : "inequalities")} {rows.Count()}\n{string.Join("\n", rows)}\n";
-        return $"amb_space {dimension}\n{string.Concat(blocks)}grading\nunit_vector {dimension}\nHilbertSeries\nNoGradingDenom\n";
+            group string.Join(" ", constraint.Form.Entries[..(isCone ? dimension : dimension + 1)])
+            by constraint.IsEquation into rows
+            select $"{(isCone ? "" : "inhom_")}{(rows.Key ? "equations" : "inequalities")} " +
+                $"{rows.Count()}\n{string.Join("\n", rows)}\n";
+        return $"amb_space {dimension}\n{string.Concat(blocks)}" +
+            $"grading\nunit_vector {dimension}\nHilbertSeries\nNoGradingDenom\n";
     }
 
     /// <summary>The coefficient of tⁿ in t^shift · numerator / ∏ (1 − t^degree)^power.</summary>
@@ -57,9 +66,11 @@ internal sealed partial class Normaliz(Installation installation)
         }
 
         var coefficients = Array.ConvertAll(
-            series.Groups["numerator"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries), text => BigInteger.Parse(text, null));
+            series.Groups["numerator"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            text => BigInteger.Parse(text, null));
         Array.Resize(ref coefficients, n + 1);
-        foreach (var degree in Numbers("degree").Zip(Numbers("power"), Enumerable.Repeat).SelectMany(factors => factors))
+        foreach (var degree in Numbers("degree").Zip(Numbers("power"), Enumerable.Repeat)
+            .SelectMany(factors => factors))
         {
             for (var i = degree; i <= n; i++)
             {
@@ -69,6 +80,7 @@ internal sealed partial class Normaliz(Installation installation)
 
         return coefficients[n];
 
-        IEnumerable<int> Numbers(string group) => series.Groups[group].Captures.Select(capture => int.Parse(capture.ValueSpan, null));
+        IEnumerable<int> Numbers(string group) =>
+            series.Groups[group].Captures.Select(capture => int.Parse(capture.ValueSpan, null));
     }
 }

@@ -7,7 +7,8 @@ internal sealed class Arguments(IReadOnlyList<long[]> points)
 
     public long[][] Columns { get; } = [.. points[0].Select((_, k) => points.Select(point => point[k]).ToArray())];
 
-    public IEnumerable<BigInteger[]> Points => points.Select(point => Array.ConvertAll(point, entry => (BigInteger)entry));
+    public IEnumerable<BigInteger[]> Points =>
+        points.Select(point => Array.ConvertAll(point, entry => (BigInteger)entry));
 
     public Arguments Take(int count) => new([.. points.Take(count)]);
 }

@@ -2,7 +2,9 @@ using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Benchmarks.Problems;
 
-/// <summary>Seeded random points of the box [−10^exponent, 10^exponent]^arity, sorted into a problem's chambers.</summary>
+/// <summary>
+/// Seeded random points of the box [−10^exponent, 10^exponent]^arity, sorted into a problem's chambers.
+/// </summary>
 internal sealed class ChamberSample
 {
     /// <summary>More calls than a branch predictor learns by heart.</summary>
@@ -17,10 +19,13 @@ internal sealed class ChamberSample
     {
         (_subject, Exponent) = (subject, exponent);
         var formula = subject.Expanded;
-        var equations = formula.Lattice.Where(condition => condition.IsEquation).Select(condition => Words(condition.Form)).ToList();
+        var equations = formula.Lattice.Where(condition => condition.IsEquation)
+            .Select(condition => Words(condition.Form)).ToList();
 
         // A count that is always 0 has no chamber, and is called anywhere.
-        long[][][] cells = formula.IsZero ? [[]] : [.. formula.Chambers.Select(chamber => chamber.Cell.Select(Words).ToArray())];
+        long[][][] cells = formula.IsZero
+            ? [[]]
+            : [.. formula.Chambers.Select(chamber => chamber.Cell.Select(Words).ToArray())];
         var chambers = Array.ConvertAll(cells, _ => new List<long[]>());
         var random = new Random(Seed);
         var radius = (long)BigInteger.Pow(10, exponent);
@@ -46,7 +51,9 @@ internal sealed class ChamberSample
 
     public int Exponent { get; }
 
-    /// <summary>False where the box is far larger than a bounded set of chambers, so that it has met few of their points.</summary>
+    /// <summary>
+    /// False where the box is far larger than a bounded set of chambers, so that it has met few of their points.
+    /// </summary>
     public bool IsDense { get; }
 
     public int ChambersMet => _subject.Expanded.IsZero ? 0 : _chambers.Length;

@@ -42,7 +42,9 @@ public static class HandWritten
         return (((a + 2) * (a + 2)) >> 2) - ((excess * (excess + 1)) >> 1);
     }
 
-    /// <summary>A cubic in the number of nickels. Its periodic term varies by less than 1, so a floor replaces it.</summary>
+    /// <summary>
+    /// A cubic in the number of nickels. Its periodic term varies by less than 1, so a floor replaces it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long FourCoins(long n)
     {

@@ -8,11 +8,15 @@ using VpfGenerators.Tests;
 
 namespace VpfGenerators.Benchmarks.Problems;
 
-/// <summary>A problem in the forms that the contestants take: a marked method, or the constraints that the generator reads from it.</summary>
+/// <summary>
+/// A problem in the forms that the contestants take: a marked method, or the constraints that the generator reads from
+/// it.
+/// </summary>
 internal sealed class Subject(KnownProblem problem)
 {
     private readonly ProblemText _text = new(
-        Enum.Parse<Notation>(problem.Statements.First().Notation, ignoreCase: true), problem.Statements.First().Text, new(problem.Parameters));
+        Enum.Parse<Notation>(problem.Statements.First().Notation, ignoreCase: true), problem.Statements.First().Text,
+        new(problem.Parameters));
 
     public string Name => problem.Name;
 
@@ -32,11 +36,12 @@ internal sealed class Subject(KnownProblem problem)
     public IEnumerable<(AffineForm Form, bool IsEquation)> Constraints => Flatten(System.Body);
 
     /// <summary>The formula as chambers, whichever form the generator chooses.</summary>
-    public Piecewise Expanded => field ??= (Piecewise)Planner.Derive(System, new WorkBudget(), FormChoice.Expanded);
+    public Piecewise Expanded => field ??= Planner.Derive(System, new WorkBudget(), FormChoice.Expanded).Expanded!;
 
     private ConstraintSystem System => field ??= ProblemReader.Read(_text, new WorkBudget()).System;
 
-    public static IEnumerable<Subject> Known(string size) => KnownProblem.All.Where(known => known.Size == size).Select(known => new Subject(known));
+    public static IEnumerable<Subject> Known(string size) =>
+        KnownProblem.All.Where(known => known.Size == size).Select(known => new Subject(known));
 
     public static Subject Named(string name) => new(KnownProblem.Named(name));
 
@@ -58,7 +63,8 @@ internal sealed class Subject(KnownProblem problem)
         };
     }
 
-    public string Parameters(string type = "long") => string.Join(", ", problem.Parameters.Select(name => $"{type} {name}"));
+    public string Parameters(string type =
+        "long") => string.Join(", ", problem.Parameters.Select(name => $"{type} {name}"));
 
     public string Declaration(string resultType, string? method = null, int workLimit = 1) =>
         $"{Attribute(workLimit)}\npublic static partial {resultType} {method ?? Method}({Parameters()});\n";
@@ -70,7 +76,8 @@ internal sealed class Subject(KnownProblem problem)
     private IEnumerable<(AffineForm, bool)> Flatten(Predicate predicate) => predicate switch
     {
         AllOf all when System.Locals.Count == 0 => all.Parts.SelectMany(Flatten),
-        Comparison { Relation: not Relation.NonZero } comparison => [(comparison.Form, comparison.Relation == Relation.Zero)],
+        Comparison { Relation: not Relation.NonZero } comparison =>
+            [(comparison.Form, comparison.Relation == Relation.Zero)],
         _ => throw new BenchmarkException($"The peers are given polyhedra only, and {Name} is none."),
     };
 }

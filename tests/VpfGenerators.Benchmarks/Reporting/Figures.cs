@@ -42,7 +42,8 @@ internal static class Figures
         _ => None,
     };
 
-    public static string PowerOfTen(int exponent) => "10" + string.Concat($"{exponent}".Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+    public static string PowerOfTen(int exponent) =>
+        "10" + string.Concat($"{exponent}".Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 
     private static string Number(double value) => value switch
     {

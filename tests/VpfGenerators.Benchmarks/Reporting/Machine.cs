@@ -19,7 +19,9 @@ internal static partial class Machine
         var family = processor["cpu family"].FirstOrDefault() is { } number ? $" (family {number})" : "";
         var vectorBits = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
         var memory = Figures.Size(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
-        var peers = session.Peers.Exists ? $", gcc {Version("gcc")}, barvinok {PeerVersion("iscc")}, Normaliz {PeerVersion("normaliz")}" : "";
+        var peers = session.Peers.Exists
+            ? $", gcc {Version("gcc")}, barvinok {PeerVersion("iscc")}, Normaliz {PeerVersion("normaliz")}"
+            : "";
         report.Paragraph(
             $"{model}{family}, {Environment.ProcessorCount} cores, {vectorBits}-bit vectors, {memory} of memory.\n" +
             $"{RuntimeInformation.OSDescription}, .NET SDK {Version("dotnet")}{peers}.");

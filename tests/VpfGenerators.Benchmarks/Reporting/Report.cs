@@ -42,13 +42,15 @@ internal sealed class Report(TextWriter console)
     /// <summary>
     /// A goal that each problem must meet. It shows the least figure, and every other one that falls short.
     /// </summary>
-    public void AtLeast(string goal, double limit, IEnumerable<(string Problem, double Figure)> figures, Func<double, string> format) =>
+    public void AtLeast(
+        string goal, double limit, IEnumerable<(string Problem, double Figure)> figures, Func<double, string> format) =>
         Each(goal, [.. figures.OrderBy(entry => entry.Figure)], figure => figure >= limit, format);
 
     /// <summary>
     /// A goal that each problem must meet. It shows the greatest figure, and every other one that is too great.
     /// </summary>
-    public void AtMost(string goal, double limit, IEnumerable<(string Problem, double Figure)> figures, Func<double, string> format) =>
+    public void AtMost(
+        string goal, double limit, IEnumerable<(string Problem, double Figure)> figures, Func<double, string> format) =>
         Each(goal, [.. figures.OrderByDescending(entry => entry.Figure)], figure => figure <= limit, format);
 
     public void GeometricMean(string goal, double limit, IEnumerable<double> ratios)
@@ -62,12 +64,15 @@ internal sealed class Report(TextWriter console)
         }
     }
 
-    private void Each(string goal, List<(string Problem, double Figure)> worstFirst, Func<double, bool> meets, Func<double, string> format)
+    private void Each(string goal, List<(string Problem, double Figure)> worstFirst, Func<double, bool> meets,
+        Func<double, string> format)
     {
         if (worstFirst is [var worst, ..])
         {
-            var shown = worstFirst.Where((entry, i) => i == 0 || !meets(entry.Figure)).Select(entry => $"{format(entry.Figure)} ({entry.Problem})");
-            Goal(goal, (meets(worst.Figure) && worstFirst.Count > 1 ? "at worst " : "") + string.Join(", ", shown), meets(worst.Figure));
+            var shown = worstFirst.Where((entry, i) => i == 0 || !meets(entry.Figure))
+                .Select(entry => $"{format(entry.Figure)} ({entry.Problem})");
+            Goal(goal, (meets(worst.Figure) && worstFirst.Count > 1 ? "at worst " : "") + string.Join(", ", shown),
+                meets(worst.Figure));
         }
     }
 

@@ -28,7 +28,8 @@ internal static class Batches
             Agreement.Require("the batch", arguments, loop.Results, batch.Results);
 
             var (scalar, vector) = Timing.Of(loop, batch);
-            report.Row(name, Figures.Time(scalar), Figures.Time(vector), Figures.Ratio(scalar.Seconds / vector.Seconds));
+            report.Row(
+                name, Figures.Time(scalar), Figures.Time(vector), Figures.Ratio(scalar.Seconds / vector.Seconds));
             return scalar.Seconds / vector.Seconds;
         }
     }

@@ -5,13 +5,16 @@ internal static class CallsBesideC
 {
     private const int LargestExponent = 6;
 
-    /// <summary>How many of the timed calls are also checked against barvinok's formula in <see cref="BigInteger"/>.</summary>
+    /// <summary>
+    /// How many of the timed calls are also checked against barvinok's formula in <see cref="BigInteger"/>.
+    /// </summary>
     private const int ExactCalls = 128;
 
     public static void Measure(Session session, Report report)
     {
         var subjects = session.Subjects("ordinary");
-        var build = UserProject.WithGenerator.Build(string.Concat(subjects.Select(subject => subject.DeclarationAndSweep("long"))));
+        var build = UserProject.WithGenerator.Build(
+            string.Concat(subjects.Select(subject => subject.DeclarationAndSweep("long"))));
 
         report.Table("problem", "chambers", "arguments to", "barvinok's C", "generated", "speed-up", "the C overflows");
         List<(Subject Subject, double Speedup)> results = [];
@@ -29,13 +32,17 @@ internal static class CallsBesideC
         if (real.Count < results.Count)
         {
             report.GeometricMean("3× faster, with the corner cases", 3, results.Select(result => result.Speedup));
-            report.AtMost("nowhere more than 1.25× slower, with the corner cases", 1.25, results.Select(Slowdown), Figures.Ratio);
+            report.AtMost(
+                "nowhere more than 1.25× slower, with the corner cases", 1.25, results.Select(Slowdown), Figures.Ratio);
         }
 
-        static (string, double) Slowdown((Subject Subject, double Speedup) result) => (result.Subject.Name, 1 / result.Speedup);
+        static (string, double) Slowdown((Subject Subject, double Speedup) result) =>
+            (result.Subject.Name, 1 / result.Speedup);
     }
 
-    /// <summary>Times both sides in the largest box in which the C is right or, if there is none, in which the counts fit.</summary>
+    /// <summary>
+    /// Times both sides in the largest box in which the C is right or, if there is none, in which the counts fit.
+    /// </summary>
     /// <returns>The speed-up, if the C is right.</returns>
     private static double? Compare(Subject subject, Build build, string? expression, Report report)
     {
@@ -46,7 +53,8 @@ internal static class CallsBesideC
         foreach (var box in Boxes(subject, build))
         {
             var (arguments, counts) = (box.Arguments, box.Generated.Results);
-            Agreement.Require(subject.Name, arguments, arguments.Points.Take(ExactCalls).Select(exact), counts.Select(BigInteger.CreateChecked));
+            Agreement.Require(subject.Name, arguments, arguments.Points.Take(ExactCalls).Select(exact),
+                counts.Select(BigInteger.CreateChecked));
             if (c?.Sweeping(arguments) is { } inC)
             {
                 var difference = inC.Results.AsSpan().CommonPrefixLength(counts);
@@ -71,11 +79,14 @@ internal static class CallsBesideC
         }
 
         var alone = Timing.Of(tried[0].Generated);
-        Row(tried[0], expression is null ? "no formula" : Figures.None, alone, Figures.None, expression is null ? "" : "at any size");
+        Row(tried[0], expression is null ? "no formula" : Figures.None, alone, Figures.None, expression is null
+            ? ""
+            : "at any size");
         return null;
 
         void Row(Box box, string theirs, Cost ours, string speedup, string overflow) => report.Row(
-            subject.Name + (subject.IsCornerCase ? " †" : ""), $"{box.Sample.ChambersMet}", Figures.PowerOfTen(box.Sample.Exponent),
+            subject.Name + (subject.IsCornerCase ? " †" : ""), $"{box.Sample.ChambersMet}",
+            Figures.PowerOfTen(box.Sample.Exponent),
             theirs, Figures.Time(ours), speedup, overflow);
     }
 
@@ -86,7 +97,8 @@ internal static class CallsBesideC
         {
             if (new ChamberSample(subject, exponent) is { IsDense: true } sample
                 && sample.AcrossChambers() is var arguments
-                && arguments.Points.DistinctBy(point => string.Join(",", point)).All(point => subject.Expanded.Evaluate(point) <= long.MaxValue))
+                && arguments.Points.DistinctBy(point => string.Join(",", point))
+                    .All(point => subject.Expanded.Evaluate(point) <= long.MaxValue))
             {
                 yield return new(sample, arguments, build.Sweeping<long>(subject.Method, arguments));
             }

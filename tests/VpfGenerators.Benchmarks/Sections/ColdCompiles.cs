@@ -3,14 +3,17 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace VpfGenerators.Benchmarks.Sections;
 
-/// <summary>A project with the paper's example and three coin systems, beside one with hand-written bodies and no generator.</summary>
+/// <summary>
+/// A project with the paper's example and three coin systems, beside one with hand-written bodies and no generator.
+/// </summary>
 internal static class ColdCompiles
 {
     private const int Turns = 5;
 
     private static readonly string[] Coins = ["coins-us-4", "coins-us-6", "coins-uk-8"];
 
-    private static readonly string Marked = string.Concat(Coins.Prepend("paper").Select(name => Subject.Named(name).Declaration("long")));
+    private static readonly string Marked =
+        string.Concat(Coins.Prepend("paper").Select(name => Subject.Named(name).Declaration("long")));
 
     private static readonly string ByHand = $"""
         {Baseline(nameof(HandWritten.PaperByCases))}
@@ -39,7 +42,8 @@ internal static class ColdCompiles
 
         double Compare(string name, List<(Build ByHand, Build Generated)> turns, Func<Build, double> seconds)
         {
-            var (baseline, ours) = (turns.Min(turn => seconds(turn.ByHand)), turns.Min(turn => seconds(turn.Generated)));
+            var (baseline, ours) =
+                (turns.Min(turn => seconds(turn.ByHand)), turns.Min(turn => seconds(turn.Generated)));
             report.Row(name, Figures.Time(baseline), Figures.Time(ours), Figures.Ratio(ours / baseline));
             return ours / baseline;
         }
@@ -54,5 +58,6 @@ internal static class ColdCompiles
 
     /// <summary>One method of <see cref="HandWritten"/>, since the others would slow the baseline down.</summary>
     private static string Baseline(string name) => SyntaxFactory.ParseCompilationUnit(HandWrittenCalls.Baselines)
-        .DescendantNodes().OfType<MethodDeclarationSyntax>().Single(method => method.Identifier.Text == name).WithAttributeLists([]).ToString();
+        .DescendantNodes().OfType<MethodDeclarationSyntax>().Single(method => method.Identifier.Text == name)
+            .WithAttributeLists([]).ToString();
 }

@@ -19,7 +19,8 @@ internal static class Derivations
             var iscc = session.Barvinok.Derive(subject);
             var normaliz = subject.Arity == 1 ? session.Normaliz.Derive(subject) : null;
             report.Row(
-                subject.Name, Figures.Time(ours), Figures.Time(iscc), Speedup(iscc, overIscc), Figures.Time(normaliz), Speedup(normaliz, overNormaliz));
+                subject.Name, Figures.Time(ours), Figures.Time(iscc), Speedup(iscc, overIscc), Figures.Time(normaliz),
+                Speedup(normaliz, overNormaliz));
 
             string Speedup(Execution? peer, List<(string, double)> speedups)
             {

@@ -3,20 +3,27 @@ namespace VpfGenerators.Benchmarks.Sections;
 /// <summary>Calls beside the formulas of <see cref="HandWritten"/>.</summary>
 internal static class HandWrittenCalls
 {
-    /// <summary>A loop of a nanosecond can take twice as long from one build to the next, so each contestant's best of several counts.</summary>
+    /// <summary>
+    /// A loop of a nanosecond can take twice as long from one build to the next, so each contestant's best of several
+    /// counts.
+    /// </summary>
     private const int Rounds = 4;
 
-    /// <summary>The exponents are the largest at which neither the counts nor the baselines overflow, and at most 6.</summary>
+    /// <summary>
+    /// The exponents are the largest at which neither the counts nor the baselines overflow, and at most 6.
+    /// </summary>
     private static readonly (string Problem, int Exponent, (string Method, string Style)[] Baselines)[] Contests =
     [
-        ("paper", 6, [(nameof(HandWritten.PaperByCases), "three cases"), (nameof(HandWritten.PaperByClamping), "clamped")]),
+        ("paper", 6,
+            [(nameof(HandWritten.PaperByCases), "three cases"), (nameof(HandWritten.PaperByClamping), "clamped")]),
         ("coins-us-4", 6, [(nameof(HandWritten.FourCoins), "one floor")]),
         ("birkhoff-3", 4, [(nameof(HandWritten.Birkhoff3), "one square")]),
     ];
 
     /// <summary>The text of <see cref="HandWritten"/>, for a user's project.</summary>
     public static string Baselines =>
-        $"global using {typeof(HandWritten).Namespace};\n{File.ReadAllText(Checkout.Source("Problems/HandWritten.cs"))}";
+        $"global using {typeof(HandWritten).Namespace};\n" +
+        $"{File.ReadAllText(Checkout.Source("Problems/HandWritten.cs"))}";
 
     public static void Measure(Session session, Report report)
     {
@@ -27,18 +34,21 @@ internal static class HandWrittenCalls
             var subject = Subject.Named(problem);
             var sample = new ChamberSample(subject, exponent);
             (string Name, Arguments Arguments)[] spreads = sample.ChambersMet > 1
-                ? [($"{problem}, across chambers", sample.AcrossChambers()), ($"{problem}, in one chamber", sample.InOneChamber())]
+                ? [($"{problem}, across chambers", sample.AcrossChambers()),
+                    ($"{problem}, in one chamber", sample.InOneChamber())]
                 : [(problem, sample.AcrossChambers())];
             foreach (var (name, arguments) in spreads)
             {
                 var methods = Array.ConvertAll(baselines, baseline => $"{nameof(HandWritten)}.{baseline.Method}");
                 var rounds = Enumerable.Range(0, Rounds).Select(_ => Time(subject, methods, arguments)).ToList();
-                Cost[] costs = [.. rounds[0].Select((_, i) => rounds.Select(round => round[i]).MinBy(cost => cost.Seconds))];
+                Cost[] costs =
+                    [.. rounds[0].Select((_, i) => rounds.Select(round => round[i]).MinBy(cost => cost.Seconds))];
                 foreach (var (baseline, cost) in baselines.Zip(costs))
                 {
                     var ratio = costs[^1].Seconds / cost.Seconds;
                     report.Row(
-                        name, baseline.Style, Figures.Time(cost), Figures.Time(costs[^1]), Figures.Ratio(ratio), Figures.Size(costs[^1].Bytes));
+                        name, baseline.Style, Figures.Time(cost), Figures.Time(costs[^1]), Figures.Ratio(ratio),
+                        Figures.Size(costs[^1].Bytes));
                 }
 
                 results.Add((name, costs[^1].Seconds / costs[..^1].Min(cost => cost.Seconds), costs[^1].Bytes));
@@ -46,16 +56,21 @@ internal static class HandWrittenCalls
         }
 
         report.AtMost(
-            "at most 1.2× the time of the best hand-written formula", 1.2, results.Select(result => (result.Name, result.Ratio)), Figures.Ratio);
+            "at most 1.2× the time of the best hand-written formula", 1.2,
+            results.Select(result => (result.Name, result.Ratio)), Figures.Ratio);
 
         // BenchmarkDotNet counts the bytes of the whole process, which come to a small fraction for each call.
         report.AtMost("no allocation", 0.1, results.Select(result => (result.Name, result.Bytes)), Figures.Size);
     }
 
-    /// <summary>The costs of the baselines and then of the generated method. Each has a fresh build, because the JIT fits the code to the first calls that it sees.</summary>
+    /// <summary>
+    /// The costs of the baselines and then of the generated method. Each has a fresh build, because the JIT fits the
+    /// code to the first calls that it sees.
+    /// </summary>
     private static Cost[] Time(Subject subject, string[] baselines, Arguments arguments)
     {
-        var members = subject.DeclarationAndSweep("long") + string.Concat(baselines.Select(method => Sweep.Source(method, subject.Arity)));
+        var members = subject.DeclarationAndSweep("long") +
+            string.Concat(baselines.Select(method => Sweep.Source(method, subject.Arity)));
         var build = UserProject.WithGenerator.Build(members, Baselines);
         var generated = build.Sweeping<long>(subject.Method, arguments);
         var byHand = Array.ConvertAll(baselines, method => build.Sweeping<long>(method, arguments));

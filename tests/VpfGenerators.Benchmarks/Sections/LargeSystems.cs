@@ -1,13 +1,16 @@
 namespace VpfGenerators.Benchmarks.Sections;
 
-/// <summary>Builds each large problem in a project of its own, checks its known values and times a call, beside the peers.</summary>
+/// <summary>
+/// Builds each large problem in a project of its own, checks its known values and times a call, beside the peers.
+/// </summary>
 internal sealed class LargeSystems
 {
     private const int HighestLimit = 16;
 
     private readonly Session _session;
     private readonly Report _report;
-    private readonly double _emptySeconds = Enumerable.Range(0, 3).Min(_ => UserProject.WithoutGenerator.Build("").Successful().Seconds);
+    private readonly double _emptySeconds =
+        Enumerable.Range(0, 3).Min(_ => UserProject.WithoutGenerator.Build("").Successful().Seconds);
     private readonly List<(string Name, Build Build)> _built = [];
     private readonly List<(string Name, double Ours, double Theirs)> _calls = [];
     private readonly List<(string Name, string Error)> _refused = [];
@@ -16,8 +19,10 @@ internal sealed class LargeSystems
     {
         (_session, _report) = (session, report);
         report.Paragraph(
-            $"An empty project builds in {Figures.Time(_emptySeconds)}, and `barvinok_count` starts in {Figures.Time(session.Barvinok.StartUp)}.");
-        report.Table("problem", "build", "÷ empty", "memory", "assembly", "call", "`barvinok_count`", "speed-up", "`iscc`", "Normaliz");
+            $"An empty project builds in {Figures.Time(_emptySeconds)}, " +
+            $"and `barvinok_count` starts in {Figures.Time(session.Barvinok.StartUp)}.");
+        report.Table("problem", "build", "÷ empty", "memory", "assembly", "call", "`barvinok_count`", "speed-up",
+            "`iscc`", "Normaliz");
     }
 
     public static void MeasureLarge(Session session, Report report)
@@ -26,14 +31,19 @@ internal sealed class LargeSystems
         session.Subjects("large").ForEach(subject => table.Add(subject));
         table.Conclude("each builds under the default work limit and gives its values");
 
-        var (built, calls, empty, startUp) = (table._built, table._calls, table._emptySeconds, session.Barvinok.StartUp);
-        report.AtMost("at most 10× an empty project's build", 10, built.Select(row => (row.Name, row.Build.Seconds / empty)), Figures.Ratio);
-        report.AtMost("at most 2 GB in the compiler", 2e9, built.Select(row => (row.Name, row.Build.PeakBytes)), Figures.Size);
-        report.AtMost("at most 2 MB of assembly", 2e6, built.Select(row => (row.Name, row.Build.AssemblyBytes)), Figures.Size);
+        var (built, calls, empty, startUp) =
+            (table._built, table._calls, table._emptySeconds, session.Barvinok.StartUp);
+        report.AtMost("at most 10× an empty project's build", 10,
+            built.Select(row => (row.Name, row.Build.Seconds / empty)), Figures.Ratio);
+        report.AtMost(
+            "at most 2 GB in the compiler", 2e9, built.Select(row => (row.Name, row.Build.PeakBytes)), Figures.Size);
+        report.AtMost(
+            "at most 2 MB of assembly", 2e6, built.Select(row => (row.Name, row.Build.AssemblyBytes)), Figures.Size);
         report.AtLeast("a call is 100× faster than `barvinok_count`", 100, Speedups(0), Figures.Ratio);
         report.AtLeast("and so without its start", 100, Speedups(startUp), Figures.Ratio);
 
-        IEnumerable<(string, double)> Speedups(double discount) => calls.Select(call => (call.Name, Math.Max(0, call.Theirs - discount) / call.Ours));
+        IEnumerable<(string, double)> Speedups(double discount) =>
+            calls.Select(call => (call.Name, Math.Max(0, call.Theirs - discount) / call.Ours));
     }
 
     public static void MeasureStretch(Session session, Report report)
@@ -47,7 +57,8 @@ internal sealed class LargeSystems
     {
         var table = new LargeSystems(session, report);
         (Func<int, Subject> Member, int[] Sizes)[] families =
-            [(Families.Parts, [10, 20, 40]), (Families.Digits, [10, 100, 300]), (Families.ThreeCoefficients, [2, 6, 12])];
+            [(Families.Parts, [10, 20, 40]), (Families.Digits, [10, 100, 300]),
+                (Families.ThreeCoefficients, [2, 6, 12])];
         foreach (var (member, sizes) in families)
         {
             HashSet<string> outgrown = [];
@@ -62,13 +73,20 @@ internal sealed class LargeSystems
 
     private static (Build Build, int WorkLimit) Build(Subject subject, int workLimit, int highestLimit)
     {
-        var build = UserProject.WithGenerator.Build(subject.DeclarationAndSweep(nameof(BigInteger), workLimit: workLimit));
-        return build.WorkLimitError is null || workLimit >= highestLimit ? (build, workLimit) : Build(subject, 4 * workLimit, highestLimit);
+        var build = UserProject.WithGenerator.Build(
+            subject.DeclarationAndSweep(nameof(BigInteger), workLimit: workLimit));
+        return build.WorkLimitError is null || workLimit >= highestLimit
+            ? (build, workLimit)
+            : Build(subject, 4 * workLimit, highestLimit);
     }
 
     /// <param name="subject">The problem.</param>
-    /// <param name="highestLimit">How far its <c>WorkLimit</c> may be raised, by the fourfold steps that the error proposes.</param>
-    /// <param name="outgrown">The peers that were stopped on a smaller problem of the same family, and are not run again.</param>
+    /// <param name="highestLimit">
+    /// How far its <c>WorkLimit</c> may be raised, by the fourfold steps that the error proposes.
+    /// </param>
+    /// <param name="outgrown">
+    /// The peers that were stopped on a smaller problem of the same family, and are not run again.
+    /// </param>
     private void Add(Subject subject, int highestLimit = 1, HashSet<string>? outgrown = null)
     {
         var (build, workLimit) = Build(subject, 1, highestLimit);
@@ -90,7 +108,8 @@ internal sealed class LargeSystems
                 _calls.Add((subject.Name, call.Seconds, barvinok.Seconds));
             }
 
-            ours = [Figures.Size(build.AssemblyBytes), Figures.Time(call), Figures.Time(barvinok), Figures.Speedup(barvinok, call)];
+            ours = [Figures.Size(build.AssemblyBytes), Figures.Time(call), Figures.Time(barvinok),
+                Figures.Speedup(barvinok, call)];
         }
 
         var iscc = Run("iscc", () => _session.Barvinok.Derive(subject));

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace VpfGenerators.Benchmarks.Sections;
 
-/// <summary>100 marked methods beside 10. All have different systems of one size, so that none is served from a cache.</summary>
+/// <summary>
+/// 100 marked methods beside 10. All have different systems of one size, so that none is served from a cache.
+/// </summary>
 internal static class Scaling
 {
     private static readonly Type GeneratorType =
@@ -13,7 +15,8 @@ internal static class Scaling
     [
         MetadataReference.CreateFromFile(typeof(VectorPartitionAttribute).Assembly.Location),
         .. from name in (string[])["netstandard", "System.Private.CoreLib", "System.Runtime", "System.Runtime.Numerics"]
-           select MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll")),
+           select MetadataReference.CreateFromFile(
+               Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll")),
     ];
 
     private static int s_shift = 1_000_000;
@@ -27,7 +30,8 @@ internal static class Scaling
         }
 
         // Ten runs over 10 methods last as long as one over 100, and so meet as many garbage collections.
-        var (few, many) = Timing.Of(new Workload(() => Array.ForEach(new int[10], _ => Generate(10)), Calls: 10), new Workload(() => Generate(100)));
+        var (few, many) = Timing.Of(new Workload(() => Array.ForEach(new int[10], _ => Generate(10)), Calls: 10),
+            new Workload(() => Generate(100)));
         var fewCold = UserProject.WithGenerator.Build(Methods(10)).Successful();
         var manyCold = UserProject.WithGenerator.Build(Methods(100)).Successful();
 
@@ -55,12 +59,14 @@ internal static class Scaling
     private static void Generate(int methods)
     {
         var source = CSharpSyntaxTree.ParseText("using VpfGenerators;\n" + UserProject.Class(Methods(methods)));
-        var compilation = CSharpCompilation.Create("User", [source], References, new(OutputKind.DynamicallyLinkedLibrary));
+        var compilation = CSharpCompilation.Create(
+            "User", [source], References, new(OutputKind.DynamicallyLinkedLibrary));
         var driver = CSharpGeneratorDriver.Create((IIncrementalGenerator)Activator.CreateInstance(GeneratorType)!);
         var result = driver.RunGenerators(compilation).GetRunResult().Results[0];
         if (!result.Diagnostics.IsEmpty || result.GeneratedSources.Length < methods)
         {
-            throw new BenchmarkException($"The generator did not implement all {methods} methods. {result.Diagnostics.FirstOrDefault()}");
+            throw new BenchmarkException(
+                $"The generator did not implement all {methods} methods. {result.Diagnostics.FirstOrDefault()}");
         }
     }
 }

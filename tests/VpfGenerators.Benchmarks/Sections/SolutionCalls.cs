@@ -13,7 +13,8 @@ internal static class SolutionCalls
         (string Name, Func<Report, Goal> Compare)[] contests =
             [("pairs-at", At), ("pairs-all", All), ("dice-draw", DrawDice), ("tables-draw", DrawTables)];
         report.Table("method", "a call", "beside", "its time");
-        var goals = contests.Where(contest => session.Wants(contest.Name)).Select(contest => contest.Compare(report)).ToList();
+        var goals = contests.Where(contest => session.Wants(contest.Name)).Select(contest => contest.Compare(report))
+            .ToList();
         goals.ForEach(goal => report.Goal(goal.Text, goal.Measured, goal.IsMet));
     }
 
@@ -27,14 +28,18 @@ internal static class SolutionCalls
             {Sweep.Source("At", 2, "(long, long)")}
             """);
         var random = new Random(1);
-        var arguments = new Arguments([.. Enumerable.Range(0, ChamberSample.ManyCalls).Select(_ => (long[])[N, random.NextInt64(N * (N - 1) / 2)])]);
-        var (counts, pairs) = (build.Sweeping<long>("Count", arguments), build.Sweeping<(long I, long J)>("At", arguments));
+        var arguments = new Arguments(
+            [.. Enumerable.Range(0, ChamberSample.ManyCalls)
+                .Select(_ => (long[])[N, random.NextInt64(N * (N - 1) / 2)])]);
+        var (counts, pairs) =
+            (build.Sweeping<long>("Count", arguments), build.Sweeping<(long I, long J)>("At", arguments));
         Agreement.Require("the count of pairs", [N], N * (N - 1) / 2, counts.Results[0]);
         Agreement.Require("the index of At", arguments, arguments.Columns[1], pairs.Results.Select(IndexOf));
 
         var (count, at) = Timing.Of(counts, pairs);
         report.Row("`At`, the pairs at n = 10⁹", Figures.Time(at), "one count", Figures.Time(count));
-        return new("`At` takes at most 100× one count", Figures.Ratio(at.Seconds / count.Seconds), at.Seconds <= 100 * count.Seconds);
+        return new("`At` takes at most 100× one count", Figures.Ratio(at.Seconds / count.Seconds),
+            at.Seconds <= 100 * count.Seconds);
 
         static long IndexOf((long I, long J) pair) =>
             pair is var (i, j) && i >= 0 && i < j && j < N ? (i * ((2 * N) - i - 1) / 2) + (j - i - 1) : -1;
@@ -66,7 +71,8 @@ internal static class SolutionCalls
         Agreement.Require("whether All lists the pairs", [N], true, all(N).SequenceEqual(HandWritten.Pairs(N)));
 
         var (byHand, generated) = Timing.Of(Listing("ByHand"), Listing("Generated"));
-        report.Row("`All`, for each pair at n = 1,000", Figures.Time(generated), "a hand-written iterator", Figures.Time(byHand));
+        report.Row("`All`, for each pair at n = 1,000", Figures.Time(generated), "a hand-written iterator",
+            Figures.Time(byHand));
         var ratio = generated.Seconds / byHand.Seconds;
         return new("`All` takes at most 2× a hand-written iterator", Figures.Ratio(ratio), ratio <= 2);
 
@@ -93,13 +99,15 @@ internal static class SolutionCalls
         }
 
         var dice = new long[Dice];
-        var (trial, drawing) = Timing.Of(new Workload(() => HandWritten.TryRoll(dice, Total, random)), new Workload(() => draw(Total, random)));
+        var (trial, drawing) = Timing.Of(
+            new Workload(() => HandWritten.TryRoll(dice, Total, random)), new Workload(() => draw(Total, random)));
         var trials = Math.Pow(6, Dice) / (double)Families.Sums(Dice, 5)[Total - Dice];
         var rejection = trials * trial.Seconds;
         report.Row(
             $"`Draw`, {Dice} dice with the total {Total}", Figures.Time(drawing),
             $"rejection: {trials / 1e6:0} million trials of {Figures.Time(trial)}", Figures.Time(rejection));
-        return new("`Draw` is over 1,000× faster than rejection", Figures.Ratio(rejection / drawing.Seconds), rejection > 1000 * drawing.Seconds);
+        return new("`Draw` is over 1,000× faster than rejection", Figures.Ratio(rejection / drawing.Seconds),
+            rejection > 1000 * drawing.Seconds);
     }
 
     private static Goal DrawTables(Report report)
@@ -118,14 +126,18 @@ internal static class SolutionCalls
         {
             var cells = draw(random);
             var rows = cells.Chunk(3).ToList();
-            long[] sums = [.. rows.Select(row => row.Sum()), .. rows.Select((_, column) => rows.Sum(row => row[column]))];
-            Agreement.Require("whether a table is valid", [.. margins], true, cells.Min() >= 0 && sums.SequenceEqual(margins));
+            long[] sums =
+                [.. rows.Select(row => row.Sum()), .. rows.Select((_, column) => rows.Sum(row => row[column]))];
+            Agreement.Require(
+                "whether a table is valid", [.. margins], true, cells.Min() >= 0 && sums.SequenceEqual(margins));
         }
 
         var drawing = Timing.Of(new Workload(() => draw(random)));
-        report.Row("`Draw`, 3×3 tables with margins of 2,500 to 6,000", Figures.Time(drawing), Figures.None, Figures.None);
+        report.Row(
+            "`Draw`, 3×3 tables with margins of 2,500 to 6,000", Figures.Time(drawing), Figures.None, Figures.None);
         return new(
-            "3×3 tables with margins in the thousands can be drawn", $"{CheckedDraws:#,0} valid tables, after a build of {Figures.Time(build.Seconds)}", true);
+            "3×3 tables with margins in the thousands can be drawn",
+            $"{CheckedDraws:#,0} valid tables, after a build of {Figures.Time(build.Seconds)}", true);
     }
 
     private sealed record Goal(string Text, string Measured, bool IsMet);

@@ -6,7 +6,10 @@ internal static class WideCalls
     private const int LargestExponent = 18;
     private const int MostCalls = 2048;
 
-    /// <summary>The characters of barvinok's formula that one sweep passes through, at most, which keeps the longest formulas to few calls.</summary>
+    /// <summary>
+    /// The characters of barvinok's formula that one sweep passes through, at most, which keeps the longest formulas to
+    /// few calls.
+    /// </summary>
     private const int SweepLength = 10_000_000;
 
     public static void Measure(Session session, Report report)
@@ -42,7 +45,8 @@ internal static class WideCalls
                 var generated = build.Sweeping<T>(subject.Method + typeof(T).Name, arguments);
                 var ported = formula?.Sweeping(arguments);
                 var expected = ported?.Results ?? arguments.Points.Select(subject.Expanded.Evaluate);
-                Agreement.Require(subject.Name, arguments, expected, generated.Results.Select(BigInteger.CreateChecked));
+                Agreement.Require(
+                    subject.Name, arguments, expected, generated.Results.Select(BigInteger.CreateChecked));
 
                 var costs = Timing.Of(ported is null ? [generated] : [generated, ported]);
                 string[] comparison = ["no formula", Figures.Time(costs[0]), Figures.None];
@@ -52,7 +56,9 @@ internal static class WideCalls
                     comparison = [Figures.Time(theirs), Figures.Time(ours), Figures.Ratio(speedups[^1])];
                 }
 
-                report.Row([subject.Name, $"`{typeof(T).Name}`", Figures.PowerOfTen(exponent), .. comparison, Figures.Size(costs[0].Bytes)]);
+                report.Row(
+                    [subject.Name, $"`{typeof(T).Name}`", Figures.PowerOfTen(exponent), .. comparison,
+                        Figures.Size(costs[0].Bytes)]);
             }
         }
 

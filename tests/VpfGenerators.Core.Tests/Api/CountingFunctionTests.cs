@@ -24,7 +24,8 @@ public class CountingFunctionTests
             };
 
             Assert.Equal(form, function.Form);
-            Parallel.For(0, 40, _ => Assert.All(problem.Values, value => Assert.Equal(value.Count, function.Evaluate(value.Arguments))));
+            Parallel.For(0, 40, _ =>
+                Assert.All(problem.Values, value => Assert.Equal(value.Count, function.Evaluate(value.Arguments))));
         }
     }
 
@@ -58,17 +59,21 @@ public class CountingFunctionTests
         for (var i = 0; i < 100; i++)
         {
             // The first row is positive, so the counts are finite. The last may be a multiple of it.
-            var columns = Enumerable.Range(0, random.Next(1, 6)).Select(_ => (A: random.Next(1, 5), B: random.Next(-2, 4))).ToList();
+            var columns = Enumerable.Range(0, random.Next(1, 6))
+                .Select(_ => (A: random.Next(1, 5), B: random.Next(-2, 4))).ToList();
             var rank = columns.Exists(column => column.A * columns[0].B != column.B * columns[0].A) ? 2 : 1;
             var function =
-                CountingFunction.FromMatrix($"{string.Join(' ', columns.Select(column => column.A))}; {string.Join(' ', columns.Select(column => column.B))}");
+                CountingFunction.FromMatrix(
+                $"{string.Join(' ', columns.Select(column => column.A))}; " +
+                $"{string.Join(' ', columns.Select(column => column.B))}");
             for (var j = 0; j < 40; j++)
             {
                 var (a, b) = (random.Next(-3, 12), random.Next(-6, 12));
                 var containing = function.Chambers.Where(chamber => chamber.Contains(a, b)).ToList();
 
                 Assert.Equal(
-                    Enumerate(columns, a, b), containing.Select(chamber => chamber.QuasiPolynomial.Evaluate(a, b)).Distinct().SingleOrDefault());
+                    Enumerate(columns, a, b),
+                    containing.Select(chamber => chamber.QuasiPolynomial.Evaluate(a, b)).Distinct().SingleOrDefault());
                 Assert.Equal(containing, function.Chambers.Where(chamber => chamber.Inequalities.All(
                     wall => (wall.Coefficients[0] * a) + (wall.Coefficients[1] * b) + wall.Constant >= 0)));
                 Assert.All(function.Chambers.Select(chamber => chamber.QuasiPolynomial), count =>
@@ -77,7 +82,8 @@ public class CountingFunctionTests
                     Assert.Equal(
                         count.Evaluate(a, b),
                         BigInteger.Pow(
-                            -1, count.Degree) * count.Evaluate(-a - columns.Sum(column => column.A), -b - columns.Sum(column => column.B)));
+                            -1, count.Degree) * count.Evaluate(
+                                -a - columns.Sum(column => column.A), -b - columns.Sum(column => column.B)));
                 });
             }
         }
@@ -89,7 +95,8 @@ public class CountingFunctionTests
         var function = CountingFunction.FromConstraints("d1 + ... + d60 = n; 0 <= d1, ..., d60 <= 9", "n");
 
         Assert.Throws<OperationCanceledException>(() => function.Expand(new(canceled: true)));
-        Assert.Equal(function.Evaluate(108), function.Chambers.First(chamber => chamber.Contains(108)).QuasiPolynomial.Evaluate(108));
+        Assert.Equal(function.Evaluate(108),
+            function.Chambers.First(chamber => chamber.Contains(108)).QuasiPolynomial.Evaluate(108));
         Assert.Same(function.Expand(), function.Expand());
         Assert.Equal((CountingForm.Composite, CountingForm.Expanded), (function.Form, function.Expand().Form));
     }
@@ -109,7 +116,9 @@ public class CountingFunctionTests
         static void AssertFault(string id, string? marked, Func<object> action)
         {
             var error = Assert.Throws<CountingException>(action);
-            Assert.Equal((id, marked), (error.Id, error.Text?.Insert(error.Position!.Value + error.Length, "»").Insert(error.Position.Value, "«")));
+            Assert.Equal(
+                (id, marked), (error.Id,
+                    error.Text?.Insert(error.Position!.Value + error.Length, "»").Insert(error.Position.Value, "«")));
         }
 
         AssertFault("VPF001", "1 «x» 2", () => CountingFunction.FromMatrix("1 x 2"));
@@ -118,14 +127,16 @@ public class CountingFunctionTests
         AssertFault("VPF001", "5 «y»", () => CountingFunction.FromPolytope(Example, "5 y"));
         AssertFault("VPF012", "0 <= x <= «N»", () => CountingFunction.FromConstraints("0 <= x <= N", "n"));
         AssertFault("VPF005", null, () => CountingFunction.FromMatrix(Example).Evaluate(5));
-        AssertFault("VPF005", null, () => CountingFunction.FromMatrix(Example).Chambers[0].QuasiPolynomial.Evaluate(5, 4, 3));
+        AssertFault(
+            "VPF005", null, () => CountingFunction.FromMatrix(Example).Chambers[0].QuasiPolynomial.Evaluate(5, 4, 3));
         AssertFault("VPF008", null, () => CountingFunction.FromMatrix(Example, modulus: 0));
         AssertFault("VPF008", null, () => CountingFunction.FromMatrix(Example, workLimit: 0));
         AssertFault("VPF008", null, () => CountingFunction.FromMatrix(Example, parameters: ["a", "b\n"]));
         AssertFault("VPF008", null, () => CountingFunction.FromConstraints("0 <= x <= n", "n", "n"));
         AssertFault("VPF008", null, () => CountingFunction.FromConstraints("a <= x <= b", "a, b"));
         Assert.Throws<ArgumentNullException>("vertices", () => CountingFunction.FromVertices(null!));
-        Assert.Throws<OperationCanceledException>(() => CountingFunction.FromMatrix(Example, cancellationToken: new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(
+            () => CountingFunction.FromMatrix(Example, cancellationToken: new(canceled: true)));
     }
 
     private static BigInteger Enumerate(IEnumerable<(int A, int B)> columns, int a, int b) =>
