@@ -41,7 +41,7 @@ internal sealed class CountEvaluator
     {
         (_plan, _arity, _modulus) = (plan, plan.Formula.Arity, plan.Modulus ?? NoModulus);
         _signMasks = [.. Enumerable.Range(0, _arity).Select(i => plan.Naturals.Contains(i) ? -1L : 0L)];
-        
+
         // A form without variables still reads an entry.
         StackLength = StackLengthOf(plan.Formula) + 1;
 
