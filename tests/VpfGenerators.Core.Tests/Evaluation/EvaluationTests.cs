@@ -25,6 +25,7 @@ public class EvaluationTests
     [Theory]
     [InlineData(Paper, null, 1_000_000)]
     [InlineData(Paper, null, 4_000_000_000)]
+    [InlineData("1 0 0 1 0 1; 0 1 0 1 1 1; 0 0 1 0 1 1", null, 100_000)]
     [InlineData(Coins, null, 200)]
     [InlineData(Coins, null, 36_697)]
     [InlineData(Coins, 1_000_000L, long.MaxValue)]
