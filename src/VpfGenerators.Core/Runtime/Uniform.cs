@@ -2,8 +2,10 @@ namespace VpfGenerators.Runtime
 {
     using global::System;
     using global::System.Collections.Concurrent;
+    using global::System.Collections.Generic;
     using global::System.Numerics;
     using global::System.Reflection;
+    using global::System.Runtime.CompilerServices;
 
 #pragma warning disable CA5394 // The caller chose the source.
 
@@ -21,6 +23,7 @@ namespace VpfGenerators.Runtime
         private const int MostTries = 256;
 
         private static readonly ConcurrentDictionary<Type, Source> Subclasses = new();
+        private static readonly ConditionalWeakTable<Random, NextReader> Readers = new();
 
 #if !NET6_0_OR_GREATER
         [ThreadStatic]
@@ -173,7 +176,7 @@ namespace VpfGenerators.Runtime
                 int digit = source switch
                 {
                     Source.BuiltIn => LowBits(random.Next()),
-                    Source.Next => FoldedBits(random.Next()),
+                    Source.Next => Readers.GetValue(random, _ => new NextReader()).Digit(random),
                     Source.NextDouble => HighBits(random.NextDouble()),
                     Source.NextBelow => random.Next(DigitCount),
                     _ => random.Next(0, DigitCount),
@@ -198,6 +201,56 @@ namespace VpfGenerators.Runtime
 
         /// <summary>The first 24 binary places of a fraction in [0, 1), and −1 for any other number.</summary>
         private static int HighBits(double fraction) => fraction is >= 0 and < 1 ? (int)(fraction * DigitCount) : -1;
+
+        /// <summary>
+        /// Takes the low bits of an overridden <c>Next()</c>, as of the built-in one, unless its lowest 7 bits are stuck.
+        /// It reads ahead only while a number leaves that in doubt, and uses those numbers next.
+        /// </summary>
+        private sealed class NextReader
+        {
+            private const int LowestBits = 127;
+
+            /// <summary>A fair source gives so many stuck numbers in a row once in 2^48.</summary>
+            private const int MostStuck = 8;
+
+            private readonly Queue<int> _ahead = new();
+            private bool? _isStuck;
+
+            public int Digit(Random random)
+            {
+                lock (_ahead)
+                {
+                    int value = _ahead.Count > 0 ? _ahead.Dequeue() : random.Next();
+                    if (!LooksStuck(value))
+                    {
+                        _isStuck ??= false;
+                    }
+                    else if (LowBits(value) != FoldedBits(value))
+                    {
+                        _isStuck ??= StaysStuck(random);
+                    }
+
+                    return _isStuck == true ? FoldedBits(value) : LowBits(value);
+                }
+            }
+
+            private static bool LooksStuck(int value) => (value & LowestBits) is 0 or LowestBits;
+
+            private bool StaysStuck(Random random)
+            {
+                for (int seen = 1; seen < MostStuck; seen++)
+                {
+                    int value = random.Next();
+                    _ahead.Enqueue(value);
+                    if (!LooksStuck(value))
+                    {
+                        return false;
+                    }
+                }
+
+                return true;
+            }
+        }
     }
 
 #pragma warning restore CA5394

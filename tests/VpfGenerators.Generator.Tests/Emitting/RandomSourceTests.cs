@@ -40,7 +40,7 @@ public sealed class RandomSourceTests
     [InlineData(1_000_000_000_000_000, 5468582089206, 26242947782972, 130268696)]
     public void A_seed_gives_the_released_draws(long n, long x, long y, int next)
     {
-        foreach (var random in new[] { new Random(2024), new WithNothing(2024) })
+        foreach (var random in new[] { new Random(2024), new WithNothing(2024), new WithNext(new Random(2024).Next) })
         {
             var pairs = Enumerable.Range(0, 3).Select(_ => Pair(n, random)).ToList();
             Assert.Equal((x, y), pairs[2]);
@@ -53,6 +53,18 @@ public sealed class RandomSourceTests
     {
         var (below, random) = (Below, new Random(2024));
         Assert.Equal(989_697, Enumerable.Range(0, 2000).Sum(_ => below(1000, random)));
+    }
+
+    /// <summary>About one source in 64 starts with a number whose lowest bits look stuck.</summary>
+    [Fact]
+    public void A_fair_override_of_Next_draws_as_the_source_that_it_wraps()
+    {
+        var below = Below;
+        long[] Draws(Random random) => [.. Enumerable.Range(0, 4).Select(_ => below(1000, random))];
+        for (var seed = 0; seed < 1000; seed++)
+        {
+            Assert.Equal(Draws(new Random(seed)), Draws(new WithNext(new Random(seed).Next)));
+        }
     }
 
     [Theory]
