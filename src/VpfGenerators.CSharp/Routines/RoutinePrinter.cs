@@ -59,7 +59,9 @@ internal sealed class RoutinePrinter(HelperClass helper)
             tabulated => () => ChambersOf(tabulated.Plan).Write(tabulated, numbers, scope),
             shifts => () => sums.Write(shifts),
             products => () => sums.Write(products),
-            terms => () => WriteTerms(terms, scope));
+            terms => () => WriteTerms(terms, scope),
+            table => () => new TablePrinter(helper.Tables, numbers.Element, scope).Write(table),
+            floors => () => sums.Write(floors));
         write();
     }
 

@@ -6,7 +6,7 @@ using VpfGenerators.Plans;
 
 namespace VpfGenerators.CSharp.Routines;
 
-/// <summary>Prints the routines that add up calls of other routines: shifts and products, past their guards.</summary>
+/// <summary>Prints the routines that call other routines, past their guards: shifts, products and floors.</summary>
 /// <param name="helper">Receives the tables of many shifts.</param>
 /// <param name="numbers">The arithmetic of the sum.</param>
 /// <param name="scope">The method that is being written.</param>
@@ -55,6 +55,20 @@ internal sealed class SumPrinter(
         }
 
         Writer.Line($"return {total};");
+    }
+
+    public void Write(FloorsRoutine routine)
+    {
+        List<string> floors = [.. routine.Floors.Select(_ => Writer.Fresh("q"))];
+        var inner = new Scope(Writer, scope.Numbers, [.. floors, .. scope.Names]);
+        for (var i = 0; i < floors.Count; i++)
+        {
+            var (dividend, divisor) = routine.Floors[i];
+            Writer.Line($"{scope.Numbers.Type} {floors[i]} = {inner.Floor(dividend, divisor)};");
+        }
+
+        var call = Call(routine.Inner, inner.Names, i => inner.Names[i]);
+        Writer.Line($"return {_operands.Print(call, numbers, Writer)};");
     }
 
     private void WriteLoop(ShiftsRoutine routine)

@@ -8,11 +8,14 @@ public enum CountingForm
     /// <summary>One quasi-polynomial for each chamber.</summary>
     Expanded,
 
-    /// <summary>A signed sum of shifts or products of expanded formulas, as for many dice.</summary>
+    /// <summary>Expanded formulas or tables that are shifted, added, multiplied or called at floors.</summary>
     Composite,
 
     /// <summary>
     /// A form that holds a sum over the system's bases, because its chambers or coefficients would be too many.
     /// </summary>
     Unexpanded,
+
+    /// <summary>The counts themselves, for a system whose unknowns all have a few values.</summary>
+    Table,
 }

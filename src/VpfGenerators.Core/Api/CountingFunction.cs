@@ -336,6 +336,7 @@ public sealed class CountingFunction
     {
         { Expanded: not null } => CountingForm.Expanded,
         { IsUnexpanded: true } => CountingForm.Unexpanded,
+        Table => CountingForm.Table,
         _ => CountingForm.Composite,
     };
 

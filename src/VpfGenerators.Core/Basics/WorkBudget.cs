@@ -57,7 +57,21 @@ internal sealed class WorkBudget
         _limit = _fullLimit;
     }
 
+    private WorkBudget(long limit, int multiple, CancellationToken cancellation) =>
+        (_fullLimit, _limit, _multiple, _cancellation) = (limit, limit, multiple, cancellation);
+
     public long Spent { get; private set; }
+
+    public long Remaining => Math.Max(_limit - Spent, 0);
+
+    /// <summary>
+    /// A second budget, of half the size, for shortcuts. What they spend in vain can then never keep a system from
+    /// building the usual way.
+    /// </summary>
+    public WorkBudget Aside => field ??= new(_fullLimit / 2, _multiple, _cancellation);
+
+    /// <summary>Set by a <see cref="Race{T}"/>.</summary>
+    public Alarm Alarm { get; set; } = Alarm.Never;
 
     /// <summary>What the spent units went into.</summary>
     public WorkLedger Ledger => _earlier.With(_activity, Spent - _entered);
@@ -84,7 +98,13 @@ internal sealed class WorkBudget
     public void Spend(long units)
     {
         _cancellation.ThrowIfCancellationRequested();
-        Spent += Math.Min(units, _limit + 1);
+        var spent = Spent + Math.Min(units, _limit + 1);
+        while (spent >= Alarm.Units && Alarm.Units <= _limit)
+        {
+            Alarm.Ring();
+        }
+
+        Spent = spent;
         if (Spent > _limit)
         {
             throw Exhausted();
@@ -132,6 +152,10 @@ internal sealed class WorkBudget
         Begin(activity, result is null ? ledger.WithAbandoned(Spent - spent) : Ledger);
         return result;
     }
+
+    /// <summary>Runs work, and gives null if it takes more than is left.</summary>
+    public T? Try<T>(Func<T?> work)
+        where T : class => Remaining > 1 ? Attempt(Remaining - 1, work) : null;
 
     private static long LimbsOf(BigInteger number)
     {

@@ -20,4 +20,13 @@ internal enum FormChoice
 
     /// <summary>A sum over bases, each split into unimodular terms.</summary>
     Decomposed,
+
+    /// <summary>As the automatic choice, but with no shortcut.</summary>
+    Eliminated,
+
+    /// <summary>Floors of arguments as arguments, and a sweep through every short unknown.</summary>
+    Swept,
+
+    /// <summary>A walk through the points, for every fixed polytope.</summary>
+    Walked,
 }

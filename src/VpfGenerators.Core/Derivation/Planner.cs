@@ -6,13 +6,14 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Derivation;
 
 /// <summary>
-/// Derives the formula of a system. It chooses reductions that take the system apart, hands the normal forms that are left
-/// to the <see cref="FormPlanner"/>, and puts their formulas together: cases add, blocks multiply, and bounds shift. All
-/// choices are made in this folder, by the <see cref="Thresholds"/>. A reduction only does what it is told.
+/// Derives the formula of a system. It chooses reductions that take the system apart, hands the normal forms that are
+/// left to the <see cref="FormPlanner"/>, and puts their formulas together: cases add, blocks multiply, and bounds
+/// shift. All choices are made in this folder, by the <see cref="Thresholds"/>. A reduction only does what it is told.
 /// </summary>
 /// <example>
-/// a + b + c = n with 1 ≤ a, b, c ≤ 6 and a ≠ b has two cases: all rolls, less those with a = b. Each is one block, whose
-/// upper bounds become shifts of a count without them. The results are small, so they are laid over each other as chambers.
+/// a + b + c = n with 1 ≤ a, b, c ≤ 6 and a ≠ b has two cases: all rolls, less those with a = b. Each is one block,
+/// whose upper bounds become shifts of a count without them. The results are small, so they are laid over each other as
+/// chambers.
 /// </example>
 /// <param name="budget">Pays for everything.</param>
 /// <param name="choice">A form to insist on.</param>
@@ -31,10 +32,31 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
     }
 
     /// <summary>Like <see cref="Derive"/>, but a region may reach past the last solution.</summary>
-    public Formula Count(ConstraintSystem system) => Count(CasesOf(system));
+    public Formula Count(ConstraintSystem system)
+    {
+        if (system.IsInterior)
+        {
+            return Eliminate(system);
+        }
+
+        if (choice is FormChoice.Automatic or FormChoice.Expanded)
+        {
+            var shortcuts = new ShortcutPlanner(system, choice, budget.Aside);
+            return Race<Formula>.Run(() => Eliminate(system), shortcuts.Rivals(), budget);
+        }
+
+        var isForced = choice is FormChoice.Swept or FormChoice.Walked;
+        var forced = isForced ? new ShortcutPlanner(system, choice, budget).Forced() : null;
+        return forced ?? Eliminate(system);
+    }
+
+    /// <summary>Counts with no shortcut.</summary>
+    public Formula Eliminate(ConstraintSystem system) => Count(CasesOf(system));
 
     /// <summary>The system as a signed sum of bounded conjunctions.</summary>
-    /// <exception cref="UnboundedException">The count is infinite, or is either infinite or too hard to tell from 0.</exception>
+    /// <exception cref="UnboundedException">
+    /// The count is infinite, or is either infinite or too hard to tell from 0.
+    /// </exception>
     public Cases CasesOf(ConstraintSystem system)
     {
         var linear = LocalCases.Apply(system, budget);
@@ -44,7 +66,7 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
             return cases;
         }
 
-        var search = new EndlessSearch(linear, Count, budget);
+        var search = new EndlessSearch(linear, Eliminate, budget);
         var verdict = budget.Attempt(Thresholds.EndlessSearchAllowance, search.Run);
         if (verdict is { Witness: null })
         {
@@ -62,7 +84,9 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         var summands = new List<Summand>();
         foreach (var (coefficient, conjunction, normalization) in cases.Bounded)
         {
-            var count = cases.System.IsInterior ? CountInterior(conjunction, normalization) : Count(normalization, arity);
+            var count = cases.System.IsInterior
+                ? CountInterior(conjunction, normalization)
+                : Count(normalization, arity);
             summands.Add(new(coefficient, [count]));
         }
 
@@ -107,7 +131,8 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         // A system that stays whole keeps its conditions on the arguments, where they spare the walk some chambers.
         var staysWhole = reduced is [null];
         var conditions = staysWhole ? [] : system.Slacks.Where(system.IsCondition).Select(system.Offset).ToList();
-        var count = staysWhole ? Solve(system) : Multiply(system.Arity, [.. reduced.Select((known, i) => known ?? Solve(blocks[i]))]);
+        var factors = reduced.Select((known, i) => known ?? Solve(blocks[i]));
+        var count = staysWhole ? Solve(system) : Multiply(system.Arity, [.. factors]);
         if (count.IsZero)
         {
             return Piecewise.Zero(arity);
@@ -123,12 +148,19 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
             IsNonnegative = true,
             Divisor = lattice.Divisor,
             Lattice = lattice.Conditions,
-            Domain = conditions.ConvertAll(form => form.Substitute(lattice.Coordinates, arity, lattice.Divisor).Tighten()),
+            Domain = conditions.ConvertAll(
+                form => form.Substitute(lattice.Coordinates, arity, lattice.Divisor).Tighten()),
         });
     }
 
-    /// <summary>The count of a block through a simpler one, with fewer bounds or fewer arguments; null if there is none.</summary>
-    private Formula? Reduce(NormalForm block) => (ShiftBounds(block) ?? DropArguments(block)) is { } sum ? ExpandIfSmall(sum) : null;
+    /// <summary>
+    /// The count of a block through a simpler one, with fewer bounds or fewer arguments; null if there is none.
+    /// </summary>
+    private Formula? Reduce(NormalForm block)
+    {
+        var sum = ShiftBounds(block) ?? DropArguments(block);
+        return sum is null ? null : ExpandIfSmall(sum);
+    }
 
     private ShiftedSum? ShiftBounds(NormalForm block)
     {
@@ -150,9 +182,11 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
             return null;
         }
 
-        // Shifts of a count in one argument are always cheaper. Others must be under a quarter of the terms that they save.
+        // Shifts of a count in one argument are always cheaper. Others must be under a quarter of the terms that they
+        // save.
         var quarterOfTerms = BigInteger.One << (bounds.Count - 2);
-        var mostShifts = bounds.RankOfRest == 1 ? int.MaxValue : (int)BigInteger.Min(Thresholds.Shifts.Most, quarterOfTerms);
+        var worthwhile = (int)BigInteger.Min(Thresholds.Shifts.Most, quarterOfTerms);
+        var mostShifts = bounds.RankOfRest == 1 ? int.MaxValue : worthwhile;
         return bounds.AsShifts(mostShifts, Solve);
     }
 
@@ -189,7 +223,8 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
     {
         var isForced = choice == FormChoice.Triangulated;
         var isDilation = system.Arity == 1 && system.IsHomogeneous;
-        var isWanted = isForced || (choice is FormChoice.Automatic or FormChoice.Expanded && HasDifficultFacets(system));
+        var isAllowed = choice is not (FormChoice.Shifted or FormChoice.Unexpanded or FormChoice.Decomposed);
+        var isWanted = isForced || (isAllowed && HasDifficultFacets(system));
         if (!isDilation || !isWanted)
         {
             return null;
@@ -199,7 +234,8 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         var usualWork = isLowest ? Thresholds.Simplices.MostWorkInLowestDimension : Thresholds.Simplices.MostWork;
         var mostWork = isForced ? Thresholds.Simplices.MostForcedWork : usualWork;
         var mostVertices = isForced ? int.MaxValue : system.Slacks.Count;
-        var cut = budget.Attempt(Thresholds.Simplices.Allowance, () => SimplexCut.Of(system, mostVertices, mostWork, budget));
+        SimplexCut? Cut() => SimplexCut.Of(system, mostVertices, mostWork, budget);
+        var cut = budget.Attempt(Thresholds.Simplices.Allowance, Cut);
         return cut?.Count(simplex => FormPlanner.Solve(simplex, FormChoice.Expanded, budget).Expanded!);
     }
 
@@ -214,7 +250,7 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         factors.Count == 0 ? Piecewise.One(arity) : Combine(arity, [new(BigInteger.One, factors)]);
 
     /// <summary>The summands must add up to a count.</summary>
-    private Formula Combine(int arity, List<Summand> summands)
+    public Formula Combine(int arity, List<Summand> summands)
     {
         summands.RemoveAll(summand => summand.Factors.Any(factor => factor.IsZero));
         return summands switch
@@ -225,7 +261,8 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         };
     }
 
-    private Formula ExpandIfSmall(Formula formula)
+    /// <summary>Lays the chambers of a composite formula over each other, unless they are too many.</summary>
+    public Formula ExpandIfSmall(Formula formula)
     {
         if (choice == FormChoice.Shifted || formula.Parts.Any(part => part.Expanded is null))
         {

@@ -6,13 +6,85 @@ namespace VpfGenerators.Derivation;
 /// </summary>
 internal static class Thresholds
 {
+    /// <summary>When a shortcut gets its turn, in units that the elimination has spent by then.</summary>
+    public static class Shortcuts
+    {
+        /// <summary>
+        /// What the elimination finishes in this time keeps its chambers, which say more than a table.
+        /// </summary>
+        public const long HeadStart = 20_000_000;
+
+        /// <summary>The same where chambers are asked for.</summary>
+        public const long HeadStartForChambers = 300_000_000;
+
+        /// <summary>How much longer a formula waits that is slow to call.</summary>
+        public const long HeadStartForQuickCalls = 200_000_000;
+
+        /// <summary>What linear programs for all unknowns usually take, and the most that they may.</summary>
+        public const long PreparingWork = 100_000_000, PreparingAllowance = 500_000_000;
+
+        /// <summary>Any sweep is tried before the elimination has used up the default limit.</summary>
+        public const long LatestStart = 6_000_000_000;
+
+        /// <summary>
+        /// A shortcut waits as long as it would take, and this many times longer if the elimination is likely to
+        /// finish.
+        /// </summary>
+        public const int GreatPatience = 10;
+
+        /// <summary>
+        /// That is likely with this many ways to choose a vertex's facets. 5×5 tables have half as many.
+        /// </summary>
+        public const int FewBases = 4_000_000;
+
+        /// <summary>Floors of arguments whose divisors multiply to more become arguments at once.</summary>
+        public const int LongestPeriod = 64;
+
+        /// <summary>
+        /// An unknown is short if all have at most the first number of values, or it has at most the second.
+        /// </summary>
+        public const int MostValues = 10_000, MostValuesBesideLong = 64;
+
+        public const int WorkPerStep = 800;
+
+        /// <summary>A sweep of no more work is not compared with a walk, nor given better ranges.</summary>
+        public const long QuickSweep = 200_000_000;
+
+        /// <summary>Up to this many comparisons under "or" and "!=" make few cases.</summary>
+        public const int FewForks = 4;
+
+        public const long LongestWalk = 3_000_000_000;
+
+        /// <summary>Of the box around a walk.</summary>
+        public const long LongestSide = 1L << 30;
+
+        /// <summary>A formula that calls its parts more often is slow to call.</summary>
+        public const int FewCalls = 16;
+    }
+
+    /// <summary>What becomes of the rests of a sweep.</summary>
+    public static class Rests
+    {
+        public const int MostCells = 1 << 18;
+
+        /// <summary>A table may have the first number of cells, and the second more for each rest.</summary>
+        public const int FewCells = 1024, CellsPerRest = 256;
+
+        /// <summary>
+        /// A family with no more members than this for each new argument is counted member by member.
+        /// </summary>
+        public const int MembersPerDirection = 2;
+    }
+
     /// <summary>When upper bounds become shifts.</summary>
     public static class Shifts
     {
         /// <summary>Fewer bounds are cheaper as slack unknowns, which cost about 2^bounds terms.</summary>
         public const int FewestBounds = 3;
 
-        /// <summary>The rest of the system is needed for all right-hand sides, so it may have only this many equations.</summary>
+        /// <summary>
+        /// The rest of the system is needed for all right-hand sides, so it may have only this many equations.
+        /// </summary>
         public const int HighestRank = 3;
 
         /// <summary>Beyond this many bounds, slack unknowns are hopeless and a higher rank is worth a try.</summary>
@@ -37,7 +109,9 @@ internal static class Thresholds
 
         public const long Allowance = 1_500_000_000;
 
-        /// <summary>The work of visiting the simplices' points. The more dimensions, the more a split costs instead.</summary>
+        /// <summary>
+        /// The work of visiting the simplices' points. The more dimensions, the more a split costs instead.
+        /// </summary>
         public const long MostWorkInLowestDimension = 1_000_000_000, MostWork = 4_000_000_000;
 
         /// <summary>The same where the cut is forced on a polytope that does not need it.</summary>
@@ -49,7 +123,9 @@ internal static class Thresholds
     {
         public const int MostChambers = 1000;
 
-        /// <summary>A decision tree can double with each argument. Beyond this many, only as many chambers are expanded.</summary>
+        /// <summary>
+        /// A decision tree can double with each argument. Beyond this many, only as many chambers are expanded.
+        /// </summary>
         public const int ManyArguments = 10;
 
         /// <summary>Even where nothing is expanded, this many chambers give their bases sooner than a search.</summary>
@@ -59,7 +135,9 @@ internal static class Thresholds
 
         public const int MostCoefficients = 1 << 17;
 
-        /// <summary>All coefficients together, over their common denominators. They take 1.6 MB of an assembly.</summary>
+        /// <summary>
+        /// All coefficients together, over their common denominators. They take 1.6 MB of an assembly.
+        /// </summary>
         public const long MostBits = 4_000_000;
 
         /// <summary>Fewer coefficients are kept however long they are.</summary>
@@ -78,7 +156,9 @@ internal static class Thresholds
         /// <summary>A longer table loses to a signed decomposition.</summary>
         public const int LongestTable = 4096;
 
-        /// <summary>Where the arguments cause no period, splitting down to this is the quickest way to the coefficients.</summary>
+        /// <summary>
+        /// Where the arguments cause no period, splitting down to this is the quickest way to the coefficients.
+        /// </summary>
         public const int AperiodicIndex = 512;
 
         /// <summary>For a single equation, which has its merged term to fall back on.</summary>
@@ -95,6 +175,8 @@ internal static class Thresholds
         public const long Allowance = 30_000_000, AllowancePerCoefficient = 1000;
     }
 
-    /// <summary>An endless case is nearly always a forgotten bound, whose error should not wait for a long search.</summary>
+    /// <summary>
+    /// An endless case is nearly always a forgotten bound, whose error should not wait for a long search.
+    /// </summary>
     public const long EndlessSearchAllowance = 1_000_000_000;
 }

@@ -29,14 +29,17 @@ internal sealed class Combination(int arity, IReadOnlyList<Summand> summands) : 
         Func<Piecewise, T> piecewise,
         Func<ShiftedSum, T> shiftedSum,
         Func<Combination, T> combination,
-        Func<TermSum, T> termSum) => combination(this);
+        Func<TermSum, T> termSum,
+        Func<Table, T> table,
+        Func<Floored, T> floored) => combination(this);
 
-    public override BigInteger Evaluate(BigInteger[] arguments)
+    public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {
         var sum = BigInteger.Zero;
         foreach (var (coefficient, factors) in Summands)
         {
-            sum += factors.Aggregate(coefficient, (product, factor) => product * factor.Evaluate(arguments));
+            var values = factors.Select(factor => factor.Evaluate(arguments, cancellation));
+            sum += values.Aggregate(coefficient, BigInteger.Multiply);
         }
 
         return sum;

@@ -33,10 +33,15 @@ internal abstract class Formula(int arity)
         Func<Piecewise, T> piecewise,
         Func<ShiftedSum, T> shiftedSum,
         Func<Combination, T> combination,
-        Func<TermSum, T> termSum);
+        Func<TermSum, T> termSum,
+        Func<Table, T> table,
+        Func<Floored, T> floored);
 
     /// <summary>The value, straight from the definition of the form. A plan gives the same far sooner.</summary>
-    public abstract BigInteger Evaluate(BigInteger[] arguments);
+    public BigInteger Evaluate(BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);
+
+    /// <inheritdoc cref="Evaluate(BigInteger[])"/>
+    public abstract BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation);
 
     /// <summary>Bounds on the value, wherever no argument exceeds the radius in size. They include 0.</summary>
     public Bounds BoundsWithin(BigInteger radius)

@@ -19,7 +19,9 @@ internal sealed class Overlay(int arity, WorkBudget budget)
             piecewise => piecewise,
             Expand,
             combination => Add([.. combination.Summands.Select(Multiply)]),
-            terms => throw new ArgumentException("Terms have no chambers to lay over each other.", nameof(formula)));
+            terms => throw new ArgumentException("Terms have no chambers to lay over each other.", nameof(formula)),
+            table => table.AsChambers(budget),
+            floored => throw new ArgumentException("A floor is no wall of a chamber.", nameof(formula)));
         return new(arity, expanded.Lattice, expanded.Chambers)
         {
             IsNonnegative = formula.IsNonnegative,

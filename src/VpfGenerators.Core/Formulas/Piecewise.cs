@@ -31,14 +31,24 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
     public static Piecewise One(int arity) =>
         new(arity, ValueList<Congruence>.Empty, [new([], QuasiPolynomial.One(arity))]) { IsNonnegative = true };
 
+    public static Piecewise Constant(int arity, BigInteger value) => value.IsZero
+        ? Zero(arity)
+        : new(arity, ValueList<Congruence>.Empty, [new([], QuasiPolynomial.One(arity).Times(value))])
+        {
+            IsNonnegative = value.Sign > 0,
+        };
+
     public override T Match<T>(
         Func<Piecewise, T> piecewise,
         Func<ShiftedSum, T> shiftedSum,
         Func<Combination, T> combination,
-        Func<TermSum, T> termSum) => piecewise(this);
+        Func<TermSum, T> termSum,
+        Func<Table, T> table,
+        Func<Floored, T> floored) => piecewise(this);
 
-    public override BigInteger Evaluate(BigInteger[] arguments)
+    public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (!Lattice.All(congruence => congruence.Holds(arguments)))
         {
             return BigInteger.Zero;

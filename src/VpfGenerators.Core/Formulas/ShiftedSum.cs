@@ -55,9 +55,11 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
         Func<Piecewise, T> piecewise,
         Func<ShiftedSum, T> shiftedSum,
         Func<Combination, T> combination,
-        Func<TermSum, T> termSum) => shiftedSum(this);
+        Func<TermSum, T> termSum,
+        Func<Table, T> table,
+        Func<Floored, T> floored) => shiftedSum(this);
 
-    public override BigInteger Evaluate(BigInteger[] arguments)
+    public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {
         var isOnLattice = Lattice.All(congruence => congruence.Holds(arguments));
         if (!isOnLattice || Domain.Any(wall => wall.Evaluate(arguments).Sign < 0))
@@ -69,7 +71,7 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
         foreach (var shift in Shifts)
         {
             BigInteger[] shifted = [.. shift.Arguments.Select(argument => argument.Evaluate(arguments) / Divisor)];
-            sum += shift.Coefficient * Inner.Evaluate(shifted);
+            sum += shift.Coefficient * Inner.Evaluate(shifted, cancellation);
         }
 
         return sum;

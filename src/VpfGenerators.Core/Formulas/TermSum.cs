@@ -40,11 +40,11 @@ internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int
         Func<Piecewise, T> piecewise,
         Func<ShiftedSum, T> shiftedSum,
         Func<Combination, T> combination,
-        Func<TermSum, T> termSum) => termSum(this);
+        Func<TermSum, T> termSum,
+        Func<Table, T> table,
+        Func<Floored, T> floored) => termSum(this);
 
-    public override BigInteger Evaluate(BigInteger[] arguments) => _table.Value.Count(arguments);
-
-    public BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
+    public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
         _table.Value.Count(arguments, cancellation);
 
     protected override Bounds BoundsOfForm(BigInteger radius) =>

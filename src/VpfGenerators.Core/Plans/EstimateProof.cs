@@ -90,7 +90,9 @@ internal sealed record EstimateProof(long Radius, int LostBits, int Roundings)
         tabulated => [tabulated.Polynomial],
         shifts => null,
         products => null,
-        terms => null) ?? throw new InvalidOperationException("Only an expanded formula has an estimate.");
+        terms => null,
+        table => null,
+        floors => null) ?? throw new InvalidOperationException("Only an expanded formula has an estimate.");
 
     /// <summary>Some of each chamber's waves, as a formula of which nothing else is known.</summary>
     private static Piecewise WavesOf(Piecewise formula, Func<Wave, bool> isChosen)

@@ -33,7 +33,9 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
             piecewise => pieces[piecewise].Guards,
             sum => sum.Domain,
             combination => [],
-            termSum => []));
+            termSum => [],
+            table => [],
+            floored => []));
         var whole = formula.Expanded is { } expanded ? pieces[expanded] : null;
 
         List<Tier> tiers = [];

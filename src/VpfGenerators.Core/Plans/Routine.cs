@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
+using VpfGenerators.Systems;
 
 namespace VpfGenerators.Plans;
 
@@ -22,7 +23,9 @@ internal abstract class Routine(Formula formula, Guard guard)
         Func<TabulatedRoutine, T> tabulated,
         Func<ShiftsRoutine, T> shifts,
         Func<ProductsRoutine, T> products,
-        Func<TermsRoutine, T> terms);
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors);
 }
 
 /// <summary>Arguments pass if they meet every congruence, and no wall is negative at them.</summary>
@@ -47,7 +50,9 @@ internal sealed class BranchingRoutine(PiecewisePlan plan, Guard guard, IReadOnl
         Func<TabulatedRoutine, T> tabulated,
         Func<ShiftsRoutine, T> shifts,
         Func<ProductsRoutine, T> products,
-        Func<TermsRoutine, T> terms) => branching(this);
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors) => branching(this);
 }
 
 /// <summary>
@@ -70,7 +75,9 @@ internal sealed class TabulatedRoutine(PiecewisePlan plan, Guard guard, SignTabl
         Func<TabulatedRoutine, T> tabulated,
         Func<ShiftsRoutine, T> shifts,
         Func<ProductsRoutine, T> products,
-        Func<TermsRoutine, T> terms) => tabulated(this);
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors) => tabulated(this);
 }
 
 /// <summary>
@@ -89,7 +96,9 @@ internal sealed class ShiftsRoutine(ShiftedSum sum, Guard guard, Routine inner) 
         Func<TabulatedRoutine, T> tabulated,
         Func<ShiftsRoutine, T> shifts,
         Func<ProductsRoutine, T> products,
-        Func<TermsRoutine, T> terms) => shifts(this);
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors) => shifts(this);
 }
 
 /// <summary>Σ coefficient · Π factors, all at the same arguments.</summary>
@@ -103,7 +112,9 @@ internal sealed class ProductsRoutine(Combination combination, IReadOnlyList<Pro
         Func<TabulatedRoutine, T> tabulated,
         Func<ShiftsRoutine, T> shifts,
         Func<ProductsRoutine, T> products,
-        Func<TermsRoutine, T> terms) => products(this);
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors) => products(this);
 }
 
 internal sealed record Product(BigInteger Coefficient, IReadOnlyList<Routine> Factors);
@@ -118,5 +129,39 @@ internal sealed class TermsRoutine(TermSum sum) : Routine(sum, Guard.None)
         Func<TabulatedRoutine, T> tabulated,
         Func<ShiftsRoutine, T> shifts,
         Func<ProductsRoutine, T> products,
-        Func<TermsRoutine, T> terms) => terms(this);
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors) => terms(this);
+}
+
+/// <summary>Finds the row on each axis, and gives 0 if one has none. Otherwise it gives that cell's value.</summary>
+internal sealed class TableRoutine(Table source) : Routine(source, Guard.None)
+{
+    public Table Table { get; } = source;
+
+    public override T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors) => table(this);
+}
+
+/// <summary>Computes each floor in turn, and gives the inner routine's value at the floors and the arguments.</summary>
+internal sealed class FloorsRoutine(Floored floored, Routine inner) : Routine(floored, Guard.None)
+{
+    public IReadOnlyList<Quotient> Floors { get; } = floored.Floors;
+
+    public Routine Inner { get; } = inner;
+
+    public override T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors) => floors(this);
 }

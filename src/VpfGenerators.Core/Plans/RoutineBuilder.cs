@@ -26,7 +26,9 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
         piecewise => BuildChambers(pieces[piecewise], facts),
         sum => new ShiftsRoutine(sum, GuardOf(sum.Lattice, sum.Domain, facts), Part(sum.Inner)),
         combination => new ProductsRoutine(combination, [.. combination.Summands.Select(ProductOf)]),
-        BuildTerms);
+        BuildTerms,
+        table => new TableRoutine(table),
+        floored => new FloorsRoutine(floored, Part(floored.Inner)));
 
     private static Guard GuardOf(
         IReadOnlyList<Congruence> lattice,

@@ -76,7 +76,9 @@ internal sealed class SafeRange
         piecewise => FormBound.Of(_pieces[piecewise]),
         FormBound.Of,
         combination => FormBound.None,
-        termSum => FormBound.None);
+        termSum => FormBound.None,
+        FormBound.Of,
+        FormBound.Of);
 
     /// <summary>A call of a formula, and all the calls of its parts that it leads to.</summary>
     private IEnumerable<Call> Calls(Formula formula, BigInteger argumentRadius, BigInteger valueRadius)
@@ -85,8 +87,16 @@ internal sealed class SafeRange
             piecewise => [],
             sum => Calls(sum.Inner, _forms[sum].Reach(argumentRadius) / sum.Divisor, sum.InnerRadius(argumentRadius)),
             combination => combination.Parts.Distinct().SelectMany(part => Calls(part, argumentRadius, argumentRadius)),
-            termSum => []);
+            termSum => [],
+            table => [],
+            floored => CallsAtFloors(floored, argumentRadius));
         return below.Prepend(new(formula, argumentRadius, valueRadius));
+    }
+
+    private IEnumerable<Call> CallsAtFloors(Floored floored, BigInteger argumentRadius)
+    {
+        var innerRadius = floored.InnerRadius(argumentRadius);
+        return Calls(floored.Inner, innerRadius, innerRadius);
     }
 
     /// <param name="Formula">What is called.</param>

@@ -127,20 +127,34 @@ internal sealed class Definitions
             piecewise => Cases(piecewise, printer),
             sum => Guarded(Sum(sum, printer), sum.Lattice, sum.Domain, printer),
             combination => [new(Sum(combination, printer))],
-            terms => [new(printer.Words(terms.Summary))]);
+            terms => [new(printer.Words(terms.Summary))],
+            table => Guarded(printer.Entry(table), ValueList<Congruence>.Empty, [.. table.Walls], printer),
+            floored => [new(CallAtFloors(floored, printer))]);
         return new(Call(_names[formula], printer), cases);
+    }
+
+    private string CallAtFloors(Floored floored, Printer printer)
+    {
+        // A floor is spelled out wherever it occurs, also within a later one.
+        List<string> arguments = [.. floored.Floors.Select(_ => ""), .. printer.Names.Select(printer.Symbol)];
+        for (var i = 0; i < floored.Floors.Count; i++)
+        {
+            arguments[i] = printer.Floor(floored.Floors[i], arguments);
+        }
+
+        return Call(ReferInOwnVariables(floored.Inner, printer), arguments);
+    }
+
+    private string ReferInOwnVariables(Formula part, Printer printer)
+    {
+        var lettersSuffice = part.Arity <= InnerLetters.Length;
+        string Variable(int i) => lettersSuffice ? InnerLetters.Substring(i, 1) : "u" + (i + 1).Text();
+        return Refer(part, printer.For([.. Enumerable.Range(0, part.Arity).Select(Variable)]));
     }
 
     private string Sum(ShiftedSum sum, Printer printer)
     {
-        var variables = new string[sum.Inner.Arity];
-        var lettersSuffice = variables.Length <= InnerLetters.Length;
-        for (var i = 0; i < variables.Length; i++)
-        {
-            variables[i] = lettersSuffice ? InnerLetters.Substring(i, 1) : "u" + (i + 1).Text();
-        }
-
-        var inner = Refer(sum.Inner, printer.For(variables));
+        var inner = ReferInOwnVariables(sum.Inner, printer);
         var text = new StringBuilder();
         foreach (var shift in sum.Shifts)
         {

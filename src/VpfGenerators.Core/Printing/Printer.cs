@@ -1,6 +1,7 @@
 using System.Text;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
+using VpfGenerators.Systems;
 
 namespace VpfGenerators.Printing;
 
@@ -104,6 +105,31 @@ internal abstract class Printer(IReadOnlyList<string> names)
         return common == divisor ? numerator : Term(numerator, shape, "", divisor / common);
     }
 
+    /// <summary>A floor in variables that are already spelled, such as ⌊(n + 2⌊n/3⌋)/5⌋.</summary>
+    public string Floor(Quotient floor, IReadOnlyList<string> variables)
+    {
+        var dividend = new StringBuilder();
+        foreach (var column in floor.Dividend.Support)
+        {
+            AppendMultiple(dividend, floor.Dividend[column], column < variables.Count ? variables[column] : "");
+        }
+
+        return Floor(IsVariable(floor.Dividend) ? dividend.ToString() : $"({dividend})", floor.Divisor.Text());
+    }
+
+    /// <summary>A table's value within its walls, such as [4, 3, 1][max(k, 0)].</summary>
+    public string Entry(Table table)
+    {
+        string Index(TableAxis axis)
+        {
+            var row = axis.ExtendsBelow ? $"{Words("max")}({Form(axis.Row)}, 0)" : Form(axis.Row);
+            return axis.ExtendsAbove ? $"{Words("min")}({row}, {(axis.Length - 1).Text()})" : row;
+        }
+
+        var lists = Nested([.. table.Axes.Select(axis => axis.Length)], table.Values);
+        return Indexed(lists, [.. table.Axes.Select(Index)]);
+    }
+
     /// <summary>Appends ± a multiple of a product, which is empty for 1, to a sum.</summary>
     public void AppendMultiple(StringBuilder sum, BigInteger factor, string product) =>
         AppendMultiple(sum, factor, product, BigInteger.One);
@@ -203,19 +229,21 @@ internal abstract class Printer(IReadOnlyList<string> names)
             indices[i] = Remainder(dividend, residue.Modulus.Text());
         }
 
-        var row = 0;
-        return Indexed(Nested(list, 0, ref row), indices);
+        return Indexed(Nested([.. list.Residues.Select(residue => residue.Modulus)], list.Table), indices);
     }
 
-    private string Nested(PeriodicList list, int depth, ref int row)
+    /// <summary>Lists within lists of the given lengths, the outermost first.</summary>
+    private string Nested(int[] lengths, IEnumerable<BigInteger> values)
     {
-        var items = new string[list.Residues[depth].Modulus];
-        for (var i = 0; i < items.Length; i++)
+        var items = values.Select(Number).ToList();
+        foreach (var length in Enumerable.Reverse(lengths))
         {
-            items[i] = depth + 1 < list.Residues.Count ? Nested(list, depth + 1, ref row) : Number(list.Table[row++]);
+            var inner = items;
+            string ListAt(int i) => $"[{string.Join(", ", inner.GetRange(i * length, length))}]";
+            items = [.. Enumerable.Range(0, inner.Count / length).Select(ListAt)];
         }
 
-        return $"[{string.Join(", ", items)}]";
+        return items[0];
     }
 
     private string Quotient(Residue residue)

@@ -2,11 +2,16 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Reductions;
 
-/// <summary>A system as a signed sum of conjunctions in normal form. Those that are plainly empty are left out.</summary>
+/// <summary>
+/// A system as a signed sum of conjunctions in normal form. Those that are plainly empty are left out.
+/// </summary>
 /// <param name="System">The system.</param>
 /// <param name="Bounded">The cases with finitely many solutions.</param>
-/// <param name="Endless">The cases that never end in some direction. Each has infinitely many solutions or none.</param>
-internal sealed record Cases(ConstraintSystem System, IReadOnlyList<SignedCase> Bounded, IReadOnlyList<SignedCase> Endless)
+/// <param name="Endless">
+/// The cases that never end in some direction. Each has infinitely many solutions or none.
+/// </param>
+internal sealed record Cases(
+    ConstraintSystem System, IReadOnlyList<SignedCase> Bounded, IReadOnlyList<SignedCase> Endless)
 {
     public static Cases Of(ConstraintSystem system, WorkBudget budget)
     {

@@ -5,8 +5,8 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Reductions;
 
 /// <summary>
-/// Decides whether a system with an endless case has infinitely many solutions. It looks, depth first, for a choice among
-/// the alternatives of "or" and "!=" that is endless and has an integer point.
+/// Decides whether a system with an endless case has infinitely many solutions. It looks, depth first, for a choice
+/// among the alternatives of "or" and "!=" that is endless and has an integer point.
 /// </summary>
 /// <example>
 /// x ≥ y; x + y ≥ 1; 4x − y ≤ 2; z ≥ 0 never ends along z, but its triangle holds no integer point, so there is none.
@@ -54,7 +54,9 @@ internal sealed class EndlessSearch(ConstraintSystem original, Func<ConstraintSy
         return new(Witness: null);
     }
 
-    /// <summary>A vector that can be added to the unknowns for ever. One that moves a single unknown explains the most.</summary>
+    /// <summary>
+    /// A vector that can be added to the unknowns for ever. One that moves a single unknown explains the most.
+    /// </summary>
     public BigInteger[] DirectionOf(SignedCase endless)
     {
         var (_, conjunction, normalization) = endless;
@@ -79,7 +81,8 @@ internal sealed class EndlessSearch(ConstraintSystem original, Func<ConstraintSy
     private static Predicate WithoutInequation(Comparison comparison)
     {
         static Comparison Positive(AffineForm form) => new(form - 1, Relation.NonNegative);
-        return comparison.IsPlain ? comparison : new AnyOf(new([Positive(comparison.Form), Positive(-comparison.Form)]));
+        var form = comparison.Form;
+        return comparison.IsPlain ? comparison : new AnyOf(new([Positive(form), Positive(-form)]));
     }
 
     private void PushAlternatives(Stack<List<Predicate>> choices, List<Predicate> conjuncts, int open)

@@ -5,11 +5,13 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Reductions;
 
 /// <summary>
-/// Writes a system as a signed sum of conjunctions: [e ≠ 0] = 1 − [e = 0] and [a or b] = [a] + (1 − [a])·[b]. Empty ones
-/// are dropped and equal ones merged on the way, so n different unknowns cost a term for each set partition. Every local
-/// of the system must be a floor.
+/// Writes a system as a signed sum of conjunctions: [e ≠ 0] = 1 − [e = 0] and [a or b] = [a] + (1 − [a])·[b]. Empty
+/// ones are dropped and equal ones merged on the way, so n different unknowns cost a term for each set partition. Every
+/// local of the system must be a floor.
 /// </summary>
-/// <example>x ≠ y ≠ z gives all points, less those with x = y, less those with y = z, plus those with x = y = z.</example>
+/// <example>
+/// x ≠ y ≠ z gives all points, less those with x = y, less those with y = z, plus those with x = y = z.
+/// </example>
 internal sealed class InclusionExclusion
 {
     private const long TermPrice = 1000;
@@ -134,7 +136,9 @@ internal sealed class InclusionExclusion
         };
     }
 
-    /// <summary>The equations in reduced echelon form and the inequalities reduced by them; null if it is empty.</summary>
+    /// <summary>
+    /// The equations in reduced echelon form and the inequalities reduced by them; null if it is empty.
+    /// </summary>
     private Conjunction? Canonical(Conjunction conjunction)
     {
         var size = (conjunction.Equations.Count + conjunction.Inequalities.Count) * (_space.Arity + FormOverhead);

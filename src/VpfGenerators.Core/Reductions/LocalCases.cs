@@ -35,7 +35,10 @@ internal static class LocalCases
         {
             var local = system.Locals[i].Map(Move);
             var self = target.FormOf(images[i]);
-            var cases = local.Match(_ => [], choice => CasesOf(choice, self), highest => CasesOf(highest, self, budget));
+            var cases = local.Match(
+                quotient => [],
+                choice => CasesOf(choice, self),
+                highest => CasesOf(highest, self, budget));
             if (local is Quotient)
             {
                 floors.Add(local);
@@ -57,7 +60,9 @@ internal static class LocalCases
         new AllOf(new([choice.Condition.Negated(), Equal(self, choice.Otherwise)])),
     ];
 
-    /// <summary>One case for each set of items that can be the highest. Of two equal items the earlier is higher.</summary>
+    /// <summary>
+    /// One case for each set of items that can be the highest. Of two equal items the earlier is higher.
+    /// </summary>
     private static List<Predicate> CasesOf(Highest highest, AffineForm self, WorkBudget budget)
     {
         var (count, items) = highest;

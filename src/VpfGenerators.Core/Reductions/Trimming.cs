@@ -27,7 +27,9 @@ internal sealed class Trimming(WorkBudget budget)
                 piecewise: TrimChambers,
                 shiftedSum: sum => sum.Over(Trim(sum.Inner)),
                 combination: TrimFactors,
-                termSum: terms => terms);
+                termSum: terms => terms,
+                table: table => table,
+                floored: floored => new Floored(floored.Floors, Trim(floored.Inner)));
             _trimmed[formula] = trimmed;
         }
 

@@ -6,9 +6,9 @@ namespace VpfGenerators.Runtime
     using global::System.Threading;
 
     /// <summary>
-    /// Evaluates an unexpanded count: the sum of the terms of every cone that holds the arguments. Single terms have huge
-    /// denominators, so the sum is taken modulo primes, until their product exceeds a bound on the count. The Chinese
-    /// remainder theorem then gives the count itself. Safe to share between threads.
+    /// Evaluates an unexpanded count: the sum of the terms of every cone that holds the arguments. Single terms have
+    /// huge denominators, so the sum is taken modulo primes, until their product exceeds a bound on the count. The
+    /// Chinese remainder theorem then gives the count itself. Safe to share between threads.
     /// </summary>
     /// <example>
     /// 0 ≤ x ≤ n has two terms in the cone n ≥ 0, which are 1/2 and n + 1/2. At n = 4 and modulo 7 they are 4 and 1.
@@ -71,7 +71,8 @@ namespace VpfGenerators.Runtime
                 rows[i] = waves[i].Period == 1 ? 0 : RowOf(waves[i], offsets);
             }
 
-            BigInteger largestCount = BigInteger.Pow(_boundSide.At(arguments)[0], _terms.Dimension) >> _terms.BoundShift;
+            BigInteger side = _boundSide.At(arguments)[0];
+            BigInteger largestCount = BigInteger.Pow(side, _terms.Dimension) >> _terms.BoundShift;
             BigInteger count = BigInteger.Zero;
             BigInteger modulus = BigInteger.One;
             for (int i = 0; modulus <= largestCount; i++)

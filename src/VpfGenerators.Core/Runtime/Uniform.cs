@@ -19,7 +19,9 @@ namespace VpfGenerators.Runtime
         private const int DigitCount = 1 << DigitBits;
         private const int DigitMask = DigitCount - 1;
 
-        /// <summary>Each loop keeps over half of its tries, so a fair source fails one less than once in 2^256.</summary>
+        /// <summary>
+        /// Each loop keeps over half of its tries, so a fair source fails one less than once in 2^256.
+        /// </summary>
         private const int MostTries = 256;
 
         private static readonly ConcurrentDictionary<Type, Source> Subclasses = new();
@@ -40,7 +42,9 @@ namespace VpfGenerators.Runtime
             NextBetween,
         }
 
-        /// <summary>The source for a caller who gives none. It is for the calling thread, and must not be kept.</summary>
+        /// <summary>
+        /// The source for a caller who gives none. It is for the calling thread, and must not be kept.
+        /// </summary>
 #if NET6_0_OR_GREATER
         public static Random Shared => Random.Shared;
 #else
@@ -116,7 +120,8 @@ namespace VpfGenerators.Runtime
             {
                 throw random is null
                     ? new ArgumentNullException(nameof(random))
-                    : new InvalidOperationException("The system has no solution for these arguments, so none can be drawn.");
+                    : new InvalidOperationException(
+                        "The system has no solution for these arguments, so none can be drawn.");
             }
         }
 
@@ -142,8 +147,9 @@ namespace VpfGenerators.Runtime
         }
 
         /// <summary>
-        /// Finds a method that reaches a subclass's own numbers. The inherited <c>Next()</c> calls no virtual method, and
-        /// the inherited <c>NextDouble()</c> calls <c>Sample()</c>. Delegates tell what is overridden, and survive trimming.
+        /// Finds a method that reaches a subclass's own numbers. The inherited <c>Next()</c> calls no virtual method,
+        /// and the inherited <c>NextDouble()</c> calls <c>Sample()</c>. Delegates tell what is overridden, and survive
+        /// trimming.
         /// </summary>
         private static Source Overridden(Random random)
         {
@@ -190,12 +196,14 @@ namespace VpfGenerators.Runtime
             throw NotRandom(random);
         }
 
-        /// <summary><see cref="Random.Next()"/> never gives int.MaxValue, so its last, incomplete block is refused with −1.</summary>
+        /// <summary>
+        /// <see cref="Random.Next()"/> never gives int.MaxValue, so its last, incomplete block is refused with −1.
+        /// </summary>
         private static int LowBits(int value) => value < int.MaxValue - DigitMask ? value & DigitMask : -1;
 
         /// <summary>
-        /// Adds the highest 7 of 31 bits to the lowest 7, so that either end may be constant. A fraction k / 2^24 that is
-        /// scaled by int.MaxValue gives 128k − 1, whose lowest 7 bits are all set.
+        /// Adds the highest 7 of 31 bits to the lowest 7, so that either end may be constant. A fraction k / 2^24 that
+        /// is scaled by int.MaxValue gives 128k − 1, whose lowest 7 bits are all set.
         /// </summary>
         private static int FoldedBits(int value) => (value ^ (value >> DigitBits)) & DigitMask;
 
@@ -203,8 +211,8 @@ namespace VpfGenerators.Runtime
         private static int HighBits(double fraction) => fraction is >= 0 and < 1 ? (int)(fraction * DigitCount) : -1;
 
         /// <summary>
-        /// Takes the low bits of an overridden <c>Next()</c>, as of the built-in one, unless its lowest 7 bits are stuck.
-        /// It reads ahead only while a number leaves that in doubt, and uses those numbers next.
+        /// Takes the low bits of an overridden <c>Next()</c>, as of the built-in one, unless its lowest 7 bits are
+        /// stuck. It reads ahead only while a number leaves that in doubt, and uses those numbers next.
         /// </summary>
         private sealed class NextReader
         {

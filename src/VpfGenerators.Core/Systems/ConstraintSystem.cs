@@ -15,6 +15,18 @@ internal sealed record ConstraintSystem(int UnknownCount, ValueList<Local> Local
 
     public int Arity => UnknownCount + Locals.Count + ParameterCount;
 
+    /// <summary>The forms of the locals and then of the body.</summary>
+    public IEnumerable<AffineForm> Forms() => Locals.SelectMany(local => local.Forms()).Concat(Body.Forms());
+
+    /// <summary>The same system in another space. The forms are changed in the order of <see cref="Forms"/>.</summary>
+    public ConstraintSystem Map(Space target, Func<AffineForm, AffineForm> change) => this with
+    {
+        UnknownCount = target.Unknowns,
+        Locals = new(Locals.Select(local => local.Map(change))),
+        ParameterCount = target.Arguments,
+        Body = Body.Map(change),
+    };
+
     /// <summary>0 ≤ dividend − divisor·k ≤ divisor − 1, which makes the local k that floor.</summary>
     public AffineForm[] DefinitionOfFloor(int local)
     {
@@ -35,7 +47,9 @@ internal sealed record ConstraintSystem(int UnknownCount, ValueList<Local> Local
         return Body.Holds(point);
     }
 
-    /// <summary>The same system with its first unknowns rearranged: unknown i becomes the old unknown order[i].</summary>
+    /// <summary>
+    /// The same system with its first unknowns rearranged: unknown i becomes the old unknown order[i].
+    /// </summary>
     public ConstraintSystem WithOrder(IReadOnlyList<int> order)
     {
         var space = Space;
@@ -46,11 +60,6 @@ internal sealed record ConstraintSystem(int UnknownCount, ValueList<Local> Local
         }
 
         Variable Image(Variable old) => old.Kind == VariableKind.Unknown ? Variable.Unknown(positions[old.Index]) : old;
-        AffineForm Rearrange(AffineForm form) => space.Move(form, space, Image);
-        return this with
-        {
-            Locals = new(Locals.Select(local => local.Map(Rearrange))),
-            Body = Body.Map(Rearrange),
-        };
+        return Map(space, form => space.Move(form, space, Image));
     }
 }

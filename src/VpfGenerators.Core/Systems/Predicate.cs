@@ -2,7 +2,9 @@ using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Systems;
 
-/// <summary>A condition on integer variables: comparisons of affine forms with zero, joined by "and" and "or".</summary>
+/// <summary>
+/// A condition on integer variables: comparisons of affine forms with zero, joined by "and" and "or".
+/// </summary>
 internal abstract record Predicate
 {
     /// <summary>Whether it is a single equation or inequality, so that its points are convex.</summary>
@@ -18,7 +20,8 @@ internal abstract record Predicate
         any => any.Parts.SelectMany(part => part.Forms()));
 
     /// <summary>The parts that it joins by "and", at any depth.</summary>
-    public IEnumerable<Predicate> Conjuncts() => this is AllOf all ? all.Parts.SelectMany(part => part.Conjuncts()) : [this];
+    public IEnumerable<Predicate> Conjuncts() =>
+        this is AllOf all ? all.Parts.SelectMany(part => part.Conjuncts()) : [this];
 
     public bool Holds(BigInteger[] point) => Match(
         comparison => comparison.HoldsFor(comparison.Form.Evaluate(point)),
@@ -49,6 +52,14 @@ internal abstract record Predicate
 
 internal sealed record Comparison(AffineForm Form, Relation Relation) : Predicate
 {
+    /// <summary>Forms that are not negative wherever it holds.</summary>
+    public AffineForm[] Inequalities() => Relation switch
+    {
+        Relation.Zero => [Form, -Form],
+        Relation.NonZero => [],
+        _ => [Form],
+    };
+
     /// <summary>Whether it holds where the form has this value.</summary>
     public bool HoldsFor(BigInteger value) => Relation switch
     {
@@ -57,7 +68,8 @@ internal sealed record Comparison(AffineForm Form, Relation Relation) : Predicat
         _ => value.Sign >= 0,
     };
 
-    public override T Match<T>(Func<Comparison, T> comparison, Func<AllOf, T> all, Func<AnyOf, T> any) => comparison(this);
+    public override T Match<T>(Func<Comparison, T> comparison, Func<AllOf, T> all, Func<AnyOf, T> any) =>
+        comparison(this);
 }
 
 internal sealed record AllOf(ValueList<Predicate> Parts) : Predicate

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using VpfGenerators.Derivation;
+using VpfGenerators.Entrance;
+using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 using VpfGenerators.Tool.Formats;
 using VpfGenerators.Tool.Reporting;
@@ -42,8 +44,31 @@ internal sealed class FormulaCommand : SystemCommand
         {
             "latex" => function.ToLatex(),
             "csharp" => CSharpFormat.Of(job.Request, function.Formula, parsed.GetValue(_type) ?? "long", job.Budget),
-            "json" => JsonFormat.Of(function),
+            "json" => JsonFormat.Of(InOldestForms(function, job)),
             _ => function.ToString(),
         };
+    }
+
+    /// <summary>
+    /// A reader of the JSON may know no tables and no floors, so the elimination gets the whole work limit to do
+    /// without. A system with other values than floors is no concern of such a reader.
+    /// </summary>
+    private static CountingFunction InOldestForms(CountingFunction function, Job job)
+    {
+        var hasOnlyFloors = job.Request.Problem.System.Locals.All(local => local is Quotient);
+        if (!hasOnlyFloors || !function.Formula.Descendants().Exists(part => part is Table or Floored))
+        {
+            return function;
+        }
+
+        try
+        {
+            var work = new Work(new WorkBudget(job.Request.WorkLimit, cancellation: job.Cancellation));
+            return new(job.Request, job.Request.Count(work, FormChoice.Eliminated), FormChoice.Eliminated);
+        }
+        catch (FaultException exception) when (exception.Fault.Kind == FaultKind.WorkLimit)
+        {
+            return function;
+        }
     }
 }

@@ -46,23 +46,41 @@ internal static class JsonFormat
     /// <summary>Adds a formula's members to an object, and returns it. An unexpanded sum has only a summary.</summary>
     private static JsonObject Describe(JsonObject json, Formula formula)
     {
-        json["form"] = CountingFunction.FormOf(formula).ToString().ToLowerInvariant();
+        json["form"] = formula is Floored ? "floored" : CountingFunction.FormOf(formula).ToString().ToLowerInvariant();
         json["summary"] = formula.Summary;
-        switch (formula)
-        {
-            case Piecewise piecewise:
-                json["congruences"] = List(piecewise.Lattice, Congruence);
-                json["chambers"] = List(ReadingOrder.Of(piecewise), Chamber);
-                break;
-            case ShiftedSum sum:
-                DescribeShifts(json, sum);
-                break;
-            case Combination combination:
-                DescribeCombination(json, combination);
-                break;
-        }
-
+        var describe = formula.Match<Action>(
+            piecewise => () => DescribeChambers(json, piecewise),
+            sum => () => DescribeShifts(json, sum),
+            combination => () => DescribeCombination(json, combination),
+            termSum => () => { },
+            table => () => DescribeTable(json, table),
+            floored => () => DescribeFloors(json, floored));
+        describe();
         return json;
+    }
+
+    private static void DescribeChambers(JsonObject json, Piecewise piecewise)
+    {
+        json["congruences"] = List(piecewise.Lattice, Congruence);
+        json["chambers"] = List(ReadingOrder.Of(piecewise), Chamber);
+    }
+
+    private static void DescribeTable(JsonObject json, Table table)
+    {
+        json["axes"] = List(table.Axes, axis => new JsonObject
+        {
+            ["row"] = Form(axis.Row),
+            ["length"] = axis.Length.Text(),
+            ["extendsBelow"] = axis.ExtendsBelow,
+            ["extendsAbove"] = axis.ExtendsAbove,
+        });
+        json["values"] = List(table.Values, value => value.Text());
+    }
+
+    private static void DescribeFloors(JsonObject json, Floored floored)
+    {
+        json["floors"] = List(floored.Floors, floor => Form(floor.Dividend, ("divisor", floor.Divisor)));
+        json["parts"] = List(floored.Parts, part => Describe([], part));
     }
 
     /// <summary>Each summand calls the one part, at arguments of its own.</summary>

@@ -57,7 +57,7 @@ public class CountEvaluatorTests
         {
             var sample = draw(5000 + seed);
             var known = sample.Counts.Select(point => ((BigInteger[])[.. point.Arguments], (BigInteger)point.Count));
-            foreach (var choice in Enum.GetValues<FormChoice>())
+            foreach (var choice in Sample.Forms)
             {
                 var formula = CountingFunction.Derive(sample.Text, new(), choice, default).Formula;
                 Check(formula, [.. known], Moduli[(seed + (int)choice) % Moduli.Length], hasDoubleWords: seed % 2 == 0);

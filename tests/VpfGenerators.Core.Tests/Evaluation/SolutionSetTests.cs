@@ -171,7 +171,7 @@ public class SolutionSetTests
 
     private static void CheckAllForms(ProblemText text, long[][] points, Func<long[], IEnumerable<long[]>> enumerate)
     {
-        foreach (var choice in Enum.GetValues<FormChoice>())
+        foreach (var choice in Sample.Forms)
         {
             var function = CountingFunction.Derive(text, new(), choice, default);
             foreach (var point in points)

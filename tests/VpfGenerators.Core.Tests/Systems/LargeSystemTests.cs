@@ -21,7 +21,7 @@ public class LargeSystemTests
     {
         var parts = Enumerable.Range(1, 20).ToList();
         var text = $"{string.Join(" + ", parts.Select(part => $"{part}x{part}"))} = n; 0 <= x1, ..., x20 <= 1";
-        var formula = Assert.IsType<ShiftedSum>(Reading.Constraints(text).Derive());
+        var formula = Assert.IsType<ShiftedSum>(Reading.Constraints(text).Derive(FormChoice.Eliminated));
         Assert.Equal(1, formula.Inner.Arity);
         AssertSeries(Deriving.Series(parts, 213, most: 1), formula, stride: 3);
     }

@@ -21,6 +21,7 @@ public sealed class FormTests
     [InlineData(nameof(FormChoice.Shifted))]
     [InlineData(nameof(FormChoice.Unexpanded))]
     [InlineData(nameof(FormChoice.Decomposed))]
+    [InlineData(nameof(FormChoice.Swept))]
     public void Each_form_is_emitted_faithfully(string choice)
     {
         var systems = RandomSystem.Any.Draw(10, seed: 5);
@@ -47,6 +48,27 @@ public sealed class FormTests
         var formula = Derive(text, FormChoice.Expanded);
         var built = Build([formula], out var codes);
         Assert.Contains(mark, codes[0], StringComparison.Ordinal);
+        AssertFaithfulFarOut(built, 0, formula, codes[0]);
+    }
+
+    [Theory]
+    [InlineData("0 <= x, y, z <= 3; x + 2y + 3z = a - b; x - z = b", typeof(Table))]
+    [InlineData("0 <= x, y, z <= 3; x + 2y + 3z >= a; x - z <= b; y != 2a - b", typeof(Table))]
+    [InlineData("0 <= x1, ..., x40 <= 9; x1 + ... + x40 <= 50a + b", typeof(Table))]
+    [InlineData("1 <= x <= floor(a/5) + floor((3b - floor(a/5))/1000)", typeof(Floored))]
+    [InlineData("0 <= x, y <= 4; x + y >= (a + 2b) % 7", typeof(Floored))]
+    public void Tables_and_floors_are_emitted_faithfully(string text, Type form)
+    {
+        var formula = Derive(text, FormChoice.Swept);
+        Assert.IsType(form, formula);
+        var built = Build([formula], out var codes);
+        var eliminated = Derive(text, FormChoice.Eliminated);
+        foreach (var (a, b) in Gen.Int[-4, 22].Select(Gen.Int[-5, 5]).Draw(300, seed: 1))
+        {
+            Assert.Equal(eliminated.Evaluate([a, b]), built.Count("Exact0", a, b));
+            Assert.Equal(eliminated.Evaluate([a, b]) % Modulus, built.Count("Reduced0", a, b));
+        }
+
         AssertFaithfulFarOut(built, 0, formula, codes[0]);
     }
 

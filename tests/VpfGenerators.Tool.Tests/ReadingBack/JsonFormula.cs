@@ -17,7 +17,43 @@ internal static class JsonFormula
 
     public static BigInteger Integer(JsonNode? text) => Fraction.Parse((string)text!).Integer;
 
-    private static BigInteger Count(JsonNode formula, BigInteger[] point)
+    private static BigInteger Count(JsonNode formula, BigInteger[] point) => (string?)formula["form"] switch
+    {
+        "table" => Entry(formula, point),
+        "floored" => AtFloors(formula, point),
+        _ => Guarded(formula, point),
+    };
+
+    private static BigInteger Entry(JsonNode table, BigInteger[] point)
+    {
+        var index = BigInteger.Zero;
+        foreach (var axis in Items(table, "axes"))
+        {
+            var (row, length) = (Form(axis["row"]!, point), Integer(axis["length"]));
+            if ((row < 0 && !(bool)axis["extendsBelow"]!) || (row >= length && !(bool)axis["extendsAbove"]!))
+            {
+                return 0;
+            }
+
+            index = (index * length) + BigInteger.Clamp(row, 0, length - 1);
+        }
+
+        return Integer(table["values"]![(int)index]);
+    }
+
+    private static BigInteger AtFloors(JsonNode formula, BigInteger[] arguments)
+    {
+        var floors = Items(formula, "floors").ToList();
+        BigInteger[] point = [.. new BigInteger[floors.Count], .. arguments];
+        for (var i = 0; i < floors.Count; i++)
+        {
+            point[i] = Quotient(floors[i], point).Floor;
+        }
+
+        return Count(formula["parts"]![0]!, point);
+    }
+
+    private static BigInteger Guarded(JsonNode formula, BigInteger[] point)
     {
         bool Holds(JsonNode congruence) =>
             (Integer(congruence["modulus"]) is { IsZero: false } modulus ? Form(congruence, point) % modulus : Form(congruence, point)).IsZero;

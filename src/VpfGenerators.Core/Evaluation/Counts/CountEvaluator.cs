@@ -107,7 +107,9 @@ internal sealed class CountEvaluator
         piecewise => piecewise.Arity,
         sum => sum.Arity + StackLengthOf(sum.Inner),
         combination => combination.Parts.Distinct().Select(StackLengthOf).Append(combination.Arity).Max(),
-        terms => terms.Arity);
+        terms => terms.Arity,
+        table => table.Arity,
+        floored => floored.Arity + StackLengthOf(floored.Inner));
 
     /// <summary>The usual path. Where it fails, <paramref name="size"/> is the largest size of an argument.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

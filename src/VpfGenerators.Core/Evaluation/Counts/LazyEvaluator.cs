@@ -47,7 +47,7 @@ internal sealed class LazyEvaluator(Formula formula, long? modulus, long allowan
             return evaluator.Evaluate(arguments, cancellation);
         }
 
-        var value = new DirectEvaluation(arguments, cancellation).Of(formula);
+        var value = formula.Evaluate(arguments, cancellation);
         return modulus is null ? value : Integers.Mod(value, modulus.Value);
     }
 

@@ -21,7 +21,9 @@ internal sealed class Flattener<TInteger, T>(T zero)
                 Tabulated,
                 shifts => new FlatShifts<TInteger, T>(shifts, Flatten(shifts.Inner), zero),
                 products => new FlatProducts<TInteger, T>(products.Summands.Select(Summand), zero),
-                terms => new Terms(terms.Sum, zero));
+                terms => new Terms(terms.Sum, zero),
+                table => new FlatTable<TInteger, T>(table.Table, zero),
+                floors => new FlatFloors<TInteger, T>(floors, Flatten(floors.Inner)));
         }
 
         return flat;

@@ -10,6 +10,10 @@ namespace VpfGenerators.Core.Tests.Systems.Samples;
 /// <summary>A problem with its counts, found by enumeration, at every point of a box of arguments. Walls are among them.</summary>
 internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, long Count)> Counts)
 {
+    /// <summary>The choices that give small systems with arguments a form of their own.</summary>
+    public static FormChoice[] Forms { get; } =
+        [.. Enum.GetValues<FormChoice>().Except([FormChoice.Eliminated, FormChoice.Walked])];
+
     /// <summary>Compares the formula in one form, and its bound, with the counts.</summary>
     public Formula Check(FormChoice choice)
     {
@@ -36,7 +40,7 @@ internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, 
     /// <summary>Checks every form, and compares the forms with each other where enumeration cannot follow.</summary>
     public void CheckAllForms()
     {
-        var formulas = Array.ConvertAll(Enum.GetValues<FormChoice>(), Check);
+        var formulas = Array.ConvertAll(Forms, Check);
         foreach (var (near, _) in Counts.Where(point => point.Count > 0).TakeLast(3))
         {
             foreach (var scale in (BigInteger[])[1009, BigInteger.Pow(10, 20) + 39])

@@ -1,0 +1,210 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+using VpfGenerators.Reductions;
+using VpfGenerators.SmallRanges;
+using VpfGenerators.Systems;
+using static VpfGenerators.Derivation.Thresholds;
+
+namespace VpfGenerators.Derivation;
+
+/// <summary>
+/// The planner's first choice: whether a whole system has a shorter way than the elimination. Its floors of arguments
+/// may become arguments, a sweep may go through its short unknowns, or a walk through its few points. The elimination
+/// starts first, and each shortcut is a <see cref="Rival{T}"/> that waits about as long as it would take itself.
+/// </summary>
+/// <param name="system">What to count.</param>
+/// <param name="choice">A form to insist on.</param>
+/// <param name="budget">Pays for the shortcuts.</param>
+internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice, WorkBudget budget)
+{
+    private bool? _suitsElimination;
+
+    private bool MustExpand => choice == FormChoice.Expanded;
+
+    /// <summary>How many forms can split the elimination into cases. Each may double their number.</summary>
+    private int Forks =>
+        system.Locals.Where(local => local is not Quotient).Sum(local => local.Forms().Count())
+        + system.Body.Conjuncts().Where(conjunct => !conjunct.IsPlain).Sum(conjunct => conjunct.Forms().Count());
+
+    private bool IsConvex =>
+        system.Locals.All(local => local is Quotient) && system.Body.Conjuncts().All(conjunct => conjunct.IsPlain);
+
+    /// <summary>
+    /// Whether the elimination is likely to finish: all coefficients are ±1, and few bases are possible.
+    /// </summary>
+    private bool SuitsElimination => _suitsElimination ??= IsConvex && HasFewTerms();
+
+    /// <summary>The shortcuts that suit the system, in the order of their turns. Preparing one is a turn too.</summary>
+    public IEnumerable<Rival<Formula>> Rivals()
+    {
+        var headStart = MustExpand ? Shortcuts.HeadStartForChambers : Shortcuts.HeadStart;
+        if (!MustExpand && ArgumentFloors.Of(system) is { } floors)
+        {
+            var start = floors.Period > Shortcuts.LongestPeriod ? 0 : headStart;
+            yield return Turn(start, () => ByFloors(floors));
+        }
+
+        ConstantRanges? ranges = null;
+        ShortUnknowns? unknowns = null;
+        yield return Turn(headStart, () =>
+        {
+            ranges = Propagated();
+            unknowns = ranges.IsEmpty ? null : ShortOnes(ranges);
+            return ranges.IsEmpty ? Piecewise.Zero(system.ParameterCount) : null;
+        });
+
+        var isQuickToSweep = unknowns is { AreAll: true } && WorkOf(unknowns) <= Shortcuts.QuickSweep;
+        if (!isQuickToSweep && IsConvex && system.ParameterCount == 0)
+        {
+            PointWalk? walk = null;
+            BigInteger? walkWork = null;
+            yield return Preparation(() =>
+            {
+                walk = PrepareWalk();
+                return walkWork = walk?.EstimateWork(Shortcuts.LongestWalk);
+            });
+            if (walkWork is { } work)
+            {
+                yield return Turn(StartFor(work), () => Piecewise.Constant(0, walk!.Count()));
+            }
+        }
+
+        if (!isQuickToSweep && ranges is not null && ranges.MayGainFromPrograms())
+        {
+            yield return Preparation(() => unknowns = ShortOnesByPrograms(ranges));
+        }
+
+        if (unknowns is not null)
+        {
+            Formula? swept = null;
+            var start = Math.Max(headStart, StartOfSweep(unknowns));
+            yield return Turn(start, () =>
+            {
+                swept = BySweep(unknowns);
+                return swept is not null && IsQuickToCall(swept) ? swept : null;
+            });
+            yield return Turn(start + Shortcuts.HeadStartForQuickCalls, () => swept);
+        }
+    }
+
+    /// <summary>The shortcut that the choice insists on, or null where it does not apply.</summary>
+    public Formula? Forced()
+    {
+        if (choice == FormChoice.Walked)
+        {
+            var walk = IsConvex && system.ParameterCount == 0 ? PrepareWalk() : null;
+            return walk is null ? null : Piecewise.Constant(0, walk.Count());
+        }
+
+        if (ArgumentFloors.Of(system) is { } floors)
+        {
+            return ByFloors(floors);
+        }
+
+        var ranges = Propagated();
+        if (ranges.IsEmpty)
+        {
+            return Piecewise.Zero(system.ParameterCount);
+        }
+
+        return ShortOnesByPrograms(ranges) is { } unknowns ? BySweep(unknowns) : null;
+    }
+
+    private static BigInteger WorkOf(ShortUnknowns unknowns) => unknowns.Steps * Shortcuts.WorkPerStep;
+
+    private static bool IsQuickToCall(Formula count) =>
+        count.Descendants().Sum(part => part is ShiftedSum sum ? sum.Shifts.Count : 1) <= Shortcuts.FewCalls;
+
+    private Rival<Formula> Turn(long start, Func<Formula?> shortcut) => new(start, () => budget.Try(shortcut));
+
+    /// <summary>A turn for linear programs, which gives no count.</summary>
+    private Rival<Formula> Preparation(Func<object?> step) => new(StartFor(Shortcuts.PreparingWork), () =>
+    {
+        budget.Try(() => budget.Attempt(Shortcuts.PreparingAllowance, step));
+        return null;
+    });
+
+    private long StartFor(BigInteger work)
+    {
+        var wait = SuitsElimination ? work * Shortcuts.GreatPatience : work;
+        return (long)BigInteger.Min(wait, Shortcuts.LatestStart);
+    }
+
+    /// <summary>
+    /// The estimate of a sweep is far too high where many values contradict each other. So a long sweep still comes
+    /// early if the elimination has many cases, or if there are no arguments to keep the rests apart.
+    /// </summary>
+    private long StartOfSweep(ShortUnknowns unknowns)
+    {
+        var work = WorkOf(unknowns);
+        var areAllTiny = unknowns.Ranges.All(range => range?.Size <= Shortcuts.MostValuesBesideLong);
+        var isTinyPolytope = system.ParameterCount == 0 && areAllTiny && !SuitsElimination;
+        var mayShrink = Forks > Shortcuts.FewForks || isTinyPolytope;
+        return StartFor(mayShrink ? BigInteger.Min(work, Shortcuts.PreparingWork) : work);
+    }
+
+    private bool HasFewTerms()
+    {
+        var conjuncts = system.Body.Conjuncts().Cast<Comparison>().ToList();
+        var sought = system.Space.Sought;
+        var rows = conjuncts.ConvertAll(conjunct => Vectors.Slice(conjunct.Form.Entries, 0, sought));
+        if (system.Locals.Count > 0 || rows.Exists(row => Vectors.Height(row) > 1))
+        {
+            return false;
+        }
+
+        var equationCount = conjuncts.Count(conjunct => conjunct.Relation == Relation.Zero);
+        var facetCount = conjuncts.Count - equationCount;
+        var dimension = Math.Min(Math.Max(sought - equationCount, 0), facetCount);
+        var boundsBecomeShifts = rows.Count(row => Vectors.Support(row).Length > 1) <= 1;
+        return boundsBecomeShifts || Integers.Binomial(facetCount, dimension) <= Shortcuts.FewBases;
+    }
+
+    private Floored? ByFloors(ArgumentFloors floors)
+    {
+        try
+        {
+            var inner = new Planner(budget, choice).Count(floors.System);
+            return inner.IsZero ? null : new(floors.Floors, inner);
+        }
+        catch (UnboundedException)
+        {
+            // The count may be infinite only at values that the floors never take together.
+            return null;
+        }
+    }
+
+    private ConstantRanges Propagated()
+    {
+        var ranges = new ConstantRanges(system, budget);
+        ranges.Propagate();
+        return ranges;
+    }
+
+    private ShortUnknowns? ShortOnes(ConstantRanges ranges) =>
+        ShortUnknowns.Of(system, ranges.OfUnknowns, Shortcuts.MostValues, Shortcuts.MostValuesBesideLong, budget);
+
+    private ShortUnknowns? ShortOnesByPrograms(ConstantRanges ranges)
+    {
+        ranges.SolvePrograms();
+        return ranges.IsEmpty ? null : ShortOnes(ranges);
+    }
+
+    private Formula? BySweep(ShortUnknowns unknowns)
+    {
+        var rests = new Sweep(system, unknowns, budget).Run(budget.Remaining);
+        return rests is null ? null : new RestPlanner(system, unknowns, choice, budget).Count(rests);
+    }
+
+    private PointWalk? PrepareWalk()
+    {
+        if (Cases.Of(system, budget) is not { Bounded: [var only], Endless: [] })
+        {
+            return null;
+        }
+
+        var normalForm = only.Normalization.System;
+        var polytope = normalForm.Dimension == 0 ? null : RoundedPolytope.Of(normalForm, Shortcuts.LongestSide, budget);
+        return polytope is null ? null : new(polytope, budget);
+    }
+}

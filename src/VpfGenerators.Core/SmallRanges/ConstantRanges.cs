@@ -1,0 +1,155 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Polyhedra;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.SmallRanges;
+
+/// <summary>
+/// Finds for each unknown a range that holds its value in every solution, whatever the arguments. Each inequality
+/// passes the ranges of its other variables on to one of them. Linear programs find what that misses.
+/// </summary>
+/// <example>From x + y + z = 3 and x, y, z ≥ 0 follows x ≤ 3. From x = 1 or x = 7 follows 1 ≤ x ≤ 7.</example>
+internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
+{
+    /// <summary>Passes go forwards and backwards in turn, so even a long chain takes few.</summary>
+    private const int MostPasses = 8;
+
+    private const int TermPrice = 60;
+
+    /// <summary>Longer ends are forgotten, or a chain of multiples would make them grow without limit.</summary>
+    private static readonly BigInteger LargestEnd = BigInteger.One << 61;
+
+    private readonly Space _space = system.Space;
+    private readonly List<Predicate> _conjuncts = [.. system.Body.Conjuncts()];
+    private readonly Extent[] _ranges = new Extent[system.Arity];
+
+    /// <summary>Whether some unknown has no value left, so that the system has no solution.</summary>
+    public bool IsEmpty => OfUnknowns.Any(range => range.IsEmpty);
+
+    public IReadOnlyList<Extent> OfUnknowns => new ArraySegment<Extent>(_ranges, 0, _space.Unknowns);
+
+    /// <summary>
+    /// Whether the inequalities without an argument are enough to enclose more unknowns than have a range.
+    /// </summary>
+    public bool MayGainFromPrograms()
+    {
+        var inequalities = FixedInequalities();
+        var columns = inequalities.SelectMany(form => form.Support).Distinct();
+        var involved = columns.Where(column => column < _space.Unknowns).ToList();
+        return inequalities.Count > involved.Count
+            && inequalities.Exists(form => form.Constant.Sign > 0 && form.Support.Length > 2)
+            && involved.Exists(unknown => _ranges[unknown].Size is null);
+    }
+
+    public void Propagate()
+    {
+        for (var pass = 0; pass < MostPasses; pass++)
+        {
+            var before = (Extent[])_ranges.Clone();
+            for (var local = 0; local < _space.Locals; local++)
+            {
+                Narrow(_ranges, _space.ColumnOf(Variable.Local(local)), ExtentOf(system.Locals[local]));
+            }
+
+            foreach (var conjunct in pass % 2 == 0 ? _conjuncts : Enumerable.Reverse(_conjuncts))
+            {
+                Narrow(_ranges, conjunct);
+            }
+
+            if (before.SequenceEqual(_ranges) || IsEmpty)
+            {
+                return;
+            }
+        }
+    }
+
+    public void SolvePrograms()
+    {
+        var unknowns = _space.All(VariableKind.Unknown).Select(_space.FormOf).ToList();
+        var extents = LinearProgram.Extents(FixedInequalities(), unknowns, _space.Arity, budget);
+        for (var unknown = 0; unknown < unknowns.Count; unknown++)
+        {
+            Narrow(_ranges, unknown, extents?[unknown] ?? new(1, 0));
+        }
+
+        Propagate();
+    }
+
+    private static void Narrow(Extent[] ranges, int column, Extent range)
+    {
+        static BigInteger? Modest(BigInteger? end) => end > LargestEnd || end < -LargestEnd ? null : end;
+        ranges[column] = ranges[column].Intersect(new(Modest(range.Low), Modest(range.High)));
+    }
+
+    private List<AffineForm> FixedInequalities() =>
+    [
+        .. from comparison in _conjuncts.Where(conjunct => conjunct.IsPlain).Cast<Comparison>()
+           where !_space.Involves(comparison.Form, VariableKind.Argument)
+           from inequality in comparison.Inequalities()
+           select inequality,
+    ];
+
+    private Extent ExtentOf(Local local) => local.Match(
+        quotient => ExtentOf(quotient.Dividend).FloorDivide(quotient.Divisor),
+        choice => ExtentOf(choice.Then).Hull(ExtentOf(choice.Otherwise)),
+        highest => Extent.OfHighest(highest.Count, [.. highest.Items.Select(ExtentOf)]));
+
+    private Extent ExtentOf(AffineForm form)
+    {
+        budget.Spend((long)TermPrice * form.Support.Length);
+        var columns = form.Support.Where(column => column < form.Arity);
+        var terms = columns.Select(column => form[column] * _ranges[column]);
+        return terms.Aggregate(Extent.Exactly(form.Constant), (sum, term) => sum + term);
+    }
+
+    private void Narrow(Extent[] ranges, Predicate predicate)
+    {
+        foreach (var conjunct in predicate.Conjuncts())
+        {
+            if (conjunct is AnyOf { Parts.Count: > 0 } any)
+            {
+                NarrowToHull(ranges, any);
+            }
+            else if (conjunct is Comparison comparison)
+            {
+                Array.ForEach(comparison.Inequalities(), inequality => Narrow(ranges, inequality));
+            }
+        }
+    }
+
+    private void NarrowToHull(Extent[] ranges, AnyOf any)
+    {
+        budget.Spend((long)WorkBudget.BigStep * ranges.Length * any.Parts.Count);
+        Extent[]? hull = null;
+        foreach (var alternative in any.Parts)
+        {
+            var own = (Extent[])ranges.Clone();
+            Narrow(own, alternative);
+            hull = hull is null ? own : [.. hull.Zip(own, (a, b) => a.Hull(b))];
+        }
+
+        hull!.CopyTo(ranges, 0);
+    }
+
+    /// <summary>In a·x + rest ≥ 0, a·x is at least minus the greatest value of the rest.</summary>
+    private void Narrow(Extent[] ranges, AffineForm inequality)
+    {
+        budget.Spend((long)TermPrice * inequality.Support.Length);
+        var columns = inequality.Support.Where(column => column < inequality.Arity).ToList();
+        BigInteger? GreatestTerm(int column) =>
+            inequality[column] * (inequality[column].Sign > 0 ? ranges[column].High : ranges[column].Low);
+
+        var endless = columns.FindAll(column => GreatestTerm(column) is null);
+        if (endless.Count > 1)
+        {
+            return;
+        }
+
+        var greatest = columns.Aggregate(inequality.Constant, (sum, column) => sum + (GreatestTerm(column) ?? 0));
+        foreach (var column in endless.Count == 1 ? endless : columns)
+        {
+            var greatestRest = greatest - (GreatestTerm(column) ?? 0);
+            Narrow(ranges, column, Extent.Solving(inequality[column], -greatestRest));
+        }
+    }
+}

@@ -1,0 +1,191 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.SmallRanges;
+
+/// <summary>
+/// Makes the values of a sweep. Each is simplified under the ranges of its atoms and then looked up, so that different
+/// choices of the earlier unknowns meet in one node as often as possible.
+/// </summary>
+/// <example>⌊(x + 17)/5⌋ becomes ⌊(x + 2)/5⌋ + 3, and for x in 0..2 the number 3.</example>
+internal sealed class NodeTable
+{
+    private const int LookupPrice = 80;
+    private const int PartPrice = 120;
+    private const int BytesPerNode = 200;
+    private const int BytesPerPart = 24;
+
+    private readonly WorkBudget _budget;
+    private readonly Dictionary<AtomTerm[], AtomSum> _sums = new(ArrayComparer<AtomTerm>.Instance);
+    private readonly Dictionary<(Variable, Extent), Atom> _variables = [];
+    private readonly Dictionary<(Value, BigInteger), Atom> _floors = [];
+    private readonly Dictionary<(Condition, Value, Value), Atom> _choices = [];
+    private readonly Dictionary<Value[], Atom> _highest = new(ArrayComparer<Value>.Instance);
+    private readonly AtomSum _zero;
+    private int _nodeCount;
+
+    public NodeTable(WorkBudget budget)
+    {
+        _budget = budget;
+        _zero = Intern([]);
+        Conditions = new(this, budget);
+    }
+
+    public ConditionTable Conditions { get; }
+
+    /// <summary>Pays for a new node with some parts, and gives its number.</summary>
+    public int NewId(int partCount)
+    {
+        _budget.Keep(BytesPerNode + ((long)BytesPerPart * partCount));
+        return _nodeCount++;
+    }
+
+    public Value Constant(BigInteger value) => new(_zero, value);
+
+    /// <summary>A short unknown at its level, or anything else with no level and no range.</summary>
+    public Value Variable(Variable variable, int level, Extent range)
+    {
+        if (!_variables.TryGetValue((variable, range), out var atom))
+        {
+            _variables[(variable, range)] = atom = new VariableAtom(NewId(0), variable, level, range);
+        }
+
+        return ValueOf(atom);
+    }
+
+    public Value ValueOf(Atom atom) => atom.Range.Only is { } only ? Constant(only) : new(Intern([new(atom, 1)]), 0);
+
+    /// <summary>Σ factor · value + constant.</summary>
+    public Value Combine(
+        IEnumerable<(Value Value, BigInteger Factor)> parts, BigInteger constant, IEnumerable<AtomTerm>? more = null)
+    {
+        var terms = more?.ToList() ?? [];
+        foreach (var (value, factor) in parts)
+        {
+            constant += factor * value.Constant;
+            terms.AddRange(value.Sum.Terms.Select(term => term with { Coefficient = factor * term.Coefficient }));
+        }
+
+        terms.Sort(static (a, b) => a.Atom.Id - b.Atom.Id);
+        var merged = new List<AtomTerm>(terms.Count);
+        foreach (var term in terms)
+        {
+            if (merged.Count > 0 && merged[^1].Atom == term.Atom)
+            {
+                merged[^1] = term with { Coefficient = merged[^1].Coefficient + term.Coefficient };
+            }
+            else
+            {
+                merged.Add(term);
+            }
+        }
+
+        return new(Intern([.. merged.Where(term => !term.Coefficient.IsZero)]), constant);
+    }
+
+    /// <inheritdoc cref="AtomSum.Primitive"/>
+    public (AtomSum Sum, BigInteger Multiple) Primitive(AtomSum sum)
+    {
+        if (sum.Primitive is null)
+        {
+            var content = sum.Terms.Aggregate(BigInteger.Zero, (gcd, term) => Integers.Gcd(gcd, term.Coefficient));
+            var multiple = content * sum.Terms[0].Coefficient.Sign;
+            var terms = Array.ConvertAll(sum.Terms, term => term with { Coefficient = term.Coefficient / multiple });
+            sum.Primitive = (Intern(terms), multiple);
+        }
+
+        return sum.Primitive.Value;
+    }
+
+    /// <summary>
+    /// Whole multiples of the divisor leave the floor, so that only a remainder tells two floors apart.
+    /// </summary>
+    public Value Floor(Value dividend, BigInteger divisor)
+    {
+        _budget.Spend(LookupPrice);
+        var whole = Integers.FloorDivide(dividend.Constant, divisor);
+        var reduced = dividend with { Constant = dividend.Constant - (whole * divisor) };
+        if (!_floors.TryGetValue((reduced, divisor), out var atom))
+        {
+            _floors[(reduced, divisor)] = atom = new FloorAtom(NewId(1), reduced, divisor);
+        }
+
+        var floor = ValueOf(atom);
+        return floor with { Constant = floor.Constant + whole };
+    }
+
+    public Value Choice(Condition condition, Value then, Value otherwise)
+    {
+        if (condition == Conditions.True || condition == Conditions.False || then == otherwise)
+        {
+            return condition == Conditions.True ? then : otherwise;
+        }
+
+        _budget.Spend(LookupPrice);
+        if (!_choices.TryGetValue((condition, then, otherwise), out var atom))
+        {
+            _choices[(condition, then, otherwise)] = atom = new ChoiceAtom(NewId(3), condition, then, otherwise);
+        }
+
+        return ValueOf(atom);
+    }
+
+    /// <summary>
+    /// Items that cannot be among the highest are dropped, and those that must be are added up outside.
+    /// </summary>
+    public Value Highest(int count, IEnumerable<Value> items)
+    {
+        var contenders = WithoutHopeless(count, [.. items]);
+        _budget.Spend((long)PartPrice * contenders.Count * Integers.BitLength(contenders.Count));
+        var sure = contenders.Count == count ? contenders : TakeSure(count, contenders);
+        var parts = sure.ConvertAll(item => (item, BigInteger.One));
+        if (sure.Count < count)
+        {
+            parts.Add((ValueOf(InternHighest(count - sure.Count, contenders)), BigInteger.One));
+        }
+
+        return Combine(parts, 0);
+    }
+
+    /// <summary>An item is hopeless if it never exceeds the least values of as many others as are wanted.</summary>
+    private static List<Value> WithoutHopeless(int count, List<Value> items)
+    {
+        var byLow = items.OrderByDescending(item => item.Range.Low).ToList();
+        var threshold = byLow[count - 1].Range.Low;
+        return [.. byLow.Where((item, i) => i < count || !(item.Range.High <= threshold))];
+    }
+
+    /// <summary>Removes and gives the items that never fall below any of those with the lowest tops.</summary>
+    private static List<Value> TakeSure(int count, List<Value> items)
+    {
+        var endlessFirst = items.OrderBy(item => item.Range.High is not null);
+        var byHigh = endlessFirst.ThenByDescending(item => item.Range.High).ToList();
+        var threshold = byHigh[count].Range.High;
+        var sure = byHigh.Take(count).Where(item => item.Range.Low >= threshold).ToList();
+        sure.ForEach(item => items.Remove(item));
+        return sure;
+    }
+
+    private Atom InternHighest(int count, List<Value> items)
+    {
+        Value[] sorted = [.. items.OrderBy(item => item.Sum.Id).ThenBy(item => item.Constant)];
+        Value[] key = [Constant(count), .. sorted];
+        if (!_highest.TryGetValue(key, out var atom))
+        {
+            _highest[key] = atom = new HighestAtom(NewId(2 * sorted.Length), count, sorted);
+        }
+
+        return atom;
+    }
+
+    private AtomSum Intern(AtomTerm[] terms)
+    {
+        _budget.Spend(LookupPrice + ((long)PartPrice * terms.Length));
+        if (!_sums.TryGetValue(terms, out var sum))
+        {
+            _sums[terms] = sum = new(NewId(terms.Length), terms);
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,111 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.SmallRanges;
+
+/// <summary>Turns the rests of a sweep back into systems, in the long unknowns and all the arguments.</summary>
+internal sealed class RestSystems
+{
+    private const int CoefficientPrice = 40;
+
+    private readonly Numbering<Variable> _unknowns;
+    private readonly Numbering<Atom> _locals = new();
+    private readonly HashSet<Node> _visited = [];
+    private readonly Space _space;
+    private readonly WorkBudget _budget;
+
+    private RestSystems(Condition rest, Numbering<Variable> unknowns, int argumentCount, WorkBudget budget)
+    {
+        (_unknowns, _budget) = (unknowns, budget);
+        NumberLocals(rest);
+        _space = new(unknowns.Items.Count, _locals.Items.Count, argumentCount);
+    }
+
+    public static List<WeightedSystem> Of(List<Rest> rests, ShortUnknowns swept, int argumentCount, WorkBudget budget)
+    {
+        var unknowns = new Numbering<Variable>();
+        foreach (var unknown in Enumerable.Range(0, swept.Ranges.Count).Where(unknown => swept.Ranges[unknown] is null))
+        {
+            unknowns.Of(Variable.Unknown(unknown));
+        }
+
+        ConstraintSystem SystemOf(Condition rest) => new RestSystems(rest, unknowns, argumentCount, budget).Build(rest);
+        return rests.ConvertAll(rest => new WeightedSystem(SystemOf(rest.Condition), rest.Weight));
+    }
+
+    private ConstraintSystem Build(Condition rest)
+    {
+        var body = new AllOf(new(PredicateOf(rest).Conjuncts()));
+        return new(_space.Unknowns, new(_locals.Items.Select(LocalOf)), _space.Arguments, body);
+    }
+
+    /// <summary>Numbers each atom that is no variable after those that it depends on.</summary>
+    private void NumberLocals(Node node)
+    {
+        if (!_visited.Add(node))
+        {
+            return;
+        }
+
+        IEnumerable<Node> parts = node switch
+        {
+            Junction junction => junction.Parts,
+            Test test => [test.Sum],
+            AtomSum sum => sum.Terms.Select(term => term.Atom),
+            FloorAtom floor => [floor.Dividend.Sum],
+            ChoiceAtom choice => [choice.Condition, choice.Then.Sum, choice.Otherwise.Sum],
+            HighestAtom highest => highest.Items.Select(item => item.Sum),
+            _ => [],
+        };
+        foreach (var part in parts)
+        {
+            NumberLocals(part);
+        }
+
+        if (node is Atom atom and not VariableAtom)
+        {
+            _locals.Of(atom);
+        }
+    }
+
+    private Local LocalOf(Atom atom) => atom switch
+    {
+        FloorAtom floor => new Quotient(FormOf(floor.Dividend), floor.Divisor),
+        ChoiceAtom choice => new Choice(PredicateOf(choice.Condition), FormOf(choice.Then), FormOf(choice.Otherwise)),
+        HighestAtom highest => new Highest(highest.Count, new(highest.Items.Select(FormOf))),
+        _ => throw new ArgumentException("A variable has no definition.", nameof(atom)),
+    };
+
+    private Predicate PredicateOf(Condition condition)
+    {
+        if (condition is Junction junction)
+        {
+            var parts = new ValueList<Predicate>(junction.Parts.Select(PredicateOf));
+            return junction.NeedsAll ? new AllOf(parts) : new AnyOf(parts);
+        }
+
+        var test = (Test)condition;
+        var excess = FormOf(new(test.Sum, -test.Bound));
+        return test.Sense switch
+        {
+            Sense.AtLeast => new Comparison(excess, Relation.NonNegative),
+            Sense.AtMost => new Comparison(-excess, Relation.NonNegative),
+            _ => new Comparison(excess, test.Sense == Sense.Equal ? Relation.Zero : Relation.NonZero),
+        };
+    }
+
+    private AffineForm FormOf(Value value)
+    {
+        _budget.Keep((long)CoefficientPrice * (_space.Arity + 2));
+        return _space.FormOf(value.Sum.Terms.Select(term => (VariableOf(term.Atom), term.Coefficient)), value.Constant);
+    }
+
+    private Variable VariableOf(Atom atom) => atom switch
+    {
+        VariableAtom { Variable.Kind: VariableKind.Unknown } old => Variable.Unknown(_unknowns.Of(old.Variable)),
+        VariableAtom argument => argument.Variable,
+        _ => Variable.Local(_locals.Of(atom)),
+    };
+}
+
+internal sealed record WeightedSystem(ConstraintSystem System, BigInteger Weight);

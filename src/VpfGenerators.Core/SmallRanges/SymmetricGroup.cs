@@ -1,0 +1,90 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.SmallRanges;
+
+/// <summary>
+/// Short unknowns that can be exchanged without changing the system. A sweep gives them falling values only, and weighs
+/// each such list by its number of arrangements. The highest of them are then simply the first.
+/// </summary>
+/// <example>
+/// For highest(2, a, b, c) = n the sweep counts a + b = n with a ≥ b ≥ c, and 6, 6, 1 stands for three rolls.
+/// </example>
+/// <param name="Unknowns">In rising order.</param>
+internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
+{
+    /// <summary>The groups of which the system adds up the highest or lowest few. No two share an unknown.</summary>
+    public static List<SymmetricGroup> AllIn(
+        ConstraintSystem system, IReadOnlyList<Extent?> shortRanges, WorkBudget budget)
+    {
+        var groups = new List<SymmetricGroup>();
+        var taken = new HashSet<int>();
+        foreach (var highest in system.Locals.OfType<Highest>().Where(highest => highest.Count > 1))
+        {
+            if (UnknownsOf(highest, system.Space) is not { } unknowns || taken.Overlaps(unknowns))
+            {
+                continue;
+            }
+
+            var group = new SymmetricGroup(unknowns);
+            var range = shortRanges[unknowns[0]];
+            var haveOneRange = range is not null && unknowns.TrueForAll(unknown => shortRanges[unknown] == range);
+            if (haveOneRange && group.IsSymmetric(system, budget))
+            {
+                groups.Add(group);
+                taken.UnionWith(unknowns);
+            }
+        }
+
+        return groups;
+    }
+
+    /// <summary>
+    /// The items that are highest while the unknowns fall, or null if the items are not those of this group.
+    /// </summary>
+    public IEnumerable<AffineForm>? HighestItems(Highest highest, Space space)
+    {
+        if (UnknownsOf(highest, space)?.SequenceEqual(Unknowns) != true)
+        {
+            return null;
+        }
+
+        var direction = highest.Items[0][highest.Items[0].Leading].Sign;
+        return highest.Items.OrderBy(item => direction * item.Leading).Take(highest.Count);
+    }
+
+    /// <summary>
+    /// The unknowns x of items that are all the same a·x + c, or null if the items are anything else.
+    /// </summary>
+    private static List<int>? UnknownsOf(Highest highest, Space space)
+    {
+        var terms = highest.Items.Select(item => space.TermsOf(item).ToList()).ToList();
+        if (!terms.TrueForAll(own => own is [{ Variable.Kind: VariableKind.Unknown }]))
+        {
+            return null;
+        }
+
+        var unknowns = terms.Select(own => own[0].Variable.Index).Distinct().OrderBy(index => index).ToList();
+        var shapes = terms.Select((own, i) => (own[0].Coefficient, highest.Items[i].Constant)).Distinct();
+        return unknowns.Count == terms.Count && shapes.Count() == 1 ? unknowns : null;
+    }
+
+    /// <summary>A swap of two unknowns and a rotation of all generate every permutation.</summary>
+    private bool IsSymmetric(ConstraintSystem system, WorkBudget budget)
+    {
+        var nodes = new NodeTable(budget);
+        Condition Permuted(IEnumerable<int> images)
+        {
+            var imageOf = Unknowns.Zip(images, (from, to) => (from, to))
+                .ToDictionary(pair => Variable.Unknown(pair.from), pair => Variable.Unknown(pair.to));
+            Variable ImageOf(Variable variable) => imageOf.TryGetValue(variable, out var image) ? image : variable;
+            Value ValueOf(Variable variable) =>
+                nodes.Variable(ImageOf(variable), Node.NoLevel, Extent.Everything);
+            return new NodeBuilder(nodes, system, ValueOf, []).Build();
+        }
+
+        var original = Permuted(Unknowns);
+        return original == Permuted([Unknowns[1], Unknowns[0], .. Unknowns.Skip(2)])
+            && original == Permuted([.. Unknowns.Skip(1), Unknowns[0]]);
+    }
+}
