@@ -8,7 +8,8 @@ namespace VpfGenerators.PartialFractions;
 /// 1 / Π (1 − e^(tλₖ) z^cₖ), whose markers e^(tλₖ) make all poles simple. The variables zᵢ go one at a time, each by a
 /// partial fraction expansion. The fraction at column k's pole in zᵢ substitutes that pole into the other factors,
 /// which is a pivot on the entry (i, k). So a term is a basis, and taking the constant term in zᵢ replaces it by a
-/// signed sum of itself and its neighbours. The system must be bounded.
+/// signed sum of itself and its neighbours. The system must be bounded. "Term" is the paper's word here: the result is
+/// a list of bases, of which <see cref="SignedDecomposition"/> later makes each <see cref="Term"/>.
 /// </summary>
 /// <example>
 /// x₁ + x₂ = n starts from the basis {x₂}. For n &gt; 0 both poles in z count, which leaves {x₂} and {x₁}. For n &lt; 0

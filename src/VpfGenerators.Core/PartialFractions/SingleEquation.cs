@@ -10,6 +10,7 @@ namespace VpfGenerators.PartialFractions;
 /// <example>x + 2y = b has the wave (2b + 3)/4 for q = 1, and the wave (−1)^b/4 for q = 2.</example>
 internal sealed class SingleEquation
 {
+    /// <summary>A coefficient is the period of a wave, and so the length of its tables.</summary>
     private const int LargestCoefficient = 1 << 21;
 
     /// <summary>The price of a table entry for each factor, over the few primes that a call needs.</summary>
