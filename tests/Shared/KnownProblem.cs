@@ -5,14 +5,22 @@ namespace VpfGenerators.Tests;
 
 /// <summary>A real problem with counts that were published, or computed by other means than ours.</summary>
 /// <param name="Name">Unique among the problems.</param>
-/// <param name="Size">"ordinary" has small expanded formulas, "large" may not, and "stretch" may need a raised work limit.</param>
+/// <param name="Size">
+/// "ordinary" has small expanded formulas, "large" may not, and "stretch" may need a raised work limit.
+/// </param>
 /// <param name="Parameters">The names of the arguments.</param>
 /// <param name="Matrix">The problem as a matrix, if it is one.</param>
 /// <param name="Constraints">The problem as constraints.</param>
 /// <param name="Vertices">The problem as a polytope.</param>
 /// <param name="Counts">From the arguments, joined by commas, to the count.</param>
 internal sealed record KnownProblem(
-    string Name, string Size, string[] Parameters, string? Matrix, string? Constraints, string? Vertices, Dictionary<string, string> Counts)
+    string Name,
+    string Size,
+    string[] Parameters,
+    string? Matrix,
+    string? Constraints,
+    string? Vertices,
+    Dictionary<string, string> Counts)
 {
     public static IReadOnlyList<KnownProblem> All { get; } = JsonSerializer.Deserialize<KnownProblem[]>(
         typeof(KnownProblem).Assembly.GetManifestResourceStream("KnownProblems.json")!, JsonSerializerOptions.Web)!;
@@ -23,7 +31,9 @@ internal sealed record KnownProblem(
     public IEnumerable<(BigInteger[] Arguments, BigInteger Count)> Values =>
         Counts.Select(pair => (Array.ConvertAll(pair.Key.Split(','), Parse), Parse(pair.Value)));
 
-    /// <summary>Each way in which the problem is stated: "matrix", "constraints" or "vertices", with the text.</summary>
+    /// <summary>
+    /// Each way in which the problem is stated: "matrix", "constraints" or "vertices", with the text.
+    /// </summary>
     public IEnumerable<(string Notation, string Text)> Statements =>
         from statement in new[] { ("matrix", Matrix), ("constraints", Constraints), ("vertices", Vertices) }
         where statement.Item2 is not null

@@ -60,12 +60,12 @@ public class CountingFunctionTests
         {
             // The first row is positive, so the counts are finite. The last may be a multiple of it.
             var columns = Enumerable.Range(0, random.Next(1, 6))
-                .Select(_ => (A: random.Next(1, 5), B: random.Next(-2, 4))).ToList();
+                .Select(_ => (A: random.Next(1, 5), B: random.Next(-2, 4)))
+                .ToList();
             var rank = columns.Exists(column => column.A * columns[0].B != column.B * columns[0].A) ? 2 : 1;
-            var function =
-                CountingFunction.FromMatrix(
-                $"{string.Join(' ', columns.Select(column => column.A))}; " +
-                $"{string.Join(' ', columns.Select(column => column.B))}");
+            var firstRow = string.Join(' ', columns.Select(column => column.A));
+            var secondRow = string.Join(' ', columns.Select(column => column.B));
+            var function = CountingFunction.FromMatrix($"{firstRow}; {secondRow}");
             for (var j = 0; j < 40; j++)
             {
                 var (a, b) = (random.Next(-3, 12), random.Next(-6, 12));
@@ -81,9 +81,8 @@ public class CountingFunctionTests
                     Assert.Equal(columns.Count - rank, count.Degree);
                     Assert.Equal(
                         count.Evaluate(a, b),
-                        BigInteger.Pow(
-                            -1, count.Degree) * count.Evaluate(
-                                -a - columns.Sum(column => column.A), -b - columns.Sum(column => column.B)));
+                        BigInteger.Pow(-1, count.Degree) * count.Evaluate(
+                            -a - columns.Sum(column => column.A), -b - columns.Sum(column => column.B)));
                 });
             }
         }
@@ -95,8 +94,8 @@ public class CountingFunctionTests
         var function = CountingFunction.FromConstraints("d1 + ... + d60 = n; 0 <= d1, ..., d60 <= 9", "n");
 
         Assert.Throws<OperationCanceledException>(() => function.Expand(new(canceled: true)));
-        Assert.Equal(function.Evaluate(108),
-            function.Chambers.First(chamber => chamber.Contains(108)).QuasiPolynomial.Evaluate(108));
+        var found = function.Chambers.First(chamber => chamber.Contains(108));
+        Assert.Equal(function.Evaluate(108), found.QuasiPolynomial.Evaluate(108));
         Assert.Same(function.Expand(), function.Expand());
         Assert.Equal((CountingForm.Composite, CountingForm.Expanded), (function.Form, function.Expand().Form));
     }
@@ -116,9 +115,9 @@ public class CountingFunctionTests
         static void AssertFault(string id, string? marked, Func<object> action)
         {
             var error = Assert.Throws<CountingException>(action);
-            Assert.Equal(
-                (id, marked), (error.Id,
-                    error.Text?.Insert(error.Position!.Value + error.Length, "»").Insert(error.Position.Value, "«")));
+            var actual = error.Text?.Insert(error.Position!.Value + error.Length, "»")
+                .Insert(error.Position.Value, "«");
+            Assert.Equal((id, marked), (error.Id, actual));
         }
 
         AssertFault("VPF001", "1 «x» 2", () => CountingFunction.FromMatrix("1 x 2"));
@@ -127,8 +126,8 @@ public class CountingFunctionTests
         AssertFault("VPF001", "5 «y»", () => CountingFunction.FromPolytope(Example, "5 y"));
         AssertFault("VPF012", "0 <= x <= «N»", () => CountingFunction.FromConstraints("0 <= x <= N", "n"));
         AssertFault("VPF005", null, () => CountingFunction.FromMatrix(Example).Evaluate(5));
-        AssertFault(
-            "VPF005", null, () => CountingFunction.FromMatrix(Example).Chambers[0].QuasiPolynomial.Evaluate(5, 4, 3));
+        var first = CountingFunction.FromMatrix(Example).Chambers[0].QuasiPolynomial;
+        AssertFault("VPF005", null, () => first.Evaluate(5, 4, 3));
         AssertFault("VPF008", null, () => CountingFunction.FromMatrix(Example, modulus: 0));
         AssertFault("VPF008", null, () => CountingFunction.FromMatrix(Example, workLimit: 0));
         AssertFault("VPF008", null, () => CountingFunction.FromMatrix(Example, parameters: ["a", "b\n"]));

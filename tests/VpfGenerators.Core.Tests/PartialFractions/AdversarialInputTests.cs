@@ -8,13 +8,16 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Core.Tests.PartialFractions;
 
-/// <summary>Inputs that are built from the engine's own primes and markers, or that sit at the edges of machine words.</summary>
+/// <summary>
+/// Inputs that are built from the engine's own primes and markers, or that sit at the edges of machine words.
+/// </summary>
 public class AdversarialInputTests
 {
     private static readonly BigInteger[] Awkward =
     [
         .. ((int[])[1, 2, 3, 4, 5, 7, 12]).Select(Primes.ProductOfLargest),
-        .. ((int[])[30, 31, 32, 60, 61, 62, 63, 64, 127]).SelectMany(bits => new[] { (BigInteger.One << bits) - 1, BigInteger.One << bits }),
+        .. ((int[])[30, 31, 32, 60, 61, 62, 63, 64, 127])
+            .SelectMany(bits => new[] { (BigInteger.One << bits) - 1, BigInteger.One << bits }),
     ];
 
     [Fact]
@@ -25,7 +28,8 @@ public class AdversarialInputTests
     [Fact]
     public void AwkwardConstantsAndSlopesAreCountedInEveryForm()
     {
-        foreach (var (big, choice) in Awkward.SelectMany(big => Enum.GetValues<FormChoice>().Select(choice => (big, choice))))
+        var cases = Awkward.SelectMany(big => Enum.GetValues<FormChoice>().Select(choice => (big, choice)));
+        foreach (var (big, choice) in cases)
         {
             Assert.Equal(big + 1, Reading.Constraints($"0 <= x <= {big}", "").Derive(choice).At());
             Assert.Equal((5 * big) + 1, Reading.Constraints($"0 <= x <= {big} n").Derive(choice).At(5));
@@ -50,13 +54,15 @@ public class AdversarialInputTests
             }
 
             var factor = Awkward[tested++ % Awkward.Length];
-            var counts = RandomMatrices.Solutions(columns, weights, 12, 0).CountBy(solution => (solution.Sum[0], solution.Sum[1]));
+            var counts = RandomMatrices.Solutions(columns, weights, 12, 0)
+                .CountBy(solution => (solution.Sum[0], solution.Sum[1]));
             var first = string.Join(' ', columns.Select(column => column[0]));
             var second = string.Join(' ', columns.Select(column => column[1] + (factor * column[0])));
             foreach (var choice in Enum.GetValues<FormChoice>())
             {
                 var formula = Reading.Matrix($"{first}; {second}").Derive(choice);
-                Assert.All(counts, pair => Assert.Equal(pair.Value, formula.At(pair.Key.Item1, pair.Key.Item2 + (factor * pair.Key.Item1))));
+                Assert.All(counts, pair => Assert.Equal(
+                    pair.Value, formula.At(pair.Key.Item1, pair.Key.Item2 + (factor * pair.Key.Item1))));
             }
         }
     }
@@ -68,7 +74,8 @@ public class AdversarialInputTests
         {
             var formula = Reading.Matrix($"1 {a} {b}").Derive();
             var n = (9 * BigInteger.Max(a, b)) + 4;
-            var expected = Enumerable.Range(0, 10).Select(k => ((n - (k * BigInteger.Max(a, b))) / BigInteger.Min(a, b)) + 1);
+            var expected = Enumerable.Range(0, 10)
+                .Select(k => ((n - (k * BigInteger.Max(a, b))) / BigInteger.Min(a, b)) + 1);
             Assert.Equal(expected.Aggregate(BigInteger.Add), formula.At(n));
         }
     }

@@ -31,7 +31,8 @@ public class CoefficientBoundTests
             foreach (var wave in Assert.Single(expansion.Run()).Waves)
             {
                 Assert.Equal(0, expansion.Bound.Denominator % wave.Denominator);
-                Assert.All(wave.Terms, term => Assert.True(Vectors.Height(term.Table) <= wave.Denominator << (int)expansion.Bound.SizeBits));
+                var limit = wave.Denominator << (int)expansion.Bound.SizeBits;
+                Assert.All(wave.Terms, term => Assert.True(Vectors.Height(term.Table) <= limit));
             }
         }
     }

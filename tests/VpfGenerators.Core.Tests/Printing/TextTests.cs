@@ -33,12 +33,14 @@ public class TextTests
     [InlineData("x12", "x_{12}")]
     [InlineData("λ1", @"\lambda_{1}")]
     [InlineData("row_sum", @"\textit{row\_sum}")]
-    public void Latex_sets_letters_as_symbols_and_words_as_text(string name, string expected) => Assert.Equal(expected, new LatexPrinter([name]).Name(0));
+    public void Latex_sets_letters_as_symbols_and_words_as_text(string name, string expected) =>
+        Assert.Equal(expected, new LatexPrinter([name]).Name(0));
 
     [Theory]
     [InlineData(24, "a² + (7 + (−1)^a)/8 + b if a ≥ 0", "a² + (7 + (−1)^a)/8 + b", "if a ≥ 0")]
     [InlineData(16, "a² + ab + (7 + (−1)^a)/8", "a² + ab", "+ (7 + (−1)^a)/8")]
     [InlineData(12, "[10, 20, 30, 40, 50]", "[10, 20, 30,", "40, 50]")]
     [InlineData(4, "123456789 + a", "123456789", "+ a")]
-    public void Lines_break_between_terms(int width, string line, params string[] pieces) => Assert.Equal(pieces, LineWrapping.Wrap(line, width));
+    public void Lines_break_between_terms(int width, string line, params string[] pieces) =>
+        Assert.Equal(pieces, LineWrapping.Wrap(line, width));
 }

@@ -39,7 +39,8 @@ public class RecoveryTests
         recovery.Run();
         Assert.True(recovery.IsProved);
         Assert.Equal(Primes.Largest(numbers.Asked.Count), numbers.Asked);
-        Assert.True(numbers.Asked.Aggregate(BigInteger.One, (product, prime) => product * prime) > BigInteger.One << 105);
+        var asked = numbers.Asked.Aggregate(BigInteger.One, (product, prime) => product * prime);
+        Assert.True(asked > BigInteger.One << 105);
     }
 
     [Theory]
@@ -82,7 +83,8 @@ public class RecoveryTests
     {
         foreach (var spareBits in (int[])[0, 5000])
         {
-            var (numerators, denominator) = Assert.Single(new Recovery(new Known(values, spareBits), new WorkBudget()).Run());
+            var recovery = new Recovery(new Known(values, spareBits), new WorkBudget());
+            var (numerators, denominator) = Assert.Single(recovery.Run());
             Assert.Equal(values, numerators.Select(numerator => Rational.Of(numerator, denominator)));
         }
     }

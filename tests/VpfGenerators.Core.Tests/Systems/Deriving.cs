@@ -17,8 +17,10 @@ internal static class Deriving
     public static BigInteger At(this Formula formula, params BigInteger[] arguments) => formula.Evaluate(arguments);
 
     /// <summary>Tables with the row sums, then the column sums, as arguments.</summary>
-    public static string Tables(int rows, int columns) => string.Join("; ", Enumerable.Range(0, rows + columns).Select(line =>
-        string.Join(' ', Enumerable.Range(0, rows * columns).Select(cell => cell / columns == line || rows + (cell % columns) == line ? 1 : 0))));
+    public static string Tables(int rows, int columns) =>
+        string.Join("; ", Enumerable.Range(0, rows + columns).Select(line =>
+            string.Join(' ', Enumerable.Range(0, rows * columns)
+                .Select(cell => cell / columns == line || rows + (cell % columns) == line ? 1 : 0))));
 
     /// <summary>The first coefficients of Π (1 + z^c + … + z^(c·most)) over the coins c.</summary>
     public static BigInteger[] Series(IEnumerable<int> coins, int length, int most = int.MaxValue)

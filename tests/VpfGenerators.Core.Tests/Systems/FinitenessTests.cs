@@ -51,7 +51,8 @@ public class FinitenessTests
             string Wall() => $"({random.Next(-7, 8)})u + ({random.Next(-7, 8)})v >= {random.Next(-1, 4)}";
             var section = $"-3 <= u <= 3; -3 <= v <= 3; {Wall()}; {Wall()}; {Wall()}; u != v";
             var isEmpty = Reading.Count(Reading.Constraints(section, ""), -3, 3) == 0;
-            var prism = section.Replace("u", "(x - 2z)", StringComparison.Ordinal).Replace("v", "(y + z)", StringComparison.Ordinal);
+            var prism = section.Replace("u", "(x - 2z)", StringComparison.Ordinal)
+                .Replace("v", "(y + z)", StringComparison.Ordinal);
             var problem = Reading.Constraints(prism + "; z >= n");
             if (isEmpty)
             {

@@ -19,7 +19,8 @@ public class KnownProblemTests
     {
         var problem = KnownProblem.Named(name);
         var text = problem.Statements.Single(statement => statement.Notation == notation).Text;
-        var formula = Reading.Read(new(Enum.Parse<Notation>(notation, ignoreCase: true), text, new(problem.Parameters))).Derive();
+        var kind = Enum.Parse<Notation>(notation, ignoreCase: true);
+        var formula = Reading.Read(new(kind, text, new(problem.Parameters))).Derive();
 
         Assert.All(problem.Values, value =>
         {

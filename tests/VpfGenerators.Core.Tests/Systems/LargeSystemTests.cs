@@ -11,7 +11,8 @@ public class LargeSystemTests
     [Fact]
     public void DigitsCostOneShiftEach()
     {
-        var formula = Assert.IsType<ShiftedSum>(Reading.Constraints("d1 + ... + d100 = n; 0 <= d1, ..., d100 <= 9").Derive());
+        var problem = Reading.Constraints("d1 + ... + d100 = n; 0 <= d1, ..., d100 <= 9");
+        var formula = Assert.IsType<ShiftedSum>(problem.Derive());
         Assert.Equal(101, formula.Shifts.Count);
         AssertSeries(Deriving.Series(Enumerable.Repeat(1, 100), 902, most: 9), formula, stride: 53);
     }
@@ -29,7 +30,8 @@ public class LargeSystemTests
     [Fact]
     public void SubtractedUnknownsKeepTheirUpperBounds()
     {
-        var formula = Reading.Constraints("x1 + ... + x12 = y1 + ... + y12 + n; 0 <= x1, ..., x12 <= 9; 0 <= y1, ..., y12 <= 9").Derive();
+        const string Text = "x1 + ... + x12 = y1 + ... + y12 + n; 0 <= x1, ..., x12 <= 9; 0 <= y1, ..., y12 <= 9";
+        var formula = Reading.Constraints(Text).Derive();
         var sums = Deriving.Series(Enumerable.Repeat(1, 24), 218, most: 9);
         Assert.All(Enumerable.Range(0, sums.Length), sum => Assert.Equal(sums[sum], formula.At(sum - 108)));
     }
@@ -39,14 +41,17 @@ public class LargeSystemTests
     {
         var formula = Reading.Constraints("d1 + ... + d20 = n mod 7; 0 <= d1, ..., d20 <= 9").Derive();
         var sums = Deriving.Series(Enumerable.Repeat(1, 20), 181, most: 9);
-        Assert.All(Enumerable.Range(-7, 15), n => Assert.Equal(sums.Where((_, sum) => (sum - n) % 7 == 0).Aggregate(BigInteger.Add), formula.At(n)));
+        BigInteger Expected(int n) => sums.Where((_, sum) => (sum - n) % 7 == 0).Aggregate(BigInteger.Add);
+        Assert.All(Enumerable.Range(-7, 15), n => Assert.Equal(Expected(n), formula.At(n)));
     }
 
     [Fact]
     public void OppositeFacetsOfAPolytopeAreNoBoundsToShift()
     {
-        var roots = Reading.Box(5, -1, 1).Where(point => point.Sum(Math.Abs) == 1 || (point.Sum(Math.Abs) == 2 && point.Sum() == 0));
-        var formula = Assert.IsType<Piecewise>(Reading.Vertices(string.Join("; ", roots.Select(root => string.Join(' ', root)))).Derive());
+        var roots = Reading.Box(5, -1, 1)
+            .Where(point => point.Sum(Math.Abs) == 1 || (point.Sum(Math.Abs) == 2 && point.Sum() == 0));
+        var text = string.Join("; ", roots.Select(root => string.Join(' ', root)));
+        var formula = Assert.IsType<Piecewise>(Reading.Vertices(text).Derive());
 
         // The crystal ball sequence of the lattice A5, OEIS A008386.
         AssertSeries([1, 31, 271, 1281, 4251], formula);
@@ -58,11 +63,13 @@ public class LargeSystemTests
         var vertices = Reading.Box(10, -1, 1).Where(point => point.Sum(Math.Abs) == 1);
         var formula = Reading.Vertices(string.Join("; ", vertices.Select(vertex => string.Join(' ', vertex)))).Derive();
 
-        // The series is (1 + z)^10 / (1 − z)^11, and (1 + z) / (1 − z) turns a sequence into its running sums, each plus the one before.
+        // The series is (1 + z)^10 / (1 − z)^11, and (1 + z) / (1 − z) turns a sequence into its running sums, each
+        // plus the one before.
         var expected = Deriving.Series([1], 30);
         for (var factor = 0; factor < 10; factor++)
         {
-            expected = [.. expected.Select((last, t) => last + (2 * expected[..t].Aggregate(BigInteger.Zero, BigInteger.Add)))];
+            BigInteger SumBefore(int t) => expected[..t].Aggregate(BigInteger.Zero, BigInteger.Add);
+            expected = [.. expected.Select((last, t) => last + (2 * SumBefore(t)))];
         }
 
         AssertSeries(expected, formula);
@@ -75,7 +82,8 @@ public class LargeSystemTests
     public void SimplicesAgreeWithTheEliminationInHigherDimensions(int dimension, string denominator)
     {
         var random = new Random(dimension);
-        var points = Enumerable.Range(0, dimension + 5).Select(_ => Enumerable.Range(0, dimension).Select(_ => $"{random.Next(-1, 2)}{denominator}"));
+        var points = Enumerable.Range(0, dimension + 5)
+            .Select(_ => Enumerable.Range(0, dimension).Select(_ => $"{random.Next(-1, 2)}{denominator}"));
         var polytope = Reading.Vertices(string.Join("; ", points.Select(point => string.Join(' ', point))));
         var terms = polytope.Derive(FormChoice.Unexpanded);
         AssertSeries([.. Enumerable.Range(0, 14).Select(t => terms.At(t))], polytope.Derive(FormChoice.Triangulated));
@@ -99,7 +107,8 @@ public class LargeSystemTests
 
         // Three cells of each of the first two rows settle the others.
         static bool IsTable(int[] x) =>
-            x[..3].Sum() <= 4 && x[3..].Sum() <= 4 && x.Sum() >= 5 && x[0] + x[3] <= 3 && x[1] + x[4] <= 3 && x[2] + x[5] <= 3;
+            x[..3].Sum() <= 4 && x[3..].Sum() <= 4 && x.Sum() >= 5
+            && x[0] + x[3] <= 3 && x[1] + x[4] <= 3 && x[2] + x[5] <= 3;
     }
 
     [Theory]
@@ -122,7 +131,8 @@ public class LargeSystemTests
     public void PartitionsIntoFortyPartsTakeTheSumOfThePeriods()
     {
         var formula = Deriving.Chambers(string.Join(' ', Enumerable.Range(1, 40)));
-        Assert.Equal(Enumerable.Range(1, 40), Assert.Single(formula.Chambers).QuasiPolynomial.Waves.Select(wave => wave.Period));
+        var waves = Assert.Single(formula.Chambers).QuasiPolynomial.Waves;
+        Assert.Equal(Enumerable.Range(1, 40), waves.Select(wave => wave.Period));
         AssertSeries(Deriving.Series(Enumerable.Range(1, 40), 3000), formula, stride: 97);
     }
 
@@ -133,7 +143,8 @@ public class LargeSystemTests
     [InlineData("Decomposed", "decomposed into ")]
     public void AFormCanBeForced(string choice, string summary)
     {
-        var formula = Reading.Constraints("3x + 4y + 5z = n; 0 <= x, y <= 6; z >= 0").Derive(Enum.Parse<FormChoice>(choice));
+        var formula = Reading.Constraints("3x + 4y + 5z = n; 0 <= x, y <= 6; z >= 0")
+            .Derive(Enum.Parse<FormChoice>(choice));
         Assert.Contains(summary, formula.Summary, StringComparison.Ordinal);
     }
 

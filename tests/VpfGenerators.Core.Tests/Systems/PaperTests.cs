@@ -7,7 +7,9 @@ using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Systems;
 
-/// <summary>What Beck's paper states, checked on the quasi-polynomials themselves, also far from their chambers.</summary>
+/// <summary>
+/// What Beck's paper states, checked on the quasi-polynomials themselves, also far from their chambers.
+/// </summary>
 public class PaperTests
 {
     private const string Example = "1 2 1 0; 1 1 0 1";
@@ -20,7 +22,8 @@ public class PaperTests
         {
             var (a, b, parity) = (point[0], point[1], point[0] % 2 == 0 ? 1 : -1);
             Assert.Equal((2 * a * a) + (8 * a) + 7 + parity, 8 * low.Evaluate([a, b]));
-            Assert.Equal((8 * a * b) - (2 * a * a) - (4 * b * b) + (4 * (a + b)) + 7 + parity, 8 * middle.Evaluate([a, b]));
+            var expected = (8 * a * b) - (2 * a * a) - (4 * b * b) + (4 * (a + b)) + 7 + parity;
+            Assert.Equal(expected, 8 * middle.Evaluate([a, b]));
             Assert.Equal((b * b) + (3 * b) + 2, 2 * high.Evaluate([a, b]));
         });
     }
@@ -58,7 +61,8 @@ public class PaperTests
     [InlineData("coins-uk-8", 8 - 1, false)]
     public void TheDegreeIsColumnsLessRankAndUnimodularMatricesHaveNoPeriod(string name, int degree, bool isUnimodular)
     {
-        var counts = Deriving.Chambers(KnownProblem.Named(name).Matrix!).Chambers.Select(chamber => chamber.QuasiPolynomial).ToList();
+        var counts = Deriving.Chambers(KnownProblem.Named(name).Matrix!).Chambers
+            .Select(chamber => chamber.QuasiPolynomial).ToList();
         Assert.All(counts, count => Assert.Equal(degree, count.Degree));
         Assert.Equal(isUnimodular, counts.TrueForAll(count => count.Waves is [{ Period: 1 }]));
     }
@@ -72,19 +76,24 @@ public class PaperTests
         {
             var (columns, _) = RandomMatrices.Columns(random);
             var x = columns.ConvertAll(_ => random.Next(-50, 50));
-            BigInteger[] Image(Func<int, int> map) => [.. columns[0].Select((_, row) => columns.Select((column, k) => map(x[k]) * column[row]).Sum())];
+            BigInteger[] Image(Func<int, int> map) =>
+                [.. columns[0].Select((_, row) => columns.Select((column, k) => map(x[k]) * column[row]).Sum())];
 
-            var formula = Assert.IsType<Piecewise>(Reading.Matrix(RandomMatrices.Text(columns)).Derive(FormChoice.Expanded));
+            var problem = Reading.Matrix(RandomMatrices.Text(columns));
+            var formula = Assert.IsType<Piecewise>(problem.Derive(FormChoice.Expanded));
             var rank = formula.Arity - formula.Lattice.Count(congruence => congruence.IsEquation);
             Assert.NotEmpty(formula.Chambers);
             Assert.All(formula.Chambers.Select(chamber => chamber.QuasiPolynomial), count =>
             {
                 Assert.Equal(columns.Count - rank, count.Degree);
-                Assert.Equal(count.Numerator(Image(entry => entry)), BigInteger.Pow(-1, count.Degree) * count.Numerator(Image(entry => -entry - 1)));
+                var mirrored = count.Numerator(Image(entry => -entry - 1));
+                Assert.Equal(count.Numerator(Image(entry => entry)), BigInteger.Pow(-1, count.Degree) * mirrored);
             });
         }
     }
 
     private static QuasiPolynomial QuasiPolynomialAt(int a, int b) =>
-        Deriving.Chambers(Example).Chambers.Single(chamber => chamber.Inequalities.All(wall => wall.Evaluate([a, b]).Sign >= 0)).QuasiPolynomial;
+        Deriving.Chambers(Example).Chambers
+            .Single(chamber => chamber.Inequalities.All(wall => wall.Evaluate([a, b]).Sign >= 0))
+            .QuasiPolynomial;
 }

@@ -33,7 +33,8 @@ public class TrimmingTests
     [Fact]
     public void WithTheFacesAsAnArgumentEveryCoveredPointHasASolution()
     {
-        var formula = (Piecewise)Reading.Constraints("a + b + c + d = n; 0 <= a, b, c, d <= m", "n m").Derive(FormChoice.Expanded);
+        var problem = Reading.Constraints("a + b + c + d = n; 0 <= a, b, c, d <= m", "n m");
+        var formula = (Piecewise)problem.Derive(FormChoice.Expanded);
         foreach (var point in Reading.Box(2, -3, 30))
         {
             Assert.Equal(point[0] >= 0 && point[0] <= 4 * point[1], IsCovered(formula, [.. point]));
@@ -43,7 +44,9 @@ public class TrimmingTests
     [Fact]
     public void RandomSystemsWithOneArgumentCoverNothingBeyondTheirLastSolution()
     {
-        var samples = Enumerable.Range(0, 300).Select(RandomConstraints.Draw).Where(sample => sample.Text.Parameters.Count == 1);
+        var samples = Enumerable.Range(0, 300)
+            .Select(RandomConstraints.Draw)
+            .Where(sample => sample.Text.Parameters.Count == 1);
         var ends = 0;
         foreach (var formula in samples.Select(sample => (Piecewise)sample.Check(FormChoice.Expanded)))
         {

@@ -14,7 +14,9 @@ public class WorkLimitTests
     {
         var fault = Assert.Throws<FaultException>(() => Reading.Matrix(Deriving.Tables(8, 8)).Derive()).Fault;
         Assert.Equal(FaultKind.WorkLimit, fault.Kind);
-        Assert.Matches("the elimination reached [0-9,]+ terms after [0-9]+ of 15 constraints. Use fewer .* WorkLimit = 4", fault.Worded());
+        Assert.Matches(
+            "the elimination reached [0-9,]+ terms after [0-9]+ of 15 constraints. Use fewer .* WorkLimit = 4",
+            fault.Worded());
     }
 
     [Fact]
@@ -128,7 +130,8 @@ public class WorkLimitTests
             },
             cancellation: source.Token);
 
-        Assert.Throws<OperationCanceledException>(() => Planner.Derive(Reading.Matrix(Deriving.Tables(8, 8)).System, budget));
+        var system = Reading.Matrix(Deriving.Tables(8, 8)).System;
+        Assert.Throws<OperationCanceledException>(() => Planner.Derive(system, budget));
         Assert.Equal(3, reports);
     }
 
@@ -141,14 +144,18 @@ public class WorkLimitTests
         {
             var budget = new WorkBudget();
             var formula = Planner.Derive(Reading.Matrix(matrix).System, budget);
-            return (budget.Spent, formula is TermSum sum ? string.Join(',', sum.Terms.Factors.Select(factor => (factor.Offset, factor.Marker))) : Text((Piecewise)formula));
+            var text = formula is TermSum sum
+                ? string.Join(',', sum.Terms.Factors.Select(factor => (factor.Offset, factor.Marker)))
+                : Text((Piecewise)formula);
+            return (budget.Spent, text);
         });
         Assert.Single(runs.Distinct());
 
         static string Text(Piecewise formula) => string.Join('\n',
             from chamber in formula.Chambers
             from wave in chamber.QuasiPolynomial.Waves
-            select $"{string.Join(',', chamber.Cell)} {string.Join(',', wave.Residues)} {string.Join(',', wave.Terms.SelectMany(term => term.Table))}");
+            let entries = wave.Terms.SelectMany(term => term.Table)
+            select $"{string.Join(',', chamber.Cell)} {string.Join(',', wave.Residues)} {string.Join(',', entries)}");
     }
 
     [Fact]

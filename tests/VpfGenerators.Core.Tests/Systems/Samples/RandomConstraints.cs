@@ -3,7 +3,9 @@ using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Core.Tests.Systems.Samples;
 
-/// <summary>Bounded systems in the whole constraint language. Each piece is drawn as a text and as the C# that it means.</summary>
+/// <summary>
+/// Bounded systems in the whole constraint language. Each piece is drawn as a text and as the C# that it means.
+/// </summary>
 internal sealed class RandomConstraints
 {
     private readonly Random _random;
@@ -25,12 +27,16 @@ internal sealed class RandomConstraints
     {
         var lower = Array.ConvertAll(_unknowns, _ => Limit(-2, 1));
         var upper = Array.ConvertAll(_unknowns, _ => Limit(0, 4));
-        var conditions = Enumerable.Range(0, _random.Next(1, 4)).Select(_ => _random.Next(5) == 0 ? Either() : Comparison()).ToList();
+        var conditions = Enumerable.Range(0, _random.Next(1, 4))
+            .Select(_ => _random.Next(5) == 0 ? Either() : Comparison())
+            .ToList();
         var bounds = _unknowns.Select((name, i) => $"{lower[i].Text} <= {name} <= {upper[i].Text}");
         var radius = _parameters.Length == 1 ? 7 : 5 - _parameters.Length;
+        var text = string.Join("; ", bounds.Concat(conditions.Select(condition => condition.Text)));
+        var points = Reading.Box(_parameters.Length, -radius, radius + 1);
         return new(
-            new(Notation.Constraints, string.Join("; ", bounds.Concat(conditions.Select(condition => condition.Text))), new(_parameters)),
-            [.. Reading.Box(_parameters.Length, -radius, radius + 1).Select(p => (p, Count([.. new int[_unknowns.Length], .. p], 0)))]);
+            new(Notation.Constraints, text, new(_parameters)),
+            [.. points.Select(p => (p, Count([.. new int[_unknowns.Length], .. p], 0)))]);
 
         long Count(int[] point, int unknown)
         {
@@ -40,7 +46,9 @@ internal sealed class RandomConstraints
             }
 
             long count = 0;
-            for (point[unknown] = lower[unknown].Value(point); point[unknown] <= upper[unknown].Value(point); point[unknown]++)
+            for (point[unknown] = lower[unknown].Value(point);
+                point[unknown] <= upper[unknown].Value(point);
+                point[unknown]++)
             {
                 count += Count(point, unknown + 1);
             }
@@ -68,7 +76,8 @@ internal sealed class RandomConstraints
 
     private Piece<bool> Comparison()
     {
-        var (left, right, modulus) = (_random.Next(5) == 0 ? Quotient() : Linear(), _random.Next(-2, 4), _random.Next(2, 5));
+        var left = _random.Next(5) == 0 ? Quotient() : Linear();
+        var (right, modulus) = (_random.Next(-2, 4), _random.Next(2, 5));
         return _random.Next(9) switch
         {
             0 => new($"{left.Text} != {right}", point => left.Value(point) != right),
@@ -92,7 +101,9 @@ internal sealed class RandomConstraints
     {
         var coefficients = Array.ConvertAll(_names, _ => Pick(0, 0, 0, 1, 1, 1, -1, -1, 2, -2, 3));
         var constant = _random.Next(-1, 2);
-        var terms = _names.Zip(coefficients).Where(term => term.Second != 0).Select(term => $" {(term.Second < 0 ? '-' : '+')} {Math.Abs(term.Second)}{term.First}");
+        var terms = _names.Zip(coefficients)
+            .Where(term => term.Second != 0)
+            .Select(term => $" {(term.Second < 0 ? '-' : '+')} {Math.Abs(term.Second)}{term.First}");
         return new($"({constant}){string.Concat(terms)}", point => RandomMatrices.Dot(coefficients, point) + constant);
     }
 

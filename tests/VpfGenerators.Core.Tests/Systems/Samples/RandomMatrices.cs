@@ -4,7 +4,9 @@ using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Core.Tests.Systems.Samples;
 
-/// <summary>Matrices with negative entries, with repeated, parallel and non-primitive columns, and with dependent rows.</summary>
+/// <summary>
+/// Matrices with negative entries, with repeated, parallel and non-primitive columns, and with dependent rows.
+/// </summary>
 internal static class RandomMatrices
 {
     public static Sample Draw(int seed)
@@ -13,18 +15,24 @@ internal static class RandomMatrices
         var (columns, weights) = Columns(random);
         var isPositive = random.Next(6) == 0;
         var radius = weights.Length switch { 1 => 40, 2 => 9, 3 => 4, _ => 3 };
-        var counts = Solutions(columns, weights, radius * weights.Sum(Math.Abs), isPositive ? 1 : 0).CountBy(solution => string.Join(' ', solution.Sum)).ToDictionary();
+        var counts = Solutions(columns, weights, radius * weights.Sum(Math.Abs), isPositive ? 1 : 0)
+            .CountBy(solution => string.Join(' ', solution.Sum))
+            .ToDictionary();
+        var points = Reading.Box(weights.Length, -radius, radius);
         return new(
             new(Notation.Matrix, Text(columns), ValueList<string>.Empty) { Positive = isPositive },
-            [.. Reading.Box(weights.Length, -radius, radius).Select(b => (b, (long)counts.GetValueOrDefault(string.Join(' ', b))))]);
+            [.. points.Select(b => (b, (long)counts.GetValueOrDefault(string.Join(' ', b))))]);
     }
 
-    /// <summary>Columns, and weights for the rows that make each column positive, so that all counts are finite.</summary>
+    /// <summary>
+    /// Columns, and weights for the rows that make each column positive, so that all counts are finite.
+    /// </summary>
     public static (List<int[]> Columns, int[] Weights) Columns(Random random)
     {
         var rows = random.Next(1, 4);
         var height = rows == 1 ? 12 : random.Next(1, 7 - rows);
-        int[] weights = [random.Next(2) == 0 ? 1 : -1, .. Enumerable.Range(1, rows - 1).Select(_ => random.Next(-1, 2))];
+        var firstWeight = random.Next(2) == 0 ? 1 : -1;
+        int[] weights = [firstWeight, .. Enumerable.Range(1, rows - 1).Select(_ => random.Next(-1, 2))];
         var columns = new List<int[]>();
         for (var count = random.Next(1, rows + 4); columns.Count < count;)
         {
@@ -38,10 +46,14 @@ internal static class RandomMatrices
             }
         }
 
-        return random.Next(5) == 0 ? (columns.ConvertAll(column => (int[])[.. column, column[0] + column[^1]]), [.. weights, 0]) : (columns, weights);
+        return random.Next(5) == 0
+            ? (columns.ConvertAll(column => (int[])[.. column, column[0] + column[^1]]), [.. weights, 0])
+            : (columns, weights);
     }
 
-    /// <summary>Every x with entries of at least <paramref name="least"/> for which A x weighs at most <paramref name="most"/>.</summary>
+    /// <summary>
+    /// Every x with entries of at least <paramref name="least"/> for which A x weighs at most <paramref name="most"/>.
+    /// </summary>
     public static List<(int[] X, int[] Sum)> Solutions(List<int[]> columns, int[] weights, int most, int least)
     {
         List<(int[] X, int[] Sum)> solutions = [([], new int[weights.Length])];
@@ -50,8 +62,10 @@ internal static class RandomMatrices
             solutions =
             [
                 .. from start in solutions
-                   from x in Enumerable.Range(0, 1 + ((most - Dot(weights, start.Sum)) / Dot(weights, column))).Skip(least)
-                   select ((int[])[.. start.X, x], (int[])[.. start.Sum.Zip(column, (sum, entry) => sum + (x * entry))]),
+                   let largest = (most - Dot(weights, start.Sum)) / Dot(weights, column)
+                   from x in Enumerable.Range(0, 1 + largest).Skip(least)
+                   let next = start.Sum.Zip(column, (sum, entry) => sum + (x * entry))
+                   select ((int[])[.. start.X, x], (int[])[.. next]),
             ];
         }
 

@@ -4,10 +4,14 @@ using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Core.Tests.Systems.Samples;
 
-/// <summary>Rational polytopes of any dimension down to a point, closed or open, with their counts for small dilations.</summary>
+/// <summary>
+/// Rational polytopes of any dimension down to a point, closed or open, with their counts for small dilations.
+/// </summary>
 internal static class RandomPolytopes
 {
-    /// <summary>Points in up to three dimensions, which may repeat or lie inside, in a lattice subspace of a larger space.</summary>
+    /// <summary>
+    /// Points in up to three dimensions, which may repeat or lie inside, in a lattice subspace of a larger space.
+    /// </summary>
     public static Sample FromVertices(int seed)
     {
         var random = new Random(seed);
@@ -16,22 +20,30 @@ internal static class RandomPolytopes
         List<int[]> facets;
         do
         {
-            points = [.. Enumerable.Range(0, random.Next(dimension + 1, dimension + 5)).Select(_ => Vector(random, dimension))];
+            var pointCount = random.Next(dimension + 1, dimension + 5);
+            points = [.. Enumerable.Range(0, pointCount).Select(_ => Vector(random, dimension))];
             facets = Facets(points);
         }
         while (facets.Count == 0);
 
         // Further coordinates, each an integer form in the first ones and t, change no count.
-        var forms = Enumerable.Range(0, random.Next(dimension == 1 ? 1 : 0, 3)).Select(_ => Vector(random, dimension + 1)).ToList();
-        var rows = points.Select(point => forms.Select(form => RandomMatrices.Dot(form, [.. point, denominator])).Concat(point));
-        var text = string.Join("; ", rows.Select(row => string.Join(' ', row.Select(entry => $"{entry}/{denominator}"))));
+        var formCount = random.Next(dimension == 1 ? 1 : 0, 3);
+        var forms = Enumerable.Range(0, formCount).Select(_ => Vector(random, dimension + 1)).ToList();
+        var rows = points
+            .Select(point => forms.Select(form => RandomMatrices.Dot(form, [.. point, denominator])).Concat(point));
+        var lines = rows.Select(row => string.Join(' ', row.Select(entry => $"{entry}/{denominator}")));
+        var text = string.Join("; ", lines);
         return Dilated(
             new(Notation.Vertices, text, ValueList<string>.Empty) { Interior = isInterior },
             t => Reading.Box(dimension, -2 * t / denominator, 2 * t / denominator).Count(x =>
-                facets.TrueForAll(facet => (denominator * RandomMatrices.Dot(facet, x)) + (t * facet[^1]) >= (isInterior ? 1 : 0))));
+                facets.TrueForAll(facet =>
+                    (denominator * RandomMatrices.Dot(facet, x)) + (t * facet[^1]) >= (isInterior ? 1 : 0))));
     }
 
-    /// <summary>{ x ≥ 0 : A x = b }, where b often lies on a wall or on the boundary of the cone, so that some unknowns are always 0.</summary>
+    /// <summary>
+    /// { x ≥ 0 : A x = b }, where b often lies on a wall or on the boundary of the cone, so that some unknowns are
+    /// always 0.
+    /// </summary>
     public static Sample FromEquations(int seed)
     {
         var random = new Random(seed);
@@ -46,16 +58,20 @@ internal static class RandomPolytopes
         };
         return Dilated(
             text,
-            t => solutions.Count(solution => solution.Sum.Zip(b).All(pair => pair.First * denominator == t * pair.Second)),
+            t => solutions.Count(
+                solution => solution.Sum.Zip(b).All(pair => pair.First * denominator == t * pair.Second)),
             Math.Min(4, 24 / RandomMatrices.Dot(weights, b)));
     }
 
     private static Sample Dilated(ProblemText text, Func<int, long> count, int most = 4) =>
         new(text, [.. Enumerable.Range(-2, most + 3).Select(t => ((int[])[t], t < 0 ? 0 : count(t)))]);
 
-    private static int[] Vector(Random random, int length) => [.. Enumerable.Range(0, length).Select(_ => random.Next(-2, 3))];
+    private static int[] Vector(Random random, int length) =>
+        [.. Enumerable.Range(0, length).Select(_ => random.Next(-2, 3))];
 
-    /// <summary>The hyperplanes through some of the points that have the others on one side; none if the points lie in one.</summary>
+    /// <summary>
+    /// The hyperplanes through some of the points that have the others on one side; none if the points lie in one.
+    /// </summary>
     private static List<int[]> Facets(List<int[]> points) =>
     [
         .. from choice in Reading.Box(points[0].Length, 0, points.Count - 1)
