@@ -9,7 +9,8 @@ public partial class CommandTests
     [Fact]
     public void The_examples_in_the_manual_print_what_it_shows()
     {
-        var examples = ManualExample().Matches(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", "tool.md")));
+        var page = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", "tool.md"));
+        var examples = ManualExample().Matches(page);
 
         Assert.NotEmpty(examples);
         Assert.All(examples, example =>
@@ -32,7 +33,8 @@ public partial class CommandTests
     [InlineData("15", Run.Example, "--rhs", "5 4", "--interior", "--at", "2")]
     [InlineData("4", "--positive", "1 5 10 25", "--modulus", "7", "--at", "100")]
     [InlineData("6", "0 <= x <= 5")]
-    public void Counts_are_printed(string count, params string[] arguments) => Assert.Equal(count, Run.Print(["count", .. arguments]));
+    public void Counts_are_printed(string count, params string[] arguments) =>
+        Assert.Equal(count, Run.Print(["count", .. arguments]));
 
     [Theory]
     [InlineData("VPF005", "takes 2 arguments", "count", Run.Example, "--at", "5")]
@@ -63,7 +65,8 @@ public partial class CommandTests
     [InlineData("VPF005", "homogeneous", "plot", "1 0; 0 1; 1 1", "--positive")]
     [InlineData("VPF005", "opposite arguments", "plot", "a <= x <= b + c", "--params", "a,b,c")]
     [InlineData("VPF008", "two rising integers", "plot", "1 2", "--range", "5,5")]
-    public void Errors_name_their_cause(string id, string reason, params string[] arguments) => Run.Of(arguments).AssertFails(id, reason);
+    public void Errors_name_their_cause(string id, string reason, params string[] arguments) =>
+        Run.Of(arguments).AssertFails(id, reason);
 
     [Theory]
     [InlineData("  1 1 y\n      ^", "1 2 1\n1 1 y")]
@@ -77,7 +80,8 @@ public partial class CommandTests
     {
         using var folder = new Folder();
 
-        Run.Of("count", folder.Write("m.mat", Run.Example), "--at", "5,4").AssertFails("VPF001", "put --file before it");
+        var path = folder.Write("m.mat", Run.Example);
+        Run.Of("count", path, "--at", "5,4").AssertFails("VPF001", "put --file before it");
         Assert.DoesNotContain("--file", Run.Of("count", folder.PathOf("absent.mat"), "--at", "5,4").Errors);
     }
 
@@ -105,9 +109,11 @@ public partial class CommandTests
     {
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));
         var rows =
-            Enumerable.Range(0, 16).Select(row => string.Join(' ', Enumerable.Range(0, 64).Select(cell => cell / 8 == row || cell % 8 == row - 8 ? 1 : 0)));
+            Enumerable.Range(0, 16).Select(row => string.Join(
+                ' ', Enumerable.Range(0, 64).Select(cell => cell / 8 == row || cell % 8 == row - 8 ? 1 : 0)));
 
-        Assert.Equal(new Run(130, "", "Stopped."), Run.With([], ["formula", string.Join(';', rows), "--work-limit", "4"], cancellation.Token));
+        var run = Run.With([], ["formula", string.Join(';', rows), "--work-limit", "4"], cancellation.Token);
+        Assert.Equal(new Run(130, "", "Stopped."), run);
     }
 
     [Theory]

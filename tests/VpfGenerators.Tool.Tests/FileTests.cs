@@ -121,8 +121,11 @@ public class FileTests
     }
 
     [Fact]
-    public void A_skipped_heading_is_told() =>
-        Assert.Equal("stdin: skipped the heading 'penny,nickel'.", Run.With("penny,nickel\n1,5\n"u8.ToArray(), ["formula", "-f", "-"]).Errors);
+    public void A_skipped_heading_is_told()
+    {
+        var run = Run.With("penny,nickel\n1,5\n"u8.ToArray(), ["formula", "-f", "-"]);
+        Assert.Equal("stdin: skipped the heading 'penny,nickel'.", run.Errors);
+    }
 
     [Fact]
     public void Unreadable_and_endless_input_is_refused()
@@ -131,6 +134,7 @@ public class FileTests
 
         Run.Of("formula", "--file", folder.PathOf("missing")).AssertFails("VPF008", "no such file");
         Run.Of("formula", "--file", folder.PathOf("")).AssertFails("VPF008", "folder");
-        Run.With([.. Enumerable.Repeat((byte)'1', 5_000_000)], ["formula", "--file", "-"]).AssertFails("VPF006", "1,000,000 characters");
+        var run = Run.With([.. Enumerable.Repeat((byte)'1', 5_000_000)], ["formula", "--file", "-"]);
+        run.AssertFails("VPF006", "1,000,000 characters");
     }
 }

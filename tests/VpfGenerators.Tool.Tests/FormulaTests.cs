@@ -12,7 +12,8 @@ public partial class FormulaTests
     private const string Thin = "2 0 2; 1 1 3; 1 -1 -1";
     private const string G2 = "1 1 2 3 3 0; 0 1 1 1 2 1";
     private const string Digits = "d1 + ... + d60 = total; 0 <= d1, ..., d60 <= 9";
-    private const string Blocks = "2x1 + 62x2 + 74x3 = f + 4; y1 + 41y2 + 43y3 = g1; x1, x2, x3, y1, y2, y3 >= 0; f <= 2g1";
+    private const string Blocks =
+        "2x1 + 62x2 + 74x3 = f + 4; y1 + 41y2 + 43y3 = g1; x1, x2, x3, y1, y2, y3 >= 0; f <= 2g1";
     private const string Pairs = "0 <= x < width; 0 <= y < height; x != y or x % 3 = 1";
     private const string Quadrilateral = "0 0; 4 0; 3 1; 0 5/2";
     private const string Knapsack = "12223 12224 36674 61119 85569";
@@ -35,11 +36,13 @@ public partial class FormulaTests
     {
         var generated = typeof(FormulaTests).GetMethod(method, BindingFlags.Static | BindingFlags.NonPublic)!;
         var points = Points(new(1), generated.GetParameters().Length, form == "composite" ? 560 : 70);
-        var expected = points.ConvertAll(point => (BigInteger)generated.Invoke(null, [.. point.Select(argument => (long)argument)])!);
+        var expected = points.ConvertAll(
+            point => (BigInteger)generated.Invoke(null, [.. point.Select(argument => (long)argument)])!);
 
         Assert.Contains(expected, count => count > 1);
         Assert.Equal(form, (string?)JsonNode.Parse(Run.Print(["formula", .. system, "--format", "json"]))!["form"]);
-        var compiled = CSharpFormula.Compile(Run.Print(["formula", .. system, "--format", "csharp", "--type", "BigInteger"]));
+        var code = Run.Print(["formula", .. system, "--format", "csharp", "--type", "BigInteger"]);
+        var compiled = CSharpFormula.Compile(code);
         foreach (var reader in Readers(system).Append(compiled))
         {
             Assert.Equal(expected, points.Select(reader));
@@ -53,12 +56,17 @@ public partial class FormulaTests
         for (var i = 0; i < 150; i++)
         {
             var parameters = new[] { "a", "b", "c" }[..random.Next(1, 4)];
-            var text = i % 2 == 0 ? RandomSystems.Constraints(random, parameters) : RandomSystems.Matrix(random, parameters.Length);
-            var function = i % 2 == 0 ? CountingFunction.FromConstraints(text, parameters) : CountingFunction.FromMatrix(text);
+            var text = i % 2 == 0
+                ? RandomSystems.Constraints(random, parameters)
+                : RandomSystems.Matrix(random, parameters.Length);
+            var function = i % 2 == 0
+                ? CountingFunction.FromConstraints(text, parameters)
+                : CountingFunction.FromMatrix(text);
             var points = Points(random, parameters.Length, 12).GetRange(0, 60);
             foreach (var reader in Readers([text, "--params", string.Join(',', parameters)]))
             {
-                Assert.True(points.Select(point => function.Evaluate(point)).SequenceEqual(points.Select(reader)), text);
+                var expected = points.Select(point => function.Evaluate(point));
+                Assert.True(expected.SequenceEqual(points.Select(reader)), text);
             }
         }
     }
@@ -74,7 +82,8 @@ public partial class FormulaTests
         Assert.Contains("--expand", json.Errors);
         Assert.StartsWith("f(n) = an unexpanded sum over", Run.Print("formula", Knapsack));
         Assert.All(
-            KnownProblem.Named("knapsack-cuww1").Values.Where(value => value.Count <= long.MaxValue), value => Assert.Equal(value.Count, count(value.Arguments)));
+            KnownProblem.Named("knapsack-cuww1").Values.Where(value => value.Count <= long.MaxValue),
+            value => Assert.Equal(value.Count, count(value.Arguments)));
     }
 
     [Fact]
@@ -92,7 +101,8 @@ public partial class FormulaTests
     [InlineData("größe,value", "Int128")]
     public void Any_identifier_compiles(string names, string type)
     {
-        var count = CSharpFormula.Compile(Run.Print("formula", Run.Example, "--params", names, "--format", "csharp", "--type", type));
+        var code = Run.Print("formula", Run.Example, "--params", names, "--format", "csharp", "--type", type);
+        var count = CSharpFormula.Compile(code);
 
         Assert.Equal(11, count([5, 4]));
         Assert.Equal(6, count([long.MaxValue, 2]));
@@ -104,9 +114,11 @@ public partial class FormulaTests
         string[] names = ["\"</b>&", @"\input{x}$%#_^~"];
         string[] command = ["formula", "1 0; 0 1", "--params", string.Join(',', names), "--format"];
 
-        Assert.Equal(names, JsonFormula.Items(JsonNode.Parse(Run.Print([.. command, "json"]))!, "parameters").Select(name => (string?)name));
+        var json = JsonNode.Parse(Run.Print([.. command, "json"]))!;
+        Assert.Equal(names, JsonFormula.Items(json, "parameters").Select(name => (string?)name));
         Assert.StartsWith(
-            """f(\textit{"\textless{}/b\textgreater{}\&}, \textit{\textbackslash{}input\{x\}\$\%\#\_\textasciicircum{}\textasciitilde{}}) =""",
+            """f(\textit{"\textless{}/b\textgreater{}\&}, """ +
+            """\textit{\textbackslash{}input\{x\}\$\%\#\_\textasciicircum{}\textasciitilde{}}) =""",
             Run.Print([.. command, "latex"]));
         Run.Of([.. command, "csharp"]).AssertFails("VPF008", "is no C# name");
     }

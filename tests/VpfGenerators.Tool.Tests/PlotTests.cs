@@ -13,7 +13,8 @@ public class PlotTests
 
         Assert.Empty(Run.Print("plot", Run.Example, "-o", folder.PathOf("chambers.svg")));
         Assert.Equal(
-            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", "chambers.svg")), File.ReadAllText(folder.PathOf("chambers.svg")));
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", "chambers.svg")),
+            File.ReadAllText(folder.PathOf("chambers.svg")));
     }
 
     [Theory]
@@ -27,7 +28,8 @@ public class PlotTests
         // The two ticks with one label span a box whose upper right corner is the point (label, label).
         Box Ticks(string label) => Box.Around([.. All(svg, "text").Where(tick => tick.Value == label).Select(Place)]);
         var (zero, eight) = (Ticks("0"), Ticks("8"));
-        var point = new Point(zero.Right + ((eight.Right - zero.Right) * a / 8), zero.Top + ((eight.Top - zero.Top) * b / 8));
+        var point = new Point(
+            zero.Right + ((eight.Right - zero.Right) * a / 8), zero.Top + ((eight.Top - zero.Top) * b / 8));
 
         var region = Assert.Single(Regions(svg), region => region.Contains(point));
         Assert.True(region.Contains(Place(Assert.Single(All(svg, "text"), label => label.Value == text))));
@@ -52,9 +54,12 @@ public class PlotTests
     public void One_parameter_gives_a_dot_at_each_count()
     {
         var dots =
-            All(Plot("x + y = n; 1 <= x, y <= 6", "--params", "n", "--range", "1,13"), "circle").Select(dot => (double)dot.Attribute("cy")!).ToList();
+            All(Plot("x + y = n; 1 <= x, y <= 6", "--params", "n", "--range", "1,13"), "circle")
+                .Select(dot => (double)dot.Attribute("cy")!)
+                .ToList();
 
-        Assert.Equal([0, 1, 2, 3, 4, 5, 6, 5, 4, 3, 2, 1, 0], dots.Select(y => Math.Round(6 * (dots[0] - y) / (dots[0] - dots.Min()), 2)));
+        var heights = dots.Select(y => Math.Round(6 * (dots[0] - y) / (dots[0] - dots.Min()), 2));
+        Assert.Equal([0, 1, 2, 3, 4, 5, 6, 5, 4, 3, 2, 1, 0], heights);
     }
 
     [Fact]
@@ -73,11 +78,15 @@ public class PlotTests
         for (var i = 0; i < 60; i++)
         {
             var parameters = new[] { "a", "b", "c" }[..random.Next(1, i % 2 == 0 ? 3 : 4)];
-            var system = i % 2 == 0 ? RandomSystems.Constraints(random, parameters) : RandomSystems.Matrix(random, parameters.Length);
+            var system = i % 2 == 0
+                ? RandomSystems.Constraints(random, parameters)
+                : RandomSystems.Matrix(random, parameters.Length);
             var svg = Plot(system, "--params", string.Join(',', parameters));
-            var picture = new Polygon(new Box(0, 0, (double)svg.Attribute("width")!, (double)svg.Attribute("height")!).Corners);
+            var (width, height) = ((double)svg.Attribute("width")!, (double)svg.Attribute("height")!);
+            var picture = new Polygon(new Box(0, 0, width, height).Corners);
 
-            Assert.True(Regions(svg).SelectMany(region => region.Corners).Concat(All(svg, "text").Select(Place)).All(picture.Contains), system);
+            var places = Regions(svg).SelectMany(region => region.Corners).Concat(All(svg, "text").Select(Place));
+            Assert.True(places.All(picture.Contains), system);
         }
     }
 
@@ -113,7 +122,8 @@ public class PlotTests
     private static List<Polygon> Regions(XElement svg) =>
     [
         .. from polygon in All(svg, "polygon")
-           let corners = polygon.Attribute("points")!.Value.Split(' ').Select(pair => Array.ConvertAll(pair.Split(','), double.Parse))
+           let corners = polygon.Attribute("points")!.Value.Split(' ')
+               .Select(pair => Array.ConvertAll(pair.Split(','), double.Parse))
            select new Polygon(corners.Select(pair => new Point(pair[0], pair[1]))),
     ];
 }

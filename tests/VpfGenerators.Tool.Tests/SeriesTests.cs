@@ -10,7 +10,9 @@ public class SeriesTests
     [Theory]
     // The Birkhoff polytopes: OEIS A002817 and A001496.
     [InlineData("birkhoff-3", "(1 + z + z²)/(1 − z)⁵\nh* = (1, 1, 1, 0, 0)")]
-    [InlineData("birkhoff-4", "(1 + 14z + 87z² + 148z³ + 87z⁴ + 14z⁵ + z⁶)/(1 − z)¹⁰\nh* = (1, 14, 87, 148, 87, 14, 1, 0, 0, 0)")]
+    [InlineData(
+        "birkhoff-4",
+        "(1 + 14z + 87z² + 148z³ + 87z⁴ + 14z⁵ + z⁶)/(1 − z)¹⁰\nh* = (1, 14, 87, 148, 87, 14, 1, 0, 0, 0)")]
     // Semi-magic cubes: OEIS A111085.
     [InlineData("semi-magic-cube-3", "(1 + 5z + 67z² + 130z³ + 242z⁴ + 130z⁵ + 67z⁶ + 5z⁷ + z⁸)/((1 − z)⁷(1 − z²)²)")]
     // Euler's product for coin change: OEIS A001299.
@@ -23,9 +25,11 @@ public class SeriesTests
     }
 
     [Theory]
-    // A cube has the Eulerian numbers, a cross-polytope the binomial coefficients, and Reeve's tetrahedron of height h has 1 + (h − 1)z².
+    // A cube has the Eulerian numbers, a cross-polytope the binomial coefficients, and Reeve's tetrahedron of height h
+    // has 1 + (h − 1)z².
     [InlineData("1, 26, 66, 26, 1, 0", "0 <= x1, ..., x5 <= t", "--params", "t")]
-    [InlineData("1, 4, 6, 4, 1", "--vertices", "1 0 0 0; -1 0 0 0; 0 1 0 0; 0 -1 0 0; 0 0 1 0; 0 0 -1 0; 0 0 0 1; 0 0 0 -1")]
+    [InlineData(
+        "1, 4, 6, 4, 1", "--vertices", "1 0 0 0; -1 0 0 0; 0 1 0 0; 0 -1 0 0; 0 0 1 0; 0 0 -1 0; 0 0 0 1; 0 0 0 -1")]
     [InlineData("1, 0, 12, 0", "--vertices", "0 0 0; 1 0 0; 0 1 0; 1 1 13")]
     [InlineData("1, 0", "--vertices", "0 0; 1/2 1/2; 1 1")]
     [InlineData("1", "--vertices", "3 -1")]
@@ -43,11 +47,13 @@ public class SeriesTests
     [InlineData("z¹⁰⁰⁰⁰⁰⁰⁰⁰⁰⁴/((1 − z²)²(1 − z¹⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰))", "2 1e10 2", "--positive")]
     [InlineData("z⁷", "n = 7", "--params", "n")]
     [InlineData("0", "0 <= x < 0; n >= 0", "--params", "n")]
-    public void Other_counts_have_only_a_series(string series, params string[] system) => Assert.Equal(series, Run.Print(["series", .. system]));
+    public void Other_counts_have_only_a_series(string series, params string[] system) =>
+        Assert.Equal(series, Run.Print(["series", .. system]));
 
     [Fact]
     public void Latex_is_a_fraction() => Assert.Equal(
-        "\\frac{1 + z}{(1 - z)^{3}}\n\\qquad h^* = (1, 1, 0)", Run.Print("series", "--vertices", "0 0; 1 0; 0 1; 1 1", "--format", "latex"));
+        "\\frac{1 + z}{(1 - z)^{3}}\n\\qquad h^* = (1, 1, 0)",
+        Run.Print("series", "--vertices", "0 0; 1 0; 0 1; 1 1", "--format", "latex"));
 
     [Fact]
     public void Counts_for_negative_arguments_are_left_out_with_a_note()
@@ -68,12 +74,14 @@ public class SeriesTests
             var json = JsonNode.Parse(Run.Print("series", text, "--params", "n", "--format", "json"))!;
             var numerator = Polynomial(json, "numerator");
             var factors = JsonFormula.Items(json, "denominator")
-                .SelectMany(factor => Enumerable.Repeat(Polynomial(factor, "base"), (int)JsonFormula.Integer(factor["exponent"])))
+                .SelectMany(factor => Enumerable.Repeat(
+                    Polynomial(factor, "base"), (int)JsonFormula.Integer(factor["exponent"])))
                 .ToList();
 
             var function = CountingFunction.FromConstraints(text, "n");
             var length = 40 + numerator.Count + factors.Sum(factor => factor.Count);
-            var product = factors.Aggregate(Enumerable.Range(0, length).Select(n => function.Evaluate(n)).ToList(), Times);
+            var counts = Enumerable.Range(0, length).Select(n => function.Evaluate(n)).ToList();
+            var product = factors.Aggregate(counts, Times);
             Assert.True(product.SequenceEqual(numerator.Concat(new BigInteger[length - numerator.Count])), text);
             Assert.True(factors.TrueForAll(factor => AreCoprime(numerator, factor)), text);
         }
@@ -92,9 +100,14 @@ public class SeriesTests
     }
 
     private static List<BigInteger> Times(List<BigInteger> series, List<BigInteger> factor) =>
-        [.. series.Select((_, n) => factor.Take(n + 1).Select((coefficient, k) => coefficient * series[n - k]).Aggregate(BigInteger.Add))];
+        [.. series.Select((_, n) => factor
+            .Take(n + 1)
+            .Select((coefficient, k) => coefficient * series[n - k])
+            .Aggregate(BigInteger.Add))];
 
-    /// <summary>Euclid's algorithm modulo a prime. A common factor of a monic polynomial would remain one there.</summary>
+    /// <summary>
+    /// Euclid's algorithm modulo a prime. A common factor of a monic polynomial would remain one there.
+    /// </summary>
     private static bool AreCoprime(List<BigInteger> a, List<BigInteger> b)
     {
         const int Prime = 1_000_000_007;

@@ -12,7 +12,8 @@ internal sealed record Run(int ExitCode, string Output, string Errors)
     public static Run With(byte[] input, string[] arguments, CancellationToken cancellation = default)
     {
         using StringWriter output = new() { NewLine = "\n" }, errors = new() { NewLine = "\n" };
-        var exitCode = Vpf.RunAsync(arguments, new(new MemoryStream(input), output, errors, Width: null), cancellation).GetAwaiter().GetResult();
+        var running = Vpf.RunAsync(arguments, new(new MemoryStream(input), output, errors, Width: null), cancellation);
+        var exitCode = running.GetAwaiter().GetResult();
         return new(exitCode, output.ToString().TrimEnd('\n'), errors.ToString().TrimEnd('\n'));
     }
 

@@ -2,7 +2,10 @@ namespace VpfGenerators.Tool.Tests.ReadingBack;
 
 /// <summary>Evaluates one expression or condition with the precedence of school mathematics.</summary>
 internal sealed class ExpressionReader(
-    string text, Dictionary<string, BigInteger> variables, IEnumerable<string> functions, Func<string, BigInteger[], BigInteger> call)
+    string text,
+    Dictionary<string, BigInteger> variables,
+    IEnumerable<string> functions,
+    Func<string, BigInteger[], BigInteger> call)
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -35,7 +38,13 @@ internal sealed class ExpressionReader(
         while (new[] { "≤", "<", "≥", "=" }.FirstOrDefault(Accept) is { } relation)
         {
             var right = Sum().Integer;
-            holds &= relation switch { "≤" => left <= right, "<" => left < right, "≥" => left >= right, _ => left == right };
+            holds &= relation switch
+            {
+                "≤" => left <= right,
+                "<" => left < right,
+                "≥" => left >= right,
+                _ => left == right,
+            };
             left = right;
         }
 
@@ -67,7 +76,8 @@ internal sealed class ExpressionReader(
     private Fraction Product()
     {
         var product = Power();
-        while (_position < text.Length && (text[_position] is '/' or '·' or '(' or '[' or '⌊' || char.IsLetter(text[_position])))
+        while (_position < text.Length
+            && (text[_position] is '/' or '·' or '(' or '[' or '⌊' || char.IsLetter(text[_position])))
         {
             var isDivisor = Accept("/");
             Accept("·");
@@ -111,7 +121,8 @@ internal sealed class ExpressionReader(
 
         return Accept("(") ? Closed(")")
             : Accept("⌊") ? Closed("⌋").Floor
-            : variables.Keys.OrderByDescending(variable => variable.Length).FirstOrDefault(Accept) is { } variable ? variables[variable]
+            : variables.Keys.OrderByDescending(variable => variable.Length).FirstOrDefault(Accept) is { } variable
+                ? variables[variable]
             : Fraction.Parse(Take(char.IsAsciiDigit));
     }
 

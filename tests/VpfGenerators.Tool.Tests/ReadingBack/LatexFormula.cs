@@ -33,7 +33,8 @@ internal static class LatexFormula
     public static TextFormula Read(string latex)
     {
         Assert.True(latex.All(char.IsAscii), latex);
-        var text = Commands.Aggregate(latex, (current, command) => Regex.Replace(current, command.Pattern, command.Text));
+        var text = Commands.Aggregate(
+            latex, (current, command) => Regex.Replace(current, command.Pattern, command.Text));
         Assert.DoesNotMatch(@"[\\{}&]", text);
         return new(text);
     }

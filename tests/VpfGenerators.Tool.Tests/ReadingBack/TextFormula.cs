@@ -5,7 +5,8 @@ namespace VpfGenerators.Tool.Tests.ReadingBack;
 /// <summary>Evaluates a printed formula by the manual's rules, knowing nothing of how it was made.</summary>
 internal sealed partial class TextFormula
 {
-    private readonly OrderedDictionary<string, (string[] Variables, List<(string Value, string Keyword, string Condition)> Cases)> _functions = [];
+    private readonly OrderedDictionary<
+        string, (string[] Variables, List<(string Value, string Keyword, string Condition)> Cases)> _functions = [];
 
     public TextFormula(string text)
     {
@@ -14,7 +15,8 @@ internal sealed partial class TextFormula
             var head = Head().Match(line);
             if (head.Success)
             {
-                _functions[head.Groups[1].Value] = (head.Groups[2].Value.Split(", ", StringSplitOptions.RemoveEmptyEntries), []);
+                var declared = head.Groups[2].Value.Split(", ", StringSplitOptions.RemoveEmptyEntries);
+                _functions[head.Groups[1].Value] = (declared, []);
             }
 
             if (Case().Match(line[head.Length..]) is { Success: true, Groups: var parts })
@@ -30,8 +32,10 @@ internal sealed partial class TextFormula
     {
         var (variables, cases) = _functions[name];
         Assert.Equal(variables.Length, arguments.Length);
-        ExpressionReader Reader(string text) => new(text, variables.Zip(arguments).ToDictionary(), _functions.Keys, Call);
-        var (value, _, _) = cases.First(line => line.Keyword is "" or "otherwise" || Reader(line.Condition).Holds() == (line.Keyword == "if"));
+        ExpressionReader Reader(string text) =>
+            new(text, variables.Zip(arguments).ToDictionary(), _functions.Keys, Call);
+        var (value, _, _) = cases.First(
+            line => line.Keyword is "" or "otherwise" || Reader(line.Condition).Holds() == (line.Keyword == "if"));
         return Reader(value).Value().Integer;
     }
 
