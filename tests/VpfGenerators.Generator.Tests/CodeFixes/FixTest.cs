@@ -5,7 +5,10 @@ using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.CodeFixes;
 
-/// <summary>Applies a fix to the generator's diagnostics, which the source marks as <c>{|VPF001:…|}</c>, and compiles the result.</summary>
+/// <summary>
+/// Applies a fix to the generator's diagnostics, which the source marks as <c>{|VPF001:…|}</c>, and compiles the
+/// result.
+/// </summary>
 internal sealed class FixTest<TFix> : CSharpCodeFixTest<EmptyDiagnosticAnalyzer, TFix, DefaultVerifier>
     where TFix : CodeFixProvider, new()
 {

@@ -14,10 +14,15 @@ public class ParameterFixTests
     [InlineData("1 2", "bool", "(out long count)", "(long n, out long count)")]
     [InlineData("1 2", "long", "(long a, long b, long c)", "(long a)")]
     [InlineData("1 2", "bool", "(long a, long b, out long count)", "(long a, out long count)")]
-    [InlineData("1 2; 1 1", "void", "(ReadOnlySpan<int> a, Span<long> counts)", "(ReadOnlySpan<int> a, ReadOnlySpan<int> b, Span<long> counts)")]
+    [InlineData(
+        "1 2; 1 1",
+        "void",
+        "(ReadOnlySpan<int> a, Span<long> counts)",
+        "(ReadOnlySpan<int> a, ReadOnlySpan<int> b, Span<long> counts)")]
     public Task A_method_gets_one_argument_for_each_row(string matrix, string returned, string before, string after)
     {
-        string Method(string parameters) => Source.InClass($"""[VectorPartition("{matrix}")] public static partial {returned} Count{parameters};""");
+        string Method(string parameters) =>
+            Source.InClass($"""[VectorPartition("{matrix}")] public static partial {returned} Count{parameters};""");
 
         return new FixTest<ParameterFix>(Method($"{{|VPF005:{before}|}}"), Method(after)).RunAsync();
     }

@@ -6,13 +6,26 @@ namespace VpfGenerators.Generator.Tests.CodeFixes;
 public class PartialFixTests
 {
     [Theory]
-    [InlineData("public static long {|VPF004:{|CS0501:Count|}|}(long n);", "public static partial long Count(long n);", "Make 'Count' partial")]
-    [InlineData("static long {|VPF004:Count|}(long n) => 0; // so far", "private static partial long Count(long n); // so far", "Make 'Count' partial and remove its body")]
-    [InlineData("long {|VPF004:Count|}(long n)\n    {\n        return 0;\n    }", "private partial long Count(long n);", "Make 'Count' partial and remove its body")]
-    [InlineData("static partial long {|VPF004:{|CS8796:Count|}|}(long n);", "private static partial long Count(long n);", "Make 'Count' partial")]
+    [InlineData(
+        "public static long {|VPF004:{|CS0501:Count|}|}(long n);",
+        "public static partial long Count(long n);",
+        "Make 'Count' partial")]
+    [InlineData(
+        "static long {|VPF004:Count|}(long n) => 0; // so far",
+        "private static partial long Count(long n); // so far",
+        "Make 'Count' partial and remove its body")]
+    [InlineData(
+        "long {|VPF004:Count|}(long n)\n    {\n        return 0;\n    }",
+        "private partial long Count(long n);",
+        "Make 'Count' partial and remove its body")]
+    [InlineData(
+        "static partial long {|VPF004:{|CS8796:Count|}|}(long n);",
+        "private static partial long Count(long n);",
+        "Make 'Count' partial")]
     public Task A_method_becomes_partial(string before, string after, string title)
     {
-        static string File(string method) => $"{Source.Usings}partial class Counts\n{{\n    [VectorPartition(\"1 2\")]\n    {method}\n}}\n";
+        static string File(string method) =>
+            $"{Source.Usings}partial class Counts\n{{\n    [VectorPartition(\"1 2\")]\n    {method}\n}}\n";
 
         return new FixTest<PartialFix>(File(before), File(after), title).RunAsync();
     }
@@ -47,7 +60,8 @@ public class PartialFixTests
     [Fact]
     public Task Nothing_is_offered_where_partial_would_not_help()
     {
-        const string File = Source.Usings + """file class Counts { [VectorPartition("1 2")] public static long {|VPF004:Count|}(long n) => 0; }""";
+        const string File = Source.Usings +
+            """file class Counts { [VectorPartition("1 2")] public static long {|VPF004:Count|}(long n) => 0; }""";
         return new FixTest<PartialFix>(File, File).RunAsync();
     }
 }

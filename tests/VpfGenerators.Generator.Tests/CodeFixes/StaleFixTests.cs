@@ -21,7 +21,9 @@ public class StaleFixTests
 
     [Fact]
     public Task An_edit_is_not_made_once_the_parameter_is_renamed() => AssertWithdrawn(
-        new TextFix(), [Counting, "0 <= x <= totl"], [Counting.Replace("total", "totl", StringComparison.Ordinal), "0 <= x <= totl"]);
+        new TextFix(),
+        [Counting, "0 <= x <= totl"],
+        [Counting.Replace("total", "totl", StringComparison.Ordinal), "0 <= x <= totl"]);
 
     [Fact]
     public Task A_diagnostic_may_lie_beyond_the_end_of_the_file() =>
@@ -32,7 +34,8 @@ public class StaleFixTests
     [InlineData("long a", "1 2")]
     public Task Parameters_are_not_added_twice_or_for_another_matrix(string parameters, string matrix)
     {
-        static string Method(string parameters) => $"[VectorPartition(Texts.Text)] public static partial long Count({parameters});";
+        static string Method(string parameters) =>
+            $"[VectorPartition(Texts.Text)] public static partial long Count({parameters});";
 
         return AssertWithdrawn(new ParameterFix(), [Method("long a"), "1 2; 1 1"], [Method(parameters), matrix]);
     }
@@ -46,9 +49,11 @@ public class StaleFixTests
     [Fact]
     public Task Unknowns_are_not_added_twice()
     {
-        static string Method(string option) => $"[SolutionIndex(Texts.Text{option})] public static partial int F(int i, int j);";
+        static string Method(string option) =>
+            $"[SolutionIndex(Texts.Text{option})] public static partial int F(int i, int j);";
 
-        return AssertWithdrawn(new UnknownsFix(), [Method(""), "0 <= i < j < 9"], [Method(", Unknowns = \"i, j\""), "0 <= i < j < 9"]);
+        return AssertWithdrawn(
+            new UnknownsFix(), [Method(""), "0 <= i < j < 9"], [Method(", Unknowns = \"i, j\""), "0 <= i < j < 9"]);
     }
 
     /// <summary>Each version of the source is a method and the text of a constant in another file.</summary>
@@ -72,7 +77,9 @@ public class StaleFixTests
             .AddDocument("Source1.cs", SourceText.From(files[1])).Project;
         var document = project.AddDocument("Source0.cs", SourceText.From(files[0]));
         var actions = new List<CodeAction>();
-        await fix.RegisterCodeFixesAsync(new(document, diagnostic, (action, _) => actions.Add(action), CancellationToken.None));
+        var context = new CodeFixContext(
+            document, diagnostic, (action, _) => actions.Add(action), CancellationToken.None);
+        await fix.RegisterCodeFixesAsync(context);
         return actions;
     }
 }

@@ -9,15 +9,19 @@ public class TextFixTests
 
     [Theory]
     [InlineData(""" "x + {|VPF002:y|} <= n; x >= 0" """, """ "x + y <= n; x >= 0; y >= 0" """)]
-    [InlineData(""" "x + {|VPF002:y|} \u2264 n\n" + @"x >= 0 # ""x"" only" """, """ "x + y \u2264 n\n" + @"x >= 0; y >= 0 # ""x"" only" """)]
-    [InlineData(Raw + "\n  x + {|VPF002:y|} <= n\n  x >= 0\n  " + Raw, Raw + "\n  x + y <= n\n  x >= 0; y >= 0\n  " + Raw)]
+    [InlineData(
+        """ "x + {|VPF002:y|} \u2264 n\n" + @"x >= 0 # ""x"" only" """,
+        """ "x + y \u2264 n\n" + @"x >= 0; y >= 0 # ""x"" only" """)]
+    [InlineData(
+        Raw + "\n  x + {|VPF002:y|} <= n\n  x >= 0\n  " + Raw, Raw + "\n  x + y <= n\n  x >= 0; y >= 0\n  " + Raw)]
     public Task A_missing_bound_is_added(string before, string after) => Fix(before, after, "Add the bound 'y >= 0'");
 
     [Theory]
     [InlineData(""" "x + y <= {|VPF012:N|}; x, y >= 0" """, """ "x + y <= n; x, y >= 0" """)]
     [InlineData(""" "-{|VPF012:N|} <= x\n" + "x <= 2N" """, """ "-n <= x\n" + "x <= 2n" """)]
     [InlineData(""" $"x >= {Zero}; x <= {|VPF012:N|}" """, """ $"x >= {Zero}; x <= n" """)]
-    public Task A_misspelt_parameter_is_corrected_everywhere(string before, string after) => Fix(before, after, "Change 'N' to 'n'");
+    public Task A_misspelt_parameter_is_corrected_everywhere(string before, string after) =>
+        Fix(before, after, "Change 'N' to 'n'");
 
     [Theory]
     [InlineData(""" "0 <= x {|VPF010:=<|} n" """, """ "0 <= x <= n" """)]
@@ -25,24 +29,32 @@ public class TextFixTests
     public Task An_evident_edit_is_offered(string before, string after) => Fix(before, after);
 
     [Theory]
-    [InlineData(""" "x + y = {|VPF016:Ten|}; 0 <= x, y <= n; " + "x < Ten" """, """ "x + y = {Ten}; 0 <= x, y <= n; " + "x < {Ten}" """)]
+    [InlineData(
+        """ "x + y = {|VPF016:Ten|}; 0 <= x, y <= n; " + "x < Ten" """,
+        """ "x + y = {Ten}; 0 <= x, y <= n; " + "x < {Ten}" """)]
     [InlineData(""" "n - {Ten} <= x <= {|VPF002:Ten|}" """, """ "n - {Ten} <= x <= {Ten}" """)]
-    [InlineData(""" $"n - {{Ten}} <= x <= {Zero} + {|VPF002:Ten|}" """, """ $"n - {{Ten}} <= x <= {Zero} + {{Ten}}" """)]
+    [InlineData(
+        """ $"n - {{Ten}} <= x <= {Zero} + {|VPF002:Ten|}" """, """ $"n - {{Ten}} <= x <= {Zero} + {{Ten}}" """)]
     public Task A_constant_gets_its_braces(string before, string after) => Fix(before, after, "Write '{Ten}'");
 
     [Theory]
     [InlineData(0, """ "d6_1 + d6_2 = n; 1 <= d6_1, d6_2 <= 6" """)]
     [InlineData(1, """ "2*d6 = n" """)]
     public Task A_doubt_has_a_fix_for_each_reading(int index, string after) =>
-        new FixTest<TextFix>(Method(""" "{|VPF017:2d6|} = n" """), Method(after)) { CodeActionIndex = index }.RunAsync();
+        new FixTest<TextFix>(Method(""" "{|VPF017:2d6|} = n" """), Method(after))
+        {
+            CodeActionIndex = index,
+        }.RunAsync();
 
     [Fact]
-    public Task An_error_without_an_evident_edit_has_no_fix() => Fix(""" "{|VPF010:x * y|} <= n" """, """ "{|VPF010:x * y|} <= n" """);
+    public Task An_error_without_an_evident_edit_has_no_fix() =>
+        Fix(""" "{|VPF010:x * y|} <= n" """, """ "{|VPF010:x * y|} <= n" """);
 
     [Fact]
     public Task A_constant_is_mended_in_the_file_that_defines_it()
     {
-        static string Constants(string bounds) => $$"""static class Systems { public const string Bounds = "{{bounds}}", All = "x + y <= n; " + Bounds; }""";
+        static string Constants(string bounds) =>
+            $$"""static class Systems { public const string Bounds = "{{bounds}}", All = "x + y <= n; " + Bounds; }""";
 
         var test = new FixTest<TextFix>(Method("{|VPF002:Systems.All|}"), Method("Systems.All"));
         test.TestState.Sources.Add(Constants("x >= 0"));
@@ -56,5 +68,6 @@ public class TextFixTests
         [CountSolutions({argument})] public static partial long Count(long n);
         """);
 
-    private static Task Fix(string before, string after, string? title = null) => new FixTest<TextFix>(Method(before), Method(after), title).RunAsync();
+    private static Task Fix(string before, string after, string? title = null) =>
+        new FixTest<TextFix>(Method(before), Method(after), title).RunAsync();
 }

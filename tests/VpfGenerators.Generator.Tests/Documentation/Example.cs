@@ -8,18 +8,24 @@ using VpfGenerators.Generator.Tests.Harness;
 namespace VpfGenerators.Generator.Tests.Documentation;
 
 /// <summary>
-/// A block of C# from the manual: types, or bare members, and then any statements. Its comments make claims, in the forms
-/// <c>Count(5, 4) == 11</c> and <c>Count(9) throws OverflowException</c>, or quote a diagnostic as <c>error VPF001: …</c>.
+/// A block of C# from the manual: types, or bare members, and then any statements. Its comments make claims, in the
+/// forms <c>Count(5, 4) == 11</c> and <c>Count(9) throws OverflowException</c>, or quote a diagnostic as <c>error
+/// VPF001: …</c>.
 /// </summary>
 internal sealed partial class Example(string code)
 {
-    private const string Usings = Source.Usings + "using System.Linq; using System.Threading; using System.Threading.Tasks;\n";
+    private const string Usings =
+        Source.Usings + "using System.Linq; using System.Threading; using System.Threading.Tasks;\n";
 
     /// <summary>As a script, because there members and statements may stand side by side.</summary>
-    private readonly CompilationUnitSyntax _root = SyntaxFactory.ParseCompilationUnit(code, options: new(LanguageVersion.Latest, kind: SourceCodeKind.Script));
+    private readonly CompilationUnitSyntax _root = SyntaxFactory.ParseCompilationUnit(
+        code, options: new(LanguageVersion.Latest, kind: SourceCodeKind.Script));
 
     /// <summary>A quotation goes on to the end of the block.</summary>
-    public string? QuotedDiagnostic => Quotation().Match(code) is { Success: true } quote ? LineBreak().Replace(quote.Groups[1].Value.Trim(), " ") : null;
+    public string? QuotedDiagnostic =>
+        Quotation().Match(code) is { Success: true } quote
+            ? LineBreak().Replace(quote.Groups[1].Value.Trim(), " ")
+            : null;
 
     private IEnumerable<Match> Claims => _root.DescendantTrivia()
         .Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))
@@ -38,18 +44,23 @@ internal sealed partial class Example(string code)
         }
 
         var claims = Claims.ToList();
-        var built = GeneratedAssembly.Build(ToSource(claims.Select(claim => claim.Groups["expression"].Value)), BuildOptions.Modern);
+        var source = ToSource(claims.Select(claim => claim.Groups["expression"].Value));
+        var built = GeneratedAssembly.Build(source, BuildOptions.Modern);
         var results = (Func<object?>[])built.Call("RunExample")!;
         Assert.Equal(
-            claims.Select(claim => $"{claim.Groups["expression"]}: {Spacing().Replace(claim.Groups["value"].Value, "")}"),
+            claims.Select(claim =>
+                $"{claim.Groups["expression"]}: {Spacing().Replace(claim.Groups["value"].Value, "")}"),
             claims.Select((claim, i) => $"{claim.Groups["expression"]}: {Outcome(results[i])}"));
     }
 
     private string ToSource(IEnumerable<string> expressions)
     {
-        var types = _root.Members.Where(member => member is BaseTypeDeclarationSyntax or BaseNamespaceDeclarationSyntax).ToList();
+        var types = _root.Members.Where(member => member is BaseTypeDeclarationSyntax or BaseNamespaceDeclarationSyntax)
+            .ToList();
         var members = _root.Members.Except(types).Where(member => member.Modifiers.Count > 0).ToList();
-        var imports = types.OfType<ClassDeclarationSyntax>().Where(type => type.Arity == 0).Select(type => $"using static {type.Identifier};");
+        var imports = types.OfType<ClassDeclarationSyntax>()
+            .Where(type => type.Arity == 0)
+            .Select(type => $"using static {type.Identifier};");
 
         // The example's own usings may repeat the implied ones.
         return $$"""
@@ -85,7 +96,8 @@ internal sealed partial class Example(string code)
     private static string Show(object? value) => value switch
     {
         bool truth => truth ? "true" : "false",
-        System.Runtime.CompilerServices.ITuple tuple => $"({string.Join(',', Enumerable.Range(0, tuple.Length).Select(i => Show(tuple[i])))})",
+        System.Runtime.CompilerServices.ITuple tuple =>
+            $"({string.Join(',', Enumerable.Range(0, tuple.Length).Select(i => Show(tuple[i])))})",
         System.Collections.IEnumerable items => $"[{string.Join(',', items.Cast<object>().Select(Show))}]",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };

@@ -7,7 +7,9 @@ public partial class LinkTests
 {
     [Fact]
     public void Every_relative_link_leads_somewhere() => Assert.All(
-        Repository.ManualPages.SelectMany(page => Link().Matches(Repository.Read(page)), (page, link) => (page, file: link.Groups["file"].Value, anchor: link.Groups["anchor"].Value)),
+        Repository.ManualPages.SelectMany(
+            page => Link().Matches(Repository.Read(page)),
+            (page, link) => (page, file: link.Groups["file"].Value, anchor: link.Groups["anchor"].Value)),
         link =>
         {
             var target = link.file.Length == 0 ? link.page : Path.Combine(Path.GetDirectoryName(link.page)!, link.file);
@@ -17,7 +19,8 @@ public partial class LinkTests
 
     private static IEnumerable<string> Anchors(string page) => Repository.Read(page).Split('\n')
         .Where(line => line.StartsWith('#'))
-        .Select(heading => string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c is '-' or '_')));
+        .Select(heading => heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-'))
+        .Select(words => string.Concat(words.Where(c => char.IsLetterOrDigit(c) || c is '-' or '_')));
 
     [GeneratedRegex(@"\]\((?<file>[\w./-]*)(#(?<anchor>[\w-]+))?\)")]
     private static partial Regex Link();

@@ -9,12 +9,16 @@ namespace VpfGenerators.Generator.Tests.Documentation;
 
 public partial class ManualTests
 {
-    /// <summary>The examples that use an attribute, in the manual and in the attributes' own doc comments, by file and line.</summary>
+    /// <summary>
+    /// The examples that use an attribute, in the manual and in the attributes' own doc comments, by file and line.
+    /// </summary>
     private static readonly Dictionary<string, string> Examples = (
         from file in Repository.ManualPages.Concat(Repository.Files("src/VpfGenerators", "*.cs"))
         let text = Repository.Read(file)
         from block in CodeBlock().Matches(text)
-        let code = block.Groups["fenced"].Success ? block.Groups["fenced"].Value : WebUtility.HtmlDecode(block.Groups["xml"].Value.Replace("/// ", "", StringComparison.Ordinal))
+        let code = block.Groups["fenced"].Success
+            ? block.Groups["fenced"].Value
+            : WebUtility.HtmlDecode(block.Groups["xml"].Value.Replace("/// ", "", StringComparison.Ordinal))
         where Attribute().IsMatch(code)
         select ($"{file}:{text.AsSpan(0, block.Index).Count('\n') + 1}", code)).ToDictionary();
 
@@ -28,19 +32,25 @@ public partial class ManualTests
     [InlineData("// Count(4) == 3; Count(5) == 4")]
     [InlineData("// Count(4) throws OverflowException")]
     [InlineData("// error VPF001: Wrong.")]
-    public void A_false_claim_is_noticed(string comment) =>
-        Assert.ThrowsAny<XunitException>(new Example($"""[VectorPartition("1 2")] public static partial long Count(long n); {comment}""").Verify);
+    public void A_false_claim_is_noticed(string comment)
+    {
+        var example = new Example($"""[VectorPartition("1 2")] public static partial long Count(long n); {comment}""");
+        Assert.ThrowsAny<XunitException>(example.Verify);
+    }
 
     [Fact]
     public void Every_diagnostic_is_explained_where_its_link_leads() => Assert.All(Enum.GetValues<FaultKind>(), kind =>
     {
         var (descriptor, page) = (Descriptors.Of(kind), Repository.Read("docs/diagnostics.md"));
         Assert.Equal(Fault.IdOf(kind), descriptor.Id);
-        Assert.EndsWith("docs/diagnostics.md#" + descriptor.Id.ToLowerInvariant(), descriptor.HelpLinkUri, StringComparison.Ordinal);
-        Assert.Contains($"## {descriptor.Id}\n\n**{descriptor.Title.ToString(CultureInfo.InvariantCulture)}.**", page, StringComparison.Ordinal);
+        var anchor = "docs/diagnostics.md#" + descriptor.Id.ToLowerInvariant();
+        Assert.EndsWith(anchor, descriptor.HelpLinkUri, StringComparison.Ordinal);
+        var title = descriptor.Title.ToString(CultureInfo.InvariantCulture);
+        Assert.Contains($"## {descriptor.Id}\n\n**{title}.**", page, StringComparison.Ordinal);
 
         // An example of the work limit would take seconds, and there is none of a bug.
-        Assert.True(kind is FaultKind.WorkLimit or FaultKind.InternalError || page.Contains($" {descriptor.Id}: ", StringComparison.Ordinal));
+        var isQuoted = page.Contains($" {descriptor.Id}: ", StringComparison.Ordinal);
+        Assert.True(kind is FaultKind.WorkLimit or FaultKind.InternalError || isQuoted);
     });
 
     [GeneratedRegex("```csharp\n(?<fenced>.*?)```|<code>\n(?<xml>.*?)/// </code>", RegexOptions.Singleline)]

@@ -5,7 +5,9 @@ namespace VpfGenerators.Generator.Tests.Emitting;
 
 public sealed class BatchTests
 {
-    /// <summary>With small factors, full products, a parity table, a lattice and signed arguments; then two that stay scalar.</summary>
+    /// <summary>
+    /// With small factors, full products, a parity table, a lattice and signed arguments; then two that stay scalar.
+    /// </summary>
     private static readonly string[] Attributes =
     [
         """VectorPartition("1 2 1 0; 1 1 0 1")""",
@@ -16,28 +18,39 @@ public sealed class BatchTests
         """VectorPartition("1 2 1 0; 1 1 0 1", Modulus = 97)""",
     ];
 
-    private static readonly (string A, string B, string Count)[] Elements = [("long", "long", "long"), ("int", "int", "int"), ("int", "long", "int")];
+    private static readonly (string A, string B, string Count)[] Elements =
+        [("long", "long", "long"), ("int", "int", "int"), ("int", "long", "int")];
 
-    /// <summary>A program that compares each batch with its scalar method, exceptions and the untouched rest included.</summary>
+    /// <summary>
+    /// A program that compares each batch with its scalar method, exceptions and the untouched rest included.
+    /// </summary>
     private static readonly Lazy<GeneratedAssembly> Comparison = new(() =>
     {
         var cases = Attributes.SelectMany(_ => Elements, (attribute, types) => (attribute, types)).ToList();
         var members = cases.Select((entry, i) => $$"""
-            [{{entry.attribute}}] static partial void Batch{{i}}(ReadOnlySpan<{{entry.types.A}}> a, ReadOnlySpan<{{entry.types.B}}> b, Span<{{entry.types.Count}}> counts);
-            [{{entry.attribute}}] private static partial {{entry.types.Count}} Scalar{{i}}({{entry.types.A}} a, {{entry.types.B}} b);
+            [{{entry.attribute}}]
+            static partial void Batch{{i}}(
+                ReadOnlySpan<{{entry.types.A}}> a, ReadOnlySpan<{{entry.types.B}}> b,
+                Span<{{entry.types.Count}}> counts);
+            [{{entry.attribute}}]
+            private static partial {{entry.types.Count}} Scalar{{i}}({{entry.types.A}} a, {{entry.types.B}} b);
             static int Compare{{i}}(Random random, int length)
             {
                 var a = Array.ConvertAll(Draw(random, length), n => unchecked(({{entry.types.A}})n));
                 var b = Array.ConvertAll(Draw(random, length), n => unchecked(({{entry.types.B}})n));
                 var expected = ({{entry.types.Count}}[])a.Clone();
-                var differs = Overflows(() => { for (var k = 0; k < length; k++) { expected[k] = Scalar{{i}}(a[k], b[k]); } }) != Overflows(() => Batch{{i}}(a, b, a));
+                void OneByOne() { for (var k = 0; k < length; k++) { expected[k] = Scalar{{i}}(a[k], b[k]); } }
+                var differs = Overflows(OneByOne) != Overflows(() => Batch{{i}}(a, b, a));
                 return differs || !a.AsSpan().SequenceEqual(expected) ? 1 : 0;
             }
 
             """);
         return GeneratedAssembly.Build(
             Source.InClass(string.Concat(members) + $$"""
-                static bool Overflows(Action action) { try { action(); return false; } catch (OverflowException) { return true; } }
+                static bool Overflows(Action action)
+                {
+                    try { action(); return false; } catch (OverflowException) { return true; }
+                }
                 static long[] Draw(Random random, int length)
                 {
                     var (bits, odds) = (random.Next(2, 32), random.Next(4, 80));
@@ -58,7 +71,9 @@ public sealed class BatchTests
                     return mismatches;
                 }
                 public static void Main() => Console.Write(
-                    (System.Runtime.Intrinsics.X86.Avx2.IsSupported, System.Runtime.Intrinsics.X86.Avx512DQ.VL.IsSupported, Mismatches()));
+                    (System.Runtime.Intrinsics.X86.Avx2.IsSupported,
+                        System.Runtime.Intrinsics.X86.Avx512DQ.VL.IsSupported,
+                        Mismatches()));
                 """),
             new() { Checked = true, IsProgram = true });
     });
@@ -71,9 +86,10 @@ public sealed class BatchTests
     public void Batches_equal_the_scalar_method()
     {
         Assert.Equal(0, Comparison.Value.Count("Mismatches"));
+        var texts = Attributes.Select((_, i) => Comparison.Value.Run.TextOf($"Batch{i * Elements.Length}"));
         Assert.Equal(
             [true, true, true, true, false, false],
-            Attributes.Select((_, i) => Comparison.Value.Run.TextOf($"Batch{i * Elements.Length}").Contains("Vector256", StringComparison.Ordinal)));
+            texts.Select(text => text.Contains("Vector256", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -88,9 +104,14 @@ public sealed class BatchTests
     [Fact]
     public void Vectors_keep_to_their_own_range()
     {
-        var built = GeneratedAssembly.Build(Source.InClass("""[VectorPartition("1 2 2 2 2 2")] public static partial void Coins(ReadOnlySpan<long> n, Span<long> counts);"""));
+        var built = GeneratedAssembly.Build(Source.InClass("""
+            [VectorPartition("1 2 2 2 2 2")] public static partial void Coins(ReadOnlySpan<long> n, Span<long> counts);
+            """));
         var change = Oracle.Change(2, 1, 2, 2, 2, 2, 2);
-        var amounts = Oracle.Probes(built.Text, 63).Where(n => change(n) <= long.MaxValue).SelectMany(n => Enumerable.Repeat((long)n, 12)).ToArray();
+        var amounts = Oracle.Probes(built.Text, 63)
+            .Where(n => change(n) <= long.MaxValue)
+            .SelectMany(n => Enumerable.Repeat((long)n, 12))
+            .ToArray();
         var counts = new long[amounts.Length];
         built.Delegate<UnaryBatch>("Coins")(amounts, counts);
         Assert.Equal(amounts.Select(n => (long)change(n)), counts);
@@ -101,8 +122,11 @@ public sealed class BatchTests
     {
         var batch = Comparison.Value.Delegate<Batch>("Batch0");
         long[] numbers = [5, 5, 5, 5, 5, 5];
-        Assert.Equal("b", Assert.Throws<ArgumentException>(() => batch(new long[4], new long[3], new long[4])).ParamName);
-        Assert.Equal("a", Assert.Throws<ArgumentException>(() => batch(numbers.AsSpan(0, 5), new long[5], numbers.AsSpan(1))).ParamName);
+        var tooShort = Assert.Throws<ArgumentException>(() => batch(new long[4], new long[3], new long[4]));
+        Assert.Equal("b", tooShort.ParamName);
+        var overlapping = Assert.Throws<ArgumentException>(
+            () => batch(numbers.AsSpan(0, 5), new long[5], numbers.AsSpan(1)));
+        Assert.Equal("a", overlapping.ParamName);
         batch(numbers, [4, 4, 4, 4, 4, -1], numbers);
         Assert.Equal([11, 11, 11, 11, 11, 0], numbers);
     }

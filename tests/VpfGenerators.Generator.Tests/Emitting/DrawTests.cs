@@ -11,18 +11,21 @@ public sealed class DrawTests
         Source.InClass("""
             [RandomSolution("0 <= i < j < n")] public static partial (long i, long j) Pair(long n, Random random);
             [RandomSolution("0 <= x < 21n; 0 <= y, z < n")] public static partial long[] Box(long n, Random random);
-            [RandomSolution("d1 + ... + d8 = total; 1 <= d1, ..., d8 <= 6")] public static partial int[] Dice(int total, Random random);
+            [RandomSolution("d1 + ... + d8 = total; 1 <= d1, ..., d8 <= 6")]
+            public static partial int[] Dice(int total, Random random);
             """),
         new() { Checked = true }));
 
-    private static Func<long, Random, (long I, long J)> Pair => Samplers.Value.Delegate<Func<long, Random, (long, long)>>("Pair");
+    private static Func<long, Random, (long I, long J)> Pair =>
+        Samplers.Value.Delegate<Func<long, Random, (long, long)>>("Pair");
 
     [Fact]
     public void Pairs_pass_a_test_that_a_biased_sampler_fails()
     {
         var pair = Pair;
         Assert.InRange(ChiSquare(random => pair(7, random)), 0, ChiSquareLimit);
-        Assert.InRange(ChiSquare(random => random.Next(6) is var i ? (i, random.Next(i + 1, 7)) : default), ChiSquareLimit, double.MaxValue);
+        var statistic = ChiSquare(random => random.Next(6) is var i ? (i, random.Next(i + 1, 7)) : default);
+        Assert.InRange(statistic, ChiSquareLimit, double.MaxValue);
     }
 
     [Theory]
@@ -41,7 +44,8 @@ public sealed class DrawTests
         int[] Roll(int seed) => (int[])Samplers.Value.Call("Dice", 13, new Random(seed))!;
         Assert.Equal(Roll(1), Roll(1));
         Assert.NotEqual(Roll(1), Roll(2));
-        Assert.All(Enumerable.Range(0, 50).Select(Roll), dice => Assert.True(dice.Sum() == 13 && dice.All(die => die is >= 1 and <= 6)));
+        var rolls = Enumerable.Range(0, 50).Select(Roll);
+        Assert.All(rolls, dice => Assert.True(dice.Sum() == 13 && dice.All(die => die is >= 1 and <= 6)));
     }
 
     [Fact]

@@ -3,7 +3,10 @@ using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
-/// <summary>Generated code against plain enumeration, over boxes of arguments that take in the walls and the outside of the cone.</summary>
+/// <summary>
+/// Generated code against plain enumeration, over boxes of arguments that take in the walls and the outside of the
+/// cone.
+/// </summary>
 public sealed class EnumerationTests
 {
     [Theory]
@@ -12,19 +15,25 @@ public sealed class EnumerationTests
     [InlineData(3, 3)]
     public void Random_matrices(int rows, int reach)
     {
-        var column = Gen.Int[1, rows == 1 ? 9 : 2].Select(Gen.Int[-2, 2].Array[rows - 1], (first, rest) => (int[])[first, .. rest]);
+        var column = Gen.Int[1, rows == 1 ? 9 : 2]
+            .Select(Gen.Int[-2, 2].Array[rows - 1], (first, rest) => (int[])[first, .. rest]);
         var matrices = column.Array[1, 5].Draw(15, seed: 2);
         var parameters = string.Join(", ", Enumerable.Range(0, rows).Select(row => $"int b{row}"));
         var built = GeneratedAssembly.Build(Source.InClass(string.Concat(matrices.Select((columns, i) =>
         {
-            var text = string.Join("; ", Enumerable.Range(0, rows).Select(row => string.Join(' ', columns.Select(entries => entries[row]))));
+            var lines = Enumerable.Range(0, rows)
+                .Select(row => string.Join(' ', columns.Select(entries => entries[row])));
+            var text = string.Join("; ", lines);
             return $"[VectorPartition(\"{text}\")] public static partial long Count{i}({parameters});\n";
         }))));
         IEnumerable<int[]> box = Enumerable.Range(-1, 2 * reach).Select(first => new[] { first });
-        box = Enumerable.Range(1, rows - 1).Aggregate(box, (points, _) => points.SelectMany(_ => Enumerable.Range(-reach, (2 * reach) + 1), (point, last) => (int[])[.. point, last]));
+        var lasts = Enumerable.Range(-reach, (2 * reach) + 1);
+        box = Enumerable.Range(1, rows - 1)
+            .Aggregate(box, (points, _) => points.SelectMany(_ => lasts, (point, last) => (int[])[.. point, last]));
         foreach (var (i, columns) in matrices.Index())
         {
-            Assert.All(box, b => Assert.Equal(Oracle.Partitions(columns, b), built.Count($"Count{i}", [.. b.Select(entry => (BigInteger)entry)])));
+            BigInteger Actual(int[] b) => built.Count($"Count{i}", [.. b.Select(entry => (BigInteger)entry)]);
+            Assert.All(box, b => Assert.Equal(Oracle.Partitions(columns, b), Actual(b)));
         }
     }
 
@@ -32,8 +41,10 @@ public sealed class EnumerationTests
     public void Random_constraints()
     {
         var systems = RandomSystem.Any.Draw(25, seed: 3);
+        var methods = systems.Select((system, i) =>
+            $"[CountSolutions(\"{system.Text}\")] public static partial long Count{i}(long a, long b);\n");
         var built = GeneratedAssembly.Build(
-            Source.InClass(string.Concat(systems.Select((system, i) => $"[CountSolutions(\"{system.Text}\")] public static partial long Count{i}(long a, long b);\n"))),
+            Source.InClass(string.Concat(methods)),
             new() { Checked = true },
             "VPF014",
             "VPF015");
@@ -41,7 +52,8 @@ public sealed class EnumerationTests
         {
             foreach (var (a, b) in Gen.Int[-3, 7].Select(Gen.Int[-3, 7]).Draw(20, (uint)i))
             {
-                Assert.Equal((system.Text, a, b, system.Solutions(a, b).Count()), (system.Text, a, b, (int)built.Count($"Count{i}", a, b)));
+                var actual = (int)built.Count($"Count{i}", a, b);
+                Assert.Equal((system.Text, a, b, system.Solutions(a, b).Count()), (system.Text, a, b, actual));
             }
         }
     }

@@ -8,10 +8,14 @@ using VpfGenerators.Runtime;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
-/// <summary>The three places where generated code uses doubles: the estimate, a product modulo m, and the probes of a search.</summary>
+/// <summary>
+/// The three places where generated code uses doubles: the estimate, a product modulo m, and the probes of a search.
+/// </summary>
 public sealed partial class FloatingPointTests
 {
-    /// <summary>One chamber, unrolled chambers, a table of chambers, and a polynomial that is split among methods.</summary>
+    /// <summary>
+    /// One chamber, unrolled chambers, a table of chambers, and a polynomial that is split among methods.
+    /// </summary>
     [Theory]
     [InlineData("x1, ..., x12 >= 0; x1 + ... + x9 + 2x10 + 3x11 + 4x12 = a + b")]
     [InlineData("x1, ..., x6 >= 0; x1 + 2x2 + 3x3 + 3x4 + x5 = a; x1 + x2 + x3 + 2x4 + x6 = b")]
@@ -19,11 +23,14 @@ public sealed partial class FloatingPointTests
     [InlineData("x1, ..., x34 >= 0; x1 + ... + x33 = a; x2 + ... + x32 + 2x33 + x34 = b")]
     public void The_proof_counts_the_roundings_that_the_code_has(string text)
     {
-        var source = Source.InClass($"""[CountSolutions("{text}")] public static partial long Count(long a, long b);""");
+        var source = Source.InClass(
+            $"""[CountSolutions("{text}")] public static partial long Count(long a, long b);""");
         var code = GeneratorRun.Of(source, new() { Framework = Frameworks.NetStandard20 }).TextOf("Count");
         var claim = Assert.Single(Claim().Matches(code));
         var root = CSharpSyntaxTree.ParseText(code).GetRoot();
-        var estimates = root.DescendantNodes().OfType<MethodDeclarationSyntax>().Where(method => method.ReturnType.ToString() == "double");
+        var estimates = root.DescendantNodes()
+            .OfType<MethodDeclarationSyntax>()
+            .Where(method => method.ReturnType.ToString() == "double");
         Assert.Equal(int.Parse(claim.Groups[1].Value, CultureInfo.InvariantCulture), estimates.Max(Roundings));
     }
 
@@ -32,7 +39,10 @@ public sealed partial class FloatingPointTests
     {
         // The count is C(a − b + 5, 5), so it is tiny near the diagonal, and its estimate may be negative.
         var built = GeneratedAssembly.Build(
-            Source.InClass("""[CountSolutions("b <= x1 <= x2 <= x3 <= x4 <= x5 <= a")] public static partial BigInteger Count(long a, long b);"""),
+            Source.InClass("""
+                [CountSolutions("b <= x1 <= x2 <= x3 <= x4 <= x5 <= a")]
+                public static partial BigInteger Count(long a, long b);
+                """),
             new() { Checked = true, Framework = Frameworks.NetStandard20 });
         Assert.Contains("double estimate", built.Text, StringComparison.Ordinal);
         foreach (var a in Oracle.Probes(built.Text, 40))
@@ -53,7 +63,10 @@ public sealed partial class FloatingPointTests
     public void Products_are_exact_modulo_numbers_that_no_double_holds(long modulus)
     {
         var product = GeneratedAssembly.Build(
-            Source.InClass($"""[CountSolutions("0 <= x < a; 0 <= y < b", Modulus = {modulus})] public static partial long Product(long a, long b);"""),
+            Source.InClass($"""
+                [CountSolutions("0 <= x < a; 0 <= y < b", Modulus = {modulus})]
+                public static partial long Product(long a, long b);
+                """),
             new() { Checked = true }).Delegate<Func<long, long, long>>("Product");
 
         // Halves and the ends put the quotient next to the points where its rounding changes.
@@ -98,11 +111,15 @@ public sealed partial class FloatingPointTests
     private static int Roundings(MethodDeclarationSyntax method) =>
         method.DescendantNodes().OfType<ReturnStatementSyntax>().Max(statement => Roundings(statement.Expression!));
 
-    /// <summary>The most roundings on any term of a C# expression. Each literal, entry and argument counts for one.</summary>
+    /// <summary>
+    /// The most roundings on any term of a C# expression. Each literal, entry and argument counts for one.
+    /// </summary>
     private static int Roundings(ExpressionSyntax expression) => expression switch
     {
-        BinaryExpressionSyntax { OperatorToken.Text: "*" or "/" } product => Roundings(product.Left) + Roundings(product.Right) + 1,
-        BinaryExpressionSyntax { OperatorToken.Text: "+" or "-" } sum => Math.Max(Roundings(sum.Left), Roundings(sum.Right)) + 1,
+        BinaryExpressionSyntax { OperatorToken.Text: "*" or "/" } product =>
+            Roundings(product.Left) + Roundings(product.Right) + 1,
+        BinaryExpressionSyntax { OperatorToken.Text: "+" or "-" } sum =>
+            Math.Max(Roundings(sum.Left), Roundings(sum.Right)) + 1,
         ParenthesizedExpressionSyntax inner => Roundings(inner.Expression),
         CastExpressionSyntax cast => Roundings(cast.Expression),
         PrefixUnaryExpressionSyntax negation => Roundings(negation.Operand),
@@ -112,12 +129,14 @@ public sealed partial class FloatingPointTests
         _ => throw new InvalidOperationException($"No rule for {expression}."),
     };
 
-    private static MethodDeclarationSyntax Callee(InvocationExpressionSyntax call) => call.FirstAncestorOrSelf<ClassDeclarationSyntax>()!
-        .Members.OfType<MethodDeclarationSyntax>()
-        .Single(method => method.Identifier.Text == call.Expression.ToString());
+    private static MethodDeclarationSyntax Callee(InvocationExpressionSyntax call) =>
+        call.FirstAncestorOrSelf<ClassDeclarationSyntax>()!
+            .Members.OfType<MethodDeclarationSyntax>()
+            .Single(method => method.Identifier.Text == call.Expression.ToString());
 
     /// <summary>Null for a parameter.</summary>
-    private static ExpressionSyntax? ValueOf(IdentifierNameSyntax name) => name.FirstAncestorOrSelf<MethodDeclarationSyntax>()!
-        .DescendantNodes().OfType<VariableDeclaratorSyntax>()
-        .SingleOrDefault(local => local.Identifier.Text == name.Identifier.Text)?.Initializer!.Value;
+    private static ExpressionSyntax? ValueOf(IdentifierNameSyntax name) =>
+        name.FirstAncestorOrSelf<MethodDeclarationSyntax>()!
+            .DescendantNodes().OfType<VariableDeclaratorSyntax>()
+            .SingleOrDefault(local => local.Identifier.Text == name.Identifier.Text)?.Initializer!.Value;
 }

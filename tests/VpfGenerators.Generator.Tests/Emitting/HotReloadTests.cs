@@ -8,7 +8,10 @@ public sealed class HotReloadTests
 {
     private static readonly int[] Amounts = [7, 33, 100, 101, 200_000];
 
-    /// <summary>Other tables, the first again, none, packed ones, unexpanded terms twice, a floor, and the same code from another text.</summary>
+    /// <summary>
+    /// Other tables, the first again, none, packed ones, unexpanded terms twice, a floor, and the same code from
+    /// another text.
+    /// </summary>
     private static readonly int[][] Edits =
     [
         [2, 5, 10, 25],
@@ -30,7 +33,8 @@ public sealed class HotReloadTests
     public void Each_edit_reaches_the_counts_without_a_restart(bool isOldFramework)
     {
         var framework = isOldFramework ? Frameworks.NetStandard20 : Frameworks.Current;
-        var built = GeneratedAssembly.Build(Program(Edits[0]), new() { IsProgram = true, IsDebug = true, Framework = framework });
+        var options = new BuildOptions { IsProgram = true, IsDebug = true, Framework = framework };
+        var built = GeneratedAssembly.Build(Program(Edits[0]), options);
         using var session = new EditSession(built);
         var patches = new Dictionary<string, byte[]>();
         for (var i = 1; i < Edits.Length; i++)
@@ -49,7 +53,8 @@ public sealed class HotReloadTests
         static List<string> Fields(string matrix)
         {
             var method = $"""[Solutions("{matrix}")] public static partial IEnumerable<int[]> All(long n);""";
-            var helper = GeneratedAssembly.Build(Source.InClass(method)).Assembly.GetTypes().Single(type => type.DeclaringType?.Name == "Counts");
+            var types = GeneratedAssembly.Build(Source.InClass(method)).Assembly.GetTypes();
+            var helper = types.Single(type => type.DeclaringType?.Name == "Counts");
             Assert.False(helper.IsDefined(typeof(CreateNewOnMetadataUpdateAttribute), inherit: false));
             return [.. helper.GetFields().Select(field => field.Name)];
         }
@@ -62,9 +67,14 @@ public sealed class HotReloadTests
     public void No_class_to_be_replaced_lies_inside_a_generic_type()
     {
         var built = GeneratedAssembly.Build(Source.Usings + """
-            public partial class Outer<T> { public partial class Inner { [VectorPartition("2 5")] public static partial long Ways(long n); } }
+            public partial class Outer<T>
+            {
+                public partial class Inner { [VectorPartition("2 5")] public static partial long Ways(long n); }
+            }
             """);
-        var replaced = built.Assembly.GetTypes().Where(type => type.IsDefined(typeof(CreateNewOnMetadataUpdateAttribute), inherit: false)).ToList();
+        var replaced = built.Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(CreateNewOnMetadataUpdateAttribute), inherit: false))
+            .ToList();
         Assert.NotEmpty(replaced);
         Assert.DoesNotContain(replaced, type => type.IsGenericType);
     }
@@ -72,10 +82,13 @@ public sealed class HotReloadTests
     [Fact]
     public void A_release_build_holds_only_the_support_classes_that_it_calls()
     {
-        var built = GeneratedAssembly.Build(Source.InClass("""[VectorPartition("1 2")] public static partial long Ways(long n);"""));
-        Assert.Equal(["Counts"], built.Assembly.GetTypes().Where(type => !type.IsNested).Select(type => type.Name).Where(IsOurs));
+        var source = Source.InClass("""[VectorPartition("1 2")] public static partial long Ways(long n);""");
+        var built = GeneratedAssembly.Build(source);
+        var names = built.Assembly.GetTypes().Where(type => !type.IsNested).Select(type => type.Name);
+        Assert.Equal(["Counts"], names.Where(IsOurs));
 
-        static bool IsOurs(string name) => !name.EndsWith("Attribute", StringComparison.Ordinal) && !name.StartsWith('<');
+        static bool IsOurs(string name) =>
+            !name.EndsWith("Attribute", StringComparison.Ordinal) && !name.StartsWith('<');
     }
 
     private static string Counts(int[] coins)
@@ -87,7 +100,8 @@ public sealed class HotReloadTests
     /// <summary>It reaches the updater by reflection, because .NET Standard has none.</summary>
     private static string Program(int[] coins) => Source.InClass($$"""
         [VectorPartition("{{string.Join(' ', coins)}}")] public static partial BigInteger Ways(long n);
-        static void Show() => Console.Write(string.Join(" ", {{string.Join(", ", Amounts.Select(amount => $"Ways({amount})"))}}) + ";");
+        static void Show() => Console.Write(
+            string.Join(" ", {{string.Join(", ", Amounts.Select(amount => $"Ways({amount})"))}}) + ";");
         public static void Main()
         {
             Show();
@@ -102,7 +116,8 @@ public sealed class HotReloadTests
             var apply = Type.GetType("System.Reflection.Metadata.MetadataUpdater")!.GetMethod("ApplyUpdate")!;
             var span = apply.GetParameters()[1].ParameterType;
             Expression Span(byte[] bytes) => Expression.Convert(Expression.Constant(bytes), span);
-            var call = Expression.Call(apply, Expression.Constant(typeof(Counts).Assembly), Span(metadata), Span(code), Span(new byte[0]));
+            var assembly = Expression.Constant(typeof(Counts).Assembly);
+            var call = Expression.Call(apply, assembly, Span(metadata), Span(code), Span(new byte[0]));
             Expression.Lambda<Action>(call).Compile()();
         }
         """).Insert(0, "using System.Linq.Expressions;\n");

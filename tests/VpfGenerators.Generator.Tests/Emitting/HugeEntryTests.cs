@@ -3,15 +3,19 @@ using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
-/// <summary>Systems with an entry k at the edge of a machine type, or a multiple of the engine's primes, against counts by hand.</summary>
+/// <summary>
+/// Systems with an entry k at the edge of a machine type, or a multiple of the engine's primes, against counts by hand.
+/// </summary>
 public sealed class HugeEntryTests
 {
     private const long Modulus = long.MaxValue - 24;
 
     /// <summary>The largest primes below 2^31.</summary>
-    private static readonly BigInteger[] Primes = [2_147_483_647, 2_147_483_629, 2_147_483_587, 2_147_483_579, 2_147_483_563];
+    private static readonly BigInteger[] Primes =
+        [2_147_483_647, 2_147_483_629, 2_147_483_587, 2_147_483_579, 2_147_483_563];
 
-    public static TheoryData<string> Entries { get; } = [.. Edges().Concat(Products()).Select(k => k.ToString(CultureInfo.InvariantCulture))];
+    public static TheoryData<string> Entries { get; } =
+        [.. Edges().Concat(Products()).Select(k => k.ToString(CultureInfo.InvariantCulture))];
 
     [Theory]
     [MemberData(nameof(Entries))]
@@ -27,7 +31,8 @@ public sealed class HugeEntryTests
             """);
         var built = GeneratedAssembly.Build(Source.InClass(string.Concat(members)), new() { Checked = true });
         BigInteger[] walls = [k, -k, 2 * k, k * (k + 1), (k * k) - k];
-        var probes = Oracle.Probes(built.Text, 130).Concat(walls.SelectMany(wall => new[] { wall - 1, wall, wall + 1, wall + 3 }));
+        var nearWalls = walls.SelectMany(wall => new[] { wall - 1, wall, wall + 1, wall + 3 });
+        var probes = Oracle.Probes(built.Text, 130).Concat(nearWalls);
         foreach (var n in probes)
         {
             foreach (var (i, (attribute, countAt)) in systems.Index())
@@ -44,7 +49,8 @@ public sealed class HugeEntryTests
     }
 
     private static IEnumerable<BigInteger> Edges() =>
-        new[] { 31, 63, 127 }.Select(bits => BigInteger.One << bits).SelectMany(edge => new[] { edge - 1, edge, edge + 1 });
+        new[] { 31, 63, 127 }.Select(bits => BigInteger.One << bits)
+            .SelectMany(edge => new[] { edge - 1, edge, edge + 1 });
 
     private static IEnumerable<BigInteger> Products() =>
         new[] { 2, 3, 5 }.Select(count => Primes.Take(count).Aggregate(BigInteger.Multiply));

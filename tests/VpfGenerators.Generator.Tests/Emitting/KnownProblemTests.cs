@@ -29,7 +29,8 @@ public sealed class KnownProblemTests
             "VPF014");
         foreach (var (notation, _) in problem.Statements)
         {
-            Assert.All(problem.Values, value => Assert.Equal(value.Count, built.Count($"From_{notation}", value.Arguments)));
+            Assert.All(
+                problem.Values, value => Assert.Equal(value.Count, built.Count($"From_{notation}", value.Arguments)));
         }
     }
 }

@@ -4,17 +4,26 @@ namespace VpfGenerators.Generator.Tests.Emitting;
 
 public sealed class ModulusTests
 {
-    /// <summary>Coprime to the denominators and not, on both sides of 2^32, and too large to be multiplied by them.</summary>
-    private static readonly long[] Moduli = [2, 6, 1_000_000_007, 1_000_000, uint.MaxValue - 4, (1L << 32) + 15, 1_000_000_000_000, long.MaxValue - 24, 1L << 62, long.MaxValue];
+    /// <summary>
+    /// Coprime to the denominators and not, on both sides of 2^32, and too large to be multiplied by them.
+    /// </summary>
+    private static readonly long[] Moduli =
+    [
+        2, 6, 1_000_000_007, 1_000_000, uint.MaxValue - 4, (1L << 32) + 15, 1_000_000_000_000, long.MaxValue - 24,
+        1L << 62, long.MaxValue,
+    ];
 
     [Fact]
     public void The_result_is_the_exact_count_reduced()
     {
         var built = GeneratedAssembly.Build(
             Source.InClass(string.Concat(Moduli.Select((modulus, i) => $"""
-                [VectorPartition("1 2 1 0; 1 1 0 1", Modulus = {modulus})] public static partial long Paper{i}(long a, long b);
-                [VectorPartition("1 2 3 5 6 10 15 30", Modulus = {modulus})] public static partial long Coins{i}(BigInteger n);
-                [CountSolutions("0 <= x1, ..., x9 <= m; x1 + ... + x9 = n", Modulus = {modulus})] public static partial ulong Shifts{i}(long m, long n);
+                [VectorPartition("1 2 1 0; 1 1 0 1", Modulus = {modulus})]
+                public static partial long Paper{i}(long a, long b);
+                [VectorPartition("1 2 3 5 6 10 15 30", Modulus = {modulus})]
+                public static partial long Coins{i}(BigInteger n);
+                [CountSolutions("0 <= x1, ..., x9 <= m; x1 + ... + x9 = n", Modulus = {modulus})]
+                public static partial ulong Shifts{i}(long m, long n);
 
                 """))),
             new() { Checked = true, Framework = Frameworks.NetStandard20 });
@@ -37,7 +46,10 @@ public sealed class ModulusTests
     [Fact]
     public void A_word_will_do_for_any_amount()
     {
-        var built = GeneratedAssembly.Build(Source.InClass("""[VectorPartition("1 2 5 10 20 50 100 200", Modulus = 1_000_000_007)] public static partial int Coins(long n);"""));
+        var built = GeneratedAssembly.Build(Source.InClass("""
+            [VectorPartition("1 2 5 10 20 50 100 200", Modulus = 1_000_000_007)]
+            public static partial int Coins(long n);
+            """));
         var coins = built.Delegate<Func<long, int>>("Coins");
         coins(long.MaxValue);
         var before = GC.GetAllocatedBytesForCurrentThread();

@@ -31,7 +31,10 @@ internal static class Oracle
         return ways;
     }
 
-    /// <summary>The ways to pay any amount: in each class modulo a common multiple of the coins they are a polynomial, which Newton's formula extends.</summary>
+    /// <summary>
+    /// The ways to pay any amount: in each class modulo a common multiple of the coins they are a polynomial, which
+    /// Newton's formula extends.
+    /// </summary>
     public static Func<BigInteger, BigInteger> Change(int period, params int[] coins)
     {
         var ways = Change(coins, period * coins.Length);
@@ -70,9 +73,12 @@ internal static class Oracle
     }
 
     /// <summary>Numbers of every size up to 2^bits, with both signs.</summary>
-    public static IEnumerable<BigInteger> Sizes(int bits) => Around(Enumerable.Range(0, bits + 1).Select(power => BigInteger.One << power), bits);
+    public static IEnumerable<BigInteger> Sizes(int bits) =>
+        Around(Enumerable.Range(0, bits + 1).Select(power => BigInteger.One << power), bits);
 
-    /// <summary>The <see cref="Sizes"/>, and the neighbours of every boundary in some generated code, which must have one.</summary>
+    /// <summary>
+    /// The <see cref="Sizes"/>, and the neighbours of every boundary in some generated code, which must have one.
+    /// </summary>
     public static IEnumerable<BigInteger> Probes(string code, int bits)
     {
         var boundaries = RangeChecks.Boundaries(code);

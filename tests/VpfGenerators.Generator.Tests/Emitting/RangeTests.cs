@@ -10,9 +10,17 @@ public sealed class RangeTests
 
     private static readonly (string Name, BigInteger Least, BigInteger Most)[] Types =
     [
-        ("int", int.MinValue, int.MaxValue), ("uint", 0, uint.MaxValue), ("long", long.MinValue, long.MaxValue), ("ulong", 0, ulong.MaxValue),
-        ("BigInteger", -BigInteger.Pow(2, 200), BigInteger.Pow(2, 2000)), ("Int128", Int128.MinValue, Int128.MaxValue), ("UInt128", 0, UInt128.MaxValue),
-        ("sbyte", sbyte.MinValue, sbyte.MaxValue), ("byte", 0, byte.MaxValue), ("short", short.MinValue, short.MaxValue), ("ushort", 0, ushort.MaxValue),
+        ("int", int.MinValue, int.MaxValue),
+        ("uint", 0, uint.MaxValue),
+        ("long", long.MinValue, long.MaxValue),
+        ("ulong", 0, ulong.MaxValue),
+        ("BigInteger", -BigInteger.Pow(2, 200), BigInteger.Pow(2, 2000)),
+        ("Int128", Int128.MinValue, Int128.MaxValue),
+        ("UInt128", 0, UInt128.MaxValue),
+        ("sbyte", sbyte.MinValue, sbyte.MaxValue),
+        ("byte", 0, byte.MaxValue),
+        ("short", short.MinValue, short.MaxValue),
+        ("ushort", 0, ushort.MaxValue),
         ("nint", long.MinValue, long.MaxValue), ("nuint", 0, ulong.MaxValue),
     ];
 
@@ -54,7 +62,8 @@ public sealed class RangeTests
         var built = GeneratedAssembly.Build(
             Source.InClass(string.Concat(Types.Select((type, i) => $"""
                 {Paper} BigInteger Paper{i}({type.Name} a, {type.Name} b);
-                [CountSolutions("a <= 3x <= b + 7")] public static partial BigInteger Between{i}({type.Name} a, {type.Name} b);
+                [CountSolutions("a <= 3x <= b + 7")]
+                public static partial BigInteger Between{i}({type.Name} a, {type.Name} b);
 
                 """))),
             new() { Checked = true });
@@ -64,7 +73,8 @@ public sealed class RangeTests
             // The narrow types need no range check, so all types share their probes.
             foreach (var n in probes.Where(n => n >= type.Least && n <= type.Most))
             {
-                foreach (var (a, b) in new[] { (n, n), (n, n * 2 / 3), (n, type.Least), (type.Least, n), (n, BigInteger.Min(type.Most, BigInteger.One << 200)) })
+                var most = BigInteger.Min(type.Most, BigInteger.One << 200);
+                foreach (var (a, b) in new[] { (n, n), (n, n * 2 / 3), (n, type.Least), (type.Least, n), (n, most) })
                 {
                     Assert.Equal(Oracle.Paper(a, b), built.Count($"Paper{i}", a, b));
                     Assert.Equal(BigInteger.Max(0, Thirds(b + 7) - Thirds(a - 1)), built.Count($"Between{i}", a, b));
@@ -80,7 +90,8 @@ public sealed class RangeTests
     {
         var built = GeneratedAssembly.Build(Source.InClass($"{Sterling} long Coins(long pence);"));
         Assert.Equal(Oracle.Change([1, 2, 5, 10, 20, 50, 100, 200], 36_696)[^1], built.Count("Coins", 36_696));
-        Assert.Contains("too large for long", Assert.Throws<OverflowException>(() => built.Count("Coins", 36_697)).Message, StringComparison.Ordinal);
+        var error = Assert.Throws<OverflowException>(() => built.Count("Coins", 36_697));
+        Assert.Contains("too large for long", error.Message, StringComparison.Ordinal);
     }
 
     /// <summary>These need no table: some lose theirs to a floor, and the others are folded by reciprocity.</summary>
@@ -93,10 +104,14 @@ public sealed class RangeTests
     [InlineData(2, 1, 1, 1, 1, 1, 2)]
     public void Shortened_formulas_are_exact(int period, params int[] coins)
     {
-        var built = GeneratedAssembly.Build(Source.InClass($"""[VectorPartition("{string.Join(' ', coins)}")] public static partial BigInteger Coins(BigInteger n);"""));
+        var built = GeneratedAssembly.Build(Source.InClass($"""
+            [VectorPartition("{string.Join(' ', coins)}")] public static partial BigInteger Coins(BigInteger n);
+            """));
         var change = Oracle.Change(period, coins);
-        Assert.All(Oracle.Probes(built.Text, 63).Concat(Enumerable.Range(0, 120).Select(n => (BigInteger)n)), n => Assert.Equal(change(n), built.Count("Coins", n)));
-        Assert.DoesNotContain("Table", built.Text.Split("long Count64(")[1].Split("return")[1].Split(';')[0], StringComparison.Ordinal);
+        var amounts = Oracle.Probes(built.Text, 63).Concat(Enumerable.Range(0, 120).Select(n => (BigInteger)n));
+        Assert.All(amounts, n => Assert.Equal(change(n), built.Count("Coins", n)));
+        var returned = built.Text.Split("long Count64(")[1].Split("return")[1].Split(';')[0];
+        Assert.DoesNotContain("Table", returned, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -119,8 +134,11 @@ public sealed class RangeTests
     public void Sums_and_products_overflow_on_their_final_value_alone()
     {
         var built = GeneratedAssembly.Build(Source.InClass("""
-            [CountSolutions("0 <= x1, ..., x9 <= m; x1 + ... + x9 = n")] public static partial long Shifts(long m, long n);
-            [CountSolutions("x1, ..., x9, y1, ..., y9, z1, ..., z9 >= 0; x1 + ... + x9 = a; y1 + ... + y9 = b; z1 + ... + z9 = c; a + b + c >= 1")]
+            [CountSolutions("0 <= x1, ..., x9 <= m; x1 + ... + x9 = n")]
+            public static partial long Shifts(long m, long n);
+            [CountSolutions(
+                "x1, ..., x9, y1, ..., y9, z1, ..., z9 >= 0; " +
+                "x1 + ... + x9 = a; y1 + ... + y9 = b; z1 + ... + z9 = c; a + b + c >= 1")]
             public static partial long Product(long a, long b, long c);
             """));
         foreach (var n in Oracle.Probes(built.Text, 59).Where(n => n > 2))
@@ -128,7 +146,8 @@ public sealed class RangeTests
             Assert.Equal(45, built.Count("Shifts", n, (9 * n) - 2));
             AssertExactOrOverflow(Oracle.Binomial(n + 8, 8) - 9, long.MaxValue, () => built.Count("Shifts", n - 1, n));
             Assert.Equal(0, built.Count("Product", n, -1, n));
-            AssertExactOrOverflow(9 * BigInteger.Pow(Oracle.Binomial(n + 8, 8), 2), long.MaxValue, () => built.Count("Product", n, 1, n));
+            var product = 9 * BigInteger.Pow(Oracle.Binomial(n + 8, 8), 2);
+            AssertExactOrOverflow(product, long.MaxValue, () => built.Count("Product", n, 1, n));
         }
     }
 
@@ -141,7 +160,8 @@ public sealed class RangeTests
             [CountSolutions("{huge} <= x <= n")] public static partial long Late(BigInteger n);
             [CountSolutions("x >= 0; {huge}x = n")] public static partial int Sparse(BigInteger n);
             """));
-        Assert.Equal([0, 1, huge + 1, (8 * huge) + 1], new BigInteger[] { -2, -1, 0, 7 }.Select(n => built.Count("Wide", n)));
+        var counts = new BigInteger[] { -2, -1, 0, 7 }.Select(n => built.Count("Wide", n));
+        Assert.Equal([0, 1, huge + 1, (8 * huge) + 1], counts);
         Assert.Equal([0, 0, 1, 6], new[] { 5, huge - 1, huge, huge + 5 }.Select(n => built.Count("Late", n)));
         Assert.Equal([1, 0, 1, 0], new[] { 0, 5, 3 * huge, -huge }.Select(n => built.Count("Sparse", n)));
     }
@@ -149,7 +169,8 @@ public sealed class RangeTests
     [Fact]
     public void The_usual_path_allocates_nothing()
     {
-        var count = GeneratedAssembly.Build(Source.InClass($"{Paper} long Count(long a, long b);")).Delegate<Func<long, long, long>>("Count");
+        var built = GeneratedAssembly.Build(Source.InClass($"{Paper} long Count(long a, long b);"));
+        var count = built.Delegate<Func<long, long, long>>("Count");
         long Calls() => count(5, 4) + count(-3, 2) + count(1L << 40, 2);
         Calls();
         var before = GC.GetAllocatedBytesForCurrentThread();
@@ -171,7 +192,8 @@ public sealed class RangeTests
             return GC.GetAllocatedBytesForCurrentThread() > before;
         }
 
-        Assert.Single(RangeChecks.Boundaries(built.Text), boundary => !Allocates((long)boundary) && Allocates((long)boundary + 1));
+        var boundaries = RangeChecks.Boundaries(built.Text);
+        Assert.Single(boundaries, boundary => !Allocates((long)boundary) && Allocates((long)boundary + 1));
     }
 
     private static void AssertExactOrOverflow(BigInteger expected, BigInteger most, Func<BigInteger> count)

@@ -7,7 +7,9 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
-/// <summary>Radii against limits that are worked out by hand. A radius may never pass its limit, and should come close.</summary>
+/// <summary>
+/// Radii against limits that are worked out by hand. A radius may never pass its limit, and should come close.
+/// </summary>
 public sealed class SafeRangeTests
 {
     [Fact]
@@ -28,7 +30,8 @@ public sealed class SafeRangeTests
     [InlineData("0 <= x <= y < n", 3_037_000_499)] // n(n + 1) must fit before it is halved.
     [InlineData("0 <= x, y, z < n", 2_097_151)] // n³ is below 2^63.
     [InlineData("0 <= x <= 4611686018427387904n", 1)] // 2^62·n + 1
-    [InlineData("0 <= x <= 1; 1000003n >= 1000033m", long.MaxValue / 1_000_033)] // The count is small, but the wall must fit.
+    // The count is small, but the wall must fit.
+    [InlineData("0 <= x <= 1; 1000003n >= 1000033m", long.MaxValue / 1_000_033)]
     public void Words_stop_before_a_count_or_a_wall_wraps(string text, long limit)
     {
         Assert.InRange(Plan(text).WordRadius, Math.Max(1, limit / 3), limit);

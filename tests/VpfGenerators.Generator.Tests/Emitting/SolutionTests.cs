@@ -16,7 +16,8 @@ public sealed class SolutionTests
             [Solutions(Pairs)] public static partial IEnumerable<(long i, long j)> All(long n);
             [NthSolution(Simplex)] public static partial long[] Far(long n, BigInteger index);
             [SolutionIndex(Simplex)] public static partial BigInteger FarIndex(long n, long[] solution);
-            [Solutions("1 2 1 0; 1 1 0 1")] public static partial IEnumerable<(int, int, int, int)> Columns(int a, int b);
+            [Solutions("1 2 1 0; 1 1 0 1")]
+            public static partial IEnumerable<(int, int, int, int)> Columns(int a, int b);
             [Solutions("0 <= x <= n; x = 3 mod 1000000000000")] public static partial IEnumerable<long> Sparse(long n);
             [Solutions("x = -n or x = n")] public static partial IEnumerable<long> Ends(long n);
             [Solutions("n >= 0")] public static partial IEnumerable<int[]> Nothing(int n);
@@ -33,7 +34,8 @@ public sealed class SolutionTests
         var built = GeneratedAssembly.Build(
             Source.InClass(string.Concat(systems.Select((system, i) => $"""
                 [NthSolution("{system.Text}")] public static partial {Tuple} At{i}(long a, long b, int index);
-                [SolutionIndex("{system.Text}")] public static partial long IndexOf{i}(long a, long b, {Tuple} solution);
+                [SolutionIndex("{system.Text}")]
+                public static partial long IndexOf{i}(long a, long b, {Tuple} solution);
                 [Solutions("{system.Text}")] public static partial IEnumerable<{Tuple}> All{i}(long a, long b);
 
                 """))),
@@ -51,7 +53,8 @@ public sealed class SolutionTests
                 Assert.Equal(expected, all(a, b));
                 Assert.Equal(expected, expected.Select((_, index) => at(a, b, index)));
                 Assert.Throws<ArgumentOutOfRangeException>(() => at(a, b, expected.Count));
-                var points = Gen.Long[-3, 4].Select(Gen.Long[-3, 4], Gen.Long[-3, 4]).Draw(30, (uint)i).Concat(expected);
+                var coordinates = Gen.Long[-3, 4].Select(Gen.Long[-3, 4], Gen.Long[-3, 4]);
+                var points = coordinates.Draw(30, (uint)i).Concat(expected);
                 Assert.All(points, point => Assert.Equal(expected.IndexOf(point), indexOf(a, b, point)));
             }
 
@@ -60,7 +63,8 @@ public sealed class SolutionTests
             {
                 foreach (var (index, solution) in all(a, b).Take(4).Index())
                 {
-                    Assert.True(a > int.MaxValue || system.Holds([solution.Item1, solution.Item2, solution.Item3, a, b]));
+                    Assert.True(a > int.MaxValue
+                        || system.Holds([solution.Item1, solution.Item2, solution.Item3, a, b]));
                     Assert.Equal((solution, index), (at(a, b, index), (int)indexOf(a, b, solution)));
                 }
             }
@@ -99,8 +103,11 @@ public sealed class SolutionTests
     [Fact]
     public void The_order_follows_the_tuple_or_the_columns()
     {
-        Assert.Equal([(1, 0), (2, 0), (2, 1), (3, 0)], Enumerable.Range(0, 4).Select(index => ((int, int))Examples.Value.Call("ColumnFirst", 4, index)!));
-        Assert.Equal([(0, 0, 2, 1), (0, 1, 0, 0), (1, 0, 1, 0)], (IEnumerable<(int, int, int, int)>)Examples.Value.Call("Columns", 2, 1)!);
+        var columnFirst = Enumerable.Range(0, 4)
+            .Select(index => ((int, int))Examples.Value.Call("ColumnFirst", 4, index)!);
+        Assert.Equal([(1, 0), (2, 0), (2, 1), (3, 0)], columnFirst);
+        var columns = (IEnumerable<(int, int, int, int)>)Examples.Value.Call("Columns", 2, 1)!;
+        Assert.Equal([(0, 0, 2, 1), (0, 1, 0, 0), (1, 0, 1, 0)], columns);
         Assert.Equal((1L, 1L, 1L, 1L), Examples.Value.Call("Clash", 2, 3));
         Assert.Empty(Assert.Single((IEnumerable<int[]>)Examples.Value.Call("Nothing", 0)!));
     }
@@ -108,7 +115,8 @@ public sealed class SolutionTests
     [Fact]
     public void Long_gaps_are_skipped()
     {
-        Assert.Equal([3, 1_000_000_000_003, 2_000_000_000_003], (IEnumerable<long>)Examples.Value.Call("Sparse", 2_500_000_000_000)!);
+        var sparse = (IEnumerable<long>)Examples.Value.Call("Sparse", 2_500_000_000_000)!;
+        Assert.Equal([3, 1_000_000_000_003, 2_000_000_000_003], sparse);
         Assert.Equal([-long.MaxValue, long.MaxValue], (IEnumerable<long>)Examples.Value.Call("Ends", long.MaxValue)!);
     }
 

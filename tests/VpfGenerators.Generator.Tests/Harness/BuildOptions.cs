@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace VpfGenerators.Generator.Tests.Harness;
 
-/// <summary>The settings of a user's project. Unless changed they are strict: C# 9, nullable, every warning wave, XML docs checked.</summary>
+/// <summary>
+/// The settings of a user's project. Unless changed they are strict: C# 9, nullable, every warning wave, XML docs
+/// checked.
+/// </summary>
 internal sealed record BuildOptions
 {
     public static BuildOptions Default { get; } = new();
@@ -27,7 +30,9 @@ internal sealed record BuildOptions
 
     public DocumentationMode Documentation { get; init; } = DocumentationMode.Diagnose;
 
-    /// <summary>Whether a public member without a doc comment is a warning, which would oblige every test's source to have them.</summary>
+    /// <summary>
+    /// Whether a public member without a doc comment is a warning, which would oblige every test's source to have them.
+    /// </summary>
     public bool RequireDocComments { get; init; }
 
     /// <summary>Whether the source has an entry point.</summary>
@@ -36,7 +41,8 @@ internal sealed record BuildOptions
     /// <summary>Whether the code is left unoptimized and has the symbol DEBUG, as under Hot Reload.</summary>
     public bool IsDebug { get; init; }
 
-    public CSharpParseOptions ParseOptions => new(Language, Documentation, preprocessorSymbols: IsDebug ? ["DEBUG"] : []);
+    public CSharpParseOptions ParseOptions =>
+        new(Language, Documentation, preprocessorSymbols: IsDebug ? ["DEBUG"] : []);
 
     public CSharpCompilation Compile(params string[] sources) => CSharpCompilation.Create(
         AssemblyName,
@@ -48,5 +54,7 @@ internal sealed record BuildOptions
             checkOverflow: Checked,
             warningLevel: 9999,
             specificDiagnosticOptions: RequireDocComments ? [] : [new("CS1591", ReportDiagnostic.Suppress)],
-            nullableContextOptions: Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : NullableContextOptions.Disable));
+            nullableContextOptions: Language >= LanguageVersion.CSharp8
+                ? NullableContextOptions.Enable
+                : NullableContextOptions.Disable));
 }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace VpfGenerators.Generator.Tests.Harness;
 
-/// <summary>Runs a compiled program in a process of its own, for settings that the runtime reads when it starts.</summary>
+/// <summary>
+/// Runs a compiled program in a process of its own, for settings that the runtime reads when it starts.
+/// </summary>
 internal static class ChildProgram
 {
     /// <summary>Gives what the program prints, and fails the test unless it succeeds.</summary>

@@ -4,9 +4,9 @@ using Microsoft.CodeAnalysis.Emit;
 namespace VpfGenerators.Generator.Tests.Harness;
 
 /// <summary>
-/// Turns edits into the patches that Hot Reload would send to a running program. The compiler writes them, and this class
-/// takes the watcher's part: it replaces a changed class that is marked for that, patches the changed methods of any other
-/// class, and fails the test on an edit that needs a restart.
+/// Turns edits into the patches that Hot Reload would send to a running program. The compiler writes them, and this
+/// class takes the watcher's part: it replaces a changed class that is marked for that, patches the changed methods of
+/// any other class, and fails the test on an edit that needs a restart.
 /// </summary>
 internal sealed class EditSession : IDisposable
 {
@@ -26,7 +26,8 @@ internal sealed class EditSession : IDisposable
         var next = _run.Edit(source);
         var edits = Changes(_run.Output.Assembly.GlobalNamespace, next.Output.Assembly.GlobalNamespace).ToList();
         using MemoryStream metadata = new(), code = new(), symbols = new();
-        var result = next.Output.EmitDifference(_baseline, edits, _ => false, metadata, code, symbols, CancellationToken.None);
+        var result = next.Output.EmitDifference(
+            _baseline, edits, _ => false, metadata, code, symbols, CancellationToken.None);
         Assert.True(result.Success, string.Join("\n", result.Diagnostics));
         (_run, _baseline) = (next, result.Baseline!);
         return (metadata.ToArray(), code.ToArray());
@@ -54,7 +55,9 @@ internal sealed class EditSession : IDisposable
         }
 
         Assert.True(before is IMethodSymbol || IsReplaceable(before), $"{before} would keep its old value.");
-        return before is INamedTypeSymbol type ? Replacement(type, (INamedTypeSymbol)after) : [new(SemanticEditKind.Update, before, after)];
+        return before is INamedTypeSymbol type
+            ? Replacement(type, (INamedTypeSymbol)after)
+            : [new(SemanticEditKind.Update, before, after)];
     }
 
     private static IEnumerable<SemanticEdit> Replacement(INamedTypeSymbol before, INamedTypeSymbol after)

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace VpfGenerators.Generator.Tests.Harness;
 
-/// <summary>Marked methods that between them use each kind of generated code, with published counts, for tests of what surrounds it.</summary>
+/// <summary>
+/// Marked methods that between them use each kind of generated code, with published counts, for tests of what surrounds
+/// it.
+/// </summary>
 internal static class EveryForm
 {
     private delegate void Batch(ReadOnlySpan<long> arguments, Span<long> counts);
@@ -27,20 +30,25 @@ internal static class EveryForm
         const string Paper = """[global::VpfGenerators.VectorPartition("1 2 1 0; 1 1 0 1")] public static partial""";
         const string Coins = """global::VpfGenerators.VectorPartition("1 2 5 10 20 50 100 200" """;
         const string Big = "public static partial global::System.Numerics.BigInteger";
+        const string Ours = "global::VpfGenerators";
+        const string Partial = "public static partial";
+        const string Sequence = "global::System.Collections.Generic.IEnumerable";
+        var digits = $"\"D1 + ... + D24 = {parameter}; 0 <= D1, ..., D24 <= 9\"";
         var pairs = $"\"0 <= I < J < {parameter}\"";
-        var batch = $"""[global::VpfGenerators.VectorPartition("1 2 3")] public static partial void Many(global::System.ReadOnlySpan<long> @{parameter}, global::System.Span<long> last);""";
+        var batch = """[global::VpfGenerators.VectorPartition("1 2 3")] public static partial void Many(""" +
+            $"global::System.ReadOnlySpan<long> @{parameter}, global::System.Span<long> last);";
         return $"""
             {Paper} long Chambers(long @{parameter}, long second = 4);
             [{Coins})] public static partial long Tables(long @{parameter});
             [{Coins})] public static partial bool Try(long @{parameter}, out long last);
             [{Coins})] {Big} Wide(long @{parameter});
             [{Coins}, Modulus = 1_000_000)] public static partial int Residue(long @{parameter});
-            [global::VpfGenerators.CountSolutions("D1 + ... + D24 = {parameter}; 0 <= D1, ..., D24 <= 9")] {Big} Shifts(long @{parameter});
-            [global::VpfGenerators.VectorPartition("12223 12224 36674 61119 85569")] {Big} Unexpanded(long @{parameter});
-            [global::VpfGenerators.NthSolution({pairs})] public static partial (long I, long J) At(long @{parameter}, long last);
+            [{Ours}.CountSolutions({digits})] {Big} Shifts(long @{parameter});
+            [{Ours}.VectorPartition("12223 12224 36674 61119 85569")] {Big} Unexpanded(long @{parameter});
+            [{Ours}.NthSolution({pairs})] {Partial} (long I, long J) At(long @{parameter}, long last);
             [global::VpfGenerators.SolutionIndex({pairs})] {Big} IndexOf(long @{parameter}, int[] last);
-            [global::VpfGenerators.RandomSolution({pairs})] public static partial long[] Draw(long @{parameter}, global::System.Random last);
-            [global::VpfGenerators.Solutions({pairs})] public static partial global::System.Collections.Generic.IEnumerable<(int I, int J)> All(int @{parameter});
+            [{Ours}.RandomSolution({pairs})] {Partial} long[] Draw(long @{parameter}, global::System.Random last);
+            [{Ours}.Solutions({pairs})] {Partial} {Sequence}<(int I, int J)> All(int @{parameter});
             {(withSpans ? batch : "")}
             """;
     }
@@ -56,7 +64,8 @@ internal static class EveryForm
     {
         Assert.All(Calls.DistinctBy(call => call.Method), call => AssertCounts(built, type, call.Method));
         Assert.Throws<OverflowException>(() => built.Count($"{type}.Tables", 36_697));
-        Assert.Equal([73_682, null], new[] { built.TryCount($"{type}.Try", 200), built.TryCount($"{type}.Try", 36_697) });
+        var tried = new[] { built.TryCount($"{type}.Try", 200), built.TryCount($"{type}.Try", 36_697) };
+        Assert.Equal([73_682, null], tried);
         Assert.Equal((1L, 2L), built.Call($"{type}.At", 4, 3));
         Assert.Equal(new BigInteger(3), built.Call($"{type}.IndexOf", 4, new[] { 1, 2 }));
         Assert.Equal(new long[] { 0, 1 }, built.Call($"{type}.Draw", 2, new Random(1)));

@@ -13,13 +13,17 @@ internal static class Frameworks
         {
             "netstandard", "System.Collections", "System.Console", "System.Collections.Concurrent", "System.Linq",
             "System.Linq.Expressions", "System.Memory", "System.Private.CoreLib", "System.Runtime",
-            "System.Runtime.Intrinsics", "System.Runtime.Numerics", "System.Threading", "System.Threading.Tasks.Parallel",
-        }.Select(name => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))),
+            "System.Runtime.Intrinsics", "System.Runtime.Numerics", "System.Threading",
+            "System.Threading.Tasks.Parallel",
+        }
+        .Select(name => Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))
+        .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     /// <summary>It has no <c>Int128</c>, no spans and no hardware vectors.</summary>
     public static IReadOnlyList<MetadataReference> NetStandard20 { get; } =
         [MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, "netstandard2.0", "netstandard.dll"))];
 
-    public static MetadataReference Attributes { get; } = MetadataReference.CreateFromFile(typeof(VectorPartitionAttribute).Assembly.Location);
+    public static MetadataReference Attributes { get; } =
+        MetadataReference.CreateFromFile(typeof(VectorPartitionAttribute).Assembly.Location);
 }

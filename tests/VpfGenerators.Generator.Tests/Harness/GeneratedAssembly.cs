@@ -19,9 +19,13 @@ internal sealed class GeneratedAssembly
         Image = image;
         Assembly = new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(image));
         _methods = Assembly.GetTypes()
-            .Where(type => !type.IsNestedPrivate && type.Namespace?.StartsWith("VpfGenerators.Runtime", StringComparison.Ordinal) != true)
-            .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
-            .SelectMany(method => new[] { method.Name, $"{method.DeclaringType!.Name}.{method.Name}" }, (method, name) => (method, name))
+            .Where(type => !type.IsNestedPrivate)
+            .Where(type => type.Namespace?.StartsWith("VpfGenerators.Runtime", StringComparison.Ordinal) != true)
+            .SelectMany(type => type.GetMethods(
+                BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
+            .SelectMany(
+                method => new[] { method.Name, $"{method.DeclaringType!.Name}.{method.Name}" },
+                (method, name) => (method, name))
             .ToLookup(entry => entry.name, entry => entry.method);
     }
 
@@ -36,13 +40,16 @@ internal sealed class GeneratedAssembly
 
     /// <param name="source">A whole file; see <see cref="Source.InClass"/>.</param>
     /// <param name="options">The project's settings.</param>
-    /// <param name="allowedWarnings">Ids, such as that for a system without solutions, that do not fail the build.</param>
+    /// <param name="allowedWarnings">
+    /// Ids, such as that for a system without solutions, that do not fail the build.
+    /// </param>
     public static GeneratedAssembly Build(string source, BuildOptions? options = null, params string[] allowedWarnings)
     {
         var run = GeneratorRun.Of(source, options);
         using var image = new MemoryStream();
         var faults = run.Diagnostics.Concat(run.Output.Emit(image).Diagnostics)
-            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && !allowedWarnings.Contains(diagnostic.Id))
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .Where(diagnostic => !allowedWarnings.Contains(diagnostic.Id))
             .Select(WithItsLine)
             .ToList();
         Assert.True(faults.Count == 0, string.Join("\n", faults.Take(20)));
@@ -56,13 +63,17 @@ internal sealed class GeneratedAssembly
     public T Delegate<T>(string name)
         where T : Delegate => Method(name).CreateDelegate<T>();
 
-    /// <summary>Calls a static method. Integers are converted to the parameters' types, and exceptions arrive unwrapped.</summary>
+    /// <summary>
+    /// Calls a static method. Integers are converted to the parameters' types, and exceptions arrive unwrapped.
+    /// </summary>
     public object? Call(string name, params object?[] arguments) => Invoke(Method(name), arguments, out _);
 
     /// <summary>Calls a method that returns any integer type.</summary>
     public BigInteger Count(string name, params BigInteger[] arguments) => ToBigInteger(Call(name, [.. arguments])!);
 
-    /// <summary>Calls a method that returns <c>bool</c> and has the count as its last parameter. Null stands for false.</summary>
+    /// <summary>
+    /// Calls a method that returns <c>bool</c> and has the count as its last parameter. Null stands for false.
+    /// </summary>
     public BigInteger? TryCount(string name, params BigInteger[] arguments) =>
         Invoke(Method(name), [.. arguments, null], out var passed) is true ? ToBigInteger(passed[^1]!) : null;
 
@@ -81,14 +92,18 @@ internal sealed class GeneratedAssembly
             return argument;
         }
 
-        // Parsing throws a FormatException or an OverflowException, wrapped so that no test takes it for the method's own.
-        var parse = (type.IsByRef ? type.GetElementType()! : type).GetMethod("Parse", [typeof(string), typeof(IFormatProvider)])!;
-        return parse.Invoke(null, [Convert.ToString(argument, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture]);
+        // Parsing throws a FormatException or an OverflowException, wrapped so that no test takes it for the method's
+        // own.
+        var valueType = type.IsByRef ? type.GetElementType()! : type;
+        var parse = valueType.GetMethod("Parse", [typeof(string), typeof(IFormatProvider)])!;
+        var text = Convert.ToString(argument, CultureInfo.InvariantCulture);
+        return parse.Invoke(null, [text, CultureInfo.InvariantCulture]);
     }
 
     private static BigInteger ToBigInteger(object integer) =>
         BigInteger.Parse(Convert.ToString(integer, CultureInfo.InvariantCulture)!, CultureInfo.InvariantCulture);
 
     private static string WithItsLine(Diagnostic diagnostic) =>
-        $"{diagnostic}\n    {diagnostic.Location.SourceTree?.GetText().Lines.GetLineFromPosition(diagnostic.Location.SourceSpan.Start).ToString().Trim()}";
+        $"{diagnostic}\n    " + diagnostic.Location.SourceTree?.GetText().Lines
+            .GetLineFromPosition(diagnostic.Location.SourceSpan.Start).ToString().Trim();
 }

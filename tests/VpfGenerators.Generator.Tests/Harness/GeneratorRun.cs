@@ -34,13 +34,15 @@ internal sealed class GeneratorRun
     /// <summary>All generated files, one after the other.</summary>
     public string Text => string.Join("\n", Result.GeneratedSources.Select(source => source.SourceText));
 
-    public static GeneratorRun Of(string source, BuildOptions? options = null) => Of((options ?? BuildOptions.Default).Compile(source));
+    public static GeneratorRun Of(string source, BuildOptions? options = null) =>
+        Of((options ?? BuildOptions.Default).Compile(source));
 
     public static GeneratorRun Of(Compilation input, CancellationToken cancellation = default) => new(
         CSharpGeneratorDriver.Create(
             [new CountingGenerator().AsSourceGenerator()],
             parseOptions: (CSharpParseOptions)input.SyntaxTrees.First().Options,
-            driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)),
+            driverOptions: new GeneratorDriverOptions(
+                IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)),
         input,
         cancellation);
 
@@ -48,11 +50,14 @@ internal sealed class GeneratorRun
     public GeneratorRun Edit(string source, CancellationToken cancellation = default)
     {
         var old = _input.SyntaxTrees.First();
-        var tree = CSharpSyntaxTree.ParseText(source, (CSharpParseOptions)old.Options, old.FilePath, old.Encoding, CancellationToken.None);
+        var tree = CSharpSyntaxTree.ParseText(
+            source, (CSharpParseOptions)old.Options, old.FilePath, old.Encoding, CancellationToken.None);
         return new(_driver, _input.ReplaceSyntaxTree(old, tree), cancellation);
     }
 
     /// <summary>The generated file of the one marked method that has this name.</summary>
     public string TextOf(string method) =>
-        Result.GeneratedSources.Single(source => source.HintName.Contains($".{method}.", StringComparison.Ordinal)).SourceText.ToString();
+        Result.GeneratedSources
+            .Single(source => source.HintName.Contains($".{method}.", StringComparison.Ordinal))
+            .SourceText.ToString();
 }

@@ -3,12 +3,16 @@ using Microsoft.CodeAnalysis;
 
 namespace VpfGenerators.Generator.Tests.Harness;
 
-/// <summary>Checks diagnostics against source text in which « and » surround the characters that one must point at.</summary>
+/// <summary>
+/// Checks diagnostics against source text in which « and » surround the characters that one must point at.
+/// </summary>
 internal static class MarkedSource
 {
     private const string Bystander = """[VectorPartition("1 2")] public static partial long Bystander(long n);""";
 
-    /// <summary>A method has this one diagnostic, its neighbour is implemented, and the compiler has nothing to add.</summary>
+    /// <summary>
+    /// A method has this one diagnostic, its neighbour is implemented, and the compiler has nothing to add.
+    /// </summary>
     public static GeneratorRun AssertOnly(string member, string id, string phrase, BuildOptions? options = null)
     {
         var run = AssertReported(Source.InClass($"{member}\n{Bystander}"), id, phrase, options);
@@ -17,7 +21,8 @@ internal static class MarkedSource
     }
 
     /// <summary>The same where the compiler may object too.</summary>
-    public static GeneratorRun AssertBesideCompiler(string member, string id, string phrase, BuildOptions? options = null)
+    public static GeneratorRun AssertBesideCompiler(
+        string member, string id, string phrase, BuildOptions? options = null)
     {
         var run = AssertReported(Source.InClass($"{Bystander}\n{member}"), id, phrase, options);
         Assert.Contains("Counts the integer solutions", run.TextOf("Bystander"), StringComparison.Ordinal);
@@ -35,7 +40,8 @@ internal static class MarkedSource
         return run;
     }
 
-    public static string Unmarked(string marked) => marked.Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal);
+    public static string Unmarked(string marked) =>
+        marked.Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal);
 
     /// <summary>The diagnostic's file with its place marked.</summary>
     public static string Mark(Diagnostic diagnostic)

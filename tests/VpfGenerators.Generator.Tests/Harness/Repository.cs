@@ -6,7 +6,8 @@ namespace VpfGenerators.Generator.Tests.Harness;
 internal static class Repository
 {
     public static string Root { get; } =
-        typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "RepositoryRoot").Value!;
+        typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(metadata => metadata.Key == "RepositoryRoot").Value!;
 
     public static IEnumerable<string> ManualPages => ["README.md", .. Files("docs", "*.md")];
 

@@ -15,9 +15,15 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
         using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"VpfGenerators.{PackedFeed.Version}.nupkg"));
         var files = package.Entries.Select(entry => entry.FullName).Order(StringComparer.Ordinal).ToList();
         Assert.Equal(
-            ["analyzers/dotnet/cs/VpfGenerators.CodeFixes.dll", "analyzers/dotnet/cs/VpfGenerators.Generator.dll", "ref/netstandard2.0/VpfGenerators.dll"],
+            [
+                "analyzers/dotnet/cs/VpfGenerators.CodeFixes.dll",
+                "analyzers/dotnet/cs/VpfGenerators.Generator.dll",
+                "ref/netstandard2.0/VpfGenerators.dll",
+            ],
             files.Where(file => file.EndsWith(".dll", StringComparison.Ordinal)));
-        Assert.Subset(files.ToHashSet(), new HashSet<string> { "README.md", "docs/diagnostics.md", "ref/netstandard2.0/VpfGenerators.xml" });
+        var documents =
+            new HashSet<string> { "README.md", "docs/diagnostics.md", "ref/netstandard2.0/VpfGenerators.xml" };
+        Assert.Subset(files.ToHashSet(), documents);
 
         using var manifest = new StreamReader(package.GetEntry("VpfGenerators.nuspec")!.Open());
         Assert.DoesNotContain("<dependency ", manifest.ReadToEnd(), StringComparison.Ordinal);
@@ -26,6 +32,7 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
     [Fact]
     public void A_project_outside_the_checkout_builds_for_each_target_and_runs()
     {
+        var calls = string.Join(", ", EveryForm.Calls.Select(call => $"Counts.{call.Method}({call.Argument})"));
         var project = feed.NewProject(
             "Consumer",
             """
@@ -35,7 +42,7 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
             """,
             ["VpfGenerators"],
             $$"""
-            System.Console.Write(string.Join(" ", new object[] { {{string.Join(", ", EveryForm.Calls.Select(call => $"Counts.{call.Method}({call.Argument})"))}} }));
+            System.Console.Write(string.Join(" ", new object[] { {{calls}} }));
             static partial class Counts { {{EveryForm.Methods("n", withSpans: false)}} }
             """);
         Command.Dotnet(project, "build", "-c", "Release");
@@ -44,7 +51,8 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
         {
             var output = Path.Combine(project, "bin", "Release", target);
             Assert.Empty(Directory.GetFiles(output, "VpfGenerators*"));
-            Assert.Equal(string.Join(' ', EveryForm.Calls.Select(call => call.Count)), Command.Dotnet(output, "Consumer.dll"));
+            var expected = string.Join(' ', EveryForm.Calls.Select(call => call.Count));
+            Assert.Equal(expected, Command.Dotnet(output, "Consumer.dll"));
         }
     }
 
@@ -67,7 +75,8 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
         var log = Command.Dotnet(project, "build", "-o", "out");
 
         var newWarnings = Enum.GetValues<FaultKind>()
-            .Where(kind => kind > FaultKind.UnusedParameter && Descriptors.Of(kind).DefaultSeverity == DiagnosticSeverity.Warning);
+            .Where(kind => kind > FaultKind.UnusedParameter)
+            .Where(kind => Descriptors.Of(kind).DefaultSeverity == DiagnosticSeverity.Warning);
         Assert.All(newWarnings, kind => Assert.Contains($"warning {Fault.IdOf(kind)}", log, StringComparison.Ordinal));
         Assert.Equal("441 1", Command.Dotnet(project, "out/Strict.dll"));
     }
@@ -82,15 +91,24 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
         var ownFeed = feed.NewDirectory("own-feed");
         var library = feed.NewProject(
             Name,
-            $"<TargetFramework>net10.0</TargetFramework><OutputType>Library</OutputType><Version>{PackedFeed.Version}</Version>",
+            "<TargetFramework>net10.0</TargetFramework><OutputType>Library</OutputType>" +
+            $"<Version>{PackedFeed.Version}</Version>",
             [],
-            """public static partial class Coins { [VpfGenerators.VectorPartition("1 5 10 25")] public static partial long Change(long n); }""",
+            """
+            public static partial class Coins
+            {
+                [VpfGenerators.VectorPartition("1 5 10 25")] public static partial long Change(long n);
+            }
+            """,
             reference);
         Command.Dotnet(library, "pack", "-o", ownFeed);
 
-        var user = feed.NewProject("User", "<TargetFramework>net10.0</TargetFramework>", [Name], "System.Console.Write(Coins.Change(100));");
+        var user = feed.NewProject(
+            "User", "<TargetFramework>net10.0</TargetFramework>", [Name], "System.Console.Write(Coins.Change(100));");
         var emptyCache = feed.NewDirectory("own-cache");
-        Command.Dotnet(user, "build", "-o", "out", "--source", ownFeed, "-p:RestoreAdditionalProjectSources=", $"-p:RestorePackagesPath={emptyCache}");
+        Command.Dotnet(
+            user, "build", "-o", "out", "--source", ownFeed, "-p:RestoreAdditionalProjectSources=",
+            $"-p:RestorePackagesPath={emptyCache}");
         Assert.Equal("242", Command.Dotnet(user, "out/User.dll"));
     }
 

@@ -12,7 +12,8 @@ internal sealed record Command(int ExitCode, string Output, string Errors)
     public static string Dotnet(string directory, params string[] arguments)
     {
         var command = Run(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", directory, arguments);
-        Assert.True(command.ExitCode == 0, $"dotnet {string.Join(' ', arguments)} failed:\n{command.Output}{command.Errors}");
+        Assert.True(
+            command.ExitCode == 0, $"dotnet {string.Join(' ', arguments)} failed:\n{command.Output}{command.Errors}");
         return command.Output;
     }
 

@@ -15,7 +15,8 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
 
         // This formula is unexpanded, so the generator adds support classes that the library has too.
         var program = examples + """
-            Console.WriteLine(Counts.Knapsack(123456789) == CountingFunction.FromMatrix(Counts.Weights).Evaluate(123456789));   // True
+            var atRunTime = CountingFunction.FromMatrix(Counts.Weights).Evaluate(123456789);
+            Console.WriteLine(Counts.Knapsack(123456789) == atRunTime);   // True
 
             internal static partial class Counts
             {
@@ -28,21 +29,26 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
                 public static partial long Knapsack(long n);
             }
             """;
-        var project = feed.NewProject("Both", "<TargetFramework>net10.0</TargetFramework>", ["VpfGenerators", "VpfGenerators.Core"], program);
+        var project = feed.NewProject(
+            "Both", "<TargetFramework>net10.0</TargetFramework>", ["VpfGenerators", "VpfGenerators.Core"], program);
 
-        Assert.Equal(PrintedValue().Matches(program).Select(value => value.Groups[1].Value), Command.Dotnet(project, "run").TrimEnd('\n').Split('\n'));
+        var expected = PrintedValue().Matches(program).Select(value => value.Groups[1].Value);
+        Assert.Equal(expected, Command.Dotnet(project, "run").TrimEnd('\n').Split('\n'));
     }
 
     [Fact]
     public void The_tool_installs_as_vpf()
     {
         var directory = feed.NewDirectory("tool");
-        Command.Dotnet(directory, "tool", "install", "VpfGenerators.Tool", "--version", PackedFeed.Version, "--tool-path", ".", "--source", feed.Folder);
+        Command.Dotnet(
+            directory, "tool", "install", "VpfGenerators.Tool", "--version", PackedFeed.Version,
+            "--tool-path", ".", "--source", feed.Folder);
         Command Vpf(params string[] arguments) => Command.Run(Path.Combine(directory, "vpf"), directory, arguments);
 
         Assert.Equal(new Command(0, "11\n", ""), Vpf("count", "1 2 1 0; 1 1 0 1", "--at", "5,4"));
         Assert.Equal(new Command(0, "1/((1 − z)(1 − z²))\n", ""), Vpf("series", "1 2"));
-        Assert.Contains("class TermTable", Vpf("formula", "12223 12224 36674", "--format", "csharp").Output, StringComparison.Ordinal);
+        var printed = Vpf("formula", "12223 12224 36674", "--format", "csharp").Output;
+        Assert.Contains("class TermTable", printed, StringComparison.Ordinal);
         Assert.Equal(1, Vpf("formula", "1 x").ExitCode);
     }
 

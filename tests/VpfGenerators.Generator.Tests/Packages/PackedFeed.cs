@@ -3,10 +3,14 @@ using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Packages;
 
-/// <summary>The solution, packed once into a folder outside the checkout, beside which tests make their projects.</summary>
+/// <summary>
+/// The solution, packed once into a folder outside the checkout, beside which tests make their projects.
+/// </summary>
 public sealed class PackedFeed : IDisposable
 {
-    /// <summary>Keeps intermediate files and other people's packages from run to run, apart from those of ordinary builds.</summary>
+    /// <summary>
+    /// Keeps intermediate files and other people's packages from run to run, apart from those of ordinary builds.
+    /// </summary>
     private static readonly string Workshop = Path.Combine(Repository.Root, "artifacts", "package-tests");
 
     private static readonly DirectoryInfo Cache = new(Path.Combine(Workshop, "cache"));
@@ -18,11 +22,14 @@ public sealed class PackedFeed : IDisposable
         // NuGet would serve an earlier pack of the same version.
         Cache.Create();
         Array.ForEach(Cache.GetDirectories("vpfgenerators*"), stale => stale.Delete(recursive: true));
-        Command.Dotnet(Repository.Root, "pack", "VpfGenerators.sln", "-c", "Release", "-o", Folder, "--artifacts-path", Workshop, "-p:RunAnalyzers=false");
+        Command.Dotnet(
+            Repository.Root, "pack", "VpfGenerators.sln", "-c", "Release", "-o", Folder, "--artifacts-path", Workshop,
+            "-p:RunAnalyzers=false");
     }
 
     public static string Version { get; } =
-        typeof(VectorPartitionAttribute).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+        typeof(VectorPartitionAttribute).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion.Split('+')[0];
 
     /// <summary>Holds the .nupkg files.</summary>
     public string Folder => Path.Combine(_root.FullName, "feed");
@@ -39,6 +46,8 @@ public sealed class PackedFeed : IDisposable
     {
         var directory = NewDirectory(name);
         File.WriteAllText(Path.Combine(directory, "Program.cs"), program);
+        var references = packages
+            .Select(package => $"""<PackageReference Include="{package}" Version="{Version}" />""");
         File.WriteAllText(Path.Combine(directory, name + ".csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
@@ -53,7 +62,7 @@ public sealed class PackedFeed : IDisposable
                 {properties}
               </PropertyGroup>
               <ItemGroup>
-                {string.Concat(packages.Select(package => $"""<PackageReference Include="{package}" Version="{Version}" />"""))}
+                {string.Concat(references)}
                 {items}
               </ItemGroup>
             </Project>

@@ -6,12 +6,21 @@ namespace VpfGenerators.Generator.Tests.Packages;
 public sealed class SampleTests
 {
     [Theory]
-    [InlineData("Tour", @"\(5, 4\) +11\n", "dollar +242\n", "10 parts +6292069\n", "G2.* 1825273362\n", "2 pounds +73682\n", "total 24 +24017\n")]
-    [InlineData("ParallelPairs", "Worker 0 took 3,124,375 pairs", "Worker 3 took 3,124,375 pairs", "of 12,497,500 pairs")]
+    [InlineData(
+        "Tour",
+        @"\(5, 4\) +11\n",
+        "dollar +242\n",
+        "10 parts +6292069\n",
+        "G2.* 1825273362\n",
+        "2 pounds +73682\n",
+        "total 24 +24017\n")]
+    [InlineData(
+        "ParallelPairs", "Worker 0 took 3,124,375 pairs", "Worker 3 took 3,124,375 pairs", "of 12,497,500 pairs")]
     [InlineData("TableSampler", "tables have these margins", @"\n\d+ of 20,000 random ones")]
     public void A_sample_prints_its_results(string name, params string[] patterns)
     {
-        var output = Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "VpfGenerators.Generator.Tests"), AppContext.BaseDirectory);
+        var project = Path.Combine(Repository.Root, "tests", "VpfGenerators.Generator.Tests");
+        var output = Path.GetRelativePath(project, AppContext.BaseDirectory);
         var printed = Command.Dotnet(Path.Combine(Repository.Root, "samples", name, output), name + ".dll");
         Assert.All(patterns, pattern => Assert.Matches(pattern, printed));
     }

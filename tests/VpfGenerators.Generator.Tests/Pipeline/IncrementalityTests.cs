@@ -6,10 +6,13 @@ namespace VpfGenerators.Generator.Tests.Pipeline;
 
 public class IncrementalityTests
 {
-    private const string Paper = """[VectorPartition("1 2 1 0; 1 1 0 1")] public static partial long Count(long a, long b);""";
-    private const string Knapsack = """[VectorPartition("12223 12224 36674")] public static partial long Pack(long n);""";
+    private const string Paper =
+        """[VectorPartition("1 2 1 0; 1 1 0 1")] public static partial long Count(long a, long b);""";
+    private const string Knapsack =
+        """[VectorPartition("12223 12224 36674")] public static partial long Pack(long n);""";
     private const string Pairs = """[CountSolutions("0 <= i < j < n")] public static partial long Pairs(long n);""";
-    private const string Unbounded = """[CountSolutions("x + y <= n; x >= 0")] public static partial long Loose(long n);""";
+    private const string Unbounded =
+        """[CountSolutions("x + y <= n; x >= 0")] public static partial long Loose(long n);""";
 
     [Theory]
     [InlineData(Paper + Knapsack + Pairs + " // a comment")]
@@ -18,7 +21,9 @@ public class IncrementalityTests
     public void An_unrelated_edit_leaves_every_output_cached(string edited)
     {
         var run = Run(Paper + Knapsack + Pairs).Edit(Source.InClass(edited));
-        var outputs = run.Result.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).ToList();
+        var outputs = run.Result.TrackedOutputSteps.SelectMany(steps => steps.Value)
+            .SelectMany(step => step.Outputs)
+            .ToList();
         Assert.NotEmpty(outputs);
         Assert.All(outputs, output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
     }
@@ -28,12 +33,16 @@ public class IncrementalityTests
     {
         var before = Run(Paper + Knapsack + Unbounded + Pairs);
         var after = Edit(before, Pairs + Unbounded + Knapsack + Paper);
-        Assert.All(["Count", "Pack", "Loose", "Pairs"], method => Assert.Same(ImplementationOf(before, method), ImplementationOf(after, method)));
+        Assert.All(
+            ["Count", "Pack", "Loose", "Pairs"],
+            method => Assert.Same(ImplementationOf(before, method), ImplementationOf(after, method)));
     }
 
     [Theory]
     [InlineData("""[CountSolutions("0 <= i < j < n")] public static partial long Renamed(long n);""")]
-    [InlineData("""[CountSolutions("0<=p<q<size", Modulus = 7)] internal static partial bool Renamed(int size, out int count);""")]
+    [InlineData("""
+        [CountSolutions("0<=p<q<size", Modulus = 7)] internal static partial bool Renamed(int size, out int count);
+        """)]
     [InlineData("partial class Nested { [CountSolutions(\"0 <= i < j < n\")] public partial long Renamed(long n); }")]
     public void A_system_is_derived_once_however_its_method_changes(string edited)
     {
@@ -67,7 +76,8 @@ public class IncrementalityTests
     {
         var before = Run(Unbounded);
         var after = Edit(before, "\n\n" + Unbounded);
-        Assert.Equal(before.Diagnostics.Single().Location.SourceSpan.Start + 2, after.Diagnostics.Single().Location.SourceSpan.Start);
+        var start = before.Diagnostics.Single().Location.SourceSpan.Start;
+        Assert.Equal(start + 2, after.Diagnostics.Single().Location.SourceSpan.Start);
         Assert.Same(after.Output.SyntaxTrees.First(), after.Diagnostics.Single().Location.SourceTree);
         Assert.Same(ImplementationOf(before, "Loose"), ImplementationOf(after, "Loose"));
     }
@@ -91,11 +101,12 @@ public class IncrementalityTests
         return run.Edit(Source.InClass(members));
     }
 
-    private static Implementation ImplementationOf(GeneratorRun run, string method) => run.Result.TrackedSteps[CountingGenerator.ImplementationStep]
-        .SelectMany(step => step.Outputs)
-        .Where(output => output.Reason != IncrementalStepRunReason.Removed)
-        .Select(output => (Implementation)output.Value)
-        .Single(implementation => implementation.File!.Name.Contains($".{method}.", StringComparison.Ordinal));
+    private static Implementation ImplementationOf(GeneratorRun run, string method) =>
+        run.Result.TrackedSteps[CountingGenerator.ImplementationStep]
+            .SelectMany(step => step.Outputs)
+            .Where(output => output.Reason != IncrementalStepRunReason.Removed)
+            .Select(output => (Implementation)output.Value)
+            .Single(implementation => implementation.File!.Name.Contains($".{method}.", StringComparison.Ordinal));
 
     /// <summary>The outcome of the stage after reading.</summary>
     private static object DerivationOf(GeneratorRun run, string method) => ImplementationOf(run, method).Held[1];

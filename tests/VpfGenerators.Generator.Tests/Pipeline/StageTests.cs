@@ -80,7 +80,8 @@ public class StageTests
         stage.Run("input", job);
         job.Budget.Enter(() => "the code grew", "Shorten it");
         var error = Assert.Throws<FaultException>(() => job.Budget.Spend(MostOfTheLimit * 4 / 5));
-        Assert.Contains("the derivation grew. Shrink it", Wording.OfAttributes.Of(error.Fault), StringComparison.Ordinal);
+        var message = Wording.OfAttributes.Of(error.Fault);
+        Assert.Contains("the derivation grew. Shrink it", message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -182,13 +183,18 @@ public class StageTests
     [Fact]
     public async Task The_compiler_can_cancel_a_running_derivation()
     {
-        var primes = Enumerable.Range(1000, 400).Where(n => Enumerable.Range(2, 40).All(divisor => n % divisor != 0)).ToList();
-        var matrix = string.Join("; ", Enumerable.Range(1, 6).Select(row => string.Join(' ', primes.Select(p => BigInteger.ModPow(p, row, 9973)))));
+        var primes = Enumerable.Range(1000, 400)
+            .Where(n => Enumerable.Range(2, 40).All(divisor => n % divisor != 0))
+            .ToList();
+        var rows = Enumerable.Range(1, 6)
+            .Select(row => string.Join(' ', primes.Select(p => BigInteger.ModPow(p, row, 9973))));
+        var matrix = string.Join("; ", rows);
         var slow = Source.InClass($"""
             [VectorPartition("{matrix}", WorkLimit = 1000)]
             public static partial long Count(long a, long b, long c, long d, long e, long f);
             """);
-        var warm = GeneratorRun.Of(Source.InClass("""[VectorPartition("1 2")] public static partial long Count(long n);"""));
+        var source = Source.InClass("""[VectorPartition("1 2")] public static partial long Count(long n);""");
+        var warm = GeneratorRun.Of(source);
         var trace = "";
         for (var delay = 300; delay < 30_000 && !trace.Contains(Engine, StringComparison.Ordinal); delay *= 3)
         {

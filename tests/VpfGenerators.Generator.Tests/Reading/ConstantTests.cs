@@ -27,7 +27,10 @@ public class ConstantTests
             ("Letter", 'a'), ("Native", 6), ("Unsigned", 4), ("Narrow", 3),
         ];
         var methods = constants.Select((constant, i) =>
-            $$"""[CountSolutions("{{{constant.Name}}} <= x <= n")] public static partial BigInteger Count{{i}}(BigInteger n);""");
+            $$"""
+            [CountSolutions("{{{constant.Name}}} <= x <= n")]
+            public static partial BigInteger Count{{i}}(BigInteger n);
+            """);
         var built = GeneratedAssembly.Build($$"""
             {{Source.Usings}} using Games; using static Games.Board; using Alias = Games.Board;
             namespace Games { public class Board { public const long Size = 8, Imported = 9; } }
@@ -48,7 +51,8 @@ public class ConstantTests
             """);
 
         var n = BigInteger.Pow(10, 20);
-        Assert.Equal(constants.Select(constant => n - constant.Value + 1), constants.Select((_, i) => built.Count($"Count{i}", n)));
+        var expected = constants.Select(constant => n - constant.Value + 1);
+        Assert.Equal(expected, constants.Select((_, i) => built.Count($"Count{i}", n)));
     }
 
     [Fact]
@@ -93,7 +97,8 @@ public class ConstantTests
     [InlineData("n <= x <= «Total»", "VPF002", "Write '{Total}' for the constant")]
     [InlineData("x + y = «Total»; 0 <= x, y <= n", "VPF016", "not as the constant Total = 10")]
     public void A_diagnostic_points_at_the_name(string text, string id, string phrase) =>
-        AssertOnly($"""{Declarations}[CountSolutions("{text}")] public static partial long Count(long n);""", id, phrase);
+        AssertOnly(
+            $"""{Declarations}[CountSolutions("{text}")] public static partial long Count(long n);""", id, phrase);
 
     [Fact]
     public void An_interpolated_number_gets_advice() => AssertBesideCompiler(
@@ -112,22 +117,26 @@ public class ConstantTests
 
     [Theory]
     [InlineData("""[CountSolutions("0 <= x <= Total")] public static partial long Count(long Total);""")]
-    [InlineData("""[CountSolutions("x = Half + Field; 0 <= Half <= Field <= n")] public static partial long Count(long n);""")]
-    [InlineData("""[Solutions("0 <= x <= Total <= n")] public static partial IEnumerable<(int x, int Total)> All(int n);""")]
+    [InlineData(
+        """[CountSolutions("x = Half + Field; 0 <= Half <= Field <= n")] public static partial long Count(long n);""")]
+    [InlineData(
+        """[Solutions("0 <= x <= Total <= n")] public static partial IEnumerable<(int x, int Total)> All(int n);""")]
     public void A_name_that_is_plainly_no_constant_gets_no_warning(string member) =>
         Assert.Empty(GeneratorRun.Of(Source.InClass(Declarations + member)).Diagnostics);
 
     [Fact]
     public void Only_an_edit_to_the_constant_reaches_the_count()
     {
-        static string Board(int size, int other) => $"static class Board {{ public const int Size = {size}, Other = {other}; }}";
+        static string Board(int size, int other) =>
+            $"static class Board {{ public const int Size = {size}, Other = {other}; }}";
         static string Method(string size) =>
             Source.InClass($"""[CountSolutions("0 <= x <= n + {size}")] public static partial long Count(long n);""");
         static string Code(GeneratorRun run) => run.Text[run.Text.IndexOf("</summary>", StringComparison.Ordinal)..];
 
         var first = GeneratorRun.Of(BuildOptions.Default.Compile(Board(8, 1), Method("{Board.Size}")));
         var unrelated = first.Edit(Board(8, 2));
-        var outputs = unrelated.Result.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs);
+        var outputs = unrelated.Result.TrackedOutputSteps.SelectMany(steps => steps.Value)
+            .SelectMany(step => step.Outputs);
         Assert.Equal([IncrementalStepRunReason.Cached], outputs.Select(output => output.Reason).Distinct());
         Assert.Equal(Code(GeneratorRun.Of(Method("8"))), Code(unrelated));
         Assert.Equal(Code(GeneratorRun.Of(Method("19"))), Code(unrelated.Edit(Board(19, 2))));

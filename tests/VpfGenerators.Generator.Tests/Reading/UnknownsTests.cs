@@ -12,13 +12,16 @@ public class UnknownsTests
     public void The_listed_parameters_are_ranked_in_the_order_of_the_list()
     {
         var built = GeneratedAssembly.Build(Source.InClass($"""
-            [SolutionIndex("{Triples}", Unknowns = "i, j, k")] public static partial int Plain(int n, int i, int j, int k);
-            [SolutionIndex("{Triples}", Unknowns = "k, j, i")] public static partial long Reversed(long i, int j, in int k, long n);
+            [SolutionIndex("{Triples}", Unknowns = "i, j, k")]
+            public static partial int Plain(int n, int i, int j, int k);
+            [SolutionIndex("{Triples}", Unknowns = "k, j, i")]
+            public static partial long Reversed(long i, int j, in int k, long n);
             [SolutionIndex("0 <= d1 <= ... <= d3 < n", Unknowns = "d1, ..., d3")]
             public static partial int Dots(int n, int d1, int d2, int d3);
             [SolutionIndex("0 <= class <= x <= total < n", Unknowns = "class, x, total")]
             public static partial int Awkward(int n, int @class, int x, int total);
-            [SolutionIndex("1 1 1 1", Unknowns = "a, b, c, d")] public static partial int Columns(int n, int a, int b, int c, int d);
+            [SolutionIndex("1 1 1 1", Unknowns = "a, b, c, d")]
+            public static partial int Columns(int n, int a, int b, int c, int d);
             """));
         var range = Enumerable.Range(-1, 6).ToList();
         var box = (from i in range from j in range from k in range select (i, j, k)).ToList();
@@ -35,7 +38,8 @@ public class UnknownsTests
         }
 
         Assert.Empty(built.Run.Diagnostics);
-        Assert.Contains("It ranks (k, j, i) in lexicographic order, for the given n.", built.Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "It ranks (k, j, i) in lexicographic order, for the given n.", built.Text, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -49,11 +53,15 @@ public class UnknownsTests
     [InlineData(Triples, "i, j, k, m", "int n, int i, int j, int k, int m", "'m', which the constraints never name")]
     [InlineData("1 2 3", "i, j", "int n, int i, int j", "the matrix has 3 columns")]
     public void A_wrong_list_is_an_error(string text, string list, string parameters, string phrase) => AssertOnly(
-        $"""[SolutionIndex("{text}", Unknowns = «"{list}"»)] public static partial int F({parameters});""", "VPF008", phrase);
+        $"""[SolutionIndex("{text}", Unknowns = «"{list}"»)] public static partial int F({parameters});""",
+        "VPF008",
+        phrase);
 
     [Fact]
     public void An_unknown_is_an_int_or_a_long() => AssertOnly(
-        """[SolutionIndex("0 <= i < n", Unknowns = "i")] public static partial int F(int n, «byte i»);""", "VPF003", "int or long");
+        """[SolutionIndex("0 <= i < n", Unknowns = "i")] public static partial int F(int n, «byte i»);""",
+        "VPF003",
+        "int or long");
 
     [Theory]
     [InlineData(Triples, "int n, int i, int j, int «k»", "i, j, k")]
@@ -72,7 +80,8 @@ public class UnknownsTests
     public void Without_the_option_the_last_parameter_is_ranked_alone()
     {
         var built = GeneratedAssembly.Build(
-            Source.InClass($"""[SolutionIndex("{Triples}")] public static partial int F(int n, int i, int j, int k);"""));
+            Source.InClass(
+                $"""[SolutionIndex("{Triples}")] public static partial int F(int n, int i, int j, int k);"""));
 
         Assert.Equal(1, built.Count("F", 4, 1, 2, 3));
         Assert.Contains("It ranks k alone, for the given n, i and j.", built.Text, StringComparison.Ordinal);
@@ -84,6 +93,9 @@ public class UnknownsTests
     [InlineData("\"0 <= i < j < n\"", "int n, int i, int solution")]
     [InlineData("\"0 <= i < j < n\", Unknowns = \"j\"", "int n, int i, int j")]
     [InlineData("\"0 <= i < j < n\"", "int n, (int i, int j) pair")]
-    public void A_plain_signature_gets_no_suggestion(string arguments, string parameters) => Assert.Empty(
-        GeneratorRun.Of(Source.InClass($"[SolutionIndex({arguments})] public static partial int F({parameters});")).Diagnostics);
+    public void A_plain_signature_gets_no_suggestion(string arguments, string parameters)
+    {
+        var source = Source.InClass($"[SolutionIndex({arguments})] public static partial int F({parameters});");
+        Assert.Empty(GeneratorRun.Of(source).Diagnostics);
+    }
 }

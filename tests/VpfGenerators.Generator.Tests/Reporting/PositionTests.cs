@@ -47,7 +47,10 @@ public class PositionTests
     [InlineData(""" "1 2 3; «1 " + "1»" """)]
     [InlineData(""" "1 2 3; " + "«1 1»" + "" """)]
     public void An_error_may_span_several_literals(string argument) =>
-        AssertOnly($"[VectorPartition({argument})] public static partial long Count(long a, long b);", "VPF001", "row 2 has 2 entries");
+        AssertOnly(
+            $"[VectorPartition({argument})] public static partial long Count(long a, long b);",
+            "VPF001",
+            "row 2 has 2 entries");
 
     [Theory]
     [InlineData(""" "1 «x»", "1" """)]
@@ -65,6 +68,7 @@ public class PositionTests
             [VectorPartition("1 x")] public static partial long First(long n);
             [VectorPartition("1 x")] public static partial long Second(long n);
             """));
-        Assert.Equal([3, 4], run.Diagnostics.Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line));
+        var lines = run.Diagnostics.Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line);
+        Assert.Equal([3, 4], lines);
     }
 }

@@ -6,14 +6,22 @@ namespace VpfGenerators.Generator.Tests.Reporting;
 
 public class SeverityTests
 {
-    private const string NeverSolved = """[CountSolutions("«0 <= x <= n; x > n»")] public static partial long Count(long n);""";
-    private const string Unused = """[CountSolutions("0 <= x <= n")] public static partial long Count(long n, long «limit»);""";
+    private const string NeverSolved =
+        """[CountSolutions("«0 <= x <= n; x > n»")] public static partial long Count(long n);""";
+    private const string Unused =
+        """[CountSolutions("0 <= x <= n")] public static partial long Count(long n, long «limit»);""";
 
     [Theory]
     [InlineData(NeverSolved, "VPF014", "never has an integer solution")]
-    [InlineData("""[CountSolutions("«0 <= x <= p; 2p = 2q + 1»")] public static partial long Count(long p, long q);""", "VPF014", "never")]
+    [InlineData(
+        """[CountSolutions("«0 <= x <= p; 2p = 2q + 1»")] public static partial long Count(long p, long q);""",
+        "VPF014",
+        "never")]
     [InlineData(Unused, "VPF015", "never use the parameter 'limit'")]
-    [InlineData("""[CountSolutions("0 <= x <= 5")] public static partial bool Count(long «@event», out long count);""", "VPF015", "'event'")]
+    [InlineData(
+        """[CountSolutions("0 <= x <= 5")] public static partial bool Count(long «@event», out long count);""",
+        "VPF015",
+        "'event'")]
     public void A_doubtful_system_gets_a_warning(string member, string id, string phrase) =>
         Assert.Equal(DiagnosticSeverity.Warning, AssertOnly(member, id, phrase).Diagnostics[0].Severity);
 
@@ -28,7 +36,10 @@ public class SeverityTests
 
     [Fact]
     public void A_pragma_does_not_silence_an_error() =>
-        AssertOnly("#pragma warning disable VPF001\n[VectorPartition(\"«x»\")] public static partial long Count(long n);", "VPF001", "'x'");
+        AssertOnly(
+            "#pragma warning disable VPF001\n[VectorPartition(\"«x»\")] public static partial long Count(long n);",
+            "VPF001",
+            "'x'");
 
     [Theory]
     [InlineData(NeverSolved, "VPF014", 0)]
@@ -36,11 +47,15 @@ public class SeverityTests
     public void NoWarn_silences_only_warnings(string member, string id, int reported)
     {
         var project = BuildOptions.Default.Compile(Source.InClass(Unmarked(member)));
-        var run = GeneratorRun.Of(project.WithOptions(project.Options.WithSpecificDiagnosticOptions([new(id, ReportDiagnostic.Suppress)])));
+        var options = project.Options.WithSpecificDiagnosticOptions([new(id, ReportDiagnostic.Suppress)]);
+        var run = GeneratorRun.Of(project.WithOptions(options));
         Assert.Equal(reported, run.Diagnostics.Count);
     }
 
     [Fact]
     public void An_error_comes_without_warnings() =>
-        AssertOnly("""[CountSolutions("«x» >= first")] public static partial long Count(long first, long unused);""", "VPF002", "x has no upper bound");
+        AssertOnly(
+            """[CountSolutions("«x» >= first")] public static partial long Count(long first, long unused);""",
+            "VPF002",
+            "x has no upper bound");
 }

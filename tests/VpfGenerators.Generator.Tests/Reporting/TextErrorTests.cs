@@ -48,7 +48,9 @@ public class TextErrorTests
     [InlineData("9", 5000, "digits")]
     public void An_oversized_text_is_refused(string piece, int repeats, string phrase)
     {
-        var run = GeneratorRun.Of(Source.InClass($"""[VectorPartition("{string.Concat(Enumerable.Repeat(piece, repeats))}")] public static partial long Count(long n);"""));
+        var matrix = string.Concat(Enumerable.Repeat(piece, repeats));
+        var source = Source.InClass($"""[VectorPartition("{matrix}")] public static partial long Count(long n);""");
+        var run = GeneratorRun.Of(source);
         Assert.Matches($"error VPF006: .*{phrase}", Assert.Single(run.Diagnostics).ToString());
         Assert.Empty(run.CompilerDiagnostics);
     }
@@ -56,8 +58,10 @@ public class TextErrorTests
     [Fact]
     public void A_system_beyond_the_work_limit_is_told_how_to_raise_it()
     {
-        var row = string.Join(' ', Enumerable.Range(1, 299).Select(i => BigInteger.Pow(10, 999) + (i * i * i * BigInteger.Pow(10, 500)) + i));
-        AssertOnly($"""[VectorPartition(«"{row}"»)] public static partial long Count(long n);""", "VPF007", "WorkLimit = 4");
+        BigInteger Entry(int i) => BigInteger.Pow(10, 999) + (i * i * i * BigInteger.Pow(10, 500)) + i;
+        var row = string.Join(' ', Enumerable.Range(1, 299).Select(Entry));
+        AssertOnly(
+            $"""[VectorPartition(«"{row}"»)] public static partial long Count(long n);""", "VPF007", "WorkLimit = 4");
     }
 
     [Fact]

@@ -9,7 +9,8 @@ public class HoverTests
     [Fact]
     public void The_example_shows_its_system_and_the_three_cases_of_the_paper()
     {
-        var hover = Hover("""[VectorPartition("1 2 1 0; 1 1 0 1")] public static partial long Count(long a, long b);""");
+        var hover = Hover(
+            """[VectorPartition("1 2 1 0; 1 1 0 1")] public static partial long Count(long a, long b);""");
 
         Assert.Subset(hover.ToHashSet(), new HashSet<string>
         {
@@ -24,7 +25,10 @@ public class HoverTests
     [Fact]
     public void The_names_are_those_of_the_method() => Assert.Contains(
         "class − start if start < class",
-        Hover("""[CountSolutions("start < x <= class; class > start")] public static partial long Count(long @class, long start);"""));
+        Hover("""
+            [CountSolutions("start < x <= class; class > start")]
+            public static partial long Count(long @class, long start);
+            """));
 
     [Theory]
     [InlineData("""CountSolutions("0<=i<j<n # </code>")""", "Counts the integer solutions of", "0 ≤ i < j < n")]
@@ -45,13 +49,18 @@ public class HoverTests
     [InlineData("""VectorPartition("1 2 5 10 20 50 100 200 500 1000")""", "an expanded formula of 1 chamber")]
     [InlineData("""VectorPartition("12223 12224 36674")""", "an unexpanded sum")]
     [InlineData("""CountSolutions("d1 + ... + d100 = n; 0 <= d1, ..., d100 <= 9")""", "a signed sum of")]
-    public void A_long_formula_is_summarised(string attribute, string summary) =>
-        Assert.StartsWith("Their number is given by " + summary, Hover($"[{attribute}] public static partial BigInteger Count(long n);")[^1], StringComparison.Ordinal);
+    public void A_long_formula_is_summarised(string attribute, string summary)
+    {
+        var hover = Hover($"[{attribute}] public static partial BigInteger Count(long n);");
+        Assert.StartsWith("Their number is given by " + summary, hover[^1], StringComparison.Ordinal);
+    }
 
     private static string[] Hover(string method)
     {
-        var symbol = GeneratorRun.Of(Source.InClass(method)).Output.GetTypeByMetadataName("Counts")!.GetMembers("Count").Single();
-        var summary = XElement.Parse(symbol.GetDocumentationCommentXml(CultureInfo.InvariantCulture)!, LoadOptions.PreserveWhitespace).Element("summary")!;
+        var output = GeneratorRun.Of(Source.InClass(method)).Output;
+        var symbol = output.GetTypeByMetadataName("Counts")!.GetMembers("Count").Single();
+        var xml = symbol.GetDocumentationCommentXml(CultureInfo.InvariantCulture)!;
+        var summary = XElement.Parse(xml, LoadOptions.PreserveWhitespace).Element("summary")!;
         return summary.Value.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
     }
 }

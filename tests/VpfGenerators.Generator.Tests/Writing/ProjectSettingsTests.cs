@@ -15,17 +15,26 @@ public class ProjectSettingsTests
     [InlineData(true, true)]
     public void Every_form_works_in_CSharp_9(bool isChecked, bool onNetStandard)
     {
-        var options = new BuildOptions { Checked = isChecked, Framework = onNetStandard ? Frameworks.NetStandard20 : Frameworks.Current };
-        EveryForm.AssertWorks(GeneratedAssembly.Build(Source.InClass(EveryForm.Methods("n", withSpans: !onNetStandard)), options), "Counts");
+        var framework = onNetStandard ? Frameworks.NetStandard20 : Frameworks.Current;
+        var options = new BuildOptions { Checked = isChecked, Framework = framework };
+        var source = Source.InClass(EveryForm.Methods("n", withSpans: !onNetStandard));
+        EveryForm.AssertWorks(GeneratedAssembly.Build(source, options), "Counts");
     }
 
     [Fact]
     public void Wide_types_need_no_checked_operators_which_CSharp_9_lacks()
     {
         string[] types = ["int", "ulong", "Int128", "UInt128", "BigInteger"];
-        string[] attributes = ["""VectorPartition("1 5 10 25")""", """VectorPartition("1 5 10 25", Modulus = 1000)""", """CountSolutions("-n <= x < 142")"""];
+        string[] attributes =
+        [
+            """VectorPartition("1 5 10 25")""",
+            """VectorPartition("1 5 10 25", Modulus = 1000)""",
+            """CountSolutions("-n <= x < 142")""",
+        ];
         var methods = attributes.SelectMany(_ => types, (attribute, count) => (attribute, count))
-            .SelectMany(_ => types, (method, argument) => $"[{method.attribute}] public static partial {method.count} #({argument} n);")
+            .SelectMany(
+                _ => types,
+                (method, argument) => $"[{method.attribute}] public static partial {method.count} #({argument} n);")
             .Select((method, i) => method.Replace("#", $"Count{i}", StringComparison.Ordinal))
             .ToList();
         var built = GeneratedAssembly.Build(Source.InClass(string.Join('\n', methods)), new() { Checked = true });
@@ -34,7 +43,10 @@ public class ProjectSettingsTests
 
     [Fact]
     public void A_project_that_requires_doc_comments_gets_them() => EveryForm.AssertWorks(
-        GeneratedAssembly.Build(Counts.Replace("public static partial class", "/// <summary/>\npublic static partial class", StringComparison.Ordinal), new() { RequireDocComments = true }),
+        GeneratedAssembly.Build(
+            Counts.Replace(
+                "public static partial class", "/// <summary/>\npublic static partial class", StringComparison.Ordinal),
+            new() { RequireDocComments = true }),
         "Counts");
 
     [Theory]
@@ -56,8 +68,12 @@ public class ProjectSettingsTests
         }
 
         // Set by hand, since a machine without ICU knows no cultures.
-        var culture = (CultureInfo)(CultureInfo.GetCultures(CultureTypes.SpecificCultures).FirstOrDefault(known => known.Name == name) ?? CultureInfo.InvariantCulture).Clone();
-        (culture.NumberFormat.NegativeSign, culture.NumberFormat.NumberGroupSeparator, culture.NumberFormat.NumberDecimalSeparator) = ("\u2212", "\u00A0", ",");
+        var cultures = CultureInfo.GetCultures(CultureTypes.SpecificCultures);
+        var named = cultures.FirstOrDefault(known => known.Name == name) ?? CultureInfo.InvariantCulture;
+        var culture = (CultureInfo)named.Clone();
+        culture.NumberFormat.NegativeSign = "\u2212";
+        culture.NumberFormat.NumberGroupSeparator = "\u00A0";
+        culture.NumberFormat.NumberDecimalSeparator = ",";
         var original = CultureInfo.CurrentCulture;
         try
         {
@@ -81,17 +97,20 @@ public class ProjectSettingsTests
             static partial class Library { {{EveryForm.Methods("n")}} }
             """,
             new() { AssemblyName = "Library" });
-        EveryForm.AssertWorks(GeneratedAssembly.Build(Counts, new() { References = [MetadataReference.CreateFromImage(library.Image)] }), "Counts");
+        var reference = MetadataReference.CreateFromImage(library.Image);
+        EveryForm.AssertWorks(GeneratedAssembly.Build(Counts, new() { References = [reference] }), "Counts");
     }
 
     [Fact]
     public void The_assembly_refers_to_none_of_ours_and_makes_nothing_public()
     {
         var assembly = GeneratedAssembly.Build(Counts).Assembly;
-        Assert.DoesNotContain(assembly.GetReferencedAssemblies(), name => name.Name!.StartsWith("Vpf", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            assembly.GetReferencedAssemblies(), name => name.Name!.StartsWith("Vpf", StringComparison.Ordinal));
         Assert.Equal("Counts", Assert.Single(assembly.ExportedTypes).Name);
     }
 
     [Fact]
-    public void A_project_without_marked_methods_gets_no_files() => Assert.Empty(GeneratorRun.Of(Source.InClass("")).Result.GeneratedSources);
+    public void A_project_without_marked_methods_gets_no_files() =>
+        Assert.Empty(GeneratorRun.Of(Source.InClass("")).Result.GeneratedSources);
 }
