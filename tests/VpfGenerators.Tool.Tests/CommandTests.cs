@@ -45,7 +45,7 @@ public partial class CommandTests
     [InlineData("VPF008", "'1.5' is not an integer", "count", "1 2", "--at", "1.5")]
     [InlineData("VPF008", "in order, without names", "count", Run.Example, "--at", "b=4,a=5")]
     [InlineData("VPF008", "or arithmetic, as in 5,4 or 1e20", "count", "1 2", "--at", "2^70")]
-    [InlineData("VPF010", "1 <= x <= 6", "count", "x in 1..6")]
+    [InlineData("VPF010", "Write one such as 1..6", "count", "x in Z")]
     [InlineData("VPF011", "thousands", "count", Run.Example, "--at", "1,000")]
     [InlineData("VPF008", "no system", "formula")]
     [InlineData("VPF008", "more than one system", "formula", "1 2", "--vertices", "0; 1")]

@@ -3,8 +3,8 @@ namespace VpfGenerators.Syntax;
 /// <summary>How brackets pair up, in tables and in constraints.</summary>
 internal static class Brackets
 {
-    private const string Openers = "([{⌊⌈";
-    private const string Closers = ")]}⌋⌉";
+    private const string Openers = "([{⌊⌈|";
+    private const string Closers = ")]}⌋⌉|";
 
     /// <summary>Throws unless there are both brackets, of one kind, or neither.</summary>
     public static void CheckPair(Source source, TextRange? opener, TextRange? closer)

@@ -28,6 +28,9 @@ internal static class InputLimits
         }
     }
 
+    /// <summary>A count that may be astronomical, cut down to one that is still over every limit.</summary>
+    public static BigInteger Capped(BigInteger count) => BigInteger.Min(count, int.MaxValue);
+
     public static void CheckNesting(int depth, TextRange range)
     {
         if (depth > Nesting)

@@ -25,6 +25,9 @@ public class DescriptionTests
     [InlineData("j=i mod 3;;", "j = i mod 3")]
     [InlineData("-2x-y>=-n, and ( x!=1\u2028y<2*n )", "−2x − y ≥ −n | (x ≠ 1; y < 2*n)")]
     [InlineData("x%3==1 && (x<2 || x>floor(n/2))", "x % 3 = 1 | (x < 2 or x > floor(n/2))")]
+    [InlineData("x[ i ]>=0 and x[i]<n for i in -1 .. 3 if i!=2", "x[i] ≥ 0 and x[i] < n for i in −1..3 if i ≠ 2")]
+    [InlineData("a=1&&b=1->!( |a-b|>n );a in{1,2}", "a = 1 and b = 1 → !(|a − b| > n) | a in {1, 2}")]
+    [InlineData("n=(a>0?dice(2,6):Math.Min(a,-1))", "n = (a > 0 ? dice(2, 6) : Math.Min(a, −1))")]
     public void Constraints_are_tidied(string text, string expected) => Assert.Equal(expected, string.Join(" | ", Constraints(text).Describe(["n"])));
 
     [Fact]

@@ -6,14 +6,17 @@ namespace VpfGenerators.Core.Tests.Syntax;
 public class DoubtTests
 {
     [Theory]
-    [InlineData("«3d6» = n", "3 times the one unknown d6", "d6_1 + d6_2 + d6_3 = n; 1 <= d6_1, d6_2, d6_3 <= 6", "3*d6 = n")]
-    [InlineData("«1D20» + 5 >= n # hit", "not as a roll", "D20_1 + 5 >= n; 1 <= D20_1 <= 20 # hit", "1*D20 + 5 >= n # hit")]
-    [InlineData("n - «2d8» = 1", "unknown d8", "n - (d8_1 + d8_2) = 1; 1 <= d8_1, d8_2 <= 8", "n - 2*d8 = 1")]
+    [InlineData("«3d6» = n", "3 times the one unknown d6", "dice(3, 6) = n", "3*d6 = n")]
+    [InlineData("«1D20» + 5 >= n # hit", "not as a roll", "dice(1, 20) + 5 >= n # hit", "1*D20 + 5 >= n # hit")]
+    [InlineData("«9d6» = n; 1 <= d6 <= 6", "'dice(9, 6)'", "dice(9, 6) = n", "9*d6 = n; 1 <= d6 <= 6")]
+    [InlineData("1 <= d6 <= 6; «2d6» = n", "'dice(2, 6)'", "dice(2, 6) = n", "1 <= d6 <= 6; 2*d6 = n")]
     [InlineData(
-        "«9d6» = n; 1 <= d6 <= 6",
-        "'d6_1 + ... + d6_9'",
-        "d6_1 + ... + d6_9 = n; 1 <= d6_1, ..., d6_9 <= 6",
-        "9*d6 = n; 1 <= d6 <= 6")]
+        "n - «2d8» = 1; d8 >= 2",
+        "unknown d8",
+        "n - (d8_1 + d8_2) = 1; d8_1, d8_2 >= 2; 1 <= d8_1, d8_2 <= 8",
+        "n - 2*d8 = 1; d8 >= 2")]
+    [InlineData("«x[1..2] <= y[1..2]» <= n", "each of the one list with each of the other")]
+    [InlineData("count(«dice(10, 6)» >= 5) = n", "one total")]
     [InlineData("«2d6» = n; d6 <= x <= 9", "2 times", "2*d6 = n; d6 <= x <= 9")]
     [InlineData("«2e0» = y + n", "the number 2.", "2*e0 = y + n", "2 = y + n")]
     [InlineData("x + «3e2» = n", "the number 300.", "x + 3*e2 = n", "x + 300 = n")]
@@ -85,7 +88,7 @@ public class DoubtTests
     [Fact]
     public void The_fix_for_dice_counts_rolls()
     {
-        const string Text = "3d6 = n";
+        const string Text = "2d6 + 1d6 = n";
         var mended = Constraints(Apply(Constraints(Text).Warnings[0].Fix!, Text));
 
         Assert.Equal(Box(3, 1, 6).Count(roll => roll.Sum() == 10), Count(mended, -1, 8, 10));

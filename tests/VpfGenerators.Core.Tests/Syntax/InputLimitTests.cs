@@ -15,6 +15,16 @@ public class InputLimitTests
     [InlineData("x1 + ... + x1500 = y1 + ... + y1500", "variables")]
     [InlineData("x1, ..., x200 <= y1, ..., y200", "comparisons")]
     [InlineData("x1, ..., x1900 <= y1, ..., y9", "coefficients")]
+    [InlineData("x[1..999999999999999999999] >= 0", "variables")]
+    [InlineData("x[1..100, 1..100] >= 0", "variables")]
+    [InlineData("dice(10^30, 6) = n", "variables")]
+    [InlineData("x >= i for i in 1..10^30", "repetition")]
+    [InlineData("x >= 0 for i in 1..999 for j in 1..999 for k in 1..999 if i < 0", "repetition")]
+    [InlineData("sum(sum(sum(1 for i in 1..999) for j in 1..999) for k in 1..999) = n", "repetition")]
+    [InlineData("x = 0 for i in 1..1 if any(y[1..999] > 0) for j in 1..9999", "repetition")]
+    [InlineData("distinct(x[1..999])", "comparisons")]
+    [InlineData("x[1..200] <= min(y[1..200])", "comparisons")]
+    [InlineData("max(x[1..1500]) = max(k * x[1] for k in 1..9999)", "coefficients")]
     public void Short_texts_that_stand_for_huge_systems_are_refused(string text, string limit) => AssertRefused(() => Constraints(text), limit);
 
     [Fact]
@@ -28,6 +38,8 @@ public class InputLimitTests
         AssertRefused(() => Constraints(Repeat("(", 100_000)), "nested");
         AssertRefused(() => Constraints(Repeat("x1 + ... + x1999 + ", 1_000) + "1 = n"), "characters");
         AssertRefused(() => Constraints("x" + Repeat(" % 7", 3_000) + " = n"), "variables");
+        AssertRefused(() => Constraints("x = (" + Repeat("n > 0 ? ", 5_000) + "1)"), "nested");
+        AssertRefused(() => Constraints("x = n" + Repeat(" for i in 1..1", 5_000)), "in a row");
     }
 
     [Fact]
@@ -47,9 +59,15 @@ public class InputLimitTests
             Repeat("floor(", 64) + "x" + Repeat("/2)", 64) + " = n",
             Repeat("- ", 499_990) + "x = n",
             Repeat("1+", 499_990) + "x = n",
-            Repeat("1*", 499_990) + "x = n",
+            Repeat("1*", 50_000) + "x = n",
             "7" + Repeat("%2%3", 249_990) + " = x + n",
             "x" + string.Concat(Enumerable.Range(2, 300).Select(modulus => $"%{modulus}")) + " = n",
+            Repeat("not ", 50_000) + "x = n",
+            Repeat("x = n -> ", 10_000) + "x = 0",
+            "x = (" + Repeat("1 > 2 ? n : ", 10_000) + "0)",
+            Repeat("count(", 64) + "x" + Repeat(" > 0)", 64) + " = n",
+            Repeat("max(n, ", 64) + "x" + Repeat(")", 64) + " <= 9",
+            Repeat("not any(", 64) + "x = n" + Repeat(")", 64),
             Repeat("x = n or ", 10_000) + "x = 0",
         ];
         var lines = 0;

@@ -36,24 +36,41 @@ public class MutationTests
         "x11 + ... + x21 = n; 0 <= x11, ..., x21 <= 1",
     ];
 
+    private static readonly string[] Language =
+    [
+        "0 <= i, j < n; |i - j| <= min(size, 1)",
+        "d[1..2] in 0..3; count(d[1..2] >= 2) = 1 -> not distinct(d[1], d2 % 2)",
+        "x[i] + x[j] <= n for i in 1..{Two} for j in i..2 if i != j; x[1..2] >= 0",
+        "sum(k * x[k] for k in {1, 3}) = n; all(0 <= x[1], x[3] <= 4)",
+        "a, b in {0, 2..3}; n >= (a == 2 ? Math.Max(a, b) : highest(1, a, b))",
+        "dice(2, 3) not in 3..n + 1 || !(any(size > 1))",
+    ];
+
     private static readonly string[] Pieces =
     [
         .. "0123456789 \n;,.+-*/%^()[]{}<>=!&|\\#$@_'exynN−≤≠≡…⌊⌋₁\0\u200B\uD83D".Select(character => character.ToString()),
         "...", " or ", " and ", " mod ", "floor(", "<=", ">=", "//", "x1", ",000", "0x", "\\begin", "\\frac{", "dtype", "new ", "e999",
+        "..", "?", ":", "->", " in ", " not ", " for i in 1..2", " if ", "max(", "count(", "[1]", "[1..2]", "||",
     ];
 
     [Theory]
     [InlineData(Notation.Matrix)]
-    [InlineData(Notation.Constraints)]
     [InlineData(Notation.Dilation)]
     [InlineData(Notation.Vertices)]
-    internal void A_mutant_gives_a_result_or_a_fault(Notation notation)
+    internal void A_mutant_of_a_table_gives_a_result_or_a_fault(Notation notation) => CheckMutants(notation, Tables);
+
+    [Fact]
+    public void A_mutant_of_constraints_gives_a_result_or_a_fault() => CheckMutants(Notation.Constraints, Systems);
+
+    [Fact]
+    public void A_mutant_of_functions_and_repetition_does_too() => CheckMutants(Notation.Constraints, Language);
+
+    private static void CheckMutants(Notation notation, string[] seeds)
     {
         var random = new Random(2004);
         var outcomes = new List<Outcome>();
         for (var i = 0; i < Mutants; i++)
         {
-            var seeds = notation == Notation.Constraints ? Systems : Tables;
             var text = new ProblemText(notation, Mutate(seeds[i % seeds.Length], random), new(["n", "size"]))
             {
                 RightHandSide = i % 3 == 0 ? Mutate("5 4", random) : "5 4",

@@ -38,7 +38,7 @@ public class TextFixTests
     public Task A_constant_gets_its_braces(string before, string after) => Fix(before, after, "Write '{Ten}'");
 
     [Theory]
-    [InlineData(0, """ "d6_1 + d6_2 = n; 1 <= d6_1, d6_2 <= 6" """)]
+    [InlineData(0, """ "dice(2, 6) = n" """)]
     [InlineData(1, """ "2*d6 = n" """)]
     public Task A_doubt_has_a_fix_for_each_reading(int index, string after) =>
         new FixTest<TextFix>(Method(""" "{|VPF017:2d6|} = n" """), Method(after))

@@ -31,7 +31,7 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
         var tokens = Lexer.Read(source, text.Parameters);
         var tree = Parser.ParseConstraints(source, tokens);
         var bound = Binder.Bind(tree, source, text, budget);
-        var system = Lowerer.Lower(bound);
+        var system = Lowerer.Lower(bound, budget);
 
         // "d1 + d2 = totl" is bounded, so nothing later would notice that it counts the wrong thing.
         var vocabulary = bound.Vocabulary;
@@ -42,7 +42,7 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
         }
 
         var written = new WrittenTokens(source, tokens);
-        var doubts = Doubt.AllIn(written, vocabulary, system);
+        var doubts = Doubt.AllIn(written, bound, system);
         var warnings = doubts.Select(doubt => doubt.Warning).Concat(vocabulary.Warnings());
         return new(system, vocabulary, written.End) { Doubts = doubts, Warnings = new(warnings) };
     }

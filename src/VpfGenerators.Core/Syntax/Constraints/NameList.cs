@@ -4,7 +4,7 @@ using VpfGenerators.Syntax.Constraints.Parsing;
 
 namespace VpfGenerators.Syntax.Constraints;
 
-/// <summary>Reads "i, j, k" or "d1, ..., d7".</summary>
+/// <summary>Reads "i, j, k", "d1, ..., d7" or "d[1..7]".</summary>
 internal static class NameList
 {
     /// <summary>The names, or null if the text is anything but names with commas between them.</summary>
@@ -17,8 +17,7 @@ internal static class NameList
             var source = new Source(text, FaultKind.InvalidOption);
             var tokens = Lexer.Read(source, parameters).FindAll(token => source[token.Range.Start] != '\n');
             var list = Parser.ParseValues(source, tokens);
-            var names = Binder.BindNames(list, source, new(Notation.Constraints, text, parameters), new WorkBudget());
-            return names.Contains(null) ? null : [.. names.OfType<string>()];
+            return Binder.BindNames(list, source, new(Notation.Constraints, text, parameters), new WorkBudget());
         }
         catch (FaultException)
         {

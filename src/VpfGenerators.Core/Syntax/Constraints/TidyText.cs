@@ -7,36 +7,70 @@ namespace VpfGenerators.Syntax.Constraints;
 /// <example>"d1+...+d3=n # dice" becomes "d1 + … + d3 = n".</example>
 internal static class TidyText
 {
-    /// <summary>A line ends at each outermost ';' or 'and'.</summary>
+    /// <summary>A line ends at each outermost ';', and at each 'and' that no arrow or 'for' reaches across.</summary>
     public static IEnumerable<string> Lines(Source source, IReadOnlyList<Token> tokens)
     {
-        var line = new StringBuilder();
-        var depth = 0;
-        for (var i = 0; i < tokens.Count; i++)
+        foreach (var statement in Split(tokens, Symbol.Semicolon))
         {
-            var token = tokens[i];
-            depth += token.DepthChange;
-            if (depth > 0 || token.Symbol is not (Symbol.Semicolon or Symbol.And or Symbol.End))
+            var isWhole = Outermost(statement).Any(i => statement[i].Symbol is Symbol.Implies or Symbol.For);
+            foreach (var line in isWhole ? [statement] : Split(statement, Symbol.And))
             {
-                line.Append(line.Length > 0 && HasSpaceBefore(tokens, i) ? " " : "");
-                line.Append(Spell(source, token));
-            }
-            else if (line.Length > 0)
-            {
-                yield return line.ToString().TrimEnd(',');
-                line.Clear();
+                yield return Spell(source, line).TrimEnd(',');
             }
         }
     }
 
-    private static bool HasSpaceBefore(IReadOnlyList<Token> tokens, int index)
+    /// <summary>The positions of the tokens that stand in no bracket.</summary>
+    private static IEnumerable<int> Outermost(IReadOnlyList<Token> tokens)
+    {
+        var depth = 0;
+        for (var i = 0; i < tokens.Count; i++)
+        {
+            depth += tokens[i].DepthChange;
+            if (depth == 0)
+            {
+                yield return i;
+            }
+        }
+    }
+
+    /// <summary>The runs of tokens between the outermost separators, without the empty ones.</summary>
+    private static IEnumerable<List<Token>> Split(IReadOnlyList<Token> tokens, Symbol separator)
+    {
+        var ends = Outermost(tokens).Where(i => tokens[i].Symbol == separator || tokens[i].Symbol == Symbol.End);
+        var start = 0;
+        foreach (var end in ends.Append(tokens.Count))
+        {
+            if (end > start)
+            {
+                yield return [.. Enumerable.Range(start, end - start).Select(i => tokens[i])];
+            }
+
+            start = end + 1;
+        }
+    }
+
+    private static string Spell(Source source, List<Token> line)
+    {
+        var text = new StringBuilder();
+        for (var i = 0; i < line.Count; i++)
+        {
+            text.Append(i > 0 && HasSpaceBefore(line, i) ? " " : "");
+            text.Append(Spell(source, line[i]));
+        }
+
+        return text.ToString();
+    }
+
+    private static bool HasSpaceBefore(List<Token> tokens, int index)
     {
         var previous = tokens[index - 1];
         var token = tokens[index];
-        var beforePrevious = tokens.At(index - 2);
-        var followsUnarySign = previous.IsSign && !beforePrevious.EndsValue && beforePrevious.Symbol != Symbol.Ellipsis;
-        var clingsToPrevious = token.IsCloser || token.Symbol is Symbol.Comma or Symbol.Semicolon;
-        if (followsUnarySign || previous.IsOpener || clingsToPrevious)
+        var followsOperand = index > 1 && tokens[index - 2] is { EndsValue: true } or { Symbol: Symbol.Ellipsis };
+        var isUnarySign = previous.IsSign && !followsOperand;
+        var clingsToNext = isUnarySign || previous.IsOpener || previous.Symbol == Symbol.Through;
+        var clingsToPrevious = token.IsCloser || token.Symbol is Symbol.Comma or Symbol.Semicolon or Symbol.Through;
+        if (clingsToNext || clingsToPrevious)
         {
             return false;
         }
@@ -60,6 +94,7 @@ internal static class TidyText
         Symbol.GreaterOrEqual => "≥",
         Symbol.And => "and",
         Symbol.Or => "or",
+        Symbol.Implies => "→",
         Symbol.Ellipsis => "…",
         Symbol.Semicolon => ";",
         _ => source.Excerpt(token.Range),

@@ -39,6 +39,6 @@ internal static class ProblemReader
         return compares && !TableReader.IsMatrix(text) ? Notation.Constraints : Notation.Matrix;
     }
 
-    /// <summary>"x in 1..6" is an attempt at a constraint, and should get the advice for one.</summary>
+    /// <summary>"x in Z" is an attempt at a constraint, and should get the advice for one.</summary>
     private static bool StartsWithMembership(string text) => Regex.IsMatch(text, @"^\s*\w+ in ");
 }

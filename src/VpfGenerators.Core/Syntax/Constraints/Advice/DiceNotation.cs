@@ -27,9 +27,13 @@ internal static class DiceNotation
                 continue;
             }
 
-            foreach (var roll in mentions.Where(index => LooksLikeRoll(tokens, index)))
+            var rolls = mentions.Where(index => LooksLikeRoll(tokens, index)).ToList();
+            var others = mentions.Except(rolls).ToList();
+            var fix = CallDice(tokens, rolls, others);
+            fix ??= rolls is [var only] ? NameDice(tokens, only, others, names) : null;
+            foreach (var roll in rolls)
             {
-                yield return Warn(tokens, roll, [.. mentions.Where(index => index != roll)], names);
+                yield return Warn(tokens, roll, fix);
             }
         }
     }
@@ -53,39 +57,82 @@ internal static class DiceNotation
     private static TextRange RangeOfRoll(WrittenTokens tokens, int name) =>
         tokens[name - 1].Range.Through(tokens[name].Range);
 
-    private static Doubt Warn(WrittenTokens tokens, int roll, List<int> otherMentions, List<string> names)
+    private static int CountOf(WrittenTokens tokens, int roll) => (int)tokens[roll - 1].Value.Numerator;
+
+    private static string FacesOf(WrittenTokens tokens, int roll) => tokens[roll].Name.Substring(1);
+
+    private static string CallOf(WrittenTokens tokens, int roll) =>
+        $"dice({CountOf(tokens, roll).Text()}, {FacesOf(tokens, roll)})";
+
+    private static Doubt Warn(WrittenTokens tokens, int roll, TextEdit? diceFix)
     {
         var range = RangeOfRoll(tokens, roll);
         var name = tokens[roll].Name;
-        var count = (int)tokens[roll - 1].Value.Numerator;
-        var stem = name + "_";
+        var count = CountOf(tokens, roll).Text();
+        var product = $"{count}*{name}";
+        var productFix = new TextEdit($"Write '{product}'", range, product);
+        var message = $"{tokens.Source.Quote(range)} is read as {count} times the one unknown {name}, " +
+            $"not as a roll of dice. Write '{CallOf(tokens, roll)}' for dice, or '{product}' for the product.";
+        return Doubt.Of(message, range, diceFix is null ? [productFix] : [diceFix, productFix], [name]);
+    }
+
+    /// <summary>
+    /// Writes every roll of a die as a call. The old unknown would multiply the count if it stayed behind, so the only
+    /// other mention that it may have is "1 ≤ d6 ≤ 6", which goes.
+    /// </summary>
+    private static TextEdit? CallDice(WrittenTokens tokens, List<int> rolls, List<int> others)
+    {
+        if (others.Count > 1 || !others.TrueForAll(name => IsOnlyBounded(tokens, name) && HasBoundsOfDie(tokens, name)))
+        {
+            return null;
+        }
+
+        var splices = rolls.ConvertAll(roll => new Splice(RangeOfRoll(tokens, roll), CallOf(tokens, roll)));
+        splices.AddRange(others.Select(name => new Splice(WithSeparator(tokens, name - 2, name + 2), "")));
+        var title = rolls is [var only] ? $"Write '{CallOf(tokens, only)}'" : "Write each roll with 'dice'";
+        return new(title, new(splices.OrderBy(splice => splice.Range.Start)));
+    }
+
+    /// <summary>A statement with one ';' or "and" beside it. A line break stays, as it may end a comment.</summary>
+    private static TextRange WithSeparator(WrittenTokens tokens, int first, int last)
+    {
+        var source = tokens.Source;
+        bool IsVisible(int index) => tokens[index].Symbol != Symbol.End && source[tokens[index].Range.Start] != '\n';
+
+        if (IsVisible(first - 1))
+        {
+            return tokens[first - 1].Range.Through(tokens[last].Range);
+        }
+
+        var end = IsVisible(last + 1) ? source.SkipSpaces(tokens[last + 1].Range.End()) : tokens[last].Range.End();
+        return source.Range(tokens[first].Range.Start, end);
+    }
+
+    /// <summary>Gives each die an unknown, so that bounds such as "d6 ≥ 2" can be about each of them.</summary>
+    private static TextEdit? NameDice(WrittenTokens tokens, int roll, List<int> others, List<string> names)
+    {
+        if (!others.TrueForAll(index => IsOnlyBounded(tokens, index)))
+        {
+            return null;
+        }
+
+        var stem = tokens[roll].Name + "_";
         while (names.Exists(other => other.StartsWith(stem, StringComparison.Ordinal)))
         {
             stem += "_";
         }
 
+        var count = CountOf(tokens, roll);
         var sum = Dice(stem, count, " + ");
         var list = Dice(stem, count, ", ");
-        var bounds = $"1 <= {list} <= {name.Substring(1)}";
-        var product = $"{count.Text()}*{name}";
-        var fixes = new List<TextEdit> { new($"Write '{product}'", range, product) };
-
-        // If the old unknown stayed behind in another constraint, it would multiply the count.
-        if (otherMentions.TrueForAll(index => IsOnlyBounded(tokens, index)))
+        var splices = others.ConvertAll(index => new Splice(tokens[index].Range, list));
+        splices.Add(new(RangeOfRoll(tokens, roll), count == 1 || IsWholeSide(tokens, roll) ? sum : $"({sum})"));
+        if (!others.Exists(index => HasBoundsOfDie(tokens, index)))
         {
-            var splices = otherMentions.ConvertAll(index => new Splice(tokens[index].Range, list));
-            splices.Add(new(range, count == 1 || IsWholeSide(tokens, roll) ? sum : $"({sum})"));
-            if (!otherMentions.Exists(index => HasBoundsOfDie(tokens, index)))
-            {
-                splices.Add(new(new(tokens.End, 0), "; " + bounds));
-            }
-
-            fixes.Insert(0, new("Give each die an unknown", new(splices.OrderBy(splice => splice.Range.Start))));
+            splices.Add(new(new(tokens.End, 0), $"; 1 <= {list} <= {FacesOf(tokens, roll)}"));
         }
 
-        var message = $"{tokens.Source.Quote(range)} is read as {count.Text()} times the one unknown {name}, " +
-            $"not as a roll of dice. Write '{sum}' with '{bounds}' for dice, or '{product}' for the product.";
-        return Doubt.Of(message, range, fixes, [name]);
+        return new("Give each die an unknown", new(splices.OrderBy(splice => splice.Range.Start)));
     }
 
     private static string Dice(string stem, int count, string joiner) => count <= MostSpeltOut
@@ -105,7 +152,7 @@ internal static class DiceNotation
 
     private static bool HasBoundsOfDie(WrittenTokens tokens, int name) =>
         tokens[name - 1].Symbol == Symbol.LessOrEqual && tokens.TextOf(name - 2) == "1"
-        && tokens[name + 1].Symbol == Symbol.LessOrEqual && tokens.TextOf(name + 2) == tokens[name].Name.Substring(1);
+        && tokens[name + 1].Symbol == Symbol.LessOrEqual && tokens.TextOf(name + 2) == FacesOf(tokens, name);
 
     private static bool IsLimited(WrittenTokens tokens, int name, int step) =>
         tokens[name + step].IsOrder

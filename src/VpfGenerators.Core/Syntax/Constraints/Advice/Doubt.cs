@@ -11,13 +11,15 @@ internal sealed record Doubt(Fault Warning, IReadOnlyList<string> Unknowns)
     /// <summary>More would repeat the same lesson.</summary>
     private const int MostReported = 20;
 
-    public static List<Doubt> AllIn(WrittenTokens tokens, Vocabulary vocabulary, ConstraintSystem system)
+    public static List<Doubt> AllIn(WrittenTokens tokens, BoundText bound, ConstraintSystem system)
     {
+        var vocabulary = bound.Vocabulary;
         var doubts = MissingBraces.Find(tokens, vocabulary, system)
             .Concat(DiceNotation.Find(tokens, vocabulary))
             .Concat(ExponentNotation.Find(tokens, vocabulary))
             .Concat(GridDots.Find(tokens))
-            .Concat(SlashComments.Find(tokens));
+            .Concat(SlashComments.Find(tokens))
+            .Concat(bound.Warnings.Select(warning => new Doubt(warning, [])));
         return [.. doubts.Take(MostReported)];
     }
 

@@ -35,7 +35,7 @@ internal static class ExponentNotation
         var precedesGroup = after.IsOpener && tokens[index + 2].Symbol != Symbol.Mod;
         return followsVariable || precedesVariable || precedesGroup
             || before.Symbol is Symbol.Slash or Symbol.Percent or Symbol.Mod or Symbol.Power
-            || after.Symbol is Symbol.Name or Symbol.Floor or Symbol.Ceiling or Symbol.Power;
+            || after.Symbol is Symbol.Name or Symbol.Call or Symbol.Floor or Symbol.Ceiling or Symbol.Power;
     }
 
     /// <summary>Whether few people would write a number in this way and in this place.</summary>

@@ -66,13 +66,13 @@ internal sealed class MissingBounds(Vocabulary vocabulary, ConstraintSystem syst
     {
         var falls = falling.Count > 0;
         var culprits = falls ? falling : moving;
-        var names = culprits.ConvertAll(unknown => unknown.Name);
+        var names = culprits.ConvertAll(unknown => unknown.Spelling);
         var upperLimit = Parameters.Count > 0 ? "<= " + Parameters[0] : null;
         var limit = falls ? ">= 0" : upperLimit;
         var bound = $"{Prose.Commas(names)} {limit ?? "<= 100"}";
 
         var lack = $"{Prose.List(names)} {(names.Count == 1 ? "has" : "have")} no {(falls ? "lower" : "upper")} bound";
-        var movers = Prose.Commas(moving.ConvertAll(unknown => unknown.Name));
+        var movers = Prose.Commas(moving.ConvertAll(unknown => unknown.Spelling));
         var step = moving.Count == 1
             ? $"it can {(falls ? "fall" : "grow")} for ever"
             : $"{Prose.Tuple(direction.Where(entry => !entry.IsZero))} can be added to ({movers}) for ever";
@@ -84,12 +84,17 @@ internal sealed class MissingBounds(Vocabulary vocabulary, ConstraintSystem syst
         return new(FaultKind.InfiniteCount, message, culprits[0].Range) { Fix = fix };
     }
 
-    /// <summary>A further sentence, if one of the unknowns looks like a product or a constant.</summary>
+    /// <summary>A further sentence, if one of the unknowns looks like a keyword, a product or a constant.</summary>
     private string Misreading(List<Unknown> suspects)
     {
         var names = new HashSet<string>(vocabulary.Unknowns.Select(unknown => unknown.Name).Concat(Parameters));
         bool IsProduct(string name) => names.Any(first =>
             name.StartsWith(first, StringComparison.Ordinal) && names.Contains(name.Substring(first.Length)));
+
+        if (suspects.Exists(unknown => unknown.Name == "not"))
+        {
+            return " But 'not' is read as a name before a sign: put what it negates in parentheses.";
+        }
 
         if (suspects.Find(unknown => IsProduct(unknown.Name)) is { } product)
         {

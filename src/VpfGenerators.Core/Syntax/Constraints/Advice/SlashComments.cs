@@ -8,7 +8,7 @@ internal static class SlashComments
     public static IEnumerable<Doubt> Find(WrittenTokens tokens)
     {
         var source = tokens.Source;
-        Symbol[] valueEnds = [Symbol.Name, Symbol.Number, Symbol.Close];
+        Symbol[] valueEnds = [Symbol.Name, Symbol.Number, Symbol.Close, Symbol.CloseIndex, Symbol.CloseBar];
         foreach (var index in valueEnds.SelectMany(tokens.IndicesOf))
         {
             var slashes = source.SkipSpaces(tokens[index].Range.End());

@@ -5,6 +5,13 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// <summary>What to tell the author of a well-formed text that is not linear, or that has two readings.</summary>
 internal static class BindErrors
 {
+    /// <summary>What to do where an argument stands in place of a constant.</summary>
+    public const string WayRound =
+        "Write a number or a constant such as {Size} in place of the argument, " +
+        "or put its value into the text at run time and use the library's CountingFunction.";
+
+    public const string NameTheDice = "To look at each die, name them, as in highest(3, d[1..4]) with d[1..4] in 1..6.";
+
     public static FaultException NotLinear(Source source, TextRange range, string advice) =>
         source.Error($"{source.Quote(range)} is not linear. {advice}", range);
 
@@ -19,6 +26,32 @@ internal static class BindErrors
             range,
             $"floor({source.Slice(range)})");
     }
+
+    /// <summary>"d[1..10] % 2".</summary>
+    public static FaultException ListAsValue(Source source, TextRange slice) => source.Error(
+        $"{source.Quote(slice)} is a list, and one value belongs here. Write sum({source.Excerpt(slice)}) for its " +
+        "total, or use an index for each in turn, as in d[i] % 2 = 0 for i in 1..10.",
+        slice);
+
+    /// <summary>"not d[1..3] &gt; 2".</summary>
+    public static FaultException AllOrEach(Source source, TextRange chain) => Source.Ambiguity(
+        $"Is {source.Quote(chain)} about the whole list here, or about each member in turn? " +
+        $"Write 'all({source.Excerpt(chain)})' or 'any({source.Excerpt(chain)})' for the one, " +
+        "and an index for the other, as in count(d[i] = 1 or d[i] = 6 for i in 1..10).",
+        chain);
+
+    /// <summary>"count(x[1..3] &lt; y[1..3])".</summary>
+    public static FaultException TwoLists(Source source, TextRange chain) => Source.Ambiguity(
+        $"{source.Quote(chain)} compares two lists, either in pairs or each with each. " +
+        "Write x[i] < y[i] for i in 1..3 for the one, or x[i] < y[j] with a 'for' for each index.",
+        chain);
+
+    /// <summary>"x ≥ 0, on = 1 → y ≥ 2".</summary>
+    public static FaultException CommaBeside(Source source, Token comma, Token joiner) => Source.Ambiguity(
+        $"This comma beside {source.Quote(joiner.Range)} is either an 'and' or the end of a constraint. " +
+        "Write 'and' for the one, or ';' for the other.",
+        comma.Range,
+        comma.IsImplied ? null : new TextEdit("Separate the two constraints with ';'", comma.Range, ";"));
 
     /// <summary>"a and b or c".</summary>
     public static FaultException MixedJoiners(Source source, Part first, Part second, Part third)

@@ -57,45 +57,97 @@ internal sealed partial class Binder
     private List<Operand> BindOperands(ValueSyntax syntax) =>
         syntax is DotsSyntax dots ? WriteOut(dots) : [BindOperand(syntax)];
 
-    private Operand BindOperand(ValueSyntax syntax) =>
-        OperandOf(BindValue(syntax), syntax.Range, (syntax as NameSyntax)?.Name);
+    /// <summary>The values that an item of a list stands for: one, or any number for dots or a slice.</summary>
+    private List<LinearExpression> BindList(ValueSyntax syntax) => syntax switch
+    {
+        DotsSyntax dots => [.. WriteOut(dots).SelectMany(operand => operand.Values)],
+        ElementSyntax element => BindElements(element),
+        _ => [BindValue(syntax)],
+    };
 
-    private Operand OperandOf(LinearExpression value, TextRange range, string? bareName) =>
-        new(value, range) { BareName = bareName, HasUnknown = _variables.HasUnknown(value) };
+    private Operand BindOperand(ValueSyntax syntax) => syntax switch
+    {
+        SetSyntax set => BindSet(set),
+        ElementSyntax element => OperandOf(BindElements(element), element.Range, _source.Excerpt(element.Range)),
+        _ => OperandOf([BindValue(syntax)], syntax.Range, (syntax as NameSyntax)?.Name),
+    };
+
+    /// <summary>An empty slice is taken for one of unknowns, so that the commas beside it keep their meaning.</summary>
+    private Operand OperandOf(List<LinearExpression> values, TextRange range, string? bareName) => new(values, range)
+    {
+        BareName = bareName,
+        HasUnknown = values.Count == 0 || values.Exists(_variables.HasUnknown),
+    };
 
     /// <summary>The terms between the two ends. Each has the range of the dots.</summary>
     private List<Operand> WriteOut(DotsSyntax dots)
     {
         var names = dots.Names().ToList();
-        _variables.CountCharacters(names.Sum(name => name.Length + ",".Length), dots.Range);
+        var characters = names.Sum(name => (long)name.Length + ",".Length);
+        _variables.CountCharacters(characters, "characters, with each '...' written out", dots.Range);
         var operands = new List<Operand>();
         foreach (var name in names)
         {
-            var value = LinearExpression.Of(_variables.Resolve(name, new(dots.Range, IsImplied: true)));
+            var value = BindName(name, new(dots.Range, IsImplied: true));
             operands.Add(dots.Coefficient is { } coefficient
-                ? OperandOf(_arithmetic.Scale(value, coefficient, dots.Range), dots.Range, bareName: null)
-                : OperandOf(value, dots.Range, name));
+                ? OperandOf([_arithmetic.Scale(value, coefficient, dots.Range)], dots.Range, bareName: null)
+                : OperandOf([value], dots.Range, name));
         }
 
         return operands;
     }
 
-    /// <summary>Every operand of a list, compared with every operand of the next.</summary>
-    private Condition Compare(Chain chain)
+    private Part PartOf(Chain chain)
+    {
+        if (_areListsUnclear && Enumerable.Range(0, chain.Lists.Count).Any(chain.IsList))
+        {
+            throw BindErrors.AllOrEach(_source, chain.Range);
+        }
+
+        WarnOfParallelSlices(chain);
+        return new(chain.Comma, Compare(chain, chain.Sides()), chain.Range);
+    }
+
+    /// <summary>Every value of a side, compared with every value of the next.</summary>
+    private Condition Compare(Chain chain, List<List<LinearExpression>> sides)
     {
         var comparisons = new List<Condition>();
         for (var i = 0; i < chain.Relations.Count; i++)
         {
-            foreach (var left in chain.Lists[i])
+            var (relation, range) = chain.Relations[i];
+            foreach (var left in sides[i])
             {
-                foreach (var right in chain.Lists[i + 1])
+                if (chain.Lists[i + 1][0].Set is { } set)
                 {
-                    comparisons.Add(_functions.Compare(left.Value, chain.Relations[i], right.Value, chain.Modulus));
+                    var isMember = _relations.IsMember(left, set, range);
+                    comparisons.Add(relation == Symbol.In ? isMember : new Negation(isMember));
+                }
+
+                foreach (var right in sides[i + 1])
+                {
+                    comparisons.Add(_relations.Compare(left, relation, right, range, chain.Modulus));
                 }
             }
         }
 
         return Junction.All(comparisons);
+    }
+
+    /// <summary>NumPy would compare "x[1..3] ≤ y[1..3]" element by element.</summary>
+    private void WarnOfParallelSlices(Chain chain)
+    {
+        for (var i = 0; i < chain.Relations.Count; i++)
+        {
+            if (chain.Lists[i] is [{ Values.Count: > 1 } left] && chain.Lists[i + 1] is [var right]
+                && left.Values.Count == right.Values.Count)
+            {
+                var range = left.Range.Through(right.Range);
+                Warn(
+                    $"{_source.Quote(range)} compares each of the one list with each of the other. " +
+                    "Write x[i] <= y[i] for i in 1..3 to compare them in pairs, or use two indices to say so.",
+                    range);
+            }
+        }
     }
 
     private void CheckCongruence(Chain chain, TextRange range)

@@ -9,20 +9,25 @@ internal sealed partial class Binder
     /// <summary>Within floor and ceil the rounding is explicit, so '/' divides exactly.</summary>
     private bool _isRounded;
 
-    /// <summary>How many <c>{Name}</c> have been bound so far, which tells whether a quotient holds one.</summary>
+    /// <summary>How many constants and indices have been bound, which tells whether a quotient holds one.</summary>
     private int _constantsSeen;
 
     private LinearExpression BindValue(ValueSyntax syntax) => syntax switch
     {
         NumberSyntax number => LinearExpression.Of(number.Value),
         ConstantSyntax constant => BindConstant(constant),
-        NameSyntax name => BindName(name),
-        DotsSyntax dots => _arithmetic.Sum(WriteOut(dots).Select(term => term.Value), dots.Range),
+        NameSyntax name => BindName(name.Name, new(name.Range, IsImplied: false)),
+        ElementSyntax { IsSlice: true } slice => throw BindErrors.ListAsValue(_source, slice.Range),
+        ElementSyntax element => BindElements(element)[0],
+        DotsSyntax dots => _arithmetic.Sum(BindList(dots), dots.Range),
         SumSyntax sum => BindSum(sum),
         ProductSyntax product => BindProduct(product),
         SignedSyntax signed => BindSigned(signed),
         PowerSyntax power => BindPower(power),
         BracketSyntax bracket => BindBracket(bracket),
+        CallSyntax call => BindCall(call),
+        CountSyntax count => BindCount(count),
+        ChoiceSyntax choice => BindChoice(choice),
         _ => throw new InvalidOperationException($"A {syntax.GetType().Name} has no binding."),
     };
 
@@ -32,8 +37,17 @@ internal sealed partial class Binder
         return LinearExpression.Of(Rational.Of(_source.Constants.ValueOf(constant.Reference, _source)));
     }
 
-    private LinearExpression BindName(NameSyntax name) =>
-        LinearExpression.Of(_variables.Resolve(name.Name, new(name.Range, IsImplied: false)));
+    private LinearExpression BindName(string name, Mention mention)
+    {
+        if (_indices?.Find(name) is { } index)
+        {
+            _constantsSeen++;
+            return _arithmetic.Copy(index.Value);
+        }
+
+        _families.CheckRank(name, 0, mention.Range);
+        return LinearExpression.Of(_variables.Resolve(name, mention));
+    }
 
     private LinearExpression BindSum(SumSyntax sum)
     {
@@ -50,10 +64,10 @@ internal sealed partial class Binder
     private LinearExpression BindProduct(ProductSyntax product)
     {
         var constantsBefore = _constantsSeen;
-        var left = new Operand(BindValue(product.First), product.First.Range);
+        var left = new Located(BindValue(product.First), product.First.Range);
         foreach (var (operation, factor) in product.Factors)
         {
-            var right = new Operand(BindValue(factor), factor.Range);
+            var right = new Located(BindValue(factor), factor.Range);
             var range = left.Range.Through(right.Range);
             var value = operation switch
             {
@@ -80,16 +94,16 @@ internal sealed partial class Binder
         }
 
         const string Advice = "One factor of a product must be a number, and a parameter is none.";
-        throw BindErrors.NotLinear(_source, range, Advice);
+        throw BindErrors.NotLinear(_source, range, Advice + AdviceOnArguments(left, right));
     }
 
     /// <summary>Divides exactly, and refuses a quotient that a C# programmer would expect to be rounded.</summary>
-    private LinearExpression Divide(Operand dividend, Operand divisor, bool holdsConstant)
+    private LinearExpression Divide(Located dividend, Located divisor, bool holdsConstant)
     {
         var range = dividend.Range.Through(divisor.Range);
         if (!divisor.Value.IsConstant)
         {
-            throw BindErrors.NotLinear(_source, range, "Divide only by a number.");
+            throw BindErrors.NotLinear(_source, range, "Divide only by a number." + AdviceOnArguments(divisor.Value));
         }
 
         if (divisor.Value.Constant.Sign == 0)
@@ -120,12 +134,12 @@ internal sealed partial class Binder
 
     private Rational BindModulus(ValueSyntax modulus) => ModulusOf(new(BindValue(modulus), modulus.Range));
 
-    private Rational ModulusOf(Operand modulus)
+    private Rational ModulusOf(Located modulus)
     {
         if (modulus.Value is not { IsConstant: true, Constant: { IsInteger: true, Sign: > 0 } })
         {
             var finding = $"The modulus {_source.Quote(modulus.Range)} is not a positive integer constant.";
-            throw _source.Error($"{finding} Write one, as in x % 3.", modulus.Range);
+            throw _source.Error($"{finding} Write one, as in x % 3.{AdviceOnArguments(modulus.Value)}", modulus.Range);
         }
 
         return modulus.Value.Constant;
@@ -144,7 +158,8 @@ internal sealed partial class Binder
         var range = exponent is null ? power.Base.Range.Through(power.Caret) : power.Range;
         if (!basis.IsConstant || exponent is { IsConstant: false })
         {
-            throw BindErrors.NotLinear(_source, range, "Only numbers can stand in a power, as in 10^6.");
+            var advice = AdviceOnArguments(basis, exponent ?? basis);
+            throw BindErrors.NotLinear(_source, range, "Only numbers can stand in a power, as in 10^6." + advice);
         }
 
         if (exponent is not { Constant: { IsInteger: true, Sign: >= 0 } })
@@ -155,6 +170,10 @@ internal sealed partial class Binder
 
         return LinearExpression.Of(_arithmetic.Power(basis.Constant, exponent.Constant.Numerator, range));
     }
+
+    /// <summary>A further sentence, if one of the values would be a number once the arguments are known.</summary>
+    private string AdviceOnArguments(params LinearExpression[] values) =>
+        values.Any(value => !value.IsConstant && !_variables.HasUnknown(value)) ? " " + BindErrors.WayRound : "";
 
     private LinearExpression BindBracket(BracketSyntax bracket)
     {

@@ -1,3 +1,4 @@
+using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Syntax.Constraints.Trees;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
@@ -10,41 +11,77 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 internal sealed partial class Binder
 {
     private readonly Source _source;
+    private readonly Families _families;
     private readonly VariableTable _variables;
     private readonly LinearArithmetic _arithmetic;
     private readonly Functions _functions;
+    private readonly Relations _relations;
     private readonly Commas _commas;
+
+    /// <summary>The warnings, of which repeated text gets only the first.</summary>
+    private readonly Dictionary<TextRange, Fault> _doubts = [];
 
     private Binder(Source source, ProblemText text, WorkBudget budget)
     {
         _source = source;
-        _variables = new(text);
+        _families = new(source, text.Parameters);
+        _variables = new(text, budget);
         _arithmetic = new(budget);
         _functions = new(_variables, _arithmetic);
+        _relations = new(_variables, _arithmetic, _functions);
         _commas = new(source);
     }
 
     public static BoundText Bind(BlockSyntax tree, Source source, ProblemText text, WorkBudget budget)
     {
         var binder = new Binder(source, text, budget);
-        var body = binder.BindCondition(tree);
-        var vocabulary = binder._variables.ToVocabulary();
-        binder._commas.RefuseUnclear(vocabulary);
-        return new(vocabulary, new(binder._variables.Locals), body);
+        try
+        {
+            return binder.BindText(tree);
+        }
+        catch (FaultException exception) when (binder._indices is { } indices && exception.Fault.Range is not null)
+        {
+            var message = $"{exception.Fault.Message} Here {indices.Describe()}.";
+            throw new FaultException(exception.Fault with { Message = message });
+        }
     }
 
-    /// <summary>The name of each value that a list stands for, or null for one that is more than a name.</summary>
-    public static List<string?> BindNames(List<ValueSyntax> list, Source source, ProblemText text, WorkBudget budget)
+    /// <summary>The names that a list stands for, or null if one of its items is more than a name.</summary>
+    public static List<string>? BindNames(List<ValueSyntax> list, Source source, ProblemText text, WorkBudget budget)
     {
         var binder = new Binder(source, text, budget);
-        return [.. list.SelectMany(binder.BindOperands).Select(operand => operand.BareName)];
+        var operands = list.SelectMany(binder.BindOperands).ToList();
+        if (operands.Exists(operand => operand.BareName is null))
+        {
+            return null;
+        }
+
+        var variables = operands.SelectMany(operand => operand.Values).Select(value => value.Terms[0].Variable);
+        return [.. variables.Select(binder._variables.NameOf)];
+    }
+
+    private BoundText BindText(BlockSyntax tree)
+    {
+        var constraints = BindBlock(tree);
+        var body = Junction.All([constraints, .. _diceBounds]);
+        var vocabulary = _variables.ToVocabulary(_families.SpellingOf);
+        _commas.RefuseUnclear(vocabulary);
+        var warnings = _doubts.Values.OrderBy(doubt => doubt.Range!.Start);
+        return new(vocabulary, new(_variables.Locals), body, new(warnings));
     }
 
     private Condition BindCondition(ConditionSyntax syntax) => syntax switch
     {
         BlockSyntax block => BindBlock(block),
-        JunctionSyntax junction => BindJunction(junction),
-        _ => throw new InvalidOperationException($"A {syntax.GetType().Name} stands only in a group."),
+        RepeatedSyntax repeated => BindRepeated(repeated),
+        ImplicationSyntax implication => BindImplication(implication),
+        JunctionSyntax junction => BindJunction(junction, outerJoiner: null),
+        NotSyntax { Operand: ChainSyntax chain } => new Negation(BindWithoutLists(chain)),
+        NotSyntax not => new Negation(BindCondition(not.Operand)),
+        QuantifiedSyntax quantified => BindQuantified(quantified),
+        DistinctSyntax distinct => BindDistinct(distinct),
+        ChainSyntax chain => PartOf(BindChains([new(null, chain)])[0]).Condition,
+        _ => throw new InvalidOperationException($"A {syntax.GetType().Name} has no binding."),
     };
 
     private Condition BindBlock(BlockSyntax block)
@@ -58,16 +95,57 @@ internal sealed partial class Binder
         return Junction.All(statements);
     }
 
-    private Condition BindJunction(JunctionSyntax junction)
+    /// <summary>"a → b → c" is "not a or not b or c".</summary>
+    private Condition BindImplication(ImplicationSyntax implication)
     {
+        var alternatives = new List<Condition>();
+        foreach (var side in implication.Sides)
+        {
+            var condition = BindJunction(side, implication.Arrow);
+            var isPremise = alternatives.Count < implication.Sides.Count - 1;
+            if (isPremise && IsSettled(condition, truth: false))
+            {
+                return Condition.True;
+            }
+
+            alternatives.Add(isPremise ? new Negation(condition) : condition);
+        }
+
+        return Join(needsAll: false, alternatives);
+    }
+
+    /// <param name="junction">The groups.</param>
+    /// <param name="outerJoiner">Set if a comma that joins constraints would be unclear beside this token.</param>
+    private Condition BindJunction(JunctionSyntax junction, Token? outerJoiner)
+    {
+        var isUnmixed = junction.Groups.All(group => group.Items.Count == 1)
+            && junction.Joiners.All(joiner => joiner.Symbol == junction.Joiners[0].Symbol);
         var parts = BindGroup(junction.Groups[0]);
         for (var i = 1; i < junction.Groups.Count; i++)
         {
+            var joiner = junction.Joiners[i - 1];
+            var isOr = joiner.Symbol == Symbol.Or;
+            if (isUnmixed && IsSettled(parts[parts.Count - 1].Condition, truth: isOr))
+            {
+                return isOr ? Condition.True : Condition.False;
+            }
+
             var group = BindGroup(junction.Groups[i]);
-            group[0] = group[0] with { Joiner = junction.Joiners[i - 1] };
+            group[0] = group[0] with { Joiner = joiner };
             parts.AddRange(group);
         }
 
+        CheckJoiners(parts, outerJoiner);
+        var needsAll = !parts.Exists(part => part.IsAlternative);
+        return Join(needsAll, parts.Select(part => part.Condition));
+    }
+
+    /// <summary>Leaves out what the indices make idle: for i = 2, "i = 1 or x &gt; 0" is x &gt; 0.</summary>
+    private Condition Join(bool needsAll, IEnumerable<Condition> parts) =>
+        Junction.Of(needsAll, parts.Where(part => !IsSettled(part, truth: needsAll)));
+
+    private void CheckJoiners(List<Part> parts, Token? outerJoiner)
+    {
         for (var i = 2; i < parts.Count; i++)
         {
             if (parts[i - 1].IsAlternative != parts[i].IsAlternative)
@@ -76,31 +154,55 @@ internal sealed partial class Binder
             }
         }
 
-        var needsAll = !parts.Exists(part => part.IsAlternative);
-        return Junction.Of(needsAll, parts.Select(part => part.Condition));
+        if (outerJoiner is not null && parts.Find(part => part.Joiner?.Symbol == Symbol.Comma) is { Joiner: { } comma })
+        {
+            throw BindErrors.CommaBeside(_source, comma, outerJoiner);
+        }
     }
 
-    /// <summary>The constraints that the commas of a group join. Only chains in a row can share a list.</summary>
+    /// <summary>The constraints that the commas of a group join.</summary>
     private List<Part> BindGroup(GroupSyntax group)
     {
         var parts = new List<Part>();
-        var run = new List<ItemSyntax>();
-        foreach (var item in group.Items)
+        foreach (var run in Runs(group))
         {
-            if (item.Condition is ChainSyntax)
+            if (run is [{ Condition: not ChainSyntax } item])
             {
-                run.Add(item);
-                continue;
+                parts.Add(new(item.Comma, BindCondition(item.Condition), item.Condition.Range));
             }
-
-            parts.AddRange(BindChains(run).ConvertAll(PartOf));
-            run.Clear();
-            parts.Add(new(item.Comma, BindCondition(item.Condition), item.Condition.Range));
+            else
+            {
+                parts.AddRange(BindChains(run).ConvertAll(PartOf));
+            }
         }
 
-        parts.AddRange(BindChains(run).ConvertAll(PartOf));
         return parts;
     }
 
-    private Part PartOf(Chain chain) => new(chain.Comma, Compare(chain), chain.Range);
+    /// <summary>Only chains in a row can share a list, so they are bound together, and any other item alone.</summary>
+    private static List<List<ItemSyntax>> Runs(GroupSyntax group)
+    {
+        var runs = new List<List<ItemSyntax>>();
+        foreach (var item in group.Items)
+        {
+            if (item.Condition is ChainSyntax && runs is [.., [{ Condition: ChainSyntax }, ..] chains])
+            {
+                chains.Add(item);
+            }
+            else
+            {
+                runs.Add([item]);
+            }
+        }
+
+        return runs;
+    }
+
+    private void Warn(string message, TextRange range)
+    {
+        if (!_doubts.ContainsKey(range))
+        {
+            _doubts.Add(range, new(FaultKind.DoubtfulReading, message, range));
+        }
+    }
 }

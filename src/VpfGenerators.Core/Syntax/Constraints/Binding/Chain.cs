@@ -29,6 +29,13 @@ internal sealed class Chain(Operand first)
 
     public TextRange Range => First.Range.Through(Last.Range);
 
+    /// <summary>The values of each list. A set has none.</summary>
+    public List<List<LinearExpression>> Sides() =>
+        Lists.ConvertAll(list => list.SelectMany(operand => operand.Values).ToList());
+
+    /// <summary>Whether a side is anything but one value or a set.</summary>
+    public bool IsList(int side) => Lists[side] is not ([{ Values.Count: 1 }] or [{ Set: not null }]);
+
     public void Add(Token relation, Operand operand)
     {
         Relations.Add(relation);

@@ -12,3 +12,15 @@ internal sealed record FloorOf(LinearExpression Dividend, BigInteger Divisor) : 
 {
     public override IEnumerable<LinearExpression> Inputs => [Dividend];
 }
+
+/// <summary>condition ? then : otherwise.</summary>
+internal sealed record ChoiceOf(Condition Condition, LinearExpression Then, LinearExpression Otherwise) : Definition
+{
+    public override IEnumerable<LinearExpression> Inputs => [.. Condition.Values, Then, Otherwise];
+}
+
+/// <summary>The sum of the highest few items: at least one, and not all.</summary>
+internal sealed record HighestOf(int Count, ValueList<LinearExpression> Items) : Definition
+{
+    public override IEnumerable<LinearExpression> Inputs => Items;
+}

@@ -1,14 +1,16 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>
 /// The operations on bound values that are not linear. Each gives a linear value, with a new local if it needs one.
+/// Locals are integers, so fractions are scaled away: max(a/2, b/3) is max(3a, 2b)/6.
 /// </summary>
 internal sealed class Functions(VariableTable variables, LinearArithmetic arithmetic)
 {
+    private static readonly Comparer<Rational> Ascending = Comparer<Rational>.Create((a, b) => (a + -b).Sign);
+
     public LinearExpression Floor(LinearExpression value, TextRange range)
     {
         if (value.Terms.All(term => term.Coefficient.IsInteger))
@@ -36,27 +38,60 @@ internal sealed class Functions(VariableTable variables, LinearArithmetic arithm
         return arithmetic.Difference(value, arithmetic.Scale(quotient, modulus, range), range);
     }
 
-    /// <summary>A comparison or, with a modulus, a congruence.</summary>
-    public Condition Compare(LinearExpression left, Token relation, LinearExpression right, Rational? modulus = null)
+    /// <summary>max(value, −value).</summary>
+    public LinearExpression Abs(LinearExpression value, TextRange range) =>
+        Highest(1, [value, arithmetic.Negate(value, range)], range);
+
+    /// <summary>The sum of the highest items, of which there must be enough. The highest one is the maximum.</summary>
+    public LinearExpression Highest(int count, IReadOnlyList<LinearExpression> items, TextRange range)
     {
-        var range = relation.Range;
-        variables.CountComparison(range);
-        var difference = relation.Ascends
-            ? arithmetic.Difference(right, left, range)
-            : arithmetic.Difference(left, right, range);
-        if (modulus is not null)
+        // Only the highest constants can be among the highest items, and a maximum needs each item once.
+        var constants = items.Where(item => item.IsConstant).OrderByDescending(item => item.Constant, Ascending);
+        var others = items.Where(item => !item.IsConstant);
+        List<LinearExpression> candidates = [.. count == 1 ? others.Distinct() : others, .. constants.Take(count)];
+        if (count == 0 || count == candidates.Count)
         {
-            difference = Remainder(difference, modulus, range);
+            return arithmetic.Sum(candidates.Take(count), range);
         }
 
-        // With integer coefficients, d > 0 is d − 1 ≥ 0.
-        var integral = arithmetic.Scale(difference, arithmetic.Denominator([difference], range), range);
-        return relation.Symbol switch
+        var scale = arithmetic.Denominator(candidates, range);
+        var scaled = candidates.Select(item => arithmetic.Scale(item, scale, range));
+        return Unscaled(new HighestOf(count, new(scaled)), scale, range);
+    }
+
+    /// <summary>Minus the highest of the negated items.</summary>
+    public LinearExpression Lowest(int count, IReadOnlyList<LinearExpression> items, TextRange range)
+    {
+        var negated = items.Select(item => arithmetic.Negate(item, range)).ToList();
+        return arithmetic.Negate(Highest(count, negated, range), range);
+    }
+
+    public LinearExpression Choose(
+        Condition condition, LinearExpression then, LinearExpression otherwise, TextRange range)
+    {
+        if (condition.Truth is { } holds)
         {
-            Symbol.Equal or Symbol.Congruent => new Compared(integral, Relation.Zero),
-            Symbol.NotEqual or Symbol.Incongruent => new Compared(integral, Relation.NonZero),
-            Symbol.Less or Symbol.Greater => new Compared(integral.Plus(-Rational.One), Relation.NonNegative),
-            _ => new Compared(integral, Relation.NonNegative),
-        };
+            return holds ? then : otherwise;
+        }
+
+        if (then == otherwise)
+        {
+            return then;
+        }
+
+        var scale = arithmetic.Denominator([then, otherwise], range);
+        var scaledThen = arithmetic.Scale(then, scale, range);
+        var scaledOtherwise = arithmetic.Scale(otherwise, scale, range);
+        return Unscaled(new ChoiceOf(condition, scaledThen, scaledOtherwise), scale, range);
+    }
+
+    /// <summary>1 where a condition holds, and 0 elsewhere.</summary>
+    public LinearExpression Indicator(Condition condition, TextRange range) =>
+        Choose(condition, LinearExpression.One, LinearExpression.Zero, range);
+
+    private LinearExpression Unscaled(Definition definition, Rational scale, TextRange range)
+    {
+        var local = LinearExpression.Of(variables.Define(definition, range));
+        return arithmetic.Scale(local, Rational.One / scale, range);
     }
 }

@@ -38,6 +38,13 @@ internal sealed class LinearArithmetic(WorkBudget budget)
     public LinearExpression Difference(LinearExpression left, LinearExpression right, TextRange? range) =>
         Sum([left, Negate(right, range)], range);
 
+    /// <summary>Charges for one more use of a value that was worked out once.</summary>
+    public LinearExpression Copy(LinearExpression value)
+    {
+        budget.Spend((long)TermPrice * value.Terms.Count);
+        return value;
+    }
+
     public LinearExpression Negate(LinearExpression value, TextRange? range) => Scale(value, -Rational.One, range);
 
     public LinearExpression Scale(LinearExpression value, Rational factor, TextRange? range)

@@ -8,7 +8,14 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// <param name="Constant">The value where every variable is zero.</param>
 internal sealed record LinearExpression(ValueList<LinearTerm> Terms, Rational Constant)
 {
+    public static LinearExpression Zero { get; } = Of(Rational.Zero);
+
+    public static LinearExpression One { get; } = Of(Rational.One);
+
     public bool IsConstant => Terms.Count == 0;
+
+    /// <summary>Whether it is an integer constant.</summary>
+    public bool IsInteger => IsConstant && Constant.IsInteger;
 
     public IEnumerable<Rational> Numbers => Terms.Select(term => term.Coefficient).Append(Constant);
 
@@ -16,6 +23,8 @@ internal sealed record LinearExpression(ValueList<LinearTerm> Terms, Rational Co
     public bool IsIntegral => Numbers.All(number => number.IsInteger);
 
     public static LinearExpression Of(Rational constant) => new(ValueList<LinearTerm>.Empty, constant);
+
+    public static LinearExpression Of(BigInteger constant) => Of(Rational.Of(constant));
 
     public static LinearExpression Of(Variable variable) =>
         new(new([new LinearTerm(variable, Rational.One)]), Rational.Zero);

@@ -1,3 +1,4 @@
+using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
@@ -7,18 +8,25 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// </summary>
 internal sealed class VariableTable
 {
+    /// <summary>The price of binding a character that the text stands for, apart from its arithmetic.</summary>
+    private const int CharacterPrice = 30;
+
     private readonly ProblemText _text;
+    private readonly WorkBudget _budget;
     private readonly Dictionary<string, Variable> _named = [];
     private readonly HashSet<Variable> _usedArguments = [];
-    private readonly List<(string Name, List<Mention> Mentions)> _unknowns = [];
+
+    /// <summary>A die has no name until all other names are known.</summary>
+    private readonly List<(string? Name, List<Mention> Mentions)> _unknowns = [];
     private readonly Numbering<Definition> _locals = new();
     private readonly List<bool> _localHasUnknown = [];
-    private int _comparisons;
+    private long _formsOfLocals;
     private long _impliedCharacters;
 
-    public VariableTable(ProblemText text)
+    public VariableTable(ProblemText text, WorkBudget budget)
     {
         _text = text;
+        _budget = budget;
         for (var i = 0; i < text.Parameters.Count; i++)
         {
             _named[text.Parameters[i]] = Variable.Argument(i);
@@ -28,6 +36,16 @@ internal sealed class VariableTable
     }
 
     public IReadOnlyList<Definition> Locals => _locals.Items;
+
+    /// <summary>How many have been counted. Those that are no part of the system may be taken back.</summary>
+    public int Comparisons { get; set; }
+
+    public bool IsParameter(string name) =>
+        _named.TryGetValue(name, out var known) && known.Kind == VariableKind.Argument;
+
+    /// <summary>The name of a parameter, or of an unknown that is no die.</summary>
+    public string NameOf(Variable variable) =>
+        variable.Kind == VariableKind.Argument ? _text.Parameters[variable.Index] : _unknowns[variable.Index].Name!;
 
     /// <summary>The parameter with this name, or else the unknown, which its first mention declares.</summary>
     public Variable Resolve(string name, Mention mention)
@@ -52,12 +70,20 @@ internal sealed class VariableTable
         return variable;
     }
 
+    public Variable AddDie(TextRange roll)
+    {
+        _unknowns.Add((null, [new(roll, IsImplied: true)]));
+        CheckSize(roll);
+        return Variable.Unknown(_unknowns.Count - 1);
+    }
+
     public Variable Define(Definition definition, TextRange range)
     {
         var index = _locals.Of(definition);
         if (index == _localHasUnknown.Count)
         {
             _localHasUnknown.Add(definition.Inputs.Any(HasUnknown));
+            _formsOfLocals += definition.Inputs.Count();
             CheckSize(range);
         }
 
@@ -74,29 +100,54 @@ internal sealed class VariableTable
 
     public void CountComparison(TextRange range)
     {
-        _comparisons++;
+        Comparisons++;
         CheckSize(range);
     }
 
     /// <summary>Books characters that the text stands for and does not have, before they are written out.</summary>
-    public void CountCharacters(long count, TextRange range)
+    public void CountCharacters(BigInteger count, string things, TextRange range)
     {
-        _impliedCharacters += count;
-        InputLimits.Check(_impliedCharacters, InputLimits.Characters, "characters, with each '...' written out", range);
+        var characters = (long)InputLimits.Capped(count);
+        _impliedCharacters += characters;
+        InputLimits.Check(_impliedCharacters, InputLimits.Characters, things, range);
+        _budget.Spend(characters * CharacterPrice);
     }
 
-    public Vocabulary ToVocabulary()
+    /// <param name="spell">Gives the way in which messages write a name.</param>
+    public Vocabulary ToVocabulary(Func<string, string> spell)
     {
-        var unknowns = _unknowns.Select(unknown => new Unknown(unknown.Name, new(unknown.Mentions)));
+        var stem = StemOfDice();
+        var dice = 0;
+        var unknowns = new List<Unknown>();
+        foreach (var (written, mentions) in _unknowns)
+        {
+            dice += written is null ? 1 : 0;
+            var name = written ?? stem + dice.Text();
+            unknowns.Add(new(name, new(mentions)) { Spelling = spell(name) });
+        }
+
         var unused = _text.Parameters.Where(parameter => !_usedArguments.Contains(_named[parameter]));
         return new(_text, new(unknowns), new(unused));
+    }
+
+    /// <summary>Dice are die1, die2, …, or die_1, die_2, … if the text has such a name.</summary>
+    private string StemOfDice()
+    {
+        var taken = new HashSet<string?>(_named.Keys.Select(name => NumberedName.Of(name)?.Stem));
+        var stem = "die";
+        while (taken.Contains(stem))
+        {
+            stem += "_";
+        }
+
+        return stem;
     }
 
     private void CheckSize(TextRange? range)
     {
         var space = new Space(_unknowns.Count, Locals.Count, _text.Parameters.Count);
         InputLimits.Check(space.Arity, InputLimits.Variables, "variables", range);
-        InputLimits.Check(_comparisons, InputLimits.Comparisons, "comparisons", range);
-        InputLimits.CheckCoefficients(_comparisons + space.Locals, space.Arity);
+        InputLimits.Check(Comparisons, InputLimits.Comparisons, "comparisons", range);
+        InputLimits.CheckCoefficients(Comparisons + _formsOfLocals, space.Arity);
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace VpfGenerators.Syntax.Constraints.Lexing;
 
@@ -8,22 +7,28 @@ internal sealed class Lexer
 {
     private const int LongestShownNumber = 40;
 
+    /// <summary>What may stand before Min, Max and their kin in code.</summary>
+    private static readonly string[] Qualifiers =
+        ["System.Math.", "Math.", "MathF.", "math.", "int.", "long.", "Int32.", "Int64.", "BigInteger."];
+
     private readonly Source _source;
     private readonly HashSet<string> _parameters;
     private readonly List<Token> _tokens = [];
+    private readonly OpenBrackets _brackets;
     private int _position;
 
     private Lexer(Source source, ValueList<string> parameters)
     {
         _source = source;
         _parameters = [.. parameters];
+        _brackets = new(source);
     }
 
     /// <summary>A line break that ends a constraint becomes a semicolon, and the last token is the end.</summary>
     public static List<Token> Read(Source source, ValueList<string> parameters)
     {
         var tokens = new Lexer(source, parameters).Read();
-        return LineBreaks.Resolve(source, tokens);
+        return LineBreaks.Resolve(source, Keywords.Mark(tokens));
     }
 
     private static bool IsSubscript(char character) => character is >= '₀' and <= '₉';
@@ -46,14 +51,25 @@ internal sealed class Lexer
             }
 
             var token = ReadToken();
-            RefuseMembership(token);
-            _tokens.Add(token);
+            Add(token);
             _position = _source.SkipSpaces(token.Range.End());
         }
 
         CheckExponents();
-        _tokens.Add(new(Symbol.End, _source.Range(_source.Length, _source.Length)));
+        Add(new(Symbol.End, _source.Range(_source.Length, _source.Length)));
         return _tokens;
+    }
+
+    private void Add(Token token)
+    {
+        var followsOperator = _tokens is [.., { IsOperator: true }];
+        if (token.Symbol == Symbol.Through && followsOperator)
+        {
+            throw Operators.Misspelt(_source, token.Range, "...");
+        }
+
+        _brackets.Pass(token);
+        _tokens.Add(token);
     }
 
     private Token ReadToken()
@@ -70,24 +86,13 @@ internal sealed class Lexer
             return ReadNumber();
         }
 
+        if (_source[_position] == '|')
+        {
+            return _brackets.ReadBar(_position);
+        }
+
         var nameStart = _source[_position] == '@' ? _position + 1 : _position;
         return StartsName(_source[nameStart]) ? ReadWord() : Operators.Read(_source, _position);
-    }
-
-    /// <summary>"x in 1..6" is refused before its dots or brackets can be blamed.</summary>
-    private void RefuseMembership(Token token)
-    {
-        if (token.Name == "in" && _tokens is [.., { Symbol: Symbol.Name } member])
-        {
-            const string Sum = @"(-?\w+(?: ?[-+] ?\w+)*)";
-            var rest = _source.Excerpt(_source.Range(token.Range.End(), _source.Find('\n', token.Range.End())));
-            var ends = Regex.Match(rest, $@"^[ \[{{]*{Sum} ?\.\.\.? ?{Sum}");
-            var (low, high) = ends.Success ? (ends.Groups[1].Value, ends.Groups[2].Value) : ("0", "n");
-            throw _source.Error(
-                "'in' is not an operator. Every unknown is an integer, " +
-                $"and a range is written as {low} <= {member.Name} <= {high}.",
-                token.Range);
-        }
     }
 
     /// <summary>"n // 2" is how Python divides, so it may not pass for a comment.</summary>
@@ -129,16 +134,31 @@ internal sealed class Lexer
         var mayLeadGroups = range.Length <= 3 && value is { Sign: > 0, IsInteger: true };
         if (mayLeadGroups && _source[end] == ',' && HasThreeDigits(end + 1))
         {
-            var whole = _source.Range(_position, end + 4);
-            var joined = _source.Slice(whole).Remove(range.Length, 1);
-            throw Source.Ambiguity(
-                $"The comma in {_source.Quote(whole)} is either a thousands separator or joins two constraints. " +
-                $"Write '{joined}' for the one, or ';' for the other.",
-                whole,
-                joined);
+            RefuseThousands(range, _source.Range(end + 1, end + 4));
         }
 
         return new(Symbol.Number, range) { Value = value };
+    }
+
+    /// <summary>"1,500" may be one number, except in dice(1,100), whose first argument is a small count.</summary>
+    private void RefuseThousands(TextRange head, TextRange tail)
+    {
+        var startsWithCount = _brackets.Callee.ToUpperInvariant() is "DICE" or "HIGHEST" or "LOWEST";
+        if (startsWithCount && _tokens is [.., { Symbol: Symbol.Open }] && _source[tail.Start] != '0')
+        {
+            return;
+        }
+
+        var whole = head.Through(tail);
+        var joined = _source.Slice(head) + _source.Slice(tail);
+        var (role, spelling) = _brackets.AreOfList
+            ? ("parts two items", $"{_source.Slice(head)}, {_source.Slice(tail)}")
+            : ("joins two constraints", ";");
+        throw Source.Ambiguity(
+            $"The comma in {_source.Quote(whole)} is either a thousands separator or {role}. " +
+            $"Write '{joined}' for the one, or '{spelling}' for the other.",
+            whole,
+            joined);
     }
 
     private bool HasThreeDigits(int start) =>
@@ -158,7 +178,7 @@ internal sealed class Lexer
 
     private Token ReadWord()
     {
-        var end = _source[_position] == '@' ? _position + 1 : _position;
+        var end = _position + (_source[_position] == '@' ? 1 : LengthOfQualifier());
         var name = ReadName(ref end);
         var isCall = _source[_source.SkipSpaces(end)] == '(';
         var symbol = _parameters.Contains(name) ? Symbol.Name : name.ToUpperInvariant() switch
@@ -171,6 +191,20 @@ internal sealed class Lexer
             _ => Symbol.Name,
         };
         return new(symbol, _source.Range(_position, end)) { Name = name };
+    }
+
+    /// <summary>The length of the "Math." of "Math.Min(", or 0 if no such call starts here.</summary>
+    private int LengthOfQualifier()
+    {
+        if (Array.Find(Qualifiers, qualifier => _source.Has(_position, qualifier)) is not { } found)
+        {
+            return 0;
+        }
+
+        var end = _position + found.Length;
+        var name = ReadName(ref end);
+        var isCall = name is [var first, ..] && StartsName(first) && _source[_source.SkipSpaces(end)] == '(';
+        return isCall ? found.Length : 0;
     }
 
     private string ReadName(ref int position)

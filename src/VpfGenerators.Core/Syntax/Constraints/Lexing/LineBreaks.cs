@@ -27,7 +27,7 @@ internal static class LineBreaks
     {
         var last = before[before.Count - 1];
         var first = tokens[next];
-        if (last.IsOperator || last.IsOpener)
+        if (last.IsOperator || last.IsOpener || last.Symbol == Symbol.Not)
         {
             return true;
         }

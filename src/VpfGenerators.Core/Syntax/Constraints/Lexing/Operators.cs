@@ -3,7 +3,7 @@ namespace VpfGenerators.Syntax.Constraints.Lexing;
 /// <summary>The punctuation of the constraint language, and what to say about punctuation from elsewhere.</summary>
 internal static class Operators
 {
-    private const string Implication = "An implication such as x = 1 => y = 2 is written as x != 1 or y = 2.";
+    private const string Implication = "An implication such as x = 1 => y = 2 is written as x = 1 -> y = 2.";
 
     // Unicode has thirteen styles of A to Z and a to z in a row.
     private const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
@@ -22,7 +22,14 @@ internal static class Operators
         ["\\ldots", "..."], ["\\cdots", "..."], ["\\dots", "..."], ["\\cdot", "*"],
     ];
 
-    /// <summary>The operator or bracket that starts at a position.</summary>
+    /// <summary>Pairs of an operator that the language lacks and what to write for it.</summary>
+    private static readonly string[][] Missing =
+    [
+        ["..<", "A range includes both ends, so write 0..n-1 for the numbers below n."],
+        ["<->", "Write an implication each way, as in x = 1 -> y = 2; y = 2 -> x = 1."],
+    ];
+
+    /// <summary>The operator or bracket that starts at a position, unless it is a '|'.</summary>
     public static Token Read(Source source, int start)
     {
         foreach (var pair in Foreign)
@@ -31,6 +38,12 @@ internal static class Operators
             {
                 throw Misspelt(source, source.Range(start, start + pair[0].Length), pair[1]);
             }
+        }
+
+        if (Array.Find(Missing, pair => source.Has(start, pair[0])) is [var spelling, var advice])
+        {
+            var range = source.Range(start, start + spelling.Length);
+            throw source.Error($"'{spelling}' is not an operator. {advice}", range);
         }
 
         if (source.Has(start, "..."))
@@ -53,7 +66,8 @@ internal static class Operators
         '<' when second == '=' => Symbol.LessOrEqual,
         '>' when second == '=' => Symbol.GreaterOrEqual,
         '&' when second == '&' => Symbol.And,
-        '|' when second == '|' => Symbol.Or,
+        '-' when second == '>' => Symbol.Implies,
+        '.' when second == '.' => Symbol.Through,
 
         // ≠ and ≢ in decomposed form.
         '=' when second == '\u0338' => Symbol.NotEqual,
@@ -79,6 +93,12 @@ internal static class Operators
         '≥' or '⩾' or '≧' => Symbol.GreaterOrEqual,
         '∧' => Symbol.And,
         '∨' => Symbol.Or,
+        '!' or '¬' => Symbol.Not,
+        '→' or '⇒' or '⟹' => Symbol.Implies,
+        '∈' => Symbol.In,
+        '∉' => Symbol.NotIn,
+        '?' => Symbol.Question,
+        ':' => Symbol.Colon,
         ',' => Symbol.Comma,
         '…' or '⋯' => Symbol.Ellipsis,
         '(' => Symbol.Open,
@@ -87,12 +107,16 @@ internal static class Operators
         '⌋' => Symbol.CloseFloor,
         '⌈' => Symbol.OpenCeiling,
         '⌉' => Symbol.CloseCeiling,
+        '[' => Symbol.OpenIndex,
+        ']' => Symbol.CloseIndex,
+        '{' => Symbol.OpenSet,
+        '}' => Symbol.CloseSet,
         ';' => Symbol.Semicolon,
         '\n' => Symbol.LineBreak,
         _ => null,
     };
 
-    private static FaultException Misspelt(Source source, TextRange range, string meant)
+    public static FaultException Misspelt(Source source, TextRange range, string meant)
     {
         var message = $"{source.Quote(range)} is not an operator. Did you mean '{meant.Trim()}'?";
         return source.Error(source.Has(range.Start, "=>") ? $"{message} {Implication}" : message, range, meant);
@@ -114,11 +138,6 @@ internal static class Operators
             return Misspelt(source, range, "&&");
         }
 
-        if (source.Has(start, ".."))
-        {
-            return Misspelt(source, range with { Length = 2 }, "...");
-        }
-
         if (range.Length == 2 && PlainLetter(char.ConvertToUtf32(source.Text, start)) is { } letter)
         {
             var finding = $"{source.Quote(range)} is a styled letter from an equation editor.";
@@ -127,13 +146,8 @@ internal static class Operators
 
         var advice = source[start] switch
         {
-            '|' => "Write 'or' between alternatives, and -n <= x <= n for |x| <= n.",
-            '[' or ']' or '{' or '}' =>
-                "Group with parentheses, number the unknowns as x1, x2, and write a range as 0 <= x <= n.",
-            '!' or '¬' or '~' => "Write the opposite comparison, such as x != y or x >= y.",
+            '~' => "Write 'not' before a constraint.",
             '²' or '³' or '√' => "Constraints must be linear.",
-            '⇒' or '⟹' or '→' => Implication,
-            '∈' => "Every unknown is an integer. Write a range as 0 <= x <= n.",
             '\'' or '′' => "A name holds letters, digits and '_', and a number may hold '_'.",
             _ => "Write comparisons of linear expressions, such as \"x + 2y <= n; x, y >= 0\".",
         };

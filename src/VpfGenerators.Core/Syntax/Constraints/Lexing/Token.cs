@@ -14,12 +14,20 @@ internal sealed record Token(Symbol Symbol, TextRange Range)
     /// <summary>Set for a number that is written as <c>{Name}</c>.</summary>
     public ConstantReference? Constant { get; init; }
 
+    /// <summary>Set for the name of a call.</summary>
+    public Function? Function { get; init; }
+
     /// <summary>Set by the binder for a joiner that "..." stands for. Its range is that of the dots.</summary>
     public bool IsImplied { get; init; }
 
     public bool IsConstant => Constant is not null;
 
     public bool IsRelation => Symbol is >= Symbol.Equal and <= Symbol.GreaterOrEqual;
+
+    public bool IsMembership => Symbol is Symbol.In or Symbol.NotIn;
+
+    /// <summary>Whether it calls a function that gives a condition, not a value.</summary>
+    public bool IsTest => Function is Lexing.Function.Any or Lexing.Function.All or Lexing.Function.Distinct;
 
     public bool IsOrder => Symbol is >= Symbol.Less and <= Symbol.GreaterOrEqual;
 
@@ -32,9 +40,9 @@ internal sealed record Token(Symbol Symbol, TextRange Range)
     /// <summary>Whether it stands between two things, so that a line break beside it ends nothing.</summary>
     public bool IsOperator => Symbol is >= Symbol.Plus and <= Symbol.Ellipsis;
 
-    public bool IsOpener => Symbol is Symbol.Open or Symbol.OpenFloor or Symbol.OpenCeiling;
+    public bool IsOpener => Symbol is >= Symbol.Open and <= Symbol.OpenBar;
 
-    public bool IsCloser => Symbol is Symbol.Close or Symbol.CloseFloor or Symbol.CloseCeiling;
+    public bool IsCloser => Symbol is >= Symbol.Close and <= Symbol.CloseBar;
 
     public bool EndsValue => IsCloser || Symbol is Symbol.Name or Symbol.Number;
 

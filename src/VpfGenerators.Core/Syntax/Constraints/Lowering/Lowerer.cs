@@ -4,40 +4,95 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Constraints.Lowering;
 
-/// <summary>Lays a bound text out as a system: its sparse values become forms in one <see cref="Space"/>.</summary>
+/// <summary>
+/// Makes a system of a bound text. It simplifies the conditions, drops the locals that they no longer need, and turns
+/// sparse values into forms in one <see cref="Space"/>.
+/// </summary>
+/// <example>"0 ≤ i &lt; min(a, b)" has one local when it is bound, and none as a system.</example>
 internal sealed class Lowerer
 {
     private readonly Space _space;
 
-    private Lowerer(Space space) => _space = space;
+    /// <summary>The index in the system of each local that is kept, by its index in the bound text.</summary>
+    private readonly Dictionary<int, int> _localIndices = [];
 
-    public static ConstraintSystem Lower(BoundText text)
+    private Lowerer(Vocabulary vocabulary, IEnumerable<int> keptLocals)
     {
-        var space = new Space(text.Vocabulary.Unknowns.Count, text.Locals.Count, text.Vocabulary.Text.Parameters.Count);
-        var lowerer = new Lowerer(space);
-        var locals = text.Locals.Select(lowerer.Lower);
-        var body = lowerer.Lower(text.Body);
-        return new(space.Unknowns, new(locals), space.Arguments, body as AllOf ?? new(new([body])));
+        foreach (var local in keptLocals)
+        {
+            _localIndices.Add(local, _localIndices.Count);
+        }
+
+        _space = new(vocabulary.Unknowns.Count, _localIndices.Count, vocabulary.Text.Parameters.Count);
     }
 
-    private Quotient Lower(Definition definition) => definition switch
+    public static ConstraintSystem Lower(BoundText text, WorkBudget budget)
     {
-        FloorOf floor => new(FormOf(floor.Dividend), floor.Divisor),
+        var simplifier = new Simplifier(text.Locals, new(budget));
+        var body = simplifier.Simplify(text.Body);
+        var locals = NeededLocals(text.Locals, body, simplifier);
+
+        var lowerer = new Lowerer(text.Vocabulary, locals.Keys);
+        var space = lowerer._space;
+        var forms = body.Values.Concat(locals.Values.SelectMany(local => local.Inputs));
+        InputLimits.CheckCoefficients(forms.Count(), space.Arity);
+
+        var predicate = lowerer.Lower(body);
+        var definitions = locals.Values.Select(lowerer.Lower);
+        return new(space.Unknowns, new(definitions), space.Arguments, predicate as AllOf ?? new(new([predicate])));
+    }
+
+    /// <summary>
+    /// Every floor, and the other locals that the body or a needed local holds, with their conditions simplified.
+    /// A definition holds only earlier locals, so one pass from the last finds them all.
+    /// </summary>
+    private static SortedDictionary<int, Definition> NeededLocals(
+        ValueList<Definition> locals, Condition body, Simplifier simplifier)
+    {
+        static IEnumerable<Variable> VariablesOf(IEnumerable<LinearExpression> values) =>
+            values.SelectMany(value => value.Terms).Select(term => term.Variable);
+
+        var needed = new SortedDictionary<int, Definition>();
+        var used = new HashSet<Variable>(VariablesOf(body.Values));
+        for (var i = locals.Count - 1; i >= 0; i--)
+        {
+            if (locals[i] is FloorOf || used.Contains(Variable.Local(i)))
+            {
+                needed[i] = locals[i] is ChoiceOf choice
+                    ? choice with { Condition = simplifier.Simplify(choice.Condition) }
+                    : locals[i];
+                used.UnionWith(VariablesOf(needed[i].Inputs));
+            }
+        }
+
+        return needed;
+    }
+
+    private Local Lower(Definition definition) => definition switch
+    {
+        FloorOf floor => new Quotient(FormOf(floor.Dividend), floor.Divisor),
+        ChoiceOf choice => new Choice(Lower(choice.Condition), FormOf(choice.Then), FormOf(choice.Otherwise)),
+        HighestOf highest => new Highest(highest.Count, new(highest.Items.Select(FormOf))),
         _ => throw new InvalidOperationException($"A {definition.GetType().Name} has no lowering."),
     };
 
     private Predicate Lower(Condition condition) => condition switch
     {
         Compared compared => new Comparison(FormOf(compared.Value), compared.Relation),
+        Junction { Parts.Count: 0 } empty =>
+            new Comparison(FormOf(LinearExpression.Zero), empty.NeedsAll ? Relation.Zero : Relation.NonZero),
         Junction { NeedsAll: true } all => new AllOf(new(all.Parts.Select(Lower))),
-        Junction any => new AnyOf(new(any.Parts.Select(Lower))),
+        Junction any => new AnyOf(new(any.Parts.Select(Lower))) { IsDisjoint = any.IsDisjoint },
         _ => throw new InvalidOperationException($"A {condition.GetType().Name} has no lowering."),
     };
 
     private AffineForm FormOf(LinearExpression value)
     {
         Invariant.Assert(value.IsIntegral, "The binder left a denominator in a form.");
-        var terms = value.Terms.Select(term => (term.Variable, term.Coefficient.Numerator));
+        var terms = value.Terms.Select(term => (InSystem(term.Variable), term.Coefficient.Numerator));
         return _space.FormOf(terms, value.Constant.Numerator);
     }
+
+    private Variable InSystem(Variable variable) =>
+        variable.Kind == VariableKind.Local ? Variable.Local(_localIndices[variable.Index]) : variable;
 }

@@ -47,7 +47,7 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
     private static bool AreWholeTerms(Token before, Token joiner, Token after)
     {
         var startsSide = !before.IsArithmetic && !before.IsCloser;
-        var endsSide = !after.IsArithmetic;
+        var endsSide = !after.IsArithmetic && after.Symbol != Symbol.OpenIndex;
         return joiner.Symbol switch
         {
             Symbol.Plus => (startsSide || before.Symbol == Symbol.Plus) && (endsSide || after.IsSign),
@@ -60,7 +60,8 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
     {
         var range = At(dots).Range;
         var joiner = At(dots + 1);
-        var canJoin = joiner.IsSign || joiner.IsRelation || joiner.Symbol == Symbol.Comma;
+        RefuseRange(dots);
+        var canJoin = joiner.IsSign || joiner.Symbol == Symbol.Comma || (joiner.IsRelation && !joiner.IsMembership);
         if (!canJoin || At(dots - 1).Symbol != joiner.Symbol)
         {
             throw source.Error(
@@ -96,6 +97,26 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
 
         InputLimits.Check(Math.Abs(last.Number - first.Number), InputLimits.Variables, "variables", range);
         return node;
+    }
+
+    /// <summary>"1...6", "{1, ..., 6}" and "x[1] + ... + x[6]" each want a range.</summary>
+    private void RefuseRange(int dots)
+    {
+        var range = At(dots).Range;
+        if (At(dots - 1).Symbol == Symbol.Number && !At(dots + 1).IsOperator)
+        {
+            throw source.Error("A range has two dots, as in 1..6, and includes both ends.", range, "..");
+        }
+
+        if (At(dots - 2).Symbol == Symbol.CloseIndex)
+        {
+            throw source.Error("A family needs no '...'. Write x[1..6] for a list, or sum(x[1..6]).", range);
+        }
+
+        if (At(dots - 2).Symbol == Symbol.Number && At(dots - 1).Symbol == Symbol.Comma)
+        {
+            throw source.Error("'...' stands only between numbered names. Write a range of numbers as 1..6.", range);
+        }
     }
 
     /// <summary>

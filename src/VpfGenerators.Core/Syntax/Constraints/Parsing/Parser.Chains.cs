@@ -4,9 +4,9 @@ using VpfGenerators.Syntax.Constraints.Trees;
 
 namespace VpfGenerators.Syntax.Constraints.Parsing;
 
-// Comparisons and congruences.
+// Comparisons, congruences and membership.
 //
-//     chain   = operand { relation operand } [ "(" "mod" signed ")" ]
+//     chain   = operand { relation operand } [ "(" "mod" signed ")" | [ "not" ] "in" set ]
 //     operand = sum [ "mod" signed ]
 //
 // A "mod" that only the last operand has makes the chain a congruence. Any other takes a remainder.
@@ -28,6 +28,12 @@ internal sealed partial class Parser
         while (_tokens.Current.IsRelation)
         {
             var relation = _tokens.Take();
+            if (relation.IsMembership)
+            {
+                links.Add(new(relation, ReadSet()));
+                return new(first, new(links), Modulus: null, _tokens.Since(start));
+            }
+
             var operand = ReadLaterOperand();
             modulus = _tokens.Accept(Symbol.Mod) ? ReadSigned() : null;
             if (modulus is not null && (hasRemainder || _tokens.Current.IsRelation))

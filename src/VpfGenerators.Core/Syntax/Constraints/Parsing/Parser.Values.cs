@@ -9,7 +9,7 @@ namespace VpfGenerators.Syntax.Constraints.Parsing;
 //     product = signed { ("*" | "/" | "%") signed | power }
 //     signed  = { "+" | "-" } power
 //     power   = primary [ "^" primary ]
-//     primary = number | "{" constant "}" | name | "..." | [ "floor" | "ceil" ] "(" sum [ "mod" signed ] ")"
+//     primary = number | "{" constant "}" | name | element | "..." | call | [ "floor" | "ceil" ] "(" value ")"
 internal sealed partial class Parser
 {
     private ValueSyntax ReadSum()
@@ -71,9 +71,14 @@ internal sealed partial class Parser
             return followsLiteral && previous.Range.End() == current.Range.Start;
         }
 
-        var opensValue = current.IsOpener && !_tokens.AtModulusGroup && !_tokens.AtConditionGroup;
-        var startsFactor = opensValue || current.Symbol is Symbol.Name or Symbol.Floor or Symbol.Ceiling;
-        if (startsFactor && previous.Symbol == Symbol.Name)
+        var startsFactor = current.Symbol switch
+        {
+            Symbol.Open => !_tokens.AtModulusGroup && !_tokens.AtConditionGroup,
+            Symbol.Name or Symbol.Call or Symbol.Floor or Symbol.Ceiling => true,
+            Symbol.OpenFloor or Symbol.OpenCeiling or Symbol.OpenBar => true,
+            _ => false,
+        };
+        if (startsFactor && previous.Symbol is Symbol.Name or Symbol.CloseIndex)
         {
             throw ParseErrors.AfterName(_tokens);
         }
@@ -125,7 +130,9 @@ internal sealed partial class Parser
     private ValueSyntax ReadPrimary() => _tokens.Current.Symbol switch
     {
         Symbol.Number => ReadNumber(),
-        Symbol.Name => ReadName(),
+        Symbol.Name => ReadNameOrElement(),
+        Symbol.Call => ReadCall(),
+        Symbol.OpenBar => ReadBars(),
         Symbol.Ellipsis => _dots[_tokens.Take()],
         Symbol.Open => ReadBracket(Rounding.None),
         Symbol.Floor or Symbol.OpenFloor => ReadBracket(Rounding.Down),
@@ -137,12 +144,6 @@ internal sealed partial class Parser
     {
         var number = _tokens.Take();
         return number.Constant is { } name ? new ConstantSyntax(name) : new NumberSyntax(number.Value, number.Range);
-    }
-
-    private NameSyntax ReadName()
-    {
-        var name = _tokens.Take();
-        return new(name.Name, name.Range);
     }
 
     private BracketSyntax ReadBracket(Rounding rounding)
@@ -159,12 +160,7 @@ internal sealed partial class Parser
         }
 
         _tokens.Take();
-        var inner = ReadSum();
-        if (_tokens.Accept(Symbol.Mod))
-        {
-            inner = Remainder(inner, ReadSigned());
-        }
-
+        var inner = ReadValue();
         _tokens.TakeCloser();
         return new(rounding, inner, _tokens.Since(start));
     }

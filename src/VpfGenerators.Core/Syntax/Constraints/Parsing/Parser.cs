@@ -7,10 +7,11 @@ namespace VpfGenerators.Syntax.Constraints.Parsing;
 /// Turns tokens into a tree by recursive descent. It knows nothing of what names mean. This part reads how
 /// constraints are joined.
 /// <code>
-/// block    = junction { ";" junction }
-/// junction = group { ("and" | "or") group }
-/// group    = item { "," item }
-/// item     = "(" block ")" | chain
+/// block     = statement { ";" statement }
+/// statement = junction { "->" junction } { clause }
+/// junction  = group { ("and" | "or") group }
+/// group     = item { "," item }
+/// item      = { "not" } ( "(" block ")" | test | chain )
 /// </code>
 /// </summary>
 internal sealed partial class Parser
@@ -45,17 +46,13 @@ internal sealed partial class Parser
     public static List<ValueSyntax> ParseValues(Source source, IReadOnlyList<Token> tokens)
     {
         var parser = new Parser(source, tokens);
-        var values = new List<ValueSyntax> { parser.ReadSum() };
+        var values = new List<ValueSyntax> { parser.ReadValue() };
         while (parser._tokens.Accept(Symbol.Comma))
         {
-            values.Add(parser.ReadSum());
+            values.Add(parser.ReadValue());
         }
 
-        if (parser._tokens.Current.Symbol != Symbol.End)
-        {
-            throw parser._tokens.Unexpected("Put a comma between them.");
-        }
-
+        parser._tokens.Expect(Symbol.End, "Put a comma between them.");
         return values;
     }
 
@@ -67,31 +64,54 @@ internal sealed partial class Parser
         {
             if (!_tokens.Accept(Symbol.Semicolon))
             {
-                statements.Add(ReadJunction());
+                statements.Add(ReadStatement());
             }
         }
 
         return new(statements);
     }
 
-    private JunctionSyntax ReadJunction()
+    private ConditionSyntax ReadStatement()
     {
         var start = _tokens.Current;
-        var groups = new List<GroupSyntax> { ReadGroup() };
+        var sides = new List<JunctionSyntax> { ReadJunction(takesCommas: true) };
+        var arrow = _tokens.Current;
+        while (_tokens.Accept(Symbol.Implies))
+        {
+            sides.Add(ReadJunction(takesCommas: true));
+        }
+
+        ConditionSyntax body = sides is [var only]
+            ? only
+            : new ImplicationSyntax(new(sides), arrow, _tokens.Since(start));
+        var clauses = ReadClauses();
+        if (!AtStatementEnd)
+        {
+            throw ParseErrors.AfterConstraint(_tokens);
+        }
+
+        return clauses.Count == 0 ? body : new RepeatedSyntax(body, clauses, _tokens.Since(start));
+    }
+
+    /// <param name="takesCommas">False where a comma would as likely end the condition as go on with it.</param>
+    private JunctionSyntax ReadJunction(bool takesCommas)
+    {
+        var start = _tokens.Current;
+        var groups = new List<GroupSyntax> { ReadGroup(takesCommas) };
         var joiners = new List<Token>();
         while (_tokens.Current.Symbol is Symbol.And or Symbol.Or)
         {
             joiners.Add(_tokens.Take());
-            groups.Add(ReadGroup());
+            groups.Add(ReadGroup(takesCommas));
         }
 
         return new(new(groups), new(joiners), _tokens.Since(start));
     }
 
-    private GroupSyntax ReadGroup()
+    private GroupSyntax ReadGroup(bool takesCommas)
     {
         var items = new List<ItemSyntax> { new(null, ReadItem()) };
-        while (_tokens.Current.Symbol == Symbol.Comma)
+        while (takesCommas && _tokens.Current.Symbol == Symbol.Comma)
         {
             var comma = _tokens.Take();
 
@@ -109,13 +129,49 @@ internal sealed partial class Parser
 
     private ConditionSyntax ReadItem()
     {
-        ConditionSyntax item = _tokens.AtConditionGroup ? ReadParentheses() : ReadChain();
-        if (!AtStatementEnd && _tokens.Current.Symbol is not (Symbol.Comma or Symbol.And or Symbol.Or))
+        var start = _tokens.Current;
+        var isNegated = false;
+        while (_tokens.Accept(Symbol.Not))
         {
-            throw ParseErrors.AfterConstraint(_tokens);
+            isNegated = !isNegated;
         }
 
-        return item;
+        ConditionSyntax item;
+        if (_tokens.AtConditionGroup)
+        {
+            item = ReadParentheses();
+        }
+        else if (_tokens.Current.IsTest)
+        {
+            item = ReadTest();
+        }
+        else
+        {
+            item = start.Symbol == Symbol.Not ? ReadNegatedChain() : ReadChain();
+        }
+
+        return isNegated ? new NotSyntax(item, _tokens.Since(start)) : item;
+    }
+
+    /// <summary>In C# "!x == y" negates x alone, and "not 0 ≤ x, y ≤ n" may or may not negate a list.</summary>
+    private ChainSyntax ReadNegatedChain()
+    {
+        var not = _tokens.Previous;
+        var chain = ReadChain();
+        if (_source[not.Range.Start] == '!' && chain.Links.Count > 0)
+        {
+            throw ParseErrors.BareExclamation(_source, not.Range, chain.Range);
+        }
+
+        var last = chain.Links.Count > 0 ? chain.Links[chain.Links.Count - 1].Operand : chain.First;
+        var precedesName = _tokens.Current.Symbol == Symbol.Comma
+            && _tokens.Peek(1).Symbol is Symbol.Name or Symbol.Ellipsis;
+        if (precedesName && last is NameSyntax or ElementSyntax && chain.Modulus is null)
+        {
+            throw ParseErrors.NegatedList(_source, not.Range, _tokens.Current.Range);
+        }
+
+        return chain;
     }
 
     private BlockSyntax ReadParentheses()

@@ -6,14 +6,20 @@ namespace VpfGenerators.Syntax.Constraints.Parsing;
 internal sealed class TokenStream
 {
     private readonly IReadOnlyList<Token> _tokens;
-    private readonly bool[] _enclosesComparison;
+
+    /// <summary>For each opener: whether a comparison stands in it that no call or choice makes into a value.</summary>
+    private readonly bool[] _enclosesCondition;
+
+    /// <summary>For each opener: the position of its closer.</summary>
+    private readonly int[] _closers;
     private int _position;
 
     public TokenStream(Source source, IReadOnlyList<Token> tokens)
     {
         Source = source;
         _tokens = tokens;
-        _enclosesComparison = new bool[tokens.Count];
+        _enclosesCondition = new bool[tokens.Count];
+        _closers = new int[tokens.Count];
         MatchBrackets();
     }
 
@@ -24,9 +30,24 @@ internal sealed class TokenStream
     public Token Previous => _tokens[Math.Max(_position - 1, 0)];
 
     /// <summary>Whether a parenthesis opens here that groups constraints, not arithmetic.</summary>
-    public bool AtConditionGroup => Current.Symbol == Symbol.Open && _enclosesComparison[_position];
+    public bool AtConditionGroup => Current.Symbol == Symbol.Open && _enclosesCondition[_position];
 
     public bool AtModulusGroup => Current.Symbol == Symbol.Open && Peek(1).Symbol == Symbol.Mod;
+
+    /// <summary>Whether the value that starts here has a '?' outside its brackets.</summary>
+    public bool AtChoice
+    {
+        get
+        {
+            var position = _position;
+            while (!EndsChoiceSearch(_tokens[position]))
+            {
+                position = 1 + (_tokens[position].IsOpener ? _closers[position] : position);
+            }
+
+            return _tokens[position].Symbol == Symbol.Question;
+        }
+    }
 
     public Token Peek(int ahead) => _tokens.At(_position + ahead);
 
@@ -39,6 +60,9 @@ internal sealed class TokenStream
         return found;
     }
 
+    /// <summary>Takes a token of a kind, and throws with the advice if another stands here.</summary>
+    public Token Expect(Symbol symbol, string advice) => Current.Symbol == symbol ? Take() : throw Unexpected(advice);
+
     /// <summary>The range from a token to the last one taken.</summary>
     public TextRange Since(Token first) => first.Range.Through(Previous.Range);
 
@@ -46,9 +70,13 @@ internal sealed class TokenStream
     {
         if (!Current.IsCloser)
         {
-            throw Unexpected(Current.Symbol == Symbol.Comma
-                ? "A list has no brackets, as in x, y >= 0, and floor has one argument, as in floor(n/2)."
-                : "Close the bracket before it.");
+            throw Unexpected(Current.Symbol switch
+            {
+                Symbol.Comma =>
+                    "A list has no brackets, as in x, y >= 0, and floor has one argument, as in floor(n/2).",
+                Symbol.Through => "A range has no brackets, as in x in 1..6.",
+                _ => "Close the bracket before it.",
+            });
         }
 
         _position++;
@@ -56,19 +84,28 @@ internal sealed class TokenStream
 
     public FaultException Unexpected(string advice)
     {
+        if (Current.Symbol == Symbol.End)
+        {
+            return Source.Error($"Nothing follows {Source.Quote(Previous.Range)}. {advice}", Previous.Range);
+        }
+
         var found = Source[Current.Range.Start] == '\n' ? "A line break" : Source.Quote(Current.Range);
         return Source.Error($"{found} cannot follow {Source.Quote(Previous.Range)}. {advice}", Current.Range);
     }
 
+    private static bool EndsChoiceSearch(Token token) => token.IsCloser || token.Symbol
+        is Symbol.Question or Symbol.Colon or Symbol.Comma or Symbol.For or Symbol.Semicolon or Symbol.End;
+
     private void MatchBrackets()
     {
         var open = new Stack<int>();
+        var choices = new HashSet<int>();
         TextRange? Innermost() => open.Count > 0 ? _tokens[open.Peek()].Range : null;
 
         for (var i = 0; i < _tokens.Count; i++)
         {
             var token = _tokens[i];
-            var compares = token.IsRelation;
+            var isCondition = token.IsRelation || token.IsTest;
             if (token.IsOpener)
             {
                 open.Push(i);
@@ -77,15 +114,25 @@ internal sealed class TokenStream
             else if (token.IsCloser)
             {
                 Brackets.CheckPair(Source, Innermost(), token.Range);
-                compares = _enclosesComparison[open.Pop()];
+                var opener = open.Pop();
+                _closers[opener] = i;
+                _enclosesCondition[opener] &= !choices.Contains(opener) && !OpensList(opener);
+                isCondition = _enclosesCondition[opener];
+            }
+            else if (token.Symbol == Symbol.Question && open.Count > 0)
+            {
+                choices.Add(open.Peek());
             }
 
-            if (compares && open.Count > 0)
+            if (isCondition && open.Count > 0)
             {
-                _enclosesComparison[open.Peek()] = true;
+                _enclosesCondition[open.Peek()] = true;
             }
         }
 
         Brackets.CheckPair(Source, Innermost(), null);
     }
+
+    private bool OpensList(int opener) =>
+        _tokens[opener].Symbol is Symbol.OpenIndex or Symbol.OpenSet || _tokens.At(opener - 1).Symbol == Symbol.Call;
 }

@@ -10,6 +10,14 @@ internal abstract record ConditionSyntax(TextRange Range);
 /// <summary>Statements with ';' between them: the whole text, or what stands in parentheses.</summary>
 internal sealed record BlockSyntax(ValueList<ConditionSyntax> Statements, TextRange Range) : ConditionSyntax(Range);
 
+/// <summary>"x[i] ≥ 0 for i in 1..3".</summary>
+internal sealed record RepeatedSyntax(ConditionSyntax Body, ValueList<ClauseSyntax> Clauses, TextRange Range)
+    : ConditionSyntax(Range);
+
+/// <summary>"a → b → c": the last side holds if all before it do. The token is the first arrow.</summary>
+internal sealed record ImplicationSyntax(ValueList<JunctionSyntax> Sides, Token Arrow, TextRange Range)
+    : ConditionSyntax(Range);
+
 /// <summary>One or more groups, with "and" or "or" between each and the next.</summary>
 internal sealed record JunctionSyntax(ValueList<GroupSyntax> Groups, ValueList<Token> Joiners, TextRange Range)
     : ConditionSyntax(Range);
@@ -23,7 +31,16 @@ internal sealed record GroupSyntax(ValueList<ItemSyntax> Items);
 /// <summary>An item of a group, and the comma before it unless it is the first.</summary>
 internal sealed record ItemSyntax(Token? Comma, ConditionSyntax Condition);
 
-/// <summary>"0 ≤ i &lt; n" or "x = 1 mod 3". The x of "x, y ≥ 0" is a chain without links.</summary>
+/// <summary>An item after an odd number of "not"s.</summary>
+internal sealed record NotSyntax(ConditionSyntax Operand, TextRange Range) : ConditionSyntax(Range);
+
+/// <summary>all(…) or any(…).</summary>
+internal sealed record QuantifiedSyntax(bool NeedsAll, BlockSyntax Items, TextRange Range) : ConditionSyntax(Range);
+
+/// <summary>distinct(a, b, c).</summary>
+internal sealed record DistinctSyntax(CallSyntax Call) : ConditionSyntax(Call.Range);
+
+/// <summary>"0 ≤ i &lt; n", "x = 1 mod 3" or "x in 1..6". The x of "x, y ≥ 0" is a chain without links.</summary>
 /// <param name="First">The first operand.</param>
 /// <param name="Links">Each further operand, with the relation before it.</param>
 /// <param name="Modulus">Set for a congruence.</param>

@@ -76,3 +76,17 @@ internal enum Rounding
     Down,
     Up,
 }
+
+/// <summary>min(a, b), |x| or sum(x[i] for i in 1..3).</summary>
+internal sealed record CallSyntax(
+    Function Function, ValueList<ValueSyntax> Arguments, ValueList<ClauseSyntax> Clauses, TextRange Range)
+    : ValueSyntax(Range);
+
+/// <summary>count(d[1..10] ≥ 8).</summary>
+internal sealed record CountSyntax(BlockSyntax Items, TextRange Range) : ValueSyntax(Range);
+
+/// <summary>"a ? x : b ? y : z": the value of the first arm whose condition holds, or else the last value.</summary>
+internal sealed record ChoiceSyntax(ValueList<ArmSyntax> Arms, ValueSyntax Otherwise, TextRange Range)
+    : ValueSyntax(Range);
+
+internal sealed record ArmSyntax(ConditionSyntax Condition, ValueSyntax Value);

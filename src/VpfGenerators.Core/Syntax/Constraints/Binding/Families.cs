@@ -1,0 +1,61 @@
+namespace VpfGenerators.Syntax.Constraints.Binding;
+
+/// <summary>
+/// Names the elements of families, and keeps a family's name to one use. An element is another spelling of a numbered
+/// name, so that it can be a parameter, a tuple's element or a column like any other.
+/// </summary>
+/// <example>x[3] is x3, x[1, 2] is x1_2, x[−1] is xMinus1, and p2[3] is p2_3.</example>
+internal sealed class Families(Source source, ValueList<string> parameters)
+{
+    private const int LongestExample = 40;
+
+    private readonly HashSet<string> _parameters = [.. parameters];
+
+    /// <summary>How many indices each name has been written with, which is none for a plain name.</summary>
+    private readonly Dictionary<string, int> _ranks = [];
+    private readonly Dictionary<string, string> _spellings = [];
+
+    /// <summary>"x[3]" for x3 if the text has that element, and else the name itself.</summary>
+    public string SpellingOf(string name) => _spellings.TryGetValue(name, out var spelling) ? spelling : name;
+
+    /// <summary>Throws unless a name has the same number of indices as before.</summary>
+    public void CheckRank(string name, int rank, TextRange range)
+    {
+        if (rank > 0 && _parameters.Contains(name))
+        {
+            throw source.Error(
+                $"'{name}' is a parameter, which is one number and has no elements. Give the family another name. " +
+                $"Its elements are parameters if those are called {name}1, {name}2 and so on.",
+                range);
+        }
+
+        if (_ranks.TryGetValue(name, out var earlier) && earlier != rank)
+        {
+            static string Indices(int count) => count == 0 ? "no index" : Plural.Of(count, "index", "indices");
+
+            var slice = string.Join(", ", Enumerable.Repeat("1..3", Math.Max(rank, earlier)));
+            throw source.Error(
+                $"'{name}' has {Indices(rank)} here, and {Indices(earlier)} before. " +
+                $"Write a range for each index to mean the whole family, " +
+                $"as in {name}[{Prose.Shorten(slice, LongestExample)}], or use two names.",
+                range);
+        }
+
+        _ranks[name] = rank;
+    }
+
+    public string NameOf(string family, IReadOnlyList<BigInteger> indices, TextRange range)
+    {
+        var numbers = indices.Select(index => index.Text()).ToList();
+        var separator = char.IsDigit(family[family.Length - 1]) ? "_" : "";
+        var name = family + separator + string.Join("_", numbers).Replace("-", "Minus");
+        var spelling = $"{family}[{string.Join(", ", numbers)}]";
+        if (_spellings.TryGetValue(name, out var other) && other != spelling)
+        {
+            throw source.Error($"{other} and {spelling} would both be called {name}. Rename one family.", range);
+        }
+
+        _spellings[name] = spelling;
+        return name;
+    }
+}

@@ -1,0 +1,62 @@
+namespace VpfGenerators.Syntax.Constraints.Lexing;
+
+/// <summary>
+/// The brackets around the lexer's position, which decide what a '|' is. The parser checks that they match.
+/// </summary>
+/// <example>"||x| − 1| &lt; 2 || x = 9" opens twice, closes twice, and then has an "or".</example>
+internal sealed class OpenBrackets(Source source)
+{
+    /// <summary>Each opener, with the token before it.</summary>
+    private readonly Stack<(Token Opener, Token? Before)> _open = new();
+
+    /// <summary>The last token that is no line break.</summary>
+    private Token? _previous;
+
+    /// <summary>Whether commas part items here: in a set, an index or a call.</summary>
+    public bool AreOfList => _open.Count > 0
+        && _open.Peek() is ({ Symbol: Symbol.OpenSet or Symbol.OpenIndex }, _) or (_, { Symbol: Symbol.Name });
+
+    /// <summary>The name before the innermost bracket, or "".</summary>
+    public string Callee => _open.Count > 0 ? _open.Peek().Before?.Name ?? "" : "";
+
+    private Token? Bar => _open.Count > 0 && _open.Peek().Opener is { Symbol: Symbol.OpenBar } bar ? bar : null;
+
+    /// <summary>The token that starts with the '|' at a position.</summary>
+    public Token ReadBar(int position)
+    {
+        var followsValue = _previous is { EndsValue: true };
+        if (Bar is not null)
+        {
+            return new(followsValue ? Symbol.CloseBar : Symbol.OpenBar, source.Range(position, position + 1));
+        }
+
+        var isOr = source[position + 1] == '|' && (followsValue || source[position + 2] == ' ');
+        return isOr
+            ? new(Symbol.Or, source.Range(position, position + 2))
+            : new(Symbol.OpenBar, source.Range(position, position + 1));
+    }
+
+    /// <summary>Must be given every token in turn.</summary>
+    public void Pass(Token token)
+    {
+        var endsValue = token.IsRelation || token.IsCloser || token.Symbol is Symbol.Semicolon or Symbol.End;
+        if (Bar is { } bar && endsValue && token.Symbol != Symbol.CloseBar)
+        {
+            throw source.Error(
+                "This '|' is not closed. Write |x - y| for an absolute value, 'or' between alternatives, " +
+                "and x % 3 = 0 if 3 divides x.",
+                bar.Range);
+        }
+
+        if (token.IsOpener)
+        {
+            _open.Push((token, _previous));
+        }
+        else if (token.IsCloser && _open.Count > 0)
+        {
+            _open.Pop();
+        }
+
+        _previous = token.Symbol == Symbol.LineBreak ? _previous : token;
+    }
+}

@@ -1,0 +1,25 @@
+using VpfGenerators.Syntax.Constraints.Binding;
+
+namespace VpfGenerators.Syntax.Constraints.Trees;
+
+/// <summary>x[3] or x[i, j]. With a range for an index, as in d[1..10], it is a slice, which is a list.</summary>
+internal sealed record ElementSyntax(string Family, ValueList<ValueSyntax> Indices, TextRange Range)
+    : ValueSyntax(Range)
+{
+    public bool IsSlice => Indices.Any(index => index is RangeSyntax);
+}
+
+/// <summary>1..6, with both ends. It stands only in an index or a set.</summary>
+internal sealed record RangeSyntax(ValueSyntax Low, ValueSyntax High) : ValueSyntax(Low.Range.Through(High.Range));
+
+/// <summary>What follows "in": {7, 11}, {1..3, n}, or one range or slice without braces.</summary>
+internal sealed record SetSyntax(ValueList<ValueSyntax> Members, TextRange Range) : ValueSyntax(Range);
+
+/// <summary>A "for" or an "if" after what is repeated. Each lies within those before it, like nested loops.</summary>
+internal abstract record ClauseSyntax(TextRange Range);
+
+/// <summary>"for i in 1..18".</summary>
+internal sealed record ForSyntax(NameSyntax Index, SetSyntax Values, TextRange Range) : ClauseSyntax(Range);
+
+/// <summary>"if i != j".</summary>
+internal sealed record IfSyntax(ConditionSyntax Condition, TextRange Range) : ClauseSyntax(Range);

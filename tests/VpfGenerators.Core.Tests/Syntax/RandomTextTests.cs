@@ -1,0 +1,105 @@
+using System.Collections.Immutable;
+using VpfGenerators.Core.Tests.Systems;
+using VpfGenerators.Derivation;
+using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Constraints.Lexing;
+using VpfGenerators.Syntax.Constraints.Parsing;
+using static VpfGenerators.Core.Tests.Syntax.Reading;
+
+namespace VpfGenerators.Core.Tests.Syntax;
+
+/// <summary>Seeded texts over the whole grammar, against their meanings in C# and against their syntax trees.</summary>
+public class RandomTextTests
+{
+    private const int Low = -1;
+    private const int High = 2;
+    private const int TextsPerForm = 40;
+    private const int WorkPerText = 60_000_000;
+
+    public static TheoryData<int> Forms => [.. Enum.GetValues<FormChoice>().Select(choice => (int)choice)];
+
+    [Fact]
+    public void The_system_the_tree_and_the_description_hold_where_the_meaning_does()
+    {
+        const int Texts = 200;
+        var telling = 0;
+        for (var seed = 0; seed < Texts; seed++)
+        {
+            var (meaning, dice) = Draw(seed, depth: 1 + (seed % 3), $"x[1..3] in {Low}..{High}");
+            var problem = Constraints(meaning.Text);
+            var lines = problem.Describe(["n"]);
+            var source = Source.Of(problem.Text);
+            var tree = Parser.ParseConstraints(source, Lexer.Read(source, problem.Text.Parameters));
+            if (!lines.Any(line => line.EndsWith('…')))
+            {
+                var described = string.Join("; ", lines);
+                Assert.True(problem.System == Constraints(described).System, described);
+            }
+
+            var outcomes = new HashSet<bool>();
+            var n = (seed % 4) - 1;
+            foreach (var point in Points(dice, High))
+            {
+                var at = Assign(point, n);
+                var expected = meaning.At(at);
+                outcomes.Add(expected);
+                Assert.True(expected == new TreeEvaluator(at).Holds(tree), $"Tree of {meaning.Text}");
+                Assert.True(expected == Holds(problem.System, point, [n]), $"System of {meaning.Text}");
+            }
+
+            telling += outcomes.Count - 1;
+        }
+
+        // A text that holds everywhere or nowhere says little.
+        Assert.InRange(telling, Texts / 2, Texts);
+    }
+
+    [Theory]
+    [MemberData(nameof(Forms))]
+    public void The_count_is_that_of_the_meaning(int form)
+    {
+        var derived = 0;
+        for (var i = 0; i < TextsPerForm; i++)
+        {
+            // In every other text the unknowns run up to the argument, so that their ranges are not small.
+            var isLong = i % 2 == 0;
+            var bounds = $"x[1..3] in {Low}..{(isLong ? "n" : High)}";
+            var (meaning, dice) = Draw(1000 + (form * TextsPerForm) + i, depth: 1, bounds);
+            var system = Constraints(meaning.Text).System;
+            var budget = new WorkBudget();
+            if (budget.Attempt(WorkPerText, () => Planner.Derive(system, budget, (FormChoice)form)) is not { } formula)
+            {
+                continue;
+            }
+
+            derived++;
+            foreach (var n in new[] { -2, 0, 1, 4 })
+            {
+                var expected = Points(dice, isLong ? n : High).Count(point => meaning.At(Assign(point, n)));
+                Assert.True(expected == formula.At(n), $"{meaning.Text} at {n}: {formula.At(n)}, not {expected}");
+            }
+        }
+
+        Assert.InRange(derived, TextsPerForm * 3 / 4, TextsPerForm);
+    }
+
+    /// <summary>The meaning leaves out the bounds, which every point keeps to.</summary>
+    private static (Phrase<bool> Meaning, int Dice) Draw(int seed, int depth, string bounds)
+    {
+        var texts = new RandomText(new Random(seed));
+        var statement = texts.Statement(depth);
+        return (statement with { Text = $"{bounds}; {statement.Text}" }, texts.Dice);
+    }
+
+    private static IEnumerable<int[]> Points(int dice, int high) =>
+        from unknowns in Box(RandomText.Unknowns, Low, high)
+        from faces in Box(dice, 1, RandomText.Faces)
+        select (int[])[.. unknowns, .. faces];
+
+    private static Assignment Assign(int[] point, int n)
+    {
+        var names = point.Take(RandomText.Unknowns).Index()
+            .ToImmutableDictionary(unknown => $"x{unknown.Index + 1}", unknown => (double)unknown.Item);
+        return new(names.Add("n", n), point[RandomText.Unknowns..]);
+    }
+}
