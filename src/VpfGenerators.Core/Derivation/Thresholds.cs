@@ -175,6 +175,31 @@ internal static class Thresholds
         public const long Allowance = 30_000_000, AllowancePerCoefficient = 1000;
     }
 
+    /// <summary>How the unknowns of an "exists" are hidden.</summary>
+    public static class Projecting
+    {
+        /// <summary>What the geometry finishes in this time is not compared with a sweep.</summary>
+        public const long HeadStart = 5_000_000;
+
+        /// <summary>
+        /// The estimate of a sweep may be far too high, so it gets its turn after this at the latest.
+        /// </summary>
+        public const long LatestStart = 100_000_000;
+
+        /// <summary>A staircase with more cases, or more work, is compared with that of the opposite order.</summary>
+        public const long FewCases = 12, StaircaseAllowance = 500_000_000;
+
+        public const long ComplementAllowance = 200_000_000;
+
+        /// <summary>A complement may have this many pieces for each that the region has.</summary>
+        public const int ComplementGrowth = 4;
+
+        /// <summary>
+        /// The least that a case costs later. It is paid in advance, so that millions of them fail at once.
+        /// </summary>
+        public const long CasePrice = 20_000;
+    }
+
     /// <summary>
     /// An endless case is nearly always a forgotten bound, whose error should not wait for a long search.
     /// </summary>

@@ -24,7 +24,7 @@ internal sealed class EndlessSearch(ConstraintSystem original, Func<ConstraintSy
     /// The system with "e &lt; 0 or e &gt; 0" for each e ≠ 0. Its cases all lie within it, where those of
     /// [e ≠ 0] = 1 − [e = 0] do not. So if the search finds nothing, its endless cases are empty.
     /// </summary>
-    public ConstraintSystem System { get; } = original with { Body = original.Body.Replace(WithoutInequation) };
+    public ConstraintSystem System { get; } = original with { Body = WithoutDifferences(original.Body) };
 
     public Verdict Run()
     {
@@ -77,6 +77,11 @@ internal sealed class EndlessSearch(ConstraintSystem original, Func<ConstraintSy
         var steps = normalization.Lattice.Variables.Select(variable => Vectors.Dot(direction, variable.Entries));
         return Vectors.Slice(Vectors.Primitive([.. steps]), 0, unknownCount);
     }
+
+    private static Predicate WithoutDifferences(Predicate predicate) => predicate.Match(
+        WithoutInequation,
+        all => new AllOf(new(all.Parts.Select(WithoutDifferences))),
+        any => any with { Parts = new(any.Parts.Select(WithoutDifferences)), IsCountedByFailure = false });
 
     private static Predicate WithoutInequation(Comparison comparison)
     {

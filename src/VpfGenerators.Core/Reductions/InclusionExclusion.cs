@@ -56,12 +56,12 @@ internal sealed class InclusionExclusion
 
     /// <summary>The sum times the indicator of a predicate.</summary>
     private List<SignedConjunction> Restrict(List<SignedConjunction> sum, Predicate predicate) => predicate.Match(
-        comparison => comparison.IsPlain ? RestrictToAll(sum, comparison) : Exclude(sum, comparison.Form),
+        comparison => comparison.IsPlain ? RestrictToAll(sum, comparison) : Exclude(sum, comparison.Negated()),
         all => RestrictToAll(sum, all),
-        any => RestrictToAny(sum, any));
+        any => any.IsCountedByFailure ? Exclude(sum, any.Negated()) : RestrictToAny(sum, any));
 
-    private List<SignedConjunction> Exclude(List<SignedConjunction> sum, AffineForm equation) =>
-        Add(sum, BigInteger.MinusOne, Restrict(sum, new Comparison(equation, Relation.Zero)));
+    private List<SignedConjunction> Exclude(List<SignedConjunction> sum, Predicate failure) =>
+        Add(sum, BigInteger.MinusOne, Restrict(sum, failure));
 
     /// <summary>Each alternative counts only where no earlier one holds.</summary>
     private List<SignedConjunction> RestrictToAny(List<SignedConjunction> sum, AnyOf any)

@@ -82,6 +82,11 @@ internal sealed record AnyOf(ValueList<Predicate> Parts) : Predicate
     /// <summary>Set where no point meets two of the parts, so that their counts simply add up.</summary>
     public bool IsDisjoint { get; init; }
 
+    /// <summary>
+    /// Set where it is counted as all points less those that fail every part, which makes fewer cases.
+    /// </summary>
+    public bool IsCountedByFailure { get; init; }
+
     public override T Match<T>(Func<Comparison, T> comparison, Func<AllOf, T> all, Func<AnyOf, T> any) => any(this);
 }
 

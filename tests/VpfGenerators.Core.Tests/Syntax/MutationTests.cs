@@ -46,6 +46,15 @@ public class MutationTests
         "dice(2, 3) not in 3..n + 1 || !(any(size > 1))",
     ];
 
+    private static readonly string[] Hiding =
+    [
+        "exists i, j: x = 2i + 3j; 0 <= i < n; 0 <= j < size",
+        "0 <= m <= n; not (exists a, b >= 0: m = 2a + 5b)",
+        "exists b[1..2] in 0..1: t = sum(k * b[k] for k in 1..2) + max(n, size)",
+        "0 <= x <= n; count((∃ k: x = 2k), x > size) = 1 or exists (j : x = 3j)",
+        "x in 0..n; exists a: 0 <= a <= x; not exists b: floor(a/2) + size = 3b",
+    ];
+
     private static readonly string[] Pieces =
     [
         .. "0123456789 \n;,.+-*/%^()[]{}<>=!&|\\#$@_'exynN−≤≠≡…⌊⌋₁\0\u200B\uD83D".Select(character => character.ToString()),
@@ -64,6 +73,9 @@ public class MutationTests
 
     [Fact]
     public void A_mutant_of_functions_and_repetition_does_too() => CheckMutants(Notation.Constraints, Language);
+
+    [Fact]
+    public void A_mutant_with_hidden_unknowns_does_too() => CheckMutants(Notation.Constraints, Hiding);
 
     private static void CheckMutants(Notation notation, string[] seeds)
     {

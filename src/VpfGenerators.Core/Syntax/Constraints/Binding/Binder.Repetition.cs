@@ -72,6 +72,11 @@ internal sealed partial class Binder
             throw _source.Error($"'{name}' is already {meaning}. Give this index another name.", range);
         }
 
+        if (_variables.IsHidden(name))
+        {
+            throw _source.Error($"'{name}' is already hidden by an 'exists'. Give this index another name.", range);
+        }
+
         var values = new List<LinearExpression>();
         foreach (var member in loop.Values.Members)
         {
@@ -122,23 +127,26 @@ internal sealed partial class Binder
     }
 
     /// <summary>The elements that x[i, 1..3] stands for. The last index runs fastest.</summary>
-    private List<LinearExpression> BindElements(ElementSyntax element)
+    private List<LinearExpression> BindElements(ElementSyntax element) => NamesOfElements(element)
+        .ConvertAll(name => LinearExpression.Of(_variables.Resolve(name, new(element.Range, IsImplied: true))));
+
+    private List<string> NamesOfElements(ElementSyntax element)
     {
         var axes = element.Indices.SelectMany(BindAxes).ToList();
         _families.CheckRank(element.Family, axes.Count, element.Range);
         var size = axes.Aggregate(BigInteger.One, (product, axis) => InputLimits.Capped(product * axis.Count));
         InputLimits.Check((long)size, InputLimits.Variables, "variables", element.Range);
 
-        var elements = new List<LinearExpression>();
+        var names = new List<string>();
         for (var position = 0; position < size; position++)
         {
             var name = _families.NameOf(element.Family, IndicesAt(position, axes), element.Range);
             var impliedCharacters = element.IsSlice ? name.Length + ",".Length : 0;
             _variables.CountCharacters(impliedCharacters, RepeatedCharacters, element.Range);
-            elements.Add(LinearExpression.Of(_variables.Resolve(name, new(element.Range, IsImplied: true))));
+            names.Add(name);
         }
 
-        return elements;
+        return names;
     }
 
     /// <summary>The values of an index: one axis, or several for the dots of x[i1, ..., i3].</summary>

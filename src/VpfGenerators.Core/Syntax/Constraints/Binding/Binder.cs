@@ -11,6 +11,7 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 internal sealed partial class Binder
 {
     private readonly Source _source;
+    private readonly WorkBudget _budget;
     private readonly Families _families;
     private readonly VariableTable _variables;
     private readonly LinearArithmetic _arithmetic;
@@ -24,6 +25,7 @@ internal sealed partial class Binder
     private Binder(Source source, ProblemText text, WorkBudget budget)
     {
         _source = source;
+        _budget = budget;
         _families = new(source, text.Parameters);
         _variables = new(text, budget);
         _arithmetic = new(budget);
@@ -79,6 +81,7 @@ internal sealed partial class Binder
         NotSyntax { Operand: ChainSyntax chain } => new Negation(BindWithoutLists(chain)),
         NotSyntax not => new Negation(BindCondition(not.Operand)),
         QuantifiedSyntax quantified => BindQuantified(quantified),
+        ExistsSyntax exists => BindExists(exists),
         DistinctSyntax distinct => BindDistinct(distinct),
         ChainSyntax chain => PartOf(BindChains([new(null, chain)])[0]).Condition,
         _ => throw new InvalidOperationException($"A {syntax.GetType().Name} has no binding."),

@@ -41,11 +41,26 @@ internal sealed record Negation(Condition Operand) : Condition
     public override int Size => 1 + Operand.Size;
 }
 
+/// <summary>
+/// What an "exists" leaves. It brings its own opposite, which has far fewer cases than a negation would.
+/// </summary>
+internal sealed record Projected(Condition Holds, Lazy<Condition> Fails) : Condition
+{
+    public override bool? Truth => null;
+
+    public override IEnumerable<LinearExpression> Values => Holds.Values;
+
+    public Condition Side(bool isNegated) => isNegated ? Fails.Value : Holds;
+}
+
 /// <summary>"and" or "or". Without parts, the first is true and the second is false.</summary>
 internal sealed record Junction(bool NeedsAll, ValueList<Condition> Parts) : Condition
 {
     /// <summary>Set for alternatives of which no two hold together.</summary>
     public bool IsDisjoint { get; init; }
+
+    /// <inheritdoc cref="AnyOf.IsCountedByFailure"/>
+    public bool IsCountedByFailure { get; init; }
 
     public override bool? Truth
     {

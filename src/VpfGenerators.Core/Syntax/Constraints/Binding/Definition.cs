@@ -13,6 +13,15 @@ internal sealed record FloorOf(LinearExpression Dividend, BigInteger Divisor) : 
     public override IEnumerable<LinearExpression> Inputs => [Dividend];
 }
 
+/// <summary>
+/// A name that "exists" hides. It has no value of its own, and nothing uses it once its block is bound.
+/// </summary>
+/// <param name="Number">Keeps it apart from all others.</param>
+internal sealed record HiddenName(int Number) : Definition
+{
+    public override IEnumerable<LinearExpression> Inputs => [];
+}
+
 /// <summary>condition ? then : otherwise.</summary>
 internal sealed record ChoiceOf(Condition Condition, LinearExpression Then, LinearExpression Otherwise) : Definition
 {

@@ -18,6 +18,9 @@ internal sealed class VariableTable
 
     /// <summary>A die has no name until all other names are known.</summary>
     private readonly List<(string? Name, List<Mention> Mentions)> _unknowns = [];
+
+    /// <summary>The names whose "exists" has ended.</summary>
+    private readonly HashSet<string> _onceHidden = [];
     private readonly Numbering<Definition> _locals = new();
     private readonly List<bool> _localHasUnknown = [];
     private long _formsOfLocals;
@@ -40,6 +43,28 @@ internal sealed class VariableTable
     /// <summary>How many have been counted. Those that are no part of the system may be taken back.</summary>
     public int Comparisons { get; set; }
 
+    public int UnknownCount => _unknowns.Count;
+
+    public bool IsHidden(string name) => _named.TryGetValue(name, out var known) && known.Kind == VariableKind.Local;
+
+    /// <summary>What a name stands for at this point, in words, or null if it is free.</summary>
+    public string? MeaningOf(string name) => !_named.TryGetValue(name, out var known) ? null : known.Kind switch
+    {
+        VariableKind.Argument => "a parameter",
+        VariableKind.Unknown => "an unknown outside",
+        _ => "hidden",
+    };
+
+    /// <summary>Gives a free name to a hidden unknown, until <see cref="EndHiding"/>.</summary>
+    public Variable BeginHiding(string name, TextRange range) =>
+        _named[name] = Define(new HiddenName(Locals.Count), range);
+
+    public void EndHiding(string name)
+    {
+        _named.Remove(name);
+        _onceHidden.Add(name);
+    }
+
     public bool IsParameter(string name) =>
         _named.TryGetValue(name, out var known) && known.Kind == VariableKind.Argument;
 
@@ -52,6 +77,7 @@ internal sealed class VariableTable
     {
         if (!_named.TryGetValue(name, out var variable))
         {
+            RefuseOnceHidden(name, mention.Range);
             variable = Variable.Unknown(_unknowns.Count);
             _named.Add(name, variable);
             _unknowns.Add((name, []));
@@ -62,7 +88,7 @@ internal sealed class VariableTable
         {
             _unknowns[variable.Index].Mentions.Add(mention);
         }
-        else
+        else if (variable.Kind == VariableKind.Argument)
         {
             _usedArguments.Add(variable);
         }
@@ -82,7 +108,7 @@ internal sealed class VariableTable
         var index = _locals.Of(definition);
         if (index == _localHasUnknown.Count)
         {
-            _localHasUnknown.Add(definition.Inputs.Any(HasUnknown));
+            _localHasUnknown.Add(definition is HiddenName || definition.Inputs.Any(HasUnknown));
             _formsOfLocals += definition.Inputs.Count();
             CheckSize(range);
         }
@@ -141,6 +167,19 @@ internal sealed class VariableTable
         }
 
         return stem;
+    }
+
+    /// <summary>As a new unknown it would silently be counted over.</summary>
+    private void RefuseOnceHidden(string name, TextRange range)
+    {
+        if (_onceHidden.Contains(name))
+        {
+            throw new FaultException(
+                FaultKind.MalformedConstraints,
+                $"'{name}' is hidden by an 'exists' that does not reach this far. " +
+                "Move this into its reach, or give the unknown here another name.",
+                range);
+        }
     }
 
     private void CheckSize(TextRange? range)

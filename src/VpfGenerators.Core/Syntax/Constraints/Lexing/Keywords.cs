@@ -69,6 +69,7 @@ internal sealed class Keywords(List<Token> tokens)
             "IF" when _hasFor && (IsInfix(index) || (FollowsValue && next.IsSign && !StartsLine)) => Symbol.If,
             "NOT" when FollowsValue && !StartsLine && IsIn(next) => Symbol.NotIn,
             "NOT" when MayStartCondition && StartsValue(index + 1) && !IsMember(index) => Symbol.Not,
+            "EXISTS" when StartsHiding(index) => Symbol.Exists,
             _ => Symbol.Name,
         };
         return token with { Symbol = symbol };
@@ -84,10 +85,25 @@ internal sealed class Keywords(List<Token> tokens)
     private bool IsMember(int index) =>
         IsIn(tokens[index + 1]) && (StartsValue(index + 2) || RangeFollows(index + 1)) && !IsIn(tokens[index + 2]);
 
+    /// <summary>
+    /// Whether names follow a word, as in "exists i, j:" or "exists (i:". In "exists not in 0..1" none do.
+    /// </summary>
+    private bool StartsHiding(int index)
+    {
+        var (next, second) = (tokens[index + 1], tokens.At(index + 2));
+        if (next.Symbol == Symbol.Open)
+        {
+            return second.Symbol == Symbol.Name && tokens.At(index + 3).Symbol is Symbol.Comma or Symbol.Colon;
+        }
+
+        var isNotIn = next.Name.Equals("not", StringComparison.OrdinalIgnoreCase) && IsIn(second);
+        return MayStartCondition && next.Symbol is Symbol.Name or Symbol.Number && !IsMember(index) && !isNotIn;
+    }
+
     /// <summary>Whether a value starts here that cannot go on from a name, as a sign or an index can.</summary>
     private bool StartsValue(int index) => tokens[index].Symbol switch
     {
-        Symbol.Name or Symbol.Number or Symbol.Floor or Symbol.Ceiling or Symbol.Not => true,
+        Symbol.Name or Symbol.Number or Symbol.Floor or Symbol.Ceiling or Symbol.Not or Symbol.Exists => true,
         Symbol.Open => OpensValue(index),
         Symbol.OpenIndex => tokens[index - 1].Range.End() < tokens[index].Range.Start,
         _ => tokens[index].IsOpener,

@@ -96,6 +96,7 @@ internal static class Operators
         '!' or '¬' => Symbol.Not,
         '→' or '⇒' or '⟹' => Symbol.Implies,
         '∈' => Symbol.In,
+        '∃' => Symbol.Exists,
         '∉' => Symbol.NotIn,
         '?' => Symbol.Question,
         ':' => Symbol.Colon,

@@ -9,6 +9,7 @@ internal enum Symbol
     Ceiling,
     Call,
     Not,
+    Exists,
 
     Plus,
     Minus,

@@ -44,7 +44,8 @@ internal sealed class Lowerer
 
     /// <summary>
     /// Every floor, and the other locals that the body or a needed local holds, with their conditions simplified.
-    /// A definition holds only earlier locals, so one pass from the last finds them all.
+    /// A definition holds only earlier locals, so one pass from the last finds them all. After an "exists" a floor
+    /// may hold a hidden name, so there floors too are kept only where they are needed.
     /// </summary>
     private static SortedDictionary<int, Definition> NeededLocals(
         ValueList<Definition> locals, Condition body, Simplifier simplifier)
@@ -54,9 +55,10 @@ internal sealed class Lowerer
 
         var needed = new SortedDictionary<int, Definition>();
         var used = new HashSet<Variable>(VariablesOf(body.Values));
+        var keepsAllFloors = !locals.Any(local => local is HiddenName);
         for (var i = locals.Count - 1; i >= 0; i--)
         {
-            if (locals[i] is FloorOf || used.Contains(Variable.Local(i)))
+            if ((keepsAllFloors && locals[i] is FloorOf) || used.Contains(Variable.Local(i)))
             {
                 needed[i] = locals[i] is ChoiceOf choice
                     ? choice with { Condition = simplifier.Simplify(choice.Condition) }
@@ -82,7 +84,11 @@ internal sealed class Lowerer
         Junction { Parts.Count: 0 } empty =>
             new Comparison(FormOf(LinearExpression.Zero), empty.NeedsAll ? Relation.Zero : Relation.NonZero),
         Junction { NeedsAll: true } all => new AllOf(new(all.Parts.Select(Lower))),
-        Junction any => new AnyOf(new(any.Parts.Select(Lower))) { IsDisjoint = any.IsDisjoint },
+        Junction any => new AnyOf(new(any.Parts.Select(Lower)))
+        {
+            IsDisjoint = any.IsDisjoint,
+            IsCountedByFailure = any.IsCountedByFailure,
+        },
         _ => throw new InvalidOperationException($"A {condition.GetType().Name} has no lowering."),
     };
 

@@ -27,6 +27,7 @@ internal sealed class Simplifier(ValueList<Definition> locals, LinearArithmetic 
     private Condition Simplify(Condition condition, bool isNegated) => condition switch
     {
         Negation negation => Simplify(negation.Operand, !isNegated),
+        Projected projected => Simplify(projected.Side(isNegated)),
         Junction junction => SimplifyParts(junction, isNegated),
         Compared compared => SimplifyComparison(isNegated ? Negate(compared) : compared),
         _ => throw new InvalidOperationException($"A {condition.GetType().Name} has no lowering."),
@@ -40,7 +41,7 @@ internal sealed class Simplifier(ValueList<Definition> locals, LinearArithmetic 
             parts.Add(Simplify(part, isNegated));
         }
 
-        return junction.IsDisjoint && !isNegated
+        return (junction.IsDisjoint || junction.IsCountedByFailure) && !isNegated
             ? junction with { Parts = new(parts) }
             : Junction.Of(junction.NeedsAll != isNegated, parts);
     }

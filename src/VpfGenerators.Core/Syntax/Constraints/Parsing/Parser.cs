@@ -11,7 +11,7 @@ namespace VpfGenerators.Syntax.Constraints.Parsing;
 /// statement = junction { "->" junction } { clause }
 /// junction  = group { ("and" | "or") group }
 /// group     = item { "," item }
-/// item      = { "not" } ( "(" block ")" | test | chain )
+/// item      = { "not" } ( "(" block ")" | test | exists | chain )
 /// </code>
 /// </summary>
 internal sealed partial class Parser
@@ -140,6 +140,10 @@ internal sealed partial class Parser
         if (_tokens.AtConditionGroup)
         {
             item = ReadParentheses();
+        }
+        else if (_tokens.Current.Symbol == Symbol.Exists)
+        {
+            item = ReadExists();
         }
         else if (_tokens.Current.IsTest)
         {

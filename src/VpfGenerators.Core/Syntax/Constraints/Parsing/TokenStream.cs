@@ -49,6 +49,21 @@ internal sealed class TokenStream
         }
     }
 
+    /// <summary>Whether the innermost open bracket is that of a call.</summary>
+    public bool IsInCall
+    {
+        get
+        {
+            var (position, depth) = (_position, 0);
+            while (position > 0 && depth <= 0)
+            {
+                depth += _tokens[--position].DepthChange;
+            }
+
+            return depth > 0 && _tokens.At(position - 1).Symbol == Symbol.Call;
+        }
+    }
+
     public Token Peek(int ahead) => _tokens.At(_position + ahead);
 
     public Token Take() => _tokens[_position++];
@@ -105,7 +120,7 @@ internal sealed class TokenStream
         for (var i = 0; i < _tokens.Count; i++)
         {
             var token = _tokens[i];
-            var isCondition = token.IsRelation || token.IsTest;
+            var isCondition = token.IsRelation || token.IsTest || token.Symbol == Symbol.Exists;
             if (token.IsOpener)
             {
                 open.Push(i);

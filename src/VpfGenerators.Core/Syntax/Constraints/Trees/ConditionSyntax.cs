@@ -37,6 +37,9 @@ internal sealed record NotSyntax(ConditionSyntax Operand, TextRange Range) : Con
 /// <summary>all(…) or any(…).</summary>
 internal sealed record QuantifiedSyntax(bool NeedsAll, BlockSyntax Items, TextRange Range) : ConditionSyntax(Range);
 
+/// <summary>"exists i, j: …". Each item of the group is a chain that starts with hidden names.</summary>
+internal sealed record ExistsSyntax(GroupSyntax Names, BlockSyntax Body, TextRange Range) : ConditionSyntax(Range);
+
 /// <summary>distinct(a, b, c).</summary>
 internal sealed record DistinctSyntax(CallSyntax Call) : ConditionSyntax(Call.Range);
 

@@ -1,0 +1,59 @@
+using VpfGenerators.Core.Tests.Syntax;
+using VpfGenerators.Core.Tests.Systems;
+using VpfGenerators.Derivation;
+using VpfGenerators.Tests;
+
+namespace VpfGenerators.Core.Tests.Projection;
+
+/// <summary>Seeded systems with hidden unknowns, against a search for those unknowns.</summary>
+public class RandomProjectionTests
+{
+    [Fact]
+    public void Counts_agree_in_every_form()
+    {
+        var telling = 0;
+        foreach (var question in Questions(first: 0, count: 60))
+        {
+            var problem = Reading.Constraints(question.Constraints);
+            var counts = Array.ConvertAll(RandomQuestion.Arguments, n => (BigInteger)question.Solutions(n).Count);
+            foreach (var choice in Enum.GetValues<FormChoice>())
+            {
+                var formula = problem.Derive(choice);
+                var values = RandomQuestion.Arguments.Select(n => formula.At(n));
+                Assert.True(counts.SequenceEqual(values), $"{question} in the form {choice}");
+            }
+
+            // At n = 5 the bounds alone leave 80 points.
+            telling += counts[^1] > 0 && counts[^1] < 80 ? 1 : 0;
+        }
+
+        Assert.InRange(telling, 30, 60);
+    }
+
+    /// <summary>
+    /// Larger coefficients on three hidden unknowns leave no exact step, so these need their staircases.
+    /// </summary>
+    [Fact]
+    public void Footprints_agree_with_marking_each_element()
+    {
+        var random = new Random(2004);
+        for (var trial = 0; trial < 40; trial++)
+        {
+            var (p, q, r, slope) = (random.Next(2, 14), random.Next(-13, 14), random.Next(2, 40), random.Next(1, 3));
+            var text = $"exists i, j, k: 0 <= i <= n; 0 <= j <= {slope}i; 0 <= k < n; x = {p}i + ({q})j + {r}k";
+            var formula = Reading.Constraints(text).Derive();
+            foreach (var n in (int[])[0, 1, 2, 3, 5, 8, 14, 23])
+            {
+                var touched =
+                    from i in Enumerable.Range(0, n + 1)
+                    from j in Enumerable.Range(0, (slope * i) + 1)
+                    from k in Enumerable.Range(0, n)
+                    select (p * i) + (q * j) + (r * k);
+                Assert.True(touched.Distinct().Count() == formula.At(n), $"\"{text}\" at {n}");
+            }
+        }
+    }
+
+    private static IEnumerable<RandomQuestion> Questions(int first, int count) =>
+        Enumerable.Range(first, count).Select(seed => new RandomQuestion(seed, hides: true));
+}
