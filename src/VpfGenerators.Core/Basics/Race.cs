@@ -22,10 +22,14 @@ internal sealed class Race<T>
     private readonly WorkBudget _budget;
     private readonly IEnumerator<Rival<T>> _rivals;
     private readonly long _origin;
+
+    /// <summary>Every rival gets its turn while a quarter of what was left at the start is still there.</summary>
+    private readonly long _latestStart;
+
     private T? _winner;
 
     private Race(WorkBudget budget, IEnumerator<Rival<T>> rivals) =>
-        (_budget, _rivals, _origin) = (budget, rivals, budget.Spent);
+        (_budget, _rivals, _origin, _latestStart) = (budget, rivals, budget.Spent, budget.Remaining / 4 * 3);
 
     /// <param name="work">The usual way.</param>
     /// <param name="rivals">Each is asked for only after the one before has failed. None may charge the budget.</param>
@@ -50,8 +54,9 @@ internal sealed class Race<T>
         }
     }
 
-    private void AwaitNextRival() =>
-        _budget.Alarm = _rivals.MoveNext() ? new(_origin + _rivals.Current.Start, RunRival) : Alarm.Never;
+    private void AwaitNextRival() => _budget.Alarm = _rivals.MoveNext()
+        ? new(_origin + Math.Min(_rivals.Current.Start, _latestStart), RunRival)
+        : Alarm.Never;
 
     private void RunRival()
     {

@@ -1,3 +1,4 @@
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Reductions;
 using VpfGenerators.SmallRanges;
@@ -46,6 +47,11 @@ internal sealed class RestPlanner(ConstraintSystem system, ShortUnknowns swept, 
 
         var mostCells = Math.Min(Rests.MostCells, Rests.FewCells + ((long)Rests.CellsPerRest * rests.Count));
         var table = RestTable.Of(rests, _arity, (int)mostCells, budget);
+        if (table is not null && Vectors.IsZero(table.Values))
+        {
+            return Piecewise.Zero(_arity);
+        }
+
         return table is not null && choice == FormChoice.Expanded ? _planner.ExpandIfSmall(table) : table;
     }
 

@@ -19,6 +19,9 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
 {
     private bool? _suitsElimination;
 
+    /// <summary>The best formula so far that is bulky or slow to call, and when it will do.</summary>
+    private Rival<Formula>? _reserve;
+
     private bool MustExpand => choice == FormChoice.Expanded;
 
     /// <summary>How many forms can split the elimination into cases. Each may double their number.</summary>
@@ -42,6 +45,11 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
         {
             var start = floors.Period > Shortcuts.LongestPeriod ? 0 : headStart;
             yield return Turn(start, () => ByFloors(floors));
+        }
+
+        if (_reserve?.Start < Shortcuts.LatestStart)
+        {
+            yield return _reserve;
         }
 
         ConstantRanges? ranges = null;
@@ -76,14 +84,12 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
 
         if (unknowns is not null)
         {
-            Formula? swept = null;
-            var start = Math.Max(headStart, StartOfSweep(unknowns));
-            yield return Turn(start, () =>
-            {
-                swept = BySweep(unknowns);
-                return swept is not null && IsQuickToCall(swept) ? swept : null;
-            });
-            yield return Turn(start + Shortcuts.HeadStartForQuickCalls, () => swept);
+            yield return Turn(Math.Max(headStart, StartOfSweep(unknowns)), () => BySweep(unknowns));
+        }
+
+        if (_reserve is not null)
+        {
+            yield return _reserve;
         }
     }
 
@@ -112,10 +118,38 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
 
     private static BigInteger WorkOf(ShortUnknowns unknowns) => unknowns.Steps * Shortcuts.WorkPerStep;
 
-    private static bool IsQuickToCall(Formula count) =>
-        count.Descendants().Sum(part => part is ShiftedSum sum ? sum.Shifts.Count : 1) <= Shortcuts.FewCalls;
+    /// <summary>How much longer the elimination may look for a formula that is smaller, or quicker to call.</summary>
+    private static long DelayFor(Formula count)
+    {
+        var parts = count.Descendants();
+        var tableBits = parts.OfType<Table>().Sum(table => table.Values.Sum(value => 1L + Integers.BitLength(value)));
+        if (count.IsUnexpanded || tableBits > Expanding.MostBits)
+        {
+            return Shortcuts.LatestStart;
+        }
 
-    private Rival<Formula> Turn(long start, Func<Formula?> shortcut) => new(start, () => budget.Try(shortcut));
+        var calls = parts.Sum(part => part is ShiftedSum sum ? sum.Shifts.Count : 1);
+        return calls <= Shortcuts.FewCalls ? 0 : Shortcuts.HeadStartForQuickCalls;
+    }
+
+    /// <summary>A formula that has to wait goes into the reserve.</summary>
+    private Rival<Formula> Turn(long start, Func<Formula?> shortcut) => new(start, () =>
+    {
+        var count = budget.Try(shortcut);
+        var delay = count is null ? 0 : DelayFor(count);
+        if (delay == 0)
+        {
+            return count;
+        }
+
+        var later = Math.Min(start + delay, Shortcuts.LatestStart);
+        if (_reserve is null || later < _reserve.Start)
+        {
+            _reserve = new(later, () => count);
+        }
+
+        return null;
+    });
 
     /// <summary>A turn for linear programs, which gives no count.</summary>
     private Rival<Formula> Preparation(Func<object?> step) => new(StartFor(Shortcuts.PreparingWork), () =>

@@ -9,6 +9,9 @@ namespace VpfGenerators.SmallRanges;
 /// <param name="Steps">About the most steps that the sweep takes.</param>
 internal sealed record ShortUnknowns(IReadOnlyList<Extent?> Ranges, IReadOnlyList<int> Order, BigInteger Steps)
 {
+    /// <summary>A sweep follows definitions by recursion, which must not exhaust the stack.</summary>
+    private const int GreatestDepth = 256;
+
     /// <summary>Whether no unknown is long.</summary>
     public bool AreAll => Order.Count == Ranges.Count;
 
@@ -27,7 +30,7 @@ internal sealed record ShortUnknowns(IReadOnlyList<Extent?> Ranges, IReadOnlyLis
         long mostValuesBesideLong,
         WorkBudget budget)
     {
-        if (!ranges.Any(range => range.Size is not null))
+        if (!ranges.Any(range => range.Size is not null) || DepthOfLocals(system) > GreatestDepth)
         {
             return null;
         }
@@ -42,6 +45,20 @@ internal sealed record ShortUnknowns(IReadOnlyList<Extent?> Ranges, IReadOnlyLis
 
         var (order, steps) = new SweepOrder(system, sizes, budget).Choose();
         return new([.. ranges.Select((range, unknown) => sizes[unknown] > 0 ? range : (Extent?)null)], order, steps);
+    }
+
+    /// <summary>The longest chain of locals of which each is defined by the one before.</summary>
+    private static int DepthOfLocals(ConstraintSystem system)
+    {
+        var depths = new List<int>();
+        foreach (var local in system.Locals)
+        {
+            var variables = local.Forms().SelectMany(system.Space.TermsOf).Select(term => term.Variable);
+            var earlier = variables.Where(variable => variable.Kind == VariableKind.Local);
+            depths.Add(1 + earlier.Select(variable => depths[variable.Index]).DefaultIfEmpty().Max());
+        }
+
+        return depths.DefaultIfEmpty().Max();
     }
 
     /// <summary>
