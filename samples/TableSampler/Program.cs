@@ -8,10 +8,12 @@ int[] rows = [.. observed.Chunk(3).Select(row => row.Sum())];
 int[] columns = [.. Enumerable.Range(0, 3).Select(j => observed[j] + observed[3 + j] + observed[6 + j])];
 
 var random = new Random(1);
-var tables = Enumerable.Range(0, Draws).Select(_ => Tables.Draw(rows[0], rows[1], rows[2], columns[0], columns[1], columns[2], random)).ToList();
+int[] Draw() => Tables.Draw(rows[0], rows[1], rows[2], columns[0], columns[1], columns[2], random);
+var tables = Enumerable.Range(0, Draws).Select(_ => Draw()).ToList();
 var closer = tables.Count(table => ChiSquare(table) < ChiSquare(observed));
 
-Console.WriteLine($"{Tables.Count(rows[0], rows[1], rows[2], columns[0], columns[1], columns[2]):N0} tables have these margins. One of them:");
+var count = Tables.Count(rows[0], rows[1], rows[2], columns[0], columns[1], columns[2]);
+Console.WriteLine($"{count:N0} tables have these margins. One of them:");
 foreach (var row in tables[0].Chunk(3))
 {
     Console.WriteLine(string.Concat(row.Select(entry => $"{entry,6}")));

@@ -6,7 +6,8 @@ namespace VpfGenerators.Tests;
 /// <summary>A real problem with counts that were published, or computed by other means than ours.</summary>
 /// <param name="Name">Unique among the problems.</param>
 /// <param name="Size">
-/// "ordinary" has small expanded formulas, "large" may not, and "stretch" may need a raised work limit.
+/// "ordinary" has small expanded formulas, "large" may not, and "stretch" may need a raised work limit. A "small" one
+/// has short ranges.
 /// </param>
 /// <param name="Parameters">The names of the arguments.</param>
 /// <param name="Matrix">The problem as a matrix, if it is one.</param>
@@ -29,7 +30,9 @@ internal sealed record KnownProblem(
     public string? Credit { get; init; }
 
     public IEnumerable<(BigInteger[] Arguments, BigInteger Count)> Values =>
-        Counts.Select(pair => (Array.ConvertAll(pair.Key.Split(','), Parse), Parse(pair.Value)));
+        from pair in Counts
+        let arguments = pair.Key.Split(',', StringSplitOptions.RemoveEmptyEntries)
+        select (Array.ConvertAll(arguments, Parse), Parse(pair.Value));
 
     /// <summary>
     /// Each way in which the problem is stated: "matrix", "constraints" or "vertices", with the text.

@@ -11,6 +11,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["derive"] = Derivations.Measure,
     ["compile"] = ColdCompiles.Measure,
     ["scale"] = Scaling.Measure,
+    ["small"] = SmallRangeSystems.Measure,
     ["large"] = LargeSystems.MeasureLarge,
     ["stretch"] = LargeSystems.MeasureStretch,
     ["growth"] = LargeSystems.MeasureGrowth,

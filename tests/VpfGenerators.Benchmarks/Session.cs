@@ -11,6 +11,6 @@ internal sealed class Session(Installation peers, string[] problemFilters)
 
     public bool Wants(string problem) => problemFilters.Length == 0 || problemFilters.Any(problem.Contains);
 
-    /// <summary>The wanted problems that are "ordinary", "large" or "stretch".</summary>
+    /// <summary>The wanted problems that are "ordinary", "small", "large" or "stretch".</summary>
     public List<Subject> Subjects(string size) => [.. Subject.Known(size).Where(subject => Wants(subject.Name))];
 }

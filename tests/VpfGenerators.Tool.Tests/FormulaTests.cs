@@ -86,6 +86,20 @@ public partial class FormulaTests
             value => Assert.Equal(value.Count, count(value.Arguments)));
     }
 
+    [Theory]
+    [InlineData("d[1..9] in 1..6; count(d[1..9] >= 5) >= k", "table")]
+    [InlineData("0 <= x <= floor(k/100); y = (x > 1 ? 1 : 2)", "floored")]
+    [InlineData("0 <= x <= floor(k/100)", "expanded")]
+    public void Json_has_tables_and_floors_only_where_the_release_had_no_formula(string text, string form)
+    {
+        var json = JsonNode.Parse(Run.Print("formula", text, "--params", "k", "--format", "json"))!;
+        var function = CountingFunction.FromConstraints(text, "k");
+
+        Assert.Equal(form, (string?)json["form"]);
+        int[] points = [-101, -1, 0, 1, 5, 9, 10, 99, 100, 777];
+        Assert.All(points, k => Assert.Equal(function.Evaluate(k), JsonFormula.Evaluate(json, [k])));
+    }
+
     [Fact]
     public void Expanding_gives_chambers()
     {

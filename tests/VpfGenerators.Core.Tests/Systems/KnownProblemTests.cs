@@ -25,9 +25,9 @@ public class KnownProblemTests
         Assert.All(problem.Values, value =>
         {
             Assert.Equal(value.Count, formula.Evaluate(value.Arguments));
-            Assert.True(formula.BoundsWithin(value.Arguments.Max(BigInteger.Abs)).Contains(value.Count));
+            Assert.True(formula.BoundsWithin(value.Arguments.Append(0).Max(BigInteger.Abs)).Contains(value.Count));
         });
-        Assert.True(formula is Piecewise || problem.Size == "large", formula.Summary);
+        Assert.True(formula is Piecewise || problem.Size != "ordinary", formula.Summary);
     }
 
     [Theory]

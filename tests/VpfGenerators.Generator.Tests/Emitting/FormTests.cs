@@ -11,7 +11,10 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
-/// <summary>Code for each form of formula, forced on small systems, against enumeration and, far out, against the formula in <c>BigInteger</c>.</summary>
+/// <summary>
+/// Code for each form of formula, forced on small systems, against enumeration and, far out, against the formula in
+/// <c>BigInteger</c>.
+/// </summary>
 public sealed class FormTests
 {
     private const long Modulus = 360_000_000_000;
@@ -39,7 +42,8 @@ public sealed class FormTests
     }
 
     [Theory]
-    [InlineData("x1, ..., x7 >= 0; x1 + 2x2 + 3x3 + x4 + 4x5 + x6 + 5x7 = a; x2 + x3 + 2x4 + 5x5 + 4x6 + 2x7 <= b", "Locate(")]
+    [InlineData(
+        "x1, ..., x7 >= 0; x1 + 2x2 + 3x3 + x4 + 4x5 + x6 + 5x7 = a; x2 + x3 + 2x4 + 5x5 + 4x6 + 2x7 <= b", "Locate(")]
     [InlineData("x1, ..., x6 >= 0; x1 + 2x2 + 3x3 + 3x4 + x5 = a; x1 + x2 + x3 + 2x4 + x6 = b", "Roughly(")]
     [InlineData("0 <= x <= a; x <= b; x <= 2a - b + 7; x <= 3b - a; x >= a - 2b - 4; x >= b - 3a", "signs")]
     [InlineData("x1, ..., x34 >= 0; x1 + ... + x33 = a; x2 + ... + x32 + 2x33 + x34 = b", "Terms(")]
@@ -99,7 +103,8 @@ public sealed class FormTests
     }
 
     private static Formula Derive(string text, FormChoice choice) =>
-        Planner.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System, new(), choice);
+        Planner.Derive(
+            ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System, new(), choice);
 
     private static GeneratedAssembly Build(List<Formula> formulas, out List<string> codes)
     {

@@ -30,7 +30,8 @@ public sealed class RandomSourceTests
 
     private static Func<long, Random, long> Below => Samplers.Value.Delegate<Func<long, Random, long>>("Below");
 
-    private static Func<long, Random, (long, long)> Pair => Samplers.Value.Delegate<Func<long, Random, (long, long)>>("Pair");
+    private static Func<long, Random, (long, long)> Pair =>
+        Samplers.Value.Delegate<Func<long, Random, (long, long)>>("Pair");
 
     /// <summary>Taken from version 0.1.0: the third pair, and the source's next number after it.</summary>
     [Theory]
@@ -87,13 +88,20 @@ public sealed class RandomSourceTests
     [Fact]
     public void A_source_that_never_gives_a_usable_number_is_named()
     {
-        Random[] sources = [new WithNext(() => Bits24 - 1), new WithSample(() => 1 - 1e-9), new WithSample(() => 1), new WithNextDouble(() => double.NaN)];
+        Random[] sources =
+        [
+            new WithNext(() => Bits24 - 1),
+            new WithSample(() => 1 - 1e-9),
+            new WithSample(() => 1),
+            new WithNextDouble(() => double.NaN),
+        ];
         foreach (var source in sources)
         {
             foreach (var n in new[] { 6, 1_000_000_000_000_000 })
             {
                 var error = Assert.Throws<InvalidOperationException>(() => Pair(n, source));
-                Assert.Contains($"{source.GetType().Name} gave no usable number", error.Message, StringComparison.Ordinal);
+                var expected = $"{source.GetType().Name} gave no usable number";
+                Assert.Contains(expected, error.Message, StringComparison.Ordinal);
             }
         }
     }
@@ -104,8 +112,10 @@ public sealed class RandomSourceTests
     [InlineData("Random random = null!")]
     public void Null_means_a_source_that_threads_can_share(string parameter)
     {
-        var source = Source.InClass($"""[RandomSolution("0 <= x < n")] public static partial long Below(long n, {parameter});""");
-        var below = GeneratedAssembly.Build(source, new() { Framework = Frameworks.NetStandard20 }).Delegate<Func<long, Random?, long>>("Below");
+        var source = Source.InClass(
+            $"""[RandomSolution("0 <= x < n")] public static partial long Below(long n, {parameter});""");
+        var built = GeneratedAssembly.Build(source, new() { Framework = Frameworks.NetStandard20 });
+        var below = built.Delegate<Func<long, Random?, long>>("Below");
         var draws = Enumerable.Range(0, 1000).AsParallel().Select(_ => below(1L << 60, null));
         Assert.Equal(1000, draws.Distinct().Count());
     }

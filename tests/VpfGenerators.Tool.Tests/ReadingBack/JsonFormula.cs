@@ -56,7 +56,9 @@ internal static class JsonFormula
     private static BigInteger Guarded(JsonNode formula, BigInteger[] point)
     {
         bool Holds(JsonNode congruence) =>
-            (Integer(congruence["modulus"]) is { IsZero: false } modulus ? Form(congruence, point) % modulus : Form(congruence, point)).IsZero;
+            Integer(congruence["modulus"]) is { IsZero: false } modulus
+                ? (Form(congruence, point) % modulus).IsZero
+                : Form(congruence, point).IsZero;
         bool Contains(JsonNode region) => Items(region, "inequalities").All(form => Form(form, point) >= 0);
         if (!Items(formula, "congruences").All(Holds))
         {
@@ -67,27 +69,36 @@ internal static class JsonFormula
         {
             // Any chamber that holds the point will do, so all must agree.
             var values = Items(formula, "chambers").Where(Contains)
-                .Select(chamber => Items(chamber, "terms").Aggregate((Fraction)BigInteger.Zero, (sum, term) => sum + Term(term, point)).Integer);
+                .Select(chamber => Items(chamber, "terms").Select(term => Term(term, point)))
+                .Select(terms => terms.Aggregate((Fraction)BigInteger.Zero, (sum, term) => sum + term).Integer);
             return values.Distinct().SingleOrDefault();
         }
 
         BigInteger Factor(JsonNode factor) => Count(
-            formula["parts"]![(int)Integer(factor["part"])]!, [.. Items(factor, "arguments").Select(form => Quotient(form, point).Integer)]);
+            formula["parts"]![(int)Integer(factor["part"])]!,
+            [.. Items(factor, "arguments").Select(form => Quotient(form, point).Integer)]);
         return !Contains(formula) ? 0 : Items(formula, "summands")
-            .Select(summand => Items(summand, "factors").Select(Factor).Aggregate(Integer(summand["coefficient"]), BigInteger.Multiply))
+            .Select(summand => Items(summand, "factors").Select(Factor).Append(Integer(summand["coefficient"])))
+            .Select(factors => factors.Aggregate(BigInteger.Multiply))
             .Aggregate(BigInteger.Add);
     }
 
     private static Fraction Term(JsonNode term, BigInteger[] point)
     {
-        var row = Items(term, "residues").Aggregate(
-            BigInteger.Zero, (
-                sum, residue) => (sum * Integer(residue["modulus"])) + Fraction.Mod(Quotient(residue, point).Floor, Integer(residue["modulus"])));
-        var powers = Items(term, "exponents").Zip(point, (exponent, argument) => BigInteger.Pow(argument, (int)Integer(exponent)));
-        return Fraction.Parse((string)term["values"]![(int)row]!) * powers.Aggregate(BigInteger.One, BigInteger.Multiply);
+        var row = BigInteger.Zero;
+        foreach (var residue in Items(term, "residues"))
+        {
+            var modulus = Integer(residue["modulus"]);
+            row = (row * modulus) + Fraction.Mod(Quotient(residue, point).Floor, modulus);
+        }
+
+        var exponents = Items(term, "exponents").Select(exponent => (int)Integer(exponent));
+        var monomial = point.Zip(exponents, BigInteger.Pow).Aggregate(BigInteger.One, BigInteger.Multiply);
+        return Fraction.Parse((string)term["values"]![(int)row]!) * monomial;
     }
 
-    private static Fraction Quotient(JsonNode form, BigInteger[] point) => new(Form(form, point), Integer(form["divisor"]));
+    private static Fraction Quotient(JsonNode form, BigInteger[] point) =>
+        new(Form(form, point), Integer(form["divisor"]));
 
     private static BigInteger Form(JsonNode form, BigInteger[] point) =>
         Items(form, "coefficients").Zip(point, (coefficient, argument) => Integer(coefficient) * argument)

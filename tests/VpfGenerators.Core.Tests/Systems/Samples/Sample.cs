@@ -7,7 +7,9 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Core.Tests.Systems.Samples;
 
-/// <summary>A problem with its counts, found by enumeration, at every point of a box of arguments. Walls are among them.</summary>
+/// <summary>
+/// A problem with its counts, found by enumeration, at every point of a box of arguments. Walls are among them.
+/// </summary>
 internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, long Count)> Counts)
 {
     /// <summary>The choices that give small systems with arguments a form of their own.</summary>
@@ -25,7 +27,7 @@ internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, 
             var bound = formula.BoundsWithin(arguments.Append(0).Max(Math.Abs));
             if (value != count || !bound.Contains(count))
             {
-                Assert.Fail($"{this} at ({string.Join(", ", arguments)}) has {count} solutions. The form {choice} gives {value}, with the bound {bound}.");
+                Assert.Fail($"{CountAt(arguments, count)}. The form {choice} gives {value}, with the bound {bound}.");
             }
         }
 
@@ -48,30 +50,40 @@ internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, 
                 BigInteger[] far = [.. near.Select(argument => argument * scale)];
                 var values = Array.ConvertAll(formulas, formula => formula.Evaluate(far));
                 var radius = far.Append(0).Max(BigInteger.Abs);
-                if (values.Distinct().Count() > 1 || formulas.Any(formula => !formula.BoundsWithin(radius).Contains(values[0])))
+                var areBounded = formulas.All(formula => formula.BoundsWithin(radius).Contains(values[0]));
+                if (values.Distinct().Count() > 1 || !areBounded)
                 {
-                    Assert.Fail($"{this} at ({string.Join(", ", far)}): the forms differ or exceed their bounds with {string.Join(", ", values)}.");
+                    var (point, counts) = (string.Join(", ", far), string.Join(", ", values));
+                    Assert.Fail($"{this} at ({point}): the forms differ or exceed their bounds with {counts}.");
                 }
             }
         }
     }
 
     public override string ToString() =>
-        $"\"{Text.Text}\" {Text.RightHandSide}{(Text.Interior ? " (interior)" : "")}{(Text.Positive ? " (positive)" : "")}";
+        $"\"{Text.Text}\" {Text.RightHandSide}" +
+        $"{(Text.Interior ? " (interior)" : "")}{(Text.Positive ? " (positive)" : "")}";
 
     private static Chamber? Find(DecisionTree tree, BigInteger[] point) =>
-        tree is Branch branch ? Find(branch.Wall.Evaluate(point).Sign >= 0 ? branch.Inside : branch.Beyond, point) : ((Leaf)tree).Chamber;
+        tree.Match(
+            branch => Find(branch.Wall.Evaluate(point).Sign >= 0 ? branch.Inside : branch.Beyond, point),
+            leaf => leaf.Chamber);
+
+    private string CountAt(int[] arguments, long count) =>
+        $"{this} at ({string.Join(", ", arguments)}) has {count} solutions";
 
     /// <summary>The tree finds a right formula, and on a wall those of both sides are right.</summary>
     private void CheckChambers(Piecewise formula, DecisionTree tree)
     {
-        foreach (var (arguments, count) in Counts.Where(pair => formula.Lattice.All(congruence => congruence.Holds([.. pair.Arguments]))))
+        bool IsOnLattice(int[] arguments) => formula.Lattice.All(congruence => congruence.Holds([.. arguments]));
+        foreach (var (arguments, count) in Counts.Where(pair => IsOnLattice(pair.Arguments)))
         {
             BigInteger[] point = [.. arguments];
-            var chambers = formula.Chambers.Where(chamber => chamber.Inequalities.All(wall => wall.Evaluate(point).Sign >= 0)).Append(Find(tree, point));
+            bool Holds(Chamber chamber) => chamber.Inequalities.All(wall => wall.Evaluate(point).Sign >= 0);
+            var chambers = formula.Chambers.Where(Holds).Append(Find(tree, point));
             if (chambers.Any(chamber => (chamber?.QuasiPolynomial.Evaluate(point) ?? 0) != count))
             {
-                Assert.Fail($"{this} at ({string.Join(", ", arguments)}) has {count} solutions, which the tree or a closed chamber does not give.");
+                Assert.Fail($"{CountAt(arguments, count)}, which the tree or a closed chamber does not give.");
             }
         }
     }
