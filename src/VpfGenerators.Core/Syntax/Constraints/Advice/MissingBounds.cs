@@ -91,7 +91,7 @@ internal sealed class MissingBounds(Vocabulary vocabulary, ConstraintSystem syst
         bool IsProduct(string name) => names.Any(first =>
             name.StartsWith(first, StringComparison.Ordinal) && names.Contains(name.Substring(first.Length)));
 
-        if (suspects.Exists(unknown => unknown.Name == "not"))
+        if (suspects.Exists(unknown => unknown.Name == "not" && PrecedesUnarySign(unknown.Range)))
         {
             return " But 'not' is read as a name before a sign: put what it negates in parentheses.";
         }
@@ -108,5 +108,13 @@ internal sealed class MissingBounds(Vocabulary vocabulary, ConstraintSystem syst
         }
 
         return "";
+    }
+
+    /// <summary>Whether a sign follows that is spaced as in "not -x", and not as in "not - x".</summary>
+    private bool PrecedesUnarySign(TextRange word)
+    {
+        var source = Source.Of(vocabulary.Text);
+        var sign = source.SkipSpaces(word.End());
+        return sign > word.End() && source[sign] is '-' or '+' && source[sign + 1] is not (' ' or '\n');
     }
 }
