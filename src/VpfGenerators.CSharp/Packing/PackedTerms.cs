@@ -23,7 +23,14 @@ namespace VpfGenerators.CSharp.Packing
                 Offsets = ReadList(text, () => ReadForm(text, formLength)),
                 Factors = ReadList(text, () => new TermData.Factor(text.ReadInt(), text.Read())),
                 Cones = ReadCones(text, wallCount, factorCount),
+                Weight = ReadWeight(text),
             };
+        }
+
+        private static TermData.Weighting? ReadWeight(PackedIntegers text)
+        {
+            TermData.Moment[] moments = ReadList(text, () => new TermData.Moment(text.ReadInt(), ReadList(text, text.Read)));
+            return moments.Length == 0 ? null : new TermData.Weighting(text.Read(), text.Read(), moments);
         }
 
         private static T[] ReadList<T>(PackedIntegers text, Func<T> readItem)

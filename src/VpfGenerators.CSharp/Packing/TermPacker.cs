@@ -30,6 +30,20 @@ internal sealed class TermPacker
         WriteList(terms.Offsets, WriteForm);
         WriteList(terms.Factors, factor => WriteForm([factor.Offset, factor.Marker]));
         WriteCones(terms.Cones);
+        WriteWeight(terms.Weight);
+    }
+
+    /// <summary>A count has no moments, and nothing after them.</summary>
+    private void WriteWeight(TermData.Weighting? weight)
+    {
+        WriteList(weight?.Moments ?? [], WriteMoment);
+        WriteForm(weight is null ? [] : [weight.Denominator, weight.Reach]);
+    }
+
+    private void WriteMoment(TermData.Moment moment)
+    {
+        Write(moment.Offset);
+        WriteList(moment.Coefficients, Write);
     }
 
     private void WriteList<T>(T[] items, Action<T> writeItem)

@@ -69,6 +69,17 @@ internal static class Integers
         return result;
     }
 
+    public static BigInteger Factorial(int n)
+    {
+        var product = BigInteger.One;
+        for (var factor = 2; factor <= n; factor++)
+        {
+            product *= factor;
+        }
+
+        return product;
+    }
+
     /// <summary>The number of binary digits of |value|.</summary>
     public static int BitLength(BigInteger value)
     {

@@ -2,6 +2,7 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.PartialFractions;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 using static VpfGenerators.Derivation.Thresholds;
 
 namespace VpfGenerators.Derivation;
@@ -29,25 +30,41 @@ internal sealed class FormPlanner
     /// <summary>Set for a system of one equation, whose terms can be merged into one.</summary>
     private readonly SingleEquation? _equation;
 
-    private FormPlanner(NormalForm system, FormChoice choice, int seed, WorkBudget budget)
+    private FormPlanner(NormalForm system, Weight? weight, FormChoice choice, int seed, WorkBudget budget)
     {
         (_system, _choice, _budget) = (system, choice, budget);
-        _method = new(system, seed, budget);
+        _method = new(system, weight, seed, budget);
         _equation = choice == FormChoice.Decomposed ? null : _method.AsSingleEquation();
     }
 
     private bool MustExpand => _choice == FormChoice.Expanded;
 
-    private BigInteger MonomialCount => Integers.Binomial(_system.Dimension + _system.Arity, _system.Arity);
+    private BigInteger MonomialCount => Integers.Binomial(_method.Degree + _system.Arity, _system.Arity);
 
-    /// <summary>The system must be bounded. Markers that turn out not to be generic are drawn again.</summary>
-    public static Formula Solve(NormalForm system, FormChoice choice, WorkBudget budget)
+    /// <summary>The count of a bounded system, or the sum of a weight over it.</summary>
+    public static Formula Solve(NormalForm system, FormChoice choice, WorkBudget budget, Weight? weight = null) =>
+        WithGenericMarkers(seed => new FormPlanner(system, weight, choice, seed, budget).Solve(), budget);
+
+    /// <summary>The volume at t = 1 of a bounded dilation by t ≥ 0.</summary>
+    public static Rational Volume(NormalForm dilation, WorkBudget budget)
+    {
+        Rational VolumeWith(int seed)
+        {
+            var method = new PartialFractionMethod(dilation, weight: null, seed, budget);
+            return method.Volume(method.Eliminate());
+        }
+
+        return WithGenericMarkers(VolumeWith, budget);
+    }
+
+    /// <summary>Markers that turn out not to be generic are drawn again.</summary>
+    private static T WithGenericMarkers<T>(Func<int, T> runWithSeed, WorkBudget budget)
     {
         for (var seed = 1; ; seed++)
         {
             try
             {
-                return new FormPlanner(system, choice, seed, budget).Solve();
+                return runWithSeed(seed);
             }
             catch (UnluckyMarkersException)
             {

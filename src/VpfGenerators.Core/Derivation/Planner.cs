@@ -2,6 +2,7 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Reductions;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.Derivation;
 
@@ -32,22 +33,21 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
     }
 
     /// <summary>Like <see cref="Derive"/>, but a region may reach past the last solution.</summary>
-    public Formula Count(ConstraintSystem system)
-    {
-        if (system.IsInterior)
-        {
-            return Eliminate(system);
-        }
+    public Formula Count(ConstraintSystem system) =>
+        system.IsInterior ? Eliminate(system) : WithShortcuts(system, weight: null, () => Eliminate(system));
 
+    /// <summary>The count, or the sum of a weight, by the elimination unless a shortcut finds it first.</summary>
+    public Formula WithShortcuts(ConstraintSystem system, Weight? weight, Func<Formula> eliminate)
+    {
         if (choice is FormChoice.Automatic or FormChoice.Expanded)
         {
-            var shortcuts = new ShortcutPlanner(system, choice, budget.Aside);
-            return Race<Formula>.Run(() => Eliminate(system), shortcuts.Rivals(), budget);
+            var shortcuts = new ShortcutPlanner(system, weight, choice, budget.Aside);
+            return Race<Formula>.Run(eliminate, shortcuts.Rivals(), budget);
         }
 
         var isForced = choice is FormChoice.Swept or FormChoice.Walked;
-        var forced = isForced ? new ShortcutPlanner(system, choice, budget).Forced() : null;
-        return forced ?? Eliminate(system);
+        var forced = isForced ? new ShortcutPlanner(system, weight, choice, budget).Forced() : null;
+        return forced ?? eliminate();
     }
 
     /// <summary>Counts with no shortcut.</summary>
@@ -124,34 +124,60 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
     /// <summary>The count of one case, as a function of the system's own arguments.</summary>
     private Formula Count(Normalization normalization, int arity)
     {
-        var (lattice, system) = normalization;
+        var system = normalization.System;
         var blocks = Blocks.Of(system);
         var reduced = blocks.ConvertAll(Reduce);
 
         // A system that stays whole keeps its conditions on the arguments, where they spare the walk some chambers.
         var staysWhole = reduced is [null];
-        var conditions = staysWhole ? [] : system.Slacks.Where(system.IsCondition).Select(system.Offset).ToList();
         var factors = reduced.Select((known, i) => known ?? Solve(blocks[i]));
         var count = staysWhole ? Solve(system) : Multiply(system.Arity, [.. factors]);
-        if (count.IsZero)
+        return InOwnArguments(count, normalization, staysWhole, arity);
+    }
+
+    /// <summary>A formula in the parameters of a case, as a function of the system's own arguments.</summary>
+    /// <param name="formula">Of the case's normal form.</param>
+    /// <param name="normalization">The case.</param>
+    /// <param name="hasConditions">Whether the formula is already 0 where a condition of the normal form fails.</param>
+    /// <param name="arity">The number of the system's arguments.</param>
+    public Formula InOwnArguments(Formula formula, Normalization normalization, bool hasConditions, int arity)
+    {
+        var (lattice, system) = normalization;
+        var conditions = hasConditions ? [] : ConditionsOf(system);
+        if (formula.IsZero)
         {
             return Piecewise.Zero(arity);
         }
 
         if (conditions.Count == 0 && lattice.Conditions.Count == 0)
         {
-            return count;
+            return formula;
         }
 
-        return ExpandIfSmall(new ShiftedSum(arity, count, [new(BigInteger.One, lattice.Coordinates)])
+        return ExpandIfSmall(new ShiftedSum(arity, formula, [new(BigInteger.One, lattice.Coordinates)])
         {
-            IsNonnegative = true,
+            IsNonnegative = formula.IsNonnegative,
             Divisor = lattice.Divisor,
             Lattice = lattice.Conditions,
             Domain = conditions.ConvertAll(
                 form => form.Substitute(lattice.Coordinates, arity, lattice.Divisor).Tighten()),
         });
     }
+
+    /// <summary>The formula where the conditions of a normal form hold, and 0 elsewhere.</summary>
+    public Formula Within(NormalForm system, Formula formula)
+    {
+        var conditions = ConditionsOf(system);
+        Shift[] unshifted = [new(BigInteger.One, AffineForm.Variables(system.Arity))];
+        return conditions.Count == 0 || formula.IsZero
+            ? formula
+            : ExpandIfSmall(new ShiftedSum(system.Arity, formula, unshifted) { IsNonnegative = false, Domain = conditions });
+    }
+
+    private static List<AffineForm> ConditionsOf(NormalForm system) =>
+        [.. system.Slacks.Where(system.IsCondition).Select(system.Offset)];
+
+    public Formula CountBlock(NormalForm block) => Reduce(block) ?? Solve(block);
 
     /// <summary>
     /// The count of a block through a simpler one, with fewer bounds or fewer arguments; null if there is none.
@@ -162,7 +188,11 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         return sum is null ? null : ExpandIfSmall(sum);
     }
 
-    private ShiftedSum? ShiftBounds(NormalForm block)
+    private ShiftedSum? ShiftBounds(NormalForm block) =>
+        BoundsToShift(block) is var (bounds, mostShifts) ? bounds.AsShifts(mostShifts, Solve) : null;
+
+    /// <summary>A block's upper bounds and how many shifts they may become, or null if they are better left.</summary>
+    public (BoundedUnknowns Bounds, int MostShifts)? BoundsToShift(NormalForm block)
     {
         if (block.Slacks.Count <= block.Dimension + 1)
         {
@@ -172,7 +202,7 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         var bounds = new BoundedUnknowns(block, budget);
         if (choice == FormChoice.Shifted)
         {
-            return bounds.Count == 0 ? null : bounds.AsShifts(int.MaxValue, Solve);
+            return bounds.Count == 0 ? null : (bounds, int.MaxValue);
         }
 
         var hasManyBounds = bounds.Count > Thresholds.Shifts.ManyBounds;
@@ -187,10 +217,11 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         var quarterOfTerms = BigInteger.One << (bounds.Count - 2);
         var worthwhile = (int)BigInteger.Min(Thresholds.Shifts.Most, quarterOfTerms);
         var mostShifts = bounds.RankOfRest == 1 ? int.MaxValue : worthwhile;
-        return bounds.AsShifts(mostShifts, Solve);
+        return (bounds, mostShifts);
     }
 
-    private ShiftedSum? DropArguments(NormalForm block)
+    /// <summary>The essential parameters of a block, or null if they are no fewer than its own.</summary>
+    public EssentialParameters? FewerArguments(NormalForm block)
     {
         var usesItsOneArgument = block.Arity == 1 && block.Slacks.Any(slack => !block.Offset(slack).IsConstant);
         if (block.Arity == 0 || usesItsOneArgument)
@@ -199,7 +230,12 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         }
 
         var parameters = new EssentialParameters(block, [], budget);
-        if (parameters.Count == block.Arity)
+        return parameters.Count == block.Arity ? null : parameters;
+    }
+
+    private ShiftedSum? DropArguments(NormalForm block)
+    {
+        if (FewerArguments(block) is not { } parameters)
         {
             return null;
         }
@@ -208,7 +244,8 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         return new(block.Arity, Solve(essential), [new(BigInteger.One, arguments)]) { IsNonnegative = true };
     }
 
-    private Formula Solve(NormalForm system)
+    /// <summary>The count of a normal form that is taken apart no further.</summary>
+    public Formula Solve(NormalForm system)
     {
         if (!_solved.TryGetValue(system, out var formula))
         {
@@ -219,17 +256,23 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         return formula;
     }
 
-    private Piecewise? CutIntoSimplices(NormalForm system)
+    /// <summary>Whether the system is a dilation for which a cut into simplices is worth a try.</summary>
+    public bool WantsSimplices(NormalForm system)
     {
         var isForced = choice == FormChoice.Triangulated;
         var isDilation = system.Arity == 1 && system.IsHomogeneous;
         var isAllowed = choice is not (FormChoice.Shifted or FormChoice.Unexpanded or FormChoice.Decomposed);
-        var isWanted = isForced || (isAllowed && HasDifficultFacets(system));
-        if (!isDilation || !isWanted)
+        return isDilation && (isForced || (isAllowed && HasDifficultFacets(system)));
+    }
+
+    private Piecewise? CutIntoSimplices(NormalForm system)
+    {
+        if (!WantsSimplices(system))
         {
             return null;
         }
 
+        var isForced = choice == FormChoice.Triangulated;
         var isLowest = system.Dimension <= Thresholds.Simplices.LowestDimension;
         var usualWork = isLowest ? Thresholds.Simplices.MostWorkInLowestDimension : Thresholds.Simplices.MostWork;
         var mostWork = isForced ? Thresholds.Simplices.MostForcedWork : usualWork;
@@ -246,18 +289,18 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         return system.Dimension >= Thresholds.Simplices.LowestDimension && (hasMany || system.Slacks.Any(IsSteep));
     }
 
-    private Formula Multiply(int arity, List<Formula> factors) =>
+    public Formula Multiply(int arity, List<Formula> factors) =>
         factors.Count == 0 ? Piecewise.One(arity) : Combine(arity, [new(BigInteger.One, factors)]);
 
-    /// <summary>The summands must add up to a count.</summary>
-    public Formula Combine(int arity, List<Summand> summands)
+    /// <summary>The sum of some products. Unless it says otherwise, the caller knows that this is a count.</summary>
+    public Formula Combine(int arity, List<Summand> summands, bool isNonnegative = true)
     {
         summands.RemoveAll(summand => summand.Factors.Any(factor => factor.IsZero));
         return summands switch
         {
             [] => Piecewise.Zero(arity),
             [{ Coefficient.IsOne: true, Factors: [var only] }] => only,
-            _ => ExpandIfSmall(new Combination(arity, summands) { IsNonnegative = true }),
+            _ => ExpandIfSmall(new Combination(arity, summands) { IsNonnegative = isNonnegative }),
         };
     }
 

@@ -21,6 +21,9 @@ internal sealed class RestPlanner(ConstraintSystem system, ShortUnknowns swept, 
     private readonly Planner _planner = new(budget, choice);
     private readonly int _arity = system.ParameterCount;
 
+    /// <summary>Gives the formula of one rest, where that is a sum and not its count.</summary>
+    public Func<ConstraintSystem, Formula>? Measure { get; init; }
+
     /// <exception cref="UnboundedException">A rest has infinitely many solutions.</exception>
     public Formula Count(List<Rest> rests)
     {
@@ -29,13 +32,14 @@ internal sealed class RestPlanner(ConstraintSystem system, ShortUnknowns swept, 
             return Piecewise.Zero(_arity);
         }
 
-        if (swept.AreAll && WithoutUnknowns(rests) is { } direct)
+        if (Measure is null && swept.AreAll && WithoutUnknowns(rests) is { } direct)
         {
             return direct;
         }
 
         var families = RestFamily.Group(RestSystems.Of(rests, swept, _arity, budget), budget);
-        return _planner.Combine(_arity, [.. families.SelectMany(SummandsOf)]);
+        var isCount = Measure is null && rests.TrueForAll(rest => rest.Weight.Sign > 0);
+        return _planner.Combine(_arity, [.. families.SelectMany(SummandsOf)], isNonnegative: isCount);
     }
 
     private Formula? WithoutUnknowns(List<Rest> rests)
@@ -97,6 +101,11 @@ internal sealed class RestPlanner(ConstraintSystem system, ShortUnknowns swept, 
     /// <summary>A rest without unknowns is bounded whatever its floors are, so a call may compute them.</summary>
     private Formula Eliminate(ConstraintSystem rest)
     {
+        if (Measure is not null)
+        {
+            return Measure(rest);
+        }
+
         if (!swept.AreAll || choice == FormChoice.Expanded || ArgumentFloors.Of(rest) is not { } floors)
         {
             return _planner.Eliminate(rest);

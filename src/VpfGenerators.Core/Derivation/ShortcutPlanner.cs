@@ -3,6 +3,7 @@ using VpfGenerators.Formulas;
 using VpfGenerators.Reductions;
 using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 using static VpfGenerators.Derivation.Thresholds;
 
 namespace VpfGenerators.Derivation;
@@ -13,9 +14,10 @@ namespace VpfGenerators.Derivation;
 /// starts first, and each shortcut is a <see cref="Rival{T}"/> that waits about as long as it would take itself.
 /// </summary>
 /// <param name="system">What to count.</param>
+/// <param name="weight">What to add up over its solutions in place of 1, if anything.</param>
 /// <param name="choice">A form to insist on.</param>
 /// <param name="budget">Pays for the shortcuts.</param>
-internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice, WorkBudget budget)
+internal sealed class ShortcutPlanner(ConstraintSystem system, Weight? weight, FormChoice choice, WorkBudget budget)
 {
     private bool? _suitsElimination;
 
@@ -36,6 +38,9 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
     /// Whether the elimination is likely to finish: all coefficients are ±1, and few bases are possible.
     /// </summary>
     private bool SuitsElimination => _suitsElimination ??= IsConvex && HasFewTerms();
+
+    /// <summary>A walk counts the points of one fixed polytope.</summary>
+    private bool CanWalk => weight is null && IsConvex && system.ParameterCount == 0;
 
     /// <summary>The shortcuts that suit the system, in the order of their turns. Preparing one is a turn too.</summary>
     public IEnumerable<Rival<Formula>> Rivals()
@@ -62,7 +67,7 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
         });
 
         var isQuickToSweep = unknowns is { AreAll: true } && WorkOf(unknowns) <= Shortcuts.QuickSweep;
-        if (!isQuickToSweep && IsConvex && system.ParameterCount == 0)
+        if (!isQuickToSweep && CanWalk)
         {
             PointWalk? walk = null;
             BigInteger? walkWork = null;
@@ -98,7 +103,7 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
     {
         if (choice == FormChoice.Walked)
         {
-            var walk = IsConvex && system.ParameterCount == 0 ? PrepareWalk() : null;
+            var walk = CanWalk ? PrepareWalk() : null;
             return walk is null ? null : Piecewise.Constant(0, walk.Count());
         }
 
@@ -198,7 +203,10 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
     {
         try
         {
-            var inner = new Planner(budget, choice).Count(floors.System);
+            var moved = weight?.Map(floors.System.Arity, floors.Move, budget);
+            var inner = moved is null
+                ? new Planner(budget, choice).Count(floors.System)
+                : new SumPlanner(budget, choice).Sum(new(floors.System, moved));
             return inner.IsZero ? null : new(floors.Floors, inner);
         }
         catch (UnboundedException)
@@ -215,8 +223,12 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
         return ranges;
     }
 
-    private ShortUnknowns? ShortOnes(ConstantRanges ranges) =>
-        ShortUnknowns.Of(system, ranges.OfUnknowns, Shortcuts.MostValues, Shortcuts.MostValuesBesideLong, budget);
+    private ShortUnknowns? ShortOnes(ConstantRanges ranges)
+    {
+        // The locals of a weight keep rests apart just as comparisons with arguments do.
+        var swept = weight is null ? system : new Summation(system, weight).WithLocalsNamed(VariableKind.Argument, budget).System;
+        return ShortUnknowns.Of(swept, ranges.OfUnknowns, Shortcuts.MostValues, Shortcuts.MostValuesBesideLong, budget);
+    }
 
     private ShortUnknowns? ShortOnesByPrograms(ConstantRanges ranges)
     {
@@ -226,6 +238,11 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, FormChoice choice
 
     private Formula? BySweep(ShortUnknowns unknowns)
     {
+        if (weight is not null)
+        {
+            return new WeightedRestPlanner(new(system, weight), unknowns, choice, budget).Sum();
+        }
+
         var rests = new Sweep(system, unknowns, budget).Run(budget.Remaining);
         return rests is null ? null : new RestPlanner(system, unknowns, choice, budget).Count(rests);
     }

@@ -76,6 +76,25 @@ internal static class Thresholds
         public const int MembersPerDirection = 2;
     }
 
+    /// <summary>What a sum chooses beyond the choices of its count.</summary>
+    public static class Sums
+    {
+        /// <summary>A weight with more locals than this for each degree is summed term by term.</summary>
+        public const int LocalsPerDegree = 2;
+
+        /// <summary>From this dimension on, the merged term of a single equation saves more than repeated columns cost.</summary>
+        public const int WideEquation = 8;
+
+        /// <summary>A sum is written as at most this many counts with repeated columns.</summary>
+        public const int FewCounts = 16;
+
+        /// <summary>For finding those counts.</summary>
+        public const long RepeatingAllowance = 200_000_000;
+
+        /// <summary>A weight whose terms have no more moments each stays in its own forms.</summary>
+        public const int FewMoments = 16;
+    }
+
     /// <summary>When upper bounds become shifts.</summary>
     public static class Shifts
     {

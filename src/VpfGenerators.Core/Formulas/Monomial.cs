@@ -29,6 +29,9 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public int Degree { get; }
 
+    /// <summary>The variables that occur, in rising order, with their exponents.</summary>
+    public IReadOnlyList<Power> Powers => _powers;
+
     /// <summary>The last variable that occurs, or −1.</summary>
     public int LastVariable => _powers.Length == 0 ? -1 : _powers[_powers.Length - 1].Variable;
 
@@ -65,6 +68,11 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
     /// <summary>The monomial times a power of one variable. A negative power must divide it.</summary>
     public Monomial Times(int variable, int power = 1) =>
         power == 0 ? this : new(Arity, Multiply(_powers, variable, power));
+
+    /// <summary>The factor with the chosen variables, and the one with the others.</summary>
+    public (Monomial Chosen, Monomial Others) Split(Func<int, bool> isChosen) => (
+        new(Arity, Array.FindAll(_powers, power => isChosen(power.Variable))),
+        new(Arity, Array.FindAll(_powers, power => !isChosen(power.Variable))));
 
     public BigInteger Evaluate(BigInteger[] point)
     {
@@ -138,5 +146,5 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return product;
     }
 
-    private readonly record struct Power(int Variable, int Exponent);
+    internal readonly record struct Power(int Variable, int Exponent);
 }

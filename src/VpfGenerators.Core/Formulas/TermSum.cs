@@ -9,7 +9,9 @@ namespace VpfGenerators.Formulas;
 internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int basisCount) : Formula(arity)
 {
     private readonly Lazy<TermTable> _table = new(() => new TermTable(terms));
-    private readonly int _termCount = terms.Cones.Sum(cone => cone.Terms.Length);
+
+    /// <summary>Those of a sum that differ only in their moments count as one.</summary>
+    private readonly int _termCount = terms.Cones.Sum(cone => cone.Terms.Length) / (terms.Weight?.Moments.Length ?? 1);
 
     public TermData Terms { get; } = terms;
 
@@ -47,8 +49,11 @@ internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
         _table.Value.Count(arguments, cancellation);
 
-    protected override Bounds BoundsOfForm(BigInteger radius) =>
-        Bounds.Within(BigInteger.Pow(bound.Side.Reach(radius), bound.Dimension) >> bound.Shift);
+    protected override Bounds BoundsOfForm(BigInteger radius)
+    {
+        var largestCount = BigInteger.Pow(bound.Side.Reach(radius), bound.Dimension) >> bound.Shift;
+        return Bounds.Within(largestCount * (Terms.Weight?.Within(radius) ?? BigInteger.One));
+    }
 }
 
 /// <summary>

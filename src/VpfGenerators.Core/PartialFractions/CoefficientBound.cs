@@ -22,7 +22,9 @@ internal static class CoefficientBound
             {
                 waveCount++;
                 periods.Add(wave.Rows.Target.Modulus);
-                largestWaveBits = Math.Max(largestWaveBits, WaveBits(wave.Subgroup, bits, scaleBits));
+                var waveBits = WaveBits(wave.Subgroup, bits, scaleBits);
+                waveBits += MomentBits(term.Term.Moment, wave.Subgroup, scaleBits);
+                largestWaveBits = Math.Max(largestWaveBits, waveBits);
             }
         }
 
@@ -31,7 +33,7 @@ internal static class CoefficientBound
     }
 
     /// <summary>
-    /// A chamber's count is an integer at every integer point, and a polynomial on each class modulo the common period
+    /// A chamber's value is an integer at every integer point, and a polynomial on each class modulo the common period
     /// L. So on each class its coefficients have the denominator degree! · L^degree. A wave is an integer combination
     /// of those L^arity polynomials, divided by their number.
     /// </summary>
@@ -64,5 +66,18 @@ internal static class CoefficientBound
         }
 
         return bits;
+    }
+
+    /// <summary>In the same estimate, each higher order of t multiplies the bound by 2qM.</summary>
+    private static long MomentBits(Moment? moment, CyclicSubgroup subgroup, int scaleBits)
+    {
+        if (moment is null)
+        {
+            return 0;
+        }
+
+        var bitsPerOrder = 1L + Integers.BitLength(subgroup.Order - 1) + scaleBits;
+        var sumOfSizes = moment.Coefficients.Aggregate(BigInteger.Zero, (sum, c) => sum + BigInteger.Abs(c));
+        return (moment.Order * bitsPerOrder) + Integers.BitLength(sumOfSizes);
     }
 }

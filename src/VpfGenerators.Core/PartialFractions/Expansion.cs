@@ -3,6 +3,7 @@ using VpfGenerators.Formulas;
 using VpfGenerators.Reconstruction;
 using VpfGenerators.Runtime;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.PartialFractions;
 
@@ -31,6 +32,7 @@ internal sealed class Expansion : IModularNumbers
     private const int BytesPerCoefficient = 40;
 
     private readonly NormalForm _system;
+    private readonly Weight? _weight;
     private readonly WorkBudget _budget;
     private readonly MonomialList _monomials;
     private readonly List<List<WaveSum>> _chambers = [];
@@ -38,9 +40,13 @@ internal sealed class Expansion : IModularNumbers
     private readonly Dictionary<Term, TermWaves> _wavesOfTerm = [];
 
     /// <summary>Lays out the coefficients but computes none, so that a caller can see their number and price.</summary>
-    public Expansion(NormalForm system, IEnumerable<IEnumerable<Term>> chambers, WorkBudget budget)
+    /// <param name="system">The terms' system.</param>
+    /// <param name="weight">What the terms' moments add up to, or null for a count.</param>
+    /// <param name="chambers">The terms of each chamber.</param>
+    /// <param name="budget">Pays for the layout, and later for the coefficients.</param>
+    public Expansion(NormalForm system, Weight? weight, IEnumerable<IEnumerable<Term>> chambers, WorkBudget budget)
     {
-        (_system, _budget) = (system, budget);
+        (_system, _weight, _budget) = (system, weight, budget);
         budget.Spend(Integers.Binomial(Degree + Arity, Arity) * (MonomialPrice + (ExponentPrice * Arity)));
         _monomials = new(Arity, Degree);
         foreach (var terms in chambers)
@@ -75,7 +81,7 @@ internal sealed class Expansion : IModularNumbers
 
     private int Arity => _system.Arity;
 
-    private int Degree => _system.Dimension;
+    private int Degree => _system.Dimension + (_weight?.Degree ?? 0);
 
     private IEnumerable<WaveSum> Sums => _chambers.SelectMany(sums => sums);
 
@@ -92,7 +98,7 @@ internal sealed class Expansion : IModularNumbers
         return _chambers.ConvertAll(NextCount);
     }
 
-    public string Identity() => $"{Degree.Text()}: {string.Join("; ", _system.Slacks)}";
+    public string Identity() => $"{Degree.Text()}: {string.Join("; ", _system.Slacks)}{_weight}";
 
     /// <summary>All coefficients modulo a prime, or null if it divides a marker.</summary>
     public int[]? Modulo(PrimeField field)
@@ -112,12 +118,20 @@ internal sealed class Expansion : IModularNumbers
             var exponent = Reduce(term.Exponent.Entries, field);
             var drift = exponent[Arity];
             var index = field.Reduce(term.Term.SignedIndex);
+            var moment = term.Term.Moment is { } own
+                ? series.Moment(own.Coefficients, own.Denominator, BigInteger.Abs(term.Term.SignedIndex))
+                : null;
             _monomials.Exponential(exponent, series, field, exponential);
             foreach (var wave in term.Waves)
             {
                 _budget.PollCancellation();
                 var subgroup = wave.Subgroup;
                 var tables = series.Tables(markers, subgroup.Shifts, subgroup.Order, wave.Degree, index, drift);
+                if (moment is not null)
+                {
+                    series.Weigh(tables, subgroup.Order, moment);
+                }
+
                 var coefficients = MultiplyOut(wave, tables, exponential, field);
                 AddToSums(wave, coefficients, sums);
             }
@@ -198,6 +212,7 @@ internal sealed class Expansion : IModularNumbers
     private long PriceOf(TermWave wave)
     {
         const int SeriesPrice = 400, DivisionPrice = 60, TableEntryPrice = 8, CoefficientPrice = 10;
+        const int MomentEntryPrice = 2;
 
         // A division adds up the entries of lower order, at two thirds of a unit for each order that there is.
         const int OrderPriceInThirds = 2;
@@ -206,7 +221,8 @@ internal sealed class Expansion : IModularNumbers
         var entryPrice = TableEntryPrice + (OrderPriceInThirds * length / 3);
         var division = DivisionPrice + (wave.Subgroup.Order * length * entryPrice);
         var coefficients = SizeOf(wave.Rows.Target, wave.Degree) * (CoefficientPrice + wave.Sums.Count);
-        return poles + ((Degree - wave.Degree) * division) + coefficients;
+        var moment = wave.Subgroup.Order * length * MomentEntryPrice * (_weight is null ? 0 : _weight.Degree + 1);
+        return poles + ((Degree - wave.Degree) * division) + moment + coefficients;
     }
 
     /// <summary>A monomial of degree j gets T_(degree − j)[r] times its coefficient in eᵘ, for each row r.</summary>

@@ -2,6 +2,7 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.PartialFractions;
 
@@ -24,29 +25,40 @@ internal sealed class PartialFractionMethod
     private readonly BasisGraph _graph;
     private readonly SignedDecomposition _decomposition;
 
+    /// <summary>Null for a count.</summary>
+    private readonly TermWeighting? _weighting;
+
     /// <summary>
     /// A point inside the feasible arguments. The walk starts there, and a wall belongs to the side that it is on.
     /// </summary>
     private readonly GenericPoint _sample;
 
     /// <param name="system">What to count.</param>
+    /// <param name="weight">What to add up over the solutions in place of 1, if anything. It must not be 0.</param>
     /// <param name="seed">Which markers to draw.</param>
     /// <param name="budget">Pays for all stages.</param>
-    public PartialFractionMethod(NormalForm system, int seed, WorkBudget budget)
+    public PartialFractionMethod(NormalForm system, Weight? weight, int seed, WorkBudget budget)
     {
         (_system, _budget) = (system, budget);
         _graph = new(system, seed, budget);
         _decomposition = new(system, budget);
+        _weighting = weight is null ? null : new(system, weight, budget);
         var inside = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point;
         Invariant.Assert(inside is not null, "A normal form has a slack that is never positive.");
         _sample = new(Vectors.Slice(inside, system.Dimension, system.Arity + 1));
     }
 
-    /// <inheritdoc cref="SingleEquation.Of"/>
-    public SingleEquation? AsSingleEquation() => SingleEquation.Of(_graph, _budget);
+    /// <summary>The degree of the formula, at most.</summary>
+    public int Degree => _system.Dimension + (_weighting?.Weight.Degree ?? 0);
+
+    /// <summary>Null unless this is the count of one equation, with coefficients that are small enough for tables.</summary>
+    public SingleEquation? AsSingleEquation() => _weighting is null ? SingleEquation.Of(_graph, _budget) : null;
 
     /// <summary>The bases that survive in one chamber.</summary>
     public List<Basis> Eliminate() => Elimination.Run(_graph, _sample, _budget);
+
+    /// <summary>The volume of a dilation at t = 1, from its survivors.</summary>
+    public Rational Volume(List<Basis> survivors) => new LeadingTerms(_system, survivors, _budget).Sum();
 
     /// <summary>All chambers, from the survivors of one, or null as soon as they or their bases are too many.</summary>
     public List<BasisChamber>? Walk(List<Basis> survivors, long mostChambers, long mostBases) =>
@@ -67,7 +79,8 @@ internal sealed class PartialFractionMethod
             total += length;
         }
 
-        return new(longest, total * PassPrice * (_system.Dimension + ExtraPasses));
+        var termsPerBasis = _weighting?.Moments.Count ?? 1;
+        return new(longest, total * termsPerBasis * PassPrice * (Degree + ExtraPasses));
     }
 
     /// <summary>Charges for the tables before any is made, since their length may be astronomical.</summary>
@@ -82,15 +95,16 @@ internal sealed class PartialFractionMethod
     /// <summary>Prepares to expand the terms of each chamber's bases.</summary>
     public Expansion LayOut(List<BasisChamber> chambers, List<Basis> bases, Func<Basis, int> largestIndexOf)
     {
-        var terms = bases.ToDictionary(basis => basis, basis => _decomposition.TermsOf(basis, largestIndexOf(basis)));
-        return new(_system, chambers.Select(chamber => chamber.Bases.SelectMany(basis => terms[basis])), _budget);
+        var terms = bases.ToDictionary(basis => basis, basis => TermsOf(basis, largestIndexOf(basis)));
+        var termsOfChambers = chambers.Select(chamber => chamber.Bases.SelectMany(basis => terms[basis]));
+        return new(_system, _weighting?.Weight, termsOfChambers, _budget);
     }
 
     /// <summary>Prepares to expand the merged term of a single equation.</summary>
     public Expansion LayOut(List<BasisChamber> chambers, SingleEquation equation)
     {
         Term[] merged = [equation.Merge(_budget)];
-        return new(_system, chambers.Select(_ => merged), _budget);
+        return new(_system, weight: null, chambers.Select(_ => merged), _budget);
     }
 
     /// <summary>The formula with a count for each chamber.</summary>
@@ -105,21 +119,29 @@ internal sealed class PartialFractionMethod
             result.Add(new(closed, counts[i], cell));
         }
 
+        // The weights of a whole chamber may cancel.
+        result.RemoveAll(chamber => _weighting is not null && chamber.QuasiPolynomial.IsZero);
         if (!_system.IsHomogeneous)
         {
             result = Coarsen(result);
         }
 
-        return new(_system.Arity, ValueList<Congruence>.Empty, result) { IsNonnegative = true };
+        return new(_system.Arity, ValueList<Congruence>.Empty, result) { IsNonnegative = _weighting is null };
     }
 
     /// <summary>The sum over the bases, each split into terms with no index above the given one.</summary>
     public TermSum Unexpanded(List<Basis> bases, int largestIndex) =>
-        new TermSumBuilder(_graph, _sample, _budget).Build(bases, basis => _decomposition.TermsOf(basis, largestIndex));
+        new TermSumBuilder(_graph, _sample, _weighting, _budget).Build(bases, basis => TermsOf(basis, largestIndex));
 
     /// <summary>The sum over the bases of a single equation, as one term.</summary>
     public TermSum Unexpanded(List<Basis> bases, SingleEquation equation) =>
-        new TermSumBuilder(_graph, _sample, _budget).Build(bases, equation.Merge(_budget));
+        new TermSumBuilder(_graph, _sample, weighting: null, _budget).Build(bases, equation.Merge(_budget));
+
+    private List<Term> TermsOf(Basis basis, int largestIndex)
+    {
+        var terms = _decomposition.TermsOf(basis, largestIndex, _weighting?.SlopesIn(basis) ?? []);
+        return _weighting is null ? terms : [.. terms.SelectMany(_weighting.Weigh)];
+    }
 
     private List<Chamber> Coarsen(List<Chamber> chambers)
     {

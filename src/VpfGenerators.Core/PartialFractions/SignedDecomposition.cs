@@ -30,7 +30,10 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
     private long _termCount;
 
     /// <summary>Terms whose sum is the basis's, none with an index above <paramref name="largestIndex"/>.</summary>
-    public List<Term> TermsOf(Basis basis, int largestIndex)
+    /// <param name="basis">What to split.</param>
+    /// <param name="largestIndex">Where to stop.</param>
+    /// <param name="slopes">Forms in the non-basic unknowns, which each term gets in its own coordinates.</param>
+    public List<Term> TermsOf(Basis basis, int largestIndex, BigInteger[][] slopes)
     {
         var n = system.Dimension;
         var index = basis.Tableau.Determinant;
@@ -45,7 +48,7 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
         if (index <= largestIndex)
         {
             var subgroups = CyclicSubgroup.All(rows, n, (int)index, budget);
-            return [Keep(new(index, markers, offsets, subgroups))];
+            return [Keep(new(index, markers, offsets, subgroups) { Slopes = slopes })];
         }
 
         budget.Enter(
@@ -55,7 +58,7 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
         var ownNormals = Vectors.Identity(n).Select(unit => Vectors.Scale(unit, index));
         var lattice = Lattice.Echelon(rows.Concat(ownNormals), n, budget);
         var apex = Array.ConvertAll(offsets, offset => index * offset.Form);
-        return Decompose(new DualCone(Sign: 1, index, lattice!, markers, apex), largestIndex);
+        return Decompose(new DualCone(Sign: 1, index, lattice!, markers, slopes, apex), largestIndex);
     }
 
     /// <summary>
@@ -124,7 +127,7 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
             var subgroups = CyclicSubgroup.All(cone.Lattice, n, (int)cone.Index, budget);
             budget.Keep(bytes);
             var offsets = Array.ConvertAll(cone.Apex, form => Offset.Reduced(form, whole.Index));
-            terms.Add(Keep(new(cone.Sign * cone.Index, cone.Markers, offsets, subgroups)));
+            terms.Add(Keep(new(cone.Sign * cone.Index, cone.Markers, offsets, subgroups) { Slopes = cone.Slopes }));
         }
 
         return terms;
@@ -143,7 +146,8 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
         var lattice = LatticeReduction.Reduce(cone.Lattice, budget);
         var alpha = ShortVector(lattice, cone.Index);
         var offsetOfAlpha = AffineForm.Linear(alpha).Substitute(cone.Apex, system.Arity).DividedBy(cone.Index);
-        var piecePrice = RebaseOperations * WorkBudget.PriceOf(cone.Index) * alpha.Length * (alpha.Length + 2);
+        var vectorCount = alpha.Length + 2 + cone.Slopes.Length;
+        var piecePrice = RebaseOperations * WorkBudget.PriceOf(cone.Index) * alpha.Length * vectorCount;
         for (var i = 0; i < alpha.Length; i++)
         {
             if (alpha[i].IsZero)
@@ -156,9 +160,10 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
             Invariant.Assert(index < cone.Index, "A split did not lower the index.");
             var rebasedLattice = Array.ConvertAll(lattice, vector => Rebase(vector, alpha, i, cone.Index));
             var markers = Rebase(cone.Markers, alpha, i, cone.Index);
+            var slopes = Array.ConvertAll(cone.Slopes, slope => Rebase(slope, alpha, i, cone.Index));
             AffineForm[] apex = [.. cone.Apex];
             apex[i] = offsetOfAlpha;
-            pending.Push(new(cone.Sign * alpha[i].Sign, index, rebasedLattice, markers, apex));
+            pending.Push(new(cone.Sign * alpha[i].Sign, index, rebasedLattice, markers, slopes, apex));
         }
     }
 
@@ -166,7 +171,13 @@ internal sealed class SignedDecomposition(NormalForm system, WorkBudget budget)
     /// <param name="Index">The determinant of its normals.</param>
     /// <param name="Lattice">A basis of all integer normals, in the cone's own coordinates, times the index.</param>
     /// <param name="Markers">The markers' linear form in the same coordinates.</param>
+    /// <param name="Slopes">Further forms in them.</param>
     /// <param name="Apex">The offset of each normal at the vertex, times the determinant of the whole basis.</param>
     private sealed record DualCone(
-        int Sign, BigInteger Index, BigInteger[][] Lattice, BigInteger[] Markers, AffineForm[] Apex);
+        int Sign,
+        BigInteger Index,
+        BigInteger[][] Lattice,
+        BigInteger[] Markers,
+        BigInteger[][] Slopes,
+        AffineForm[] Apex);
 }

@@ -6,8 +6,8 @@ namespace VpfGenerators.PartialFractions;
 /// <summary>
 /// What the elimination leaves of a basis: the constant term in t of
 /// (1 / signed index) · Σ_χ χ(−h) e^(−t μ·h) / Π (1 − χⱼ e^(tμⱼ)), where h are the offsets of the non-basic unknowns
-/// and χ runs through a group of roots of unity whose order is the index. Scaling t keeps the constant term, so the μ
-/// can be integers.
+/// and χ runs through a group of roots of unity whose order is the index. The μ are held times the index, which
+/// makes them integers and keeps the constant term.
 /// </summary>
 /// <example>In 0 ≤ x ≤ n the vertex x = 0 has the index 1 and h = 0. Its term 1/(1 − e^(tμ)) gives 1/2.</example>
 internal sealed class Term(
@@ -29,10 +29,16 @@ internal sealed class Term(
     /// <summary>Set where the residue at t = 0 is wanted in place of the constant term.</summary>
     public bool IsResidue { get; init; }
 
-    /// <summary>The degree of a subgroup's wave: the order of its pole at t = 0, less one for a residue.</summary>
+    /// <summary>For a sum, each form of the weight in the coordinates and the scale of the markers.</summary>
+    public BigInteger[][] Slopes { get; init; } = [];
+
+    /// <summary>Set where this combination of higher coefficients is wanted in place of the constant term.</summary>
+    public Moment? Moment { get; init; }
+
+    /// <summary>The degree of a subgroup's wave: the order of its pole at t = 0, plus the power of t that is wanted.</summary>
     public int DegreeOf(CyclicSubgroup subgroup)
     {
-        var degree = IsResidue ? -1 : 0;
+        var degree = IsResidue ? -1 : Moment?.Order ?? 0;
         foreach (var shift in subgroup.Shifts)
         {
             degree += shift == 0 ? 1 : 0;
@@ -58,6 +64,13 @@ internal sealed class Term(
         }
 
         return new(sum);
+    }
+
+    /// <summary>u = −μ·h plus the moment's offset, in the markers' scale. No offset may have a divisor.</summary>
+    public AffineForm Exponent(int arity)
+    {
+        var exponent = Combine(j => -Markers[j], arity);
+        return Moment is null ? exponent : exponent.Plus(BigInteger.Abs(SignedIndex), Moment.Offset);
     }
 
     /// <summary>The residue that indexes a subgroup's wave.</summary>

@@ -12,8 +12,10 @@ namespace VpfGenerators.PartialFractions;
 /// <example>The paper's example has six bases, with two walls and two factors each.</example>
 /// <param name="graph">The bases' system.</param>
 /// <param name="tieBreak">A point on a wall belongs to the side on which this one lies.</param>
+/// <param name="weighting">What made the terms those of a sum, or null for a count.</param>
 /// <param name="budget">Pays for the size of the formula.</param>
-internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, WorkBudget budget)
+internal sealed class TermSumBuilder(
+    BasisGraph graph, GenericPoint tieBreak, TermWeighting? weighting, WorkBudget budget)
 {
     /// <summary>The formula may end up in a user's assembly. This holds the default budget to about 10 MB.</summary>
     public const int BitPrice = 300;
@@ -63,6 +65,7 @@ internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, Wo
             cones.Add(new(ownWalls, [.. terms.Select(Number)]));
         }
 
+        var weight = weighting is null ? null : Number(weighting);
         var data = new TermData
         {
             Dimension = graph.System.Dimension,
@@ -72,10 +75,11 @@ internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, Wo
             Offsets = [.. _offsets.Items.Select(AsForm)],
             Factors = [.. _factors.Items.Select(factor => new TermData.Factor(factor.Offset, factor.Marker))],
             Cones = [.. cones],
+            Weight = weight,
         };
         Store(data.Walls.Concat(data.Offsets).SelectMany(form => form));
         Store(data.Factors.SelectMany(factor => new[] { factor.Offset, factor.Marker }));
-        return new(graph.System.Arity, data, bound, basisCount) { IsNonnegative = true };
+        return new(graph.System.Arity, data, bound, basisCount) { IsNonnegative = weighting is null };
     }
 
     private IEnumerable<Wall> WallsOf(Basis basis) =>
@@ -93,6 +97,15 @@ internal sealed class TermSumBuilder(BasisGraph graph, GenericPoint tieBreak, Wo
         }
 
         return numbering;
+    }
+
+    private TermData.Weighting Number(TermWeighting sum)
+    {
+        TermData.Moment NumberMoment(Moment moment) =>
+            new(_offsets.Of(new(moment.Offset, BigInteger.One)), moment.Coefficients);
+
+        Store(sum.Moments.SelectMany(moment => moment.Coefficients));
+        return new(sum.Weight.Denominator, sum.Reach(), [.. sum.Moments.Select(NumberMoment)]);
     }
 
     private TermData.Term Number(Term term)

@@ -8,8 +8,8 @@ internal sealed class TermWaves(Term term, int arity)
 {
     public Term Term { get; } = term;
 
-    /// <summary>u = −μ·h, as a form in the parameters.</summary>
-    public AffineForm Exponent { get; } = term.Combine(j => -term.Markers[j], arity);
+    /// <summary>u, as a form in the parameters.</summary>
+    public AffineForm Exponent { get; } = term.Exponent(arity);
 
     /// <summary>One for each of the term's subgroups.</summary>
     public List<TermWave> Waves { get; } = [.. term.Subgroups.Select(subgroup => TermWave.Of(term, subgroup, arity))];

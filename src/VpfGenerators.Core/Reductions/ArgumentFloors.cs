@@ -10,7 +10,9 @@ namespace VpfGenerators.Reductions;
 /// <example>1 ≤ x ≤ ⌊n/5⌋ + ⌊n/25⌋ becomes 1 ≤ x ≤ u + v.</example>
 /// <param name="Floors">As a <see cref="Formulas.Floored"/> takes them.</param>
 /// <param name="System">The system with the floors as its first arguments.</param>
-internal sealed record ArgumentFloors(IReadOnlyList<Quotient> Floors, ConstraintSystem System)
+/// <param name="Move">Brings a form of the original system into that one.</param>
+internal sealed record ArgumentFloors(
+    IReadOnlyList<Quotient> Floors, ConstraintSystem System, Func<AffineForm, AffineForm> Move)
 {
     /// <summary>About how long the tables of the count would be if the floors stayed.</summary>
     public BigInteger Period => Floors.Aggregate(BigInteger.One, (product, floor) => product * floor.Divisor);
@@ -47,6 +49,6 @@ internal sealed record ArgumentFloors(IReadOnlyList<Quotient> Floors, Constraint
         bool IsComputed(int local) => images[local].Kind == VariableKind.Argument;
         var computed = moved.Locals.Where((_, i) => IsComputed(i));
         var floors = computed.Select(floor => (Quotient)floor.Map(form => form.Drop(target.Sought)));
-        return new([.. floors], moved with { Locals = new(moved.Locals.Where((_, i) => !IsComputed(i))) });
+        return new([.. floors], moved with { Locals = new(moved.Locals.Where((_, i) => !IsComputed(i))) }, Move);
     }
 }

@@ -8,32 +8,36 @@ namespace VpfGenerators.Reductions;
 internal static class Blocks
 {
     /// <summary>Conditions on the parameters alone belong to no block.</summary>
-    public static List<NormalForm> Of(NormalForm system)
+    public static List<NormalForm> Of(NormalForm system) => WithUnknowns(system).ConvertAll(block => block.System);
+
+    /// <summary>The same blocks, each with the unknowns that it has of the system's.</summary>
+    public static List<Block> WithUnknowns(NormalForm system)
     {
         var slacks = system.WithoutConditions().Slacks;
         var roots = Roots(slacks, system.Dimension);
         var unknownsByRoot = Enumerable.Range(0, system.Dimension).ToLookup(unknown => roots[unknown]);
         var slacksByRoot = slacks.ToLookup(slack => roots[slack.Leading]);
-        var parametersAndConstant = Enumerable.Range(system.Dimension, system.Arity + 1);
-        var blocks = new List<NormalForm>();
+        var blocks = new List<Block>();
         foreach (var unknowns in unknownsByRoot.OrderBy(group => group.Key))
         {
-            int[] columns = [.. unknowns, .. parametersAndConstant];
-            var own = slacksByRoot[unknowns.Key].Select(slack => Keep(slack, columns));
-            blocks.Add(new(unknowns.Count(), system.Arity, new(own)));
+            int[] columns = [.. unknowns];
+            var own = slacksByRoot[unknowns.Key].Select(slack => Keep(slack, columns, system.Arity));
+            blocks.Add(new(new(columns.Length, system.Arity, new(own)), columns));
         }
 
         return blocks;
     }
 
-    private static AffineForm Keep(AffineForm slack, int[] columns)
+    /// <summary>A form with only some of its unknowns, and with its parameters, which are its last variables.</summary>
+    public static AffineForm Keep(AffineForm form, int[] unknowns, int parameterCount)
     {
-        var entries = new BigInteger[columns.Length];
-        for (var j = 0; j < entries.Length; j++)
+        var entries = new BigInteger[unknowns.Length + parameterCount + 1];
+        for (var j = 0; j < unknowns.Length; j++)
         {
-            entries[j] = slack[columns[j]];
+            entries[j] = form[unknowns[j]];
         }
 
+        Array.Copy(form.Entries, form.Arity - parameterCount, entries, unknowns.Length, parameterCount + 1);
         return new(entries);
     }
 
@@ -68,3 +72,6 @@ internal static class Blocks
         }
     }
 }
+
+/// <summary>A part of a normal form, and the index that each of its unknowns has in the whole.</summary>
+internal sealed record Block(NormalForm System, int[] Unknowns);

@@ -1,6 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.Reductions;
 
@@ -52,29 +53,66 @@ internal sealed class BoundedUnknowns
     /// <summary>The number of equations in the system without its upper bounds.</summary>
     public int RankOfRest => _system.Slacks.Count - Count - _system.Dimension;
 
+    private Opening Rest => field ??= FindRest();
+
+    /// <summary>Where every bounded unknown has a value.</summary>
+    private List<AffineForm> Domain => Conjunction.Strongest(Rest.Bounds.Select(bound => bound.Width - 1))!;
+
     /// <summary>The count as shifts of a formula without the bounds, or null if the shifts are too many.</summary>
     /// <param name="mostShifts">How many different shifts there may be.</param>
     /// <param name="derive">Finds the formula of the system without the bounds.</param>
     public ShiftedSum? AsShifts(int mostShifts, Func<NormalForm, Formula> derive)
     {
-        var (rest, bounds) = Rest();
+        if (Shifts(mostShifts) is not var (kernel, shifts))
+        {
+            return null;
+        }
 
-        // Going past a bound lowers the offset of its lower slack by its width, in steps of the width's content.
-        var slacks = rest.Slacks.ToList();
-        BigInteger[] StepOf(Bound bound) =>
-            Vectors.Scale(Vectors.Unit(slacks.Count, slacks.IndexOf(bound.Lower)), bound.Content);
+        var (rest, bounds) = Rest;
+        var boundedForms = bounds.Select(bound => rest.Normal(bound.Lower));
+        var isBox = Lattice.Rank(boundedForms, rest.Dimension, _budget) == rest.Dimension;
+        return new(_system.Arity, derive(kernel), shifts)
+        {
+            IsNonnegative = true,
+            IsWithinFirstShift = true,
+            Domain = Domain,
+            Box = isBox ? bounds.ConvertAll(bound => bound.Width) : null,
+        };
+    }
 
-        var steps = bounds.ConvertAll(StepOf);
+    /// <summary>The sum of a weight as shifts of sums without the bounds, or null if the shifts are too many.</summary>
+    public ShiftedWeight? AsShifts(int mostShifts, Weight weight)
+    {
+        var (rest, bounds) = Rest;
+        var steps = Steps();
         var parameters = new EssentialParameters(rest, steps, _budget);
         var kernel = parameters.Reduce(out var arguments);
-
-        List<Shift> shifts = [new(BigInteger.One, new ValueList<AffineForm>(arguments))];
-        _budget.Enter(
-            () => $"the {bounds.Count.Grouped()} upper bounds gave {shifts.Count.Grouped()} different shifts",
-            "Use fewer bounded unknowns, or more of them with the same bound");
+        var moved = new MovedWeight(rest, kernel, arguments, weight, _budget);
+        EnterShifting(() => moved.ShiftCount);
         for (var i = 0; i < bounds.Count; i++)
         {
-            var stepCount = bounds[i].Width.DividedBy(bounds[i].Content);
+            moved.Cross(steps[i], parameters.Coordinates(steps[i], out _), bounds[i].StepCount);
+            if (moved.ShiftCount > mostShifts)
+            {
+                return null;
+            }
+        }
+
+        return new(kernel, moved.Parts(), Domain);
+    }
+
+    /// <summary>The system without the bounds and its shifts, or null if those are too many.</summary>
+    public (NormalForm Kernel, List<Shift> Shifts)? Shifts(int mostShifts)
+    {
+        var (rest, bounds) = Rest;
+        var steps = Steps();
+        var parameters = new EssentialParameters(rest, steps, _budget);
+        var kernel = parameters.Reduce(out var arguments);
+        List<Shift> shifts = [new(BigInteger.One, new ValueList<AffineForm>(arguments))];
+        EnterShifting(() => shifts.Count);
+        for (var i = 0; i < bounds.Count; i++)
+        {
+            var stepCount = bounds[i].StepCount;
             var distance = parameters.Coordinates(steps[i], out _).Select(coordinate => coordinate * stepCount);
             shifts = TimesOneMinus(shifts, [.. distance]);
             if (shifts.Count > mostShifts)
@@ -85,28 +123,34 @@ internal sealed class BoundedUnknowns
 
         var numbersPerShift = 1 + (arguments.Length * (_system.Arity + 1));
         _budget.Spend(StoredNumberPrice * shifts.Count * numbersPerShift);
-        var boundedForms = bounds.Select(bound => rest.Normal(bound.Lower));
-        var isBox = Lattice.Rank(boundedForms, rest.Dimension, _budget) == rest.Dimension;
-        return new(_system.Arity, derive(kernel), shifts)
-        {
-            IsNonnegative = true,
-            IsWithinFirstShift = true,
-            Domain = Conjunction.Strongest(bounds.Select(bound => bound.Width - 1))!,
-            Box = isBox ? bounds.ConvertAll(bound => bound.Width) : null,
-        };
+        return (kernel, shifts);
     }
+
+    /// <summary>Going past a bound lowers the offset of its lower slack by its width, in steps of the width's content.</summary>
+    private List<BigInteger[]> Steps()
+    {
+        var slacks = Rest.System.Slacks.ToList();
+        BigInteger[] StepOf(Bound bound) =>
+            Vectors.Scale(Vectors.Unit(slacks.Count, slacks.IndexOf(bound.Lower)), bound.Content);
+
+        return Rest.Bounds.ConvertAll(StepOf);
+    }
+
+    private void EnterShifting(Func<int> shiftCount) => _budget.Enter(
+        () => $"the {Count.Grouped()} upper bounds gave {shiftCount().Grouped()} different shifts",
+        "Use fewer bounded unknowns, or more of them with the same bound");
 
     /// <summary>
     /// The system with one slack of each pair, and still bounded. In x − y = n that takes the lower bound of x and the
     /// upper bound of y, so the pairs come back turned to match. Pairs that no relation involves, such as a box with a
     /// congruence, leave the sum of their upper bounds behind.
     /// </summary>
-    private (NormalForm System, List<Bound> Bounds) Rest()
+    private Opening FindRest()
     {
         var rest = WithoutUpperBounds(_pairs);
         if (Recession.Of(rest, _budget).Direction is null)
         {
-            return (rest, _pairs);
+            return new(rest, _pairs);
         }
 
         // A relation that is positive on all that stays proves it bounded. That of the whole system may cancel
@@ -140,7 +184,7 @@ internal sealed class BoundedUnknowns
             rest = rest with { Slacks = new([.. rest.Slacks, sumOfLoose]) };
         }
 
-        return (rest, turned);
+        return new(rest, turned);
     }
 
     private NormalForm WithoutUpperBounds(List<Bound> bounds) =>
@@ -166,6 +210,8 @@ internal sealed class BoundedUnknowns
         return [.. merged.Where((shift, i) => i == 0 || !shift.Coefficient.IsZero)];
     }
 
+    private sealed record Opening(NormalForm System, List<Bound> Bounds);
+
     /// <summary>Two opposite slacks, and the number h + 1 of values that each can take.</summary>
     private sealed class Bound(AffineForm lower, AffineForm upper, AffineForm width)
     {
@@ -176,5 +222,10 @@ internal sealed class BoundedUnknowns
         public AffineForm Width { get; } = width;
 
         public BigInteger Content { get; } = Vectors.Content(width.Entries, width.Entries.Length);
+
+        public AffineForm StepCount => Width.DividedBy(Content);
     }
 }
+
+/// <summary>A sum as parts over a system without upper bounds. It is 0 outside the domain.</summary>
+internal sealed record ShiftedWeight(NormalForm Kernel, List<KernelSum> Parts, IReadOnlyList<AffineForm> Domain);

@@ -76,6 +76,14 @@ internal sealed class SimplexCut
         return cut;
     }
 
+    /// <summary>The polytope's volume at t = 1. A simplex with the determinant d at the height q has d / (n! · q^(n + 1)).</summary>
+    public Rational Volume()
+    {
+        var determinants = _simplices.Aggregate(BigInteger.Zero, (sum, simplex) => sum + simplex.Determinant);
+        var height = _rays[0][_dimension];
+        return Rational.Of(determinants, Integers.Factorial(_dimension) * BigInteger.Pow(height, _dimension + 1));
+    }
+
     /// <summary>Σₕ Nₕ · standard((t − h) / q), over the h with q | t − h.</summary>
     /// <param name="expand">Gives the expanded count of a normal form.</param>
     public Piecewise Count(Func<NormalForm, Piecewise> expand)

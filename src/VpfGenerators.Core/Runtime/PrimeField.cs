@@ -93,7 +93,7 @@ namespace VpfGenerators.Runtime
             return nextFactor < 0 ? nextFactor + Prime : nextFactor;
         }
 
-        private long Power(long value, long exponent)
+        public long Power(long value, long exponent)
         {
             long result = 1;
             for (; exponent != 0; exponent >>= 1)

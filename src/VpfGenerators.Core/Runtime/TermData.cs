@@ -4,9 +4,9 @@ namespace VpfGenerators.Runtime
     using global::System.Numerics;
 
     /// <summary>
-    /// The terms of an unexpanded count, cone by cone. Walls, offsets and factors repeat from term to term, so each is
-    /// listed once and named by its index. A form lists a coefficient for each argument p, a constant c and a positive
-    /// divisor d, and stands for ⌊(a·p + c) / d⌋. Nobody changes the data once it is made.
+    /// The terms of an unexpanded count or sum, cone by cone. Walls, offsets and factors repeat from term to term, so
+    /// each is listed once and named by its index. A form lists a coefficient for each argument p, a constant c and a
+    /// positive divisor d, and stands for ⌊(a·p + c) / d⌋. Nobody changes the data once it is made.
     /// </summary>
     internal sealed class TermData
     {
@@ -28,6 +28,50 @@ namespace VpfGenerators.Runtime
 
         /// <summary>At least one, in lexicographic order of their walls. All have equally many.</summary>
         public Cone[] Cones { get; set; } = Array.Empty<Cone>();
+
+        /// <summary>Null for a count.</summary>
+        public Weighting? Weight { get; set; }
+
+        /// <summary>
+        /// What makes the terms those of a sum. The terms of a cone take the moments in turn, and each gives
+        /// Σ cₘ · (its coefficient of t^m) / denominator in place of its constant term.
+        /// </summary>
+        internal sealed class Weighting
+        {
+            public Weighting(BigInteger denominator, BigInteger reach, Moment[] moments)
+            {
+                Denominator = denominator;
+                Reach = reach;
+                Moments = moments;
+            }
+
+            public BigInteger Denominator { get; }
+
+            /// <summary>No solution has a weight larger in size than this times max(1, |p₁|, |p₂|, …)^Degree.</summary>
+            public BigInteger Reach { get; }
+
+            public Moment[] Moments { get; }
+
+            public int Degree => Moments[0].Coefficients.Length - 1;
+
+            /// <summary>The largest size of a solution's weight, where no argument exceeds the radius in size.</summary>
+            public BigInteger Within(BigInteger radius) => Reach * BigInteger.Pow(BigInteger.Max(radius, 1), Degree);
+        }
+
+        /// <summary>The cₘ of a term, which also has the factor e^(th) for one more offset h.</summary>
+        internal sealed class Moment
+        {
+            public Moment(int offset, BigInteger[] coefficients)
+            {
+                Offset = offset;
+                Coefficients = coefficients;
+            }
+
+            public int Offset { get; }
+
+            /// <summary>All moments have equally many.</summary>
+            public BigInteger[] Coefficients { get; }
+        }
 
         /// <summary>χ(−h) e^(−tμh) / (1 − χ e^(tμ)), for a marker μ, an offset h and a wave's roots of unity.</summary>
         internal readonly struct Factor

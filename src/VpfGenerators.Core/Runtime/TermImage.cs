@@ -11,6 +11,7 @@ namespace VpfGenerators.Runtime
     {
         private readonly WaveSeries _series;
         private readonly int _offsetCount;
+        private readonly TermData.Weighting? _weight;
 
         /// <summary>For each factor, the index of its offset and its marker.</summary>
         private readonly int[] _offsets;
@@ -26,7 +27,8 @@ namespace VpfGenerators.Runtime
         {
             Field = field;
             InverseOfEarlierPrimes = inverseOfEarlierPrimes;
-            _series = new WaveSeries(field, terms.Dimension);
+            _series = new WaveSeries(field, terms.Dimension + (terms.Weight?.Degree ?? 0));
+            _weight = terms.Weight;
             _offsetCount = terms.Offsets.Length;
             _offsets = Array.ConvertAll(terms.Factors, factor => factor.Offset);
             _markers = Array.ConvertAll(terms.Factors, factor => field.Reduce(factor.Marker));
@@ -57,7 +59,7 @@ namespace VpfGenerators.Runtime
                 NumberedWave wave = waves[i];
                 if (wave.Period == 1)
                 {
-                    u = Exponent(wave.Factors, scaledOffsets);
+                    u = Exponent(wave, scaledOffsets);
                 }
 
                 // Horner's rule. Each step divides by 2^32, which cancels the scale of u and of the coefficient.
@@ -75,15 +77,22 @@ namespace VpfGenerators.Runtime
             return sum;
         }
 
-        private Montgomery Exponent(int[] factors, long[] scaledOffsets)
+        private Montgomery Exponent(NumberedWave wave, long[] scaledOffsets)
         {
             PrimeField field = Field;
             long[] markers = _markers;
             int[] offsets = _offsets;
             long sum = 0;
-            foreach (int factor in factors)
+            foreach (int factor in wave.Factors)
             {
                 sum = field.Accumulate(sum, markers[factor], scaledOffsets[offsets[factor]]);
+            }
+
+            if (wave.Moment != null)
+            {
+                // The markers are held times the index, and u subtracts what the factors add up.
+                long marker = field.Reduce(-Math.Abs((long)wave.SignedIndex));
+                sum = field.Accumulate(sum, marker, scaledOffsets[wave.Moment.Offset]);
             }
 
             return new Montgomery(field.DivideByRadix(sum));
@@ -95,6 +104,12 @@ namespace VpfGenerators.Runtime
             long[] markers = Array.ConvertAll(wave.Factors, factor => _markers[factor]);
             long index = Field.Reduce(wave.SignedIndex);
             long[] tables = _series.Tables(markers, wave.Shifts, wave.Period, wave.Degree, index, drift: 0);
+            if (wave.Moment != null)
+            {
+                long[] moment = _series.Moment(wave.Moment.Coefficients, _weight!.Denominator, Math.Abs(wave.SignedIndex));
+                _series.Weigh(tables, wave.Period, moment);
+            }
+
             var coefficients = new Montgomery[tables.Length];
             for (int j = 0; j <= wave.Degree; j++)
             {
@@ -121,14 +136,15 @@ namespace VpfGenerators.Runtime
     /// <summary>A wave with all that its evaluation reads, and its place among the waves of all terms.</summary>
     internal sealed class NumberedWave
     {
-        public NumberedWave(int number, TermData.Term term, TermData.Wave wave, int dimension)
+        public NumberedWave(int number, TermData.Term term, TermData.Wave wave, int degree, TermData.Moment? moment)
         {
             Number = number;
+            Moment = moment;
             SignedIndex = term.SignedIndex;
             Factors = term.Factors;
             Period = wave.Period;
             Shifts = wave.Shifts;
-            Degree = dimension;
+            Degree = degree;
             foreach (int shift in wave.Shifts)
             {
                 Degree -= shift == 0 ? 0 : 1;
@@ -138,6 +154,8 @@ namespace VpfGenerators.Runtime
         public int Number { get; }
 
         public int SignedIndex { get; }
+
+        public TermData.Moment? Moment { get; }
 
         public int[] Factors { get; }
 

@@ -37,15 +37,18 @@ namespace VpfGenerators.Runtime
             _cones = new ConeIndex(terms);
             _waves = new NumberedWave[terms.Cones.Length][];
             var aperiodic = new TermData.Wave(1, new int[terms.Cones[0].Terms[0].Factors.Length]);
+            int degree = terms.Dimension + (terms.Weight?.Degree ?? 0);
             for (int cone = 0; cone < _waves.Length; cone++)
             {
                 var waves = new List<NumberedWave>();
-                foreach (TermData.Term term in terms.Cones[cone].Terms)
+                for (int i = 0; i < terms.Cones[cone].Terms.Length; i++)
                 {
-                    waves.Add(new NumberedWave(_waveCount++, term, aperiodic, terms.Dimension));
+                    TermData.Term term = terms.Cones[cone].Terms[i];
+                    TermData.Moment? moment = terms.Weight?.Moments[i % terms.Weight.Moments.Length];
+                    waves.Add(new NumberedWave(_waveCount++, term, aperiodic, degree, moment));
                     foreach (TermData.Wave wave in term.PeriodicWaves)
                     {
-                        waves.Add(new NumberedWave(_waveCount++, term, wave, terms.Dimension));
+                        waves.Add(new NumberedWave(_waveCount++, term, wave, degree, moment));
                     }
                 }
 
@@ -73,9 +76,14 @@ namespace VpfGenerators.Runtime
 
             BigInteger side = _boundSide.At(arguments)[0];
             BigInteger largestCount = BigInteger.Pow(side, _terms.Dimension) >> _terms.BoundShift;
-            BigInteger count = BigInteger.Zero;
+            BigInteger least = _terms.Weight == null ? 0 : -largestCount * _terms.Weight.Within(RadiusOf(arguments));
+            BigInteger greatest = _terms.Weight == null ? largestCount : -least;
+
+            // The value stays below least + modulus, so it is right once the modulus exceeds the width of its range.
+            BigInteger width = greatest - least;
+            BigInteger count = least;
             BigInteger modulus = BigInteger.One;
-            for (int i = 0; modulus <= largestCount; i++)
+            for (int i = 0; modulus <= width; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
 
@@ -88,6 +96,17 @@ namespace VpfGenerators.Runtime
             }
 
             return count;
+        }
+
+        private static BigInteger RadiusOf(BigInteger[] arguments)
+        {
+            BigInteger radius = BigInteger.Zero;
+            foreach (BigInteger argument in arguments)
+            {
+                radius = BigInteger.Max(radius, BigInteger.Abs(argument));
+            }
+
+            return radius;
         }
 
         private List<NumberedWave> WavesAt(BigInteger[] arguments)

@@ -1,5 +1,7 @@
 namespace VpfGenerators.Runtime
 {
+    using global::System.Numerics;
+
     /// <summary>
     /// Fourier–Dedekind sums without roots of unity, modulo a prime. Summed over the primitive q-th roots ζ,
     /// ζ^(−r) / Π (1 − ζ^aₖ e^(tμₖ)) is t^(−z) Σ Tⱼ[r] tʲ, where z counts the shifts aₖ that are 0 modulo q.
@@ -73,6 +75,42 @@ namespace VpfGenerators.Runtime
             }
 
             return tables;
+        }
+
+        /// <summary>
+        /// The multipliers cₘ / (denominator · scale^m) of a moment. Markers that are held times a scale have made the
+        /// coefficient of t^m too large by its m-th power.
+        /// </summary>
+        public long[] Moment(BigInteger[] coefficients, BigInteger denominator, BigInteger scale)
+        {
+            long[] multipliers = new long[coefficients.Length];
+            long inverseScale = _field.Inverse(_field.Reduce(scale));
+            long factor = _field.Inverse(_field.Reduce(denominator));
+            for (int m = 0; m < multipliers.Length; m++)
+            {
+                multipliers[m] = _field.Multiply(_field.Reduce(coefficients[m]), factor);
+                factor = _field.Multiply(factor, inverseScale);
+            }
+
+            return multipliers;
+        }
+
+        /// <summary>
+        /// Multiplies a series, in place, by Σ cₘ t^(M − m) for the multipliers c₀ … c_M. Its coefficient of t^M is then
+        /// the sum of cₘ times the old one of t^m.
+        /// </summary>
+        public void Weigh(long[] tables, int period, long[] multipliers)
+        {
+            for (int i = tables.Length - 1; i >= 0; i--)
+            {
+                long sum = 0;
+                for (int m = multipliers.Length - 1, source = i; m >= 0 && source >= 0; m--, source -= period)
+                {
+                    sum = _field.Accumulate(sum, multipliers[m], tables[source]);
+                }
+
+                tables[i] = _field.Reduce(sum);
+            }
         }
 
         /// <summary>c_q(r) = Σ ζʳ is the sum of d·möbius(q/d) over the common divisors d of q and r.</summary>

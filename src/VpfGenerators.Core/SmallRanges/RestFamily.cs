@@ -50,7 +50,9 @@ internal sealed class RestFamily
         var shifts = Members.Select((member, i) => new Shift(
             member.Weight,
             [.. arguments, .. Coordinates(_differences[i]).Select(coordinate => AffineForm.Of(arity, coordinate))]));
-        return new(arity, count(WithDirectionsAsArguments()), [.. shifts]) { IsNonnegative = true };
+        var inner = count(WithDirectionsAsArguments());
+        var isNonnegative = inner.IsNonnegative && Members.TrueForAll(member => member.Weight.Sign > 0);
+        return new(arity, inner, [.. shifts]) { IsNonnegative = isNonnegative };
     }
 
     private ConstraintSystem WithDirectionsAsArguments()

@@ -174,7 +174,7 @@ internal sealed class RestTable
         }
 
         var values = Vectors.Combine(BigInteger.One, _values, BigInteger.One, _corners);
-        return new(arity, [.. _axes.Select(Indexed)], values) { IsNonnegative = true };
+        return new(arity, [.. _axes.Select(Indexed)], values) { IsNonnegative = values.Min().Sign >= 0 };
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.SmallRanges;
 
@@ -29,6 +30,9 @@ internal sealed class Sweep
     private readonly List<int> _order;
     private readonly NodeTable _nodes;
 
+    /// <summary>Null for a count.</summary>
+    private readonly WeightStates? _states;
+
     /// <summary>The conditions of the system, by the level at which they first matter.</summary>
     private readonly ILookup<int, Condition> _entering;
 
@@ -42,11 +46,21 @@ internal sealed class Sweep
     /// <summary>How many rests fit the memory that is already paid for.</summary>
     private long _paidRests;
 
-    public Sweep(ConstraintSystem system, ShortUnknowns unknowns, WorkBudget budget)
+    /// <param name="system">What to sweep.</param>
+    /// <param name="unknowns">Its short unknowns.</param>
+    /// <param name="budget">Pays for the sweep.</param>
+    /// <param name="weight">What to add up over the solutions in place of 1, if anything. It may hold no local.</param>
+    public Sweep(ConstraintSystem system, ShortUnknowns unknowns, WorkBudget budget, Weight? weight = null)
     {
         (_unknowns, _budget) = (unknowns, budget);
         _nodes = new(budget);
         var groups = SymmetricGroup.AllIn(system, unknowns.Ranges, budget);
+        if (weight is not null)
+        {
+            _states = new(weight, budget);
+            groups.RemoveAll(group => !group.Keeps(weight, budget));
+        }
+
         IEnumerable<int> WithItsGroup(int unknown) =>
             groups.Find(group => group.Unknowns.Contains(unknown))?.Unknowns ?? [unknown];
         _order = [.. unknowns.Order.SelectMany(WithItsGroup).Distinct()];
@@ -67,6 +81,9 @@ internal sealed class Sweep
         ConditionTable.AddParts(parts, new NodeBuilder(_nodes, system, ValueOf, groups).Build(), needsAll: true);
         _entering = parts.ToLookup(part => part.Level);
     }
+
+    /// <summary>What made the conditions of the rests, and can join them anew.</summary>
+    public ConditionTable Conditions => _nodes.Conditions;
 
     /// <summary>
     /// The rests with their weights, or null as soon as they look like taking more work than is given.
@@ -91,11 +108,16 @@ internal sealed class Sweep
         }
 
         var untouched = _entering[Node.NoLevel].ToList();
-        Condition Whole(Key key) => _nodes.Conditions.Join(needsAll: true, [.. key.Parts, .. untouched]);
-        var finished = rests.Select(rest => new Rest(Whole(rest.Key), rest.Value.Weight));
-        var merged = finished.GroupBy(rest => rest.Condition, rest => rest.Weight);
-        var possible = merged.Where(equal => equal.Key != _nodes.Conditions.False);
-        return [.. possible.Select(equal => new Rest(equal.Key, equal.Aggregate(BigInteger.Add)))];
+        Condition Whole(Key key) => Conditions.Join(needsAll: true, [.. key.Parts, .. untouched]);
+        var merged = rests.GroupBy(rest => (Condition: Whole(rest.Key), rest.Key.State), rest => rest.Value.Weight);
+        var possible = merged.Where(equal => equal.Key.Condition != Conditions.False);
+        return
+        [
+            .. possible.Select(equal => new Rest(equal.Key.Condition, equal.Aggregate(BigInteger.Add))
+            {
+                Remaining = _states?[equal.Key.State],
+            }),
+        ];
     }
 
     private Extent RangeAt(int level) => _unknowns.Ranges[_order[level]]!.Value;
@@ -104,6 +126,7 @@ internal sealed class Sweep
     {
         var branching = new Branching(_nodes, Variable.Unknown(_order[level]), level, RangeAt(level), _budget);
         var entering = _nodes.Conditions.Join(needsAll: true, _entering[level]);
+        _states?.Advance(_order[level]);
         var (next, branches) = (new Layer(), new List<Branch>());
         var (start, done) = (_budget.Spent, 0);
         foreach (var rest in rests)
@@ -133,7 +156,7 @@ internal sealed class Sweep
     {
         if (!_places.TryGetValue(level, out var group))
         {
-            Add(next, new(branch.Rest, 0, 0), weight * (branch.Last - branch.First + 1));
+            AddValues(next, new(branch.Rest, 0, 0) { State = key.State }, weight, branch.First, branch.Last);
             return;
         }
 
@@ -145,7 +168,22 @@ internal sealed class Sweep
             var repeats = group.Place > 0 && value == key.Previous ? key.Repeats + 1 : 1;
             var endsGroup = group.Place == group.Size - 1;
             Key following = endsGroup ? new(branch.Rest, 0, 0) : new(branch.Rest, value, repeats);
-            Add(next, following, weight * (group.Place + 1) / repeats);
+            AddValues(next, following with { State = key.State }, weight * (group.Place + 1) / repeats, value, value);
+        }
+    }
+
+    /// <summary>Adds the rest that some values all leave. Its key still has the state of the level before.</summary>
+    private void AddValues(Layer layer, Key key, BigInteger weight, long first, long last)
+    {
+        if (_states is null)
+        {
+            Add(layer, key, first == last ? weight : weight * (last - first + 1));
+            return;
+        }
+
+        foreach (var (state, factor) in _states.Steps(key.State, first, last))
+        {
+            Add(layer, key with { State = state }, weight * factor);
         }
     }
 
@@ -217,12 +255,15 @@ internal sealed class Sweep
     /// <summary>A rest, and within a symmetric group the last value and how often it has come.</summary>
     private readonly record struct Key(Condition[] Parts, long Previous, int Repeats)
     {
+        /// <summary>What is left of a weight, as a number in the <see cref="WeightStates"/>.</summary>
+        public int State { get; init; }
+
         public bool Equals(Key other) =>
-            (Previous, Repeats) == (other.Previous, other.Repeats)
+            (Previous, Repeats, State) == (other.Previous, other.Repeats, other.State)
             && ArrayComparer<Condition>.Instance.Equals(Parts, other.Parts);
 
         public override int GetHashCode() =>
-            (ArrayComparer<Condition>.Instance.GetHashCode(Parts), Previous, Repeats).GetHashCode();
+            (ArrayComparer<Condition>.Instance.GetHashCode(Parts), Previous, Repeats, State).GetHashCode();
     }
 
     private sealed class Tally
@@ -234,4 +275,8 @@ internal sealed class Sweep
 }
 
 /// <summary>What some values of the short unknowns leave of a system, and how many do.</summary>
-internal sealed record Rest(Condition Condition, BigInteger Weight);
+internal sealed record Rest(Condition Condition, BigInteger Weight)
+{
+    /// <summary>In a sum, what is still to be added up over the rest's solutions. Its multiple may be 0 or negative.</summary>
+    public Weight? Remaining { get; init; }
+}

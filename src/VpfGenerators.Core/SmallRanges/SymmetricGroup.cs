@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.SmallRanges;
 
@@ -13,6 +14,11 @@ namespace VpfGenerators.SmallRanges;
 /// <param name="Unknowns">In rising order.</param>
 internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
 {
+    /// <summary>With the <see cref="Rotation"/> it generates every permutation.</summary>
+    private IEnumerable<int> Swap => [Unknowns[1], Unknowns[0], .. Unknowns.Skip(2)];
+
+    private IEnumerable<int> Rotation => [.. Unknowns.Skip(1), Unknowns[0]];
+
     /// <summary>The groups of which the system adds up the highest or lowest few. No two share an unknown.</summary>
     public static List<SymmetricGroup> AllIn(
         ConstraintSystem system, IReadOnlyList<Extent?> shortRanges, WorkBudget budget)
@@ -37,6 +43,23 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
         }
 
         return groups;
+    }
+
+    /// <summary>Whether exchanging the unknowns keeps a weight without locals as it is.</summary>
+    public bool Keeps(Weight weight, WorkBudget budget)
+    {
+        Weight Permuted(IEnumerable<int> images) => weight.Map(weight.Arity, form =>
+        {
+            var entries = (BigInteger[])form.Entries.Clone();
+            foreach (var (from, to) in Unknowns.Zip(images, (from, to) => (from, to)))
+            {
+                entries[to] = form[from];
+            }
+
+            return new(entries);
+        }, budget);
+
+        return weight == Permuted(Swap) && weight == Permuted(Rotation);
     }
 
     /// <summary>
@@ -69,7 +92,6 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
         return unknowns.Count == terms.Count && shapes.Count() == 1 ? unknowns : null;
     }
 
-    /// <summary>A swap of two unknowns and a rotation of all generate every permutation.</summary>
     private bool IsSymmetric(ConstraintSystem system, WorkBudget budget)
     {
         var nodes = new NodeTable(budget);
@@ -84,7 +106,6 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
         }
 
         var original = Permuted(Unknowns);
-        return original == Permuted([Unknowns[1], Unknowns[0], .. Unknowns.Skip(2)])
-            && original == Permuted([.. Unknowns.Skip(1), Unknowns[0]]);
+        return original == Permuted(Swap) && original == Permuted(Rotation);
     }
 }

@@ -8,4 +8,8 @@ internal sealed class UnboundedException(BigInteger[] direction) : Exception("Th
 
     /// <summary>Set where it was too hard to tell whether the system has a solution at all.</summary>
     public bool MayBeEmpty { get; init; }
+
+    /// <summary>The same for a system that has only the first unknowns, from which the others follow.</summary>
+    public UnboundedException InFirst(int unknownCount) =>
+        new([.. Direction.Take(unknownCount)]) { MayBeEmpty = MayBeEmpty };
 }

@@ -6,9 +6,9 @@ internal static class Layers
     private static readonly string[] Engine =
     [
         "Core/Runtime", "Core/Basics", "Core/Arithmetic", "Core/Reconstruction", "Core/Polyhedra", "Core/Systems",
-        "Core/Formulas", "Core/PartialFractions", "Core/Reductions", "Core/SmallRanges", "Core/Projection",
-        "Core/Derivation", "Core/Ordering", "Core/Extremes", "Core/Plans", "Core/Evaluation", "Core/Printing",
-        "Core/Syntax", "Core/Entrance",
+        "Core/Formulas", "Core/Weights", "Core/PartialFractions", "Core/Reductions", "Core/SmallRanges",
+        "Core/Projection", "Core/Derivation", "Core/Ordering", "Core/Extremes", "Core/Plans", "Core/Evaluation",
+        "Core/Printing", "Core/Syntax", "Core/Entrance",
     ];
 
     /// <summary>The generator and the tool are apart, and so are the generator's Reading and Writing.</summary>

@@ -1,0 +1,127 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+using VpfGenerators.Reductions;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Derivation;
+
+/// <summary>
+/// Finds the leading term of a count with one argument n, as n grows. Divided by n, the solutions of a case fill the
+/// polytope that it has without its constants, so the term is that polytope's volume times n to its dimension. Where the
+/// polytope is flat, or the volumes of the cases cancel, lower terms lead, and the count is expanded to find them.
+/// </summary>
+/// <example>x, y ≥ 1; x + 2y &lt; n has n²/4 + … solutions, since x, y ≥ 0; x + 2y ≤ 1 has the area 1/4.</example>
+internal sealed class VolumePlanner
+{
+    private readonly WorkBudget _budget;
+    private readonly Planner _planner;
+
+    private VolumePlanner(WorkBudget budget, FormChoice choice) => (_budget, _planner) = (budget, new(budget, choice));
+
+    /// <exception cref="UnboundedException">The count is infinite.</exception>
+    /// <exception cref="FaultException">The budget ran out.</exception>
+    public static LeadingTerm Derive(ConstraintSystem system, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+    {
+        Invariant.Assert(system.ParameterCount == 1, "A volume was sought for several arguments.");
+        var byVolumes = choice == FormChoice.Expanded ? null : new VolumePlanner(budget, choice).ByVolumes(system);
+        return byVolumes ?? LeadingTerm.Of(new Planner(budget, FormChoice.Expanded).Count(system).Expanded!, budget);
+    }
+
+    /// <summary>Null where volumes do not tell.</summary>
+    private LeadingTerm? ByVolumes(ConstraintSystem system)
+    {
+        var growing = new List<(SignedCase Case, NormalForm Polytope)>();
+        foreach (var signedCase in _planner.CasesOf(system).Bounded)
+        {
+            if (Limit(signedCase.Normalization.System) is { } polytope)
+            {
+                growing.Add((signedCase, polytope));
+            }
+        }
+
+        if (growing.Count == 0)
+        {
+            return LeadingTerm.Zero;
+        }
+
+        var degree = growing.Max(entry => entry.Polytope.Dimension);
+        var leading = growing.FindAll(entry => entry.Polytope.Dimension == degree);
+        if (leading.Exists(entry => entry.Case.Normalization.System.Dimension > degree))
+        {
+            return null;
+        }
+
+        var shares = new List<LatticeShare>();
+        foreach (var ((coefficient, _, (lattice, _)), polytope) in leading)
+        {
+            // The polytope is dilated by the case's own parameter, which grows by a fraction of n.
+            var rate = Rational.Of(BigInteger.Pow(lattice.Coordinates[0][0], degree), BigInteger.Pow(lattice.Divisor, degree));
+            shares.Add(new(lattice.Conditions, Rational.Of(coefficient) * rate * VolumeOf(polytope)));
+        }
+
+        return LeadingTerm.Of(degree, shares, _budget);
+    }
+
+    /// <summary>
+    /// A system with one parameter t but without its constants, in its own dimension; null if it is empty for all t > 0.
+    /// </summary>
+    private NormalForm? Limit(NormalForm system)
+    {
+        if (system.Arity == 0)
+        {
+            return null;
+        }
+
+        var space = new Space(system.Dimension, 0, 1);
+        var slacks = system.Slacks.Select(slack => slack.WithConstant(0)).Append(space.FormOf(Variable.Argument(0)));
+        var limit = Normalization.Of(new(space, ValueList<AffineForm>.Empty, new(slacks)), _budget)!.System;
+        return limit.Arity == 0 ? null : limit;
+    }
+
+    private Rational VolumeOf(NormalForm dilation) =>
+        Blocks.Of(dilation).Aggregate(Rational.One, (product, block) => product * (ByShifts(block) ?? Whole(block)));
+
+    /// <summary>Null unless upper bounds are better as shifts. The constants of those add no volume.</summary>
+    private Rational? ByShifts(NormalForm block)
+    {
+        if (_planner.BoundsToShift(block) is not var (bounds, mostShifts) || bounds.Shifts(mostShifts) is not var (kernel, shifts))
+        {
+            return null;
+        }
+
+        // Shifts in one direction are dilations of one polytope.
+        var byDirection = shifts
+            .Select(shift => (shift.Coefficient, Slopes: shift.Arguments.Select(argument => argument[0]).ToArray()))
+            .GroupBy(shift => AffineForm.Linear(Vectors.Primitive(shift.Slopes)));
+        var sum = Rational.Zero;
+        foreach (var parallel in byDirection)
+        {
+            var multiple = BigInteger.Zero;
+            foreach (var (coefficient, slopes) in parallel)
+            {
+                multiple += coefficient * BigInteger.Pow(Vectors.Content(slopes, slopes.Length), block.Dimension);
+            }
+
+            sum += Rational.Of(multiple) * VolumeAlong(kernel, parallel.Key);
+        }
+
+        return sum;
+    }
+
+    private Rational VolumeAlong(NormalForm kernel, AffineForm direction)
+    {
+        AffineForm Along(AffineForm slack) =>
+            new([.. kernel.Normal(slack), Vectors.Dot(direction.Entries, kernel.Offset(slack).Entries), 0]);
+
+        var polytope = Limit(new(kernel.Dimension, 1, new(kernel.Slacks.Select(Along))));
+        return polytope?.Dimension == kernel.Dimension ? Whole(polytope) : Rational.Zero;
+    }
+
+    private Rational Whole(NormalForm dilation)
+    {
+        var cut = _planner.WantsSimplices(dilation)
+            ? _budget.Attempt(Thresholds.Simplices.Allowance, () => SimplexCut.Of(dilation, dilation.Slacks.Count, long.MaxValue, _budget))
+            : null;
+        return cut?.Volume() ?? FormPlanner.Volume(dilation, _budget);
+    }
+}

@@ -1,0 +1,112 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Reconstruction;
+using VpfGenerators.Runtime;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.PartialFractions;
+
+/// <summary>
+/// The volume of a dilated polytope, which is the coefficient of tⁿ in its count. Only the wave of period 1 reaches that
+/// degree, and only with the first entry of its series. So the volume is Σ uⁿ / (n! · |det| · Π −μₖ) over the surviving
+/// bases, where u is the markers' value at the vertex (Lawrence's formula). It needs no table, whatever the determinants.
+/// </summary>
+/// <example>0 ≤ 2x ≤ t with the marker x has the terms 0/(1 · −1) and (1/2)/(2 · 1/2), and so the volume 1/2.</example>
+internal sealed class LeadingTerms : IModularNumbers
+{
+    private const long BytesPerTerm = 120;
+
+    /// <summary>For each prime: the power and the running sum, and the remainder of each limb of a denominator.</summary>
+    private const long TermPrice = 150, LimbPrice = 4;
+
+    private const int BitsPerLimb = 32;
+
+    private readonly NormalForm _system;
+    private readonly WorkBudget _budget;
+    private readonly List<(BigInteger Value, BigInteger Denominator)> _terms = [];
+
+    public LeadingTerms(NormalForm system, List<Basis> survivors, WorkBudget budget)
+    {
+        (_system, _budget) = (system, budget);
+        budget.Enter(
+            () => $"adding up the volume from {Plural.Of(survivors.Count, "term")} took too many steps",
+            "Use fewer unknowns or smaller coefficients");
+        var n = system.Dimension;
+        long denominatorBits = 0, valueBits = 0;
+        foreach (var basis in survivors)
+        {
+            // The row holds u and the μ times the determinant, which cancels in their quotient.
+            var value = basis.Tableau[basis.MarkerRow, n];
+            var denominator = DenominatorOf(basis);
+            var bits = Integers.BitLength(denominator);
+            budget.Keep(BytesPerTerm + (bits / BitsPerLimb * sizeof(int)));
+            _terms.Add((value, denominator));
+            denominatorBits += bits;
+            valueBits = Math.Max(valueBits, Integers.BitLength(value));
+        }
+
+        // The polytope can be cut into simplices on its own vertices, whose denominators divide the determinants.
+        var determinants = survivors.Select(basis => basis.Tableau.Determinant).Distinct();
+        var commonDenominator = Power(determinants.Aggregate(BigInteger.One, Lcm), n) * Integers.Factorial(n);
+        var sizeBits = (n * valueBits) + Integers.BitLength(survivors.Count);
+        Bound = new(commonDenominator, sizeBits, denominatorBits / DrawnPrimes.LeastBits);
+        Runs = [new(0, 1, Integers.Factorial(n))];
+        WorkPerPrime = (TermPrice * survivors.Count) + (LimbPrice * denominatorBits / BitsPerLimb);
+    }
+
+    public IReadOnlyList<NumberRun> Runs { get; }
+
+    public HeightBound Bound { get; }
+
+    public long WorkPerPrime { get; }
+
+    public Rational Sum()
+    {
+        var (numerators, denominator) = new Recovery(this, _budget).Run()[0];
+        return Rational.Of(numerators[0], denominator);
+    }
+
+    public string Identity() => $"volume: {string.Join("; ", _system.Slacks)}";
+
+    /// <summary>The terms are added as fractions, so that one inversion serves all.</summary>
+    public int[]? Modulo(PrimeField field)
+    {
+        long numerator = 0, denominator = 1;
+        foreach (var term in _terms)
+        {
+            var top = field.Power(field.Reduce(term.Value), _system.Dimension);
+            var bottom = field.Reduce(term.Denominator);
+            numerator = field.Reduce(field.Accumulate(numerator * bottom, top, denominator));
+            denominator = field.Multiply(denominator, bottom);
+        }
+
+        denominator = field.Multiply(denominator, field.Reduce(Runs[0].LikelyDenominator));
+        return denominator == 0 ? null : [(int)field.Multiply(numerator, field.Inverse(denominator))];
+    }
+
+    private BigInteger DenominatorOf(Basis basis)
+    {
+        var product = basis.Tableau.Determinant;
+        for (var j = 0; j < _system.Dimension; j++)
+        {
+            var marker = basis.Tableau[basis.MarkerRow, j];
+            Markers.RequireNonzero(marker.Sign);
+            product *= -marker;
+        }
+
+        _budget.Spend(_system.Dimension * WorkBudget.PriceOfProduct(product, basis.Tableau[basis.MarkerRow, 0]));
+        return product;
+    }
+
+    private BigInteger Lcm(BigInteger a, BigInteger b)
+    {
+        _budget.Spend(2 * WorkBudget.PriceOfProduct(a, b));
+        return Integers.Lcm(a, b);
+    }
+
+    private BigInteger Power(BigInteger value, int exponent)
+    {
+        var limbs = (BigInteger)Integers.BitLength(value) * exponent / BitsPerLimb;
+        _budget.Spend(limbs * limbs);
+        return BigInteger.Pow(value, exponent);
+    }
+}
