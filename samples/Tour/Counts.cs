@@ -48,6 +48,17 @@ internal static partial class Counts
     [Ehrhart(Vertices = "1 0 0; -1 0 0; 0 1 0; 0 -1 0; 0 0 1; 0 0 -1", Interior = true)]
     public static partial long InsideOctahedron(long t);
 
+    // An LU factorization divides once for each k and i, and then multiplies and subtracts along the row.
+    [SumOver("0 <= k < i < n", "1 + 2*(n - k - 1)")]
+    public static partial long Flops(long n);
+
+    [Mean("d[1..4] in 1..6", "highest(3, d[1..4])")]
+    public static partial double BestThreeOfFourDice();
+
+    // Two people come at any minute of a period, and each waits for a while.
+    [Probability("0 <= a, b < period", "|a - b| <= wait")]
+    public static partial (BigInteger Numerator, BigInteger Denominator) ChanceToMeet(int period, int wait);
+
     [NthSolution(Pairs)]
     public static partial (long i, long j) PairAt(long n, long index);
 

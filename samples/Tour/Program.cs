@@ -21,6 +21,12 @@ Show("Iterations of a strided loop nest, n = 1000", Counts.Iterations(1000));
 Show("Points of the paper's quadrilateral, doubled", Counts.Quadrilateral(2));
 Show("Points inside the octahedron of radius 10", Counts.InsideOctahedron(10));
 
+Heading("Sums, means and probabilities");
+Show("Operations to factor a 1000 by 1000 matrix", Counts.Flops(1000));
+Show("The mean of the best three of four dice", Counts.BestThreeOfFourDice());
+var (meetings, outOf) = Counts.ChanceToMeet(period: 60, wait: 15);
+Show("The chance to meet in an hour, waiting 15 min", $"{meetings}/{outOf}");
+
 Heading("Batches");
 var counts = new long[4];
 Counts.Paper([5, 3, 9, 7], [4, 7, 2, 7], counts);

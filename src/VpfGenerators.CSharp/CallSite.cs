@@ -71,7 +71,7 @@ internal sealed record CallSite(
 
         var fits = string.Join(" && ", checks);
         Writer.Lines(OutCount is null
-            ? $"return {fits} ? {Cast(count)} : throw {Qualifier}{Overflow(support)}();"
+            ? $"return {fits} ? {Cast(count)} : throw {Qualifier}{Overflow(support, isNonnegative)}();"
             : $"{OutCount} = {fits} ? {Cast(count)} : 0;\nreturn {fits};");
     }
 
@@ -89,11 +89,12 @@ internal sealed record CallSite(
         return value.Type == Spelled.Int128 || Result.Bits == IntegerType.Int128.Bits ? $"unchecked({cast})" : cast;
     }
 
-    private string Overflow(Support support)
+    private string Overflow(Support support, bool isNonnegative)
     {
-        var message = $"The count is too large for {Result.ShortName}. A method that returns BigInteger gives it.";
+        var finding = isNonnegative ? "The count is too large for" : "The sum lies outside the range of";
+        var message = $"{finding} {Result.ShortName}. A method that returns BigInteger gives it.";
         return support.Method(
-            "Overflow",
+            isNonnegative ? "Overflow" : "SumOverflow",
             name => $"global::System.OverflowException {name}() => new(\"{message}\");",
             isInlined: false);
     }

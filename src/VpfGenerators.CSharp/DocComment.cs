@@ -22,7 +22,57 @@ internal static class DocComment
         Formula formula,
         IReadOnlyList<string> parameterNames)
     {
-        List<string> lines = ["/// <summary>", $"/// {Purpose(signature)} the {Subject(problem)} of"];
+        var lines = Opening(signature, problem, parameterNames);
+        if (WhatIsRanked(signature, parameterNames) is { } ranked)
+        {
+            lines.Add("/// " + ranked);
+        }
+
+        if (problem.Text.Question == Question.Sum)
+        {
+            AddFormula(lines, "The sum", formula, parameterNames);
+        }
+        else if (formula.IsZero)
+        {
+            lines.Add("/// There are none, whatever the arguments.");
+        }
+        else
+        {
+            AddFormula(lines, "Their number", formula, parameterNames);
+        }
+
+        lines.Add("/// </summary>");
+        return lines;
+    }
+
+    public static List<string> Lines(
+        Signature signature,
+        Problem problem,
+        FormulaRatio ratio,
+        IReadOnlyList<string> parameterNames)
+    {
+        var lines = Opening(signature, problem, parameterNames);
+        AddFormula(lines, "Its numerator", ratio.Numerator, parameterNames);
+        AddFormula(lines, "Its denominator", ratio.Denominator, parameterNames);
+        lines.Add("/// </summary>");
+        return lines;
+    }
+
+    /// <summary>What the method is for, with its texts and their constants.</summary>
+    private static List<string> Opening(Signature signature, Problem problem, IReadOnlyList<string> parameterNames)
+    {
+        List<string> lines = ["/// <summary>"];
+        if (problem.Second is { } second)
+        {
+            lines.Add($"/// {Purpose(problem.Text.Question, signature)}");
+            AddCode(lines, second.Lines);
+            lines.Add($"/// over the {Subject(problem)} of");
+        }
+        else
+        {
+            lines.Add($"/// {Purpose(signature)} the {Subject(problem)} of");
+        }
+
         AddCode(lines, problem.Describe(parameterNames));
         if (Description.OfConstants(problem.Text) is { Count: > 0 } constants)
         {
@@ -30,27 +80,20 @@ internal static class DocComment
             AddCode(lines, constants);
         }
 
-        if (WhatIsRanked(signature, parameterNames) is { } ranked)
-        {
-            lines.Add("/// " + ranked);
-        }
+        return lines;
+    }
 
-        if (formula.IsZero)
+    private static void AddFormula(List<string> lines, string subject, Formula formula, IReadOnlyList<string> names)
+    {
+        if (ShortText(formula, names) is { } text)
         {
-            lines.Add("/// There are none, whatever the arguments.");
-        }
-        else if (ShortText(formula, parameterNames) is { } text)
-        {
-            lines.Add("/// Their number is");
+            lines.Add($"/// {subject} is");
             AddCode(lines, text);
         }
         else
         {
-            lines.Add($"/// Their number is given by {formula.Summary}.");
+            lines.Add($"/// {subject} is given by {formula.Summary}.");
         }
-
-        lines.Add("/// </summary>");
-        return lines;
     }
 
     /// <summary>
@@ -108,6 +151,10 @@ internal static class DocComment
 
     private static string Subject(Problem problem) =>
         problem is VertexProblem or { System.IsInterior: true } ? "lattice points" : "integer solutions";
+
+    private static string Purpose(Question question, Signature signature) => signature.Modulus is { } modulus
+        ? $"Gives, modulo {modulus.Text()}, the sum of"
+        : $"Gives the {question.ToString().ToLowerInvariant()} of";
 
     private static string Purpose(Signature signature) => signature.Shape switch
     {

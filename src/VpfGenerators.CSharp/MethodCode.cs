@@ -22,7 +22,7 @@ internal sealed record MethodCode(string Body, HelperText? Helper, ValueList<str
         var needsStandIn = !platform.HasInt128;
 
         // For a method on solutions, .NET 10 has refused the second replacement, and then goes on with the old code.
-        var canReplace = signature.Shape is MethodShape.Count or MethodShape.TryCount or MethodShape.Batch;
+        var canReplace = signature.Solution is null;
         string[] parameters = [.. signature.ArgumentNames, signature.LastParameter ?? helperName];
         return new(helperName, parameters, new(platform.RuntimeNamespace, needsStandIn, canReplace), budget);
     }

@@ -4,7 +4,7 @@ using VpfGenerators.Plans;
 
 namespace VpfGenerators.CSharp;
 
-/// <summary>The last stage: plans a formula, and prints the plan as the C# of a method that counts.</summary>
+/// <summary>The last stage: plans a formula, and prints the plan as the C# of a method that counts or sums.</summary>
 internal static class MethodEmitter
 {
     /// <exception cref="FaultException">The code would be too large.</exception>
@@ -13,12 +13,13 @@ internal static class MethodEmitter
         Formula formula,
         Platform platform,
         string helperName,
-        WorkBudget budget)
+        WorkBudget budget,
+        bool isSum = false)
     {
         var plan = new PlanBuilder(platform.HasInt128, budget).Plan(formula, signature.Modulus);
         var helper = MethodCode.Begin(helperName, signature, platform, budget);
         var routines = new RoutinePrinter(helper);
-        var count = new CountPrinter(helper, routines, plan, "Count", signature.ArgumentNames);
+        var count = new CountPrinter(helper, routines, plan, isSum ? "Sum" : "Count", signature.ArgumentNames);
         var body = helper.Methods.NewBody();
         var isBatch = signature.Shape == MethodShape.Batch;
         if (isBatch)
@@ -32,6 +33,7 @@ internal static class MethodEmitter
             count.WriteBody(new(body, signature.Arguments, signature.Result, signature.LastParameter, qualifier));
         }
 
-        return MethodCode.Finish(helper, body.ToString(), $"The count is {formula.Summary}.", shouldInline: !isBatch);
+        var description = $"The {(isSum ? "sum" : "count")} is {formula.Summary}.";
+        return MethodCode.Finish(helper, body.ToString(), description, shouldInline: !isBatch);
     }
 }

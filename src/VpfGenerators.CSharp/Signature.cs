@@ -18,6 +18,9 @@ internal sealed record Signature(MethodShape Shape, ValueList<Argument> Argument
 
     public SolutionType? Solution { get; init; }
 
+    /// <summary>Whether the method gives the ratio of two formulas.</summary>
+    public bool IsRatio => Shape is MethodShape.Double or MethodShape.Fraction;
+
     public IReadOnlyList<string> ArgumentNames => [.. Arguments.Select(argument => argument.Name)];
 }
 
@@ -76,6 +79,12 @@ internal enum MethodShape
 
     /// <summary><c>void Count(ReadOnlySpan&lt;long&gt; a, Span&lt;long&gt; counts)</c></summary>
     Batch,
+
+    /// <summary><c>double Mean(long a)</c></summary>
+    Double,
+
+    /// <summary><c>(BigInteger Numerator, BigInteger Denominator) Mean(long a)</c></summary>
+    Fraction,
 
     /// <summary><c>(long i, long j) At(long n, long index)</c></summary>
     NthSolution,

@@ -38,11 +38,11 @@ internal sealed record MarkedSyntax(MethodDeclarationSyntax Method, AttributeSyn
 
         // The attribute may only name its text, which is then edited elsewhere.
         var model = await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
-        bool IsUnchanged(string key, bool rightHandSide) =>
+        bool IsUnchanged(string key, bool isSecond) =>
             diagnostic.Text(key) is not { } expected
-            || (AttributeArguments.Text(attribute, rightHandSide) is { } text
+            || (AttributeArguments.Text(attribute, isSecond) is { } text
                 && Equals(model?.GetConstantValue(text, cancellation).Value, expected));
-        var isCurrent = IsUnchanged(FixProperties.Text, false) && IsUnchanged(FixProperties.RightHandSide, true);
+        var isCurrent = IsUnchanged(FixProperties.Text, false) && IsUnchanged(FixProperties.SecondText, true);
         return isCurrent ? new(method, attribute) : null;
     }
 }

@@ -40,8 +40,8 @@ public sealed class TextFix : CodeFixProvider
 
         for (var fix = 0; diagnostic.Text(FixProperties.Title(fix)) is { } title; fix++)
         {
-            var inRightHandSide = bool.Parse(diagnostic.Text(FixProperties.InRightHandSide(fix))!);
-            var text = AttributeArguments.Text(marked.Attribute, inRightHandSide)!;
+            var inSecondText = bool.Parse(diagnostic.Text(FixProperties.InSecondText(fix))!);
+            var text = AttributeArguments.Text(marked.Attribute, inSecondText)!;
             var changes = Changes(diagnostic, fix);
             var editing = ConstantEditor.ApplyAsync(document.Project.Solution, text, changes, cancellation);
             if (await editing.ConfigureAwait(false) is { } edited)

@@ -29,7 +29,8 @@ namespace VpfGenerators.CSharp.Packing
 
         private static TermData.Weighting? ReadWeight(PackedIntegers text)
         {
-            TermData.Moment[] moments = ReadList(text, () => new TermData.Moment(text.ReadInt(), ReadList(text, text.Read)));
+            TermData.Moment[] moments =
+                ReadList(text, () => new TermData.Moment(text.ReadInt(), ReadList(text, text.Read)));
             return moments.Length == 0 ? null : new TermData.Weighting(text.Read(), text.Read(), moments);
         }
 

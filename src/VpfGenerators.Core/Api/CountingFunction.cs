@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
 using VpfGenerators.Evaluation.Counts;
@@ -8,12 +7,13 @@ using VpfGenerators.Evaluation.Solutions;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;
+using static VpfGenerators.Requests;
 
 namespace VpfGenerators;
 
 /// <summary>
-/// The number of integer solutions of a linear system, as an exact closed form in the system's parameters.
-/// An instance is immutable and safe to share between threads.
+/// The number of integer solutions of a linear system, or the sum of a weight over them, as an exact closed form in the
+/// system's parameters. An instance is immutable and safe to share between threads.
 /// </summary>
 /// <example>
 /// <code>
@@ -37,8 +37,7 @@ public sealed class CountingFunction
         (_request, _choice, Formula) = (request, choice, count.Value);
         _arity = Formula.Arity;
         _evaluator = new(Formula, request.Modulus, LazyEvaluator.AllowanceFor(request.WorkLimit));
-        var warnings = count.Warnings.Select(warning => new CountingWarning(warning, request.Problem.Text));
-        Warnings = new ValueList<CountingWarning>(warnings);
+        Warnings = WarningsOf(count.Warnings, request);
     }
 
     /// <summary>
@@ -169,6 +168,38 @@ public sealed class CountingFunction
         CancellationToken cancellationToken = default)
     {
         var text = Text(Notation.Constraints, NotNull(constraints), parameters);
+        return Derive(text, new(workLimit, modulus), cancellationToken);
+    }
+
+    /// <summary>
+    /// Adds up a weight over the solutions. The sum takes the place of the count, and may be negative.
+    /// </summary>
+    /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
+    /// <param name="weight">A polynomial with integer values, such as <c>"x * y + min(x, n)"</c>.</param>
+    /// <param name="parameters">The names that are arguments of either text, in the order of the arguments.</param>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the solutions are infinitely many, or the work limit was reached.
+    /// </exception>
+    public static CountingFunction FromSum(string constraints, string weight, params string[] parameters) =>
+        FromSum(constraints, weight, NotNull(parameters), workLimit: 1);
+
+    /// <inheritdoc cref="FromSum(string, string, string[])"/>
+    /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
+    /// <param name="weight">A polynomial with integer values, such as <c>"x * y + min(x, n)"</c>.</param>
+    /// <param name="parameters">The names that are arguments of either text, in the order of the arguments.</param>
+    /// <param name="modulus">If given, the sum is taken modulo this number, which is at least 2.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CountingFunction FromSum(
+        string constraints,
+        string weight,
+        IEnumerable<string>? parameters = null,
+        long? modulus = null,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(NotNull(constraints), Question.Sum, NotNull(weight), parameters);
         return Derive(text, new(workLimit, modulus), cancellationToken);
     }
 
@@ -343,28 +374,12 @@ public sealed class CountingFunction
     internal static CountingFunction Derive(
         ProblemText text, RequestOptions options, FormChoice choice, CancellationToken cancellationToken)
     {
-        var work = new Work(new WorkBudget(options.WorkLimit, cancellation: cancellationToken));
-        return ReportingFaults(text, () =>
-        {
-            var request = CountingRequest.Read(text, options, work);
-            return new CountingFunction(request, request.Count(work, choice), choice);
-        });
+        CountingFunction Total(CountingRequest request, Work work) => new(request, request.Total(work, choice), choice);
+        return Answer(text, options, Total, cancellationToken);
     }
 
     private static CountingFunction Derive(ProblemText text, RequestOptions options, CancellationToken cancellation) =>
         Derive(text, options, FormChoice.Automatic, cancellation);
-
-    private static T ReportingFaults<T>(ProblemText text, Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (FaultException exception)
-        {
-            throw new CountingException(exception.Fault, text);
-        }
-    }
 
     /// <summary>Puts a further question to the system, with the whole work limit for itself.</summary>
     private T Ask<T>(Func<Work, T> question, CancellationToken cancellationToken)
@@ -390,14 +405,11 @@ public sealed class CountingFunction
 
     private CountingFunction DeriveExpanded(CancellationToken cancellationToken)
     {
-        var count = Ask(work => _request.Count(work, FormChoice.Expanded), cancellationToken);
+        var count = Ask(work => _request.Total(work, FormChoice.Expanded), cancellationToken);
         return new(_request, count, _choice);
     }
 
     private ValueList<CountingChamber> FindChambers() => CountingChamber.AllOf(Expand().Formula.Expanded!, Parameters);
-
-    private static ProblemText Text(Notation notation, string text, IEnumerable<string>? parameters) =>
-        new(notation, text, new(parameters ?? []));
 
     /// <summary>", " keeps 1 and 100 from being read as a number with a thousands separator.</summary>
     private static string Spell(long[,] matrix)
@@ -407,7 +419,4 @@ public sealed class CountingFunction
         string Row(int row) => string.Join(", ", Indices(1).Select(column => matrix[row, column].Text()));
         return string.Join("; ", Indices(0).Select(Row));
     }
-
-    private static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string? name = null)
-        where T : class => value ?? throw new ArgumentNullException(name);
 }

@@ -18,4 +18,8 @@ internal abstract record Remedy
 
     /// <summary>The text is a matrix, and was given where constraints belong.</summary>
     public sealed record GiveAsMatrix : Remedy;
+
+    /// <summary>Ask for a fraction, or make the weight an integer.</summary>
+    /// <param name="Divisor">Its product with the weight is an integer.</param>
+    public sealed record AllowFractions(BigInteger Divisor) : Remedy;
 }

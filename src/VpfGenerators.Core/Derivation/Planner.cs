@@ -171,7 +171,8 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
         Shift[] unshifted = [new(BigInteger.One, AffineForm.Variables(system.Arity))];
         return conditions.Count == 0 || formula.IsZero
             ? formula
-            : ExpandIfSmall(new ShiftedSum(system.Arity, formula, unshifted) { IsNonnegative = false, Domain = conditions });
+            : ExpandIfSmall(
+                new ShiftedSum(system.Arity, formula, unshifted) { IsNonnegative = false, Domain = conditions });
     }
 
     private static List<AffineForm> ConditionsOf(NormalForm system) =>

@@ -226,7 +226,9 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, Weight? weight, F
     private ShortUnknowns? ShortOnes(ConstantRanges ranges)
     {
         // The locals of a weight keep rests apart just as comparisons with arguments do.
-        var swept = weight is null ? system : new Summation(system, weight).WithLocalsNamed(VariableKind.Argument, budget).System;
+        var swept = weight is null
+            ? system
+            : new Summation(system, weight).WithLocalsNamed(VariableKind.Argument, budget).System;
         return ShortUnknowns.Of(swept, ranges.OfUnknowns, Shortcuts.MostValues, Shortcuts.MostValuesBesideLong, budget);
     }
 

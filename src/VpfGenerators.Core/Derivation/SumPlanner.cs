@@ -8,8 +8,9 @@ using static VpfGenerators.Derivation.Thresholds;
 namespace VpfGenerators.Derivation;
 
 /// <summary>
-/// Derives the formula of a sum. It takes the system apart as the <see cref="Planner"/> does for the count, and the weight
-/// with it: cases keep the weight, blocks share it out, and shifts move it. Whatever is left without a weight is a count.
+/// Derives the formula of a sum. It takes the system apart as the <see cref="Planner"/> does for the count, and the
+/// weight with it: cases keep the weight, blocks share it out, and shifts move it. Whatever is left without a weight is
+/// a count.
 /// </summary>
 /// <example>
 /// Σ (x + y) over 0 ≤ x ≤ a; 0 ≤ y ≤ b has two blocks, and is (Σ x)·(Σ 1) + (Σ 1)·(Σ y) with a factor from each.
@@ -67,7 +68,9 @@ internal sealed class SumPlanner(WorkBudget budget, FormChoice choice)
     private Formula Add(int arity, List<Summand> summands) =>
         _counts.Combine(arity, summands.FindAll(summand => !summand.Coefficient.IsZero), isNonnegative: false);
 
-    /// <summary>One for each case. Cases keep the columns of the unknowns and the arguments, but not of the locals.</summary>
+    /// <summary>
+    /// One for each case. Cases keep the columns of the unknowns and the arguments, but not of the locals.
+    /// </summary>
     private List<Summand> SummandsOf(Summation part)
     {
         var (system, weight) = part.WithoutUnusedLocals(budget).WithLocalsNamed(VariableKind.Unknown, budget);
@@ -132,7 +135,8 @@ internal sealed class SumPlanner(WorkBudget budget, FormChoice choice)
         }
         else if (blocks is [var (block, unknowns)])
         {
-            var own = weight.Map(block.Dimension + block.Arity, form => Blocks.Keep(form, unknowns, block.Arity), budget);
+            var own =
+                weight.Map(block.Dimension + block.Arity, form => Blocks.Keep(form, unknowns, block.Arity), budget);
             sum = SumOverBlock(block, own);
         }
         else
@@ -162,10 +166,13 @@ internal sealed class SumPlanner(WorkBudget budget, FormChoice choice)
         return sum;
     }
 
-    /// <summary>The sum over a block by way of a simpler one, with fewer bounds or fewer arguments; null if there is none.</summary>
+    /// <summary>
+    /// The sum over a block by way of a simpler one, with fewer bounds or fewer arguments; null if there is none.
+    /// </summary>
     private Formula? Reduce(NormalForm block, Weight weight)
     {
-        if (_counts.BoundsToShift(block) is var (bounds, mostShifts) && bounds.AsShifts(mostShifts, weight) is { } shifted)
+        if (_counts.BoundsToShift(block) is var (bounds, mostShifts)
+            && bounds.AsShifts(mostShifts, weight) is { } shifted)
         {
             return SumOverKernel(block.Arity, shifted.Kernel, shifted.Parts, shifted.Domain);
         }
@@ -212,7 +219,9 @@ internal sealed class SumPlanner(WorkBudget budget, FormChoice choice)
         return sum;
     }
 
-    /// <summary>The sum by a few counts with repeated columns, where those have a shortcut that a weight would lose.</summary>
+    /// <summary>
+    /// The sum by a few counts with repeated columns, where those have a shortcut that a weight would lose.
+    /// </summary>
     private Formula? ByCounts(NormalForm system, Weight weight)
     {
         var bare = system.WithoutConditions();
@@ -235,7 +244,9 @@ internal sealed class SumPlanner(WorkBudget budget, FormChoice choice)
         return _counts.Within(system, Add(system.Arity, summands));
     }
 
-    /// <summary>A product of many forms has a moment for each of its divisors. Fewer independent ones may have fewer.</summary>
+    /// <summary>
+    /// A product of many forms has a moment for each of its divisors. Fewer independent ones may have fewer.
+    /// </summary>
     private Weight WithFewMoments(Weight weight)
     {
         static BigInteger Divisors(IntegerTerm term) =>

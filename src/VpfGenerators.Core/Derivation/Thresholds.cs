@@ -82,7 +82,9 @@ internal static class Thresholds
         /// <summary>A weight with more locals than this for each degree is summed term by term.</summary>
         public const int LocalsPerDegree = 2;
 
-        /// <summary>From this dimension on, the merged term of a single equation saves more than repeated columns cost.</summary>
+        /// <summary>
+        /// From this dimension on, the merged term of a single equation saves more than repeated columns cost.
+        /// </summary>
         public const int WideEquation = 8;
 
         /// <summary>A sum is written as at most this many counts with repeated columns.</summary>

@@ -7,8 +7,8 @@ namespace VpfGenerators.Derivation;
 
 /// <summary>
 /// Finds the leading term of a count with one argument n, as n grows. Divided by n, the solutions of a case fill the
-/// polytope that it has without its constants, so the term is that polytope's volume times n to its dimension. Where the
-/// polytope is flat, or the volumes of the cases cancel, lower terms lead, and the count is expanded to find them.
+/// polytope that it has without its constants, so the term is that polytope's volume times n to its dimension. Where
+/// the polytope is flat, or the volumes of the cases cancel, lower terms lead, and the count is expanded to find them.
 /// </summary>
 /// <example>x, y ≥ 1; x + 2y &lt; n has n²/4 + … solutions, since x, y ≥ 0; x + 2y ≤ 1 has the area 1/4.</example>
 internal sealed class VolumePlanner
@@ -20,7 +20,8 @@ internal sealed class VolumePlanner
 
     /// <exception cref="UnboundedException">The count is infinite.</exception>
     /// <exception cref="FaultException">The budget ran out.</exception>
-    public static LeadingTerm Derive(ConstraintSystem system, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+    public static LeadingTerm Derive(
+        ConstraintSystem system, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
     {
         Invariant.Assert(system.ParameterCount == 1, "A volume was sought for several arguments.");
         var byVolumes = choice == FormChoice.Expanded ? null : new VolumePlanner(budget, choice).ByVolumes(system);
@@ -55,7 +56,8 @@ internal sealed class VolumePlanner
         foreach (var ((coefficient, _, (lattice, _)), polytope) in leading)
         {
             // The polytope is dilated by the case's own parameter, which grows by a fraction of n.
-            var rate = Rational.Of(BigInteger.Pow(lattice.Coordinates[0][0], degree), BigInteger.Pow(lattice.Divisor, degree));
+            var rate =
+                Rational.Of(BigInteger.Pow(lattice.Coordinates[0][0], degree), BigInteger.Pow(lattice.Divisor, degree));
             shares.Add(new(lattice.Conditions, Rational.Of(coefficient) * rate * VolumeOf(polytope)));
         }
 
@@ -63,7 +65,8 @@ internal sealed class VolumePlanner
     }
 
     /// <summary>
-    /// A system with one parameter t but without its constants, in its own dimension; null if it is empty for all t > 0.
+    /// A system with one parameter t but without its constants, in its own dimension; null if it is empty for all t >
+    /// 0.
     /// </summary>
     private NormalForm? Limit(NormalForm system)
     {
@@ -84,7 +87,8 @@ internal sealed class VolumePlanner
     /// <summary>Null unless upper bounds are better as shifts. The constants of those add no volume.</summary>
     private Rational? ByShifts(NormalForm block)
     {
-        if (_planner.BoundsToShift(block) is not var (bounds, mostShifts) || bounds.Shifts(mostShifts) is not var (kernel, shifts))
+        if (_planner.BoundsToShift(block) is not var (bounds, mostShifts)
+            || bounds.Shifts(mostShifts) is not var (kernel, shifts))
         {
             return null;
         }
@@ -120,7 +124,9 @@ internal sealed class VolumePlanner
     private Rational Whole(NormalForm dilation)
     {
         var cut = _planner.WantsSimplices(dilation)
-            ? _budget.Attempt(Thresholds.Simplices.Allowance, () => SimplexCut.Of(dilation, dilation.Slacks.Count, long.MaxValue, _budget))
+            ? _budget.Attempt(
+                Thresholds.Simplices.Allowance,
+                () => SimplexCut.Of(dilation, dilation.Slacks.Count, long.MaxValue, _budget))
             : null;
         return cut?.Volume() ?? FormPlanner.Volume(dilation, _budget);
     }

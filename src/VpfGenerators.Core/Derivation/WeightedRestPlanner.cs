@@ -8,8 +8,8 @@ namespace VpfGenerators.Derivation;
 
 /// <summary>
 /// Sums by a sweep. The locals of the weight are named by new unknowns, which the sweep leaves alone, so each rest says
-/// what they came to. Where it says a number and no other unknown is left, the weight is a factor and the rest is counted,
-/// often as part of a table. Any other rest is summed by the elimination.
+/// what they came to. Where it says a number and no other unknown is left, the weight is a factor and the rest is
+/// counted, often as part of a table. Any other rest is summed by the elimination.
 /// </summary>
 /// <example>The sum of max(a, b) over two coins leaves t = 0 once and t = 1 three times, and so is 3.</example>
 internal sealed class WeightedRestPlanner
@@ -32,7 +32,8 @@ internal sealed class WeightedRestPlanner
         _sums = new(budget, choice);
         _named = summation.WithLocalsNamed(VariableKind.Unknown, budget);
         _ownUnknowns = summation.System.UnknownCount;
-        _sweptOfNamed = swept with { Ranges = [.. swept.Ranges, .. new Extent?[_named.System.UnknownCount - _ownUnknowns]] };
+        _sweptOfNamed =
+            swept with { Ranges = [.. swept.Ranges, .. new Extent?[_named.System.UnknownCount - _ownUnknowns]] };
     }
 
     private Space Space => _named.System.Space;
@@ -53,7 +54,9 @@ internal sealed class WeightedRestPlanner
         return new Planner(_budget, _choice).Combine(Space.Arguments, [.. summands], isNonnegative: false);
     }
 
-    /// <summary>Takes the values of the new unknowns out of a rest. Null unless it gives each of them a number.</summary>
+    /// <summary>
+    /// Takes the values of the new unknowns out of a rest. Null unless it gives each of them a number.
+    /// </summary>
     private SettledRest? Settle(Rest rest, ConditionTable conditions)
     {
         var point = new BigInteger[Space.Arity];
@@ -91,7 +94,8 @@ internal sealed class WeightedRestPlanner
                 foreach (var (rest, point) in alike)
                 {
                     _budget.Spend(IntegerPolynomial.TermPrice * (1 + product.Left.Numerator.Terms.Count));
-                    counted.Add((factor, new(rest.Condition, rest.Weight * product.Coefficient * product.Left.Evaluate(point))));
+                    var multiple = rest.Weight * product.Coefficient * product.Left.Evaluate(point);
+                    counted.Add((factor, new(rest.Condition, multiple)));
                 }
             }
         }
@@ -111,7 +115,9 @@ internal sealed class WeightedRestPlanner
     /// <summary>One sum over rests for each weight that is left.</summary>
     private List<Formula> ByElimination(List<Rest> rests)
     {
-        var longUnknowns = Enumerable.Range(0, Space.Unknowns).Where(unknown => _sweptOfNamed.Ranges[unknown] is null).ToList();
+        var longUnknowns = Enumerable.Range(0, Space.Unknowns)
+            .Where(unknown => _sweptOfNamed.Ranges[unknown] is null)
+            .ToList();
         Variable InRest(Variable variable) =>
             variable.Kind == VariableKind.Unknown ? Variable.Unknown(longUnknowns.IndexOf(variable.Index)) : variable;
 
@@ -119,7 +125,10 @@ internal sealed class WeightedRestPlanner
             _sums.Eliminate(new(rest, weight.Map(rest.Arity, form => Space.Move(form, rest.Space, InRest), _budget)));
 
         Formula AddUp(IGrouping<Weight, Rest> alike) =>
-            new RestPlanner(_named.System, _sweptOfNamed, _choice, _budget) { Measure = rest => SumOver(rest, alike.Key) }
+            new RestPlanner(_named.System, _sweptOfNamed, _choice, _budget)
+            {
+                Measure = rest => SumOver(rest, alike.Key),
+            }
                 .Count([.. alike]);
 
         try

@@ -56,6 +56,61 @@ internal sealed class CountingRequest
         return new(count, WarningsFor(count));
     }
 
+    /// <summary>The integer that the text asks for: the sum of its weight, or without one the count.</summary>
+    public Answer<Formula> Total(Work work, FormChoice choice = FormChoice.Automatic)
+    {
+        if (Problem.Second is not WeightReading weight)
+        {
+            return Count(work, choice);
+        }
+
+        if (!weight.Divisor.IsOne)
+        {
+            var fault = new Fault(FaultKind.WrongSignature, "The weight can be a fraction, and so can its sum.");
+            throw new FaultException(fault with { Remedy = new Remedy.AllowFractions(weight.Divisor) });
+        }
+
+        return Sum(weight, work, choice);
+    }
+
+    /// <summary>The fraction that the text asks for: a mean, a probability, or a sum that may be one.</summary>
+    public Answer<FormulaRatio> Ratio(Work work, FormChoice choice = FormChoice.Automatic)
+    {
+        if (Problem is { Text.Question: Question.Sum, Second: WeightReading summed })
+        {
+            var (sum, warningsOfSum) = Sum(summed, work, choice);
+            return new(FormulaRatio.Of(sum, summed.Divisor, Piecewise.One(sum.Arity)), warningsOfSum);
+        }
+
+        // The count comes first, as only its system can explain infinitely many solutions.
+        var (count, warnings) = Count(work, choice);
+        var ratio = Problem.Second switch
+        {
+            WeightReading weight =>
+                FormulaRatio.Of(Ask(new SummingStage(weight.Summation, choice), work), weight.Divisor, count),
+            EventReading both => new(Ask(new CountingStage(both.System, choice), work), count),
+            _ => throw new InvalidOperationException($"The question {Problem.Text.Question} has no ratio."),
+        };
+        return new(ratio, warnings);
+    }
+
+    /// <summary>
+    /// Which term leads the count as its one argument grows? The result has one coefficient, or none for 0.
+    /// </summary>
+    public Answer<LeadingTerm> Volume(Work work, FormChoice choice = FormChoice.Automatic)
+    {
+        if (Parameters.Count != 1)
+        {
+            throw new FaultException(
+                FaultKind.WrongParameterCount,
+                "A volume is the leading coefficient of a count with exactly one parameter, " +
+                $"and the system has {Plural.Of(Parameters.Count, "parameter")}.");
+        }
+
+        var term = Ask(new VolumeStage(Problem.System, choice), work);
+        return term.Coefficients.Count > 1 ? throw SeveralVolumes(term) : new(term, Problem.Warnings);
+    }
+
     /// <summary>Which solution stands where?</summary>
     /// <param name="order">The unknown in each position of a solution.</param>
     /// <param name="work">Pays for it.</param>
@@ -64,6 +119,26 @@ internal sealed class CountingRequest
     {
         var ranking = Ask(new RankingStage(Problem.System, order, choice), work);
         return new(ranking, WarningsFor(ranking.Total));
+    }
+
+    private Answer<Formula> Sum(WeightReading weight, Work work, FormChoice choice)
+    {
+        var sum = Ask(new SummingStage(weight.Summation, choice), work);
+
+        // A sum may also vanish because its terms cancel.
+        return new(sum, sum.IsZero ? Count(work, choice).Warnings : Problem.Warnings);
+    }
+
+    private FaultException SeveralVolumes(LeadingTerm term)
+    {
+        var (first, second) = (term.Coefficients[0], term.Coefficients[1]);
+        string Where(LeadingCoefficient coefficient) =>
+            $"{Parameters[0]} % {term.Period.Text()} = {coefficient.Remainder!.Value.Text()}";
+
+        return new(
+            FaultKind.InvalidOption,
+            $"The count has no single leading coefficient: that is {first.Value} where {Where(first)}, " +
+            $"and {second.Value} where {Where(second)}. Add the constraint '{Where(first)}', or another such.");
     }
 
     private TOutput Ask<TOutput>(Stage<TOutput> question, Work work)

@@ -4,6 +4,7 @@ using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.Entrance;
 
@@ -33,6 +34,20 @@ internal sealed record CountingStage(ConstraintSystem System, FormChoice Choice)
     public override object Subject => System;
 
     public override Formula Run(WorkBudget budget) => Planner.Derive(System, budget, Choice);
+}
+
+internal sealed record SummingStage(Summation Summation, FormChoice Choice) : Stage<Formula>
+{
+    public override object Subject => Summation.System;
+
+    public override Formula Run(WorkBudget budget) => SumPlanner.Derive(Summation, budget, Choice);
+}
+
+internal sealed record VolumeStage(ConstraintSystem System, FormChoice Choice) : Stage<LeadingTerm>
+{
+    public override object Subject => System;
+
+    public override LeadingTerm Run(WorkBudget budget) => VolumePlanner.Derive(System, budget, Choice);
 }
 
 internal sealed record RankingStage(ConstraintSystem System, IReadOnlyList<int> Order, FormChoice Choice)

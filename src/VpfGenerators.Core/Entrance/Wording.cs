@@ -18,12 +18,17 @@ internal abstract class Wording
 
     protected abstract string GiveAsMatrix();
 
+    protected abstract string AllowFractions();
+
     private string Of(Remedy remedy) => remedy switch
     {
         Remedy.MoreWork more => $"{more.Advice}, or allow more time and memory with {WorkLimit(more.Multiple)}.",
         Remedy.UseOrRemoveParameter => UseOrRemoveParameter(),
         Remedy.GiveAsConstraints => GiveAsConstraints(),
         Remedy.GiveAsMatrix => GiveAsMatrix(),
+        Remedy.AllowFractions fractions =>
+            $"{AllowFractions()} For an integer, round the weight with floor "
+                + $"or multiply it by {fractions.Divisor.Text()}.",
         _ => throw new ArgumentOutOfRangeException(nameof(remedy)),
     };
 
@@ -37,10 +42,15 @@ internal abstract class Wording
             "Only numbers belong here; comparisons are counted with [CountSolutions].";
 
         protected override string GiveAsMatrix() => "A matrix is counted with [VectorPartition].";
+
+        protected override string AllowFractions() =>
+            "Return double or (BigInteger Numerator, BigInteger Denominator).";
     }
 
     private sealed class LibraryWording : AttributeWording
     {
         protected override string UseOrRemoveParameter() => "Use it, or remove it from the parameters.";
+
+        protected override string AllowFractions() => "RatioFunction.FromSum gives that.";
     }
 }

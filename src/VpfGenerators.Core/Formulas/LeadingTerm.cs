@@ -54,7 +54,8 @@ internal sealed record LeadingTerm(int Degree, BigInteger Period, ValueList<Lead
 
     private static bool HoldsInTheEnd(AffineForm wall) => (wall[0].IsZero ? wall.Constant : wall[0]).Sign >= 0;
 
-    private static LeadingTerm? OfDegree(QuasiPolynomial count, ValueList<Congruence> lattice, int degree, WorkBudget budget)
+    private static LeadingTerm? OfDegree(
+        QuasiPolynomial count, ValueList<Congruence> lattice, int degree, WorkBudget budget)
     {
         var parts = count.Waves
             .SelectMany(wave => wave.Terms, (wave, term) => (Wave: wave, Term: term))
@@ -72,7 +73,8 @@ internal sealed record LeadingTerm(int Degree, BigInteger Period, ValueList<Lead
     private static LeadingTerm? OverPeriod(
         int degree, BigInteger period, Func<BigInteger[], Rational> coefficientAt, int partCount, WorkBudget budget)
     {
-        budget.Enter(() => $"the leading coefficient has a period of {period.Brief()}", "Use smaller moduli and divisors");
+        budget.Enter(
+            () => $"the leading coefficient has a period of {period.Brief()}", "Use smaller moduli and divisors");
         budget.Spend(PartPrice * (partCount + 1) * period);
         var seen = new HashSet<Rational> { Rational.Zero };
         var coefficients = new List<LeadingCoefficient>();
@@ -92,12 +94,16 @@ internal sealed record LeadingTerm(int Degree, BigInteger Period, ValueList<Lead
     private static BigInteger PeriodOf(IEnumerable<Congruence> lattice) =>
         lattice.Aggregate(BigInteger.One, (lcm, congruence) => Integers.Lcm(lcm, congruence.Modulus));
 
-    private static bool Holds(ValueList<Congruence> lattice, BigInteger[] n) => lattice.All(congruence => congruence.Holds(n));
+    private static bool Holds(ValueList<Congruence> lattice, BigInteger[] n) =>
+        lattice.All(congruence => congruence.Holds(n));
 
-    private static Rational Sum(IEnumerable<Rational> values) => values.Aggregate(Rational.Zero, (sum, value) => sum + value);
+    private static Rational Sum(IEnumerable<Rational> values) =>
+        values.Aggregate(Rational.Zero, (sum, value) => sum + value);
 }
 
-/// <param name="Remainder">One that has the value. It may be null where there is no other value to tell it from.</param>
+/// <param name="Remainder">
+/// One that has the value. It may be null where there is no other value to tell it from.
+/// </param>
 /// <param name="Value">The coefficient.</param>
 internal sealed record LeadingCoefficient(BigInteger? Remainder, Rational Value);
 

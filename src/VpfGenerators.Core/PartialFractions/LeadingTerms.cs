@@ -6,16 +6,19 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.PartialFractions;
 
 /// <summary>
-/// The volume of a dilated polytope, which is the coefficient of tⁿ in its count. Only the wave of period 1 reaches that
-/// degree, and only with the first entry of its series. So the volume is Σ uⁿ / (n! · |det| · Π −μₖ) over the surviving
-/// bases, where u is the markers' value at the vertex (Lawrence's formula). It needs no table, whatever the determinants.
+/// The volume of a dilated polytope, which is the coefficient of tⁿ in its count. Only the wave of period 1 reaches
+/// that degree, and only with the first entry of its series. So the volume is Σ uⁿ / (n! · |det| · Π −μₖ) over the
+/// surviving bases, where u is the markers' value at the vertex (Lawrence's formula). It needs no table, whatever the
+/// determinants.
 /// </summary>
 /// <example>0 ≤ 2x ≤ t with the marker x has the terms 0/(1 · −1) and (1/2)/(2 · 1/2), and so the volume 1/2.</example>
 internal sealed class LeadingTerms : IModularNumbers
 {
     private const long BytesPerTerm = 120;
 
-    /// <summary>For each prime: the power and the running sum, and the remainder of each limb of a denominator.</summary>
+    /// <summary>
+    /// For each prime: the power and the running sum, and the remainder of each limb of a denominator.
+    /// </summary>
     private const long TermPrice = 150, LimbPrice = 4;
 
     private const int BitsPerLimb = 32;

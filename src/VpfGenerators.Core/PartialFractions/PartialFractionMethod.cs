@@ -51,7 +51,9 @@ internal sealed class PartialFractionMethod
     /// <summary>The degree of the formula, at most.</summary>
     public int Degree => _system.Dimension + (_weighting?.Weight.Degree ?? 0);
 
-    /// <summary>Null unless this is the count of one equation, with coefficients that are small enough for tables.</summary>
+    /// <summary>
+    /// Null unless this is the count of one equation, with coefficients that are small enough for tables.
+    /// </summary>
     public SingleEquation? AsSingleEquation() => _weighting is null ? SingleEquation.Of(_graph, _budget) : null;
 
     /// <summary>The bases that survive in one chamber.</summary>

@@ -35,7 +35,9 @@ internal sealed class Term(
     /// <summary>Set where this combination of higher coefficients is wanted in place of the constant term.</summary>
     public Moment? Moment { get; init; }
 
-    /// <summary>The degree of a subgroup's wave: the order of its pole at t = 0, plus the power of t that is wanted.</summary>
+    /// <summary>
+    /// The degree of a subgroup's wave: the order of its pole at t = 0, plus the power of t that is wanted.
+    /// </summary>
     public int DegreeOf(CyclicSubgroup subgroup)
     {
         var degree = IsResidue ? -1 : Moment?.Order ?? 0;

@@ -7,9 +7,9 @@ namespace VpfGenerators.PartialFractions;
 
 /// <summary>
 /// Turns the terms of a count into those of a sum. With the markers L, the terms add up to Σ e^(tL) over the solutions,
-/// whose coefficient of t^m is Σ L^m / m!. So a sum has the same bases, chambers and waves as the count, with each series
-/// carried further. The markers must be generic, and a weight's forms v seldom are. But for the generic λ of the count
-/// and a monomial of degree m,
+/// whose coefficient of t^m is Σ L^m / m!. So a sum has the same bases, chambers and waves as the count, with each
+/// series carried further. The markers must be generic, and a weight's forms v seldom are. But for the generic λ of the
+/// count and a monomial of degree m,
 /// <code>v^e = Σₐ (−1)^(m − |a|) · C(e, a) · (λ + a·v)^m / m!</code>
 /// over all a ≤ e, since that difference leaves only v^e of the multiplied-out power. Each a gives one moment.
 /// </summary>
@@ -37,7 +37,9 @@ internal sealed class TermWeighting
 
     public IReadOnlyList<Moment> Moments { get; }
 
-    /// <summary>An R for which the weight's size is at most R · max(1, |p₁|, |p₂|, …)^degree in every solution.</summary>
+    /// <summary>
+    /// An R for which the weight's size is at most R · max(1, |p₁|, |p₂|, …)^degree in every solution.
+    /// </summary>
     public BigInteger Reach() => (Weight.Numerator.Reach(_coordinates.Reaches(Weight.Forms)) / Weight.Denominator) + 1;
 
     /// <summary>Each of the weight's forms in the non-basic unknowns of a basis, times its determinant.</summary>

@@ -126,7 +126,9 @@ internal sealed class BoundedUnknowns
         return (kernel, shifts);
     }
 
-    /// <summary>Going past a bound lowers the offset of its lower slack by its width, in steps of the width's content.</summary>
+    /// <summary>
+    /// Going past a bound lowers the offset of its lower slack by its width, in steps of the width's content.
+    /// </summary>
     private List<BigInteger[]> Steps()
     {
         var slacks = Rest.System.Slacks.ToList();

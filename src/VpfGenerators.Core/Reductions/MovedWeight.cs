@@ -6,9 +6,9 @@ using VpfGenerators.Weights;
 namespace VpfGenerators.Reductions;
 
 /// <summary>
-/// Carries a weight through the reductions that move the solutions: to essential parameters, and past upper bounds. Each
-/// shift of the kernel gets the weight moved by as much as its solutions were, and those of equal shifts add up. The
-/// moved weights are then written in a few common ones, and only these are summed over the kernel.
+/// Carries a weight through the reductions that move the solutions: to essential parameters, and past upper bounds.
+/// Each shift of the kernel gets the weight moved by as much as its solutions were, and those of equal shifts add up.
+/// The moved weights are then written in a few common ones, and only these are summed over the kernel.
 /// </summary>
 /// <example>
 /// With x = a + y, the sum of x over a ≤ x ≤ b is a · Σ 1 + Σ y, both over the kernel 0 ≤ y ≤ u at u = b − a.
@@ -47,7 +47,8 @@ internal sealed class MovedWeight
 
         // A slack is G y + h in the system and G y′ + h′ in the kernel, so G y = G y′ + (h′ − h).
         AffineForm Excess(int slack) =>
-            kernel.Offset(kernel.Slacks[slack]).Substitute(arguments, system.Arity) - system.Offset(system.Slacks[slack]);
+            kernel.Offset(kernel.Slacks[slack]).Substitute(arguments, system.Arity)
+                - system.Offset(system.Slacks[slack]);
         AffineForm Displacement(int form) => system.Offset(weight.Forms[form]) + ChangeOf(form, Excess);
 
         var moved = weight.Numerator.Substitute(form => Displaced(form, Displacement(form)), Arity, budget);
@@ -92,7 +93,8 @@ internal sealed class MovedWeight
         var entries = new List<(Monomial InParameters, MatrixEntry Entry)>();
         for (var shift = 0; shift < _shifts.Count; shift++)
         {
-            foreach (var (monomial, coefficient) in basis.CoordinatesOf(_shifts[shift].Numerator, _weight.Denominator).Terms)
+            var inBasis = basis.CoordinatesOf(_shifts[shift].Numerator, _weight.Denominator);
+            foreach (var (monomial, coefficient) in inBasis.Terms)
             {
                 var (inForms, inParameters) = monomial.Split(variable => variable < _forms.Count);
                 entries.Add((inParameters, new(shift, inForms, coefficient)));
@@ -135,7 +137,9 @@ internal sealed class MovedWeight
         return sum.DividedBy(_determinant);
     }
 
-    /// <summary>The variable of a form plus a displacement. A form without unknowns is its displacement alone.</summary>
+    /// <summary>
+    /// The variable of a form plus a displacement. A form without unknowns is its displacement alone.
+    /// </summary>
     private IntegerPolynomial Displaced(int form, AffineForm displacement) =>
         InParameters(displacement).Plus(IntegerPolynomial.Linear(Arity, form, _forms[form].Count == 0 ? 0 : 1, 0));
 
@@ -144,5 +148,7 @@ internal sealed class MovedWeight
     private sealed record MovedShift(ValueList<AffineForm> Arguments, IntegerPolynomial Numerator);
 }
 
-/// <summary>A polynomial in the parameters, times a signed sum of shifts of the sum of a weight over the kernel.</summary>
+/// <summary>
+/// A polynomial in the parameters, times a signed sum of shifts of the sum of a weight over the kernel.
+/// </summary>
 internal sealed record KernelSum(Weight Factor, Weight Weight, IReadOnlyList<Shift> Shifts);

@@ -7,11 +7,13 @@ using VpfGenerators.Weights;
 namespace VpfGenerators.Reductions;
 
 /// <summary>
-/// Writes a sum as a few counts, for the two kinds of count that have no markers to carry a weight: the merged term of a
-/// single equation, and a polytope that is cut into simplices. A value x ≥ 0 is a sum of e + 1 parts in C(x + e, e) ways.
-/// So repeating its column e times, which makes a multiple pole of Euler's product, weighs each solution by that.
+/// Writes a sum as a few counts, for the two kinds of count that have no markers to carry a weight: the merged term of
+/// a single equation, and a polytope that is cut into simplices. A value x ≥ 0 is a sum of e + 1 parts in C(x + e, e)
+/// ways. So repeating its column e times, which makes a multiple pole of Euler's product, weighs each solution by that.
 /// </summary>
-/// <example>Over x + 2y = n, the weight y is C(y + 1, 1) − 1: the count of x + 2y + 2z = n less that of x + 2y = n.</example>
+/// <example>
+/// Over x + 2y = n, the weight y is C(y + 1, 1) − 1: the count of x + 2y + 2z = n less that of x + 2y = n.
+/// </example>
 internal sealed class RepeatedColumns
 {
     private readonly NormalForm _system;
@@ -23,7 +25,9 @@ internal sealed class RepeatedColumns
     private RepeatedColumns(NormalForm system, IReadOnlyList<AffineForm> values, WorkBudget budget) =>
         (_system, _values, _budget) = (system, values, budget);
 
-    /// <summary>Null unless the system, which must have no conditions, is one equation in nonnegative unknowns.</summary>
+    /// <summary>
+    /// Null unless the system, which must have no conditions, is one equation in nonnegative unknowns.
+    /// </summary>
     public static List<WeightedCount>? OfEquation(NormalForm system, Weight weight, WorkBudget budget)
     {
         if (system.Slacks.Count != system.Dimension + 1)
@@ -52,7 +56,9 @@ internal sealed class RepeatedColumns
         return new RepeatedColumns(system, system.Slacks, budget).Counts(weight, combinations, OnFirstUnknowns);
     }
 
-    /// <summary>Counts that are dilations again. Null if the dilation has its solutions at a negative argument.</summary>
+    /// <summary>
+    /// Counts that are dilations again. Null if the dilation has its solutions at a negative argument.
+    /// </summary>
     public static List<WeightedCount>? OfDilation(NormalForm system, Weight weight, WorkBudget budget)
     {
         var dimension = system.Dimension;
@@ -65,11 +71,14 @@ internal sealed class RepeatedColumns
 
         // The least value is rounded up, so one less lies below the form on the whole polytope.
         AffineForm Lifted(AffineForm form, int i) => new([.. system.Normal(form), 1 - extents[i].Low!.Value, 0]);
-        var combinations = forms.Select((form, i) => form.IsConstant ? new BigInteger[forms.Count] : Vectors.Unit(forms.Count, i));
+        var combinations =
+            forms.Select((form, i) => form.IsConstant ? new BigInteger[forms.Count] : Vectors.Unit(forms.Count, i));
         return new RepeatedColumns(system, [.. forms.Select(Lifted)], budget).Counts(weight, [.. combinations], e => e);
     }
 
-    /// <summary>Makes slack coordinates integers, and as many as possible 0, by adding a multiple of the equation.</summary>
+    /// <summary>
+    /// Makes slack coordinates integers, and as many as possible 0, by adding a multiple of the equation.
+    /// </summary>
     /// <param name="coordinates">Over the equation's last coefficient.</param>
     /// <param name="equation">Coprime coefficients a, under which the slacks' unknowns cancel.</param>
     /// <param name="unit">A vector with a·unit = 1.</param>
@@ -89,7 +98,8 @@ internal sealed class RepeatedColumns
     /// <param name="weight">What to sum.</param>
     /// <param name="combinations">For each of its forms, multiples of the values that have the same unknowns.</param>
     /// <param name="representative">Given how often each value is repeated, repeats with the same count.</param>
-    private List<WeightedCount> Counts(Weight weight, List<BigInteger[]> combinations, Func<Monomial, Monomial> representative)
+    private List<WeightedCount> Counts(
+        Weight weight, List<BigInteger[]> combinations, Func<Monomial, Monomial> representative)
     {
         // With v = −x − 1 for each value x, the coordinate of C(v, e) is (−1)^e times that of C(x + e, e).
         var arity = _values.Count + _system.Arity;
@@ -105,13 +115,15 @@ internal sealed class RepeatedColumns
         }
 
         var basis = IntegerBasis.Binomial(_budget);
-        var coordinates = basis.CoordinatesOf(weight.Numerator.Substitute(InValues, arity, _budget), weight.Denominator);
+        var coordinates =
+            basis.CoordinatesOf(weight.Numerator.Substitute(InValues, arity, _budget), weight.Denominator);
         var terms = new List<(Monomial Repeats, IntegerTerm Factor)>();
         foreach (var (monomial, coefficient) in coordinates.Terms)
         {
             _budget.Spend(2 * IntegerPolynomial.TermPrice);
             var (repeats, inParameters) = monomial.Split(variable => variable < _values.Count);
-            terms.Add((representative(repeats), new(inParameters, repeats.Degree % 2 == 0 ? coefficient : -coefficient)));
+            terms.Add(
+                (representative(repeats), new(inParameters, repeats.Degree % 2 == 0 ? coefficient : -coefficient)));
         }
 
         var nothing = AffineForm.Of(_system.Arity, BigInteger.Zero);
@@ -121,11 +133,14 @@ internal sealed class RepeatedColumns
         return [.. counts.Where(count => !count.Factor.IsZero)];
     }
 
-    /// <summary>The system with e more unknowns z ≥ 0 for a value x with the exponent e, and with x − Σ z ≥ 0.</summary>
+    /// <summary>
+    /// The system with e more unknowns z ≥ 0 for a value x with the exponent e, and with x − Σ z ≥ 0.
+    /// </summary>
     private NormalForm Repeat(Monomial repeats)
     {
         var dimension = _system.Dimension + repeats.Degree;
-        _budget.Keep(WorkBudget.BigBytes * (_system.Slacks.Count + (2L * repeats.Degree)) * (dimension + _system.Arity));
+        _budget.Keep(
+            WorkBudget.BigBytes * (_system.Slacks.Count + (2L * repeats.Degree)) * (dimension + _system.Arity));
         AffineForm Widen(AffineForm form) =>
             new([.. _system.Normal(form), .. new BigInteger[repeats.Degree], .. _system.Offset(form).Entries]);
 

@@ -76,7 +76,9 @@ internal sealed class SimplexCut
         return cut;
     }
 
-    /// <summary>The polytope's volume at t = 1. A simplex with the determinant d at the height q has d / (n! · q^(n + 1)).</summary>
+    /// <summary>
+    /// The polytope's volume at t = 1. A simplex with the determinant d at the height q has d / (n! · q^(n + 1)).
+    /// </summary>
     public Rational Volume()
     {
         var determinants = _simplices.Aggregate(BigInteger.Zero, (sum, simplex) => sum + simplex.Determinant);

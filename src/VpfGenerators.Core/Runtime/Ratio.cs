@@ -4,13 +4,15 @@ namespace VpfGenerators.Runtime
     using global::System.Numerics;
 
     /// <summary>
-    /// The quotient of a sum and the positive number of solutions that it ranges over, as the nearest double or in lowest
-    /// terms. Both throw <see cref="InvalidOperationException"/> if there is no solution.
+    /// The quotient of a sum and the positive number of solutions that it ranges over, as the nearest double or in
+    /// lowest terms. Both throw <see cref="InvalidOperationException"/> if there is no solution.
     /// </summary>
     /// <example>6^400 is beyond every double, but (6^400 / 2) / 6^400 gives 0.5.</example>
     internal static class Ratio
     {
-        /// <summary>The bits that a double stores of its significand. A normal one has a further 1 before them.</summary>
+        /// <summary>
+        /// The bits that a double stores of its significand. A normal one has a further 1 before them.
+        /// </summary>
         private const int FractionBits = 52;
 
         /// <summary>Every integer up to this size is a double.</summary>
@@ -23,10 +25,14 @@ namespace VpfGenerators.Runtime
         {
             // The processor rounds the quotient of two exact doubles correctly.
             bool areExact = numerator >= -LargestExact && numerator <= LargestExact && denominator <= LargestExact;
-            return areExact && denominator > 0 ? (double)numerator / denominator : NearestOfAnySize(numerator, denominator);
+            return areExact && denominator > 0
+                ? (double)numerator / denominator
+                : NearestOfAnySize(numerator, denominator);
         }
 
-        /// <summary>Of two that are equally near, the one whose last bit is 0. Beyond the greatest comes infinity.</summary>
+        /// <summary>
+        /// Of two that are equally near, the one whose last bit is 0. Beyond the greatest comes infinity.
+        /// </summary>
         public static double Nearest(BigInteger numerator, BigInteger denominator)
         {
             bool areExact = BigInteger.Abs(numerator) <= LargestExact && denominator <= LargestExact;
@@ -72,7 +78,8 @@ namespace VpfGenerators.Runtime
                 significand++;
             }
 
-            // The significand's leading bit adds the last 1 to the exponent's field, and a carry from rounding one more.
+            // The significand's leading bit adds the last 1 to the exponent's field, and a carry from rounding one
+            // more.
             return BitConverter.Int64BitsToDouble(((long)(place - LowestPlace) << FractionBits) + significand);
         }
 
@@ -100,7 +107,8 @@ namespace VpfGenerators.Runtime
         {
             if (count.IsZero)
             {
-                throw new InvalidOperationException("There is no solution at these arguments, so nothing to average over.");
+                throw new InvalidOperationException(
+                    "There is no solution at these arguments, so nothing to average over.");
             }
         }
     }

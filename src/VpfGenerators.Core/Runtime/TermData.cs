@@ -54,7 +54,9 @@ namespace VpfGenerators.Runtime
 
             public int Degree => Moments[0].Coefficients.Length - 1;
 
-            /// <summary>The largest size of a solution's weight, where no argument exceeds the radius in size.</summary>
+            /// <summary>
+            /// The largest size of a solution's weight, where no argument exceeds the radius in size.
+            /// </summary>
             public BigInteger Within(BigInteger radius) => Reach * BigInteger.Pow(BigInteger.Max(radius, 1), Degree);
         }
 

@@ -106,7 +106,8 @@ namespace VpfGenerators.Runtime
             long[] tables = _series.Tables(markers, wave.Shifts, wave.Period, wave.Degree, index, drift: 0);
             if (wave.Moment != null)
             {
-                long[] moment = _series.Moment(wave.Moment.Coefficients, _weight!.Denominator, Math.Abs(wave.SignedIndex));
+                long[] moment =
+                    _series.Moment(wave.Moment.Coefficients, _weight!.Denominator, Math.Abs(wave.SignedIndex));
                 _series.Weigh(tables, wave.Period, moment);
             }
 

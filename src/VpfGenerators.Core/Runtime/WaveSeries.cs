@@ -96,8 +96,8 @@ namespace VpfGenerators.Runtime
         }
 
         /// <summary>
-        /// Multiplies a series, in place, by Σ cₘ t^(M − m) for the multipliers c₀ … c_M. Its coefficient of t^M is then
-        /// the sum of cₘ times the old one of t^m.
+        /// Multiplies a series, in place, by Σ cₘ t^(M − m) for the multipliers c₀ … c_M. Its coefficient of t^M is
+        /// then the sum of cₘ times the old one of t^m.
         /// </summary>
         public void Weigh(long[] tables, int period, long[] multipliers)
         {

@@ -277,6 +277,8 @@ internal sealed class Sweep
 /// <summary>What some values of the short unknowns leave of a system, and how many do.</summary>
 internal sealed record Rest(Condition Condition, BigInteger Weight)
 {
-    /// <summary>In a sum, what is still to be added up over the rest's solutions. Its multiple may be 0 or negative.</summary>
+    /// <summary>
+    /// In a sum, what is still to be added up over the rest's solutions. Its multiple may be 0 or negative.
+    /// </summary>
     public Weight? Remaining { get; init; }
 }

@@ -7,7 +7,9 @@ namespace VpfGenerators.SmallRanges;
 /// later variables, which are the states of the next level. A rest holds a state beside its conditions, so that a sum
 /// takes a small multiple of the steps of the count, however many values the weight has.
 /// </summary>
-/// <example>At a = 3, the state (a + b + c)² leaves the states (b + c)², b + c and 1 with the factors 1, 6 and 9.</example>
+/// <example>
+/// At a = 3, the state (a + b + c)² leaves the states (b + c)², b + c and 1 with the factors 1, 6 and 9.
+/// </example>
 internal sealed class WeightStates
 {
     private const long ValuePrice = 200;
@@ -16,7 +18,9 @@ internal sealed class WeightStates
     private readonly Dictionary<(int State, long First, long Last), List<StateStep>> _steps = [];
     private Numbering<Weight> _states = new();
 
-    /// <summary>For each state of the level before, a product with a factor in the present unknown and a state.</summary>
+    /// <summary>
+    /// For each state of the level before, a product with a factor in the present unknown and a state.
+    /// </summary>
     private List<List<Transition>> _transitions = [];
 
     /// <summary>The weight is the state 0 of the first level.</summary>
@@ -61,7 +65,9 @@ internal sealed class WeightStates
         return steps;
     }
 
-    /// <summary>Newton's formula: n values of a polynomial add up to Σⱼ C(n, j + 1) · (its j-th difference at the first).</summary>
+    /// <summary>
+    /// Newton's formula: n values of a polynomial add up to Σⱼ C(n, j + 1) · (its j-th difference at the first).
+    /// </summary>
     private BigInteger SumOver(Weight factor, long first, long last)
     {
         var count = (BigInteger)last - first + 1;

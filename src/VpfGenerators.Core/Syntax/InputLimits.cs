@@ -12,6 +12,9 @@ internal static class InputLimits
     public const int Comparisons = 20_000;
     public const int Vertices = 20_000;
 
+    /// <summary>Of a weight, as it is written.</summary>
+    public const int Degree = 64;
+
     /// <summary>The different names that are looked up in the C# around a text, after every edit.</summary>
     public const int ConstantNames = 5_000;
 
@@ -36,6 +39,14 @@ internal static class InputLimits
         if (depth > Nesting)
         {
             throw Exceeded(Nesting, "levels of nested brackets", "Remove the brackets that group nothing", range);
+        }
+    }
+
+    public static void CheckDegree(long degree, TextRange range)
+    {
+        if (degree > Degree)
+        {
+            throw Exceeded(Degree, "for the degree of a weight", "Use fewer factors or smaller exponents", range);
         }
     }
 

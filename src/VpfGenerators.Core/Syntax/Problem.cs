@@ -10,7 +10,17 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
 {
     public ValueList<Fault> Warnings { get; init; } = ValueList<Fault>.Empty;
 
+    /// <summary>Set for a question with a second text.</summary>
+    public SecondReading? Second { get; init; }
+
     protected TextRange WholeText => new(0, Text.Text.Length);
+
+    private string ResultWithoutSolutions => Text.Question switch
+    {
+        Question.Count => "the count is always 0",
+        Question.Sum => "the sum is always 0",
+        _ => "no call has a result",
+    };
 
     /// <summary>The error for a system that the derivation found unbounded.</summary>
     public abstract Fault Explain(UnboundedException unbounded);
@@ -18,7 +28,7 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
     /// <summary>The warning for a system that has no solution, whatever the arguments.</summary>
     public virtual Fault NoSolutions() => new(
         FaultKind.NoSolutions,
-        "The system never has an integer solution, so the count is always 0. " +
+        $"The system never has an integer solution, so {ResultWithoutSolutions}. " +
         "Look for constraints that contradict each other.",
         WholeText);
 

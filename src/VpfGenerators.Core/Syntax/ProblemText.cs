@@ -9,6 +9,15 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// <summary>The b of a dilated { x ≥ 0 : A x = b }.</summary>
     public string? RightHandSide { get; init; }
 
+    /// <summary>What is asked of the solutions. Any question but the count needs constraints.</summary>
+    public Question Question { get; init; }
+
+    /// <summary>The weight, the event or the objective of that question. Null for the count.</summary>
+    public string? Of { get; init; }
+
+    /// <summary>The text of a range that is marked <see cref="TextRange.InSecondText"/>.</summary>
+    public string? SecondText => RightHandSide ?? Of;
+
     /// <summary>What its names mean in C#, each once. Null at run time, where there are no constants.</summary>
     public ValueList<NamedConstant>? Constants { get; init; }
 
@@ -20,6 +29,18 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
 
     /// <summary>For a polytope: count the relative interior.</summary>
     public bool Interior { get; init; }
+}
+
+internal enum Question
+{
+    /// <summary>The solutions themselves, or their number.</summary>
+    Count,
+
+    Sum,
+    Mean,
+    Probability,
+    Minimum,
+    Maximum,
 }
 
 internal enum Notation

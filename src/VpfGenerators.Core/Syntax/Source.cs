@@ -11,14 +11,14 @@ internal sealed class Source
     private const int LongestQuote = 80;
 
     private readonly FaultKind _malformed;
-    private readonly bool _isRightHandSide;
+    private readonly bool _isSecondText;
 
     /// <param name="text">What the user wrote.</param>
     /// <param name="malformed">The kind of its syntax errors.</param>
-    /// <param name="isRightHandSide">Whether it is the b of a dilation.</param>
-    public Source(string text, FaultKind malformed, bool isRightHandSide = false)
+    /// <param name="isSecondText">Whether it is the b of a dilation, or what a question is of.</param>
+    public Source(string text, FaultKind malformed, bool isSecondText = false)
     {
-        (Text, _malformed, _isRightHandSide) = (text, malformed, isRightHandSide);
+        (Text, _malformed, _isSecondText) = (text, malformed, isSecondText);
         InputLimits.Check(text.Length, InputLimits.Characters, "characters", Range(0, text.Length));
     }
 
@@ -31,12 +31,12 @@ internal sealed class Source
     /// <summary>The plain form of a character, and NUL outside the text.</summary>
     public char this[int index] => index < 0 || index >= Length ? '\0' : Plain(Text[index]);
 
-    /// <summary>A problem's main text or its right-hand side, with its constants.</summary>
-    public static Source Of(ProblemText text, bool isRightHandSide = false)
+    /// <summary>A problem's main text or its second one, with its constants.</summary>
+    public static Source Of(ProblemText text, bool isSecondText = false)
     {
         var kind = text.Notation == Notation.Constraints ? FaultKind.MalformedConstraints : FaultKind.MalformedMatrix;
-        var written = isRightHandSide ? text.RightHandSide ?? "" : text.Text;
-        return new(written, kind, isRightHandSide) { Constants = new(text) };
+        var written = isSecondText ? text.SecondText ?? "" : text.Text;
+        return new(written, kind, isSecondText) { Constants = new(text) };
     }
 
     public static char Plain(char character) => character switch
@@ -93,7 +93,7 @@ internal sealed class Source
         return index;
     }
 
-    public TextRange Range(int start, int end) => new(start, Math.Min(end, Length) - start, _isRightHandSide);
+    public TextRange Range(int start, int end) => new(start, Math.Min(end, Length) - start, _isSecondText);
 
     public string Slice(TextRange range) => Text.Substring(range.Start, range.Length);
 

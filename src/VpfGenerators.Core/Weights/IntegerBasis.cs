@@ -30,7 +30,9 @@ internal sealed class IntegerBasis
         return scaled.DividedBy(denominator);
     }
 
-    /// <summary>The coordinates of a polynomial with integer coefficients. Their gcd is that of all its values.</summary>
+    /// <summary>
+    /// The coordinates of a polynomial with integer coefficients. Their gcd is that of all its values.
+    /// </summary>
     public IntegerPolynomial ScaledCoordinatesOf(IntegerPolynomial polynomial) => _isBinomial
         ? polynomial.ReplacePowers(power => InBinomials(power, polynomial.Arity), polynomial.Arity, _budget)
         : polynomial;
@@ -56,7 +58,9 @@ internal sealed class IntegerBasis
         return Weight.Of(arity, forms, numerator, denominator, _budget);
     }
 
-    /// <summary>vⁿ = Σₖ sₖ · C(v, k). One more factor v follows from v · C(v, k) = k · C(v, k) + (k + 1) · C(v, k + 1).</summary>
+    /// <summary>
+    /// vⁿ = Σₖ sₖ · C(v, k). One more factor v follows from v · C(v, k) = k · C(v, k) + (k + 1) · C(v, k + 1).
+    /// </summary>
     private IntegerPolynomial InBinomials(Monomial.Power power, int arity)
     {
         _budget.Spend(IntegerPolynomial.TermPrice * power.Exponent * power.Exponent);

@@ -3,7 +3,9 @@ using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Weights;
 
-/// <summary>A sparse polynomial with integer coefficients, in numbered variables. Immutable, and equal by value.</summary>
+/// <summary>
+/// A sparse polynomial with integer coefficients, in numbered variables. Immutable, and equal by value.
+/// </summary>
 internal sealed class IntegerPolynomial : IEquatable<IntegerPolynomial>
 {
     /// <summary>Making one term, and finding its place among the others.</summary>
@@ -96,8 +98,11 @@ internal sealed class IntegerPolynomial : IEquatable<IntegerPolynomial>
         return ReplacePowers(ImageOf, arity, budget);
     }
 
-    /// <summary>Puts a polynomial of the given arity in the place of each power of a variable, and multiplies out.</summary>
-    public IntegerPolynomial ReplacePowers(Func<Monomial.Power, IntegerPolynomial> imageOf, int arity, WorkBudget budget)
+    /// <summary>
+    /// Puts a polynomial of the given arity in the place of each power of a variable, and multiplies out.
+    /// </summary>
+    public IntegerPolynomial ReplacePowers(
+        Func<Monomial.Power, IntegerPolynomial> imageOf, int arity, WorkBudget budget)
     {
         var sum = new List<IntegerTerm>();
         foreach (var (monomial, coefficient) in Terms)

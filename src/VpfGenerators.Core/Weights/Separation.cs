@@ -2,7 +2,9 @@ using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Weights;
 
-/// <summary>Writes a weight as a short sum of products, each of a weight in some variables and one in the others.</summary>
+/// <summary>
+/// Writes a weight as a short sum of products, each of a weight in some variables and one in the others.
+/// </summary>
 /// <example>x² + y² + xz + yz, with x and y on the left, is (x² + y²) · 1 + (x + y) · z.</example>
 internal static class Separation
 {
@@ -46,7 +48,8 @@ internal static class Separation
             budget.Spend(IntegerPolynomial.TermPrice * sorted.Count);
             var content = sorted.Aggregate(BigInteger.Zero, (gcd, entry) => Integers.Gcd(gcd, entry.Value));
             var multiple = content * sorted[0].Value.Sign;
-            var vector = new ValueList<RowValue>(sorted.Select(entry => new RowValue(entry.Row, entry.Value / multiple)));
+            var vector =
+                new ValueList<RowValue>(sorted.Select(entry => new RowValue(entry.Row, entry.Value / multiple)));
             var number = vectors.Of(vector);
             if (number == products.Count)
             {
@@ -59,7 +62,9 @@ internal static class Separation
         return products;
     }
 
-    /// <summary>Divides terms, in place, by the number that it gives, so that multiples of one polynomial look alike.</summary>
+    /// <summary>
+    /// Divides terms, in place, by the number that it gives, so that multiples of one polynomial look alike.
+    /// </summary>
     public static BigInteger TakeContent(List<IntegerTerm> terms)
     {
         terms.Sort((a, b) => a.Monomial.CompareTo(b.Monomial));

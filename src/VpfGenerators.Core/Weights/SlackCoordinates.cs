@@ -44,7 +44,8 @@ internal sealed class SlackCoordinates
 
     /// <summary>
     /// For each form, an R with |form| ≤ R · max(1, |p₁|, |p₂|, …) in every solution. Positive weights w with
-    /// w·x = w·h(p) bound each slack xₖ by w·h(p) / wₖ, and the form is Σ νₖ (xₖ − hₖ(p)) / determinant plus its offset.
+    /// w·x = w·h(p) bound each slack xₖ by w·h(p) / wₖ, and the form is Σ νₖ (xₖ − hₖ(p)) / determinant plus its
+    /// offset.
     /// </summary>
     public BigInteger[] Reaches(IEnumerable<AffineForm> forms)
     {

@@ -5,10 +5,12 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Weights;
 
 /// <summary>
-/// What a sum asks: for given arguments, what do the weights of a system's solutions add up to? The weight's forms are in
-/// the system's <see cref="Space"/>. Whatever else the weight needs, such as a floor or a minimum, is a local there.
+/// What a sum asks: for given arguments, what do the weights of a system's solutions add up to? The weight's forms are
+/// in the system's <see cref="Space"/>. Whatever else the weight needs, such as a floor or a minimum, is a local there.
 /// </summary>
-/// <example>Σ x·⌊x/2⌋ over 0 ≤ x ≤ n has the local k = ⌊x/2⌋, which the body never mentions, and the weight x·k.</example>
+/// <example>
+/// Σ x·⌊x/2⌋ over 0 ≤ x ≤ n has the local k = ⌊x/2⌋, which the body never mentions, and the weight x·k.
+/// </example>
 internal sealed record Summation(ConstraintSystem System, Weight Weight)
 {
     private const long CoefficientPrice = 20;
@@ -33,7 +35,8 @@ internal sealed record Summation(ConstraintSystem System, Weight Weight)
 
         var kept = used.OrderBy(local => local).ToList();
         var target = space with { Locals = kept.Count };
-        Variable Image(Variable old) => old.Kind == VariableKind.Local ? Variable.Local(kept.BinarySearch(old.Index)) : old;
+        Variable Image(Variable old) =>
+            old.Kind == VariableKind.Local ? Variable.Local(kept.BinarySearch(old.Index)) : old;
         AffineForm Move(AffineForm form) => Moved(form, target, Image, budget);
 
         var pruned = System with { Locals = new(kept.Select(local => System.Locals[local])) };
@@ -60,8 +63,10 @@ internal sealed record Summation(ConstraintSystem System, Weight Weight)
             ? space with { Unknowns = space.Unknowns + parts.Items.Count }
             : space with { Arguments = space.Arguments + parts.Items.Count };
         AffineForm Move(AffineForm form) => Moved(form, target, old => old, budget);
-        AffineForm Excess(int part) => target.FormOf(new Variable(kind, space.CountOf(kind) + part)) - Move(parts.Items[part]);
-        AffineForm Named(AffineForm form) => numbers.TryGetValue(form, out var part) ? Move(form) + Excess(part) : Move(form);
+        AffineForm Excess(int part) =>
+            target.FormOf(new Variable(kind, space.CountOf(kind) + part)) - Move(parts.Items[part]);
+        AffineForm Named(AffineForm form) =>
+            numbers.TryGetValue(form, out var part) ? Move(form) + Excess(part) : Move(form);
 
         var wider = System.Map(target, Move);
         var equations = parts.Items.Select((_, part) => new Comparison(Excess(part), Relation.Zero));
@@ -77,7 +82,8 @@ internal sealed record Summation(ConstraintSystem System, Weight Weight)
     public List<Summation> ByLocals(WorkBudget budget)
     {
         var space = System.Space;
-        var split = Weight.SplitForms(column => space.VariableAt(column).Kind == VariableKind.Local ? column : -1, budget);
+        var split =
+            Weight.SplitForms(column => space.VariableAt(column).Kind == VariableKind.Local ? column : -1, budget);
         Monomial LocalsOf(IntegerTerm term) => term.Monomial.Powers
             .SelectMany(power => LocalsIn(split.Forms[power.Variable]))
             .Aggregate(Monomial.One(space.Locals), (product, local) => product.Times(local));

@@ -37,7 +37,11 @@ internal sealed record Weight
 
     /// <summary>numerator(forms) / denominator for any forms. It must be an integer whatever their values.</summary>
     public static Weight Of(
-        int arity, IReadOnlyList<AffineForm> forms, IntegerPolynomial numerator, BigInteger denominator, WorkBudget budget)
+        int arity,
+        IReadOnlyList<AffineForm> forms,
+        IntegerPolynomial numerator,
+        BigInteger denominator,
+        WorkBudget budget)
     {
         var directions = new Numbering<AffineForm>();
         IntegerPolynomial InItsDirection(int index)
@@ -57,7 +61,10 @@ internal sealed record Weight
         var merged = numerator.Substitute(InItsDirection, forms.Count, budget);
 
         // Some directions may have cancelled. The others go into one order, so that equal weights look alike.
-        var occurring = merged.Terms.SelectMany(term => term.Monomial.Powers).Select(power => power.Variable).Distinct();
+        var occurring = merged.Terms
+            .SelectMany(term => term.Monomial.Powers)
+            .Select(power => power.Variable)
+            .Distinct();
         var order = occurring.OrderByDescending(direction => directions.Items[direction]).ToList();
         var places = Enumerable.Range(0, order.Count).ToDictionary(place => order[place]);
         IntegerPolynomial InItsPlace(int direction) => IntegerPolynomial.Linear(order.Count, places[direction], 1, 0);

@@ -17,8 +17,11 @@ internal static class Footprint
     public static long Of(object? value) => value switch
     {
         string text => sizeof(char) * (long)text.Length,
-        ProblemText text => Of(text.Text) + Of(text.RightHandSide),
-        Problem problem => Of(problem.System),
+        ProblemText text => Of(text.Text) + Of(text.SecondText),
+        Problem problem => Of(problem.System) + Of(problem.Second),
+        WeightReading { Summation: var (system, weight) } => Of(system) + (NumberBytes * weight.Numerator.Terms.Count),
+        EventReading both => Of(both.System),
+        ObjectiveReading objective => Of(objective.System),
         ConstraintSystem system => EntryBytes * system.Arity * (system.Body.Forms().Count() + system.Locals.Count),
         Formula formula => NumberBytes * formula.Size,
         Ranking ranking => Of(ranking.System.System) + Of(ranking.Total) + ranking.Levels.Sum(Of),

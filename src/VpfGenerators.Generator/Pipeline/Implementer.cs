@@ -1,9 +1,9 @@
 using VpfGenerators.CSharp;
 using VpfGenerators.Entrance;
-using VpfGenerators.Formulas;
 using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Writing;
+using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Generator.Pipeline;
 
@@ -55,10 +55,13 @@ internal sealed class Implementer
         var (signature, problem) = (request.Signature, counting.Problem);
         SignatureFit.RequireParameters(signature, problem);
 
-        var (count, code, warnings) = signature.Solution is null
-            ? EmitCount(request, counting, declaration.HelperName, job)
-            : EmitSolutions(request, counting, declaration.HelperName, job);
-        var comment = declaration.HasDocComment ? [] : DocComment.Lines(signature, problem, count, Names.Of(signature));
+        var (code, warnings, describe) = signature switch
+        {
+            { IsRatio: true } => EmitRatio(request, counting, declaration.HelperName, job),
+            { Solution: null } => EmitTotal(request, counting, declaration.HelperName, job),
+            _ => EmitSolutions(request, counting, declaration.HelperName, job),
+        };
+        var comment = declaration.HasDocComment ? [] : describe(Names.Of(signature));
         var suggestion = RankedParameters.Suggest(request, problem, job.NewBudget());
         return new()
         {
@@ -70,11 +73,19 @@ internal sealed class Implementer
         };
     }
 
-    private static Emitted EmitCount(Request request, CountingRequest counting, string helperName, Job job)
+    private static Emitted EmitTotal(Request request, CountingRequest counting, string helperName, Job job)
     {
-        var (count, warnings) = counting.Count(job);
-        var code = MethodEmitter.Emit(request.Signature, count, request.Platform, helperName, job.Budget);
-        return new(count, code, warnings);
+        var (total, warnings) = counting.Total(job);
+        var isSum = request.Text.Question == Question.Sum;
+        var code = MethodEmitter.Emit(request.Signature, total, request.Platform, helperName, job.Budget, isSum);
+        return new(code, warnings, names => DocComment.Lines(request.Signature, counting.Problem, total, names));
+    }
+
+    private static Emitted EmitRatio(Request request, CountingRequest counting, string helperName, Job job)
+    {
+        var (ratio, warnings) = counting.Ratio(job);
+        var code = RatioEmitter.Emit(request.Signature, ratio, request.Platform, helperName, job.Budget);
+        return new(code, warnings, names => DocComment.Lines(request.Signature, counting.Problem, ratio, names));
     }
 
     private static Emitted EmitSolutions(Request request, CountingRequest counting, string helperName, Job job)
@@ -86,9 +97,10 @@ internal sealed class Implementer
         var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
         var unknowns = order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown]));
         var code = SolutionEmitter.Emit(signature, ranking, unknowns, request.Platform, helperName, job.Budget);
-        return new(ranking.Total, code, warnings);
+        return new(code, warnings, names => DocComment.Lines(request.Signature, problem, ranking.Total, names));
     }
 
-    /// <summary>A method's code, with the count of all solutions for its doc comment.</summary>
-    private sealed record Emitted(Formula Count, MethodCode Code, ValueList<Fault> Warnings);
+    /// <summary>A method's code, and what gives its doc comment from the names of its arguments.</summary>
+    private sealed record Emitted(
+        MethodCode Code, ValueList<Fault> Warnings, Func<IReadOnlyList<string>, List<string>> Describe);
 }

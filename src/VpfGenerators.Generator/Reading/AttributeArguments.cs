@@ -5,9 +5,9 @@ namespace VpfGenerators.Generator.Reading;
 /// <summary>Finds the arguments of one of our attributes in its syntax.</summary>
 internal static class AttributeArguments
 {
-    /// <summary>The matrix, constraints or vertices, or else the right-hand side.</summary>
-    public static ExpressionSyntax? Text(AttributeSyntax attribute, bool rightHandSide) =>
-        rightHandSide ? Positional(attribute, 1) : Positional(attribute, 0) ?? Named(attribute, "Vertices");
+    /// <summary>The matrix, constraints or vertices, or else the text after them.</summary>
+    public static ExpressionSyntax? Text(AttributeSyntax attribute, bool isSecond) =>
+        isSecond ? Positional(attribute, 1) : Positional(attribute, 0) ?? Named(attribute, "Vertices");
 
     /// <summary>The argument for a constructor's parameter, which a label may have put out of order.</summary>
     public static ExpressionSyntax? Positional(AttributeSyntax attribute, int position)
@@ -18,7 +18,7 @@ internal static class AttributeArguments
             var parameter = argument.NameColon?.Name.Identifier.ValueText switch
             {
                 null => i,
-                "rightHandSide" => 1,
+                "rightHandSide" or "weight" or "condition" or "objective" => 1,
                 _ => 0,
             };
             if (argument.NameEquals is null && parameter == position)

@@ -14,9 +14,15 @@ internal static class AttributeNames
     public const string SolutionIndex = "SolutionIndexAttribute";
     public const string RandomSolution = "RandomSolutionAttribute";
     public const string Solutions = "SolutionsAttribute";
+    public const string SumOver = "SumOverAttribute";
+    public const string Mean = "MeanAttribute";
+    public const string Probability = "ProbabilityAttribute";
 
     public static string[] All { get; } =
-        [VectorPartition, CountSolutions, Ehrhart, NthSolution, SolutionIndex, RandomSolution, Solutions];
+    [
+        VectorPartition, CountSolutions, Ehrhart, NthSolution, SolutionIndex, RandomSolution, Solutions,
+        SumOver, Mean, Probability,
+    ];
 
     public static bool IsOurs(AttributeData attribute) =>
         attribute.AttributeClass is { } type && Array.IndexOf(All, type.Name) >= 0 && type.Is(Namespace, type.Name);

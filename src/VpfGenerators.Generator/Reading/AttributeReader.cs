@@ -27,8 +27,14 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
             AttributeNames.SolutionIndex => method.ReadSolutionIndex(ReadUnknowns()),
             AttributeNames.RandomSolution => method.ReadRandomSolution(),
             AttributeNames.Solutions => method.ReadSolutions(),
+            AttributeNames.Mean or AttributeNames.Probability => method.ReadRatio(),
+            AttributeNames.SumOver => method.ReadSum() with { Modulus = modulus },
             _ => method.ReadCount() with { Modulus = modulus },
         };
+        if (signature is { IsRatio: true, Modulus: not null })
+        {
+            throw Invalid("A fraction has no remainder. Return an integer type, or leave Modulus out.", "Modulus");
+        }
 
         // Only constraints name their arguments. Other texts stay equal when a parameter is renamed.
         if (text.Notation == Notation.Constraints)
@@ -39,6 +45,15 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
         text = text with { Constants = constants.Read(text) };
         return new(text, workLimit, signature, method.SolutionNames, platform);
     }
+
+    /// <summary>Null for an attribute without a second text.</summary>
+    private static Question? QuestionOf(string attribute) => attribute switch
+    {
+        AttributeNames.SumOver => Question.Sum,
+        AttributeNames.Mean => Question.Mean,
+        AttributeNames.Probability => Question.Probability,
+        _ => null,
+    };
 
     private UnknownsOption? ReadUnknowns() => Option(UnknownsOption.Name) is string list
         ? new(list, AttributeArguments.Named(syntax, UnknownsOption.Name)!.GetLocation())
@@ -53,6 +68,12 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
         }
 
         var text = TextArgument(0);
+        if (QuestionOf(name) is { } question)
+        {
+            var of = TextArgument(1);
+            return new(Notation.Constraints, text, ValueList<string>.Empty) { Question = question, Of = of };
+        }
+
         var notation = name switch
         {
             AttributeNames.VectorPartition => Notation.Matrix,

@@ -57,8 +57,8 @@ internal static class MethodReader
             var request = reader.Read(new SignatureReader(method, syntax), platform);
             return new(new(declaration, request, null), attribute, null)
             {
-                Text = PiecesOf(rightHandSide: false),
-                RightHandSide = PiecesOf(rightHandSide: true),
+                Text = PiecesOf(isSecond: false),
+                SecondText = PiecesOf(isSecond: true),
             };
         }
         catch (DeclarationException exception)
@@ -70,9 +70,9 @@ internal static class MethodReader
             return new(new(declaration, null, InternalError.From(exception)), attribute, attribute.GetLocation());
         }
 
-        ValueList<StringPiece> PiecesOf(bool rightHandSide)
+        ValueList<StringPiece> PiecesOf(bool isSecond)
         {
-            var argument = AttributeArguments.Text(attribute, rightHandSide);
+            var argument = AttributeArguments.Text(attribute, isSecond);
             return new(StringPiece.Of(argument, context.SemanticModel, cancellation));
         }
     }

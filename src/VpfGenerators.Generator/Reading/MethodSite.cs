@@ -14,5 +14,6 @@ internal sealed record MethodSite(MarkedMethod Method, AttributeSyntax Attribute
     /// <summary>What spells the matrix, the constraints or the vertices.</summary>
     public ValueList<StringPiece> Text { get; init; } = ValueList<StringPiece>.Empty;
 
-    public ValueList<StringPiece> RightHandSide { get; init; } = ValueList<StringPiece>.Empty;
+    /// <summary>What spells the right-hand side, or what a question is of.</summary>
+    public ValueList<StringPiece> SecondText { get; init; } = ValueList<StringPiece>.Empty;
 }

@@ -37,6 +37,43 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         return Create(MethodShape.TryCount, CountType(count.Type, SyntaxOf(count)), count);
     }
 
+    /// <summary>A sum has the signatures of a count and those of a ratio.</summary>
+    public Signature ReadSum()
+    {
+        var isFloating = method.ReturnType.SpecialType
+            is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal;
+        return isFloating || method.ReturnType.IsTupleType ? ReadRatio() : ReadCount();
+    }
+
+    public Signature ReadRatio()
+    {
+        if (method.ReturnType.SpecialType == SpecialType.System_Double)
+        {
+            return Create(MethodShape.Double, IntegerType.Big, last: null);
+        }
+
+        const string Fraction = "(BigInteger Numerator, BigInteger Denominator)";
+        var parts =
+            method.ReturnType is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements.ToList() : [];
+        if (parts.Count != 2 || parts.Exists(static part => part.Type.AsInteger() != IntegerType.Big))
+        {
+            throw Wrong(
+                $"A ratio cannot have type {method.ReturnType.Shown()}. "
+                    + $"Return double, or {Fraction} for the exact value.",
+                syntax.ReturnType);
+        }
+
+        static bool StartsWith(IFieldSymbol part, string stem) =>
+            part.Name.StartsWith(stem, StringComparison.OrdinalIgnoreCase);
+
+        if (StartsWith(parts[0], "den") || StartsWith(parts[1], "num"))
+        {
+            throw Wrong($"The numerator comes first. Return {Fraction}.", syntax.ReturnType);
+        }
+
+        return Create(MethodShape.Fraction, IntegerType.Big, last: null);
+    }
+
     public Signature ReadNthSolution()
     {
         var solution = SolutionType(method.ReturnType, syntax.ReturnType);

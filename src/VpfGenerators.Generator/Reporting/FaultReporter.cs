@@ -38,7 +38,7 @@ internal static class FaultReporter
             FaultKind.InvalidOption when AttributeArguments.Named(site.Attribute, UnknownsOption.Name) is { } list =>
                 list.GetLocation(),
 
-            // By now only the type of the solution can be wrong.
+            // By now only the type of the solution or of the result can be wrong.
             FaultKind.WrongSignature when site.Method.Request!.Signature.Shape == MethodShape.SolutionIndex =>
                 parameters.Last().GetLocation(),
             FaultKind.WrongSignature => method.ReturnType.GetLocation(),
@@ -48,12 +48,12 @@ internal static class FaultReporter
 
     private static Location LocateInText(TextRange? range, MethodSite site)
     {
-        if (AttributeArguments.Text(site.Attribute, range is { InRightHandSide: true }) is not { } text)
+        if (AttributeArguments.Text(site.Attribute, range is { InSecondText: true }) is not { } text)
         {
             return site.Attribute.GetLocation();
         }
 
-        var pieces = range is { InRightHandSide: true } ? site.RightHandSide : site.Text;
+        var pieces = range is { InSecondText: true } ? site.SecondText : site.Text;
         var span = range is null ? null : StringPiece.Find(pieces, range.Start, range.Length);
         return Location.Create(text.SyntaxTree, span ?? text.Span);
     }
@@ -93,7 +93,7 @@ internal static class FaultReporter
     private static void AddEdit(ImmutableDictionary<string, string?>.Builder properties, int fix, TextEdit edit)
     {
         properties[FixProperties.Title(fix)] = edit.Title;
-        properties[FixProperties.InRightHandSide(fix)] = edit.Splices[0].Range.InRightHandSide.ToString();
+        properties[FixProperties.InSecondText(fix)] = edit.Splices[0].Range.InSecondText.ToString();
         for (var i = 0; i < edit.Splices.Count; i++)
         {
             var (range, replacement) = edit.Splices[i];
@@ -110,6 +110,6 @@ internal static class FaultReporter
         properties[FixProperties.Head] = method is null ? null : FixProperties.HeadOf(method);
         properties[FixProperties.Attribute] = site.Attribute.ToString();
         properties[FixProperties.Text] = site.Method.Request?.Text.Text;
-        properties[FixProperties.RightHandSide] = site.Method.Request?.Text.RightHandSide;
+        properties[FixProperties.SecondText] = site.Method.Request?.Text.SecondText;
     }
 }

@@ -9,7 +9,7 @@ internal static class FixProperties
     public const string Attribute = nameof(Attribute);
     public const string Head = nameof(Head);
     public const string Text = nameof(Text);
-    public const string RightHandSide = nameof(RightHandSide);
+    public const string SecondText = nameof(SecondText);
 
     // How many of the method's first parameters are arguments of the system, and how many should be.
     public const string ArgumentsFound = nameof(ArgumentsFound);
@@ -21,7 +21,7 @@ internal static class FixProperties
     // Edits to the value of a text. The fixes, and the splices of each, are numbered from 0.
     public static string Title(int fix) => $"Title {fix}";
 
-    public static string InRightHandSide(int fix) => $"InRightHandSide {fix}";
+    public static string InSecondText(int fix) => $"InSecondText {fix}";
 
     public static string Start(int fix, int splice) => $"Start {fix} {splice}";
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
+using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 using VpfGenerators.Tool.Formats;
 using VpfGenerators.Tool.Reporting;
@@ -20,6 +21,7 @@ internal sealed class FormulaCommand : SystemCommand
         : base("formula", "Print the closed form", terminal, takesModulus: true)
     {
         Options.Insert(0, _format);
+        TakeSecondText(Question.Sum, isRequired: false);
         Add(_expand);
         Add(_type.AcceptOnlyFromAmong([.. CSharpFormat.CountTypes.Keys]));
     }
@@ -51,12 +53,13 @@ internal sealed class FormulaCommand : SystemCommand
 
     /// <summary>
     /// A reader of the JSON may know no tables and no floors, so the elimination gets the whole work limit to do
-    /// without. A system with other values than floors is no concern of such a reader.
+    /// without. A sum, or a system with other values than floors, is no concern of such a reader.
     /// </summary>
     private static CountingFunction InOldestForms(CountingFunction function, Job job)
     {
-        var hasOnlyFloors = job.Request.Problem.System.Locals.All(local => local is Quotient);
-        if (!hasOnlyFloors || !function.Formula.Descendants().Exists(part => part is Table or Floored))
+        var problem = job.Request.Problem;
+        var isOfOldestKind = problem.Second is null && problem.System.Locals.All(local => local is Quotient);
+        if (!isOfOldestKind || !function.Formula.Descendants().Exists(part => part is Table or Floored))
         {
             return function;
         }

@@ -16,16 +16,18 @@ internal sealed record Job(CountingRequest Request, Work Work, Action<string> Te
 
     public WorkBudget Budget => Work.Budget;
 
-    /// <summary>Derives the count and tells the warnings.</summary>
-    public CountingFunction Derive(FormChoice choice = FormChoice.Automatic)
+    /// <summary>Derives the count, or the sum that --of asks for, and tells the warnings.</summary>
+    public CountingFunction Derive(FormChoice choice = FormChoice.Automatic) =>
+        new(Request, TellingWarnings(Request.Total(Work, choice)), choice);
+
+    public Answer<T> TellingWarnings<T>(Answer<T> answer)
     {
-        var answer = Request.Count(Work, choice);
         foreach (var warning in answer.Warnings)
         {
             Tell(ErrorReport.OfWarning(warning));
         }
 
-        return new(Request, answer, choice);
+        return answer;
     }
 
     public Piecewise Expand() => Derive(FormChoice.Expanded).Formula.Expanded!;

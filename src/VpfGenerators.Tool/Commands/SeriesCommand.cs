@@ -1,6 +1,7 @@
 using System.CommandLine;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
+using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Matrices;
 using VpfGenerators.Tool.Formats;
 using VpfGenerators.Tool.Reporting;
@@ -16,7 +17,11 @@ internal sealed class SeriesCommand : SystemCommand
     private readonly Option<string> _format = FormatOption("text", "latex", "json");
 
     public SeriesCommand(Terminal terminal)
-        : base("series", Summary, terminal, takesModulus: false) => Options.Insert(0, _format);
+        : base("series", Summary, terminal, takesModulus: false)
+    {
+        Options.Insert(0, _format);
+        TakeSecondText(Question.Sum, isRequired: false);
+    }
 
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {

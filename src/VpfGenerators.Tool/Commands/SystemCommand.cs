@@ -18,6 +18,9 @@ internal abstract class SystemCommand : Command
     private readonly Option<int?> _workLimit =
         SystemOptions.Number<int>("--work-limit", "Allow this many times the default work", "k");
 
+    /// <summary>The option <c>--of</c> and the question that it asks, in a command that has it.</summary>
+    private (Option<string?> Option, Question Question)? _of;
+
     protected SystemCommand(string name, string description, Terminal terminal, bool takesModulus)
         : base(name, description)
     {
@@ -47,11 +50,41 @@ internal abstract class SystemCommand : Command
         return option.AcceptOnlyFromAmong(formats);
     }
 
+    /// <summary>Adds the option <c>--of</c>, which gives the second text of a question.</summary>
+    protected void TakeSecondText(Question question, bool isRequired)
+    {
+        var (helpName, description) = question switch
+        {
+            Question.Sum when !isRequired => ("weight", "Take the sum of this polynomial in place of the count"),
+            Question.Sum or Question.Mean =>
+                ("weight", "A polynomial in the unknowns and parameters, such as \"x * y\""),
+            Question.Probability => ("condition", "More constraints on the same unknowns, such as \"a + b >= t\""),
+            _ => ("objective", "A piecewise linear value, such as \"x + max(y, z)\""),
+        };
+        var option =
+            new Option<string?>("--of") { Description = description, HelpName = helpName, Required = isRequired };
+        Options.Insert(isRequired ? 0 : 1, option);
+        _of = (option, question);
+    }
+
     /// <summary>The lines for standard output.</summary>
     protected abstract IEnumerable<string> Run(ParseResult parsed, Job job);
 
     /// <summary>The texts of the arguments at which the command counts, if it takes any.</summary>
     protected virtual string[] Points(ParseResult parsed) => [];
+
+    private ProblemText WithQuestion(ParseResult parsed, ProblemText text)
+    {
+        if (_of is not var (option, question) || parsed.GetValue(option) is not { } of)
+        {
+            return text;
+        }
+
+        return text.Notation == Notation.Constraints
+            ? text with { Question = question, Of = of }
+            : throw SystemOptions.Invalid(
+                "--of names unknowns, so the system must be constraints, such as \"x + 5y = n; x, y >= 0\".");
+    }
 
     private TableUse UseOfTable(ParseResult parsed, ProblemText text)
     {
@@ -73,7 +106,7 @@ internal abstract class SystemCommand : Command
         {
             file = Statement.ReadFile(parsed, _terminal.Input);
             file?.Tidy(Tell);
-            text = Statement.Read(parsed, file);
+            text = WithQuestion(parsed, Statement.Read(parsed, file));
             if (text.Notation != Notation.Constraints)
             {
                 file?.TellReading(UseOfTable(parsed, text), Tell);

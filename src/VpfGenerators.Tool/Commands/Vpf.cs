@@ -5,7 +5,7 @@ using VpfGenerators.Tool.Reporting;
 
 namespace VpfGenerators.Tool.Commands;
 
-/// <summary>The command line: <c>vpf</c> and its four commands.</summary>
+/// <summary>The command line: <c>vpf</c> and its commands.</summary>
 internal static class Vpf
 {
     public const int Failure = 1;
@@ -42,6 +42,10 @@ internal static class Vpf
             new HelpOption(),
             new VersionOption(),
             new CountCommand(terminal),
+            RatioCommand.Sum(terminal),
+            RatioCommand.Mean(terminal),
+            RatioCommand.Probability(terminal),
+            new VolumeCommand(terminal),
             new FormulaCommand(terminal),
             new SeriesCommand(terminal),
             new PlotCommand(terminal),
@@ -80,8 +84,9 @@ internal static class Vpf
             return parsed.Errors[0].Message;
         }
 
+        var commands = parsed.RootCommandResult.Command.Subcommands.Select(command => command.Name).ToList();
         return parsed.CommandResult == parsed.RootCommandResult
-            ? $"'{word}' is no command. Write count, formula, series or plot."
+            ? $"'{word}' is no command. Write {string.Join(", ", commands[..^1])} or {commands[^1]}."
             : $"'{word}' is left over. Put a system in quotes, and write lists without spaces, as in --at 5,4.";
     }
 }

@@ -5,7 +5,9 @@ using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Tool.Formats;
 
-/// <summary>One C# 9 file that needs no package: the method Counts.Count, and the support classes it calls.</summary>
+/// <summary>
+/// One C# 9 file that needs no package: the method Counts.Count or Counts.Sum, and the support classes it calls.
+/// </summary>
 internal static class CSharpFormat
 {
     private const string RuntimeNamespace = "CountsRuntime";
@@ -31,13 +33,15 @@ internal static class CSharpFormat
     public static string Of(CountingRequest request, Formula formula, string countType, WorkBudget budget)
     {
         var result = CountTypes[countType];
-        var arguments = request.Parameters.Select(name => new Argument(Identifier(name), IntegerType.Long));
+        var arguments = request.Parameters.Select(given => new Argument(Identifier(given), IntegerType.Long));
         var signature = new Signature(MethodShape.Count, new(arguments), result) { Modulus = request.Modulus };
 
         // Int128 would tie the file to .NET 7 and later.
         var platform = new Platform(HasInt128: result == IntegerType.Int128, HasVectors: false, RuntimeNamespace);
-        var helperName = new Identifiers(request.Parameters).Fresh("CountFormula");
-        var method = MethodEmitter.Emit(signature, formula, platform, helperName, budget);
+        var isSum = request.Problem.Second is not null;
+        var name = isSum ? "Sum" : "Count";
+        var helperName = new Identifiers(request.Parameters).Fresh(name + "Formula");
+        var method = MethodEmitter.Emit(signature, formula, platform, helperName, budget, isSum);
 
         var code = new CodeWriter([]);
         code.Line("/// <summary>A closed form, derived by VpfGenerators.</summary>");
@@ -45,7 +49,7 @@ internal static class CSharpFormat
         {
             DocComment.Lines(signature, request.Problem, formula, request.Parameters).ForEach(code.Line);
             var parameters = string.Join(", ", signature.Arguments.Select(argument => argument.Declaration));
-            using (code.Block($"public static {result.Name} Count({parameters})"))
+            using (code.Block($"public static {result.Name} {name}({parameters})"))
             {
                 code.Lines(method.Body);
             }

@@ -15,4 +15,6 @@ internal sealed class ToolWording : Wording
         "Only numbers belong here; constraints take neither --vertices nor --rhs.";
 
     protected override string GiveAsMatrix() => "A matrix is counted as it stands, with --at for its right-hand side.";
+
+    protected override string AllowFractions() => "Only 'vpf sum' without --modulus prints that.";
 }

@@ -17,7 +17,7 @@ internal static class HStarVector
     /// <summary>A cube has few facets and a short series, but may have too many vertices to list.</summary>
     private const long VertexWork = 500_000_000;
 
-    /// <summary>Null unless the system is found to dilate a closed lattice polytope.</summary>
+    /// <summary>Null unless the series counts the points of a closed lattice polytope.</summary>
     /// <param name="series">The problem's generating function, reduced.</param>
     /// <param name="problem">A problem with one parameter.</param>
     /// <param name="budget">Pays for finding the vertices.</param>
@@ -30,7 +30,7 @@ internal static class HStarVector
 
         var system = problem.System;
         var isClosedDilation = !system.IsInterior && system.Locals.Count == 0 && Homogeneity.Holds(system);
-        if (!isClosedDilation)
+        if (!isClosedDilation || problem.Second is not null)
         {
             return null;
         }

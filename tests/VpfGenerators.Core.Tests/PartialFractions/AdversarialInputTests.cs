@@ -95,7 +95,7 @@ public class AdversarialInputTests
         {
             var graph = new BasisGraph(system, seed: 1, budget);
             var bases = Elimination.Run(graph, new GenericPoint([1, 0]), budget);
-            return bases.ConvertAll(basis => new SignedDecomposition(system, budget).TermsOf(basis, 1));
+            return bases.ConvertAll(basis => new SignedDecomposition(system, budget).TermsOf(basis, 1, slopes: []));
         });
 
         var n = 40 * (normal[0] + normal[1]);

@@ -26,8 +26,9 @@ public class CoefficientBoundTests
             var inside = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point!;
             var point = new GenericPoint(Vectors.Slice(inside, system.Dimension, system.Arity + 1));
             var bases = Elimination.Run(new BasisGraph(system, seed: 1, budget), point, budget);
-            var terms = bases.SelectMany(basis => new SignedDecomposition(system, budget).TermsOf(basis, int.MaxValue));
-            var expansion = new Expansion(system, [terms], budget);
+            var terms = bases.SelectMany(
+                basis => new SignedDecomposition(system, budget).TermsOf(basis, int.MaxValue, slopes: []));
+            var expansion = new Expansion(system, weight: null, [terms], budget);
             foreach (var wave in Assert.Single(expansion.Run()).Waves)
             {
                 Assert.Equal(0, expansion.Bound.Denominator % wave.Denominator);

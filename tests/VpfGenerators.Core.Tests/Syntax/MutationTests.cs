@@ -176,7 +176,7 @@ public class MutationTests
         foreach (var range in ranges.Append(fault.Range).OfType<TextRange>())
         {
             Assert.InRange(range.Start, 0, range.End());
-            Assert.InRange(range.End(), 0, (range.InRightHandSide ? text.RightHandSide! : text.Text).Length);
+            Assert.InRange(range.End(), 0, (range.InSecondText ? text.RightHandSide! : text.Text).Length);
         }
     }
 

@@ -47,7 +47,7 @@ public class PolytopeTextTests
     [InlineData("5 «b»", FaultKind.MalformedMatrix, "'b' is not a number")]
     [InlineData("[«5 -4»]", FaultKind.EmptyPolytope, "The polytope is empty")]
     internal void Errors_in_the_right_hand_side_point_into_it(string marked, FaultKind kind, string phrase) =>
-        Assert.True(AssertFault(text => FaultOf(() => Dilation("1 2 1 0; 1 1 0 1", text)), marked, kind, phrase).Range!.InRightHandSide);
+        Assert.True(AssertFault(text => FaultOf(() => Dilation("1 2 1 0; 1 1 0 1", text)), marked, kind, phrase).Range!.InSecondText);
 
     [Theory]
     [InlineData("«»", FaultKind.MalformedMatrix, "no vertices")]

@@ -56,6 +56,8 @@ public partial class ManualTests
     [GeneratedRegex("```csharp\n(?<fenced>.*?)```|<code>\n(?<xml>.*?)/// </code>", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
 
-    [GeneratedRegex(@"\[(VectorPartition|CountSolutions|Ehrhart|NthSolution|SolutionIndex|RandomSolution|Solutions)\(")]
+    [GeneratedRegex(
+        @"\[(VectorPartition|CountSolutions|Ehrhart|NthSolution|SolutionIndex|RandomSolution|Solutions"
+            + @"|SumOver|Mean|Probability)\(")]
     private static partial Regex Attribute();
 }

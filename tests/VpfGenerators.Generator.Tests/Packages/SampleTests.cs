@@ -13,6 +13,8 @@ public sealed class SampleTests
         "10 parts +6292069\n",
         "G2.* 1825273362\n",
         "2 pounds +73682\n",
+        "matrix +666166500\n",
+        "15 min +9/20\n",
         "total 24 +24017\n")]
     [InlineData(
         "ParallelPairs", "Worker 0 took 3,124,375 pairs", "Worker 3 took 3,124,375 pairs", "of 12,497,500 pairs")]

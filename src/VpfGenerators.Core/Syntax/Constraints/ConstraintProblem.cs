@@ -30,7 +30,8 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
 
         var tokens = Lexer.Read(source, text.Parameters);
         var tree = Parser.ParseConstraints(source, tokens);
-        var bound = Binder.Bind(tree, source, text, budget);
+        var second = text.Of is null ? null : new SecondText(text, tokens);
+        var bound = Binder.Bind(tree, second?.Syntax, source, text, budget);
         var system = Lowerer.Lower(bound, budget);
 
         // "d1 + d2 = totl" is bounded, so nothing later would notice that it counts the wrong thing.
@@ -44,7 +45,13 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
         var written = new WrittenTokens(source, tokens);
         var doubts = Doubt.AllIn(written, bound, system);
         var warnings = doubts.Select(doubt => doubt.Warning).Concat(vocabulary.Warnings());
-        return new(system, vocabulary, written.End) { Doubts = doubts, Warnings = new(warnings) };
+        var lowered = second?.Lower(bound, budget);
+        return new(system, vocabulary, written.End)
+        {
+            Doubts = doubts,
+            Second = lowered?.Reading,
+            Warnings = new(warnings.Concat(lowered?.Warnings ?? [])),
+        };
     }
 
     public override Fault Explain(UnboundedException unbounded) =>

@@ -13,7 +13,7 @@ internal static class ProblemReader
     /// <exception cref="FaultException">The text is faulty or too large.</exception>
     public static Problem Read(ProblemText text, WorkBudget budget)
     {
-        budget.Spend(text.Text.Length);
+        budget.Spend(text.Text.Length + (text.Of?.Length ?? 0L));
         try
         {
             return text.Notation switch

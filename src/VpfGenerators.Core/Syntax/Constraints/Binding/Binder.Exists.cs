@@ -8,8 +8,8 @@ internal sealed partial class Binder
 {
     private Condition BindExists(ExistsSyntax exists)
     {
-        var outerState = (_areListsUnclear, _isRounded);
-        (_areListsUnclear, _isRounded) = (false, false);
+        var outerState = (_areListsUnclear, _isRounded, _isWeight);
+        (_areListsUnclear, _isRounded, _isWeight) = (false, false, false);
         var hidden = new List<(string Name, TextRange Range, Variable Variable)>();
         var chains = exists.Names.Items.Select(item => (ChainSyntax)item.Condition).ToList();
         foreach (var chain in chains)
@@ -23,7 +23,7 @@ internal sealed partial class Binder
             : Condition.True;
         var body = Junction.All([bounds, BindBlock(exists.Body)]);
         hidden.ForEach(name => _variables.EndHiding(name.Name));
-        (_areListsUnclear, _isRounded) = outerState;
+        (_areListsUnclear, _isRounded, _isWeight) = outerState;
 
         var hiding = new Hiding(_variables, _arithmetic, _budget, [.. hidden.Select(name => name.Variable)], body);
         foreach (var (name, range, _) in hidden.Where(name => !hiding.Uses(name.Variable)))

@@ -93,6 +93,11 @@ internal sealed partial class Binder
             return _arithmetic.Scale(left, right.Constant, range);
         }
 
+        if (AllowsProducts)
+        {
+            return _functions.Product([left, right], range);
+        }
+
         const string Advice = "One factor of a product must be a number, and a parameter is none.";
         throw BindErrors.NotLinear(_source, range, Advice + AdviceOnArguments(left, right));
     }
@@ -103,7 +108,10 @@ internal sealed partial class Binder
         var range = dividend.Range.Through(divisor.Range);
         if (!divisor.Value.IsConstant)
         {
-            throw BindErrors.NotLinear(_source, range, "Divide only by a number." + AdviceOnArguments(divisor.Value));
+            var advice = "Divide only by a number." + AdviceOnArguments(divisor.Value);
+            throw AllowsProducts
+                ? _source.Error($"{_source.Quote(range)} is no polynomial. {advice}", range)
+                : BindErrors.NotLinear(_source, range, advice);
         }
 
         if (divisor.Value.Constant.Sign == 0)
@@ -116,6 +124,11 @@ internal sealed partial class Binder
         if (_isRounded || quotient.IsIntegral)
         {
             return quotient;
+        }
+
+        if (AllowsProducts && !quotient.IsConstant)
+        {
+            return DivideExactly(quotient, dividend, factor, range);
         }
 
         // C# would round {Size}/2, whereas 1/{Size} can only be meant as a fraction.
@@ -158,6 +171,11 @@ internal sealed partial class Binder
         var range = exponent is null ? power.Base.Range.Through(power.Caret) : power.Range;
         if (!basis.IsConstant || exponent is { IsConstant: false })
         {
+            if (AllowsProducts)
+            {
+                return BindPowerOfValue(basis, exponent, range);
+            }
+
             var advice = AdviceOnArguments(basis, exponent ?? basis);
             throw BindErrors.NotLinear(_source, range, "Only numbers can stand in a power, as in 10^6." + advice);
         }

@@ -34,18 +34,21 @@ internal sealed partial class Binder
         _commas = new(source);
     }
 
-    public static BoundText Bind(BlockSyntax tree, Source source, ProblemText text, WorkBudget budget)
+    public static BoundText Bind(
+        BlockSyntax tree, SecondSyntax? second, Source source, ProblemText text, WorkBudget budget)
     {
         var binder = new Binder(source, text, budget);
-        try
+        var constraints = binder.NamingIndices(() => binder.BindText(tree));
+        if (second is null)
         {
-            return binder.BindText(tree);
+            return constraints;
         }
-        catch (FaultException exception) when (binder._indices is { } indices && exception.Fault.Range is not null)
-        {
-            var message = $"{exception.Fault.Message} Here {indices.Describe()}.";
-            throw new FaultException(exception.Fault with { Message = message });
-        }
+
+        // A parameter is used if either text names it.
+        var next = new Binder(second.Source, binder, isWeight: text.Question is Question.Sum or Question.Mean);
+        var bound = next.NamingIndices(() => next.BindSecond(second, constraints.Vocabulary));
+        var vocabulary = binder._variables.ToVocabulary(binder._families.SpellingOf);
+        return constraints with { Second = bound, Vocabulary = vocabulary };
     }
 
     /// <summary>The names that a list stands for, or null if one of its items is more than a name.</summary>
@@ -60,6 +63,20 @@ internal sealed partial class Binder
 
         var variables = operands.SelectMany(operand => operand.Values).Select(value => value.Terms[0].Variable);
         return [.. variables.Select(binder._variables.NameOf)];
+    }
+
+    /// <summary>Binds a whole text, and adds to an error the values of the indices at which it was found.</summary>
+    private T NamingIndices<T>(Func<T> bind)
+    {
+        try
+        {
+            return bind();
+        }
+        catch (FaultException exception) when (_indices is { } indices && exception.Fault.Range is not null)
+        {
+            var message = $"{exception.Fault.Message} Here {indices.Describe()}.";
+            throw new FaultException(exception.Fault with { Message = message });
+        }
     }
 
     private BoundText BindText(BlockSyntax tree)

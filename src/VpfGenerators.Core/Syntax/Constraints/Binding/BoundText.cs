@@ -10,4 +10,8 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// <param name="Body">What a solution satisfies.</param>
 /// <param name="Warnings">About readings that were probably not meant.</param>
 internal sealed record BoundText(
-    Vocabulary Vocabulary, ValueList<Definition> Locals, Condition Body, ValueList<Fault> Warnings);
+    Vocabulary Vocabulary, ValueList<Definition> Locals, Condition Body, ValueList<Fault> Warnings)
+{
+    /// <summary>Set for a question with a second text.</summary>
+    public BoundSecond? Second { get; init; }
+}

@@ -33,3 +33,11 @@ internal sealed record HighestOf(int Count, ValueList<LinearExpression> Items) :
 {
     public override IEnumerable<LinearExpression> Inputs => Items;
 }
+
+/// <summary>
+/// A product of two or more values that are no constants. Only a weight, or another product, may hold one.
+/// </summary>
+internal sealed record ProductOf(ValueList<LinearExpression> Factors) : Definition
+{
+    public override IEnumerable<LinearExpression> Inputs => Factors.Distinct();
+}

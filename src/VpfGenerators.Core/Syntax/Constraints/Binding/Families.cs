@@ -12,8 +12,12 @@ internal sealed class Families(Source source, ValueList<string> parameters)
     private readonly HashSet<string> _parameters = [.. parameters];
 
     /// <summary>How many indices each name has been written with, which is none for a plain name.</summary>
-    private readonly Dictionary<string, int> _ranks = [];
-    private readonly Dictionary<string, string> _spellings = [];
+    private Dictionary<string, int> _ranks = [];
+    private Dictionary<string, string> _spellings = [];
+
+    /// <summary>The same families, for a further text.</summary>
+    public Families ContinuedIn(Source next) =>
+        new(next, new(_parameters)) { _ranks = _ranks, _spellings = _spellings };
 
     /// <summary>"x[3]" for x3 if the text has that element, and else the name itself.</summary>
     public string SpellingOf(string name) => _spellings.TryGetValue(name, out var spelling) ? spelling : name;

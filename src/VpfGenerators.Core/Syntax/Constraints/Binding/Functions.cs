@@ -79,10 +79,38 @@ internal sealed class Functions(VariableTable variables, LinearArithmetic arithm
             return then;
         }
 
+        if (variables.DegreeOf(then) > 1 || variables.DegreeOf(otherwise) > 1)
+        {
+            // A choice is between linear values. Between polynomials it is otherwise + [condition]·(then − otherwise).
+            var gain = Product([Indicator(condition, range), arithmetic.Difference(then, otherwise, range)], range);
+            return arithmetic.Sum([otherwise, gain], range);
+        }
+
         var scale = arithmetic.Denominator([then, otherwise], range);
         var scaledThen = arithmetic.Scale(then, scale, range);
         var scaledOtherwise = arithmetic.Scale(otherwise, scale, range);
         return Unscaled(new ChoiceOf(condition, scaledThen, scaledOtherwise), scale, range);
+    }
+
+    /// <summary>For a weight.</summary>
+    public LinearExpression Product(IReadOnlyList<LinearExpression> values, TextRange range)
+    {
+        var multiple = LinearExpression.One;
+        var factors = new List<LinearExpression>();
+        foreach (var value in values)
+        {
+            var scale = value.IsConstant ? Rational.One : arithmetic.Denominator([value], range);
+            multiple = arithmetic.Scale(multiple, value.IsConstant ? value.Constant : Rational.One / scale, range);
+            factors.AddRange(value.IsConstant ? [] : [arithmetic.Scale(value, scale, range)]);
+        }
+
+        var product = factors switch
+        {
+            [] => LinearExpression.One,
+            [var only] => only,
+            _ => LinearExpression.Of(variables.Define(new ProductOf(new(factors)), range)),
+        };
+        return arithmetic.Scale(product, multiple.Constant, range);
     }
 
     /// <summary>1 where a condition holds, and 0 elsewhere.</summary>

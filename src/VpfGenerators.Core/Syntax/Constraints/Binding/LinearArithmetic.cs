@@ -72,7 +72,7 @@ internal sealed class LinearArithmetic(WorkBudget budget)
     }
 
     /// <summary>The least positive integer whose products with the values have integer coefficients.</summary>
-    public Rational Denominator(IEnumerable<LinearExpression> values, TextRange range)
+    public Rational Denominator(IEnumerable<LinearExpression> values, TextRange? range)
     {
         var denominator = Rational.One;
         foreach (var fraction in values.SelectMany(value => value.Numbers).Where(number => !number.IsInteger))

@@ -23,6 +23,11 @@ internal sealed class VariableTable
     private readonly HashSet<string> _onceHidden = [];
     private readonly Numbering<Definition> _locals = new();
     private readonly List<bool> _localHasUnknown = [];
+    private readonly List<int> _localDegrees = [];
+
+    /// <summary>The second text, once the binder has come to it.</summary>
+    private Source? _second;
+
     private long _formsOfLocals;
     private long _impliedCharacters;
 
@@ -72,25 +77,34 @@ internal sealed class VariableTable
     public string NameOf(Variable variable) =>
         variable.Kind == VariableKind.Argument ? _text.Parameters[variable.Index] : _unknowns[variable.Index].Name!;
 
+    /// <summary>Ends the constraints. The second text declares no unknown, and its mentions are not kept.</summary>
+    public void Close(Source second) => _second = second;
+
     /// <summary>The parameter with this name, or else the unknown, which its first mention declares.</summary>
     public Variable Resolve(string name, Mention mention)
     {
         if (!_named.TryGetValue(name, out var variable))
         {
             RefuseOnceHidden(name, mention.Range);
+            if (_second is not null)
+            {
+                var unknowns = _unknowns.Select(unknown => unknown.Name).OfType<string>();
+                throw Strangers.Name(_second, name, mention, [.. unknowns, .. _text.Parameters]);
+            }
+
             variable = Variable.Unknown(_unknowns.Count);
             _named.Add(name, variable);
             _unknowns.Add((name, []));
             CheckSize(null);
         }
 
-        if (variable.Kind == VariableKind.Unknown)
-        {
-            _unknowns[variable.Index].Mentions.Add(mention);
-        }
-        else if (variable.Kind == VariableKind.Argument)
+        if (variable.Kind == VariableKind.Argument)
         {
             _usedArguments.Add(variable);
+        }
+        else if (variable.Kind == VariableKind.Unknown && _second is null)
+        {
+            _unknowns[variable.Index].Mentions.Add(mention);
         }
 
         return variable;
@@ -98,6 +112,11 @@ internal sealed class VariableTable
 
     public Variable AddDie(TextRange roll)
     {
+        if (_second is not null)
+        {
+            throw Strangers.Dice(_second, roll);
+        }
+
         _unknowns.Add((null, [new(roll, IsImplied: true)]));
         CheckSize(roll);
         return Variable.Unknown(_unknowns.Count - 1);
@@ -109,6 +128,7 @@ internal sealed class VariableTable
         if (index == _localHasUnknown.Count)
         {
             _localHasUnknown.Add(definition is HiddenName || definition.Inputs.Any(HasUnknown));
+            _localDegrees.Add(DegreeOf(definition, range));
             _formsOfLocals += definition.Inputs.Count();
             CheckSize(range);
         }
@@ -123,6 +143,12 @@ internal sealed class VariableTable
         VariableKind.Local => _localHasUnknown[term.Variable.Index],
         _ => false,
     });
+
+    /// <summary>The degree of a value as it is written. It is above 1 only in a weight.</summary>
+    public int DegreeOf(LinearExpression value) => value.Terms
+        .Select(term => term.Variable.Kind == VariableKind.Local ? _localDegrees[term.Variable.Index] : 1)
+        .DefaultIfEmpty()
+        .Max();
 
     public void CountComparison(TextRange range)
     {
@@ -180,6 +206,25 @@ internal sealed class VariableTable
                 "Move this into its reach, or give the unknown here another name.",
                 range);
         }
+    }
+
+    private int DegreeOf(Definition definition, TextRange range)
+    {
+        if (definition is ProductOf product)
+        {
+            var degree = product.Factors.Sum(DegreeOf);
+            InputLimits.CheckDegree(degree, range);
+            return degree;
+        }
+
+        if (_second is not null && definition.Inputs.Any(input => DegreeOf(input) > 1))
+        {
+            const string Advice = "A weight may multiply the results of floor, '%', min, max and their kin, " +
+                "but what they are given must be linear.";
+            throw _second.Error($"{_second.Quote(range)} holds a product. {Advice}", range);
+        }
+
+        return 1;
     }
 
     private void CheckSize(TextRange? range)

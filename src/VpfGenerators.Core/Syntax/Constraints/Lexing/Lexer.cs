@@ -25,9 +25,12 @@ internal sealed class Lexer
     }
 
     /// <summary>A line break that ends a constraint becomes a semicolon, and the last token is the end.</summary>
-    public static List<Token> Read(Source source, ValueList<string> parameters)
+    /// <param name="source">What to read.</param>
+    /// <param name="parameters">Names that are no keywords.</param>
+    /// <param name="constraints">For a second text, the tokens of the first, whose names it may use.</param>
+    public static List<Token> Read(Source source, ValueList<string> parameters, List<Token>? constraints = null)
     {
-        var tokens = new Lexer(source, parameters).Read();
+        var tokens = new Lexer(source, parameters).Read(constraints ?? []);
         return LineBreaks.Resolve(source, Keywords.Mark(tokens));
     }
 
@@ -39,7 +42,7 @@ internal sealed class Lexer
         StartsName(character) || char.IsDigit(character) || IsSubscript(character)
         || Source.IsCombining(character);
 
-    private List<Token> Read()
+    private List<Token> Read(List<Token> constraints)
     {
         _position = _source.SkipSpaces(0);
         while (_position < _source.Length)
@@ -55,7 +58,7 @@ internal sealed class Lexer
             _position = _source.SkipSpaces(token.Range.End());
         }
 
-        CheckExponents();
+        CheckExponents(constraints);
         Add(new(Symbol.End, _source.Range(_source.Length, _source.Length)));
         return _tokens;
     }
@@ -220,11 +223,11 @@ internal sealed class Lexer
     }
 
     /// <summary>2e3 is 2000, unless the text has names such as e1. The same goes for 2e+3 and a name e.</summary>
-    private void CheckExponents()
+    private void CheckExponents(List<Token> constraints)
     {
         static string Shape(string name) => NumberedName.Of(name) is { } numbered ? numbered.Stem + "0" : name;
 
-        var names = _tokens.Where(token => token.Symbol == Symbol.Name).Select(token => token.Name);
+        var names = _tokens.Concat(constraints).Where(token => token.Symbol == Symbol.Name).Select(token => token.Name);
         var shapes = new HashSet<string>(names.Concat(_parameters).Select(Shape));
         foreach (var token in _tokens.Where(token => token is { Symbol: Symbol.Number, IsConstant: false }))
         {

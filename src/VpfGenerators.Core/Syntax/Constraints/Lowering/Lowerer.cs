@@ -26,35 +26,40 @@ internal sealed class Lowerer
         _space = new(vocabulary.Unknowns.Count, _localIndices.Count, vocabulary.Text.Parameters.Count);
     }
 
-    public static ConstraintSystem Lower(BoundText text, WorkBudget budget)
+    public static ConstraintSystem Lower(BoundText text, WorkBudget budget) => Lower(text, values: [], budget).System;
+
+    /// <summary>The system with the locals that some further values need too, and the form of each value.</summary>
+    public static (ConstraintSystem System, List<AffineForm> Forms) Lower(
+        BoundText text, IReadOnlyList<LinearExpression> values, WorkBudget budget)
     {
         var simplifier = new Simplifier(text.Locals, new(budget));
         var body = simplifier.Simplify(text.Body);
-        var locals = NeededLocals(text.Locals, body, simplifier);
+        var locals = NeededLocals(text.Locals, body.Values.Concat(values), simplifier);
 
         var lowerer = new Lowerer(text.Vocabulary, locals.Keys);
         var space = lowerer._space;
         var forms = body.Values.Concat(locals.Values.SelectMany(local => local.Inputs));
-        InputLimits.CheckCoefficients(forms.Count(), space.Arity);
+        InputLimits.CheckCoefficients(forms.Count() + values.Count, space.Arity);
 
         var predicate = lowerer.Lower(body);
         var definitions = locals.Values.Select(lowerer.Lower);
-        return new(space.Unknowns, new(definitions), space.Arguments, predicate as AllOf ?? new(new([predicate])));
+        var whole = predicate as AllOf ?? new(new([predicate]));
+        return (new(space.Unknowns, new(definitions), space.Arguments, whole), [.. values.Select(lowerer.FormOf)]);
     }
 
     /// <summary>
-    /// Every floor, and the other locals that the body or a needed local holds, with their conditions simplified.
+    /// Every floor, and the other locals that a root or a needed local holds, with their conditions simplified.
     /// A definition holds only earlier locals, so one pass from the last finds them all. After an "exists" a floor
     /// may hold a hidden name, so there floors too are kept only where they are needed.
     /// </summary>
     private static SortedDictionary<int, Definition> NeededLocals(
-        ValueList<Definition> locals, Condition body, Simplifier simplifier)
+        ValueList<Definition> locals, IEnumerable<LinearExpression> roots, Simplifier simplifier)
     {
         static IEnumerable<Variable> VariablesOf(IEnumerable<LinearExpression> values) =>
             values.SelectMany(value => value.Terms).Select(term => term.Variable);
 
         var needed = new SortedDictionary<int, Definition>();
-        var used = new HashSet<Variable>(VariablesOf(body.Values));
+        var used = new HashSet<Variable>(VariablesOf(roots));
         var keepsAllFloors = !locals.Any(local => local is HiddenName);
         for (var i = locals.Count - 1; i >= 0; i--)
         {

@@ -89,7 +89,7 @@ internal static class ParseErrors
     });
 
     /// <summary>A name or an element with a value straight after it.</summary>
-    public static FaultException AfterName(TokenStream tokens)
+    public static FaultException AfterName(TokenStream tokens, bool allowsProducts = false)
     {
         var source = tokens.Source;
         var name = tokens.Previous;
@@ -97,6 +97,14 @@ internal static class ParseErrors
         if (new[] { name, next }.FirstOrDefault(token => AdviceOnWord(token) is not null) is { } word)
         {
             return source.Error($"{source.Quote(word.Range)} cannot stand here. {AdviceOnWord(word)}", word.Range);
+        }
+
+        if (allowsProducts)
+        {
+            var product = source.Slice(name.Range) + "*";
+            var calling = next.Symbol == Symbol.Open ? $"{source.Quote(name.Range)} is no function. " : "";
+            return source.Error(
+                $"{calling}Write '*' after {source.Quote(name.Range)} for a product.", name.Range, product);
         }
 
         if (name.Symbol == Symbol.CloseIndex)

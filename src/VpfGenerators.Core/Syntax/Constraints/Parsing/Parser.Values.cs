@@ -80,7 +80,7 @@ internal sealed partial class Parser
         };
         if (startsFactor && previous.Symbol is Symbol.Name or Symbol.CloseIndex)
         {
-            throw ParseErrors.AfterName(_tokens);
+            throw ParseErrors.AfterName(_tokens, _allowsProducts);
         }
 
         return startsFactor;

@@ -1,0 +1,42 @@
+namespace VpfGenerators.Syntax.Constraints.Binding;
+
+/// <summary>
+/// What to tell the author of a second text that brings an unknown of its own. The question ranges over the solutions
+/// of the constraints, where that unknown has no value.
+/// </summary>
+internal static class Strangers
+{
+    public static FaultException Name(Source source, string name, Mention mention, IReadOnlyList<string> known)
+    {
+        var finding = $"'{name}' is neither an unknown of the constraints nor a parameter.";
+        if (mention.IsImplied)
+        {
+            return source.Error($"{finding} Check the range of {source.Quote(mention.Range)}.", mention.Range);
+        }
+
+        if (known.FirstOrDefault(candidate => Spelling.IsSlip(name, candidate)) is { } meant)
+        {
+            return source.Error($"{finding} Did you mean '{meant}'?", mention.Range, meant);
+        }
+
+        if (AsProduct(name, known) is { } product)
+        {
+            return source.Error($"{finding} Write '{product}' for the product.", mention.Range, product);
+        }
+
+        var advice = known.Count == 0 ? "Give" : $"Use {Prose.Commas(known)}, or give";
+        return source.Error($"{finding} {advice} it a range in the constraints.", mention.Range);
+    }
+
+    public static FaultException Dice(Source source, TextRange roll) => source.Error(
+        $"{source.Quote(roll)} would roll new dice, and only the constraints can. " +
+        $"Name the total there, as in 't = {source.Excerpt(roll)}', and use that name here.",
+        roll);
+
+    /// <summary>"x*y" for xy, if each of its letters is a name.</summary>
+    private static string? AsProduct(string name, IReadOnlyList<string> known)
+    {
+        var letters = name.Select(letter => letter.ToString()).ToList();
+        return letters.TrueForAll(known.Contains) ? string.Join("*", letters) : null;
+    }
+}

@@ -1,0 +1,4 @@
+namespace VpfGenerators.Syntax.Constraints.Trees;
+
+/// <summary>The text that a question adds to its constraints. It is either a value or an event.</summary>
+internal sealed record SecondSyntax(Source Source, ValueSyntax? Value, BlockSyntax? Event);

@@ -1,0 +1,96 @@
+using VpfGenerators.Derivation;
+using VpfGenerators.Formulas;
+using VpfGenerators.Tests;
+
+namespace VpfGenerators.Core.Tests.Questions;
+
+/// <summary>Random weights on random systems, in every form, against nested loops.</summary>
+public class RandomSumTests
+{
+    [Fact]
+    public void Every_form_agrees_with_enumeration()
+    {
+        var samples = Enumerable.Range(1000, 100).Select(seed => new RandomSum(seed)).ToList();
+
+        var parts = samples.SelectMany(CheckAllForms).SelectMany(formula => formula.Descendants()).ToList();
+
+        Assert.Contains(parts, part => part is TermSum { Terms.Weight: not null, IsDecomposed: true });
+        Assert.Contains(parts, part => part is ShiftedSum { IsNonnegative: false, Shifts.Count: > 1 });
+        Assert.Contains(parts, part => part is Table { IsNonnegative: false });
+    }
+
+    [Fact]
+    public void Means_and_probabilities_agree_with_enumeration()
+    {
+        foreach (var sample in Enumerable.Range(2000, 40).Select(seed => new RandomSum(seed)))
+        {
+            var mean = RatioFunction.FromMean(sample.Constraints, $"1/6 * ({sample.Weight})", sample.Parameters);
+            var probability = RatioFunction.FromProbability(sample.Constraints, sample.Event, sample.Parameters);
+            foreach (var (arguments, count, events, sum) in sample.Enumerate())
+            {
+                AssertRatio(mean, arguments, sum, 6 * count);
+                AssertRatio(probability, arguments, events, count);
+            }
+        }
+    }
+
+    /// <summary>Far beyond the reach of loops, the forms are compared with each other.</summary>
+    internal static List<Formula> CheckAllForms(RandomSum sample)
+    {
+        var totals = sample.Enumerate();
+        var far = totals.Where(total => total.Count > 0).TakeLast(2)
+            .SelectMany(
+                _ => (BigInteger[])[1009, BigInteger.Pow(10, 20) + 39], (near, scale) => Scaled(near.Arguments, scale))
+            .ToList();
+        var formulas = new List<Formula>();
+        foreach (var choice in Enum.GetValues<FormChoice>())
+        {
+            var sum = Asking.Sum(choice, sample.Constraints, sample.Weight, sample.Parameters);
+            formulas.Add(sum.Formula);
+            var expected = totals.Select(total => (total.Arguments, total.Sum))
+                .Concat(far.Select(arguments => (arguments, formulas[0].Evaluate(arguments))));
+            foreach (var (arguments, value) in expected)
+            {
+                if (Fault(sum, arguments, value) is { } fault)
+                {
+                    Assert.Fail(
+                        $"{sample} at ({string.Join(", ", arguments)}) is {value}. In the form {choice} {fault}.");
+                }
+            }
+        }
+
+        return formulas;
+    }
+
+    private static BigInteger[] Scaled(BigInteger[] point, BigInteger scale) =>
+        [.. point.Select(entry => entry * scale)];
+
+    private static string? Fault(CountingFunction sum, BigInteger[] arguments, BigInteger expected)
+    {
+        var bounds = sum.Formula.BoundsWithin(arguments.Append(0).Max(BigInteger.Abs));
+        if (sum.Formula.Evaluate(arguments) != expected || !bounds.Contains(expected))
+        {
+            return $"the formula gives {sum.Formula.Evaluate(arguments)}, within {bounds}";
+        }
+
+        var fitsWords = arguments.All(Integers.FitsLong);
+        var planned = fitsWords && sum.TryEvaluate([.. arguments.Select(argument => (long)argument)], out var word)
+            ? word
+            : sum.Evaluate(arguments);
+        return planned == expected ? null : $"the plan gives {planned}";
+    }
+
+    private static void AssertRatio(RatioFunction ratio, BigInteger[] arguments, BigInteger top, long bottom)
+    {
+        if (bottom == 0)
+        {
+            Assert.Throws<InvalidOperationException>(() => ratio.Evaluate(arguments));
+            Assert.Throws<InvalidOperationException>(() => ratio.EvaluateExactly(arguments));
+            return;
+        }
+
+        var common = BigInteger.GreatestCommonDivisor(top, bottom);
+        Assert.Equal((top / common, bottom / common), ratio.EvaluateExactly(arguments));
+        Assert.Equal((double)top / bottom, ratio.Evaluate(arguments));
+    }
+}
