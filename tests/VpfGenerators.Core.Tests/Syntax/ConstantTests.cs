@@ -33,7 +33,11 @@ public class ConstantTests
     }
 
     [Theory]
-    [InlineData(Notation.Constraints, "x <= «{Ten}/3»", FaultKind.AmbiguousText, "'floor({Ten}/3)' to round down, or '1/3 * {Ten}'")]
+    [InlineData(
+        Notation.Constraints,
+        "x <= «{Ten}/3»",
+        FaultKind.AmbiguousText,
+        "'floor({Ten}/3)' to round down, or '1/3 * {Ten}'")]
     [InlineData(Notation.Constraints, "x <= «{n}»", FaultKind.MalformedConstraints, "'n' is a parameter")]
     [InlineData(Notation.Constraints, "«Ten * x» <= n", FaultKind.MalformedConstraints, "write '{Ten}'")]
     [InlineData(Notation.Constraints, "x <= Board«.»Size", FaultKind.MalformedConstraints, "write '{Board.Size}'")]

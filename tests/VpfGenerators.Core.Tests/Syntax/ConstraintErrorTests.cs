@@ -37,7 +37,8 @@ public class ConstraintErrorTests
     [InlineData("x«)» <= n", "closes no bracket")]
     [InlineData("1 + «(»x < 2) <= n", "no value")]
     [InlineData("«x»(1) + x(2) = n", "no function")]
-    [InlineData("x = 1 «=>» y = 2", "Did you mean '>='? An implication such as x = 1 => y = 2 is written as x = 1 -> y = 2")]
+    [InlineData(
+        "x = 1 «=>» y = 2", "Did you mean '>='? An implication such as x = 1 => y = 2 is written as x = 1 -> y = 2")]
     [InlineData("«1 5 10 25»", "[VectorPartition]")]
     [InlineData("«[[1, 2], [3, 4]]»", "[VectorPartition]")]
     [InlineData("x1 «...» x5 = n", "same operator")]
@@ -47,7 +48,8 @@ public class ConstraintErrorTests
     [InlineData("n - x1 + «...» + x5 = 0", "Write out each term")]
     [InlineData("x1 + «...» + x5 * 2 = n", "Write out each term")]
     [InlineData("1/2 x1 + «...» + 2x5 = n", "Write out each term")]
-    public void Errors_point_at_the_fault(string marked, string phrase) => AssertFault(FaultIn, marked, FaultKind.MalformedConstraints, phrase);
+    public void Errors_point_at_the_fault(string marked, string phrase) =>
+        AssertFault(FaultIn, marked, FaultKind.MalformedConstraints, phrase);
 
     [Theory]
     [InlineData("0 <= x «=<» n", "0 <= x <= n")]
@@ -57,12 +59,18 @@ public class ConstraintErrorTests
     [InlineData("x > 0 «&» x < n", "x > 0 && x < n")]
     [InlineData("x1 + «..» + x3 = n", "x1 + ... + x3 = n")]
     public void Foreign_operators_come_with_ours(string marked, string mended) =>
-        AssertFix(AssertFault(FaultIn, marked, FaultKind.MalformedConstraints, "is not an operator. Did you mean"), marked, mended);
+        AssertFix(
+            AssertFault(FaultIn, marked, FaultKind.MalformedConstraints, "is not an operator. Did you mean"),
+            marked,
+            mended);
 
     [Theory]
     [InlineData("0 <= i < «n/2»", "'floor(n/2)' to round down, or '1/2 n'", "0 <= i < floor(n/2)")]
     [InlineData("1 + «(x + 1)/3» = n", "'1/3 * (x + 1)'", "1 + floor((x + 1)/3) = n")]
-    [InlineData("0 <= x <= y«,» z <= n", "'x <= y, z; y, z <= n' for the list, or '0 <= x <= y; z <= n'", "0 <= x <= y; z <= n")]
+    [InlineData(
+        "0 <= x <= y«,» z <= n",
+        "'x <= y, z; y, z <= n' for the list, or '0 <= x <= y; z <= n'",
+        "0 <= x <= y; z <= n")]
     [InlineData("x, y, z >= 0; x <= y«,» z <= n", "Is 'y, z' a list", "x, y, z >= 0; x <= y; z <= n")]
     [InlineData("0 <= x«,» y <= z", "Is 'x, y' a list", "0 <= x; y <= z")]
     [InlineData("0 <= x«,» y <= floor(z/2)", "Is 'x, y' a list", "0 <= x; y <= floor(z/2)")]
@@ -70,7 +78,10 @@ public class ConstraintErrorTests
     [InlineData("n = x«,» y = 1", "Is 'x, y' a list", "n = x; y = 1")]
     [InlineData("w <= x«,» y, z <= n", "Is 'x, y, z' a list", "w <= x; y, z <= n")]
     [InlineData("x1 <= x2«,» x1, ..., x3 >= 0", "Is 'x2, x1, x2, x3' a list", "x1 <= x2; x1, ..., x3 >= 0")]
-    [InlineData("0 <= x <= n and x < 3 «or» x > 7", "'(0 <= x <= n and x < 3) or x > 7' or '0 <= x <= n and (x < 3 or x > 7)'", null)]
+    [InlineData(
+        "0 <= x <= n and x < 3 «or» x > 7",
+        "'(0 <= x <= n and x < 3) or x > 7' or '0 <= x <= n and (x < 3 or x > 7)'",
+        null)]
     [InlineData("x < 3 || x > 7«,» x < n", "needs parentheses", null)]
     [InlineData("(x < 3)\nor (x > 7)«,» (x < n)", "needs parentheses", null)]
     [InlineData("0 <= x, y, z <= n; x != y «!=» z", "must x differ from z too?", null)]
@@ -94,7 +105,11 @@ public class ConstraintErrorTests
     [InlineData("0 <= x <= «r_1»", "r1", "0 <= x <= r1")]
     public void A_slip_for_an_unused_parameter_is_refused(string marked, string parameter, string mended)
     {
-        var fault = AssertFault(text => FaultOf(() => Constraints(text, parameter)), marked, FaultKind.MisspeltParameter, $"Did you mean '{parameter}'?");
+        var fault = AssertFault(
+            text => FaultOf(() => Constraints(text, parameter)),
+            marked,
+            FaultKind.MisspeltParameter,
+            $"Did you mean '{parameter}'?");
         Assert.Equal(mended, Apply(fault.Fix!, Unmarked(marked)));
     }
 
@@ -113,25 +128,37 @@ public class ConstraintErrorTests
     [Theory]
     [InlineData("x + «y» <= n; x >= 0", new[] { 0, -1 }, "y has no lower bound", "x + y <= n; x >= 0; y >= 0")]
     [InlineData("x + «y» = n; # sum", new[] { 2, -2 }, "(1, -1) can be added to (x, y)", "x + y = n; y >= 0; # sum")]
-    [InlineData("«x», y >= 0; x - y = n", new[] { 1, 1 }, "x and y have no upper bound", "x, y >= 0; x - y = n; x, y <= n")]
+    [InlineData(
+        "«x», y >= 0; x - y = n", new[] { 1, 1 }, "x and y have no upper bound", "x, y >= 0; x - y = n; x, y <= n")]
     [InlineData("x + «y» <= 5; x >= 0", new[] { 0, -1 }, "y has no lower bound", "x + y <= 5; x >= 0; y >= 0")]
     [InlineData("«x» + y <= m; x, y >= 0", new[] { 1, 0, 1 }, "Change 'm' to 'n' if so", "x + y <= n; x, y >= 0")]
-    [InlineData("0 <= x <= «Max»", new[] { 0, 1 }, "If 'Max' is a constant, pass it as a parameter", "0 <= x <= Max; Max <= n")]
+    [InlineData(
+        "0 <= x <= «Max»", new[] { 0, 1 }, "If 'Max' is a constant, pass it as a parameter", "0 <= x <= Max; Max <= n")]
     [InlineData("0 <= «x» <= Max", new[] { 1, 1 }, "If 'Max' is a constant", "0 <= x <= Max; x, Max <= n")]
-    [InlineData("0 <= x, y <= n; «xy» <= 10", new[] { 0, 0, -1 }, "a product of two is not linear", "0 <= x, y <= n; xy <= 10; xy >= 0")]
-    [InlineData("0 <= x <= n; «nx» <= 10", new[] { 0, -1 }, "'nx' is read as one name", "0 <= x <= n; nx <= 10; nx >= 0")]
+    [InlineData(
+        "0 <= x, y <= n; «xy» <= 10",
+        new[] { 0, 0, -1 },
+        "a product of two is not linear",
+        "0 <= x, y <= n; xy <= 10; xy >= 0")]
+    [InlineData(
+        "0 <= x <= n; «nx» <= 10", new[] { 0, -1 }, "'nx' is read as one name", "0 <= x <= n; nx <= 10; nx >= 0")]
     public void An_unbounded_system_is_offered_a_remedy(string marked, int[] direction, string phrase, string mended) =>
-        AssertFix(AssertFault(text => Explain(text, direction), marked, FaultKind.InfiniteCount, phrase), marked, mended);
+        AssertFix(
+            AssertFault(text => Explain(text, direction), marked, FaultKind.InfiniteCount, phrase), marked, mended);
 
     [Theory]
     [InlineData("0 <= x <= n; 0 <= y <= «N»", new[] { 0, 0, 1 }, "0 <= x <= n; 0 <= y <= n")]
     [InlineData("0 <= x <= «N»; N >= 1", new[] { 0, 1 }, "0 <= x <= n; n >= 1")]
     public void An_unbounded_unknown_may_be_a_slip(string marked, int[] direction, string mended) =>
-        AssertFix(AssertFault(text => Explain(text, direction), marked, FaultKind.MisspeltParameter, "Did you mean 'n'?"), marked, mended);
+        AssertFix(
+            AssertFault(text => Explain(text, direction), marked, FaultKind.MisspeltParameter, "Did you mean 'n'?"),
+            marked,
+            mended);
 
     private static Fault FaultIn(string text) => FaultOf(() => Constraints(text));
 
-    private static Fault Explain(string text, int[] direction) => Constraints(text).Explain(new UnboundedException([.. direction]));
+    private static Fault Explain(string text, int[] direction) =>
+        Constraints(text).Explain(new UnboundedException([.. direction]));
 
     private static void AssertFix(Fault fault, string marked, string? mended)
     {

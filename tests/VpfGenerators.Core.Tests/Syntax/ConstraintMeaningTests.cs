@@ -30,7 +30,8 @@ public class ConstraintMeaningTests
         ["10^30 x + 1e30y < -2^2 + 5"] = (x, y, n) => x + y <= 0,
         ["x < floor(n/2); y = ⌊(x + 1)/3⌋"] = (x, y, n) => x < Floor(n, 2) && y == Floor(x + 1, 3),
         ["x = ceil(n/2) or y = ⌈x/-3⌉"] = (x, y, n) => x == -Floor(-n, 2) || y == -Floor(x, 3),
-        ["x = 2 floor(floor(y/2 + n/3)/2) + floor(-1/2)"] = (x, y, n) => x == (2 * Floor(Floor((3 * y) + (2 * n), 6), 2)) - 1,
+        ["x = 2 floor(floor(y/2 + n/3)/2) + floor(-1/2)"] =
+            (x, y, n) => x == (2 * Floor(Floor((3 * y) + (2 * n), 6), 2)) - 1,
         ["x % 3 == 1; y + n % 4 > 2"] = (x, y, n) => Mod(x, 3) == 1 && y + Mod(n, 4) > 2,
         ["-x % 3 = 2y % 5 % 3"] = (x, y, n) => Mod(-x, 3) == Mod(Mod(2 * y, 5), 3),
         ["x % 3 * 2 = y + -7 % 3"] = (x, y, n) => Mod(x, 3) * 2 == y + 2,
@@ -75,11 +76,13 @@ public class ConstraintMeaningTests
     public void Spellings_of_the_papers_example_have_its_counts(string text)
     {
         var problem = Constraints(text, "a b");
-        Assert.Equal([11, 6, 1, 0], new[] { Count(problem, -1, 7, 5, 4), Count(problem, -1, 7, 3, 7), Count(problem, -1, 7, 0, 0), Count(problem, -1, 7, -1, 3) });
+        int[][] points = [[5, 4], [3, 7], [0, 0], [-1, 3]];
+        Assert.Equal([11, 6, 1, 0], points.Select(point => Count(problem, -1, 7, point)));
     }
 
     [Theory]
-    [InlineData("d1 + ... + d3 = n; 1 <= d1, ..., d3 <= 6", "d1 + d2 + d3 = n; 1 <= d1 <= 6; 1 <= d2 <= 6; 1 <= d3 <= 6")]
+    [InlineData(
+        "d1 + ... + d3 = n; 1 <= d1, ..., d3 <= 6", "d1 + d2 + d3 = n; 1 <= d1 <= 6; 1 <= d2 <= 6; 1 <= d3 <= 6")]
     [InlineData("0 <= i < j < n", "i >= 0; i + 1 <= j; j + 1 <= n")]
     [InlineData("0 <= i < floor(n/2)", "i >= 0; 2i + 2 <= n")]
     [InlineData("-n <= x <= n; x % 3 == 1", "-n <= x <= n; x = 3k + 1")]
@@ -116,7 +119,8 @@ public class ConstraintMeaningTests
 
     [Fact]
     public void Dots_also_run_over_parameters() =>
-        Assert.Equal(Constraints("x = a1 + a2 + a3", "a1 a2 a3").System, Constraints("x = a1 + ... + a3", "a1 a2 a3").System);
+        Assert.Equal(
+            Constraints("x = a1 + a2 + a3", "a1 a2 a3").System, Constraints("x = a1 + ... + a3", "a1 a2 a3").System);
 
     [Fact]
     public void A_parameter_may_have_the_name_of_a_keyword() =>
@@ -130,12 +134,14 @@ public class ConstraintMeaningTests
     }
 
     [Fact]
-    public void A_repeated_quotient_is_one_variable() => Assert.Single(Constraints("x % 3 < floor(x/3) + floor(2x/6)").System.Locals);
+    public void A_repeated_quotient_is_one_variable() =>
+        Assert.Single(Constraints("x % 3 < floor(x/3) + floor(2x/6)").System.Locals);
 
     [Fact]
     public void Alternatives_are_not_multiplied_out()
     {
-        var body = (AllOf)Constraints(string.Join(" and ", Enumerable.Range(1, 60).Select(i => $"(x{i} = 0 or x{i} = n)"))).System.Body;
+        var choices = Enumerable.Range(1, 60).Select(i => $"(x{i} = 0 or x{i} = n)");
+        var body = (AllOf)Constraints(string.Join(" and ", choices)).System.Body;
         Assert.Equal(60, body.Parts.OfType<AnyOf>().Count());
     }
 
@@ -148,7 +154,10 @@ public class ConstraintMeaningTests
         foreach (var point in Box(3, -4, 5))
         {
             int[] unknowns = [.. problem.Unknowns.Select(name => point[name[0] - 'x'])];
-            Assert.True(meaning(point[0], point[1], point[2]) == Holds(problem.System, unknowns, [point[2]]), $"{problem.Text.Text} at {string.Join(", ", point)}");
+            Assert.True(
+                meaning(point[0], point[1], point[2]) == Holds(problem.System, unknowns, [point[2]]),
+                $"{problem.Text.Text} at {string.Join(",
+                ", point)}");
         }
     }
 }

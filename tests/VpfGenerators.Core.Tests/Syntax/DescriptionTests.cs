@@ -7,9 +7,12 @@ public class DescriptionTests
     [Fact]
     public void A_matrix_is_its_equations()
     {
-        Assert.Equal(["x1 + 2x2 + x3 = a", "x1 − x2 + x4 = b", "x1, x2, x3, x4 ≥ 0"], Matrix("1 2 1 0; 1 -1 0 1").Describe(["a", "b"]));
+        Assert.Equal(
+            ["x1 + 2x2 + x3 = a", "x1 − x2 + x4 = b", "x1, x2, x3, x4 ≥ 0"],
+            Matrix("1 2 1 0; 1 -1 0 1").Describe(["a", "b"]));
         Assert.Equal(["y1 + 2y2 = x1", "y1, y2 ≥ 0"], Matrix("1 2").Describe(["x1"]));
-        Assert.Equal(["−x1 = a", "0 = b", "x1 ≥ 1"], Read(Matrix("-1; 0").Text with { Positive = true }).Describe(["a", "b"]));
+        Assert.Equal(
+            ["−x1 = a", "0 = b", "x1 ≥ 1"], Read(Matrix("-1; 0").Text with { Positive = true }).Describe(["a", "b"]));
     }
 
     [Fact]
@@ -28,12 +31,14 @@ public class DescriptionTests
     [InlineData("x[ i ]>=0 and x[i]<n for i in -1 .. 3 if i!=2", "x[i] ≥ 0 and x[i] < n for i in −1..3 if i ≠ 2")]
     [InlineData("a=1&&b=1->!( |a-b|>n );a in{1,2}", "a = 1 and b = 1 → !(|a − b| > n) | a in {1, 2}")]
     [InlineData("n=(a>0?dice(2,6):Math.Min(a,-1))", "n = (a > 0 ? dice(2, 6) : Math.Min(a, −1))")]
-    public void Constraints_are_tidied(string text, string expected) => Assert.Equal(expected, string.Join(" | ", Constraints(text).Describe(["n"])));
+    public void Constraints_are_tidied(string text, string expected) =>
+        Assert.Equal(expected, string.Join(" | ", Constraints(text).Describe(["n"])));
 
     [Fact]
     public void Long_systems_are_cut_short()
     {
-        var lines = Constraints(string.Concat(Enumerable.Repeat("x + ", 500)) + string.Concat(Enumerable.Repeat("x < n;", 500))).Describe(["n"]);
+        var text = string.Concat(Enumerable.Repeat("x + ", 500)) + string.Concat(Enumerable.Repeat("x < n;", 500));
+        var lines = Constraints(text).Describe(["n"]);
         Assert.EndsWith("…", lines[0], StringComparison.Ordinal);
         Assert.Equal("…", lines[^1]);
         Assert.InRange(lines.Sum(line => line.Length), 100, 1000);

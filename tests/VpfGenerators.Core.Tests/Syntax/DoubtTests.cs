@@ -34,12 +34,16 @@ public class DoubtTests
         "x11, x22, x33 >= n",
         "x11, ..., x20, ..., x33 >= n")]
     [InlineData(
-        "x11, x12, «...», x23 >= n", "12 names", "x11, x12, x13, x21, x22, x23 >= n", "x11, x12, ..., x20, ..., x23 >= n")]
+        "x11, x12, «...», x23 >= n",
+        "12 names",
+        "x11, x12, x13, x21, x22, x23 >= n",
+        "x11, x12, ..., x20, ..., x23 >= n")]
     [InlineData("x00 + «...» + x20 = n", "21 names", "x00 + x10 + x20 = n", "x00 + ... + x09 + ... + x20 = n")]
     [InlineData("x111 + «...» + x131 = n", "21 names", "x111 + x121 + x131 = n", "x111 + ... + x120 + ... + x131 = n")]
     public void A_warning_shows_the_reading_and_each_fix_ends_it(string marked, string phrase, params string[] mended)
     {
-        var warning = AssertFault(text => Assert.Single(Constraints(text).Warnings), marked, FaultKind.DoubtfulReading, phrase);
+        var warning = AssertFault(
+            text => Assert.Single(Constraints(text).Warnings), marked, FaultKind.DoubtfulReading, phrase);
 
         Assert.Equal(mended, warning.Fixes.Select(fix => Apply(fix, Unmarked(marked))));
         Assert.All(mended, text => Assert.Empty(Constraints(text).Warnings));
@@ -72,7 +76,8 @@ public class DoubtTests
     [InlineData("2d6 > 2d6 + n", 2)]
     [InlineData("2e3 + 3e4 + x = n", 2)]
     [InlineData("x11 + ... + x13 = n; x11 + ... + x31 = n; x11, ..., x33 >= 0", 2)]
-    public void Each_doubt_has_its_warning(string text, int count) => Assert.Equal(count, Constraints(text).Warnings.Count);
+    public void Each_doubt_has_its_warning(string text, int count) =>
+        Assert.Equal(count, Constraints(text).Warnings.Count);
 
     [Fact]
     public void A_parameter_is_no_die() => Assert.Empty(Constraints("0 <= x <= 3d6", "d6").Warnings);

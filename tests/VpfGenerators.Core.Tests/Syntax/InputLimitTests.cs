@@ -25,7 +25,8 @@ public class InputLimitTests
     [InlineData("distinct(x[1..999])", "comparisons")]
     [InlineData("x[1..200] <= min(y[1..200])", "comparisons")]
     [InlineData("max(x[1..1500]) = max(k * x[1] for k in 1..9999)", "coefficients")]
-    public void Short_texts_that_stand_for_huge_systems_are_refused(string text, string limit) => AssertRefused(() => Constraints(text), limit);
+    public void Short_texts_that_stand_for_huge_systems_are_refused(string text, string limit) =>
+        AssertRefused(() => Constraints(text), limit);
 
     [Fact]
     public void Huge_texts_are_refused()
@@ -45,7 +46,8 @@ public class InputLimitTests
     [Fact]
     public void Large_real_systems_are_read()
     {
-        var cells = Enumerable.Range(1, 8).Select(i => $"x{i}1 + ... + x{i}8 = n; {string.Join(" + ", Enumerable.Range(1, 8).Select(j => $"x{j}{i}"))} = n");
+        static string Column(int i) => string.Join(" + ", Enumerable.Range(1, 8).Select(j => $"x{j}{i}"));
+        var cells = Enumerable.Range(1, 8).Select(i => $"x{i}1 + ... + x{i}8 = n; {Column(i)} = n");
         Assert.Equal(64, Constraints(string.Join("\n", cells)).Unknowns.Count);
         Assert.Equal(1000, Constraints("d1 + ... + d1000 = n; 0 <= d1, ..., d1000 <= 9").Unknowns.Count);
     }
@@ -71,7 +73,8 @@ public class InputLimitTests
             Repeat("x = n or ", 10_000) + "x = 0",
         ];
         var lines = 0;
-        var thread = new Thread(() => lines = texts.Sum(text => Constraints(text).Describe(["n"]).Count), maxStackSize: 256 * 1024);
+        void ReadAll() => lines = texts.Sum(text => Constraints(text).Describe(["n"]).Count);
+        var thread = new Thread(ReadAll, maxStackSize: 256 * 1024);
         thread.Start();
         thread.Join();
         Assert.Equal(texts.Length, lines);

@@ -114,7 +114,11 @@ public class MatrixTextTests
     [InlineData("«1 -1»", new[] { 1, 1 }, "(1, 1) can be added to any")]
     [InlineData("«1 2 -2; 0 1 -1»", new[] { 0, 2, 2 }, "(0, 1, 1) can be added to any")]
     public void Infinite_counts_are_explained(string marked, int[] direction, string phrase) =>
-        AssertFault(text => Matrix(text).Explain(new UnboundedException([.. direction])), marked, FaultKind.InfiniteCount, phrase);
+        AssertFault(
+            text => Matrix(text).Explain(new UnboundedException([.. direction])),
+            marked,
+            FaultKind.InfiniteCount,
+            phrase);
 
     [Theory]
     [InlineData("0 <= i < n")]
@@ -124,5 +128,6 @@ public class MatrixTextTests
     [InlineData("x = n")]
     [InlineData("x ≡ 1 (mod 3)")]
     [InlineData("x ⩽ n")]
-    public void A_comparison_makes_a_text_constraints(string text) => Assert.Equal(Notation.Constraints, ProblemReader.NotationOf(text));
+    public void A_comparison_makes_a_text_constraints(string text) =>
+        Assert.Equal(Notation.Constraints, ProblemReader.NotationOf(text));
 }

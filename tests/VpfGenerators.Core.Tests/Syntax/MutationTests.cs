@@ -7,7 +7,9 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Core.Tests.Syntax;
 
-/// <summary>Damages good texts at random. Whatever comes of it must be a result or a fault that an editor can show.</summary>
+/// <summary>
+/// Damages good texts at random. Whatever comes of it must be a result or a fault that an editor can show.
+/// </summary>
 public class MutationTests
 {
     private const int Mutants = 6_000;
@@ -57,8 +59,9 @@ public class MutationTests
 
     private static readonly string[] Pieces =
     [
-        .. "0123456789 \n;,.+-*/%^()[]{}<>=!&|\\#$@_'exynN−≤≠≡…⌊⌋₁\0\u200B\uD83D".Select(character => character.ToString()),
-        "...", " or ", " and ", " mod ", "floor(", "<=", ">=", "//", "x1", ",000", "0x", "\\begin", "\\frac{", "dtype", "new ", "e999",
+        .. "0123456789 \n;,.+-*/%^()[]{}<>=!&|\\#$@_'exynN−≤≠≡…⌊⌋₁\0\u200B\uD83D".Select(sign => sign.ToString()),
+        "...", " or ", " and ", " mod ", "floor(", "<=", ">=", "//", "x1", ",000", "0x", "\\begin", "\\frac{",
+        "dtype", "new ", "e999",
         "..", "?", ":", "->", " in ", " not ", " for i in 1..2", " if ", "max(", "count(", "[1]", "[1..2]", "||",
     ];
 

@@ -37,14 +37,18 @@ internal static class Reading
         return fault;
     }
 
-    public static string Unmarked(string marked) => marked.Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal);
+    public static string Unmarked(string marked) =>
+        marked.Replace("«", "", StringComparison.Ordinal).Replace("»", "", StringComparison.Ordinal);
 
     public static string Apply(TextEdit edit, string text) => edit.Splices.Reverse().Aggregate(
-        text, (edited, splice) => edited.Remove(splice.Range.Start, splice.Range.Length).Insert(splice.Range.Start, splice.Replacement));
+        text,
+        (edited, splice) =>
+            edited.Remove(splice.Range.Start, splice.Range.Length).Insert(splice.Range.Start, splice.Replacement));
 
     public static IEnumerable<int[]> Box(int dimension, int low, int high) => dimension == 0
         ? [[]]
-        : Box(dimension - 1, low, high).SelectMany(start => Enumerable.Range(low, high - low + 1).Select(last => (int[])[.. start, last]));
+        : Box(dimension - 1, low, high).SelectMany(
+            _ => Enumerable.Range(low, high - low + 1), (start, last) => (int[])[.. start, last]);
 
     public static int Count(Problem problem, int low, int high, params int[] arguments) =>
         Box(problem.Unknowns.Count, low, high).Count(point => Holds(problem.System, point, arguments));
