@@ -36,10 +36,11 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
     /// <param name="branches">Receives them.</param>
     /// <param name="rest">The parts of a conjunction.</param>
     /// <param name="entering">One more condition.</param>
-    public void Add(List<Branch> branches, Condition[] rest, Condition entering)
+    /// <param name="only">A value, if only the branch that starts at it is wanted.</param>
+    public void Add(List<Branch> branches, Condition[] rest, Condition entering, long? only = null)
     {
         Prepare(rest, entering);
-        for (var first = _first; first <= _last;)
+        for (var first = only ?? _first; first <= (only ?? _last);)
         {
             var (last, isPossible) = GatherParts(first);
             budget.Spend(BranchPrice + ((long)PartPrice * (_parts.Count + _changing.Count)));

@@ -128,11 +128,17 @@ internal sealed class Sweep
         var entering = _nodes.Conditions.Join(needsAll: true, _entering[level]);
         _states?.Advance(_order[level]);
         var (next, branches) = (new Layer(), new List<Branch>());
+        var isInGroup = _places.TryGetValue(level, out var group);
+        if (isInGroup)
+        {
+            rests = WithNextValues(rests, RangeAt(level), isFirst: group.Place == 0);
+        }
+
         var (start, done) = (_budget.Spent, 0);
         foreach (var rest in rests)
         {
             branches.Clear();
-            branching.Add(branches, rest.Key.Parts, entering);
+            branching.Add(branches, rest.Key.Parts, entering, isInGroup ? rest.Key.Previous : null);
             foreach (var branch in branches)
             {
                 Follow(next, rest.Key, rest.Value.Weight, branch, level);
@@ -160,16 +166,38 @@ internal sealed class Sweep
             return;
         }
 
-        // A list of j values has j! / Π (repeats of a value)! arrangements, so one more multiplies by (j + 1) /
-        // repeats.
-        var last = group.Place == 0 ? branch.Last : Math.Min(branch.Last, key.Previous);
-        for (var value = branch.First; value <= last; value++)
+        // j values have j! / Π (repeats of a value)! arrangements, so one more multiplies by (j + 1) / repeats.
+        var (value, repeats) = (key.Previous, key.Repeats + 1);
+        var endsGroup = group.Place == group.Size - 1;
+        Key following = endsGroup ? new(branch.Rest, 0, 0) : new(branch.Rest, value, repeats);
+        AddValues(next, following with { State = key.State }, weight * (group.Place + 1) / repeats, value, value);
+    }
+
+    /// <summary>
+    /// Within a symmetric group, the next value repeats the last or falls below it. This adds a key without repeats for
+    /// each value that is fallen to, with the weights of all keys above it. Then every key only has to repeat its
+    /// value.
+    /// </summary>
+    private Layer WithNextValues(Layer rests, Extent range, bool isFirst)
+    {
+        var layer = new Layer();
+        foreach (var family in rests.GroupBy(rest => rest.Key with { Previous = 0, Repeats = 0 }))
         {
-            var repeats = group.Place > 0 && value == key.Previous ? key.Repeats + 1 : 1;
-            var endsGroup = group.Place == group.Size - 1;
-            Key following = endsGroup ? new(branch.Rest, 0, 0) : new(branch.Rest, value, repeats);
-            AddValues(next, following with { State = key.State }, weight * (group.Place + 1) / repeats, value, value);
+            var byValue = family.ToLookup(rest => isFirst ? range.High + 1 : rest.Key.Previous);
+            var above = BigInteger.Zero;
+            for (var value = (long)byValue.Max(equal => equal.Key)!; value > range.Low; value--)
+            {
+                above = byValue[value].Aggregate(above, (sum, rest) => sum + rest.Value.Weight);
+                Merge(layer, family.Key with { Previous = value - 1 }, above);
+            }
         }
+
+        foreach (var repeating in rests.Where(_ => !isFirst))
+        {
+            Merge(layer, repeating.Key, repeating.Value.Weight);
+        }
+
+        return layer;
     }
 
     /// <summary>Adds the rest that some values all leave. Its key still has the state of the level before.</summary>
