@@ -16,10 +16,11 @@ internal static class DocComment
     private const int MostLines = 24;
     private const int Width = 100;
 
+    /// <summary>The formula is null where the solutions never end.</summary>
     public static List<string> Lines(
         Signature signature,
         Problem problem,
-        Formula formula,
+        Formula? formula,
         IReadOnlyList<string> parameterNames)
     {
         var lines = Opening(signature, problem, parameterNames);
@@ -28,7 +29,11 @@ internal static class DocComment
             lines.Add("/// " + ranked);
         }
 
-        if (problem.Text.Question == Question.Sum)
+        if (formula is null)
+        {
+            lines.Add("/// They never end, since the first unknown has no upper bound.");
+        }
+        else if (problem.Text.Question == Question.Sum)
         {
             AddFormula(lines, "The sum", formula, parameterNames);
         }
@@ -102,7 +107,7 @@ internal static class DocComment
     private static string? WhatIsRanked(Signature signature, IReadOnlyList<string> parameterNames)
     {
         if (signature is not { Shape: MethodShape.SolutionIndex, Solution: { } solution }
-            || solution.Container is SolutionContainer.Tuple or SolutionContainer.Array)
+            || solution.Container is not (SolutionContainer.Scalar or SolutionContainer.Parameters))
         {
             return null;
         }
@@ -161,7 +166,7 @@ internal static class DocComment
         MethodShape.NthSolution => "Selects by index one of",
         MethodShape.SolutionIndex => "Gives a solution's index, or −1, among",
         MethodShape.RandomSolution => "Draws uniformly from",
-        MethodShape.Solutions => "Lists",
+        MethodShape.Solutions => signature.LastParameter is null ? "Lists" : "Lists, from an index on,",
         _ when signature.Modulus is { } modulus => $"Counts, modulo {modulus.Text()},",
         _ => "Counts",
     };

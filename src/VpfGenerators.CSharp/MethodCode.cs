@@ -23,7 +23,8 @@ internal sealed record MethodCode(string Body, HelperText? Helper, ValueList<str
 
         // For a method on solutions, .NET 10 has refused the second replacement, and then goes on with the old code.
         var canReplace = signature.Solution is null;
-        string[] parameters = [.. signature.ArgumentNames, signature.LastParameter ?? helperName];
+        string?[] others = [signature.LastParameter ?? helperName, signature.Destination];
+        string[] parameters = [.. signature.ArgumentNames, .. others.OfType<string>()];
         return new(helperName, parameters, new(platform.RuntimeNamespace, needsStandIn, canReplace), budget);
     }
 

@@ -20,7 +20,7 @@ internal static class RuntimeFiles
     [
         nameof(Bracket), nameof(ConeIndex), nameof(FloorForms), nameof(PackedIntegers), nameof(PackedTable),
         nameof(PrimeField), nameof(PackedTerms), nameof(TermData), nameof(TermImage), nameof(TermTable),
-        nameof(WaveSeries),
+        nameof(WaveSeries), nameof(Compositions), nameof(PackedGraph), nameof(PathGraph),
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>

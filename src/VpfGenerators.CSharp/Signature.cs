@@ -8,11 +8,19 @@ namespace VpfGenerators.CSharp;
 /// <param name="Result">The type of the count or, for the shapes that work with solutions, of the index.</param>
 internal sealed record Signature(MethodShape Shape, ValueList<Argument> Arguments, IntegerType Result)
 {
-    /// <summary>The parameter after the arguments: the count or counts, index, solution or random source.</summary>
+    /// <summary>The parameter after the arguments: the counts, index, start, solution or random source.</summary>
     public string? LastParameter { get; init; }
 
     /// <summary>Whether a null random source means the shared one, as for an optional or nullable parameter.</summary>
     public bool HasSharedRandom { get; init; }
+
+    /// <summary>
+    /// The span or the <c>out</c> parameter that receives a solution, in a method that does not return it.
+    /// </summary>
+    public string? Destination { get; init; }
+
+    /// <summary>Whether a method with a <see cref="Destination"/> returns false where there is no solution.</summary>
+    public bool IsTry { get; init; }
 
     public long? Modulus { get; init; }
 
@@ -44,26 +52,43 @@ internal sealed record Argument(string Name, IntegerType Type)
 /// <summary>How a method holds a solution, with one element type per unknown in the method's order.</summary>
 internal sealed record SolutionType(SolutionContainer Container, ValueList<IntegerType> Elements)
 {
-    /// <summary>The first type that was given, which an array keeps even if there are no unknowns.</summary>
+    /// <summary>The first type that was given, which an array or a span keeps even if there are no unknowns.</summary>
     public IntegerType ArrayElement { get; } = Elements[0];
 
     /// <summary>For <see cref="SolutionContainer.Parameters"/>, the name of each element.</summary>
     public ValueList<string> Parameters { get; init; } = ValueList<string>.Empty;
 
-    /// <summary>The type of a method that returns a solution.</summary>
+    /// <summary>Set for <see cref="SolutionContainer.Record"/>.</summary>
+    public RecordType? Record { get; init; }
+
+    /// <summary>Whether it has any number of elements of one type.</summary>
+    public bool IsList => Container is SolutionContainer.Array or SolutionContainer.Span;
+
+    /// <summary>The type in which a walk gives a solution. That of a record is a tuple or an integer.</summary>
     public string Name => Container switch
     {
-        SolutionContainer.Tuple => $"({Spelled.List(Elements.Select(type => type.Name))})",
         SolutionContainer.Array => ArrayElement.Name + "[]",
-        _ => Elements[0].Name,
+        SolutionContainer.Span => $"global::System.Span<{ArrayElement.Name}>",
+        _ => Elements.Count == 1 ? Elements[0].Name : $"({Spelled.List(Elements.Select(type => type.Name))})",
     };
 }
+
+/// <summary>A record, struct or class of the user's whose members hold a solution.</summary>
+/// <param name="Name">Fully qualified.</param>
+/// <param name="Members">The field or property of each element.</param>
+/// <param name="ConstructorLength">How many of the first elements the constructor takes.</param>
+/// <param name="Assigned">The members for the object initializer: the others, and any that are required.</param>
+/// <param name="IsReference">Whether a value may be null.</param>
+internal sealed record RecordType(
+    string Name, ValueList<string> Members, int ConstructorLength, ValueList<string> Assigned, bool IsReference);
 
 internal enum SolutionContainer
 {
     Scalar,
     Tuple,
     Array,
+    Span,
+    Record,
 
     /// <summary>One parameter for each unknown, as <c>Unknowns = "i, j"</c> asks.</summary>
     Parameters,

@@ -7,10 +7,11 @@ namespace VpfGenerators;
 /// it. The index is the last parameter. One that is out of range throws <see cref="ArgumentOutOfRangeException"/>.
 /// </summary>
 /// <remarks>
-/// A solution is a tuple that names every unknown, an array of the unknowns in order of first appearance, or a plain
-/// integer for a single unknown. For a matrix it follows the columns. Solutions are in lexicographic order. Elements
-/// are
-/// <c>int</c> or <c>long</c>, and an index may also be <c>Int128</c> or <c>BigInteger</c>.
+/// A solution is a tuple, record or struct that names every unknown, an array of the unknowns in order of first
+/// appearance, or a plain integer for a single unknown. For a matrix it follows the columns. Solutions are in
+/// lexicographic order, and may be infinitely many if each has an index. Elements are <c>int</c> or <c>long</c>, and an
+/// index may also be <c>Int128</c> or <c>BigInteger</c>. In place of returning the solution, a method may fill a last
+/// <c>Span</c>, or return <c>bool</c> and give it in an <c>out</c> parameter.
 /// </remarks>
 /// <example>
 /// <code>

@@ -4,7 +4,8 @@ namespace VpfGenerators;
 
 /// <summary>
 /// Implements a partial method that draws a solution exactly uniformly, from the <see cref="Random"/> in its last
-/// parameter. Where there is no solution it throws <see cref="InvalidOperationException"/>.
+/// parameter. Where there is no solution it throws <see cref="InvalidOperationException"/>, unless it
+/// returns <c>bool</c> and gives the solution in an <c>out</c> parameter or a <c>Span</c>.
 /// </summary>
 /// <remarks>Solutions have the types and the order that <see cref="NthSolutionAttribute"/> describes.</remarks>
 /// <example>

@@ -24,6 +24,12 @@ public sealed class SolutionsAttribute(string system) : Attribute
     public string System { get; } = system;
 
     /// <summary>
+    /// The name of the parameter that holds the index to start at, from 0 to the number of solutions. The solutions
+    /// before it cost nothing. The other parameters are the arguments.
+    /// </summary>
+    public string? Start { get; set; }
+
+    /// <summary>
     /// Multiplies the work that the compiler may spend on this method before it gives up with error VPF007.
     /// The default is 1.
     /// </summary>

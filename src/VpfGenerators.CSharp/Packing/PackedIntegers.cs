@@ -55,6 +55,8 @@ namespace VpfGenerators.CSharp.Packing
             return (int)((value >> 1) ^ -(value & 1));
         }
 
+        public long ReadLong() => _text[_position] < '^' ? ReadInt() : (long)Read();
+
         public int[] ReadInts(int count)
         {
             int[] values = new int[count];

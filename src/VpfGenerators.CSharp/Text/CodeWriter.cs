@@ -30,12 +30,13 @@ internal sealed class CodeWriter(IEnumerable<string> taken)
     public void Gap() => _wantsBlank = _text.Length > 0;
 
     /// <summary>Opens braces under a header. Disposing closes them.</summary>
-    public Braces Block(string header)
+    public Braces Block(string header, bool indents = true)
     {
         Lines(header);
         Line("{");
-        _depth++;
-        return new(this);
+        var braces = new Braces(this, _depth);
+        _depth += indents ? 1 : 0;
+        return braces;
     }
 
     public string Fresh(string stem) => _locals.Fresh(stem);
@@ -62,11 +63,11 @@ internal sealed class CodeWriter(IEnumerable<string> taken)
         _text.Append(' ', indent).Append(text, start, length).Append('\n');
     }
 
-    internal readonly struct Braces(CodeWriter code) : IDisposable
+    internal readonly struct Braces(CodeWriter code, int outerDepth) : IDisposable
     {
         public void Dispose()
         {
-            code._depth--;
+            code._depth = outerDepth;
             code._wantsBlank = false;
             code.Line("}");
             code.Gap();

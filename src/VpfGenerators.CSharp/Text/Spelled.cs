@@ -21,6 +21,8 @@ internal static class Spelled
     private const string Services = "global::System.Runtime.CompilerServices";
     private const string MethodImpl = $"[{Services}.MethodImpl({Services}.MethodImplOptions.";
 
+    public static string Sequence(string element) => $"global::System.Collections.Generic.IEnumerable<{element}>";
+
     /// <summary>A list of arguments or parameters.</summary>
     public static string List(IEnumerable<string> items) => string.Join(", ", items);
 }

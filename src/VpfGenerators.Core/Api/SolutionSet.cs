@@ -81,6 +81,16 @@ public sealed class SolutionSet : IEnumerable<long[]>
     /// <exception cref="OverflowException">A value of the drawn solution does not fit a <c>long</c>.</exception>
     public long[] Draw(Random random) => CursorAt(Uniform.Below(Count, random)).Solution();
 
+    /// <summary>Like <see cref="Draw"/>, but gives false where there is no solution.</summary>
+    /// <param name="random">The source.</param>
+    /// <param name="solution">The drawn solution, or an empty array.</param>
+    /// <exception cref="OverflowException">A value of the drawn solution does not fit a <c>long</c>.</exception>
+    public bool TryDraw(Random random, out long[] solution)
+    {
+        solution = Count.IsZero ? [] : Draw(random);
+        return !Count.IsZero;
+    }
+
     /// <summary>The solutions from an index on, found one by one. Those before it cost nothing.</summary>
     /// <param name="index">From 0 to <see cref="Count"/>, which gives none.</param>
     /// <exception cref="ArgumentOutOfRangeException">The index is outside that range.</exception>

@@ -28,8 +28,14 @@ internal sealed class Race<T>
 
     private T? _winner;
 
-    private Race(WorkBudget budget, IEnumerator<Rival<T>> rivals) =>
-        (_budget, _rivals, _origin, _latestStart) = (budget, rivals, budget.Spent, budget.Remaining / 4 * 3);
+    /// <summary>When the next rival starts, and when that of a race around this one does.</summary>
+    private Alarm _own = Alarm.Never, _outer;
+
+    private Race(WorkBudget budget, IEnumerator<Rival<T>> rivals)
+    {
+        (_budget, _rivals, _outer) = (budget, rivals, budget.Alarm);
+        (_origin, _latestStart) = (budget.Spent, budget.Remaining / 4 * 3);
+    }
 
     /// <param name="work">The usual way.</param>
     /// <param name="rivals">Each is asked for only after the one before has failed. None may charge the budget.</param>
@@ -38,7 +44,6 @@ internal sealed class Race<T>
     {
         using var sequence = rivals.GetEnumerator();
         var race = new Race<T>(budget, sequence);
-        var outerAlarm = budget.Alarm;
         try
         {
             race.AwaitNextRival();
@@ -50,13 +55,26 @@ internal sealed class Race<T>
         }
         finally
         {
-            budget.Alarm = outerAlarm;
+            budget.Alarm = race._outer;
         }
     }
 
-    private void AwaitNextRival() => _budget.Alarm = _rivals.MoveNext()
-        ? new(_origin + Math.Min(_rivals.Current.Start, _latestStart), RunRival)
-        : Alarm.Never;
+    private void AwaitNextRival()
+    {
+        _own = _rivals.MoveNext()
+            ? new(_origin + Math.Min(_rivals.Current.Start, _latestStart), RunRival)
+            : Alarm.Never;
+        SetEarlierAlarm();
+    }
+
+    private void SetEarlierAlarm() => _budget.Alarm = _outer.Units <= _own.Units ? new(_outer.Units, RingOuter) : _own;
+
+    private void RingOuter()
+    {
+        _outer.Ring();
+        _outer = _budget.Alarm;
+        SetEarlierAlarm();
+    }
 
     private void RunRival()
     {

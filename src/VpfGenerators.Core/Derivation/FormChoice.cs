@@ -9,7 +9,7 @@ internal enum FormChoice
     /// <summary>Chambers and quasi-polynomials, however many.</summary>
     Expanded,
 
-    /// <summary>A signed sum of shifts for every upper bound that allows one.</summary>
+    /// <summary>A signed sum of shifts for every upper bound that allows one, and tails of a fixed size.</summary>
     Shifted,
 
     /// <summary>Chambers by way of simplices, for every dilation whose volume and denominators allow it.</summary>

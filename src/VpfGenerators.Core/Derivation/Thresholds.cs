@@ -97,6 +97,48 @@ internal static class Thresholds
         public const int FewMoments = 16;
     }
 
+    /// <summary>When solutions are ordered by a graph, in place of a count for each unknown.</summary>
+    public static class Graphs
+    {
+        /// <summary>
+        /// What the counts finish in this time keeps its closed forms, which are the quickest to call.
+        /// </summary>
+        public const long HeadStart = 8_000_000;
+
+        /// <summary>Each turn of the graph starts this many times later than the one before.</summary>
+        public const int Growth = 3;
+
+        /// <summary>A turn may spend what the counts are expected to take, divided by this.</summary>
+        public const int Share = 10;
+
+        /// <summary>The most values of the arguments that a graph tells apart.</summary>
+        public const int MostCells = 1 << 16;
+
+        /// <summary>They take about 3 MB of an assembly, and 13 MB at run time.</summary>
+        public const int MostEdges = 400_000;
+
+        /// <summary>
+        /// Up to this many values of solutions are listed in the order that is easiest, and then sorted.
+        /// </summary>
+        public const int MostListedValues = 2_000_000;
+    }
+
+    /// <summary>When the count that orders an unknown takes a shape of fixed size.</summary>
+    public static class Tails
+    {
+        /// <summary>So many unknowns of other blocks raise its degree by more than a division costs.</summary>
+        public const int ManyVaryingOthers = 12;
+
+        /// <summary>So many make it longer than a word, even if their count is a constant.</summary>
+        public const int ManyOthers = 64;
+
+        /// <summary>The polynomial of a chain or a sum of so many unknowns is no quicker than a loop.</summary>
+        public const int ManyParts = 16;
+
+        /// <summary>In a system of so many unknowns, the last few take only a small part of a call.</summary>
+        public const int ManyUnknowns = 32;
+    }
+
     /// <summary>When upper bounds become shifts.</summary>
     public static class Shifts
     {

@@ -121,6 +121,39 @@ internal sealed class CountingRequest
         return new(ranking, WarningsFor(ranking.Total));
     }
 
+    /// <summary>
+    /// Like <see cref="Rank"/>, but infinitely many solutions are no error if they have an <see cref="EndlessOrder"/>.
+    /// </summary>
+    public Answer<Ranking> RankEvenIfEndless(IReadOnlyList<int> order, Work work)
+    {
+        try
+        {
+            return Rank(order, work);
+        }
+        catch (FaultException exception) when (exception.Fault.Kind == FaultKind.InfiniteCount && order.Count > 0)
+        {
+            if (TryRankCutOff(order, work) is not { } ranking)
+            {
+                throw;
+            }
+
+            return new(ranking with { Endless = EndlessOrder.Of(Problem.System) }, WarningsFor(ranking.Total));
+        }
+    }
+
+    private Ranking? TryRankCutOff(IReadOnlyList<int> order, Work work)
+    {
+        try
+        {
+            var finite = EndlessOrder.CutOff(Problem.System, order[0]);
+            return work.Run(new RankingStage(finite, order, FormChoice.Automatic));
+        }
+        catch (UnboundedException)
+        {
+            return null;
+        }
+    }
+
     private Answer<Formula> Sum(WeightReading weight, Work work, FormChoice choice)
     {
         var sum = Ask(new SummingStage(weight.Summation, choice), work);

@@ -3,9 +3,16 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Ordering;
 
-/// <summary>A system whose unknowns become known one after the other. The arguments are known first, and the locals last.</summary>
+/// <summary>
+/// A system whose unknowns become known one after the other. The arguments are known first, and a local is known as
+/// soon as all that it depends on is.
+/// </summary>
+/// <example>In ⌊x/2⌋ ≤ y ≤ n the floor is known before y, so it is simply a lower bound.</example>
 internal sealed class OrderedSystem
 {
+    /// <summary>For each column of the space, how many unknowns must be known before its variable is.</summary>
+    private readonly int[] _waits;
+
     /// <param name="system">With its unknowns in the order of a solution.</param>
     public OrderedSystem(ConstraintSystem system)
     {
@@ -13,13 +20,23 @@ internal sealed class OrderedSystem
         Space = system.Space;
         Conjuncts = [.. system.Body.Conjuncts()];
         Plain = [.. Conjuncts.Where(conjunct => conjunct.IsPlain).Cast<Comparison>()];
+
+        _waits = new int[Space.Arity];
+        foreach (var unknown in Space.All(VariableKind.Unknown))
+        {
+            _waits[Space.ColumnOf(unknown)] = unknown.Index + 1;
+        }
+
+        foreach (var local in Space.All(VariableKind.Local))
+        {
+            var inputs = system.Locals[local.Index].Forms().SelectMany(VariablesOf);
+            _waits[Space.ColumnOf(local)] = inputs.Select(FirstLevelAfter).DefaultIfEmpty().Max();
+        }
     }
 
     public ConstraintSystem System { get; }
 
     public Space Space { get; }
-
-    public IReadOnlyList<Quotient> Quotients => [.. System.Locals.Cast<Quotient>()];
 
     /// <summary>The conditions that every solution meets.</summary>
     public IReadOnlyList<Predicate> Conjuncts { get; }
@@ -29,10 +46,18 @@ internal sealed class OrderedSystem
 
     public BigInteger Coefficient(AffineForm form, int unknown) => Space.Coefficient(form, Variable.Unknown(unknown));
 
-    /// <summary>Whether the form's value is known before this unknown is.</summary>
-    public bool EndsBefore(AffineForm form, int unknown) =>
-        !Space.Involves(form, VariableKind.Unknown, unknown) && !Space.Involves(form, VariableKind.Local);
+    public IEnumerable<Variable> VariablesOf(AffineForm form) => Space.TermsOf(form).Select(term => term.Variable);
 
-    /// <summary>Whether this unknown is the last variable that the form waits for.</summary>
-    public bool EndsAt(AffineForm form, int unknown) => !Coefficient(form, unknown).IsZero && EndsBefore(form, unknown + 1);
+    /// <summary>The first unknown before which a variable is known.</summary>
+    public int FirstLevelAfter(Variable variable) => _waits[Space.ColumnOf(variable)];
+
+    public bool IsKnownBefore(Variable variable, int unknown) => FirstLevelAfter(variable) <= unknown;
+
+    /// <summary>Whether this unknown is the only variable of the form that is not known before it.</summary>
+    public bool EndsAt(AffineForm form, int unknown)
+    {
+        bool IsNoObstacle(Variable variable) =>
+            variable == Variable.Unknown(unknown) || IsKnownBefore(variable, unknown);
+        return !Coefficient(form, unknown).IsZero && VariablesOf(form).All(IsNoObstacle);
+    }
 }

@@ -8,6 +8,11 @@ namespace VpfGenerators.Plans;
 /// </summary>
 internal abstract record LevelPlan(Quantity Lower, Quantity Upper)
 {
+    /// <summary>
+    /// The locals to compute first, in this order: those that become known here, and that some level reads.
+    /// </summary>
+    public IReadOnlyList<int> Locals { get; init; } = [];
+
     /// <summary>The one way to take a level apart.</summary>
     public abstract T Match<T>(
         Func<DeterminedLevel, T> determined,
@@ -48,10 +53,36 @@ internal sealed record SearchedLevel(
     Quantity Lower,
     Quantity Upper,
     IReadOnlyList<AffineForm> Arguments,
-    CountPlan Tail) : LevelPlan(Lower, Upper)
+    TailPlan Tail) : LevelPlan(Lower, Upper)
 {
+    /// <summary>
+    /// Set where the true tail is a multiple of <see cref="Tail"/>. At the lower limit it is the number of all
+    /// solutions with the prefix, which gives the multiple.
+    /// </summary>
+    public bool IsFactor { get; init; }
+
     public override T Match<T>(
         Func<DeterminedLevel, T> determined,
         Func<RangeLevel, T> range,
         Func<SearchedLevel, T> searched) => searched(this);
+}
+
+/// <summary>
+/// How to evaluate the tail of a <see cref="SearchedLevel"/>. Levels with equal ones may share their code.
+/// </summary>
+internal abstract record TailPlan
+{
+    /// <summary>The one way to take a tail apart.</summary>
+    public abstract T Match<T>(Func<FormulaTail, T> formula, Func<LoopTail, T> loop);
+}
+
+internal sealed record FormulaTail(CountPlan Count) : TailPlan
+{
+    public override T Match<T>(Func<FormulaTail, T> formula, Func<LoopTail, T> loop) => formula(this);
+}
+
+/// <inheritdoc cref="Ordering.CompositionCount"/>
+internal sealed record LoopTail(AffineForm Slopes) : TailPlan
+{
+    public override T Match<T>(Func<FormulaTail, T> formula, Func<LoopTail, T> loop) => loop(this);
 }

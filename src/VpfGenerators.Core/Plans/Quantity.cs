@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Ordering;
+using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Plans;
@@ -10,24 +11,70 @@ namespace VpfGenerators.Plans;
 /// </summary>
 internal abstract record Quantity
 {
-    public static Quantity Of(Quotient quotient) => new FloorQuantity(quotient.Dividend, quotient.Divisor);
+    public static Quantity Of(AffineForm form) => new FloorQuantity(form, BigInteger.One);
+
+    public static Quantity Of(Local local) => local.Match<Quantity>(
+        quotient => new FloorQuantity(quotient.Dividend, quotient.Divisor),
+        choice => new ChoiceQuantity(choice.Condition, choice.Then, choice.Otherwise),
+        highest => highest.Count == 1
+            ? new ExtremeQuantity([.. highest.Items.Select(Of)], IsGreatest: true)
+            : new HighestQuantity(highest.Count, highest.Items));
 
     public static Quantity Of(Limit limit) => limit.Candidates is [var only]
         ? Of(only)
         : new ExtremeQuantity([.. limit.Candidates.Select(Of)], limit.IsGreatest);
 
+    public static Quantity Of(GraphAxis axis)
+    {
+        Quantity Number(long value) => Of(AffineForm.Of(axis.Sum.Arity, value));
+        var raised = new ExtremeQuantity([Of(axis.Sum), Number(axis.Low)], IsGreatest: true);
+        return new ExtremeQuantity([raised, Number(axis.High)], IsGreatest: false);
+    }
+
     /// <summary>The one way to take a quantity apart.</summary>
-    public abstract T Match<T>(Func<FloorQuantity, T> floor, Func<ExtremeQuantity, T> extreme);
+    public abstract T Match<T>(
+        Func<FloorQuantity, T> floor,
+        Func<ExtremeQuantity, T> extreme,
+        Func<ChoiceQuantity, T> choice,
+        Func<HighestQuantity, T> highest);
 }
 
 /// <summary>⌊dividend / divisor⌋ for a positive divisor, which is often 1. The dividend may be negative.</summary>
 internal sealed record FloorQuantity(AffineForm Dividend, BigInteger Divisor) : Quantity
 {
-    public override T Match<T>(Func<FloorQuantity, T> floor, Func<ExtremeQuantity, T> extreme) => floor(this);
+    public override T Match<T>(
+        Func<FloorQuantity, T> floor,
+        Func<ExtremeQuantity, T> extreme,
+        Func<ChoiceQuantity, T> choice,
+        Func<HighestQuantity, T> highest) => floor(this);
 }
 
 /// <summary>The greatest or the least of several quantities.</summary>
 internal sealed record ExtremeQuantity(IReadOnlyList<Quantity> Candidates, bool IsGreatest) : Quantity
 {
-    public override T Match<T>(Func<FloorQuantity, T> floor, Func<ExtremeQuantity, T> extreme) => extreme(this);
+    public override T Match<T>(
+        Func<FloorQuantity, T> floor,
+        Func<ExtremeQuantity, T> extreme,
+        Func<ChoiceQuantity, T> choice,
+        Func<HighestQuantity, T> highest) => extreme(this);
+}
+
+/// <summary>condition ? then : otherwise.</summary>
+internal sealed record ChoiceQuantity(Predicate Condition, AffineForm Then, AffineForm Otherwise) : Quantity
+{
+    public override T Match<T>(
+        Func<FloorQuantity, T> floor,
+        Func<ExtremeQuantity, T> extreme,
+        Func<ChoiceQuantity, T> choice,
+        Func<HighestQuantity, T> highest) => choice(this);
+}
+
+/// <summary>The sum of the highest few of some items.</summary>
+internal sealed record HighestQuantity(int Count, IReadOnlyList<AffineForm> Items) : Quantity
+{
+    public override T Match<T>(
+        Func<FloorQuantity, T> floor,
+        Func<ExtremeQuantity, T> extreme,
+        Func<ChoiceQuantity, T> choice,
+        Func<HighestQuantity, T> highest) => highest(this);
 }

@@ -1,4 +1,6 @@
+using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
+using VpfGenerators.Runtime;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Plans;
@@ -13,10 +15,8 @@ namespace VpfGenerators.Plans;
 /// </example>
 /// <param name="Space">The variables of all forms. Its unknowns are in the order of the levels.</param>
 /// <param name="Total">The number of all solutions, a function of the arguments alone.</param>
-/// <param name="Levels">One for each unknown; none if there never is a solution.</param>
-/// <param name="Locals">
-/// Each local, from the unknowns, the arguments and the earlier locals. No level reads one.
-/// </param>
+/// <param name="Levels">One for each unknown; none if there is a graph, or never a solution.</param>
+/// <param name="Locals">Each local, from the unknowns, the arguments and the earlier locals.</param>
 /// <param name="Conditions">A point with its locals is a solution if it meets all of these.</param>
 internal sealed record SolutionPlan(
     Space Space,
@@ -25,6 +25,9 @@ internal sealed record SolutionPlan(
     IReadOnlyList<Quantity> Locals,
     IReadOnlyList<Predicate> Conditions)
 {
+    /// <summary>Set in place of the levels.</summary>
+    public GraphPlan? Graph { get; private init; }
+
     /// <summary>How large the arguments may be for finding or listing in words, or <see cref="Radius.None"/>.</summary>
     public long SearchRadius { get; private init; } = Radius.None;
 
@@ -38,12 +41,12 @@ internal sealed record SolutionPlan(
     public static SolutionPlan Of(Ranking ranking, Walks walks, PlanBuilder builder)
     {
         var system = ranking.System;
-        var plan = new SolutionPlan(
-            system.Space,
-            builder.Plan(ranking.Total),
-            [.. ranking.Levels.Select(level => PlanOf(level, builder))],
-            [.. system.Quotients.Select(Quantity.Of)],
-            system.Conjuncts);
+        var total = builder.Plan(ranking.Total);
+        List<Quantity> locals = [.. system.System.Locals.Select(Quantity.Of)];
+        var plan = new SolutionPlan(system.Space, total, PlanLevels(ranking, builder), locals, system.Conjuncts)
+        {
+            Graph = ranking.Graph is { } graph ? new([.. graph.Axes.Select(Quantity.Of)], graph.Paths!) : null,
+        };
         return plan with
         {
             SearchRadius = walks.HasFlag(Walks.Search) ? WalkRange.OfSearch(plan, builder.Budget) : Radius.None,
@@ -51,17 +54,60 @@ internal sealed record SolutionPlan(
         };
     }
 
-    private static LevelPlan PlanOf(Level level, PlanBuilder builder)
+    private static List<LevelPlan> PlanLevels(Ranking ranking, PlanBuilder builder)
     {
-        var (lower, upper) = (Quantity.Of(level.Lower), Quantity.Of(level.Upper));
-        if (level.Tail is { } tail)
+        var counts = new Dictionary<Formula, CountPlan>();
+        TailPlan PlanOnce(FormulaCount count)
         {
-            return new SearchedLevel(lower, upper, tail.Arguments, builder.Plan(tail.Formula));
+            if (!counts.TryGetValue(count.Formula, out var plan))
+            {
+                counts[count.Formula] = plan = builder.Plan(count.Formula);
+            }
+
+            return new FormulaTail(plan);
         }
 
-        return level.IsDetermined ? new DeterminedLevel(lower, upper) : new RangeLevel(lower, upper);
+        LevelPlan PlanOf(Level level)
+        {
+            var (lower, upper) = (Quantity.Of(level.Lower), Quantity.Of(level.Upper));
+            if (level.Tail is not { } tail)
+            {
+                return level.IsDetermined ? new DeterminedLevel(lower, upper) : new RangeLevel(lower, upper);
+            }
+
+            var function = tail.Function.Match(PlanOnce, compositions => new LoopTail(compositions.Slopes));
+            return new SearchedLevel(lower, upper, tail.Arguments, function) { IsFactor = tail.IsFactor };
+        }
+
+        var locals = LocalsThatLevelsRead(ranking).ToLookup(ranking.System.FirstLevelAfter, local => local.Index);
+        return [.. ranking.Levels.Select((level, i) => PlanOf(level) with { Locals = [.. locals[i]] })];
+    }
+
+    /// <summary>Also those that they depend on, and in rising order.</summary>
+    private static IEnumerable<Variable> LocalsThatLevelsRead(Ranking ranking)
+    {
+        var system = ranking.System;
+        var forms = ranking.Levels.SelectMany(level => level.Forms());
+        var read = new HashSet<Variable>(forms.SelectMany(system.VariablesOf));
+        foreach (var local in system.Space.All(VariableKind.Local).Reverse())
+        {
+            if (read.Contains(local))
+            {
+                read.UnionWith(system.System.Locals[local.Index].Forms().SelectMany(system.VariablesOf));
+            }
+        }
+
+        return system.Space.All(VariableKind.Local).Where(read.Contains);
     }
 }
+
+/// <summary>
+/// A walk through a graph. The values of the axes lead from the root to a node, whose paths are the solutions. A point
+/// is a solution if it is one of them.
+/// </summary>
+/// <param name="Axes">Functions of the arguments, whose values fit a <c>long</c>.</param>
+/// <param name="Paths">A layer for each axis, and then one for each unknown.</param>
+internal sealed record GraphPlan(IReadOnlyList<Quantity> Axes, PathGraph Paths);
 
 /// <summary>What a caller will do with a <see cref="SolutionPlan"/>.</summary>
 [Flags]

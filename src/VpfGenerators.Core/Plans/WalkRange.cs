@@ -47,15 +47,25 @@ internal sealed class WalkRange
     {
         var range = new WalkRange(plan, radius, budget);
         range.VisitLevels(isPointGiven: true);
-        range.VisitConditions();
+        if (plan.Graph is null)
+        {
+            range.VisitConditions();
+        }
+
         return range.Fits;
     });
 
     private void VisitLevels(bool isPointGiven)
     {
+        foreach (var axis in _plan.Graph?.Axes ?? [])
+        {
+            Visit(axis);
+        }
+
         for (var i = 0; i < _plan.Levels.Count && Fits; i++)
         {
             var level = _plan.Levels[i];
+            VisitLocals(level.Locals);
             var (lower, upper) = (Visit(level.Lower), Visit(level.Upper));
             if (!isPointGiven)
             {
@@ -70,20 +80,41 @@ internal sealed class WalkRange
         }
     }
 
+    private void VisitLocals(IEnumerable<int> locals)
+    {
+        foreach (var local in locals)
+        {
+            _sizes[_plan.Space.ColumnOf(Variable.Local(local))] = Visit(_plan.Locals[local]).Magnitude;
+        }
+    }
+
     private void VisitConditions()
     {
-        for (var i = 0; i < _plan.Locals.Count; i++)
-        {
-            _sizes[_plan.Space.ColumnOf(Variable.Local(i))] = Visit(_plan.Locals[i]).Magnitude;
-        }
-
+        VisitLocals(Enumerable.Range(0, _plan.Locals.Count));
         foreach (var form in _plan.Conditions.SelectMany(condition => condition.Forms()))
         {
             Visit(form);
         }
     }
 
-    private Bounds Visit(Quantity quantity) => quantity.Match(VisitFloor, VisitExtreme);
+    private Bounds Visit(Quantity quantity) => quantity.Match(VisitFloor, VisitExtreme, VisitChoice, VisitHighest);
+
+    private Bounds VisitChoice(ChoiceQuantity choice)
+    {
+        foreach (var form in choice.Condition.Forms())
+        {
+            Visit(form);
+        }
+
+        return Bounds.Within(BigInteger.Max(Visit(choice.Then), Visit(choice.Otherwise)));
+    }
+
+    private Bounds VisitHighest(HighestQuantity highest)
+    {
+        var size = highest.Count * highest.Items.Max(Visit);
+        _largest = BigInteger.Max(_largest, size);
+        return Bounds.Within(size);
+    }
 
     private Bounds VisitFloor(FloorQuantity floor)
     {
@@ -102,8 +133,13 @@ internal sealed class WalkRange
     /// <summary>A bound on the size of a form and of its partial sums.</summary>
     private BigInteger Visit(AffineForm form)
     {
-        _budget.Spend(CoefficientPrice * form.Arity);
-        var size = Vectors.Dot(_sizes, Array.ConvertAll(form.Entries, BigInteger.Abs)) + BigInteger.Abs(form.Constant);
+        _budget.Spend(CoefficientPrice * form.Support.Length);
+        var size = BigInteger.Zero;
+        foreach (var column in form.Support)
+        {
+            size += BigInteger.Abs(form[column]) * (column < form.Arity ? _sizes[column] : BigInteger.One);
+        }
+
         _largest = BigInteger.Max(_largest, size);
         return size;
     }

@@ -29,6 +29,7 @@ internal sealed class PointWalk
     private readonly List<AffineForm>[] _long;
 
     private BigInteger _count;
+    private Action<long[], long, long>? _visit;
 
     public PointWalk(RoundedPolytope polytope, WorkBudget budget)
     {
@@ -82,6 +83,13 @@ internal sealed class PointWalk
         return _count;
     }
 
+    /// <summary>Walks, and reports each row of points: their coordinates but the last, and the range of that.</summary>
+    public void Visit(Action<long[], long, long> visit)
+    {
+        (_visit, _count) = (visit, BigInteger.Zero);
+        Count();
+    }
+
     private static long FloorDivide(long value, long divisor) => value < 0 ? ~(~value / divisor) : value / divisor;
 
     /// <summary>
@@ -93,6 +101,7 @@ internal sealed class PointWalk
         if (level == _sides.Length - 1)
         {
             _count += Math.Max(high - low + 1, 0);
+            _visit?.Invoke(_point, low, high);
             return failed;
         }
 

@@ -1,5 +1,6 @@
 using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
+using VpfGenerators.SmallRanges;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 
@@ -14,6 +15,9 @@ internal static class Footprint
     /// <summary>A number of a formula, which is often long or has objects around it.</summary>
     private const long NumberBytes = 64;
 
+    /// <summary>An edge of a graph, with its counts.</summary>
+    private const long EdgeBytes = 48;
+
     public static long Of(object? value) => value switch
     {
         string text => sizeof(char) * (long)text.Length,
@@ -24,10 +28,12 @@ internal static class Footprint
         ObjectiveReading objective => Of(objective.System),
         ConstraintSystem system => EntryBytes * system.Arity * (system.Body.Forms().Count() + system.Locals.Count),
         Formula formula => NumberBytes * formula.Size,
-        Ranking ranking => Of(ranking.System.System) + Of(ranking.Total) + ranking.Levels.Sum(Of),
+        Ranking ranking => Of(ranking.System.System) + Of(ranking.Total) + ranking.Levels.Sum(Of) + Of(ranking.Graph),
+        SolutionGraph graph => EdgeBytes * (graph.Paths?.EdgeCount ?? 0),
         Level level => Of(level.Lower) + Of(level.Upper) + Of(level.Tail),
         Limit limit => EntryBytes * limit.Candidates.Sum(candidate => (long)candidate.Dividend.Arity),
-        TailCount tail => Of(tail.Formula) + (EntryBytes * tail.Arguments.Sum(argument => (long)argument.Arity)),
+        TailCount tail => Of(tail.Function) + (EntryBytes * tail.Arguments.Sum(argument => (long)argument.Arity)),
+        FormulaCount count => Of(count.Formula),
         _ => 0,
     };
 }

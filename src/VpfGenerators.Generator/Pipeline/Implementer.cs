@@ -1,4 +1,5 @@
 using VpfGenerators.CSharp;
+using VpfGenerators.CSharp.Solutions;
 using VpfGenerators.Entrance;
 using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
@@ -91,13 +92,17 @@ internal sealed class Implementer
     private static Emitted EmitSolutions(Request request, CountingRequest counting, string helperName, Job job)
     {
         var problem = counting.Problem;
-        var order = SignatureFit.Order(request, problem);
-        var (ranking, warnings) = counting.Rank(order, job);
+        var order = SolutionOrder.Of(request, problem);
+        var (ranking, warnings) = SignatureFit.AllowsEndless(request, problem)
+            ? counting.RankEvenIfEndless(order, job)
+            : counting.Rank(order, job);
 
         var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
         var unknowns = order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown]));
         var code = SolutionEmitter.Emit(signature, ranking, unknowns, request.Platform, helperName, job.Budget);
-        return new(code, warnings, names => DocComment.Lines(request.Signature, problem, ranking.Total, names));
+        var count = ranking.Endless is null ? ranking.Total : null;
+        var advised = SignatureFit.WithAdviceOnStart(signature, warnings);
+        return new(code, advised, names => DocComment.Lines(request.Signature, problem, count, names));
     }
 
     /// <summary>A method's code, and what gives its doc comment from the names of its arguments.</summary>

@@ -1,6 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp;
-using VpfGenerators.Formulas;
+using VpfGenerators.Entrance;
 using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Syntax;
@@ -11,8 +11,7 @@ namespace VpfGenerators.Generator.Pipeline;
 /// <summary>The checks on a signature that need the problem to have been read.</summary>
 internal static class SignatureFit
 {
-    /// <summary>How many unknowns a message lists.</summary>
-    private const int LongestList = 12;
+    public static string Counted(int count, string noun) => count == 0 ? $"no {noun}s" : Plural.Of(count, noun);
 
     public static void RequireParameters(Signature signature, Problem problem)
     {
@@ -23,6 +22,11 @@ internal static class SignatureFit
         }
 
         var besides = signature.LastParameter is { } last ? $" before '{last}'" : "";
+        if (signature is { Shape: MethodShape.Solutions, LastParameter: { } start })
+        {
+            besides = $" besides '{start}'";
+        }
+
         if (signature.Solution?.Container == SolutionContainer.Parameters)
         {
             besides = " besides those in Unknowns";
@@ -70,29 +74,36 @@ internal static class SignatureFit
         return new(FaultKind.WrongSignature, message) { Parameter = last };
     }
 
-    /// <summary>The unknown in each position of the method's solution.</summary>
-    public static int[] Order(Request request, Problem problem)
+    /// <summary>
+    /// A draw needs an end. So does a text that names the index as if it were an argument, which is more likely a slip
+    /// than an unknown without a bound.
+    /// </summary>
+    public static bool AllowsEndless(Request request, Problem problem)
     {
-        var (solution, unknowns) = (request.Signature.Solution!, problem.Unknowns);
-        if (solution.Container == SolutionContainer.Parameters)
-        {
-            return OrderOfParameters(request.SolutionNames, problem);
-        }
-
-        if (solution.Container == SolutionContainer.Tuple && problem.Text.Notation == Notation.Constraints)
-        {
-            return OrderByName(request.SolutionNames, solution, problem);
-        }
-
-        return solution.Container == SolutionContainer.Array || solution.Elements.Count == unknowns.Count
-            ? [.. Enumerable.Range(0, unknowns.Count)]
-            : throw Mismatch($"The solution holds {Counted(solution.Elements.Count, "number")}", solution, problem);
+        var (shape, index) = (request.Signature.Shape, request.Signature.LastParameter?.TrimStart('@'));
+        var namesIndex = problem.Unknowns.Except(request.SolutionNames).Any(unknown => unknown == index);
+        return shape == MethodShape.SolutionIndex || (shape != MethodShape.RandomSolution && !namesIndex);
     }
 
-    /// <summary>The signature with an array's element type repeated for each unknown.</summary>
+    /// <summary>The last parameter of a listing, if the text never uses it, may be meant as its start.</summary>
+    public static ValueList<Fault> WithAdviceOnStart(Signature signature, ValueList<Fault> warnings)
+    {
+        if (signature is not { Shape: MethodShape.Solutions, LastParameter: null, Arguments: [.., var last] })
+        {
+            return warnings;
+        }
+
+        var name = last.Name.TrimStart('@');
+        var advice = $" If it is the index that the listing starts at, add {StartOption.Name} = \"{name}\".";
+        return new(warnings.Select(warning => warning.Kind == FaultKind.UnusedParameter && warning.Parameter == name
+            ? warning with { Message = Wording.OfAttributes.Of(warning) + advice, Remedy = null }
+            : warning));
+    }
+
+    /// <summary>The signature with a list's element type repeated for each unknown.</summary>
     public static Signature WithElements(Signature signature, int unknownCount)
     {
-        if (signature.Solution is not { Container: SolutionContainer.Array } array)
+        if (signature.Solution is not { IsList: true } array)
         {
             return signature;
         }
@@ -116,73 +127,4 @@ internal static class SignatureFit
             return false;
         }
     }
-
-    /// <summary>Constraints match the option Unknowns by name, and the columns of a matrix by position.</summary>
-    private static int[] OrderOfParameters(ValueList<string> names, Problem problem)
-    {
-        static FaultException Invalid(string message) => new(FaultKind.InvalidOption, message);
-
-        var unknowns = problem.Unknowns.ToList();
-        if (problem.Text.Notation != Notation.Constraints)
-        {
-            return names.Count == unknowns.Count ? [.. Enumerable.Range(0, names.Count)] : throw Invalid(
-                $"Unknowns lists {Counted(names.Count, "parameter")}, but the matrix has " +
-                $"{Counted(unknowns.Count, "column")}. List one for each column.");
-        }
-
-        if (names.Except(unknowns).FirstOrDefault() is { } stranger)
-        {
-            throw Invalid(
-                $"Unknowns lists '{stranger}', which the constraints never name. Use it there, or remove it.");
-        }
-
-        if (unknowns.Except(names).FirstOrDefault() is { } missing)
-        {
-            var advice = problem.Text.Constants?.Any(constant => constant.Name == missing) == true
-                ? $"Write '{{{missing}}}' for the constant."
-                : "Give the method a parameter of that name, and list it.";
-            throw Invalid($"'{missing}' is an unknown of the constraints, but Unknowns does not list it. {advice}");
-        }
-
-        return [.. names.Select(name => unknowns.IndexOf(name))];
-    }
-
-    private static int[] OrderByName(ValueList<string> names, SolutionType solution, Problem problem)
-    {
-        var unknowns = problem.Unknowns.ToList();
-        if (names.FirstOrDefault(name => !unknowns.Contains(name)) is { } stranger)
-        {
-            var finding = stranger.Length == 0
-                ? "An element of the tuple has no name"
-                : $"The tuple's '{stranger}' is no unknown";
-            throw Mismatch(finding, solution, problem);
-        }
-
-        if (unknowns.Except(names).FirstOrDefault() is { } missing)
-        {
-            throw Mismatch($"The tuple lacks '{missing}'", solution, problem);
-        }
-
-        return names.Count == unknowns.Count
-            ? [.. names.Select(name => unknowns.IndexOf(name))]
-            : throw Mismatch("The tuple repeats a name", solution, problem);
-    }
-
-    private static FaultException Mismatch(string finding, SolutionType solution, Problem problem)
-    {
-        var (type, unknowns) = (solution.Elements[0].Name, problem.Unknowns);
-        var elements = unknowns.Select(name => $"{type} {Names.Escape(name)}");
-        var advice = unknowns.Count switch
-        {
-            1 => $"a plain {type}",
-            > 1 and <= LongestList => $"({string.Join(", ", elements)}) or {type}[]",
-            _ => $"{type}[]",
-        };
-        var system = problem.Text.Notation == Notation.Matrix
-            ? $"the matrix has {Counted(unknowns.Count, "column")}"
-            : $"the system has {Counted(unknowns.Count, "unknown")}";
-        return new(FaultKind.WrongSignature, $"{finding}, and {system}. Write {advice}.");
-    }
-
-    private static string Counted(int count, string noun) => count == 0 ? $"no {noun}s" : Plural.Of(count, noun);
 }

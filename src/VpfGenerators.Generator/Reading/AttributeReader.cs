@@ -21,12 +21,13 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
         var modulus = Option("Modulus") as long?;
         Reject("Modulus", RequestOptions.ComplaintAboutModulus(modulus, "Modulus"));
 
+        var solutions = new SolutionSignatureReader(method);
         var signature = attribute.AttributeClass!.Name switch
         {
-            AttributeNames.NthSolution => method.ReadNthSolution(),
-            AttributeNames.SolutionIndex => method.ReadSolutionIndex(ReadUnknowns()),
-            AttributeNames.RandomSolution => method.ReadRandomSolution(),
-            AttributeNames.Solutions => method.ReadSolutions(),
+            AttributeNames.NthSolution => solutions.ReadNth(),
+            AttributeNames.SolutionIndex => solutions.ReadIndex(ReadUnknowns()),
+            AttributeNames.RandomSolution => solutions.ReadRandom(),
+            AttributeNames.Solutions => solutions.ReadListing(ReadStart()),
             AttributeNames.Mean or AttributeNames.Probability => method.ReadRatio(),
             AttributeNames.SumOver => method.ReadSum() with { Modulus = modulus },
             _ => method.ReadCount() with { Modulus = modulus },
@@ -39,11 +40,11 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
         // Only constraints name their arguments. Other texts stay equal when a parameter is renamed.
         if (text.Notation == Notation.Constraints)
         {
-            text = text with { Parameters = Names.Of(signature), DeclaredUnknowns = method.SolutionNames };
+            text = text with { Parameters = Names.Of(signature), DeclaredUnknowns = solutions.SolutionNames };
         }
 
         text = text with { Constants = constants.Read(text) };
-        return new(text, workLimit, signature, method.SolutionNames, platform);
+        return new(text, workLimit, signature, solutions.SolutionNames, platform);
     }
 
     /// <summary>Null for an attribute without a second text.</summary>
@@ -57,6 +58,10 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
 
     private UnknownsOption? ReadUnknowns() => Option(UnknownsOption.Name) is string list
         ? new(list, AttributeArguments.Named(syntax, UnknownsOption.Name)!.GetLocation())
+        : null;
+
+    private StartOption? ReadStart() => Option(StartOption.Name) is string name
+        ? new(name, AttributeArguments.Named(syntax, StartOption.Name)!.GetLocation())
         : null;
 
     private ProblemText ReadText()

@@ -16,7 +16,7 @@ internal static class DeclarationReader
     /// <summary>Keeps a generated file's name within what file systems allow, at three bytes a character.</summary>
     private const int LongestFileStem = 72;
 
-    private static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat
+    public static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     public static Declaration Read(IMethodSymbol method, MethodDeclarationSyntax syntax)

@@ -54,7 +54,7 @@ internal static class MethodReader
             var platform = PlatformOf(context.SemanticModel.Compilation, attribute);
             var constants = new ConstantReader(context.SemanticModel, attribute, cancellation);
             var reader = new AttributeReader(attributes[0], attribute, constants);
-            var request = reader.Read(new SignatureReader(method, syntax), platform);
+            var request = reader.Read(new SignatureReader(method, syntax, context.SemanticModel.Compilation), platform);
             return new(new(declaration, request, null), attribute, null)
             {
                 Text = PiecesOf(isSecond: false),

@@ -10,9 +10,14 @@ internal static class Names
 {
     public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
+    /// <summary>An unknown's name without brackets: d[3] is d3, x[1, 2] is x1_2, and y[-1] is y_1.</summary>
+    public static string AsMember(string unknown) =>
+        string.Concat(unknown.Split('[', ']', ' ')).Replace(',', '_').Replace('-', '_');
+
     /// <summary>An unknown's own name if a local can have it, and otherwise x.</summary>
     public static string AsLocal(string unknown)
     {
+        unknown = AsMember(unknown);
         var isKeyword = Escape(unknown) != unknown || SyntaxFacts.GetContextualKeywordKind(unknown) != SyntaxKind.None;
         return SyntaxFacts.IsValidIdentifier(unknown) && !isKeyword ? unknown : "x";
     }

@@ -5,13 +5,16 @@ using VpfGenerators.CSharp;
 
 namespace VpfGenerators.Generator.Reading;
 
-/// <summary>Matches a method against the shapes that its attribute allows.</summary>
-internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyntax syntax)
+/// <summary>Reads the arguments of a method, and matches one that counts against the shapes that it may have.</summary>
+internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyntax syntax, Compilation compilation)
 {
     private const string CountTypes = "int, uint, long, ulong, Int128, UInt128 or BigInteger";
 
-    /// <summary>Set by reading a solution that is a tuple or several parameters.</summary>
-    public ValueList<string> SolutionNames { get; private set; } = ValueList<string>.Empty;
+    public IMethodSymbol Method => method;
+
+    public MethodDeclarationSyntax Syntax => syntax;
+
+    public Compilation Compilation => compilation;
 
     private IParameterSymbol? Last => method.Parameters.LastOrDefault();
 
@@ -74,72 +77,6 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         return Create(MethodShape.Fraction, IntegerType.Big, last: null);
     }
 
-    public Signature ReadNthSolution()
-    {
-        var solution = SolutionType(method.ReturnType, syntax.ReturnType);
-        var index = LastInput("the index", "long index");
-        var indexType = IndexType(index.Type, SyntaxOf(index));
-        return Create(MethodShape.NthSolution, indexType, index) with { Solution = solution };
-    }
-
-    public Signature ReadSolutionIndex(UnknownsOption? unknowns)
-    {
-        var index = IndexType(method.ReturnType, syntax.ReturnType);
-        if (unknowns is not null)
-        {
-            return ReadIndexOfParameters(index, unknowns.Find(method));
-        }
-
-        var solution = LastInput("the solution", "long[] solution");
-        var signature = Create(MethodShape.SolutionIndex, index, solution);
-        return signature with { Solution = SolutionType(solution.Type, SyntaxOf(solution)) };
-    }
-
-    public Signature ReadRandomSolution()
-    {
-        var solution = SolutionType(method.ReturnType, syntax.ReturnType);
-        var random = LastInput("the source of randomness", "Random random");
-        for (var type = random.Type; type is not null; type = type.BaseType)
-        {
-            if (type.Is("System", "Random"))
-            {
-                var mayBeNull = random.IsOptional || random.NullableAnnotation == NullableAnnotation.Annotated;
-                var signature = Create(MethodShape.RandomSolution, IntegerType.Big, random);
-                return signature with { Solution = solution, HasSharedRandom = mayBeNull };
-            }
-        }
-
-        throw Wrong(
-            $"The last parameter is the source of randomness, but has type {random.Type.Shown()}. " +
-            "End with 'Random random'.",
-            SyntaxOf(random));
-    }
-
-    public Signature ReadSolutions()
-    {
-        var element = method.ReturnType.ElementOf("System.Collections.Generic", "IEnumerable") ?? throw Wrong(
-            $"The solutions cannot be listed as {method.ReturnType.Shown()}. " +
-            "Return an IEnumerable of them, such as IEnumerable<long[]>.",
-            syntax.ReturnType);
-        var signature = Create(MethodShape.Solutions, IntegerType.Big, last: null);
-        return signature with { Solution = SolutionType(element, syntax.ReturnType) };
-    }
-
-    private Signature ReadIndexOfParameters(IntegerType index, List<IParameterSymbol> unknowns)
-    {
-        IntegerType Element(IParameterSymbol unknown) => IntOrLong(RequireInput(unknown).Type) ?? throw Wrong(
-            $"'{unknown.Name}' has type {unknown.Type.Shown()}, but a parameter in Unknowns is one int or long.",
-            SyntaxOf(unknown));
-
-        SolutionNames = new(unknowns.Select(static unknown => unknown.Name));
-        var solution = new SolutionType(SolutionContainer.Parameters, new(unknowns.Select(Element)))
-        {
-            Parameters = new(SolutionNames.Select(Names.Escape)),
-        };
-        var arguments = method.Parameters.Where(parameter => !SolutionNames.Contains(parameter.Name));
-        return WithArguments(MethodShape.SolutionIndex, index, arguments) with { Solution = solution };
-    }
-
     private Signature ReadBatch()
     {
         if (method.Parameters.Length < 2 || Last!.Type.ElementOf("System", "Span") is not { } element)
@@ -164,7 +101,7 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         return WithArguments(shape, result, arguments) with { LastParameter = lastName };
     }
 
-    private Signature WithArguments(MethodShape shape, IntegerType result, IEnumerable<IParameterSymbol> parameters)
+    public Signature WithArguments(MethodShape shape, IntegerType result, IEnumerable<IParameterSymbol> parameters)
     {
         if (syntax.TypeParameterList is { } typeParameters)
         {
@@ -207,50 +144,27 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         ? RequireInput(last)
         : throw Wrong($"The method needs a last parameter for {role}. Add '{example}'.", syntax.ParameterList);
 
-    private IParameterSymbol RequireInput(IParameterSymbol parameter) => parameter.RefKind switch
+    public IParameterSymbol RequireInput(IParameterSymbol parameter) => parameter.RefKind switch
     {
         RefKind.Ref => throw Wrong(
             $"The method never assigns to '{parameter.Name}'. Remove 'ref', or write 'in'.", SyntaxOf(parameter)),
         RefKind.Out => throw Wrong(
             $"'{parameter.Name}' cannot be 'out'. " +
-            "Only the count can, as the last parameter of a counting method that returns bool.",
+            "Only the count or the solution can, after the arguments of a method that returns bool.",
             SyntaxOf(parameter)),
         _ => parameter,
     };
 
-    private SolutionType SolutionType(ITypeSymbol type, SyntaxNode place)
-    {
-        IntegerType Element(ITypeSymbol element) => IntOrLong(element) ?? throw Wrong(
-            $"A solution cannot have type {type.Shown()}. " +
-            "Use a tuple or an array of int or long, or a plain int or long for a single unknown.",
-            place);
-
-        if (type is INamedTypeSymbol { IsTupleType: true, TupleElements: { Length: > 1 } fields })
-        {
-            SolutionNames = new(fields.Select(static field => field.IsExplicitlyNamedTupleElement ? field.Name : ""));
-            return new(SolutionContainer.Tuple, new(fields.Select(field => Element(field.Type))));
-        }
-
-        return type is IArrayTypeSymbol { IsSZArray: true } array
-            ? new(SolutionContainer.Array, new([Element(array.ElementType)]))
-            : new(SolutionContainer.Scalar, new([Element(type)]));
-    }
-
-    private ParameterSyntax SyntaxOf(IParameterSymbol parameter) => syntax.ParameterList.Parameters[parameter.Ordinal];
+    public ParameterSyntax SyntaxOf(IParameterSymbol parameter) => syntax.ParameterList.Parameters[parameter.Ordinal];
 
     private static IntegerType CountType(ITypeSymbol type, SyntaxNode place) =>
         type.AsInteger() is { Bits: >= 32 } integer && !type.IsNativeIntegerType
             ? integer
             : throw Wrong($"A count cannot have type {type.Shown()}. Use {CountTypes}.", place);
 
-    private static IntegerType IndexType(ITypeSymbol type, SyntaxNode place) =>
-        type.AsInteger() is { Bits: >= 32, IsSigned: true } integer && !type.IsNativeIntegerType
-            ? integer
-            : throw Wrong($"An index cannot have type {type.Shown()}. Use int, long, Int128 or BigInteger.", place);
-
-    private static IntegerType? IntOrLong(ITypeSymbol? type) =>
+    public static IntegerType? IntOrLong(ITypeSymbol? type) =>
         type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64 ? type.AsInteger() : null;
 
-    private static DeclarationException Wrong(string message, SyntaxNode place) =>
+    public static DeclarationException Wrong(string message, SyntaxNode place) =>
         new(FaultKind.WrongSignature, message, place.GetLocation());
 }

@@ -41,6 +41,8 @@ internal static class FaultReporter
             // By now only the type of the solution or of the result can be wrong.
             FaultKind.WrongSignature when site.Method.Request!.Signature.Shape == MethodShape.SolutionIndex =>
                 parameters.Last().GetLocation(),
+            FaultKind.WrongSignature when site.Method.Request!.Signature.Destination is { } destination =>
+                parameters.Last(other => other.Identifier.ValueText == destination.TrimStart('@')).GetLocation(),
             FaultKind.WrongSignature => method.ReturnType.GetLocation(),
             _ => LocateInText(fault.Range, site),
         };
@@ -72,11 +74,12 @@ internal static class FaultReporter
             properties[FixProperties.Unknowns] = unknowns;
         }
 
-        // The fix takes the arguments to come first, which they need not beside Unknowns.
+        // The fix takes the arguments to come first, which they need not beside Unknowns or Start.
         if (fault.Kind == FaultKind.WrongParameterCount
             && implementation.ArgumentsNeeded is { } needed
             && site.Method.Request is { Signature: var signature }
-            && signature.Solution?.Container != SolutionContainer.Parameters)
+            && signature.Solution?.Container != SolutionContainer.Parameters
+            && signature is not { Shape: MethodShape.Solutions, LastParameter: not null })
         {
             properties[FixProperties.ArgumentsFound] = signature.Arguments.Count.Text();
             properties[FixProperties.ArgumentsNeeded] = needed.Text();

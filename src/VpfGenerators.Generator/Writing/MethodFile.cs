@@ -52,7 +52,7 @@ internal static class MethodFile
     /// <summary>Opens a block under each header, one inside the other, around some content.</summary>
     private static void WriteInside(CodeWriter file, IEnumerable<string> headers, Action writeContent)
     {
-        var blocks = new Stack<CodeWriter.Braces>(headers.Select(file.Block));
+        var blocks = new Stack<CodeWriter.Braces>(headers.Select(header => file.Block(header)));
         writeContent();
         while (blocks.Count > 0)
         {

@@ -11,7 +11,10 @@ internal static class SolutionCalls
     public static void Measure(Session session, Report report)
     {
         (string Name, Func<Report, Goal> Compare)[] contests =
-            [("pairs-at", At), ("pairs-all", All), ("dice-draw", DrawDice), ("tables-draw", DrawTables)];
+        [
+            ("pairs-at", At), ("pairs-all", All), ("dice-draw", DrawDice), ("tables-draw", DrawTables),
+            ("graph-draw", DrawFromGraph),
+        ];
         report.Table("method", "a call", "beside", "its time");
         var goals = contests.Where(contest => session.Wants(contest.Name)).Select(contest => contest.Compare(report))
             .ToList();
@@ -137,6 +140,41 @@ internal static class SolutionCalls
             "`Draw`, 3×3 tables with margins of 2,500 to 6,000", Figures.Time(drawing), Figures.None, Figures.None);
         return new(
             "3×3 tables with margins in the thousands can be drawn",
+            $"{CheckedDraws:#,0} valid tables, after a build of {Figures.Time(build.Seconds)}", true);
+    }
+
+    /// <summary>A draw cannot be quicker than its random index, so that stands beside it.</summary>
+    private static Goal DrawFromGraph(Report report)
+    {
+        const int Side = 5, Margin = 3;
+        const long TableCount = 153_040;
+        var lines = Enumerable.Range(1, Side).ToList();
+        var sums = lines.SelectMany(i => new[] { lines.Select(j => $"x{i}_{j}"), lines.Select(j => $"x{j}_{i}") });
+        var signs = lines.Select(i => $"x{i}_1, ..., x{i}_{Side} >= 0");
+        var text = string.Join("; ", signs.Concat(sums.Select(cells => $"{string.Join(" + ", cells)} = {Margin}")));
+        var build = UserProject.WithGenerator.Build($"""
+            [RandomSolution("{text}")] public static partial void Fill(Random random, Span<int> cells);
+            [RandomSolution("0 <= x < {TableCount}")] public static partial long Index(Random random);
+
+            public static void Draw(Random random, int[] cells) => Fill(random, cells);
+            """);
+        var (draw, index) = (build.Method<Action<Random, int[]>>("Draw"), build.Method<Func<Random, long>>("Index"));
+        var (random, table) = (new Random(1), new int[Side * Side]);
+        for (var i = 0; i < CheckedDraws; i++)
+        {
+            draw(random, table);
+            var rows = table.Chunk(Side).ToList();
+            var margins = rows.SelectMany((row, column) => new[] { row.Sum(), rows.Sum(other => other[column]) });
+            var isValid = table.Min() >= 0 && margins.All(margin => margin == Margin);
+            Agreement.Require("whether a table is valid", [Margin], true, isValid);
+        }
+
+        var (indexing, drawing) = Timing.Of(new Workload(() => index(random)), new Workload(() => draw(random, table)));
+        report.Row(
+            $"`Draw` into a span, {Side}×{Side} tables with margins of {Margin}, from a graph", Figures.Time(drawing),
+            "its random index", Figures.Time(indexing));
+        return new(
+            $"{Side}×{Side} tables with small margins can be drawn",
             $"{CheckedDraws:#,0} valid tables, after a build of {Figures.Time(build.Seconds)}", true);
     }
 

@@ -162,6 +162,15 @@ public class SolutionSetTests
     }
 
     [Fact]
+    public void TryDraw_tells_whether_there_is_a_solution()
+    {
+        var function = CountingFunction.FromConstraints(Pairs, "n");
+        Assert.False(function.SolutionsAt(1).TryDraw(new(1), out _));
+        Assert.True(function.SolutionsAt(50).TryDraw(new(1), out var pair));
+        Assert.Equal(function.SolutionsAt(50).Draw(new(1)), pair);
+    }
+
+    [Fact]
     public void A_system_without_unknowns_has_the_empty_solution_or_none()
     {
         var function = CountingFunction.FromConstraints("n >= 3", "n");

@@ -40,7 +40,10 @@ internal sealed class ShortSystem
     public BigInteger[] NextArguments() =>
         [.. Enumerable.Range(0, _space.Arguments).Select(_ => (BigInteger)_random.Next(-3, LargestArgument + 1))];
 
-    public int Enumerate(BigInteger[] arguments)
+    public int Enumerate(BigInteger[] arguments) => Solutions(arguments).Count;
+
+    /// <summary>By nested loops, in lexicographic order.</summary>
+    public List<long[]> Solutions(BigInteger[] arguments)
     {
         IEnumerable<BigInteger[]> points = [[]];
         for (var unknown = 0; unknown < _space.Unknowns; unknown++)
@@ -49,7 +52,8 @@ internal sealed class ShortSystem
             points = points.SelectMany(_ => values, (start, value) => (BigInteger[])[.. start, value]);
         }
 
-        return points.Count(point => System.Holds(point, arguments));
+        var solutions = points.Where(point => System.Holds(point, arguments));
+        return [.. solutions.Select(point => Array.ConvertAll(point, value => (long)value))];
     }
 
     private bool IsLong(int unknown) => _hasLongUnknown && unknown == _space.Unknowns - 1;

@@ -38,11 +38,14 @@ internal abstract class Cursor<T> : Cursor
     private readonly FlatLevel<T>[] _levels;
     private readonly T _total;
 
-    /// <summary>A value for each variable of the space. Unknown i has entry i, and no level reads a local.</summary>
+    /// <summary>A value for each variable of the space. Unknown i has entry i.</summary>
     private readonly T[] _point;
 
     /// <summary>For each level, the number of solutions with the same prefix and a larger unknown.</summary>
     private readonly T[] _beyond;
+
+    /// <summary>What the tail of the present level is multiplied by, if it is a factor.</summary>
+    private T _others;
 
     protected Cursor(Space space, FlatLevel<T>[] levels, BigInteger[] arguments, BigInteger total)
     {
@@ -88,15 +91,19 @@ internal abstract class Cursor<T> : Cursor
     /// <summary>Every later solution first differs in some unknown, and is larger there.</summary>
     public override BigInteger IndexOf(long[] solution)
     {
-        var index = _total.Minus(One);
+        var (index, withPrefix) = (_total.Minus(One), _total);
+        var lastFactor = Array.FindLastIndex(_levels, level => level.IsFactor);
         for (var i = 0; i < _levels.Length; i++)
         {
             var level = _levels[i];
             var value = _point[i] = One.Of(solution[i]);
-            if (level.Tail is not null)
+            level.Enter(_point);
+            if (level.IsSearched)
             {
-                LoadArguments(level, _point);
-                index = index.Minus(TailFrom(level, value.Plus(One)));
+                Load(level, level.IsFactor ? level.Lower(_point) : value, withPrefix);
+                var later = TailFrom(level, value.Plus(One));
+                index = index.Minus(later);
+                withPrefix = i < lastFactor ? TailFrom(level, value).Minus(later) : default;
             }
             else if (!level.IsDetermined)
             {
@@ -109,19 +116,36 @@ internal abstract class Cursor<T> : Cursor
 
     protected abstract long ToLong(T unknown);
 
-    /// <summary>Works out a level's arguments, for the calls of <see cref="TailFrom"/> that follow.</summary>
+    /// <summary>Works out a level's arguments, for the calls of <see cref="Evaluate"/> that follow.</summary>
     protected abstract void LoadArguments(FlatLevel<T> level, T[] point);
 
+    /// <summary>A level's own function.</summary>
+    protected abstract T Evaluate(FlatLevel<T> level, T least);
+
     /// <summary>The number of solutions with the prefix whose unknown is at least <paramref name="least"/>.</summary>
-    protected abstract T TailFrom(FlatLevel<T> level, T least);
+    protected T TailFrom(FlatLevel<T> level, T least) =>
+        level.IsFactor ? _others.Times(Evaluate(level, least)) : Evaluate(level, least);
 
     /// <summary>Narrows a search until its ends are neighbours.</summary>
     protected abstract void Narrow(FlatLevel<T> level, ref Search search);
+
+    /// <summary>
+    /// Prepares the tail of a level, which has the value <paramref name="tail"/> at <paramref name="least"/>.
+    /// </summary>
+    private void Load(FlatLevel<T> level, T least, T tail)
+    {
+        LoadArguments(level, _point);
+        if (level.IsFactor)
+        {
+            _others = tail.FloorDivide(Evaluate(level, least));
+        }
+    }
 
     private void SettleFrom(int first, Place place)
     {
         for (var i = first; i < _levels.Length; i++)
         {
+            _levels[i].Enter(_point);
             place = Settle(i, _levels[i].Lower(_point), place);
         }
     }
@@ -139,7 +163,7 @@ internal abstract class Cursor<T> : Cursor
             return place;
         }
 
-        if (level.Tail is null)
+        if (!level.IsSearched)
         {
             _point[i] = least.Plus(place.Total.Minus(place.Rest));
             _beyond[i] = place.Rest.Minus(One);
@@ -153,7 +177,7 @@ internal abstract class Cursor<T> : Cursor
 
     private Search Find(FlatLevel<T> level, T least, Place place)
     {
-        LoadArguments(level, _point);
+        Load(level, least, place.Total);
         var search = new Search(place.Rest, least, place.Total, high: level.Upper(_point).Plus(One));
 
         // A listing always seeks the first solution, which usually has the least value.

@@ -9,7 +9,7 @@ namespace VpfGenerators.Evaluation.Solutions;
 internal static class Quantities<T>
     where T : struct, IInteger<T>
 {
-    public static Func<T[], T> Function(Quantity quantity) => quantity.Match(Floor, Extreme);
+    public static Func<T[], T> Function(Quantity quantity) => quantity.Match(Floor, Extreme, Choice, Highest);
 
     public static Func<T[], bool> Test(Predicate condition) => condition.Match(
         Compare,
@@ -37,6 +37,23 @@ internal static class Quantities<T>
 
             return extreme;
         };
+    }
+
+    private static Func<T[], T> Choice(ChoiceQuantity choice)
+    {
+        var holds = Test(choice.Condition);
+        var (then, otherwise) = (new FlatForm<T>(choice.Then), new FlatForm<T>(choice.Otherwise));
+        return point => (holds(point) ? then : otherwise).At(point, 0);
+    }
+
+    private static Func<T[], T> Highest(HighestQuantity highest)
+    {
+        var items = highest.Items.Select(item => new FlatForm<T>(item)).ToArray();
+        return point => items
+            .Select(item => item.At(point, 0))
+            .OrderByDescending(value => value.ToBigInteger())
+            .Take(highest.Count)
+            .Aggregate((sum, value) => sum.Plus(value));
     }
 
     private static Func<T[], bool> Compare(Comparison comparison)

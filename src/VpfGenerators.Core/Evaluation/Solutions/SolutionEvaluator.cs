@@ -2,6 +2,7 @@ using VpfGenerators.Evaluation.Counts;
 using VpfGenerators.Evaluation.Numbers;
 using VpfGenerators.Ordering;
 using VpfGenerators.Plans;
+using VpfGenerators.Runtime;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Evaluation.Solutions;
@@ -12,7 +13,7 @@ internal sealed class SolutionEvaluator
     private readonly SolutionPlan _plan;
     private readonly FlatLevel<Word>[] _inWords;
     private readonly FlatLevel<Unbounded>[] _unbounded;
-    private readonly Func<Unbounded[], Unbounded>[] _locals;
+    private readonly Func<Unbounded[], Unbounded>[] _locals, _axes;
     private readonly Func<Unbounded[], bool> _isSolution;
 
     /// <exception cref="FaultException">The budget ran out.</exception>
@@ -21,9 +22,14 @@ internal sealed class SolutionEvaluator
         // A point is checked in unbounded integers. A solution then has the same range as one that is searched for.
         _plan = SolutionPlan.Of(ranking, Walks.Search, new PlanBuilder(CountEvaluator.HasDoubleWords, budget));
         Total = new(_plan.Total);
-        var tails = _plan.Levels.Select(TailOf).ToList();
-        _inWords = [.. _plan.Levels.Select((level, i) => new FlatLevel<Word>(level, tails[i]))];
-        _unbounded = [.. _plan.Levels.Select((level, i) => new FlatLevel<Unbounded>(level, tails[i]))];
+        var tails = _plan.Levels.OfType<SearchedLevel>().Select(level => level.Tail).OfType<FormulaTail>().Distinct();
+        var formulas = tails.ToDictionary(tail => tail, tail => new CountEvaluator(tail.Count));
+        CountEvaluator? FormulaOf(LevelPlan level) =>
+            level is SearchedLevel { Tail: FormulaTail tail } ? formulas[tail] : null;
+
+        _inWords = [.. _plan.Levels.Select(level => new FlatLevel<Word>(_plan, level, FormulaOf(level)))];
+        _unbounded = [.. _plan.Levels.Select(level => new FlatLevel<Unbounded>(_plan, level, FormulaOf(level)))];
+        _axes = [.. (_plan.Graph?.Axes ?? []).Select(Quantities<Unbounded>.Function)];
         _locals = [.. _plan.Locals.Select(Quantities<Unbounded>.Function)];
         _isSolution = Quantities<Unbounded>.Test(new AllOf(new(_plan.Conditions)));
     }
@@ -36,6 +42,11 @@ internal sealed class SolutionEvaluator
     /// <param name="total">The number of solutions for them.</param>
     public Cursor NewCursor(BigInteger[] arguments, BigInteger total)
     {
+        if (_plan.Graph is { Paths: var graph })
+        {
+            return new GraphCursor(graph, StartIn(graph, arguments));
+        }
+
         var fitsWords = _plan.SearchRadius != Radius.None && Integers.FitsLong(total);
         foreach (var argument in arguments)
         {
@@ -55,15 +66,10 @@ internal sealed class SolutionEvaluator
             return false;
         }
 
-        var point = new Unbounded[space.Arity + 1];
+        var point = PointWith(arguments);
         for (var i = 0; i < unknowns.Length; i++)
         {
             point[space.ColumnOf(Variable.Unknown(i))] = new(unknowns[i]);
-        }
-
-        for (var i = 0; i < arguments.Length; i++)
-        {
-            point[space.ColumnOf(Variable.Argument(i))] = new(arguments[i]);
         }
 
         for (var i = 0; i < _locals.Length; i++)
@@ -74,6 +80,26 @@ internal sealed class SolutionEvaluator
         return _isSolution(point);
     }
 
-    private static CountEvaluator? TailOf(LevelPlan level) =>
-        level.Match<CountEvaluator?>(determined => null, range => null, searched => new(searched.Tail));
+    private int StartIn(PathGraph graph, BigInteger[] arguments)
+    {
+        var point = _axes.Length == 0 ? [] : PointWith(arguments);
+        var node = graph.Root;
+        foreach (var axis in _axes)
+        {
+            node = graph.Follow(node, (long)axis(point).Value);
+        }
+
+        return node;
+    }
+
+    private Unbounded[] PointWith(BigInteger[] arguments)
+    {
+        var point = new Unbounded[_plan.Space.Arity + 1];
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            point[_plan.Space.ColumnOf(Variable.Argument(i))] = new(arguments[i]);
+        }
+
+        return point;
+    }
 }

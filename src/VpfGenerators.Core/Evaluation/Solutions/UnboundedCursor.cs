@@ -1,4 +1,5 @@
 using VpfGenerators.Evaluation.Numbers;
+using VpfGenerators.Runtime;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Evaluation.Solutions;
@@ -26,10 +27,21 @@ internal sealed class UnboundedCursor(
     protected override void LoadArguments(FlatLevel<Unbounded> level, Unbounded[] point) =>
         _tailArguments = [.. level.Arguments.Select(form => form.At(point, 0).Value), BigInteger.Zero];
 
-    protected override Unbounded TailFrom(FlatLevel<Unbounded> level, Unbounded least)
+    protected override Unbounded Evaluate(FlatLevel<Unbounded> level, Unbounded least)
     {
+        if (level.Slopes is { } slopes)
+        {
+            var shape = new BigInteger[slopes.Length];
+            for (var i = 0; i < shape.Length; i++)
+            {
+                shape[i] = _tailArguments[i] + (slopes[i] * least.Value);
+            }
+
+            return new(Compositions.Count(shape));
+        }
+
         _tailArguments[level.Arguments.Length] = least.Value;
-        return new(level.Tail!.Evaluate(_tailArguments, CancellationToken.None));
+        return new(level.Formula!.Evaluate(_tailArguments, CancellationToken.None));
     }
 
     protected override void Narrow(FlatLevel<Unbounded> level, ref Search search)

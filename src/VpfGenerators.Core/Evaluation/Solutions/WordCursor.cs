@@ -16,17 +16,28 @@ internal sealed class WordCursor(Space space, FlatLevel<Word>[] levels, BigInteg
 
     protected override void LoadArguments(FlatLevel<Word> level, Word[] point)
     {
-        _stack = Scratch<Word>.Stack(level.Tail!.StackLength);
+        _stack = Scratch<Word>.Stack(level.Formula?.StackLength ?? level.Arguments.Length);
         for (var i = 0; i < level.Arguments.Length; i++)
         {
             _stack[i] = level.Arguments[i].At(point, 0);
         }
     }
 
-    protected override Word TailFrom(FlatLevel<Word> level, Word least)
+    protected override Word Evaluate(FlatLevel<Word> level, Word least)
     {
+        if (level.Slopes is { } slopes)
+        {
+            var shape = new long[slopes.Length];
+            for (var i = 0; i < shape.Length; i++)
+            {
+                shape[i] = _stack[i].Value + (slopes[i] * least.Value);
+            }
+
+            return new(Compositions.CountInWords(shape));
+        }
+
         _stack[level.Arguments.Length] = least;
-        var fits = level.Tail!.TryEvaluate(_stack, out var count);
+        var fits = level.Formula!.TryEvaluate(_stack, out var count);
         Invariant.Assert(fits, "A part of the solutions outnumbered them all.");
         return new(count);
     }
