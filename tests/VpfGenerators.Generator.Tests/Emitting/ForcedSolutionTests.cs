@@ -97,7 +97,7 @@ public sealed class ForcedSolutionTests
             foreach (var (shape, result, name, last) in methods)
             {
                 var signature = new Signature(shape, new(arguments), IntegerType.Long)
-                    { LastParameter = "last", Solution = solution };
+                { LastParameter = "last", Solution = solution };
                 var names = Enumerable.Repeat("x", system.UnknownCount);
                 var code = SolutionEmitter.Emit(signature, ranking, names, Platform, $"{name}{i}_", new());
                 var parameters = Spelled.List([.. arguments.Select(argument => argument.Declaration), last + " last"]);
