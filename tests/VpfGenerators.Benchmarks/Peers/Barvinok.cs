@@ -77,6 +77,21 @@ internal sealed class Barvinok(Installation installation)
         return execution;
     }
 
+    /// <summary>How long <c>iscc</c> takes to derive a sum, whose value at n is known.</summary>
+    public Execution Sum(WeightedProblem problem, int n, BigInteger expected)
+    {
+        var execution = installation.TimeProcessor("iscc", [], $"{problem.InIsl};");
+        if (execution.Succeeded)
+        {
+            var point = $"[n] -> {{ : n = {n} }}";
+            var value = Execution.Of([installation.Locate("bin", "iscc")], $"f := {problem.InIsl}; f @ {point};");
+            var printed = $"[n] -> {{ {expected} : n = {n} }}";
+            Agreement.Require($"iscc for {problem.Name}", [n], printed, value.Output.Trim());
+        }
+
+        return execution;
+    }
+
     public static string Fingerprint(string text) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
 

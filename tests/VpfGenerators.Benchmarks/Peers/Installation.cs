@@ -28,4 +28,8 @@ internal sealed class Installation(string prefix, TimeSpan cap)
     /// <summary>The fastest of a few runs of one of the peers' programs, each within the cap.</summary>
     public Execution Time(string program, string[] arguments, string input = "") =>
         Execution.Fastest(() => Execution.Of([Locate("bin", program), .. arguments], input, Cap));
+
+    /// <summary>The same by <see cref="ProcessorTime"/>.</summary>
+    public Execution TimeProcessor(string program, string[] arguments, string input = "") =>
+        Execution.Fastest(() => ProcessorTime.Of([Locate("bin", program), .. arguments], input, Cap));
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Benchmarks.Peers;
 
@@ -34,6 +35,28 @@ internal sealed partial class Normaliz(Installation installation)
                 Agreement.Require(
                     $"Normaliz for {subject.Name}", arguments, count, Coefficient(series, (int)arguments[0]));
             }
+        }
+
+        return execution;
+    }
+
+    /// <summary>How long one thread takes for the share of all profiles that an election has, and no series.</summary>
+    public Execution Multiplicity(Election election, Rational expected)
+    {
+        var path = Path.Combine(Checkout.Scratch("normaliz"), election.Name);
+        var rows = election.Leads.Select(lead => string.Join(" ", lead));
+        string[] input =
+        [
+            $"amb_space {Election.Rankings.Count}", $"inequalities {election.Leads.Length}", .. rows,
+            "nonnegative", "total_degree", "Multiplicity",
+        ];
+        File.WriteAllLines($"{path}.in", input);
+        var execution = installation.TimeProcessor("normaliz", ["-x=1", path]);
+        if (execution.Succeeded)
+        {
+            var line = File.ReadLines($"{path}.out")
+                .First(line => line.StartsWith("multiplicity =", StringComparison.Ordinal));
+            Agreement.Require($"Normaliz for {election.Name}", [], $"multiplicity = {expected}", line);
         }
 
         return execution;

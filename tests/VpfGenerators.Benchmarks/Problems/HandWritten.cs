@@ -70,6 +70,23 @@ public static class HandWritten
         return (root * root) >> 3;
     }
 
+    /// <summary>Σ m(2m + 1) over m below n, which is (n − 1)n(4n + 1)/6.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Flops(long n) => n < 0 ? 0 : (long)((ulong)((n - 1) * n * ((4 * n) + 1)) / 6);
+
+    /// <summary>The Stirling number S(n + 3, n), which is n²(n + 1)²(n + 2)(n + 3)/48.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Tetrahedron(long n)
+    {
+        if (n < 0)
+        {
+            return 0;
+        }
+
+        var pairs = n * (n + 1);
+        return (long)((ulong)(pairs * pairs * (n + 2) * (n + 3)) / 48);
+    }
+
     /// <summary>The textbook table for any coins. It is quick to compile, and is never timed as a call.</summary>
     public static long Change(long n, params int[] coins)
     {
