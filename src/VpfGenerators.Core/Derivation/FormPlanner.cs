@@ -48,11 +48,7 @@ internal sealed class FormPlanner
     /// <summary>The volume at t = 1 of a bounded dilation by t ≥ 0.</summary>
     public static Rational Volume(NormalForm dilation, WorkBudget budget)
     {
-        Rational VolumeWith(int seed)
-        {
-            var method = new PartialFractionMethod(dilation, weight: null, seed, budget);
-            return method.Volume(method.Eliminate());
-        }
+        Rational VolumeWith(int seed) => new PartialFractionMethod(dilation, weight: null, seed, budget).Volume();
 
         return WithGenericMarkers(VolumeWith, budget);
     }

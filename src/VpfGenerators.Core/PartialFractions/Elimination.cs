@@ -29,9 +29,14 @@ internal static class Elimination
     /// <summary>
     /// The terms that are left when every z is gone: the bases whose cones hold the point, each with the coefficient 1.
     /// </summary>
-    public static List<Basis> Run(BasisGraph graph, GenericPoint point, WorkBudget budget)
+    public static List<Basis> Run(BasisGraph graph, GenericPoint point, WorkBudget budget) =>
+        [.. Stream(graph, point, budget)];
+
+    /// <summary>The same one at a time. The last tableaus are the most, and are made only as they are taken.</summary>
+    public static IEnumerable<Basis> Stream(BasisGraph graph, GenericPoint point, WorkBudget budget)
     {
-        List<Basis> terms = [graph.Start];
+        IEnumerable<Basis> survivors = [graph.Start];
+        List<Basis> terms = [];
         var eliminated = 0;
         budget.Enter(
             () => $"the elimination reached {Plural.Of(terms.Count, "term")} " +
@@ -39,21 +44,22 @@ internal static class Elimination
             "Use fewer constraints or unknowns");
         foreach (var unknown in graph.Start.Basic)
         {
+            terms = [.. survivors];
             var fractions = ConstantTerm(graph, terms, unknown, point, budget);
-            terms = Survivors(graph, fractions, terms.Count);
+            survivors = Survivors(graph, fractions.FindAll(fraction => fraction.Coefficient != 0), terms.Count);
             eliminated++;
         }
 
-        foreach (var term in terms)
+        foreach (var term in survivors)
         {
             for (var row = 0; row < term.Basic.Length; row++)
             {
                 var side = graph.WallOf(term, row).SideOf(point);
                 Invariant.Assert(side > 0, "A surviving term's cone misses the right-hand side.");
             }
-        }
 
-        return terms;
+            yield return term;
+        }
     }
 
     /// <summary>
@@ -105,31 +111,24 @@ internal static class Elimination
     }
 
     /// <summary>The bases of the fractions that did not cancel. Most do, so only these get their tableau.</summary>
-    private static List<Basis> Survivors(BasisGraph graph, List<Fraction> fractions, int earlierCount)
+    private static IEnumerable<Basis> Survivors(BasisGraph graph, List<Fraction> fractions, int earlierCount)
     {
-        var survivors = new List<Basis>();
         var keptCount = 0;
         foreach (var fraction in fractions)
         {
-            if (fraction.Coefficient == 0)
-            {
-                continue;
-            }
-
             Invariant.Assert(fraction.Coefficient == 1, "A surviving term's coefficient is not 1.");
             if (fraction.Column == OwnPole)
             {
-                survivors.Add(fraction.Term);
                 keptCount++;
+                yield return fraction.Term;
             }
             else
             {
-                survivors.Add(graph.Pivot(fraction.Term, fraction.Row, fraction.Column, fraction.Columns));
+                yield return graph.Pivot(fraction.Term, fraction.Row, fraction.Column, fraction.Columns);
             }
         }
 
         graph.Drop(earlierCount - keptCount);
-        return survivors;
     }
 
     /// <summary>A partial fraction, with the pivot that leads to it from an earlier term.</summary>

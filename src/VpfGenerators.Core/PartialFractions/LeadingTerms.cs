@@ -27,14 +27,12 @@ internal sealed class LeadingTerms : IModularNumbers
     private readonly WorkBudget _budget;
     private readonly List<(BigInteger Value, BigInteger Denominator)> _terms = [];
 
-    public LeadingTerms(NormalForm system, List<Basis> survivors, WorkBudget budget)
+    public LeadingTerms(NormalForm system, IEnumerable<Basis> survivors, WorkBudget budget)
     {
         (_system, _budget) = (system, budget);
-        budget.Enter(
-            () => $"adding up the volume from {Plural.Of(survivors.Count, "term")} took too many steps",
-            "Use fewer unknowns or smaller coefficients");
         var n = system.Dimension;
         long denominatorBits = 0, valueBits = 0;
+        var determinants = new HashSet<BigInteger>();
         foreach (var basis in survivors)
         {
             // The row holds u and the μ times the determinant, which cancels in their quotient.
@@ -43,17 +41,22 @@ internal sealed class LeadingTerms : IModularNumbers
             var bits = Integers.BitLength(denominator);
             budget.Keep(BytesPerTerm + (bits / BitsPerLimb * sizeof(int)));
             _terms.Add((value, denominator));
+            determinants.Add(basis.Tableau.Determinant);
             denominatorBits += bits;
             valueBits = Math.Max(valueBits, Integers.BitLength(value));
         }
 
+        budget.Enter(
+            () => $"adding up the volume from {Plural.Of(_terms.Count, "term")} took too many steps",
+            "Use fewer unknowns or smaller coefficients");
+
         // The polytope can be cut into simplices on its own vertices, whose denominators divide the determinants.
-        var determinants = survivors.Select(basis => basis.Tableau.Determinant).Distinct();
-        var commonDenominator = Power(determinants.Aggregate(BigInteger.One, Lcm), n) * Integers.Factorial(n);
-        var sizeBits = (n * valueBits) + Integers.BitLength(survivors.Count);
+        var commonMultiple = determinants.OrderBy(determinant => determinant).Aggregate(BigInteger.One, Lcm);
+        var commonDenominator = Power(commonMultiple, n) * Integers.Factorial(n);
+        var sizeBits = (n * valueBits) + Integers.BitLength(_terms.Count);
         Bound = new(commonDenominator, sizeBits, denominatorBits / DrawnPrimes.LeastBits);
         Runs = [new(0, 1, Integers.Factorial(n))];
-        WorkPerPrime = (TermPrice * survivors.Count) + (LimbPrice * denominatorBits / BitsPerLimb);
+        WorkPerPrime = (TermPrice * _terms.Count) + (LimbPrice * denominatorBits / BitsPerLimb);
     }
 
     public IReadOnlyList<NumberRun> Runs { get; }

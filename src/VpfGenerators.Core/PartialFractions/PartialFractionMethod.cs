@@ -59,8 +59,8 @@ internal sealed class PartialFractionMethod
     /// <summary>The bases that survive in one chamber.</summary>
     public List<Basis> Eliminate() => Elimination.Run(_graph, _sample, _budget);
 
-    /// <summary>The volume of a dilation at t = 1, from its survivors.</summary>
-    public Rational Volume(List<Basis> survivors) => new LeadingTerms(_system, survivors, _budget).Sum();
+    /// <summary>The volume of a dilation at t = 1.</summary>
+    public Rational Volume() => new LeadingTerms(_system, Elimination.Stream(_graph, _sample, _budget), _budget).Sum();
 
     /// <summary>All chambers, from the survivors of one, or null as soon as they or their bases are too many.</summary>
     public List<BasisChamber>? Walk(List<Basis> survivors, long mostChambers, long mostBases) =>
