@@ -5,8 +5,8 @@ namespace VpfGenerators.Benchmarks.Measuring;
 /// <summary>Times that other work on the machine does not lengthen, for what takes longer than a time slice.</summary>
 internal static class ProcessorTime
 {
-    /// <summary>GNU time cuts each of its two numbers down to hundredths of a second.</summary>
-    private const double Resolution = 0.02;
+    /// <summary>The shell reports milliseconds, where GNU time has only hundredths of a second.</summary>
+    private const string TimingScript = "LC_ALL=C; TIMEFORMAT='%3U %3S'; time \"$@\"";
 
     private const int LeastRuns = 4;
 
@@ -27,10 +27,10 @@ internal static class ProcessorTime
         return new(runs.Min(), Bytes: 0);
     }
 
-    /// <summary>One run of a program. If it is too short for GNU time, it keeps its time by the clock.</summary>
+    /// <summary>One run of a program.</summary>
     public static Execution Of(string[] command, string input, TimeSpan cap)
     {
-        var execution = Execution.Of(["time", "--format=%U %S", .. command], input, cap);
+        var execution = Execution.Of(["bash", "-c", TimingScript, "bash", .. command], input, cap);
         if (!execution.Succeeded)
         {
             return execution;
@@ -38,6 +38,6 @@ internal static class ProcessorTime
 
         var parts = execution.Errors.Trim().Split('\n')[^1].Split(' ');
         var seconds = parts.Sum(part => double.Parse(part, CultureInfo.InvariantCulture));
-        return execution with { Seconds = Math.Min(execution.Seconds, seconds + Resolution) };
+        return execution with { Seconds = seconds };
     }
 }
