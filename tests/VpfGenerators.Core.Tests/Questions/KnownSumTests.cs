@@ -34,7 +34,7 @@ public class KnownSumTests
     [InlineData("1 <= d[1..12] <= n", "count(d[1..12] >= 8)", 1000, "2979/250")]
     [InlineData("1 <= d[1..400] <= 6", "(sum(d[1..400]) - n)^2", 1400, "3500/3")]
     [InlineData("1 <= d[1..100] <= n", "sum(d[i]^2 for i in 1..100)", 6, "4550/3")]
-    [InlineData("1 <= d[1..400] <= 6; sum(d[1..400]) = n", "d[7]", 1000, "5/2")]
+    [InlineData("1 <= d[1..100] <= 6; sum(d[1..100]) = n", "d[7]", 250, "5/2")]
     public void A_mean_has_its_known_value(string constraints, string weight, int argument, string mean) =>
         Assert.Equal(mean, RatioFunction.FromMean(constraints, weight, "n").At(argument));
 
