@@ -59,6 +59,20 @@ internal static partial class Counts
     [Probability("0 <= a, b < period", "|a - b| <= wait")]
     public static partial (BigInteger Numerator, BigInteger Denominator) ChanceToMeet(int period, int wait);
 
+    [Minimum("6a + 9b + 20c = nuggets; a, b, c >= 0", "a + b + c")]
+    public static partial int? FewestBoxes(int nuggets, out (int a, int b, int c) boxes);
+
+    // Three goods, each with a weight, a size and a worth.
+    [Maximum("7x + 11y + 4z <= weight; 3x + 2y + 5z <= room; x, y, z >= 0", "9x + 12y + 6z")]
+    public static partial long BestLoad(long weight, long room);
+
+    // for (i = 0; i < n; i++) for (j = 0; j <= i; j++) reads a[100 * i + j], and a cache line holds 8 elements.
+    [CountSolutions("exists i, j: 0 <= j <= i < n; line = floor((100i + j)/8)")]
+    public static partial long CacheLines(long n);
+
+    [Maximum("nuggets >= 0; not exists a, b, c >= 0: 6a + 9b + 20c = nuggets", "nuggets")]
+    public static partial int LargestUnfilledOrder();
+
     [NthSolution(Pairs)]
     public static partial (long i, long j) PairAt(long n, long index);
 

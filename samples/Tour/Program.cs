@@ -27,6 +27,12 @@ Show("The mean of the best three of four dice", Counts.BestThreeOfFourDice());
 var (meetings, outOf) = Counts.ChanceToMeet(period: 60, wait: 15);
 Show("The chance to meet in an hour, waiting 15 min", $"{meetings}/{outOf}");
 
+Heading("Extremes and hidden unknowns");
+Show("The fewest boxes of 6, 9, 20 for 1001 nuggets", $"{Counts.FewestBoxes(1001, out var boxes)}: {boxes}");
+Show("The largest order that they cannot fill", Counts.LargestUnfilledOrder());
+Show("The best load of weight 100 and size 60", Counts.BestLoad(100, 60));
+Show("Cache lines that a triangle of 50 rows reads", Counts.CacheLines(50));
+
 Heading("Batches");
 var counts = new long[4];
 Counts.Paper([5, 3, 9, 7], [4, 7, 2, 7], counts);

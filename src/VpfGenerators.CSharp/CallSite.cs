@@ -17,6 +17,9 @@ internal sealed record CallSite(
     string? OutCount,
     string Qualifier = "")
 {
+    /// <summary>What an exception calls a result that may be negative.</summary>
+    public string Noun { get; init; } = "sum";
+
     /// <summary>The declaration of a method of the helper class with these parameters.</summary>
     public string Header(string name)
     {
@@ -91,10 +94,10 @@ internal sealed record CallSite(
 
     private string Overflow(Support support, bool isNonnegative)
     {
-        var finding = isNonnegative ? "The count is too large for" : "The sum lies outside the range of";
+        var finding = isNonnegative ? "The count is too large for" : $"The {Noun} lies outside the range of";
         var message = $"{finding} {Result.ShortName}. A method that returns BigInteger gives it.";
         return support.Method(
-            isNonnegative ? "Overflow" : "SumOverflow",
+            isNonnegative ? "Overflow" : "OutOfType",
             name => $"global::System.OverflowException {name}() => new(\"{message}\");",
             isInlined: false);
     }

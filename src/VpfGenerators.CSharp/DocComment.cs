@@ -63,6 +63,20 @@ internal static class DocComment
         return lines;
     }
 
+    /// <summary>The comment of a minimum or a maximum, which has no formula to show.</summary>
+    public static List<string> Lines(Signature signature, Problem problem, IReadOnlyList<string> parameterNames)
+    {
+        var lines = Opening(signature, problem, parameterNames);
+        lines.Add($"/// Where there is none, it {(signature.IsNullable ? "returns null" : "throws")}.");
+        if (signature.LastParameter is { } solution)
+        {
+            lines.Add($"/// The first solution with that value goes to {solution.TrimStart('@')}.");
+        }
+
+        lines.Add("/// </summary>");
+        return lines;
+    }
+
     /// <summary>What the method is for, with its texts and their constants.</summary>
     private static List<string> Opening(Signature signature, Problem problem, IReadOnlyList<string> parameterNames)
     {

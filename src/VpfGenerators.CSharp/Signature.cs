@@ -22,6 +22,11 @@ internal sealed record Signature(MethodShape Shape, ValueList<Argument> Argument
     /// <summary>Whether a method with a <see cref="Destination"/> returns false where there is no solution.</summary>
     public bool IsTry { get; init; }
 
+    /// <summary>
+    /// Whether a minimum or a maximum is null where there is no solution. Otherwise the method throws.
+    /// </summary>
+    public bool IsNullable { get; init; }
+
     public long? Modulus { get; init; }
 
     public SolutionType? Solution { get; init; }
@@ -110,6 +115,9 @@ internal enum MethodShape
 
     /// <summary><c>(BigInteger Numerator, BigInteger Denominator) Mean(long a)</c></summary>
     Fraction,
+
+    /// <summary><c>long? Least(long a)</c>, or the same with a last <c>out (long i, long j) solution</c></summary>
+    Extreme,
 
     /// <summary><c>(long i, long j) At(long n, long index)</c></summary>
     NthSolution,

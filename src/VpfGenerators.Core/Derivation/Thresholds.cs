@@ -263,6 +263,27 @@ internal static class Thresholds
         public const long CasePrice = 20_000;
     }
 
+    /// <summary>How the least value of an objective is searched for.</summary>
+    public static class Optimising
+    {
+        /// <summary>A bounded system with more alternatives is counted whole, where its cases can merge.</summary>
+        public const int MostCases = 8;
+
+        /// <summary>For finding those alternatives.</summary>
+        public const long CoverAllowance = 100_000_000;
+
+        /// <summary>From this many unknowns on, all with few values, only their best combinations are kept.</summary>
+        public const int ManyUnknowns = 6;
+
+        public const long FrontAllowance = 2_000_000_000;
+
+        /// <summary>For the vertices of one dual program. Without them a single bound serves.</summary>
+        public const long DualAllowance = 20_000_000;
+
+        /// <summary>A call evaluates all bounds, so more would cost it more than the probes that they save.</summary>
+        public const int MostBounds = 16;
+    }
+
     /// <summary>
     /// An endless case is nearly always a forgotten bound, whose error should not wait for a long search.
     /// </summary>

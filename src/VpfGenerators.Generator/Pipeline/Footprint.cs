@@ -1,3 +1,4 @@
+using VpfGenerators.Extremes;
 using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
 using VpfGenerators.SmallRanges;
@@ -28,6 +29,7 @@ internal static class Footprint
         ObjectiveReading objective => Of(objective.System),
         ConstraintSystem system => EntryBytes * system.Arity * (system.Body.Forms().Count() + system.Locals.Count),
         Formula formula => NumberBytes * formula.Size,
+        Optimum optimum => Of(optimum.Solvable) + Of(optimum.Reaching),
         Ranking ranking => Of(ranking.System.System) + Of(ranking.Total) + ranking.Levels.Sum(Of) + Of(ranking.Graph),
         SolutionGraph graph => EdgeBytes * (graph.Paths?.EdgeCount ?? 0),
         Level level => Of(level.Lower) + Of(level.Upper) + Of(level.Tail),

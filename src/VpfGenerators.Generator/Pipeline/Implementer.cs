@@ -1,4 +1,5 @@
 using VpfGenerators.CSharp;
+using VpfGenerators.CSharp.Extremes;
 using VpfGenerators.CSharp.Solutions;
 using VpfGenerators.Entrance;
 using VpfGenerators.Generator.Model;
@@ -58,6 +59,7 @@ internal sealed class Implementer
 
         var (code, warnings, describe) = signature switch
         {
+            { Shape: MethodShape.Extreme } => EmitExtreme(request, counting, declaration.HelperName, job),
             { IsRatio: true } => EmitRatio(request, counting, declaration.HelperName, job),
             { Solution: null } => EmitTotal(request, counting, declaration.HelperName, job),
             _ => EmitSolutions(request, counting, declaration.HelperName, job),
@@ -87,6 +89,20 @@ internal sealed class Implementer
         var (ratio, warnings) = counting.Ratio(job);
         var code = RatioEmitter.Emit(request.Signature, ratio, request.Platform, helperName, job.Budget);
         return new(code, warnings, names => DocComment.Lines(request.Signature, counting.Problem, ratio, names));
+    }
+
+    private static Emitted EmitExtreme(Request request, CountingRequest counting, string helperName, Job job)
+    {
+        var problem = counting.Problem;
+        var order = request.Signature.Solution is null ? null : SolutionOrder.Of(request, problem);
+        var extreme = new ExtremeRequest(problem);
+        var (optimum, warnings) = extreme.Optimize(job);
+        var solutions = order is null ? null : new SolutionsByValue(
+            extreme.RankByValue(order, job), order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown])));
+
+        var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
+        var code = ExtremeEmitter.Emit(signature, optimum, solutions, request.Platform, helperName, job.Budget);
+        return new(code, warnings, names => DocComment.Lines(signature, problem, names));
     }
 
     private static Emitted EmitSolutions(Request request, CountingRequest counting, string helperName, Job job)

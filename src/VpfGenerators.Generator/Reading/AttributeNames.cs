@@ -17,11 +17,13 @@ internal static class AttributeNames
     public const string SumOver = "SumOverAttribute";
     public const string Mean = "MeanAttribute";
     public const string Probability = "ProbabilityAttribute";
+    public const string Minimum = "MinimumAttribute";
+    public const string Maximum = "MaximumAttribute";
 
     public static string[] All { get; } =
     [
         VectorPartition, CountSolutions, Ehrhart, NthSolution, SolutionIndex, RandomSolution, Solutions,
-        SumOver, Mean, Probability,
+        SumOver, Mean, Probability, Minimum, Maximum,
     ];
 
     public static bool IsOurs(AttributeData attribute) =>

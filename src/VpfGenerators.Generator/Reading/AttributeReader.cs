@@ -29,6 +29,7 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
             AttributeNames.RandomSolution => solutions.ReadRandom(),
             AttributeNames.Solutions => solutions.ReadListing(ReadStart()),
             AttributeNames.Mean or AttributeNames.Probability => method.ReadRatio(),
+            AttributeNames.Minimum or AttributeNames.Maximum => solutions.ReadExtreme(),
             AttributeNames.SumOver => method.ReadSum() with { Modulus = modulus },
             _ => method.ReadCount() with { Modulus = modulus },
         };
@@ -53,6 +54,8 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
         AttributeNames.SumOver => Question.Sum,
         AttributeNames.Mean => Question.Mean,
         AttributeNames.Probability => Question.Probability,
+        AttributeNames.Minimum => Question.Minimum,
+        AttributeNames.Maximum => Question.Maximum,
         _ => null,
     };
 

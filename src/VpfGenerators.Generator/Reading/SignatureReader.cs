@@ -150,7 +150,7 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
             $"The method never assigns to '{parameter.Name}'. Remove 'ref', or write 'in'.", SyntaxOf(parameter)),
         RefKind.Out => throw Wrong(
             $"'{parameter.Name}' cannot be 'out'. " +
-            "Only the count or the solution can, after the arguments of a method that returns bool.",
+            "Only the count or the solution can, after the arguments of a method that returns bool or an extreme.",
             SyntaxOf(parameter)),
         _ => parameter,
     };

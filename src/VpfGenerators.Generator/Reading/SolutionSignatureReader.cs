@@ -5,7 +5,7 @@ using static VpfGenerators.Generator.Reading.SignatureReader;
 
 namespace VpfGenerators.Generator.Reading;
 
-/// <summary>Matches a method against the shapes that one of the four solution attributes allows.</summary>
+/// <summary>Matches a method against the shapes that an attribute with solutions allows.</summary>
 internal sealed class SolutionSignatureReader(SignatureReader reader)
 {
     private readonly IMethodSymbol _method = reader.Method;
@@ -68,6 +68,21 @@ internal sealed class SolutionSignatureReader(SignatureReader reader)
         var index = start is null ? IntegerType.Big : IndexType(start.Type, reader.SyntaxOf(start));
         var signature = Create(MethodShape.Solutions, index, start);
         return signature with { Solution = SolutionType(element, _syntax.ReturnType) };
+    }
+
+    /// <summary>A minimum or a maximum, whose last parameter may take a solution.</summary>
+    public Signature ReadExtreme()
+    {
+        var underlying = _method.ReturnType.ElementOf("System", "Nullable");
+        var type = underlying ?? _method.ReturnType;
+        var value = type.AsInteger() is { Bits: >= 32 } integer && !type.IsNativeIntegerType ? integer : throw Wrong(
+            $"A minimum or a maximum cannot have type {_method.ReturnType.Shown()}. " +
+            "Use an integer type from int to BigInteger, or one such as long? for null where there is no solution.",
+            _syntax.ReturnType);
+        var best = _parameters is [.., { RefKind: RefKind.Out } last] ? Take(last) : null;
+        var solution = best is null ? null : SolutionType(best.Type, reader.SyntaxOf(best));
+        var signature = Create(MethodShape.Extreme, value, best);
+        return signature with { IsNullable = underlying is not null, Solution = solution };
     }
 
     private static IntegerType IndexType(ITypeSymbol type, SyntaxNode place) =>

@@ -45,6 +45,8 @@ internal static class Vpf
             RatioCommand.Sum(terminal),
             RatioCommand.Mean(terminal),
             RatioCommand.Probability(terminal),
+            ExtremeCommand.Minimum(terminal),
+            ExtremeCommand.Maximum(terminal),
             new VolumeCommand(terminal),
             new FormulaCommand(terminal),
             new SeriesCommand(terminal),

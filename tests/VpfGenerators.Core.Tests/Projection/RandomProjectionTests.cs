@@ -30,6 +30,24 @@ public class RandomProjectionTests
         Assert.InRange(telling, 30, 60);
     }
 
+    [Fact]
+    public void Solutions_are_listed_and_indexed_without_their_hidden_part()
+    {
+        foreach (var question in Questions(first: 1000, count: 50))
+        {
+            var function = CountingFunction.FromConstraints(question.Constraints, "n");
+            foreach (var n in RandomQuestion.Arguments)
+            {
+                var (expected, set) = (question.Solutions(n), function.SolutionsAt(n));
+                Assert.True(expected.SequenceEqual(set.Select(point => ((int)point[0], (int)point[1]))), $"{question}");
+                foreach (var point in RandomQuestion.Box(n))
+                {
+                    Assert.Equal(expected.IndexOf(point), set.IndexOf(point.X, point.Y));
+                }
+            }
+        }
+    }
+
     /// <summary>
     /// Larger coefficients on three hidden unknowns leave no exact step, so these need their staircases.
     /// </summary>

@@ -58,6 +58,6 @@ public partial class ManualTests
 
     [GeneratedRegex(
         @"\[(VectorPartition|CountSolutions|Ehrhart|NthSolution|SolutionIndex|RandomSolution|Solutions"
-            + @"|SumOver|Mean|Probability)\(")]
+            + @"|SumOver|Mean|Probability|Minimum|Maximum)\(")]
     private static partial Regex Attribute();
 }

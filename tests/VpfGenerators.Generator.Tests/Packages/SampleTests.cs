@@ -15,6 +15,10 @@ public sealed class SampleTests
         "2 pounds +73682\n",
         "matrix +666166500\n",
         "15 min +9/20\n",
+        "1001 nuggets +52: ",
+        "cannot fill +43\n",
+        "size 60 +132\n",
+        "rows reads +194\n",
         "total 24 +24017\n")]
     [InlineData(
         "ParallelPairs", "Worker 0 took 3,124,375 pairs", "Worker 3 took 3,124,375 pairs", "of 12,497,500 pairs")]

@@ -1,0 +1,158 @@
+using System.Diagnostics.CodeAnalysis;
+using VpfGenerators.Derivation;
+using VpfGenerators.Entrance;
+using VpfGenerators.Evaluation.Extremes;
+using VpfGenerators.Evaluation.Solutions;
+using VpfGenerators.Syntax;
+using static VpfGenerators.Requests;
+
+namespace VpfGenerators;
+
+/// <summary>
+/// The minimum or the maximum of an objective over the integer solutions of linear constraints, as a function of their
+/// parameters. A call evaluates a closed form a few times. An instance is immutable and safe to share between threads.
+/// </summary>
+/// <example>
+/// <code>
+/// var fewest = ExtremeFunction.FromMinimum("a + 3b + 4c = n; a, b, c &gt;= 0", "a + b + c", "n");
+/// BigInteger? coins = fewest.Evaluate(6);    // 2
+/// long[] first = fewest.SolutionsAt(6)[0];   // 0, 2, 0
+/// </code>
+/// </example>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in the type of a required parameter.")]
+public sealed class ExtremeFunction
+{
+    private readonly CountingRequest _request;
+    private readonly ExtremeRequest _extreme;
+    private readonly FormChoice _choice;
+    private readonly ExtremeEvaluator _evaluator;
+    private SolutionEvaluator? _solutions;
+
+    internal ExtremeFunction(CountingRequest request, Work work, FormChoice choice)
+    {
+        (_request, _extreme, _choice) = (request, new(request.Problem), choice);
+        var (optimum, warnings) = _extreme.Optimize(work, choice);
+        _evaluator = ExtremeEvaluator.Of(optimum, work.Budget);
+        Faults = warnings;
+        Warnings = WarningsOf(warnings, request);
+    }
+
+    /// <summary>
+    /// The names of the arguments, in the order that <see cref="Evaluate(BigInteger[])"/> takes them.
+    /// </summary>
+    public IReadOnlyList<string> Parameters => _request.Parameters;
+
+    /// <inheritdoc cref="CountingFunction.Warnings"/>
+    public IReadOnlyList<CountingWarning> Warnings { get; }
+
+    internal ValueList<Fault> Faults { get; }
+
+    /// <summary>The least value of an objective among the solutions.</summary>
+    /// <param name="constraints">
+    /// As for <see cref="CountingFunction.FromConstraints(string, string[])"/>, but the solutions may be infinitely
+    /// many.
+    /// </param>
+    /// <param name="objective">A piecewise linear value such as <c>"x + max(y, z)"</c>.</param>
+    /// <param name="parameters">The names that are arguments of either text, in the order of the arguments.</param>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the objective has no least value, or the work limit was reached.
+    /// </exception>
+    public static ExtremeFunction FromMinimum(string constraints, string objective, params string[] parameters) =>
+        FromMinimum(constraints, objective, NotNull(parameters), workLimit: 1);
+
+    /// <inheritdoc cref="FromMinimum(string, string, string[])"/>
+    /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
+    /// <param name="objective">A piecewise linear value such as <c>"x + max(y, z)"</c>.</param>
+    /// <param name="parameters">The names that are arguments of either text, in the order of the arguments.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static ExtremeFunction FromMinimum(
+        string constraints,
+        string objective,
+        IEnumerable<string>? parameters = null,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(NotNull(constraints), Question.Minimum, NotNull(objective), parameters);
+        return Derive(text, new(workLimit), FormChoice.Automatic, cancellationToken);
+    }
+
+    /// <summary>The greatest value of an objective among the solutions.</summary>
+    /// <param name="constraints">
+    /// As for <see cref="CountingFunction.FromConstraints(string, string[])"/>, but the solutions may be infinitely
+    /// many.
+    /// </param>
+    /// <param name="objective">A piecewise linear value such as <c>"9x + 12y"</c>.</param>
+    /// <param name="parameters">The names that are arguments of either text, in the order of the arguments.</param>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the objective has no greatest value, or the work limit was reached.
+    /// </exception>
+    public static ExtremeFunction FromMaximum(string constraints, string objective, params string[] parameters) =>
+        FromMaximum(constraints, objective, NotNull(parameters), workLimit: 1);
+
+    /// <inheritdoc cref="FromMaximum(string, string, string[])"/>
+    /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
+    /// <param name="objective">A piecewise linear value such as <c>"9x + 12y"</c>.</param>
+    /// <param name="parameters">The names that are arguments of either text, in the order of the arguments.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static ExtremeFunction FromMaximum(
+        string constraints,
+        string objective,
+        IEnumerable<string>? parameters = null,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(NotNull(constraints), Question.Maximum, NotNull(objective), parameters);
+        return Derive(text, new(workLimit), FormChoice.Automatic, cancellationToken);
+    }
+
+    /// <summary>The exact minimum or maximum, or null where there is no solution.</summary>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
+    public BigInteger? Evaluate(params BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);
+
+    /// <inheritdoc cref="Evaluate(BigInteger[])"/>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <param name="cancellationToken">Stops the search, which for huge arguments can take long.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled. This function stays usable.</exception>
+    public BigInteger? Evaluate(BigInteger[] arguments, CancellationToken cancellationToken) =>
+        _evaluator.Evaluate(ArgumentCount.Checked(arguments, Parameters), cancellationToken);
+
+    /// <summary>
+    /// The solutions that have the best value, which are none where there is no solution at all. The first call derives
+    /// one more count for each unknown, under the function's work limit, and all later calls share those.
+    /// </summary>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <exception cref="CountingException">
+    /// The number of arguments is wrong (VPF005), infinitely many solutions have one value (VPF002), or the work limit
+    /// was reached (VPF007). This function stays usable.
+    /// </exception>
+    public SolutionSet SolutionsAt(params BigInteger[] arguments) => SolutionsAt(arguments, CancellationToken.None);
+
+    /// <inheritdoc cref="SolutionsAt(BigInteger[])"/>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <param name="cancellationToken">Stops the derivation and the search. The set does not keep it.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public SolutionSet SolutionsAt(BigInteger[] arguments, CancellationToken cancellationToken)
+    {
+        // Without a solution, none has the value 0 either.
+        var value = Evaluate(arguments, cancellationToken) ?? BigInteger.Zero;
+        var solutions = LazyInitializer.EnsureInitialized(ref _solutions, () => Rank(cancellationToken))!;
+        return new(solutions, _request.Problem.Unknowns, [.. arguments, value], cancellationToken);
+    }
+
+    internal static ExtremeFunction Derive(
+        ProblemText text, RequestOptions options, FormChoice choice, CancellationToken cancellation) =>
+        Answer(text, options, (request, work) => new ExtremeFunction(request, work, choice), cancellation);
+
+    private SolutionEvaluator Rank(CancellationToken cancellation)
+    {
+        var work = new Work(new WorkBudget(_request.WorkLimit, cancellation: cancellation));
+        int[] order = [.. Enumerable.Range(0, _request.Problem.Unknowns.Count)];
+        SolutionEvaluator Evaluator() => new(_extreme.RankByValue(order, work, _choice), work.Budget);
+        return ReportingFaults(_request.Problem.Text, Evaluator);
+    }
+}

@@ -1,0 +1,84 @@
+using VpfGenerators.Derivation;
+using VpfGenerators.Extremes;
+using VpfGenerators.Ordering;
+using VpfGenerators.Syntax;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Entrance;
+
+/// <summary>The questions about an objective: its best value, and the solutions that have it. Immutable.</summary>
+internal sealed class ExtremeRequest
+{
+    private const string Caveat = " There may instead be no solution at all, which was too hard to decide.";
+
+    private readonly Problem _problem;
+    private readonly Objective _objective;
+
+    /// <param name="problem">Asks for a minimum or a maximum.</param>
+    /// <exception cref="FaultException">The objective can be a fraction.</exception>
+    public ExtremeRequest(Problem problem)
+    {
+        var (system, value, divisor) = (ObjectiveReading)problem.Second!;
+        _problem = problem;
+        _objective = new(problem.System, system, value, IsMaximum: problem.Text.Question == Question.Maximum);
+        if (!divisor.IsOne)
+        {
+            throw new FaultException(
+                FaultKind.MalformedConstraints,
+                $"The objective has fractions, but its {Noun} must be an integer. " +
+                $"Multiply it by {divisor.Text()} and divide the result, or round it with floor or ceil.",
+                WholeObjective);
+        }
+    }
+
+    private string Noun => _objective.IsMaximum ? "maximum" : "minimum";
+
+    private TextRange WholeObjective => new(0, _problem.Text.Of!.Length, InSecondText: true);
+
+    /// <summary>What is the best value? The system may have infinitely many solutions.</summary>
+    public Answer<Optimum> Optimize(Work work, FormChoice choice = FormChoice.Automatic)
+    {
+        try
+        {
+            var optimum = work.Run(new OptimizingStage(_objective, choice));
+            var warnings = _problem.Warnings;
+            return new(optimum, optimum.Solvable.IsZero ? new([_problem.NoSolutions(), .. warnings]) : warnings);
+        }
+        catch (UnboundedObjectiveException unbounded)
+        {
+            var trend = _objective.IsMaximum ? "grows" : "falls";
+            var endless = new UnboundedException(unbounded.Direction) { MayBeEmpty = unbounded.MayBeEmpty };
+            throw Explain($"The objective has no {Noun}, since it {trend} without end.", endless);
+        }
+    }
+
+    /// <summary>Which solutions have a given value? That value is one more argument, after the others.</summary>
+    /// <param name="order">The unknown in each position of a solution.</param>
+    /// <param name="work">Pays for it.</param>
+    /// <param name="choice">A form to insist on for every count.</param>
+    public Ranking RankByValue(IReadOnlyList<int> order, Work work, FormChoice choice = FormChoice.Automatic)
+    {
+        try
+        {
+            return work.Run(new RankingStage(_objective.WithValueGiven(), order, choice));
+        }
+        catch (UnboundedException unbounded)
+        {
+            throw Explain($"The {Noun} can be found, but not the first of the solutions that have it.", unbounded);
+        }
+    }
+
+    /// <summary>The advice is that for infinitely many solutions in the same direction.</summary>
+    private FaultException Explain(string finding, UnboundedException unbounded)
+    {
+        var fault = _problem.Explain(unbounded);
+        return new(fault with { Message = $"{finding} {fault.Message}{(unbounded.MayBeEmpty ? Caveat : "")}" });
+    }
+}
+
+internal sealed record OptimizingStage(Objective Objective, FormChoice Choice) : Stage<Optimum>
+{
+    public override object Subject => Objective.System;
+
+    public override Optimum Run(WorkBudget budget) => Optimum.Derive(Objective, budget, Choice);
+}

@@ -1,0 +1,87 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Derivation;
+using VpfGenerators.Formulas;
+using VpfGenerators.Ordering;
+using VpfGenerators.Projection;
+using VpfGenerators.Reductions;
+using VpfGenerators.Systems;
+using static VpfGenerators.Derivation.Thresholds;
+
+namespace VpfGenerators.Extremes;
+
+/// <summary>
+/// What a search for the least cost needs. That cost is the least t at which <paramref name="Reaching"/> is positive.
+/// The system may have infinitely many solutions.
+/// </summary>
+/// <example>
+/// For the fewest coins of 1, 3 and 4 that pay 6, the bound is ⌈6/4⌉ = 2. There is one way with at most 2, so that is
+/// it.
+/// </example>
+/// <param name="Solvable">
+/// A function of the arguments: positive where the system has a solution, and otherwise 0.
+/// </param>
+/// <param name="Reaching">A function of the arguments and then t: the same for solutions that cost at most t.</param>
+/// <param name="Bounds">No cost is below the least of these limits. There are none if no bound is known.</param>
+/// <param name="IsMaximum">Whether the value is minus the cost.</param>
+internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList<Limit> Bounds, bool IsMaximum)
+{
+    /// <exception cref="UnboundedObjectiveException">The cost has no least value.</exception>
+    /// <exception cref="FaultException">The budget ran out.</exception>
+    public static Optimum Derive(Objective objective, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+    {
+        var planner = new ExistencePlanner(budget, choice);
+        var reaching = objective.WithCostAtMost();
+        var (wholeCount, cover) = planner.CountOrCover(reaching);
+        if (wholeCount is not null)
+        {
+            var solvable = planner.Witnesses(objective.Constraints);
+            return new(solvable, wholeCount, BoundsOfHull(reaching, budget), objective.IsMaximum);
+        }
+
+        var cases = new List<Fibre>();
+        var bounds = new List<Limit>();
+        foreach (var fibre in cover)
+        {
+            var relaxation = new Relaxation(fibre, budget);
+            if (relaxation.Descent is { } descent)
+            {
+                RequireEmpty(fibre, Vectors.Slice(descent, 0, reaching.UnknownCount), budget);
+                continue;
+            }
+
+            cases.Add(fibre);
+            bounds.Add(BoundOf(relaxation, budget));
+        }
+
+        var witnesses = planner.Witnesses(cases, reaching.ParameterCount);
+        return new(planner.Witnesses(objective.Constraints), witnesses, bounds, objective.IsMaximum);
+    }
+
+    /// <summary>A polyhedron in which the cost falls for ever does no harm only if it holds no integer point.</summary>
+    private static void RequireEmpty(Fibre fibre, BigInteger[] descent, WorkBudget budget)
+    {
+        var search = new IntegerPointSearch(new Planner(budget).Eliminate, budget);
+        var polyhedron = new NormalForm(fibre.Hidden, fibre.Known, new(fibre.Inequalities));
+        var verdict = budget.Attempt(EndlessSearchAllowance, () => new Verdict(search.HasPoint(polyhedron)));
+        if (verdict is not { HasPoint: false })
+        {
+            throw new UnboundedObjectiveException(Vectors.Primitive(descent)) { MayBeEmpty = verdict is null };
+        }
+    }
+
+    private static List<Limit> BoundsOfHull(ConstraintSystem reaching, WorkBudget budget)
+    {
+        var relaxation = budget.Attempt(
+            Optimising.CoverAllowance,
+            () => ConvexCover.Hull(reaching, budget) is { } hull ? new Relaxation(hull, budget) : null);
+        return relaxation is { Descent: null } ? [BoundOf(relaxation, budget)] : [];
+    }
+
+    private static Limit BoundOf(Relaxation relaxation, WorkBudget budget)
+    {
+        var candidates = budget.Attempt(Optimising.DualAllowance, relaxation.AllBounds) ?? [relaxation.OneBound()];
+        return new([.. candidates.Take(Optimising.MostBounds)], IsGreatest: true);
+    }
+
+    private sealed record Verdict(bool HasPoint);
+}

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using VpfGenerators.Derivation;
+using VpfGenerators.Entrance;
+using VpfGenerators.Syntax;
+using VpfGenerators.Tool.Reporting;
+
+namespace VpfGenerators.Tool.Commands;
+
+/// <summary><c>minimum</c> and <c>maximum</c>, which print an integer, or "none" where there is no solution.</summary>
+internal sealed class ExtremeCommand : ValueCommand
+{
+    private readonly Option<bool> _solution =
+        new("--solution") { Description = "Also print the first solution that has that value" };
+
+    private ExtremeCommand(Question question, string description, Terminal terminal)
+        : base(question.ToString().ToLowerInvariant(), description, terminal, takesModulus: false)
+    {
+        Options.Insert(1, _solution);
+        TakeSecondText(question, isRequired: true);
+    }
+
+    public static ExtremeCommand Minimum(Terminal terminal) =>
+        new(Question.Minimum, "Print the least value of an objective among the solutions", terminal);
+
+    public static ExtremeCommand Maximum(Terminal terminal) =>
+        new(Question.Maximum, "Print the greatest value of an objective among the solutions", terminal);
+
+    protected override Func<BigInteger[], string> Derive(ParseResult parsed, Job job)
+    {
+        var function = new ExtremeFunction(job.Request, job.Work, FormChoice.Automatic);
+        job.TellingWarnings(new Answer<ExtremeFunction>(function, function.Faults));
+        return point =>
+        {
+            if (function.Evaluate(point, job.Cancellation) is not { } value)
+            {
+                return "none";
+            }
+
+            return parsed.GetValue(_solution) ? value.Text() + FirstSolution(function, point, job) : value.Text();
+        };
+    }
+
+    private static string FirstSolution(ExtremeFunction function, BigInteger[] point, Job job)
+    {
+        var best = function.SolutionsAt(point, job.Cancellation);
+        try
+        {
+            var values = best.Unknowns.Zip(best[0], (name, value) => $"{name} = {value.Text()}").ToList();
+            return values.Count == 0 ? "" : " at " + string.Join(", ", values);
+        }
+        catch (OverflowException)
+        {
+            throw SystemOptions.Invalid("The solution has a value beyond 64 bits. Leave out --solution.");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using System.Diagnostics;
+
+namespace VpfGenerators;
+
+/// <summary>
+/// Implements a partial method that gives the least value of an objective over the integer solutions of linear
+/// constraints.
+/// </summary>
+/// <remarks>
+/// The method returns an integer type. If that is nullable it gives null at arguments without a solution, and otherwise
+/// it throws <see cref="InvalidOperationException"/> there. A last <c>out</c> parameter may take the lexicographically
+/// first solution with that value, in any type that <see cref="NthSolutionAttribute"/> can return.
+/// </remarks>
+/// <example>
+/// <code>
+/// [Minimum("a + 3b + 4c = n; a, b, c &gt;= 0", "a + b + c")]
+/// public static partial long? FewestCoins(long n);   // FewestCoins(6) == 2
+/// </code>
+/// </example>
+/// <param name="constraints">
+/// As for <see cref="CountSolutionsAttribute"/>, but the solutions may be infinitely many.
+/// </param>
+/// <param name="objective">
+/// A linear value in the unknowns and the arguments, which may hold floor, min, max, abs, count and '?:'.
+/// </param>
+[AttributeUsage(AttributeTargets.Method, Inherited = false)]
+[Conditional(Attributes.Condition)]
+public sealed class MinimumAttribute(string constraints, string objective) : Attribute
+{
+    /// <summary>The constraints.</summary>
+    public string Constraints { get; } = constraints;
+
+    /// <summary>The value whose least is sought.</summary>
+    public string Objective { get; } = objective;
+
+    /// <inheritdoc cref="CountSolutionsAttribute.WorkLimit"/>
+    public int WorkLimit { get; set; } = 1;
+}

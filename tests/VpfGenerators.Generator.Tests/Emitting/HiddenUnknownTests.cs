@@ -1,0 +1,39 @@
+using VpfGenerators.Generator.Tests.Harness;
+using VpfGenerators.Tests;
+
+namespace VpfGenerators.Generator.Tests.Emitting;
+
+/// <summary>
+/// Every kind of attribute on seeded systems with "exists", against a search for the hidden unknowns.
+/// </summary>
+public class HiddenUnknownTests
+{
+    [Fact]
+    public void Counts_sums_and_solutions_ignore_the_hidden_part()
+    {
+        var questions = Enumerable.Range(2000, 12).Select(seed => new RandomQuestion(seed, hides: true)).ToList();
+        var methods = questions.Select((question, i) => $"""
+            [CountSolutions("{question.Constraints}")] public static partial long Count{i}(long n);
+            [SumOver("{question.Constraints}", "x * y + x")] public static partial long Sum{i}(long n);
+            [Probability("-2 <= x <= n + 2; -2 <= y <= n", "{question.Constraints}")]
+            public static partial double Share{i}(long n);
+            [Solutions("{question.Constraints}")] public static partial IEnumerable<(int x, int y)> All{i}(long n);
+            [SolutionIndex("{question.Constraints}")]
+            public static partial int IndexOf{i}(long n, (int x, int y) point);
+            """);
+        var built = GeneratedAssembly.Build(Source.InClass(string.Join("\n", methods)), null, "VPF014", "VPF017");
+        for (var i = 0; i < questions.Count; i++)
+        {
+            var indexOf = built.Delegate<Func<long, (int, int), int>>($"IndexOf{i}");
+            foreach (var n in RandomQuestion.Arguments)
+            {
+                var solutions = questions[i].Solutions(n);
+                Assert.Equal(solutions.Count, built.Count($"Count{i}", n));
+                Assert.Equal(solutions.Sum(point => (point.X * point.Y) + point.X), built.Count($"Sum{i}", n));
+                Assert.Equal((double)solutions.Count / ((n + 5) * (n + 3)), built.Call($"Share{i}", n));
+                Assert.Equal(solutions, (IEnumerable<(int, int)>)built.Call($"All{i}", n)!);
+                Assert.All(RandomQuestion.Box(n), point => Assert.Equal(solutions.IndexOf(point), indexOf(n, point)));
+            }
+        }
+    }
+}
