@@ -15,6 +15,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["sums"] = Questions.MeasureSums,
     ["sum-calls"] = Questions.MeasureCalls,
     ["volumes"] = Questions.MeasureVolumes,
+    ["projections"] = Projections.Measure,
     ["large"] = LargeSystems.MeasureLarge,
     ["stretch"] = LargeSystems.MeasureStretch,
     ["growth"] = LargeSystems.MeasureGrowth,
