@@ -156,8 +156,7 @@ public class ConstraintMeaningTests
             int[] unknowns = [.. problem.Unknowns.Select(name => point[name[0] - 'x'])];
             Assert.True(
                 meaning(point[0], point[1], point[2]) == Holds(problem.System, unknowns, [point[2]]),
-                $"{problem.Text.Text} at {string.Join(",
-                ", point)}");
+                $"{problem.Text.Text} at {string.Join(", ", point)}");
         }
     }
 }
