@@ -11,11 +11,10 @@ internal sealed class UserProject
 {
     private static readonly Lazy<UserProject> Plain = new(() => new("plain", ""));
 
-    private static readonly Lazy<UserProject> Generated = new(() => new("generated", $"""
-        <Reference Include="{typeof(VectorPartitionAttribute).Assembly.Location}" />
-        <Analyzer Include="{typeof(CSharp.Signature).Assembly.Location}" />
-        <Using Include="VpfGenerators" />
-        """));
+    private static readonly Lazy<UserProject> Generated =
+        new(() => new("generated", ItemsFor(typeof(CSharp.Signature).Assembly.Location)));
+
+    private static readonly Lazy<UserProject> Released = new(() => new("released", ItemsFor(Release.Generator)));
 
     private readonly string _directory;
 
@@ -48,6 +47,9 @@ internal sealed class UserProject
 
     public static UserProject WithGenerator => Generated.Value;
 
+    /// <summary>Compiles marked methods as the last release did, so they may use only what that knows.</summary>
+    public static UserProject WithReleasedGenerator => Released.Value;
+
     /// <summary>A file with these members in the class <c>Counts</c>.</summary>
     public static string Class(string members) => $"public static partial class Counts\n{{\n{members}\n}}\n";
 
@@ -71,6 +73,12 @@ internal sealed class UserProject
             : null;
         return new(execution, image);
     }
+
+    private static string ItemsFor(string generator) => $"""
+        <Reference Include="{typeof(VectorPartitionAttribute).Assembly.Location}" />
+        <Analyzer Include="{generator}" />
+        <Using Include="VpfGenerators" />
+        """;
 
     private void Write(string name, string text) => File.WriteAllText(Path.Combine(_directory, name), text);
 }
