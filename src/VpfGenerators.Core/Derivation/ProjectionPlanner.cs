@@ -34,9 +34,9 @@ internal sealed class ProjectionPlanner
     /// The system of the arguments outside a region. Their own pieces are the simplest, but each may need the floors of
     /// many that it avoids. Then a difference of counts serves better.
     /// </summary>
-    public static ConstraintSystem Negate(Region region, WorkBudget budget)
+    public static ConstraintSystem Negate(Region region)
     {
-        var complement = budget.Attempt(Projecting.ComplementAllowance, region.Complement);
+        var complement = region.TryComplement(Projecting.ComplementAllowance);
         var mostPieces = Projecting.ComplementGrowth * (region.PieceCount + 1);
         return complement?.PieceCount <= mostPieces ? complement.ToSystem() : region.ToNegatedSystem();
     }
@@ -50,8 +50,8 @@ internal sealed class ProjectionPlanner
             ? ByValues(system, unknowns, budget)
             : null;
 
-    private static Region Union(IEnumerable<Fibre> cover, int arguments, WorkBudget budget) =>
-        Region.Union(arguments, [.. cover.Select(new ProjectionPlanner(budget).Project)], budget);
+    private static Region Union(IEnumerable<Fibre> cover, int arguments, WorkBudget budget, long? allowance = null) =>
+        Region.Union(arguments, [.. cover.Select(new ProjectionPlanner(budget).Project)], budget, allowance);
 
     /// <summary>Hidden unknowns with few values may be put in instead, which takes neither cases nor a basis.</summary>
     private static IEnumerable<Rival<Region>> Rivals(ConstraintSystem system, WorkBudget budget)
@@ -96,7 +96,8 @@ internal sealed class ProjectionPlanner
         }
 
         var systems = RestSystems.Of(rests, unknowns, system.ParameterCount, budget);
-        return Union(systems.SelectMany(rest => ConvexCover.Of(rest.System, budget)), system.ParameterCount, budget);
+        var cover = systems.SelectMany(rest => ConvexCover.Of(rest.System, budget));
+        return Union(cover, system.ParameterCount, budget, Projecting.SeparationAllowance);
     }
 
     /// <summary>The disjoint cases of one polyhedron, none of which has a hidden unknown left.</summary>

@@ -254,6 +254,12 @@ internal static class Thresholds
 
         public const long ComplementAllowance = 200_000_000;
 
+        /// <summary>
+        /// For making the rests of a sweep disjoint. The 31 subsets of five dice that may have a total cut each other
+        /// into thousands of pieces, whereas a sweep of those dice takes them as they are.
+        /// </summary>
+        public const long SeparationAllowance = 100_000_000;
+
         /// <summary>A complement may have this many pieces for each that the region has.</summary>
         public const int ComplementGrowth = 4;
 

@@ -4,8 +4,8 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Projection;
 
 /// <summary>
-/// A set of integer arguments, as disjoint pieces. It is what a projection gives: the arguments at which a system has a
-/// solution, in terms of floors and inequalities alone.
+/// A set of integer arguments, as pieces that are disjoint unless that was too dear. It is what a projection gives: the
+/// arguments at which a system has a solution, in terms of floors and inequalities alone.
 /// </summary>
 /// <example>
 /// The x = 3a + 2b with a, b ≥ 0 are the even x ≥ 0 and the odd x ≥ 3. The complement has x = 1 and x ≤ −1.
@@ -24,12 +24,15 @@ internal sealed class Region
 
     public int PieceCount => _pieces.Count;
 
+    private bool MayOverlap { get; init; }
+
     /// <param name="arguments">How many there are.</param>
     /// <param name="groups">
     /// Fibres without hidden unknowns. Those of one group are disjoint, but groups may overlap.
     /// </param>
     /// <param name="budget">Pays for the union, and later for the complement.</param>
-    public static Region Union(int arguments, List<List<Fibre>> groups, WorkBudget budget)
+    /// <param name="allowance">If it takes more than this to make the pieces disjoint, they stay as they are.</param>
+    public static Region Union(int arguments, List<List<Fibre>> groups, WorkBudget budget, long? allowance = null)
     {
         var fibres = groups.SelectMany(group => group).ToList();
         budget.Enter(
@@ -42,16 +45,21 @@ internal sealed class Region
         var singles = region.Merged([.. tidied.Where(group => group.Count == 1).Select(group => group[0])]);
         List<List<Piece>> parts = [.. singles.OrderBy(Narrowness).Select(piece => new List<Piece> { piece })];
         parts.AddRange(tidied.Where(group => group.Count > 1));
-        return new(region._space, parts.Count == 1 ? parts[0] : region.Tidied(region.Separated(parts)), budget);
+
+        List<Piece> Disjoint() => parts.Count == 1 ? parts[0] : region.Tidied(region.Separated(parts));
+        var disjoint = allowance is { } units ? budget.Attempt(units, Disjoint) : Disjoint();
+        var pieces = disjoint ?? [.. parts.SelectMany(part => part)];
+        return new(region._space, pieces, budget) { MayOverlap = disjoint is null };
     }
 
-    /// <summary>All other arguments.</summary>
-    public Region Complement()
+    /// <summary>All other arguments, or null if that takes more than some units of the region's own budget.</summary>
+    public Region? TryComplement(long allowance)
     {
-        _budget.Enter(
-            () => $"negating the {_pieces.Count.Grouped()} cases of an 'exists' took too many steps",
-            "Hide fewer unknowns, or use smaller coefficients and fewer alternatives");
-        return new(_space, Tidied(Subtract([Piece.Everything], _pieces)), _budget);
+        Region Complement() => new(_space, Tidied(Subtract([Piece.Everything], _pieces)), _budget);
+
+        // Pieces that were too dear to separate are no cheaper to subtract.
+        var isWorthTrying = !MayOverlap && _budget.Remaining > allowance;
+        return isWorthTrying ? _budget.Attempt(allowance, Complement) : null;
     }
 
     /// <summary>
@@ -72,7 +80,7 @@ internal sealed class Region
         {
             var own = _pieces.Select(piece => piece.Strips.Except(shared));
             var alternatives = own.Select(strips => new AllOf(new(strips.SelectMany(strip => strip.Comparisons()))));
-            conjuncts.Add(new AnyOf(new(alternatives)) { IsDisjoint = true });
+            conjuncts.Add(new AnyOf(new(alternatives)) { IsDisjoint = !MayOverlap });
         }
 
         return _space.Everything with { Body = new AllOf(new(conjuncts)) };

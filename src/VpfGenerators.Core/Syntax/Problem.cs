@@ -5,7 +5,7 @@ namespace VpfGenerators.Syntax;
 /// <summary>A text that has been read: its system, and what it takes to speak of it in the user's words.</summary>
 /// <param name="Text">What was read.</param>
 /// <param name="System">What it means.</param>
-/// <param name="Unknowns">The names in order of first appearance, or x1, x2, … for a table.</param>
+/// <param name="Unknowns">The names in the order of the system, or x1, x2, … for a table.</param>
 internal abstract record Problem(ProblemText Text, ConstraintSystem System, ValueList<string> Unknowns)
 {
     public ValueList<Fault> Warnings { get; init; } = ValueList<Fault>.Empty;

@@ -92,7 +92,8 @@ public class KnownProjectionTests
     {
         var system = Reading.Constraints(block, "x").System;
         var region = ProjectionPlanner.Project(system, new WorkBudget());
-        foreach (var negation in (ConstraintSystem[])[region.Complement().ToSystem(), region.ToNegatedSystem()])
+        var complement = region.TryComplement(allowance: 2_000_000_000)!;
+        foreach (var negation in (ConstraintSystem[])[complement.ToSystem(), region.ToNegatedSystem()])
         {
             var formula = Planner.Derive(negation, new WorkBudget(), FormChoice.Eliminated);
             for (var x = -8; x < 25; x++)

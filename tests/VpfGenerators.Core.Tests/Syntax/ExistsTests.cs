@@ -33,7 +33,7 @@ public class ExistsTests
 
     [Theory]
     [InlineData("exists «n»: x = n", "already a parameter")]
-    [InlineData("0 <= i <= n; exists «i»: x = 2i", "already an unknown outside")]
+    [InlineData("0 <= i <= n; exists «i»: x = 2i", "already an unknown")]
     [InlineData("exists i, «i»: x = 2i", "already hidden")]
     [InlineData("(exists «i»: x = i) for i in 1..2", "the index of a 'for'")]
     [InlineData("exists i: x[i] = 0 for «i» in 1..2", "already hidden")]
@@ -58,6 +58,24 @@ public class ExistsTests
         "exists k, «j»: x = 2k; 0 <= x < n",
         FaultKind.DoubtfulReading,
         "Use it there, or remove it");
+
+    [Fact]
+    public void A_negation_that_reaches_a_plain_bound_gets_a_warning()
+    {
+        const string Marked = "0 <= m <= 20; not exists a: m = 6a; «m <= n»";
+        AssertFault(text => Assert.Single(Constraints(text).Warnings), Marked, FaultKind.DoubtfulReading, "front");
+        Assert.Empty(Constraints("0 <= m <= 20; (not exists a: m = 6a; m <= n)").Warnings);
+    }
+
+    /// <summary>By enumeration, 7,197 of the 7,776 rolls of five dice have some that add up to 10.</summary>
+    [Theory]
+    [InlineData("", 7197)]
+    [InlineData("not", 579)]
+    public void Alternatives_that_cut_each_other_are_left_to_the_sweep(string negation, int count)
+    {
+        var text = $"d[1..5] in 1..6; {negation} exists b[1..5] in 0..1: sum((b[i] = 1 ? d[i] : 0) for i in 1..5) = n";
+        Assert.Equal(count, Constraints(text).Derive().At(10));
+    }
 
     [Fact]
     public void Only_the_visible_unknowns_must_be_bounded()

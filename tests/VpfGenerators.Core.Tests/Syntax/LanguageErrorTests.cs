@@ -18,6 +18,8 @@ public class LanguageErrorTests
     [InlineData("x[i] = floor(«n/(i - j)») for i in 1..3 for j in 2..3", "another number. Here i = 2 and j = 2.")]
     [InlineData("«v * x» = n for v in {2, y}", "Here v is item 2 of its list.")]
     [InlineData("x[n] = 0 for «n» in 1..3", "already a parameter")]
+    [InlineData("0 <= i < n; x = sum(i for «i» in 1..3)", "already an unknown")]
+    [InlineData("x[i] = 0 for i in 1..3; «i» = n", "the index of a 'for' that does not reach this far")]
     [InlineData("sum(x[i] for «i» in 1..2) = n for i in 1..3", "already the index")]
     [InlineData("x[i] >= 0 for i in 1..3«,» y in 1..6", "each index has its own")]
     [InlineData("x[i, j] >= 0 for i«,» j in 1..3", "its own 'for'")]
@@ -68,6 +70,7 @@ public class LanguageErrorTests
     [InlineData("x in «[2, 3, 5]»", "x in {2, 3, 5}")]
     [InlineData("x[«5..1»] >= n", "x[1..5] >= n")]
     [InlineData("«!x == n»", "!(x == n)")]
+    [InlineData("x <= 10«²» + n", "x <= 10^2 + n")]
     [InlineData("x = min(n, «1,000»)", "x = min(n, 1000)")]
     [InlineData("x[«i/2»] = n for i in 2..3", "x[floor(i/2)] = n for i in 2..3")]
     [InlineData("x >= 0«,» on + 1 = 2 -> x >= n", "x >= 0; on + 1 = 2 -> x >= n")]
@@ -86,12 +89,15 @@ public class LanguageErrorTests
     [InlineData("sum(«d[1..3] > 0» ? 1 : 0) = n", "each member in turn")]
     [InlineData("count(«x[1..3] < y[1..3]») = n", "two lists")]
     [InlineData("x = min(n, x[i] «for i in 1..3»)", "the last value or all of them")]
-    [InlineData("x in {«7,100»}", "'7, 100'")]
+    [InlineData("x in {n, «7,100»}", "'7, 100'")]
+    [InlineData("x in {«1,000»,5}", "thousands separator")]
+    [InlineData("any(1 < a«,» b < n)", "'1 < a; b < n'")]
     public void Two_readings_are_both_shown(string marked, string phrase) =>
         AssertFault(FaultIn, marked, FaultKind.AmbiguousText, phrase);
 
     [Theory]
     [InlineData("d[i] + «d[i+1]» <= n for i in 1..2; d[1..2] >= 0", new[] { 0, 0, -1 }, "d[3] has no lower bound")]
+    [InlineData("0 <= m; not exists a: m = 6a; «m <= n»", new[] { 1 }, "part of the 'not exists'")]
     [InlineData("«not» -x > n; x = 0", new[] { 1, 0 }, "'not' is read as a name")]
     public void An_unbounded_unknown_is_named_as_it_was_written(string marked, int[] direction, string phrase)
     {

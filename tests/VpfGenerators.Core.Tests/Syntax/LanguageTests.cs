@@ -29,7 +29,7 @@ public class LanguageTests
     [InlineData("a = 1 and b = 1 -> c = 1 -> x, y >= n", "a != 1 or b != 1 or c != 1 or x, y >= n")]
     [InlineData("distinct(a, b % 13, c)", "a != b % 13; a != c; b % 13 != c")]
     [InlineData("0 <= a, d[1..3] <= n", "0 <= a, d1, ..., d3 <= n")]
-    [InlineData("x[1..2, 0..1] >= x[-1, 2] + p2[3]", "x1_0, x1_1, x2_0, x2_1 >= xMinus1_2 + p2_3")]
+    [InlineData("x[1..2, 0..1] >= y[-1, 2] + p2[3]", "x1_0, x1_1, x2_0, x2_1 >= yMinus1_2 + p2_3")]
     [InlineData("d[i] + d[i+1] <= 9 for i in 1..2", "d1 + d2 <= 9; d2 + d3 <= 9")]
     [InlineData("x[i] < x[j] for i in 1..3 for j in i+1..3", "x1 < x2; x1 < x3; x2 < x3")]
     [InlineData("x[i] < x[j]\n  for i in 1..2\n  for j in 1..2\n  if i != j\nn > 0", "x1 < x2; x2 < x1; n > 0")]
@@ -62,6 +62,18 @@ public class LanguageTests
     [InlineData("sum(sum, n) >= max(max, min)", "a + n >= b; a + n >= c")]
     public void No_word_is_reserved(string text, string renamed) =>
         Assert.Equal(Constraints(renamed).System, Constraints(text).System);
+
+    [Fact]
+    public void A_family_stands_together_in_the_order_of_its_indices()
+    {
+        var problem = Constraints("x[10] = 1; y = 2; x[-1] = 3; x[2] = n");
+        Assert.Equal(["xMinus1", "x2", "x10", "y"], problem.Unknowns);
+        Assert.True(Holds(problem.System, [3, 7, 1, 2], [7]));
+    }
+
+    [Fact]
+    public void Plain_integers_need_no_spaces_between_them() =>
+        Assert.Equal(3, Constraints("x in {25,50,100,250}; x <= n; y = min(5,100)").Derive().At(100));
 
     [Fact]
     public void A_function_is_one_local_and_an_item_of_a_count_is_one()

@@ -10,7 +10,7 @@ internal sealed partial class Binder
     private static Token Implied(Token joiner, DotsSyntax dots) => joiner with { Range = dots.Range, IsImplied = true };
 
     /// <summary>Binds items in a row, each of them a chain, and gathers their lists.</summary>
-    private List<Chain> BindChains(List<ItemSyntax> run)
+    private List<Chain> BindChains(List<ItemSyntax> run, bool areOfCall = false)
     {
         var items = new List<Chain>();
         DotsSyntax? dotsBefore = null;
@@ -30,7 +30,7 @@ internal sealed partial class Binder
             dotsBefore = null;
         }
 
-        return _commas.Resolve(items);
+        return _commas.Resolve(items, areOfCall);
     }
 
     private Chain BindChain(ChainSyntax syntax)

@@ -6,7 +6,7 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 // Hidden unknowns. "exists k: x = 2k" binds k for its block, and then gives way to x − 2⌊x/2⌋ = 0.
 internal sealed partial class Binder
 {
-    private Condition BindExists(ExistsSyntax exists)
+    private Condition BindExists(ExistsSyntax exists, bool isNegated)
     {
         var outerState = (_areListsUnclear, _isRounded, _isWeight);
         (_areListsUnclear, _isRounded, _isWeight) = (false, false, false);
@@ -21,7 +21,8 @@ internal sealed partial class Binder
         var bounds = chains.Exists(chain => chain.Links.Count > 0 || chain.Modulus is not null)
             ? BindHiddenBounds(exists.Names)
             : Condition.True;
-        var body = Junction.All([bounds, BindBlock(exists.Body)]);
+        List<Condition> statements = [.. exists.Body.Statements.Select(BindCondition)];
+        var body = Junction.All([bounds, .. statements]);
         hidden.ForEach(name => _variables.EndHiding(name.Name));
         (_areListsUnclear, _isRounded, _isWeight) = outerState;
 
@@ -32,7 +33,26 @@ internal sealed partial class Binder
             Warn($"{finding} Use it there, or remove it.", range);
         }
 
+        if (isNegated && statements.Count > 1 && !hiding.Concerns(statements[^1]))
+        {
+            WarnOfReach(exists);
+        }
+
         return hiding.Eliminate(exists.Range);
+    }
+
+    /// <summary>
+    /// In "not exists k: x = 2k; x ≤ n" the bound is negated too, unless parentheses say where the "exists" ends.
+    /// </summary>
+    private void WarnOfReach(ExistsSyntax exists)
+    {
+        var isEnclosed = _source[_source.SkipSpaces(exists.Body.Range.End())] == ')';
+        if (!isEnclosed)
+        {
+            var last = exists.Body.Statements[^1].Range;
+            var reading = $"{_source.Quote(last)} uses no hidden name, but is read as part of the 'not exists'.";
+            Warn($"{reading} Move it to the front, or show in parentheses how far the 'exists' reaches.", last);
+        }
     }
 
     private List<string> NamesOf(ValueSyntax syntax)
@@ -55,7 +75,7 @@ internal sealed partial class Binder
         var meaning = _indices?.Find(name) is not null ? "the index of a 'for'" : _variables.MeaningOf(name);
         if (meaning is not null)
         {
-            var finding = $"'{_families.SpellingOf(name)}' is already {meaning}, so 'exists' cannot hide it.";
+            var finding = $"'{_families.SpellingOf(name)}' is already {meaning}, so this 'exists' cannot hide it.";
             throw _source.Error($"{finding} Give the hidden unknown another name.", range);
         }
 

@@ -84,7 +84,7 @@ internal sealed partial class Binder
         {
             items.AddRange(run is [{ Condition: not ChainSyntax } item]
                 ? [BindCondition(item.Condition)]
-                : BindChains(run).SelectMany(CompareEach));
+                : BindChains(run, areOfCall: true).SelectMany(CompareEach));
         }
 
         return items;

@@ -65,18 +65,13 @@ internal sealed partial class Binder
     private List<Copy> BindFor(ForSyntax loop, Copy copy, int charactersPerCopy)
     {
         var (name, range) = loop.Index;
-        var isOuterIndex = _indices?.Find(name) is not null;
-        if (isOuterIndex || _variables.IsParameter(name))
+        var meaning = _indices?.Find(name) is not null ? "the index of an outer 'for'" : _variables.MeaningOf(name);
+        if (meaning is not null)
         {
-            var meaning = isOuterIndex ? "the index of an outer 'for'" : "a parameter";
             throw _source.Error($"'{name}' is already {meaning}. Give this index another name.", range);
         }
 
-        if (_variables.IsHidden(name))
-        {
-            throw _source.Error($"'{name}' is already hidden by an 'exists'. Give this index another name.", range);
-        }
-
+        _variables.NoteIndex(name);
         var values = new List<LinearExpression>();
         foreach (var member in loop.Values.Members)
         {

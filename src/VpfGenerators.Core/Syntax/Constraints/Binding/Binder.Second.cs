@@ -57,8 +57,10 @@ internal sealed partial class Binder
         string Exact(string written) => written.Contains('%') ? $"{factor} * ({written})" : $"{factor} * {written}";
 
         var shown = Exact(_source.Excerpt(dividend.Range));
+        var canBeRounded = _variables.DegreeOf(dividend.Value) == 1;
+        var alternative = canBeRounded ? $", or 'floor({_source.Excerpt(range)})' to round down" : "";
         var message = $"{_source.Quote(range)} is read as an exact division, which keeps its fraction. " +
-            $"Write '{shown}' to say so, or 'floor({_source.Excerpt(range)})' to round down.";
+            $"Write '{shown}' to say so{alternative}.";
         var fix = new TextEdit($"Write '{shown}'", range, Exact(_source.Slice(dividend.Range)));
         _divisions.Add(new(quotient, new(FaultKind.DoubtfulReading, message, range) { Fix = fix }));
         return quotient;

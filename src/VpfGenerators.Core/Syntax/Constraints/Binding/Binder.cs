@@ -47,7 +47,7 @@ internal sealed partial class Binder
         // A parameter is used if either text names it.
         var next = new Binder(second.Source, binder, isWeight: text.Question is Question.Sum or Question.Mean);
         var bound = next.NamingIndices(() => next.BindSecond(second, constraints.Vocabulary));
-        var vocabulary = binder._variables.ToVocabulary(binder._families.SpellingOf);
+        var vocabulary = binder._variables.ToVocabulary(binder._families);
         return constraints with { Second = bound, Vocabulary = vocabulary };
     }
 
@@ -83,7 +83,7 @@ internal sealed partial class Binder
     {
         var constraints = BindBlock(tree);
         var body = Junction.All([constraints, .. _diceBounds]);
-        var vocabulary = _variables.ToVocabulary(_families.SpellingOf);
+        var vocabulary = _variables.ToVocabulary(_families);
         _commas.RefuseUnclear(vocabulary);
         var warnings = _doubts.Values.OrderBy(doubt => doubt.Range!.Start);
         return new(vocabulary, new(_variables.Locals), body, new(warnings));
@@ -96,9 +96,10 @@ internal sealed partial class Binder
         ImplicationSyntax implication => BindImplication(implication),
         JunctionSyntax junction => BindJunction(junction, outerJoiner: null),
         NotSyntax { Operand: ChainSyntax chain } => new Negation(BindWithoutLists(chain)),
+        NotSyntax { Operand: ExistsSyntax exists } => new Negation(BindExists(exists, isNegated: true)),
         NotSyntax not => new Negation(BindCondition(not.Operand)),
         QuantifiedSyntax quantified => BindQuantified(quantified),
-        ExistsSyntax exists => BindExists(exists),
+        ExistsSyntax exists => BindExists(exists, isNegated: false),
         DistinctSyntax distinct => BindDistinct(distinct),
         ChainSyntax chain => PartOf(BindChains([new(null, chain)])[0]).Condition,
         _ => throw new InvalidOperationException($"A {syntax.GetType().Name} has no binding."),

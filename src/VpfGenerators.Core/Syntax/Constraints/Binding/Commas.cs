@@ -12,7 +12,9 @@ internal sealed class Commas(Source source)
     private (FaultException Error, List<string> OuterNames)? _unclear;
 
     /// <summary>Gathers items into whole chains. Every comma that is left between two of them joins.</summary>
-    public List<Chain> Resolve(List<Chain> items)
+    /// <param name="items">What stands between the commas.</param>
+    /// <param name="areOfCall">Whether they stand in count, any or all, where a comma also parts conditions.</param>
+    public List<Chain> Resolve(List<Chain> items, bool areOfCall)
     {
         var chains = new List<Chain>();
         var names = new List<Chain>();
@@ -27,6 +29,11 @@ internal sealed class Commas(Source source)
             var left = chains.LastOrDefault();
             if (left is not null && IsOneList(left, names, item))
             {
+                if (areOfCall && names.Count == 0 && !item.Comma!.IsImplied)
+                {
+                    throw ListOrItems(left, item);
+                }
+
                 left.LastList.AddRange([.. names.Select(name => name.First), item.First]);
                 left.Lists.AddRange(item.Lists.Skip(1));
                 left.Relations.AddRange(item.Relations);
@@ -150,6 +157,18 @@ internal sealed class Commas(Source source)
             $"or '{source.Excerpt(left.Range)}; {source.Excerpt(rest)}' for two constraints.",
             comma.Range,
             fix);
+    }
+
+    private FaultException ListOrItems(Chain left, Chain right)
+    {
+        var comma = right.Comma!.Range;
+        var first = source.Excerpt(left.Range);
+        var second = source.Excerpt(source.Range(source.SkipSpaces(comma.End()), right.Range.End()));
+        return Source.Ambiguity(
+            $"Does this comma part two conditions, or do '{left.Last.BareName}' and '{right.First.BareName}' share " +
+            $"both bounds? Write '{first}; {second}' for two conditions, or give each name both bounds.",
+            comma,
+            new TextEdit("Separate the two conditions with ';'", comma, ";"));
     }
 
     private FaultException ComparedWithNothing(Chain item) => source.Error(

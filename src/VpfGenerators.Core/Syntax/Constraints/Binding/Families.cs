@@ -9,18 +9,34 @@ internal sealed class Families(Source source, ValueList<string> parameters)
 {
     private const int LongestExample = 40;
 
+    private static readonly Comparer<IReadOnlyList<BigInteger>> IndexOrder = Comparer<IReadOnlyList<BigInteger>>.Create(
+        (left, right) => left.Zip(right, BigInteger.Compare).FirstOrDefault(order => order != 0));
+
     private readonly HashSet<string> _parameters = [.. parameters];
 
     /// <summary>How many indices each name has been written with, which is none for a plain name.</summary>
     private Dictionary<string, int> _ranks = [];
-    private Dictionary<string, string> _spellings = [];
+    private Dictionary<string, Element> _elements = [];
 
     /// <summary>The same families, for a further text.</summary>
     public Families ContinuedIn(Source next) =>
-        new(next, new(_parameters)) { _ranks = _ranks, _spellings = _spellings };
+        new(next, new(_parameters)) { _ranks = _ranks, _elements = _elements };
 
     /// <summary>"x[3]" for x3 if the text has that element, and else the name itself.</summary>
-    public string SpellingOf(string name) => _spellings.TryGetValue(name, out var spelling) ? spelling : name;
+    public string SpellingOf(string name) => _elements.TryGetValue(name, out var element) ? element.Spelling : name;
+
+    /// <summary>
+    /// Moves each family to the place of its first mention, and sorts it by its indices: x[3], y, x[1] become x[1],
+    /// x[3], y. So an array of the unknowns holds a family as the text indexes it.
+    /// </summary>
+    public IEnumerable<Unknown> InOrder(IEnumerable<Unknown> unknowns)
+    {
+        Element? ElementOf(Unknown unknown) => _elements.TryGetValue(unknown.Name, out var element) ? element : null;
+
+        return unknowns
+            .GroupBy(unknown => ElementOf(unknown)?.Family ?? unknown.Name)
+            .SelectMany(family => family.OrderBy(unknown => ElementOf(unknown)?.Indices ?? [], IndexOrder));
+    }
 
     /// <summary>Throws unless a name has the same number of indices as before.</summary>
     public void CheckRank(string name, int rank, TextRange range)
@@ -54,12 +70,15 @@ internal sealed class Families(Source source, ValueList<string> parameters)
         var separator = char.IsDigit(family[family.Length - 1]) ? "_" : "";
         var name = family + separator + string.Join("_", numbers).Replace("-", "Minus");
         var spelling = $"{family}[{string.Join(", ", numbers)}]";
-        if (_spellings.TryGetValue(name, out var other) && other != spelling)
+        if (_elements.TryGetValue(name, out var other) && other.Spelling != spelling)
         {
-            throw source.Error($"{other} and {spelling} would both be called {name}. Rename one family.", range);
+            var finding = $"{other.Spelling} and {spelling} would both be called {name}.";
+            throw source.Error($"{finding} Rename one family.", range);
         }
 
-        _spellings[name] = spelling;
+        _elements[name] = new(family, indices, spelling);
         return name;
     }
+
+    private sealed record Element(string Family, IReadOnlyList<BigInteger> Indices, string Spelling);
 }

@@ -42,7 +42,7 @@ internal sealed class Hiding
         }
 
         var conjuncts = block is Junction { NeedsAll: true } all ? all.Parts : new([block]);
-        var byNeed = conjuncts.ToLookup(conjunct => VariablesOf(conjunct.Values).Any(_inner.Contains));
+        var byNeed = conjuncts.ToLookup(Concerns);
         _used = [.. byNeed[true].SelectMany(conjunct => VariablesOf(conjunct.Values))];
         foreach (var local in LaterLocals.Reverse().Where(_inner.Contains).Where(_used.Contains))
         {
@@ -69,6 +69,9 @@ internal sealed class Hiding
 
     public bool Uses(Variable hidden) => _used.Contains(hidden);
 
+    /// <summary>Whether a condition depends on a hidden name.</summary>
+    public bool Concerns(Condition condition) => VariablesOf(condition.Values).Any(_inner.Contains);
+
     /// <param name="range">The text of the "exists", for errors about the size of the result.</param>
     public Condition Eliminate(TextRange range)
     {
@@ -92,7 +95,7 @@ internal sealed class Hiding
         }
 
         // The complement has no floor that the region lacks.
-        Condition Fails() => Bind(ProjectionPlanner.Negate(region, _budget).Body, variables);
+        Condition Fails() => Bind(ProjectionPlanner.Negate(region).Body, variables);
         return Junction.All([.. _outside, new Projected(holds, new(Fails))]);
     }
 

@@ -1,7 +1,10 @@
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>An unknown and the places that name it.</summary>
-internal sealed record Unknown(string Name, ValueList<Mention> Mentions)
+/// <param name="Name">As in a solution.</param>
+/// <param name="BoundIndex">The index of its variable in bound values, which goes by first appearance.</param>
+/// <param name="Mentions">In the order of the text.</param>
+internal sealed record Unknown(string Name, int BoundIndex, ValueList<Mention> Mentions)
 {
     /// <summary>The name as messages give it: x[3] for the element that is called x3.</summary>
     public string Spelling { get; init; } = Name;

@@ -19,8 +19,8 @@ internal sealed class VariableTable
     /// <summary>A die has no name until all other names are known.</summary>
     private readonly List<(string? Name, List<Mention> Mentions)> _unknowns = [];
 
-    /// <summary>The names whose "exists" has ended.</summary>
-    private readonly HashSet<string> _onceHidden = [];
+    /// <summary>The names that an "exists" or a "for" has had for its own, each with what it was.</summary>
+    private readonly Dictionary<string, string> _formerMeanings = [];
     private readonly Numbering<Definition> _locals = new();
     private readonly List<bool> _localHasUnknown = [];
     private readonly List<int> _localDegrees = [];
@@ -50,14 +50,12 @@ internal sealed class VariableTable
 
     public int UnknownCount => _unknowns.Count;
 
-    public bool IsHidden(string name) => _named.TryGetValue(name, out var known) && known.Kind == VariableKind.Local;
-
     /// <summary>What a name stands for at this point, in words, or null if it is free.</summary>
     public string? MeaningOf(string name) => !_named.TryGetValue(name, out var known) ? null : known.Kind switch
     {
         VariableKind.Argument => "a parameter",
-        VariableKind.Unknown => "an unknown outside",
-        _ => "hidden",
+        VariableKind.Unknown => "an unknown",
+        _ => "hidden by an 'exists'",
     };
 
     /// <summary>Gives a free name to a hidden unknown, until <see cref="EndHiding"/>.</summary>
@@ -67,11 +65,10 @@ internal sealed class VariableTable
     public void EndHiding(string name)
     {
         _named.Remove(name);
-        _onceHidden.Add(name);
+        _formerMeanings[name] = "hidden by an 'exists'";
     }
 
-    public bool IsParameter(string name) =>
-        _named.TryGetValue(name, out var known) && known.Kind == VariableKind.Argument;
+    public void NoteIndex(string name) => _formerMeanings[name] = "the index of a 'for'";
 
     /// <summary>The name of a parameter, or of an unknown that is no die.</summary>
     public string NameOf(Variable variable) =>
@@ -85,7 +82,7 @@ internal sealed class VariableTable
     {
         if (!_named.TryGetValue(name, out var variable))
         {
-            RefuseOnceHidden(name, mention.Range);
+            RefuseOutOfReach(name, mention.Range);
             if (_second is not null)
             {
                 var unknowns = _unknowns.Select(unknown => unknown.Name).OfType<string>();
@@ -165,8 +162,7 @@ internal sealed class VariableTable
         _budget.Spend(characters * CharacterPrice);
     }
 
-    /// <param name="spell">Gives the way in which messages write a name.</param>
-    public Vocabulary ToVocabulary(Func<string, string> spell)
+    public Vocabulary ToVocabulary(Families families)
     {
         var stem = StemOfDice();
         var dice = 0;
@@ -175,11 +171,11 @@ internal sealed class VariableTable
         {
             dice += written is null ? 1 : 0;
             var name = written ?? stem + dice.Text();
-            unknowns.Add(new(name, new(mentions)) { Spelling = spell(name) });
+            unknowns.Add(new(name, unknowns.Count, new(mentions)) { Spelling = families.SpellingOf(name) });
         }
 
         var unused = _text.Parameters.Where(parameter => !_usedArguments.Contains(_named[parameter]));
-        return new(_text, new(unknowns), new(unused));
+        return new(_text, new(families.InOrder(unknowns)), new(unused));
     }
 
     /// <summary>Dice are die1, die2, …, or die_1, die_2, … if the text has such a name.</summary>
@@ -196,13 +192,13 @@ internal sealed class VariableTable
     }
 
     /// <summary>As a new unknown it would silently be counted over.</summary>
-    private void RefuseOnceHidden(string name, TextRange range)
+    private void RefuseOutOfReach(string name, TextRange range)
     {
-        if (_onceHidden.Contains(name))
+        if (_formerMeanings.TryGetValue(name, out var meaning))
         {
             throw new FaultException(
                 FaultKind.MalformedConstraints,
-                $"'{name}' is hidden by an 'exists' that does not reach this far. " +
+                $"'{name}' is {meaning} that does not reach this far. " +
                 "Move this into its reach, or give the unknown here another name.",
                 range);
         }

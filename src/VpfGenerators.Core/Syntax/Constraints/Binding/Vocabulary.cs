@@ -2,7 +2,7 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>The names of a text: which are unknowns, where they stand, and which may be misspelt parameters.</summary>
 /// <param name="Text">The constraints and their parameters.</param>
-/// <param name="Unknowns">In order of first appearance.</param>
+/// <param name="Unknowns">In the order of the system, as <see cref="Families.InOrder"/> gives it.</param>
 /// <param name="UnusedParameters">The parameters that the text never names.</param>
 internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns, ValueList<string> UnusedParameters)
 {

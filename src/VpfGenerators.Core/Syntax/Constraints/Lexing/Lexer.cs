@@ -135,7 +135,7 @@ internal sealed class Lexer
         }
 
         var mayLeadGroups = range.Length <= 3 && value is { Sign: > 0, IsInteger: true };
-        if (mayLeadGroups && _source[end] == ',' && HasThreeDigits(end + 1))
+        if (mayLeadGroups && _source[end] == ',' && HasThreeDigits(end + 1) && !_brackets.HoldPlainIntegers)
         {
             RefuseThousands(range, _source.Range(end + 1, end + 4));
         }

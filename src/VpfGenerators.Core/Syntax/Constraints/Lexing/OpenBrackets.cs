@@ -12,12 +12,21 @@ internal sealed class OpenBrackets(Source source)
     /// <summary>The last token that is no line break.</summary>
     private Token? _previous;
 
+    /// <summary>Where the last brackets that <see cref="HoldPlainIntegers"/> close.</summary>
+    private int _endOfPlainIntegers;
+
     /// <summary>Whether commas part items here: in a set, an index or a call.</summary>
     public bool AreOfList => _open.Count > 0
         && _open.Peek() is ({ Symbol: Symbol.OpenSet or Symbol.OpenIndex }, _) or (_, { Symbol: Symbol.Name });
 
     /// <summary>The name before the innermost bracket, or "".</summary>
     public string Callee => _open.Count > 0 ? _open.Peek().Before?.Name ?? "" : "";
+
+    /// <summary>
+    /// Whether these are the brackets of {25,50,100} or min(5,100): integers with bare commas between them, where one
+    /// number would make no sense. A leading zero, as in {1,000}, speaks for a thousands separator after all.
+    /// </summary>
+    public bool HoldPlainIntegers => _previous is not null && _previous.Range.Start < _endOfPlainIntegers;
 
     private Token? Bar => _open.Count > 0 && _open.Peek().Opener is { Symbol: Symbol.OpenBar } bar ? bar : null;
 
@@ -51,6 +60,10 @@ internal sealed class OpenBrackets(Source source)
         if (token.IsOpener)
         {
             _open.Push((token, _previous));
+            if (token.Symbol == Symbol.OpenSet || Callee.ToUpperInvariant() is "MIN" or "MAX")
+            {
+                _endOfPlainIntegers = EndOfPlainIntegers(token.Range.End());
+            }
         }
         else if (token.IsCloser && _open.Count > 0)
         {
@@ -58,5 +71,17 @@ internal sealed class OpenBrackets(Source source)
         }
 
         _previous = token.Symbol == Symbol.LineBreak ? _previous : token;
+    }
+
+    /// <summary>The position of the closer, or 0 if anything else comes before it.</summary>
+    private int EndOfPlainIntegers(int start)
+    {
+        var end = start;
+        while (source.IsDigit(end) || (source[end] == ',' && !(source[end + 1] == '0' && source.IsDigit(end + 2))))
+        {
+            end++;
+        }
+
+        return source[end] is '}' or ')' ? end : 0;
     }
 }

@@ -145,10 +145,17 @@ internal static class Operators
             return source.Error($"{finding} Write '{letter}'.", range, letter);
         }
 
+        if (source[start] is '²' or '³')
+        {
+            var power = source[start] == '²' ? "^2" : "^3";
+            var finding = $"{source.Quote(range)} is written '{power}' here.";
+            return source.Error($"{finding} A weight may hold powers, but constraints must be linear.", range, power);
+        }
+
         var advice = source[start] switch
         {
             '~' => "Write 'not' before a constraint.",
-            '²' or '³' or '√' => "Constraints must be linear.",
+            '√' => "Constraints must be linear.",
             '\'' or '′' => "A name holds letters, digits and '_', and a number may hold '_'.",
             _ => "Write comparisons of linear expressions, such as \"x + 2y <= n; x, y >= 0\".",
         };

@@ -16,11 +16,19 @@ internal sealed class Lowerer
     /// <summary>The index in the system of each local that is kept, by its index in the bound text.</summary>
     private readonly Dictionary<int, int> _localIndices = [];
 
+    /// <summary>The same for the unknowns.</summary>
+    private readonly Dictionary<int, int> _unknownIndices = [];
+
     private Lowerer(Vocabulary vocabulary, IEnumerable<int> keptLocals)
     {
         foreach (var local in keptLocals)
         {
             _localIndices.Add(local, _localIndices.Count);
+        }
+
+        foreach (var unknown in vocabulary.Unknowns)
+        {
+            _unknownIndices.Add(unknown.BoundIndex, _unknownIndices.Count);
         }
 
         _space = new(vocabulary.Unknowns.Count, _localIndices.Count, vocabulary.Text.Parameters.Count);
@@ -104,6 +112,10 @@ internal sealed class Lowerer
         return _space.FormOf(terms, value.Constant.Numerator);
     }
 
-    private Variable InSystem(Variable variable) =>
-        variable.Kind == VariableKind.Local ? Variable.Local(_localIndices[variable.Index]) : variable;
+    private Variable InSystem(Variable variable) => variable.Kind switch
+    {
+        VariableKind.Unknown => Variable.Unknown(_unknownIndices[variable.Index]),
+        VariableKind.Local => Variable.Local(_localIndices[variable.Index]),
+        _ => variable,
+    };
 }
