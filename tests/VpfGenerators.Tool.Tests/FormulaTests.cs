@@ -122,19 +122,21 @@ public partial class FormulaTests
         Assert.Equal(6, count([long.MaxValue, 2]));
     }
 
-    [Fact]
-    public void Names_stay_text()
+    [Theory]
+    [InlineData("d[1..9] in 1..6; count(d[1..9] >= 5) >= k", "k")]
+    [InlineData("d[1..9] in 1..6; count(d[1..9] >= 5) >= k; count(d[1..9] = 1) = m", "k,m")]
+    [InlineData("0 <= x <= floor((k + floor(m/7))/100) + m; y = (x > 1 ? 1 : 2)", "k,m")]
+    [InlineData("5003x + 7001y = 1000k + 4; x, y >= 0", "k")]
+    public void Tables_floors_and_unexpanded_sums_are_one_expression_for_SymPy(string text, string parameters)
     {
-        string[] names = ["\"</b>&", @"\input{x}$%#_^~"];
-        string[] command = ["formula", "1 0; 0 1", "--params", string.Join(',', names), "--format"];
+        var names = parameters.Split(',');
+        var sympy = new SympyExpression(Run.Print("formula", text, "--params", parameters, "--format", "sympy"));
+        var function = CountingFunction.FromConstraints(text, names);
+        List<BigInteger[]> points = [.. Points(new(2), names.Length, 12), .. Points(new(3), names.Length, 90_000)];
 
-        var json = JsonNode.Parse(Run.Print([.. command, "json"]))!;
-        Assert.Equal(names, JsonFormula.Items(json, "parameters").Select(name => (string?)name));
-        Assert.StartsWith(
-            """f(\textit{"\textless{}/b\textgreater{}\&}, """ +
-            """\textit{\textbackslash{}input\{x\}\$\%\#\_\textasciicircum{}\textasciitilde{}}) =""",
-            Run.Print([.. command, "latex"]));
-        Run.Of([.. command, "csharp"]).AssertFails("VPF008", "is no C# name");
+        Assert.NotEqual(CountingForm.Expanded, function.Form);
+        Assert.Contains(points, point => function.Evaluate(point) > 1);
+        Assert.All(points, point => Assert.Equal(function.Evaluate(point), sympy.Evaluate(names, point)?.Integer));
     }
 
     private static IEnumerable<Func<BigInteger[], BigInteger>> Readers(string[] system)
@@ -143,6 +145,9 @@ public partial class FormulaTests
         yield return point => JsonFormula.Evaluate(json, point);
         yield return new TextFormula(Run.Print(["formula", .. system])).Evaluate;
         yield return LatexFormula.Read(Run.Print(["formula", .. system, "--format", "latex"])).Evaluate;
+        string[] names = [.. JsonFormula.Items(json, "parameters").Select(name => (string)name!)];
+        var sympy = new SympyExpression(Run.Print(["formula", .. system, "--format", "sympy"]));
+        yield return point => sympy.Evaluate(names, point)!.Value.Integer;
     }
 
     /// <summary>Every third is moved onto the plane where the first argument is the sum of the others.</summary>

@@ -50,6 +50,14 @@ public class SeriesTests
     public void Other_counts_have_only_a_series(string series, params string[] system) =>
         Assert.Equal(series, Run.Print(["series", .. system]));
 
+    [Theory]
+    [InlineData("1/((1 - z)*(1 - z**2))", "1 2")]
+    [InlineData("(1 + z)/(1 - z)**3", "--vertices", "0 0; 1 0; 0 1; 1 1")]
+    [InlineData("z**2/(1 - z)**3", "0 <= i < j < n", "--params", "n")]
+    [InlineData("z**7", "n = 7", "--params", "n")]
+    public void SymPy_gets_the_series_alone(string series, params string[] system) =>
+        Assert.Equal(series, Run.Print(["series", .. system, "--format", "sympy"]));
+
     [Fact]
     public void Latex_is_a_fraction() => Assert.Equal(
         "\\frac{1 + z}{(1 - z)^{3}}\n\\qquad h^* = (1, 1, 0)",

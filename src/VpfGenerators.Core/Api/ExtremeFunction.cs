@@ -148,9 +148,14 @@ public sealed class ExtremeFunction
         ProblemText text, RequestOptions options, FormChoice choice, CancellationToken cancellation) =>
         Answer(text, options, (request, work) => new ExtremeFunction(request, work, choice), cancellation);
 
-    private SolutionEvaluator Rank(CancellationToken cancellation)
+    /// <summary>Does now what the first request for solutions would.</summary>
+    internal void PrepareSolutions(Work work) => _solutions ??= Rank(work);
+
+    private SolutionEvaluator Rank(CancellationToken cancellation) =>
+        Rank(new Work(new WorkBudget(_request.WorkLimit, cancellation: cancellation)));
+
+    private SolutionEvaluator Rank(Work work)
     {
-        var work = new Work(new WorkBudget(_request.WorkLimit, cancellation: cancellation));
         int[] order = [.. Enumerable.Range(0, _request.Problem.Unknowns.Count)];
         SolutionEvaluator Evaluator() => new(_extreme.RankByValue(order, work, _choice), work.Budget);
         return ReportingFaults(_request.Problem.Text, Evaluator);

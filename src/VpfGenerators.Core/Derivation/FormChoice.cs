@@ -29,4 +29,7 @@ internal enum FormChoice
 
     /// <summary>A walk through the points, for every fixed polytope.</summary>
     Walked,
+
+    /// <summary>As the automatic choice, but each normal form stays <see cref="Unsolved"/>.</summary>
+    Deferred,
 }

@@ -43,7 +43,24 @@ internal sealed class FormPlanner
 
     /// <summary>The count of a bounded system, or the sum of a weight over it.</summary>
     public static Formula Solve(NormalForm system, FormChoice choice, WorkBudget budget, Weight? weight = null) =>
-        WithGenericMarkers(seed => new FormPlanner(system, weight, choice, seed, budget).Solve(), budget);
+        choice == FormChoice.Deferred
+            ? new Unsolved(system, weight) { IsNonnegative = weight is null }
+            : WithGenericMarkers(seed => new FormPlanner(system, weight, choice, seed, budget).Solve(), budget);
+
+    /// <summary>The same in the one chamber at a point, where the system has a real solution.</summary>
+    public static LocalFormula SolveAt(NormalForm system, Weight? weight, BigInteger[] point, WorkBudget budget)
+    {
+        LocalFormula SolveWith(int seed)
+        {
+            var planner = new FormPlanner(system, weight, FormChoice.Expanded, seed, budget);
+            var chamber = planner._method.ChamberAt(point);
+            return planner.Expand([chamber], chamber.Bases)!.Chambers is [var solved]
+                ? new(solved.QuasiPolynomial, solved.Inequalities, [])
+                : LocalFormula.Zero([.. planner._method.CellOf(chamber)]);
+        }
+
+        return WithGenericMarkers(SolveWith, budget);
+    }
 
     /// <summary>The volume at t = 1 of a bounded dilation by t ≥ 0.</summary>
     public static Rational Volume(NormalForm dilation, WorkBudget budget)

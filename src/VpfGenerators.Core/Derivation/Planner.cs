@@ -39,7 +39,7 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
     /// <summary>The count, or the sum of a weight, by the elimination unless a shortcut finds it first.</summary>
     public Formula WithShortcuts(ConstraintSystem system, Weight? weight, Func<Formula> eliminate)
     {
-        if (choice is FormChoice.Automatic or FormChoice.Expanded)
+        if (choice is FormChoice.Automatic or FormChoice.Expanded or FormChoice.Deferred)
         {
             var shortcuts = new ShortcutPlanner(system, weight, choice, budget.Aside);
             return Race<Formula>.Run(eliminate, shortcuts.Rivals(), budget);
@@ -66,7 +66,9 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
             return cases;
         }
 
-        var search = new EndlessSearch(linear, Eliminate, budget);
+        // The search looks at its counts, so they cannot wait.
+        var counting = choice == FormChoice.Deferred ? new Planner(budget) : this;
+        var search = new EndlessSearch(linear, counting.Eliminate, budget);
         var verdict = budget.Attempt(Thresholds.EndlessSearchAllowance, search.Run);
         if (verdict is { Witness: null })
         {
@@ -96,6 +98,11 @@ internal sealed class Planner(WorkBudget budget, FormChoice choice = FormChoice.
     /// <summary>The same formula, with regions that end where the solutions do unless that would take long.</summary>
     public Formula Trim(Formula formula)
     {
+        if (choice == FormChoice.Deferred)
+        {
+            return formula;
+        }
+
         var allowance = OverlayAllowance(formula.Expanded?.Size ?? 0);
         return budget.Attempt(allowance, () => new Trimming(budget).Trim(formula)) ?? formula;
     }

@@ -294,4 +294,13 @@ internal static class Thresholds
     /// An endless case is nearly always a forgotten bound, whose error should not wait for a long search.
     /// </summary>
     public const long EndlessSearchAllowance = 1_000_000_000;
+
+    /// <summary>When the chamber at a point is taken from the whole formula.</summary>
+    public static class OneChamber
+    {
+        public const long FirstAllowance = 100_000_000;
+
+        /// <summary>What the chamber alone may spend before the whole formula is tried again, and with what.</summary>
+        public const long SecondTurn = 2_000_000_000, SecondAllowance = 1_000_000_000;
+    }
 }

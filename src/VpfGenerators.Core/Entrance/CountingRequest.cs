@@ -22,11 +22,8 @@ internal sealed class CountingRequest
 {
     private readonly RequestOptions _options;
 
-    private CountingRequest(Problem problem, RequestOptions options)
-    {
-        (Problem, _options) = (problem, options);
-        Parameters = ParameterNames.Of(problem);
-    }
+    private CountingRequest(Problem problem, RequestOptions options, ValueList<string> parameters) =>
+        (Problem, _options, Parameters) = (problem, options, parameters);
 
     public Problem Problem { get; }
 
@@ -46,8 +43,12 @@ internal sealed class CountingRequest
         }
 
         var problem = work.Run(new ReadingStage(text));
-        return new(problem, options);
+        return new(problem, options, ParameterNames.Of(problem));
     }
+
+    /// <summary>The same request with numbers put in for all arguments, so that it has no parameters.</summary>
+    public CountingRequest At(BigInteger[] arguments, Work work) =>
+        new(FixedProblem.Of(Problem, arguments, work.Budget), _options, ValueList<string>.Empty);
 
     /// <summary>How many solutions are there?</summary>
     public Answer<Formula> Count(Work work, FormChoice choice = FormChoice.Automatic)
@@ -71,6 +72,20 @@ internal sealed class CountingRequest
         }
 
         return Sum(weight, work, choice);
+    }
+
+    /// <summary>What is the formula of that integer around one point?</summary>
+    public Answer<LocalFormula> TotalAround(BigInteger[] point, Work work, FormChoice choice = FormChoice.Automatic)
+    {
+        var warnings = Problem.Warnings;
+        Formula Derive(FormChoice form, WorkBudget payer)
+        {
+            (var total, warnings) = Total(new(payer), form);
+            return total;
+        }
+
+        var local = ChamberPlanner.Derive(Derive, point, choice, work.Budget);
+        return new(local, warnings);
     }
 
     /// <summary>The fraction that the text asks for: a mean, a probability, or a sum that may be one.</summary>

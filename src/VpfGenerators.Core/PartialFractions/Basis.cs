@@ -102,6 +102,9 @@ internal sealed class GenericPoint(params BigInteger[][] vectors)
         return form[form.Leading].Sign;
     }
 
+    /// <summary>Another point, nudged towards this one.</summary>
+    public GenericPoint Approaching(BigInteger[] target) => new([target, .. vectors]);
+
     /// <summary>
     /// The inequality form ≥ 0 on integer points, each nudged towards this point. Of two opposite ones, exactly one
     /// holds.

@@ -59,6 +59,16 @@ internal sealed class PartialFractionMethod
     /// <summary>The bases that survive in one chamber.</summary>
     public List<Basis> Eliminate() => Elimination.Run(_graph, _sample, _budget);
 
+    /// <summary>The chamber whose cell holds some feasible arguments. Its facets may be redundant.</summary>
+    public BasisChamber ChamberAt(BigInteger[] arguments)
+    {
+        var bases = Elimination.Run(_graph, _sample.Approaching(Vectors.Concat(arguments, BigInteger.One)), _budget);
+        return new(_graph.WallsOf(bases), bases);
+    }
+
+    /// <summary>A chamber less the walls that are left to a neighbour.</summary>
+    public List<AffineForm> CellOf(BasisChamber chamber) => chamber.Facets.ConvertAll(_sample.HalfOpen);
+
     /// <summary>The volume of a dilation at t = 1.</summary>
     public Rational Volume() => new LeadingTerms(_system, Elimination.Stream(_graph, _sample, _budget), _budget).Sum();
 
@@ -115,10 +125,8 @@ internal sealed class PartialFractionMethod
         var result = new List<Chamber>();
         for (var i = 0; i < chambers.Count; i++)
         {
-            var facets = chambers[i].Facets;
-            var closed = facets.ConvertAll(facet => facet.Tighten());
-            var cell = facets.ConvertAll(_sample.HalfOpen);
-            result.Add(new(closed, counts[i], cell));
+            var closed = chambers[i].Facets.ConvertAll(facet => facet.Tighten());
+            result.Add(new(closed, counts[i], CellOf(chambers[i])));
         }
 
         // The weights of a whole chamber may cancel.

@@ -23,15 +23,16 @@ internal sealed class Case(string value, string? condition = null)
 /// <summary>Lays a formula out as a function f, followed by the functions g1, g2, … that stand for its parts.</summary>
 internal sealed class Definitions
 {
-    /// <summary>The variables of a part, if they suffice. Otherwise they are u1, u2, ….</summary>
-    private const string InnerLetters = "uvw";
-
     private readonly Dictionary<Formula, string> _names = [];
     private readonly Dictionary<Formula, Printer> _printers = [];
+    private readonly FreshNames _fresh;
+
+    private Definitions(FreshNames fresh) => _fresh = fresh;
 
     public static List<Definition> Of(Formula formula, long? modulus, Printer printer)
     {
-        var name = printer.Symbol(Unused("fF", printer.Names));
+        var fresh = new FreshNames(printer.Names);
+        var name = printer.Symbol(fresh.Function);
         if (formula.Arity == 0)
         {
             var count = formula.Evaluate([]);
@@ -40,10 +41,10 @@ internal sealed class Definitions
         }
 
         // With a modulus, f is only the remainder, and the whole formula is the first of its parts.
-        var layout = new Definitions();
+        var layout = new Definitions(fresh);
         var formulas = formula.Descendants();
         var parts = modulus is null ? formulas.Skip(1).ToList() : formulas;
-        var stem = Unused("ghGH", printer.Names);
+        var stem = fresh.Part;
         layout._names[formula] = name;
         for (var i = 0; i < parts.Count; i++)
         {
@@ -51,28 +52,46 @@ internal sealed class Definitions
         }
 
         layout._printers[formula] = printer;
-        var definitions = formulas.ConvertAll(layout.Define);
-        if (modulus is not null)
-        {
-            var remainder = printer.Remainder(definitions[0].Head, modulus.Value.Text());
-            definitions.Insert(0, new(Call(name, printer), [new(remainder)]));
-        }
-
-        return definitions;
+        return WithRemainder(name, formulas.ConvertAll(layout.Define), modulus, printer);
     }
 
-    /// <summary>The first of the letters, doubled if need be, that is no variable's name less its number.</summary>
-    private static string Unused(string letters, IReadOnlyList<string> names)
+    /// <summary>A function that is given region by region.</summary>
+    /// <param name="regions">Its cases.</param>
+    /// <param name="isZeroElsewhere">Whether to say so. Otherwise nothing is said of other arguments.</param>
+    /// <param name="modulus">What to reduce it by, if anything.</param>
+    /// <param name="printer">Spells it.</param>
+    public static List<Definition> Of(
+        IReadOnlyList<LocalFormula> regions, bool isZeroElsewhere, long? modulus, Printer printer)
     {
-        var stems = new HashSet<string>(names.Select(name => name.TrimEnd("0123456789".ToCharArray())));
-        for (var i = 0; ; i++)
+        var cases = new List<Case>();
+        foreach (var (count, inequalities, lattice) in regions)
         {
-            var stem = new string(letters[i % letters.Length], 1 + (i / letters.Length));
-            if (!stems.Contains(stem))
-            {
-                return stem;
-            }
+            var isEverywhere = inequalities.Count + lattice.Count == 0;
+            var condition = isEverywhere ? null : printer.Words("if ") + printer.Region(lattice, inequalities);
+            cases.Add(new(printer.Count(count), condition));
         }
+
+        if (isZeroElsewhere && cases is not [{ Condition: null }])
+        {
+            cases.Add(new("0", cases.Count == 0 ? null : printer.Words("otherwise")));
+        }
+
+        var fresh = new FreshNames(printer.Names);
+        var head = Call(printer.Symbol(modulus is null ? fresh.Function : fresh.Part), printer);
+        return WithRemainder(printer.Symbol(fresh.Function), [new(head, cases)], modulus, printer);
+    }
+
+    /// <summary>Given a modulus, the named function comes first, as the remainder of the first definition.</summary>
+    private static List<Definition> WithRemainder(
+        string name, List<Definition> definitions, long? modulus, Printer printer)
+    {
+        if (modulus is null)
+        {
+            return definitions;
+        }
+
+        var remainder = printer.Remainder(definitions[0].Head, modulus.Value.Text());
+        return [new(Call(name, printer), [new(remainder)]), .. definitions];
     }
 
     private static string Call(string name, Printer printer) => Call(name, printer.Names.Select(printer.Symbol));
@@ -145,12 +164,8 @@ internal sealed class Definitions
         return Call(ReferInOwnVariables(floored.Inner, printer), arguments);
     }
 
-    private string ReferInOwnVariables(Formula part, Printer printer)
-    {
-        var lettersSuffice = part.Arity <= InnerLetters.Length;
-        string Variable(int i) => lettersSuffice ? InnerLetters.Substring(i, 1) : "u" + (i + 1).Text();
-        return Refer(part, printer.For([.. Enumerable.Range(0, part.Arity).Select(Variable)]));
-    }
+    private string ReferInOwnVariables(Formula part, Printer printer) =>
+        Refer(part, printer.For(_fresh.Variables(part.Arity)));
 
     private string Sum(ShiftedSum sum, Printer printer)
     {

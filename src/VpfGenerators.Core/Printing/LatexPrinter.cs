@@ -5,11 +5,7 @@ namespace VpfGenerators.Printing;
 /// <summary>Spells formulas for LaTeX's math mode. They need amsmath and nothing else.</summary>
 internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 {
-    private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-
-    private static readonly string[] GreekCommands =
-        ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon " +
-        "varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega").Split(' ');
+    private readonly LatexNames _symbols = new(names);
 
     public override string Minus => "-";
 
@@ -19,22 +15,11 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 
     public override string And => @" \text{ and } ";
 
-    protected override string Times { get; } =
-        names.All(name => IsLetterWithIndex(name) && IsLatin(name[0])) ? "" : @"\,";
+    protected override string Times { get; } = names.All(LatexNames.IsLatinLetterWithIndex) ? "" : @"\,";
 
     public override Printer For(IReadOnlyList<string> names) => new LatexPrinter(names);
 
-    /// <summary>x1 gets a subscript. A longer name is set as text, so that none of it can act as a command.</summary>
-    public override string Symbol(string name)
-    {
-        if (!IsLetterWithIndex(name))
-        {
-            return $@"\textit{{{string.Concat(name.Select(Escape))}}}";
-        }
-
-        var letter = IsLatin(name[0]) ? name.Substring(0, 1) : @"\" + GreekCommands[GreekLetters.IndexOf(name[0])];
-        return name.Length == 1 ? letter : $"{letter}_{{{name.Substring(1)}}}";
-    }
+    public override string Symbol(string name) => _symbols.Of(name);
 
     public override string Words(string words) => $@"\text{{{words}}}";
 
@@ -43,7 +28,7 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 
     public override string Remainder(string dividend, string modulus) => $@"{dividend} \bmod {modulus}";
 
-    protected override string Display(List<Definition> definitions) => definitions is [var only]
+    public override string Display(List<Definition> definitions) => definitions is [var only]
         ? $"{only.Head} = {Body(only)}"
         : Environment("aligned", definitions.Select(definition => $"{definition.Head} &= {Body(definition)}"));
 
@@ -80,21 +65,4 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 
     private static string Fraction(string numerator, BigInteger denominator) =>
         $@"\frac{{{numerator}}}{{{denominator.Text()}}}";
-
-    private static bool IsLatin(char letter) => letter is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
-
-    private static bool IsLetterWithIndex(string name) =>
-        (IsLatin(name[0]) || GreekLetters.Contains(name[0])) && name.Skip(1).All(digit => digit is >= '0' and <= '9');
-
-    private static string Escape(char character) => character switch
-    {
-        '#' or '$' or '%' or '&' or '_' or '{' or '}' => @"\" + character,
-        '\\' => @"\textbackslash{}",
-        '^' => @"\textasciicircum{}",
-        '~' => @"\textasciitilde{}",
-        '<' => @"\textless{}",
-        '>' => @"\textgreater{}",
-        '|' => @"\textbar{}",
-        _ => character.ToString(),
-    };
 }

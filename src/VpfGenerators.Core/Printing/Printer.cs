@@ -143,7 +143,8 @@ internal abstract class Printer(IReadOnlyList<string> names)
 
     public abstract string Remainder(string dividend, string modulus);
 
-    protected abstract string Display(List<Definition> definitions);
+    /// <summary>Functions, one below the other.</summary>
+    public abstract string Display(List<Definition> definitions);
 
     /// <summary>coefficient · monomial / denominator, where one of the first two may be empty for 1.</summary>
     protected abstract string Term(string coefficient, Shape shape, string monomial, BigInteger denominator);

@@ -41,7 +41,7 @@ internal class TextPrinter : Printer
 
     public override string Remainder(string dividend, string modulus) => $"{dividend} mod {modulus}";
 
-    protected override string Display(List<Definition> definitions)
+    public override string Display(List<Definition> definitions)
     {
         var text = new StringBuilder();
         foreach (var definition in definitions)

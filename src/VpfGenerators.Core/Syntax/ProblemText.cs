@@ -24,6 +24,12 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// <summary>The names that the method's signature shows to be unknowns.</summary>
     public ValueList<string> DeclaredUnknowns { get; init; } = ValueList<string>.Empty;
 
+    /// <summary>
+    /// The arguments, if the system is wanted at those alone. "exists" is then eliminated only for them, and the system
+    /// is wrong elsewhere.
+    /// </summary>
+    public IReadOnlyList<BigInteger>? OnlyAt { get; init; }
+
     /// <summary>For a matrix: count x &gt; 0.</summary>
     public bool Positive { get; init; }
 

@@ -25,10 +25,16 @@ internal sealed class ExtremeCommand : ValueCommand
     public static ExtremeCommand Maximum(Terminal terminal) =>
         new(Question.Maximum, "Print the greatest value of an objective among the solutions", terminal);
 
-    protected override Func<BigInteger[], string> Derive(ParseResult parsed, Job job)
+    protected override Func<BigInteger[], string?> Derive(ParseResult parsed, Job job)
     {
         var function = new ExtremeFunction(job.Request, job.Work, FormChoice.Automatic);
         job.TellingWarnings(new Answer<ExtremeFunction>(function, function.Faults));
+        var wantsSolution = parsed.GetValue(_solution);
+        if (wantsSolution)
+        {
+            function.PrepareSolutions(job.Work);
+        }
+
         return point =>
         {
             if (function.Evaluate(point, job.Cancellation) is not { } value)
@@ -36,7 +42,7 @@ internal sealed class ExtremeCommand : ValueCommand
                 return "none";
             }
 
-            return parsed.GetValue(_solution) ? value.Text() + FirstSolution(function, point, job) : value.Text();
+            return wantsSolution ? value.Text() + FirstSolution(function, point, job) : value.Text();
         };
     }
 

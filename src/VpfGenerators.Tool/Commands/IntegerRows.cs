@@ -13,7 +13,7 @@ internal static class IntegerRows
 
     private static readonly TableWords Words = new("point", "argument", "arguments", "an integer", NoNumbers)
     {
-        Advice = "Write the values in order, without names or arithmetic, as in 5,4 or 1e20.",
+        Advice = "Write the values without arithmetic, as in 5,4 or 1e20.",
     };
 
     /// <summary>No rows for a faulty text, whose error is left to the code that needs its value.</summary>

@@ -1,28 +1,76 @@
 using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
+using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Reporting;
 
 namespace VpfGenerators.Tool.Commands;
 
-/// <summary>A system that has been read, and what a command may spend on it.</summary>
-/// <param name="Request">The system and its options.</param>
-/// <param name="Work">Shared by the derivation and all that follows it.</param>
-/// <param name="Tell">Writes a line to standard error.</param>
-/// <param name="Cancellation">Set by Ctrl-C.</param>
-internal sealed record Job(CountingRequest Request, Work Work, Action<string> Tell, CancellationToken Cancellation)
+/// <summary>A system, and what a command may spend on it. It is read when it is first needed.</summary>
+internal sealed class Job
 {
-    public IReadOnlyList<string> Parameters => Request.Parameters;
+    private const long CheckingAllowance = 200_000_000;
+
+    private readonly RequestOptions _options;
+    private readonly Messages _messages;
+    private CountingRequest? _request;
+
+    /// <param name="text">The system.</param>
+    /// <param name="options">Its work limit and modulus.</param>
+    /// <param name="messages">Standard error.</param>
+    /// <param name="cancellation">Set by Ctrl-C.</param>
+    public Job(ProblemText text, RequestOptions options, Messages messages, CancellationToken cancellation)
+    {
+        (Text, _options, _messages, Cancellation) = (text, options, messages, cancellation);
+        Work = new(new WorkBudget(options.WorkLimit, messages.ShowProgress, cancellation));
+    }
+
+    public ProblemText Text { get; }
+
+    public CountingRequest Request => _request ??= CountingRequest.Read(Text, _options, Work);
+
+    /// <summary>Shared by the reading, the derivation and all that follows it.</summary>
+    public Work Work { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>Constraints need not be read for them, which with "exists" may be the hardest part.</summary>
+    public IReadOnlyList<string> Parameters =>
+        _request is null && HasNamedArguments ? Text.Parameters : Request.Parameters;
 
     public WorkBudget Budget => Work.Budget;
+
+    private bool HasNamedArguments => Text is { Notation: Notation.Constraints, Parameters.Count: > 0 };
+
+    public void Tell(string message) => _messages.TellOnce(message);
+
+    /// <summary>Throws the error of a faulty text, unless finding one would take long.</summary>
+    public void CheckText() => Budget.Attempt(CheckingAllowance, () => Request);
+
+    /// <summary>The same job with a whole work limit of its own.</summary>
+    public Job Anew(CancellationToken cancellation) => new(Text, _options, _messages, cancellation)
+    {
+        _request = _request,
+    };
+
+    /// <summary>A new job for the system with numbers put in for its arguments, which then has no parameters.</summary>
+    public Job At(BigInteger[] point, CancellationToken cancellation)
+    {
+        var job = HasNamedArguments
+            ? new(Text with { OnlyAt = point }, _options, _messages, cancellation)
+            : Anew(cancellation);
+        job._request = job.Request.At(point, job.Work);
+        return job;
+    }
 
     /// <summary>Derives the count, or the sum that --of asks for, and tells the warnings.</summary>
     public CountingFunction Derive(FormChoice choice = FormChoice.Automatic) =>
         new(Request, TellingWarnings(Request.Total(Work, choice)), choice);
 
+    /// <summary>That one point has no solution is no reason for a warning.</summary>
     public Answer<T> TellingWarnings<T>(Answer<T> answer)
     {
-        foreach (var warning in answer.Warnings)
+        foreach (var warning in Request.Problem is FixedProblem ? Request.Problem.Warnings : answer.Warnings)
         {
             Tell(ErrorReport.OfWarning(warning));
         }

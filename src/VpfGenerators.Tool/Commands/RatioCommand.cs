@@ -1,5 +1,3 @@
-using System.CommandLine;
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Reporting;
 
@@ -20,26 +18,4 @@ internal sealed class RatioCommand : ValueCommand
 
     public static RatioCommand Probability(Terminal terminal) =>
         new(Question.Probability, "Print the share of the solutions that meet a condition", terminal);
-
-    protected override Func<BigInteger[], string> Derive(ParseResult parsed, Job job)
-    {
-        if (job.Request.Modulus is not null)
-        {
-            var sum = job.Derive();
-            return point => sum.Evaluate(point, job.Cancellation).Text();
-        }
-
-        var ratio = new RatioFunction(job.Request, job.TellingWarnings(job.Request.Ratio(job.Work)));
-        return point =>
-        {
-            var (numerator, denominator) = ratio.PartsAt(point, job.Cancellation);
-            return denominator.IsZero ? throw NoSolutions(point) : Rational.Of(numerator, denominator).ToString();
-        };
-    }
-
-    private CountingException NoSolutions(BigInteger[] point)
-    {
-        var place = point.Length == 0 ? "" : $" at {Prose.Tuple(point)}";
-        return new(FaultKind.NoSolutions, $"The constraints have no solution{place}, and so no {Name}.");
-    }
 }

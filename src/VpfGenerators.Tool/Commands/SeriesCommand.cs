@@ -14,7 +14,7 @@ internal sealed class SeriesCommand : SystemCommand
 {
     private const string Summary = "Print the generating function of a count with one parameter";
 
-    private readonly Option<string> _format = FormatOption("text", "latex", "json");
+    private readonly Option<string> _format = FormatOption("text", "latex", "sympy", "json");
 
     public SeriesCommand(Terminal terminal)
         : base("series", Summary, terminal, takesModulus: false)
@@ -25,7 +25,7 @@ internal sealed class SeriesCommand : SystemCommand
 
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {
-        if (job.Parameters is not [var parameter])
+        if (job.Request.Parameters is not [var parameter])
         {
             throw new CountingException(
                 FaultKind.WrongParameterCount,
@@ -35,6 +35,11 @@ internal sealed class SeriesCommand : SystemCommand
         }
 
         var series = GeneratingFunction.OfCoins(job.Request.Problem) ?? Derive(job, parameter);
+        if (parsed.GetValue(_format) == "sympy")
+        {
+            return [SympyFormat.Of(series)];
+        }
+
         var hStar = HStarVector.Of(series, job.Request.Problem, job.Budget);
         return parsed.GetValue(_format) switch
         {

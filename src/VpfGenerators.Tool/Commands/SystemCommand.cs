@@ -8,11 +8,10 @@ namespace VpfGenerators.Tool.Commands;
 
 /// <summary>
 /// A command that reads a system, works on it under the work limit, and prints either its whole result or one error.
+/// Only one that <see cref="Streams"/> can fail after it has printed something.
 /// </summary>
 internal abstract class SystemCommand : Command
 {
-    private static readonly TimeSpan ProgressDelay = TimeSpan.FromMilliseconds(500);
-
     private readonly Terminal _terminal;
     private readonly Option<long?> _modulus = SystemOptions.Number<long>("--modulus", "Count modulo this number", "m");
     private readonly Option<int?> _workLimit =
@@ -38,6 +37,9 @@ internal abstract class SystemCommand : Command
     }
 
     protected SystemOptions Statement { get; }
+
+    /// <summary>Whether its lines are printed as they come, since they may be too many to keep.</summary>
+    protected virtual bool Streams => false;
 
     /// <summary>A choice of formats, of which the first is the default.</summary>
     protected static Option<string> FormatOption(params string[] formats)
@@ -99,7 +101,7 @@ internal abstract class SystemCommand : Command
 
     private int Execute(ParseResult parsed, CancellationToken cancellation)
     {
-        var progress = new ProgressLine(_terminal, ProgressDelay);
+        var messages = new Messages(_terminal);
         SystemFile? file = null;
         ProblemText? text = null;
         try
@@ -113,11 +115,10 @@ internal abstract class SystemCommand : Command
             }
 
             var options = new RequestOptions(parsed.GetValue(_workLimit) ?? 1, parsed.GetValue(_modulus));
-            var work = new Work(new WorkBudget(options.WorkLimit, progress.Show, cancellation));
-            var request = CountingRequest.Read(text, options, work);
-            var lines = Run(parsed, new Job(request, work, Tell, cancellation)).ToList();
-            progress.Wipe();
-            lines.ForEach(_terminal.Output.WriteLine);
+            var lines = Run(parsed, new Job(text, options, messages, cancellation));
+            lines = Streams ? lines : lines.ToList();
+            messages.WipeProgress();
+            _terminal.Print(lines);
             return 0;
         }
         catch (OperationCanceledException)
@@ -137,10 +138,6 @@ internal abstract class SystemCommand : Command
             return Vpf.Failure;
         }
 
-        void Tell(string message)
-        {
-            progress.Wipe();
-            _terminal.Error.WriteLine(message);
-        }
+        void Tell(string message) => messages.Tell(message);
     }
 }

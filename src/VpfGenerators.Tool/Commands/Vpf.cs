@@ -25,7 +25,13 @@ internal static class Vpf
     {
         using var output = new GuardedWriter(terminal.Output);
         using var error = new GuardedWriter(terminal.Error);
-        var exitCode = await DispatchAsync(arguments, terminal with { Output = output, Error = error }, cancellation);
+        var guarded = terminal with
+        {
+            Output = output,
+            Error = error,
+            IsOutputLost = () => output.Failure is not null || terminal.IsOutputLost(),
+        };
+        var exitCode = await DispatchAsync(arguments, guarded, cancellation);
         if (output.Failure is not { } reason)
         {
             return exitCode;
@@ -42,6 +48,9 @@ internal static class Vpf
             new HelpOption(),
             new VersionOption(),
             new CountCommand(terminal),
+            new TableCommand(terminal),
+            new ListCommand(terminal),
+            new SampleCommand(terminal),
             RatioCommand.Sum(terminal),
             RatioCommand.Mean(terminal),
             RatioCommand.Probability(terminal),

@@ -6,6 +6,7 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Tool.Series;
+using VpfGenerators.Tool.Shapes;
 
 namespace VpfGenerators.Tool.Formats;
 
@@ -15,20 +16,25 @@ namespace VpfGenerators.Tool.Formats;
 internal static class JsonFormat
 {
     /// <summary>Rises when a member is removed or changes its meaning.</summary>
-    private const int Version = 1;
+    public const int Version = 1;
+
+    public static readonly JavaScriptEncoder Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);
 
     private static readonly JsonSerializerOptions Options =
-        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+        new() { WriteIndented = true, NewLine = "\n", Encoder = Encoder };
 
-    public static string Of(CountingFunction function)
+    public static string Of(CountingFunction function) =>
+        Describe(Root(function.Parameters, function.Modulus), function.Formula).ToJsonString(Options);
+
+    public static string Of(Regions regions, IReadOnlyList<string> parameters, long? modulus)
     {
-        var root = new JsonObject
-        {
-            ["version"] = Version,
-            ["parameters"] = List(function.Parameters, name => name),
-            ["modulus"] = function.Modulus?.Text(),
-        };
-        return Describe(root, function.Formula).ToJsonString(Options);
+        var root = Root(parameters, modulus);
+        root["form"] = "regions";
+        root["summary"] = Plural.Of(regions.Cases.Count, "region");
+        root["period"] = regions.Period?.Text();
+        root["zeroElsewhere"] = regions.IsZeroElsewhere;
+        root["regions"] = List(regions.Cases, Region);
+        return root.ToJsonString(Options);
     }
 
     public static string Of(RationalFunction series, BigInteger[]? hStar)
@@ -42,6 +48,13 @@ internal static class JsonFormat
         };
         return root.ToJsonString(Options);
     }
+
+    private static JsonObject Root(IReadOnlyList<string> parameters, long? modulus) => new()
+    {
+        ["version"] = Version,
+        ["parameters"] = List(parameters, name => name),
+        ["modulus"] = modulus?.Text(),
+    };
 
     /// <summary>Adds a formula's members to an object, and returns it. An unexpanded sum has only a summary.</summary>
     private static JsonObject Describe(JsonObject json, Formula formula)
@@ -113,6 +126,13 @@ internal static class JsonFormat
         ["inequalities"] = List(chamber.Inequalities, Form),
         ["terms"] = new JsonArray([.. chamber.QuasiPolynomial.Waves.SelectMany(wave => wave.Terms, Term)]),
     };
+
+    private static JsonObject Region(LocalFormula region)
+    {
+        var json = Chamber(new(region.Inequalities, region.Count));
+        json.Insert(0, "congruences", List(region.Lattice, Congruence));
+        return json;
+    }
 
     private static JsonObject Term(Wave wave, PeriodicTerm term) => new()
     {

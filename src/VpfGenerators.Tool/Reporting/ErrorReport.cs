@@ -1,6 +1,5 @@
-using System.Globalization;
-using System.Text;
 using VpfGenerators.Tool.Files;
+using VpfGenerators.Tool.Formats;
 
 namespace VpfGenerators.Tool.Reporting;
 
@@ -37,8 +36,8 @@ internal static class ErrorReport
 
         var head = start - lineStart > Before + 1 ? "…" + text[(start - Before)..start] : text[lineStart..start];
         var tail = lineEnd - start > After + 1 ? text[start..(start + After)] + "…" : text[start..lineEnd];
-        var carets = new string('^', Math.Max(1, Columns(tail[..Math.Min(end - start, tail.Length)])));
-        return $"{place}{heading}\n  {Printable(head + tail)}\n  {new string(' ', Columns(head))}{carets}";
+        var carets = new string('^', Math.Max(1, TextWidth.Of(tail[..Math.Min(end - start, tail.Length)])));
+        return $"{place}{heading}\n  {Printable(head + tail)}\n  {new string(' ', TextWidth.Of(head))}{carets}";
     }
 
     public static string OfWarning(Fault warning) =>
@@ -46,19 +45,4 @@ internal static class ErrorReport
 
     public static string Printable(string text) =>
         string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
-
-    private static int Columns(string text) => text.EnumerateRunes().Sum(Columns);
-
-    /// <summary>Marks take no column of a terminal. East Asian letters, full-width forms and emoji take two.</summary>
-    private static int Columns(Rune rune)
-    {
-        if (Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)
-        {
-            return 0;
-        }
-
-        var isWide = rune.Value
-            is (>= 0x2E80 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF);
-        return isWide ? 2 : 1;
-    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 
 namespace VpfGenerators.Tool.Reporting;
@@ -5,8 +6,14 @@ namespace VpfGenerators.Tool.Reporting;
 /// <summary>The standard streams. There is a width only if a person is watching <paramref name="Error"/>.</summary>
 internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Error, int? Width)
 {
+    /// <summary>Lines are gathered up to so many characters, or for so long, and then written at once.</summary>
+    private const int BatchLength = 1 << 14, BatchMilliseconds = 50;
+
     private static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
     private static readonly Encoding Utf16 = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
+
+    /// <summary>Tells whether more output would be in vain, because nobody reads it or it cannot be written.</summary>
+    public Func<bool> IsOutputLost { get; init; } = () => false;
 
     /// <summary>The streams of this process.</summary>
     public static Terminal OfProcess()
@@ -18,15 +25,40 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
             Console.OutputEncoding = Utf16;
         }
 
-        var output = Writer(Console.OpenStandardOutput(), Console.IsOutputRedirected);
+        var watched = new WatchedOutput(Console.OpenStandardOutput());
+        var output = Writer(watched, Console.IsOutputRedirected);
         var error = Writer(Console.OpenStandardError(), Console.IsErrorRedirected);
         int? width = Console.IsErrorRedirected ? null : Console.WindowWidth;
-        return new(Console.OpenStandardInput(), output, error, width);
+        return new(Console.OpenStandardInput(), output, error, width) { IsOutputLost = () => watched.IsAbandoned };
     }
 
     /// <summary>UTF-16 for a Windows console, and UTF-8 for all else. Neither has a byte order mark.</summary>
     public static Encoding EncodingFor(bool isWindows, bool isRedirected) => isWindows && !isRedirected ? Utf16 : Utf8;
 
+    /// <summary>Writes lines until they end or the output is lost. Those before an exception are written too.</summary>
+    public void Print(IEnumerable<string> lines)
+    {
+        var batch = new StringBuilder();
+        var clock = Stopwatch.StartNew();
+        try
+        {
+            foreach (var line in lines.TakeWhile(_ => !IsOutputLost()))
+            {
+                batch.Append(line).Append(Output.NewLine);
+                if (batch.Length >= BatchLength || clock.ElapsedMilliseconds >= BatchMilliseconds)
+                {
+                    Output.Write(batch.ToString());
+                    batch.Clear();
+                    clock.Restart();
+                }
+            }
+        }
+        finally
+        {
+            Output.Write(batch.ToString());
+        }
+    }
+
     private static StreamWriter Writer(Stream stream, bool isRedirected) =>
-        new(stream, EncodingFor(OperatingSystem.IsWindows(), isRedirected)) { AutoFlush = true };
+        new(stream, EncodingFor(OperatingSystem.IsWindows(), isRedirected), BatchLength) { AutoFlush = true };
 }

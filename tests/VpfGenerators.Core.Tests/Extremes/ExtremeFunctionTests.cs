@@ -56,7 +56,7 @@ public class ExtremeFunctionTests
         {
             var (question, isMaximum) = (new RandomQuestion(seed, hides: seed % 4 == 0), seed % 3 == 0);
             var best = Array.ConvertAll(RandomQuestion.Arguments, n => question.Best(n, isMaximum));
-            foreach (var choice in Enum.GetValues<FormChoice>())
+            foreach (var choice in FormChoices.All)
             {
                 var function = Derive(question, isMaximum, choice);
                 var values = RandomQuestion.Arguments.Select(n => (int?)function.Evaluate(n));

@@ -5,6 +5,7 @@ using VpfGenerators.Core.Tests.Systems.Samples;
 using VpfGenerators.Derivation;
 using VpfGenerators.PartialFractions;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.PartialFractions;
 
@@ -28,7 +29,7 @@ public class AdversarialInputTests
     [Fact]
     public void AwkwardConstantsAndSlopesAreCountedInEveryForm()
     {
-        var cases = Awkward.SelectMany(big => Enum.GetValues<FormChoice>().Select(choice => (big, choice)));
+        var cases = Awkward.SelectMany(big => FormChoices.All.Select(choice => (big, choice)));
         foreach (var (big, choice) in cases)
         {
             Assert.Equal(big + 1, Reading.Constraints($"0 <= x <= {big}", "").Derive(choice).At());
@@ -58,7 +59,7 @@ public class AdversarialInputTests
                 .CountBy(solution => (solution.Sum[0], solution.Sum[1]));
             var first = string.Join(' ', columns.Select(column => column[0]));
             var second = string.Join(' ', columns.Select(column => column[1] + (factor * column[0])));
-            foreach (var choice in Enum.GetValues<FormChoice>())
+            foreach (var choice in FormChoices.All)
             {
                 var formula = Reading.Matrix($"{first}; {second}").Derive(choice);
                 Assert.All(counts, pair => Assert.Equal(

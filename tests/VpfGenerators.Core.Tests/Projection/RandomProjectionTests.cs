@@ -16,7 +16,7 @@ public class RandomProjectionTests
         {
             var problem = Reading.Constraints(question.Constraints);
             var counts = Array.ConvertAll(RandomQuestion.Arguments, n => (BigInteger)question.Solutions(n).Count);
-            foreach (var choice in Enum.GetValues<FormChoice>())
+            foreach (var choice in FormChoices.All)
             {
                 var formula = problem.Derive(choice);
                 var values = RandomQuestion.Arguments.Select(n => formula.At(n));

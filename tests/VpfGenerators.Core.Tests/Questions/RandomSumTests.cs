@@ -43,7 +43,7 @@ public class RandomSumTests
                 _ => (BigInteger[])[1009, BigInteger.Pow(10, 20) + 39], (near, scale) => Scaled(near.Arguments, scale))
             .ToList();
         var formulas = new List<Formula>();
-        foreach (var choice in Enum.GetValues<FormChoice>())
+        foreach (var choice in FormChoices.All)
         {
             var sum = Asking.Sum(choice, sample.Constraints, sample.Weight, sample.Parameters);
             formulas.Add(sum.Formula);

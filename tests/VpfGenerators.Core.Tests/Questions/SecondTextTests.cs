@@ -1,4 +1,5 @@
 using VpfGenerators.Derivation;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Questions;
 
@@ -64,7 +65,7 @@ public class SecondTextTests
 
     [Fact]
     public void Weights_that_cancel_do_not_hide_endless_solutions() =>
-        Assert.All(Enum.GetValues<FormChoice>(), choice => Assert.Equal(
+        Assert.All(FormChoices.All, choice => Assert.Equal(
             "VPF002", Assert.Throws<CountingException>(() => Asking.Sum(choice, "-1 <= a <= 1; x >= 0", "a")).Id));
 
     [Theory]

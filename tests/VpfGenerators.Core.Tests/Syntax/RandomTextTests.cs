@@ -4,6 +4,7 @@ using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Syntax.Constraints.Parsing;
+using VpfGenerators.Tests;
 using static VpfGenerators.Core.Tests.Syntax.Reading;
 
 namespace VpfGenerators.Core.Tests.Syntax;
@@ -16,7 +17,7 @@ public class RandomTextTests
     private const int TextsPerForm = 40;
     private const int WorkPerText = 60_000_000;
 
-    public static TheoryData<int> Forms => [.. Enum.GetValues<FormChoice>().Select(choice => (int)choice)];
+    public static TheoryData<int> Forms => [.. FormChoices.All.Select(choice => (int)choice)];
 
     [Fact]
     public void The_system_the_tree_and_the_description_hold_where_the_meaning_does()

@@ -65,7 +65,7 @@ public sealed class SumTests
     public void Every_form_of_a_sum_is_printed_right()
     {
         var cases = Enumerable.Range(5000, 5)
-            .SelectMany(_ => Enum.GetValues<FormChoice>(), (seed, choice) => (Sample: new RandomSum(seed), choice))
+            .SelectMany(_ => FormChoices.All, (seed, choice) => (Sample: new RandomSum(seed), choice))
             .ToList();
         var code = new CodeWriter([]);
         var classes = new List<string>();

@@ -21,6 +21,11 @@ internal static class JsonFormula
     {
         "table" => Entry(formula, point),
         "floored" => AtFloors(formula, point),
+        "regions" => Items(formula, "regions")
+            .Where(region => IsOnLattice(region, point) && Contains(region, point))
+            .Select(region => SumOfTerms(region, point))
+            .Distinct()
+            .SingleOrDefault(),
         _ => Guarded(formula, point),
     };
 
@@ -53,14 +58,20 @@ internal static class JsonFormula
         return Count(formula["parts"]![0]!, point);
     }
 
+    private static bool IsOnLattice(JsonNode region, BigInteger[] point) =>
+        Items(region, "congruences").All(congruence => Integer(congruence["modulus"]) is { IsZero: false } modulus
+            ? (Form(congruence, point) % modulus).IsZero
+            : Form(congruence, point).IsZero);
+
+    private static bool Contains(JsonNode region, BigInteger[] point) =>
+        Items(region, "inequalities").All(form => Form(form, point) >= 0);
+
+    private static BigInteger SumOfTerms(JsonNode region, BigInteger[] point) =>
+        Items(region, "terms").Aggregate((Fraction)BigInteger.Zero, (sum, term) => sum + Term(term, point)).Integer;
+
     private static BigInteger Guarded(JsonNode formula, BigInteger[] point)
     {
-        bool Holds(JsonNode congruence) =>
-            Integer(congruence["modulus"]) is { IsZero: false } modulus
-                ? (Form(congruence, point) % modulus).IsZero
-                : Form(congruence, point).IsZero;
-        bool Contains(JsonNode region) => Items(region, "inequalities").All(form => Form(form, point) >= 0);
-        if (!Items(formula, "congruences").All(Holds))
+        if (!IsOnLattice(formula, point))
         {
             return 0;
         }
@@ -68,16 +79,14 @@ internal static class JsonFormula
         if ((string?)formula["form"] == "expanded")
         {
             // Any chamber that holds the point will do, so all must agree.
-            var values = Items(formula, "chambers").Where(Contains)
-                .Select(chamber => Items(chamber, "terms").Select(term => Term(term, point)))
-                .Select(terms => terms.Aggregate((Fraction)BigInteger.Zero, (sum, term) => sum + term).Integer);
-            return values.Distinct().SingleOrDefault();
+            var chambers = Items(formula, "chambers").Where(chamber => Contains(chamber, point));
+            return chambers.Select(chamber => SumOfTerms(chamber, point)).Distinct().SingleOrDefault();
         }
 
         BigInteger Factor(JsonNode factor) => Count(
             formula["parts"]![(int)Integer(factor["part"])]!,
             [.. Items(factor, "arguments").Select(form => Quotient(form, point).Integer)]);
-        return !Contains(formula) ? 0 : Items(formula, "summands")
+        return !Contains(formula, point) ? 0 : Items(formula, "summands")
             .Select(summand => Items(summand, "factors").Select(Factor).Append(Integer(summand["coefficient"])))
             .Select(factors => factors.Aggregate(BigInteger.Multiply))
             .Aggregate(BigInteger.Add);

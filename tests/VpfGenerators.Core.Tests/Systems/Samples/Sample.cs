@@ -4,6 +4,7 @@ using VpfGenerators.Plans;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Systems.Samples;
 
@@ -14,7 +15,7 @@ internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, 
 {
     /// <summary>The choices that give small systems with arguments a form of their own.</summary>
     public static FormChoice[] Forms { get; } =
-        [.. Enum.GetValues<FormChoice>().Except([FormChoice.Eliminated, FormChoice.Walked])];
+        [.. FormChoices.All.Except([FormChoice.Eliminated, FormChoice.Walked])];
 
     /// <summary>Compares the formula in one form, and its bound, with the counts.</summary>
     public Formula Check(FormChoice choice)

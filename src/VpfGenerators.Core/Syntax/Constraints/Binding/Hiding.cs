@@ -81,6 +81,13 @@ internal sealed class Hiding
         var system = new BlockSystem(sorted.Intersect(_hidden).ToList(), locals, arguments, _budget)
             .Of(Junction.All(_projected), _table.Locals);
 
+        if (_table.OnlyAt is { } point)
+        {
+            BigInteger? ValueOf(Variable known) => known.Kind == VariableKind.Argument ? point[known.Index] : null;
+            system = new FixedArguments(system, arguments.ConvertAll(ValueOf)).System;
+            arguments.RemoveAll(known => known.Kind == VariableKind.Argument);
+        }
+
         var region = ProjectionPlanner.Project(system, _budget);
         var projection = region.ToSystem();
         var variables = new List<LinearExpression>();

@@ -50,6 +50,9 @@ internal sealed class VariableTable
 
     public int UnknownCount => _unknowns.Count;
 
+    /// <inheritdoc cref="ProblemText.OnlyAt"/>
+    public IReadOnlyList<BigInteger>? OnlyAt => _text.OnlyAt;
+
     /// <summary>What a name stands for at this point, in words, or null if it is free.</summary>
     public string? MeaningOf(string name) => !_named.TryGetValue(name, out var known) ? null : known.Kind switch
     {

@@ -1,0 +1,241 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
+using VpfGenerators.Polyhedra;
+using VpfGenerators.Systems;
+using static VpfGenerators.Derivation.Thresholds;
+
+namespace VpfGenerators.Derivation;
+
+/// <summary>
+/// Finds the chamber at one point, and no other. The planner takes the system apart but leaves its normal forms
+/// <see cref="Unsolved"/>. Each of those then needs one elimination, at the arguments that the point passes down to it.
+/// On the way back up the quasi-polynomials are added and multiplied, and their regions are intersected.
+/// </summary>
+/// <example>
+/// Two dice have g(n − 2) − 2g(n − 8) + g(n − 14) rolls, with g(u) = u + 1 for u ≥ 0. At n = 9 that is n − 1 for n ≥ 2,
+/// less 2(n − 7) for n ≥ 8, plus 0 for n ≤ 13. So it is 13 − n for 8 ≤ n ≤ 13.
+/// </example>
+internal sealed class ChamberPlanner
+{
+    /// <summary>For each entry of a form that is evaluated at a point, or passed on.</summary>
+    private const long EntryPrice = 40;
+
+    private readonly WorkBudget _budget;
+
+    /// <summary>The chambers found so far. Many shifts of a count fall into few of them.</summary>
+    private readonly Dictionary<Unsolved, List<LocalFormula>> _found = [];
+
+    private ChamberPlanner(WorkBudget budget) => _budget = budget;
+
+    /// <param name="derive">Gives the formula in the form of a choice, and charges a budget for it.</param>
+    /// <param name="point">The arguments.</param>
+    /// <param name="choice">
+    /// A whole formula in this form is used where it comes quickly, since its chambers are joined and trimmed. It gets
+    /// a second turn later, as its shortcuts may reach a system that no elimination does.
+    /// </param>
+    /// <param name="budget">Pays for everything.</param>
+    public static LocalFormula Derive(
+        Func<FormChoice, WorkBudget, Formula> derive, BigInteger[] point, FormChoice choice, WorkBudget budget)
+    {
+        LocalFormula? FromWhole(WorkBudget payer, long allowance) => payer.Attempt(allowance, () =>
+            derive(choice, payer) is { IsUnexpanded: false } whole ? Of(whole, point, payer) : null);
+
+        var secondTurn = new Rival<LocalFormula>(
+            OneChamber.SecondTurn, () => budget.Aside.Try(() => FromWhole(budget.Aside, OneChamber.SecondAllowance)));
+        LocalFormula FromParts() => Of(derive(FormChoice.Deferred, budget), point, budget);
+        return FromWhole(budget, OneChamber.FirstAllowance) ?? Race<LocalFormula>.Run(FromParts, [secondTurn], budget);
+    }
+
+    private static LocalFormula Of(Formula formula, BigInteger[] point, WorkBudget budget)
+    {
+        var (count, inequalities, lattice) = new ChamberPlanner(budget).Around(formula, point);
+        if (formula.Expanded is null || count.IsZero)
+        {
+            inequalities = Simplex.Irredundant(Conjunction.Strongest(inequalities)!, formula.Arity, budget);
+        }
+
+        return new(count, inequalities, [.. lattice.Where(condition => !condition.IsTrivial).Distinct()]);
+    }
+
+    /// <summary>The value 0, if the point fails one of some conditions, with a region that fails it too.</summary>
+    private static LocalFormula? Outside(
+        IEnumerable<Congruence> lattice, IEnumerable<AffineForm> inequalities, BigInteger[] point)
+    {
+        if (FirstFailing(inequalities, point) is { } wall)
+        {
+            return LocalFormula.Zero(wall.Complement());
+        }
+
+        if (lattice.FirstOrDefault(condition => !condition.Holds(point)) is not var (form, modulus))
+        {
+            return null;
+        }
+
+        var value = form.Evaluate(point);
+        return modulus.IsZero
+            ? LocalFormula.Zero((value.Sign * form) - 1)
+            : LocalFormula.Zero().Within([], [Congruence.Reduced(form - value, modulus)]);
+    }
+
+    private static AffineForm? FirstFailing(IEnumerable<AffineForm> inequalities, BigInteger[] point) =>
+        inequalities.FirstOrDefault(form => form.Evaluate(point).Sign < 0);
+
+    private LocalFormula Around(Formula formula, BigInteger[] point) => formula is Unsolved unsolved
+        ? Solve(unsolved, point)
+        : formula.Match(
+            piecewise => InChambers(piecewise, point),
+            sum => InShifts(sum, point),
+            combination => Add([.. combination.Summands.Select(summand => InProduct(summand, point))]),
+            terms => throw new ArgumentException("Terms no longer know their bases.", nameof(formula)),
+            table => InTable(table, point),
+            floored => InFloors(floored, point));
+
+    private LocalFormula Solve(Unsolved unsolved, BigInteger[] point)
+    {
+        if (!_found.TryGetValue(unsolved, out var chambers))
+        {
+            _found[unsolved] = chambers = [];
+        }
+
+        _budget.Spend(EntryPrice * point.Length * chambers.Sum(known => (long)known.Inequalities.Count));
+        var chamber = chambers.Find(known => known.Contains(point));
+        if (chamber is null)
+        {
+            chamber = WithoutRealSolution(unsolved.System, point)
+                ?? FormPlanner.SolveAt(unsolved.System, unsolved.Weight, point, _budget);
+            chambers.Add(chamber);
+        }
+
+        return chamber;
+    }
+
+    /// <summary>By Farkas' lemma, some sum of the slacks then has no unknown and is negative at the point.</summary>
+    private LocalFormula? WithoutRealSolution(NormalForm system, BigInteger[] point)
+    {
+        AffineForm AtPoint(AffineForm slack) =>
+            new(Vectors.Concat(system.Normal(slack), system.Offset(slack).Evaluate(point)));
+
+        if (Simplex.Solve([.. system.Slacks.Select(AtPoint)], system.Dimension, _budget).Weights is not { } weights)
+        {
+            return null;
+        }
+
+        var sum = AffineForm.Of(system.Arity, BigInteger.Zero);
+        for (var k = 0; k < system.Slacks.Count; k++)
+        {
+            sum = sum.Plus(weights[k], system.Offset(system.Slacks[k]));
+        }
+
+        return LocalFormula.Zero(sum.Complement().Tighten());
+    }
+
+    private LocalFormula InChambers(Piecewise formula, BigInteger[] point)
+    {
+        if (Outside(formula.Lattice, [], point) is { } zero)
+        {
+            return zero;
+        }
+
+        var beyondAll = new List<AffineForm>();
+        foreach (var chamber in formula.Chambers)
+        {
+            _budget.Spend(EntryPrice * point.Length * chamber.Cell.Count);
+            if (FirstFailing(chamber.Cell, point) is not { } wall)
+            {
+                return new(chamber.QuasiPolynomial, chamber.Inequalities, formula.Lattice);
+            }
+
+            beyondAll.Add(wall.Complement());
+        }
+
+        return LocalFormula.Zero([.. beyondAll.Distinct()]);
+    }
+
+    private LocalFormula InShifts(ShiftedSum sum, BigInteger[] point)
+    {
+        if (Outside(sum.Lattice, sum.Domain, point) is { } zero)
+        {
+            return zero;
+        }
+
+        var shifts = sum.Shifts.Select(shift => InShift(sum.Inner, shift, sum.Divisor, point));
+        return Add([.. shifts]).Within(sum.Domain, sum.Lattice);
+    }
+
+    /// <summary>It is right where the divisor divides the arguments of the shift, as it must at the point.</summary>
+    private LocalFormula InShift(Formula inner, Shift shift, BigInteger divisor, BigInteger[] point)
+    {
+        BigInteger[] shifted = [.. shift.Arguments.Select(argument => argument.Evaluate(point) / divisor)];
+        var (count, inequalities, lattice) = Around(inner, shifted);
+        _budget.Spend(EntryPrice * (1L + inequalities.Count) * (1 + shifted.Length) * (1 + point.Length));
+        var substitution = new Substitution(shift.Arguments, point.Length, divisor, _budget);
+        return new(
+            substitution.Apply(count).Times(shift.Coefficient),
+            [.. inequalities.Select(substitution.Inequality)],
+            [.. lattice.Select(substitution.Apply)]);
+    }
+
+    private LocalFormula InProduct(Summand summand, BigInteger[] point)
+    {
+        var product = new LocalFormula(QuasiPolynomial.One(point.Length).Times(summand.Coefficient), [], []);
+        foreach (var factor in summand.Factors.Select(factor => Around(factor, point)))
+        {
+            if (factor.Count.IsZero)
+            {
+                return factor;
+            }
+
+            product = product.Within(factor.Inequalities, factor.Lattice) with
+            {
+                Count = product.Count.Times(factor.Count, _budget),
+            };
+        }
+
+        return product;
+    }
+
+    private LocalFormula Add(List<LocalFormula> summands) => new(
+        summands.Aggregate(new QuasiPolynomial([]), (sum, summand) => sum.Plus(summand.Count, _budget)),
+        Conjunction.Strongest(summands.SelectMany(summand => summand.Inequalities))!,
+        [.. summands.SelectMany(summand => summand.Lattice).Distinct()]);
+
+    private static LocalFormula InTable(Table table, BigInteger[] point)
+    {
+        if (Outside([], table.Walls, point) is { } zero)
+        {
+            return zero;
+        }
+
+        var walls = new List<AffineForm>();
+        foreach (var axis in table.Axes)
+        {
+            var row = axis.RowAt(point)!.Value;
+            walls.AddRange(axis.Walls(row, row));
+        }
+
+        return new(QuasiPolynomial.One(point.Length).Times(table.Evaluate(point)), walls, []);
+    }
+
+    /// <summary>
+    /// ⌊e/d⌋ is the form (e − r)/d wherever e leaves the remainder r that it has at the point. All floors and arguments
+    /// are written over the product of the divisors.
+    /// </summary>
+    private LocalFormula InFloors(Floored floored, BigInteger[] point)
+    {
+        var arity = floored.Arity;
+        var common = floored.Floors.Aggregate(BigInteger.One, (product, floor) => product * floor.Divisor);
+        var floors = floored.Floors.Select(_ => AffineForm.Of(arity, BigInteger.Zero));
+        List<AffineForm> numerators = [.. floors, .. AffineForm.Variables(arity).Select(variable => common * variable)];
+        var remainders = new List<Congruence>();
+        for (var i = 0; i < floored.Floors.Count; i++)
+        {
+            var (dividend, divisor) = floored.Floors[i];
+            var scaled = dividend.Substitute(numerators, arity, common);
+            var multiple = scaled - Integers.Mod(scaled.Evaluate(point), common * divisor);
+            remainders.Add(Congruence.Reduced(multiple, common * divisor));
+            numerators[i] = multiple.DividedBy(divisor);
+        }
+
+        return InShift(floored.Inner, new(BigInteger.One, numerators), common, point).Within([], remainders);
+    }
+}
