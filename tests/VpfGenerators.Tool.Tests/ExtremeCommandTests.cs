@@ -4,7 +4,7 @@ namespace VpfGenerators.Tool.Tests;
 
 public class ExtremeCommandTests
 {
-    private static readonly string[] Boxes = ["6a + 9b + 20c = n; a, b, c >= 0", "-p", "n", "--of", "a + b + c"];
+    private static readonly string[] Boxes = ["6a + 9b + 20c = n; a, b, c >= 0", "--params", "n", "--of", "a + b + c"];
 
     [Fact]
     public void Each_point_gets_its_value_or_none()
