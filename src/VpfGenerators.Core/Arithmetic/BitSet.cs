@@ -11,6 +11,23 @@ internal sealed class BitSet : IEquatable<BitSet>
 
     public int Count => CountShared(this);
 
+    public static BitSet Of(int[] elements)
+    {
+        var largest = 0;
+        foreach (var element in elements)
+        {
+            largest = Math.Max(largest, element);
+        }
+
+        var words = new ulong[(largest >> 6) + 1];
+        foreach (var element in elements)
+        {
+            words[element >> 6] |= 1UL << element;
+        }
+
+        return new(words);
+    }
+
     /// <summary>The size of the intersection. A word's bits are added in pairs, in fours, then in bytes.</summary>
     public int CountShared(BitSet other)
     {

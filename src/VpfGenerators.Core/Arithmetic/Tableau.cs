@@ -57,6 +57,17 @@ internal sealed class Tableau
         }
     }
 
+    /// <summary>Takes over an array that lists the entries row by row.</summary>
+    public Tableau(long[] words, int columnCount, long determinant)
+    {
+        (RowCount, ColumnCount, Determinant) = (words.Length / columnCount, columnCount, determinant);
+        _words = words;
+        foreach (var word in words)
+        {
+            _height |= Math.Abs(word);
+        }
+    }
+
     public int RowCount { get; }
 
     public int ColumnCount { get; }

@@ -68,7 +68,10 @@ internal sealed class WorkBudget
     /// A second budget, of half the size, for shortcuts. What they spend in vain can then never keep a system from
     /// building the usual way.
     /// </summary>
-    public WorkBudget Aside => field ??= new(_fullLimit / 2, _multiple, _cancellation);
+    public WorkBudget Aside => field ??= new(_fullLimit / 2, _multiple, _cancellation) { UsesAllCores = UsesAllCores };
+
+    /// <summary>Whether work that is already paid for may be shared out among threads.</summary>
+    public bool UsesAllCores { get; init; } = true;
 
     /// <summary>Set by a <see cref="Race{T}"/>.</summary>
     public Alarm Alarm { get; set; } = Alarm.Never;
@@ -137,6 +140,10 @@ internal sealed class WorkBudget
 
     /// <summary>For long work that is already paid for.</summary>
     public void PollCancellation() => _cancellation.ThrowIfCancellationRequested();
+
+    /// <summary>Runs work that is already paid for on all cores. It may poll for cancellation, but not charge.</summary>
+    public void ForEachInParallel<T>(IReadOnlyList<T> items, Action<T> work) =>
+        Parallel.For(0, items.Count, new() { CancellationToken = _cancellation }, i => work(items[i]));
 
     public void Keep(long bytes) => Spend(bytes * BytePrice);
 

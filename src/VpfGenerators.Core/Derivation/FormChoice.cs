@@ -32,4 +32,7 @@ internal enum FormChoice
 
     /// <summary>As the automatic choice, but each normal form stays <see cref="Unsolved"/>.</summary>
     Deferred,
+
+    /// <summary>No shortcut, and for every system the ways of those with many bases.</summary>
+    DepthFirst,
 }

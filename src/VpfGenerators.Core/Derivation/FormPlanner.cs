@@ -33,7 +33,7 @@ internal sealed class FormPlanner
     private FormPlanner(NormalForm system, Weight? weight, FormChoice choice, int seed, WorkBudget budget)
     {
         (_system, _choice, _budget) = (system, choice, budget);
-        _method = new(system, weight, seed, budget);
+        _method = new(system, weight, seed, IsLarge(system, choice), budget);
         _equation = choice == FormChoice.Decomposed ? null : _method.AsSingleEquation();
     }
 
@@ -63,11 +63,19 @@ internal sealed class FormPlanner
     }
 
     /// <summary>The volume at t = 1 of a bounded dilation by t ≥ 0.</summary>
-    public static Rational Volume(NormalForm dilation, WorkBudget budget)
+    public static Rational Volume(NormalForm dilation, FormChoice choice, WorkBudget budget)
     {
-        Rational VolumeWith(int seed) => new PartialFractionMethod(dilation, weight: null, seed, budget).Volume();
+        Rational VolumeWith(int seed) =>
+            new PartialFractionMethod(dilation, weight: null, seed, IsLarge(dilation, choice), budget).Volume();
 
         return WithGenericMarkers(VolumeWith, budget);
+    }
+
+    private static bool IsLarge(NormalForm system, FormChoice choice)
+    {
+        var rank = system.WithoutConditions().Slacks.Count - system.Dimension;
+        var mayHaveManyBases = rank > 1 && Integers.Binomial(system.Dimension + rank, rank) > Eliminating.FewBases;
+        return mayHaveManyBases || choice == FormChoice.DepthFirst;
     }
 
     /// <summary>Markers that turn out not to be generic are drawn again.</summary>
@@ -93,19 +101,44 @@ internal sealed class FormPlanner
 
     private Formula Solve()
     {
+        var mayExpand = _choice is not (FormChoice.Unexpanded or FormChoice.Decomposed);
+        if (mayExpand && _method.OnlyChamber is { } only)
+        {
+            return SolveInOneChamber(only);
+        }
+
+        var (chambers, bases) = FindBases(_method.Eliminate());
+        return Shorter(chambers is null ? null : Expand(chambers, bases), () => bases);
+    }
+
+    /// <summary>An unexpanded sum tests the cones of its bases, so it needs those of the small arguments too.</summary>
+    private Formula SolveInOneChamber(SingleChamber only)
+    {
+        if (LayOutWithoutBases() is { } expansion)
+        {
+            var counts = CountsOf(expansion, merging: null);
+            var expanded = counts is null ? null : _method.Assemble([new(only.Facets, bases: [])], counts);
+            return Shorter(expanded, () => FindBases(_method.Eliminate()).Bases);
+        }
+
         var survivors = _method.Eliminate();
-        if (FindChambers(survivors) is not { } chambers)
+        return Shorter(Expand([new(only.Facets, survivors)], survivors), () => FindBases(survivors).Bases);
+    }
+
+    /// <summary>The bases of all chambers, and the chambers unless they are too many to be of use.</summary>
+    private (List<BasisChamber>? Chambers, List<Basis> Bases) FindBases(List<Basis> survivors) =>
+        FindChambers(survivors) is { } chambers
+            ? (chambers, [.. chambers.SelectMany(chamber => chamber.Bases).Distinct()])
+            : (null, _method.AllBases(survivors));
+
+    /// <summary>The expanded formula, unless there is none or its coefficients have turned out too long.</summary>
+    private Formula Shorter(Piecewise? expanded, Func<List<Basis>> bases)
+    {
+        if (expanded is null)
         {
-            return Unexpanded(_method.AllBases(survivors));
+            return Unexpanded(bases());
         }
 
-        var bases = chambers.SelectMany(chamber => chamber.Bases).Distinct().ToList();
-        if (Expand(chambers, bases) is not { } expanded)
-        {
-            return Unexpanded(bases);
-        }
-
-        // The length of the coefficients is known only now.
         var isShort = MustExpand
             || expanded.Size < Expanding.FewCoefficients
             || expanded.Chambers.Sum(chamber => chamber.QuasiPolynomial.Bits()) <= Expanding.MostBits;
@@ -114,8 +147,21 @@ internal sealed class FormPlanner
             return expanded;
         }
 
-        var shorter = _budget.Attempt(Expanding.MostBits * TermSumBuilder.BitPrice, () => Unexpanded(bases));
+        var shorter = _budget.Attempt(Expanding.MostBits * TermSumBuilder.BitPrice, () => Unexpanded(bases()));
         return shorter ?? (Formula)expanded;
+    }
+
+    /// <summary>Null unless the determinants of the only chamber are small.</summary>
+    private Expansion? LayOutWithoutBases()
+    {
+        long credit = Splitting.LongestTable;
+        bool Accepts(long determinant)
+        {
+            credit += Eliminating.MeanDeterminant - determinant;
+            return credit >= 0 && determinant <= Splitting.LongestTable;
+        }
+
+        return _method.LayOutOnlyChamber(Accepts);
     }
 
     /// <summary>Null where there are too many to be of use.</summary>
@@ -159,22 +205,22 @@ internal sealed class FormPlanner
             ? _method.LayOut(chambers, bases, LargestIndexOf)
             : _method.LayOut(chambers, merging);
 
+        return CountsOf(expansion, merging) is { } counts ? _method.Assemble(chambers, counts) : null;
+    }
+
+    /// <summary>Null where the coefficients would be too many.</summary>
+    private List<QuasiPolynomial>? CountsOf(Expansion expansion, SingleEquation? merging)
+    {
         // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into each call.
         if (MustExpand || expansion.Size <= Math.Min(expansion.WaveCount, Expanding.MostCoefficients))
         {
-            return _method.Assemble(chambers, expansion.Run());
+            return expansion.Run();
         }
 
         var isSmall = expansion.Size <= Expanding.MostCoefficients
-            && expansion.WorkPerPrime <= Expanding.MostWorkPerPrime
+            && expansion.WorkPerPrime <= Expanding.MostSeriesWork
             && (merging is null || expansion.Size * merging.DenominatorBits <= Expanding.MostBits);
-        if (!isSmall)
-        {
-            return null;
-        }
-
-        var counts = _budget.Attempt(Expanding.Allowance, expansion.Run);
-        return counts is null ? null : _method.Assemble(chambers, counts);
+        return isSmall ? _budget.Attempt(Expanding.Allowance, expansion.Run) : null;
     }
 
     private TermSum Unexpanded(List<Basis> bases)

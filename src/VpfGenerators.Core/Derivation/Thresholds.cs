@@ -181,6 +181,16 @@ internal static class Thresholds
         public const long MostForcedWork = 10_000_000;
     }
 
+    /// <summary>When the elimination goes depth first.</summary>
+    public static class Eliminating
+    {
+        /// <summary>With no more ways to choose a vertex's facets, all tableaus may as well be kept.</summary>
+        public const int FewBases = 1000;
+
+        /// <summary>Up to this, a system with one chamber is laid out for its expansion without its bases.</summary>
+        public const int MeanDeterminant = 64;
+    }
+
     /// <summary>When the terms of the elimination are expanded into chambers.</summary>
     public static class Expanding
     {
@@ -206,11 +216,12 @@ internal static class Thresholds
         /// <summary>Fewer coefficients are kept however long they are.</summary>
         public const int FewCoefficients = 1000;
 
-        public const long MostWorkPerPrime = 600_000_000;
+        /// <summary>As it is estimated from the bases, and as it is known once their terms are laid out.</summary>
+        public const long MostWorkPerPrime = 600_000_000, MostSeriesWork = 300_000_000;
 
         public const long WalkAllowance = 1_000_000_000;
 
-        public const long Allowance = 6 * MostWorkPerPrime;
+        public const long Allowance = 8 * MostSeriesWork;
     }
 
     /// <summary>When a determinant is split, in place of a table of that length.</summary>

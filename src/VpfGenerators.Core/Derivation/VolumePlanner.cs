@@ -14,9 +14,11 @@ namespace VpfGenerators.Derivation;
 internal sealed class VolumePlanner
 {
     private readonly WorkBudget _budget;
+    private readonly FormChoice _choice;
     private readonly Planner _planner;
 
-    private VolumePlanner(WorkBudget budget, FormChoice choice) => (_budget, _planner) = (budget, new(budget, choice));
+    private VolumePlanner(WorkBudget budget, FormChoice choice) =>
+        (_budget, _choice, _planner) = (budget, choice, new(budget, choice));
 
     /// <exception cref="UnboundedException">The count is infinite.</exception>
     /// <exception cref="FaultException">The budget ran out.</exception>
@@ -128,6 +130,6 @@ internal sealed class VolumePlanner
                 Thresholds.Simplices.Allowance,
                 () => SimplexCut.Of(dilation, dilation.Slacks.Count, long.MaxValue, _budget))
             : null;
-        return cut?.Volume() ?? FormPlanner.Volume(dilation, _budget);
+        return cut?.Volume() ?? FormPlanner.Volume(dilation, _choice, _budget);
     }
 }

@@ -88,6 +88,8 @@ internal sealed class Wall(AffineForm form)
 /// <example>At (1, 1, 1) the form a − b is 0. The first unit vector breaks the tie, and gives it the sign 1.</example>
 internal sealed class GenericPoint(params BigInteger[][] vectors)
 {
+    public IReadOnlyList<BigInteger[]> Directions => vectors;
+
     public int Sign(AffineForm form)
     {
         foreach (var vector in vectors)

@@ -18,7 +18,7 @@ internal sealed class BasisGraph
     /// <summary>Reading a wall from a tableau, and looking it up.</summary>
     private const long WallPrice = 100, WallEntryPrice = 30;
 
-    private const long KnownWallPrice = 20;
+    private const long KnownWallPrice = 20, LookupPrice = 100;
     private const long RelaxationEntryPrice = 20;
 
     private readonly WorkBudget _budget;
@@ -66,23 +66,29 @@ internal sealed class BasisGraph
             return known;
         }
 
-        var bytes = BytesPerBasis + basis.Tableau.Bytes + (BytesPerUnknown * System.Slacks.Count);
-        if (_dropped > 0)
-        {
-            _dropped--;
-            _budget.Spend(bytes);
-        }
-        else
-        {
-            _budget.Keep(bytes);
-        }
-
+        PayForBasis(basis.Tableau);
         var next = new Basis(columns, (int[])basis.Basic.Clone(), (int[])basis.Nonbasic.Clone(), basis.Tableau.Copy());
         next.Tableau.Pivot(row, column, _budget);
         next.Basic[row] = basis.Nonbasic[column];
         next.Nonbasic[column] = basis.Basic[row];
         _bases?.Add(columns, next);
         return next;
+    }
+
+    /// <summary>A basis that outlasts the visit.</summary>
+    public Basis Keep(WordBasis basis)
+    {
+        _budget.Spend(LookupPrice + basis.Basic.Length);
+        var columns = BitSet.Of(basis.Basic);
+        if (_bases is not null && _bases.TryGetValue(columns, out var known))
+        {
+            return known;
+        }
+
+        var kept = new Basis(columns, [.. basis.Basic], [.. basis.Nonbasic], basis.Tableau.ToTableau());
+        PayForBasis(kept.Tableau);
+        _bases?.Add(columns, kept);
+        return kept;
     }
 
     /// <summary>Notes that the elimination is done with some bases, whose memory is free unless all are kept.</summary>
@@ -126,6 +132,20 @@ internal sealed class BasisGraph
         }
 
         return sum;
+    }
+
+    private void PayForBasis(Tableau tableau)
+    {
+        var bytes = BytesPerBasis + tableau.Bytes + (BytesPerUnknown * System.Slacks.Count);
+        if (_dropped > 0)
+        {
+            _dropped--;
+            _budget.Spend(bytes);
+        }
+        else
+        {
+            _budget.Keep(bytes);
+        }
     }
 
     /// <summary>The first independent slacks are the non-basic unknowns, and get the given markers.</summary>

@@ -13,10 +13,8 @@ namespace VpfGenerators.PartialFractions;
 /// </example>
 internal sealed class ChamberWalk
 {
-    private const long BytesPerChamber = 500;
-    private const long BytesPerBasis = 8;
-
     private readonly BasisGraph _graph;
+    private readonly Func<GenericPoint, List<Basis>> _eliminate;
     private readonly WorkBudget _budget;
 
     /// <summary>The centres of the facets that have a known chamber on only one side.</summary>
@@ -24,37 +22,32 @@ internal sealed class ChamberWalk
 
     private readonly Queue<Crossing> _crossings = new();
 
-    private ChamberWalk(BasisGraph graph, WorkBudget budget) => (_graph, _budget) = (graph, budget);
+    private ChamberWalk(BasisGraph graph, Func<GenericPoint, List<Basis>> eliminate, WorkBudget budget) =>
+        (_graph, _eliminate, _budget) = (graph, eliminate, budget);
 
     /// <summary>All chambers, from the one with the given bases, or null as soon as there are too many.</summary>
     /// <param name="graph">The system's bases.</param>
     /// <param name="first">The survivors of one elimination.</param>
-    /// <param name="mostChambers">The most chambers to find.</param>
-    /// <param name="mostBases">The most bases to find, each counted once for every chamber that has it.</param>
+    /// <param name="eliminate">Gives the survivors at a point.</param>
+    /// <param name="found">Takes the chambers.</param>
     /// <param name="budget">Pays for the walk.</param>
     public static List<BasisChamber>? Run(
-        BasisGraph graph, List<Basis> first, long mostChambers, long mostBases, WorkBudget budget)
+        BasisGraph graph,
+        List<Basis> first,
+        Func<GenericPoint, List<Basis>> eliminate,
+        ChamberList found,
+        WorkBudget budget)
     {
-        var walk = new ChamberWalk(graph, budget);
-        var chambers = new List<BasisChamber>();
-        long basisCount = 0;
-        var bases = first;
-        while (bases is not null)
+        var walk = new ChamberWalk(graph, eliminate, budget);
+        for (var bases = first; bases is not null; bases = graph.System.HasOneChamber ? null : walk.CrossNextFacet())
         {
-            basisCount += bases.Count;
-            if (chambers.Count >= mostChambers || basisCount > mostBases)
+            if (!found.TryAdd(bases, walk.FacetsOf))
             {
                 return null;
             }
-
-            budget.Enter(
-                () => $"the walk reached {chambers.Count.Grouped()} chambers",
-                "Fix some arguments, or evaluate the count without its chambers");
-            chambers.Add(walk.Visit(bases));
-            bases = graph.System.HasOneChamber ? null : walk.CrossNextFacet();
         }
 
-        return chambers;
+        return found.Chambers;
     }
 
     /// <summary>
@@ -90,7 +83,7 @@ internal sealed class ChamberWalk
     }
 
     /// <summary>Intersects the cones of some bases, and notes the facets that are still to be crossed.</summary>
-    private BasisChamber Visit(List<Basis> bases)
+    private List<AffineForm> FacetsOf(List<Basis> bases)
     {
         var cone = Polyhedron.Of(_graph.WallsOf(bases), _graph.System.Arity, _budget).Cone;
         var lines = Lattice.Echelon(cone.Lines, cone.Dimension, _budget);
@@ -114,8 +107,7 @@ internal sealed class ChamberWalk
             }
         }
 
-        _budget.Keep(BytesPerChamber + (BytesPerBasis * bases.Count));
-        return new(facets, bases);
+        return facets;
     }
 
     /// <summary>The bases of a chamber that is not yet visited, or null if there is none.</summary>
@@ -130,7 +122,7 @@ internal sealed class ChamberWalk
             }
 
             var justBeyond = new GenericPoint(centre.Entries, (-facet).Entries);
-            var bases = Elimination.Run(_graph, justBeyond, _budget);
+            var bases = _eliminate(justBeyond);
             if (bases.Count > 0)
             {
                 return bases;
@@ -141,12 +133,4 @@ internal sealed class ChamberWalk
     }
 
     private sealed record Crossing(AffineForm Centre, AffineForm Facet);
-}
-
-/// <summary>A chamber before its formula: its facets, and the bases whose cones hold it.</summary>
-internal sealed class BasisChamber(List<AffineForm> facets, List<Basis> bases)
-{
-    public List<AffineForm> Facets { get; } = facets;
-
-    public List<Basis> Bases { get; } = bases;
 }

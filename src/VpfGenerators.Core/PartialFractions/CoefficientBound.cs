@@ -1,4 +1,3 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Reconstruction;
 
 namespace VpfGenerators.PartialFractions;
@@ -9,27 +8,62 @@ namespace VpfGenerators.PartialFractions;
 /// <example>x + 2y = n has the period 2 and the degree 1, so its denominators divide 1! · 2^(1 + 1) = 4.</example>
 internal static class CoefficientBound
 {
-    public static HeightBound Of(IReadOnlyList<TermWaves> terms, int arity, int degree)
+    public static HeightBound Of(TermLayout layout, int degree)
     {
         long waveCount = 0, largestWaveBits = 0, markerBits = 0;
-        var periods = new HashSet<int>();
-        foreach (var term in terms)
+        foreach (var block in layout.Blocks)
         {
-            var bits = Array.ConvertAll(term.Term.Markers, Integers.BitLength);
-            var scaleBits = Math.Max(bits.DefaultIfEmpty().Max(), Integers.BitLength(term.Exponent.Reach(1)));
-            markerBits += bits.Sum(length => (long)length);
-            foreach (var wave in term.Waves)
+            var bits = new int[block.MarkerCount];
+            for (var term = 0; term < block.Count; term++)
             {
-                waveCount++;
-                periods.Add(wave.Rows.Target.Modulus);
-                var waveBits = WaveBits(wave.Subgroup, bits, scaleBits);
-                waveBits += MomentBits(term.Term.Moment, wave.Subgroup, scaleBits);
-                largestWaveBits = Math.Max(largestWaveBits, waveBits);
+                var scaleBits = Measure(block, term, bits);
+                foreach (var length in bits)
+                {
+                    markerBits += length;
+                }
+
+                foreach (var wave in block.Waves[term])
+                {
+                    waveCount++;
+                    var waveBits = WaveBits(wave.Subgroup, bits, scaleBits);
+                    waveBits += MomentBits(block.Moments?[term], wave.Subgroup, scaleBits);
+                    largestWaveBits = Math.Max(largestWaveBits, waveBits);
+                }
             }
         }
 
         var sumBits = largestWaveBits + Integers.BitLength(waveCount);
-        return new(Denominator(periods, arity, degree), sumBits, markerBits / DrawnPrimes.LeastBits);
+        var periods = layout.Chambers.SelectMany(sums => sums).Select(sum => sum.Residue.Modulus).Distinct();
+        return new(Denominator(periods, layout.System.Arity, degree), sumBits, markerBits / DrawnPrimes.LeastBits);
+    }
+
+    /// <summary>Writes the bits of each of a term's markers, and gives the most that they or all of u have.</summary>
+    private static int Measure(TermBlock block, int term, int[] markerBits)
+    {
+        var (position, end) = ((term * block.Width) + 1, (term + 1) * block.Width);
+        var scaleBits = 0;
+        for (var j = 0; j < markerBits.Length; j++)
+        {
+            var word = block.Words[position++];
+            markerBits[j] = TermBlock.IsLong(word) ? Integers.BitLength(block.NumberOf(word)) : BitLength(word);
+            scaleBits = Math.Max(scaleBits, markerBits[j]);
+        }
+
+        var reach = BigInteger.Zero;
+        while (position < end)
+        {
+            reach += BigInteger.Abs(block.NumberOf(block.Words[position++]));
+        }
+
+        return Math.Max(scaleBits, Integers.FitsLong(reach) ? BitLength((long)reach) : Integers.BitLength(reach));
+    }
+
+    /// <summary>Reads the exponent of a double. Clearing every bit below a set one keeps it from rounding up.</summary>
+    private static int BitLength(long word)
+    {
+        const int MantissaBits = 52, ExponentOfHalf = 1022;
+        var size = Math.Abs(word);
+        return size == 0 ? 0 : (int)(BitConverter.DoubleToInt64Bits(size & ~(size >> 1)) >> MantissaBits) - ExponentOfHalf;
     }
 
     /// <summary>
@@ -57,7 +91,7 @@ internal static class CoefficientBound
     /// </summary>
     private static long WaveBits(CyclicSubgroup subgroup, int[] markerBits, int scaleBits)
     {
-        var orderBits = Integers.BitLength(subgroup.Order - 1);
+        var orderBits = BitLength(subgroup.Order - 1);
         long bits = 1 + orderBits;
         for (var j = 0; j < markerBits.Length; j++)
         {

@@ -12,25 +12,66 @@ internal sealed class CyclicSubgroup(int order, int[] shifts)
     /// <summary>For each direct factor: visiting an element, and making or covering one entry of a subgroup.</summary>
     private const long ElementPrice = 40, SubgroupEntryPrice = 20;
 
-    private const long MatrixEntryPrice = 15;
+    private const long MatrixEntryPrice = 15, RemainderPrice = 3;
     private const long BytesPerSubgroup = 64;
 
     public int Order { get; } = order;
 
     public int[] Shifts { get; } = shifts;
 
+    /// <summary>Whether the root of unity in a factor is −1.</summary>
+    public bool IsHalf(int factor) => 2 * Shifts[factor] == Order;
+
     /// <summary>
     /// The cyclic subgroups of the group that rows / index generate modulo 1. Its order must be the index.
     /// </summary>
     public static List<CyclicSubgroup> All(IEnumerable<BigInteger[]> rows, int length, int index, WorkBudget budget)
     {
-        List<CyclicSubgroup> subgroups = [new(1, new int[length])];
         if (index == 1)
         {
-            return subgroups;
+            return [new(1, new int[length])];
         }
 
-        var factors = DirectFactors([.. rows.Select(row => Reduce(row, index))], length, index, budget);
+        return All(DirectFactors([.. rows.Select(row => Reduce(row, index))], length, index, budget), index, budget);
+    }
+
+    /// <summary>The same for the first columns of a tableau, whose determinant is above 1.</summary>
+    public static List<CyclicSubgroup> All(WordTableau tableau, int length, WorkBudget budget)
+    {
+        var index = (int)tableau.Determinant;
+        var rows = new List<long[]>();
+        var row = new long[length];
+        for (var i = 0; i < tableau.MarkerRow; i++)
+        {
+            budget.Spend(RemainderPrice * length);
+            long common = index;
+            for (var j = 0; j < length; j++)
+            {
+                var remainder = tableau[i, j] % index;
+                row[j] = remainder + ((remainder >> 63) & index);
+                common = remainder == 0 || common == 1 ? common : Integers.Gcd(common, remainder);
+            }
+
+            // Usually one row generates the whole group.
+            if (common == 1)
+            {
+                return All([Of(row, index)], index, budget);
+            }
+
+            if (common != index)
+            {
+                rows.Add(row);
+                row = new long[length];
+            }
+        }
+
+        return All(DirectFactors(rows, length, index, budget), index, budget);
+    }
+
+    private static List<CyclicSubgroup> All(List<CyclicSubgroup> factors, int index, WorkBudget budget)
+    {
+        var length = factors[0].Shifts.Length;
+        List<CyclicSubgroup> subgroups = [new(1, new int[length])];
         budget.Spend(ElementPrice * index * factors.Count);
 
         // An element is named by its multiples of the factors' generators, read as the digits of one number.
@@ -192,7 +233,7 @@ internal sealed class CyclicSubgroup(int order, int[] shifts)
         for (var i = 0; i < digits.Length; i++)
         {
             var multiple = (long)digits[i] * (index / factors[i].Order);
-            for (var j = 0; j < length; j++)
+            for (var j = 0; j < length && multiple != 0; j++)
             {
                 element[j] = (element[j] + (multiple * factors[i].Shifts[j])) % index;
             }
@@ -207,7 +248,7 @@ internal sealed class CyclicSubgroup(int order, int[] shifts)
         long common = modulus;
         foreach (var entry in element)
         {
-            common = Integers.Gcd(common, entry);
+            common = entry == 0 || common == 1 ? common : Integers.Gcd(common, entry);
         }
 
         var shifts = new int[element.Length];

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Reconstruction;
@@ -10,13 +11,13 @@ namespace VpfGenerators.PartialFractions;
 /// <summary>
 /// Multiplies terms out into the quasi-polynomials of their chambers. A term becomes coefficients in four steps:
 /// <list type="number">
-/// <item>each of its waves gets the tables T₀, T₁, … from <see cref="WaveSeries"/>;</item>
+/// <item>each of its waves gets the tables T₀, T₁, … from <see cref="WaveTables{TLanes, T}"/>;</item>
 /// <item>Σⱼ T_(degree − j)[r] · uʲ/j! is multiplied out into monomials of the parameters;</item>
 /// <item>the waves of a chamber that share a residue are added up, and in that sum the markers cancel;</item>
 /// <item><see cref="Recovery"/> turns the sums into fractions.</item>
 /// </list>
 /// Single terms have huge denominators and the sums have small ones, so the first three steps work modulo primes.
-/// Each term is expanded once for a prime, however many chambers share it. No offset of a term may have a divisor.
+/// Each term is expanded once for a prime, however many chambers share it.
 /// </summary>
 /// <example>
 /// 0 ≤ x ≤ n leaves the terms 1/(1 − e^(tμ)) and e^(tμn)/(1 − e^(−tμ)). Their constant terms in t are 1/2 and
@@ -26,44 +27,41 @@ internal sealed class Expansion : IModularNumbers
 {
     private const int MonomialPrice = 1000;
     private const int ExponentPrice = 40;
-    private const int WavePrice = 1500;
-    private const int WaveFormPrice = 20;
-    private const int BytesPerWaveUse = 24;
     private const int BytesPerCoefficient = 40;
 
-    private readonly NormalForm _system;
+    /// <summary>From this much work for each prime on, it pays to take four primes at once, and to use all cores.</summary>
+    private const long WorkForVectors = 20_000, WorkForThreads = 2_000_000;
+
+    /// <summary>Each thread has coefficients of its own, so there must be no more than this.</summary>
+    private const long MostCoefficientsForThreads = 1 << 18;
+
+    private readonly TermLayout _layout;
     private readonly Weight? _weight;
     private readonly WorkBudget _budget;
     private readonly MonomialList _monomials;
-    private readonly List<List<WaveSum>> _chambers = [];
-    private readonly List<TermWaves> _terms = [];
-    private readonly Dictionary<Term, TermWaves> _wavesOfTerm = [];
 
-    /// <summary>Lays out the coefficients but computes none, so that a caller can see their number and price.</summary>
-    /// <param name="system">The terms' system.</param>
+    /// <summary>Places the coefficients but computes none, so that a caller can see their number and price.</summary>
+    /// <param name="layout">The terms of each chamber.</param>
     /// <param name="weight">What the terms' moments add up to, or null for a count.</param>
-    /// <param name="chambers">The terms of each chamber.</param>
-    /// <param name="budget">Pays for the layout, and later for the coefficients.</param>
-    public Expansion(NormalForm system, Weight? weight, IEnumerable<IEnumerable<Term>> chambers, WorkBudget budget)
+    /// <param name="budget">Pays for the monomials, and later for the coefficients.</param>
+    public Expansion(TermLayout layout, Weight? weight, WorkBudget budget)
     {
-        (_system, _weight, _budget) = (system, weight, budget);
+        (_layout, _weight, _budget) = (layout, weight, budget);
         budget.Spend(Integers.Binomial(Degree + Arity, Arity) * (MonomialPrice + (ExponentPrice * Arity)));
         _monomials = new(Arity, Degree);
-        foreach (var terms in chambers)
-        {
-            _chambers.Add(GroupByResidue(terms));
-        }
-
         foreach (var sum in Sums)
         {
             sum.Start = Size;
             Size += SizeOf(sum.Residue, sum.Degree);
         }
 
-        foreach (var wave in _terms.SelectMany(term => term.Waves))
+        foreach (var block in layout.Blocks)
         {
-            WaveCount++;
-            WorkPerPrime += PriceOf(wave);
+            for (var term = 0; term < block.Count; term++)
+            {
+                WaveCount += block.Waves[term].Length;
+                WorkPerPrime += PriceOf(block.Waves[term]);
+            }
         }
     }
 
@@ -77,13 +75,21 @@ internal sealed class Expansion : IModularNumbers
 
     public IReadOnlyList<NumberRun> Runs => field ??= [.. Sums.Select(RunOf)];
 
-    public HeightBound Bound => field ??= CoefficientBound.Of(_terms, Arity, Degree);
+    public HeightBound Bound => field ??= CoefficientBound.Of(_layout, Degree);
 
-    private int Arity => _system.Arity;
+#if NET
+    public int PrimesAtOnce => FourLanes.IsSupported && WorkPerPrime >= WorkForVectors ? FourLanes.Count : 1;
+#else
+    public int PrimesAtOnce => 1;
+#endif
 
-    private int Degree => _system.Dimension + (_weight?.Degree ?? 0);
+    private NormalForm System => _layout.System;
 
-    private IEnumerable<WaveSum> Sums => _chambers.SelectMany(sums => sums);
+    private int Arity => System.Arity;
+
+    private int Degree => System.Dimension + (_weight?.Degree ?? 0);
+
+    private IEnumerable<WaveSum> Sums => _layout.Chambers.SelectMany(sums => sums);
 
     /// <summary>The quasi-polynomial of each chamber.</summary>
     public List<QuasiPolynomial> Run()
@@ -95,156 +101,91 @@ internal sealed class Expansion : IModularNumbers
         var recovered = new Queue<Fractions>(recovery.Run());
         QuasiPolynomial NextCount(List<WaveSum> sums) => new(sums.ConvertAll(sum => ToWave(sum, recovered.Dequeue())));
 
-        return _chambers.ConvertAll(NextCount);
+        return _layout.Chambers.ConvertAll(NextCount);
     }
 
-    public string Identity() => $"{Degree.Text()}: {string.Join("; ", _system.Slacks)}{_weight}";
+    public string Identity() => $"{Degree.Text()}: {string.Join("; ", System.Slacks)}{_weight}";
 
-    /// <summary>All coefficients modulo a prime, or null if it divides a marker.</summary>
-    public int[]? Modulo(PrimeField field)
+    public int[]?[] Modulo(IReadOnlyList<PrimeField> fields)
     {
-        var series = new WaveSeries(field, Degree);
-        var sums = new long[Size];
-        var exponential = new long[_monomials.CountUpTo(Degree)];
-        foreach (var term in _terms)
+#if NET
+        if (fields.Count == FourLanes.Count && FourLanes.IsSupported)
         {
-            var markers = Reduce(term.Term.Markers, field);
-            if (Array.IndexOf(markers, 0L) >= 0)
-            {
-                return null;
-            }
-
-            // The parameters' part of u goes into the monomials, and its constant into the tables.
-            var exponent = Reduce(term.Exponent.Entries, field);
-            var drift = exponent[Arity];
-            var index = field.Reduce(term.Term.SignedIndex);
-            var moment = term.Term.Moment is { } own
-                ? series.Moment(own.Coefficients, own.Denominator, BigInteger.Abs(term.Term.SignedIndex))
-                : null;
-            _monomials.Exponential(exponent, series, field, exponential);
-            foreach (var wave in term.Waves)
-            {
-                _budget.PollCancellation();
-                var subgroup = wave.Subgroup;
-                var tables = series.Tables(markers, subgroup.Shifts, subgroup.Order, wave.Degree, index, drift);
-                if (moment is not null)
-                {
-                    series.Weigh(tables, subgroup.Order, moment);
-                }
-
-                var coefficients = MultiplyOut(wave, tables, exponential, field);
-                AddToSums(wave, coefficients, sums);
-            }
+            return Modulo<FourLanes, global::System.Runtime.Intrinsics.Vector256<long>>(new(fields));
         }
-
-        return Array.ConvertAll(sums, sum => (int)field.Reduce(sum));
+#endif
+        return [.. fields.Select(field => Modulo<OneLane, long>(new(field))[0])];
     }
 
-    private static long[] Reduce(BigInteger[] values, PrimeField field)
+    private int[]?[] Modulo<TLanes, T>(TLanes lanes)
+        where TLanes : struct, ILanes<T>
+        where T : struct
     {
-        var reduced = new long[values.Length];
-        for (var i = 0; i < reduced.Length; i++)
+        LaneSums<TLanes, T> NewSums() => new(lanes, _layout, _monomials, Degree, Size, _budget);
+
+        var sums = NewSums();
+        if (_budget.UsesAllCores && WorkPerPrime >= WorkForThreads && Size <= MostCoefficientsForThreads)
         {
-            reduced[i] = field.Reduce(values[i]);
+            AddOnAllCores(sums, NewSums);
+        }
+        else
+        {
+            _layout.Blocks.ForEach(sums.Add);
         }
 
-        return reduced;
+        return [.. Enumerable.Range(0, lanes.Fields.Count).Select(sums.Remainders)];
     }
 
-    private static void AddToSums(TermWave wave, long[] coefficients, long[] sums)
+    /// <summary>The sums are exact and already paid for, so neither they nor the charges depend on the threads.</summary>
+    private void AddOnAllCores<TLanes, T>(LaneSums<TLanes, T> sums, Func<LaneSums<TLanes, T>> newSums)
+        where TLanes : struct, ILanes<T>
+        where T : struct
     {
-        foreach (var sum in wave.Sums)
+        ConcurrentBag<LaneSums<TLanes, T>> idle = [sums];
+        _budget.ForEachInParallel(_layout.Blocks, block =>
         {
-            var start = (int)sum.Start;
-            for (var i = 0; i < coefficients.Length; i++)
-            {
-                sums[start + i] += coefficients[i];
-            }
-        }
-    }
-
-    /// <summary>The sums of one chamber. Each wave of its terms learns which of them it belongs to.</summary>
-    private List<WaveSum> GroupByResidue(IEnumerable<Term> terms)
-    {
-        var sums = new List<WaveSum>();
-        var byResidue = new Dictionary<Residue, WaveSum>();
-        foreach (var term in terms)
+            var part = idle.TryTake(out var free) ? free : newSums();
+            part.Add(block);
+            idle.Add(part);
+        });
+        foreach (var part in idle.Where(part => part != sums))
         {
-            var waves = WavesOf(term).Waves;
-            _budget.Keep((long)BytesPerWaveUse * waves.Count);
-            foreach (var wave in waves)
-            {
-                var residue = wave.Rows.Target;
-                if (!byResidue.TryGetValue(residue, out var sum))
-                {
-                    sum = new(residue);
-                    byResidue.Add(residue, sum);
-                    sums.Add(sum);
-                }
-
-                sum.Degree = Math.Max(sum.Degree, wave.Degree);
-                wave.Sums.Add(sum);
-            }
+            sums.Add(part);
         }
-
-        return sums;
-    }
-
-    private TermWaves WavesOf(Term term)
-    {
-        if (!_wavesOfTerm.TryGetValue(term, out var waves))
-        {
-            _budget.Spend(term.Subgroups.Count * (WavePrice + ((long)WaveFormPrice * Degree * (Arity + 1))));
-            waves = new(term, Arity);
-            _wavesOfTerm.Add(term, waves);
-            _terms.Add(waves);
-        }
-
-        return waves;
     }
 
     private long SizeOf(Residue residue, int degree) => (long)residue.Modulus * _monomials.CountUpTo(degree);
 
-    /// <summary>
-    /// What one wave costs for one prime: a series for its poles, a division for each other factor, and its
-    /// coefficients.
-    /// </summary>
-    private long PriceOf(TermWave wave)
+    /// <summary>What a term costs for one prime: the powers of its markers, and its waves.</summary>
+    private long PriceOf(TermWave[] waves)
     {
-        const int SeriesPrice = 400, DivisionPrice = 60, TableEntryPrice = 8, CoefficientPrice = 10;
-        const int MomentEntryPrice = 2;
-
-        // A division adds up the entries of lower order, at two thirds of a unit for each order that there is.
-        const int OrderPriceInThirds = 2;
-        long length = wave.Degree + 1;
-        var poles = SeriesPrice + ((Degree + length) * length);
-        var entryPrice = TableEntryPrice + (OrderPriceInThirds * length / 3);
-        var division = DivisionPrice + (wave.Subgroup.Order * length * entryPrice);
-        var coefficients = SizeOf(wave.Rows.Target, wave.Degree) * (CoefficientPrice + wave.Sums.Count);
-        var moment = wave.Subgroup.Order * length * MomentEntryPrice * (_weight is null ? 0 : _weight.Degree + 1);
-        return poles + ((Degree - wave.Degree) * division) + moment + coefficients;
-    }
-
-    /// <summary>A monomial of degree j gets T_(degree − j)[r] times its coefficient in eᵘ, for each row r.</summary>
-    private long[] MultiplyOut(TermWave wave, long[] tables, long[] exponential, PrimeField field)
-    {
-        var period = wave.Rows.Target.Modulus;
-        var coefficients = new long[SizeOf(wave.Rows.Target, wave.Degree)];
-        for (var row = 0; row < period; row++)
+        const int TermPrice = 40, MarkerPrice = 2, PowersPerUnit = 3;
+        long markerCount = waves[0].Subgroup.Shifts.Length;
+        var price = TermPrice + (markerCount * MarkerPrice) + (markerCount * waves[0].Degree / PowersPerUnit);
+        foreach (var wave in waves)
         {
-            var tableRow = wave.Rows.SourceOf(row);
-            var monomial = 0;
-            for (var degree = 0; degree <= wave.Degree; degree++)
-            {
-                var entry = tables[((wave.Degree - degree) * wave.Subgroup.Order) + tableRow];
-                for (var end = _monomials.CountUpTo(degree); monomial < end; monomial++)
-                {
-                    coefficients[(monomial * period) + row] = field.Multiply(entry, exponential[monomial]);
-                }
-            }
+            price += PriceOf(wave);
         }
 
-        return coefficients;
+        return price;
+    }
+
+    /// <summary>A series for the poles, a division for each factor whose root is not real, and the coefficients.</summary>
+    private long PriceOf(TermWave wave)
+    {
+        const int SeriesPrice = 40, SeriesEntryPrice = 3, DivisionPrice = 30, TableEntryPrice = 4, CoefficientPrice = 3;
+
+        // An entry of a series or a table adds up products of those of lower order.
+        const int SeriesOrdersPerUnit = 6, TableOrdersPerUnit = 3, AdditionsPerUnit = 2;
+        long length = wave.Degree + 1;
+        var shiftedCount = wave.HalfCount + wave.DivisionCount;
+        var poles = SeriesPrice + (length * (SeriesEntryPrice + (length / SeriesOrdersPerUnit) + (_weight?.Degree ?? 0)));
+        var shifted = shiftedCount * (SeriesEntryPrice + (length / AdditionsPerUnit));
+        var tables = wave.Subgroup.Order * length;
+        var division = DivisionPrice + (tables * (TableEntryPrice + (length / TableOrdersPerUnit)));
+        var size = SizeOf(wave.Rows.Target, wave.Degree);
+        var coefficients = (size * CoefficientPrice) + (size * wave.Sums.Count / AdditionsPerUnit);
+        return poles + shifted + tables + (wave.DivisionCount * division) + coefficients;
     }
 
     /// <summary>A polynomial with integer values usually has the factorial of its degree in its denominator.</summary>
@@ -273,7 +214,7 @@ internal sealed class Expansion : IModularNumbers
 
     private string Describe(int primeCount)
     {
-        var work = $"expanding {Plural.Of(_terms.Count, "term")} into {Plural.Of(Size, "coefficient")}";
+        var work = $"expanding {Plural.Of(_layout.TermCount, "term")} into {Plural.Of(Size, "coefficient")}";
         var bits = DrawnPrimes.LeastBits * primeCount;
         return bits == 0 ? $"{work} would take too many steps" : $"{work} took over {bits.Grouped()} bits for each";
     }

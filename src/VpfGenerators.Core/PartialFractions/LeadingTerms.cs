@@ -25,25 +25,19 @@ internal sealed class LeadingTerms : IModularNumbers
 
     private readonly NormalForm _system;
     private readonly WorkBudget _budget;
-    private readonly List<(BigInteger Value, BigInteger Denominator)> _terms = [];
+    private readonly List<Corner> _terms;
 
-    public LeadingTerms(NormalForm system, IEnumerable<Basis> survivors, WorkBudget budget)
+    public LeadingTerms(NormalForm system, List<Corner> terms, WorkBudget budget)
     {
-        (_system, _budget) = (system, budget);
+        (_system, _terms, _budget) = (system, terms, budget);
         var n = system.Dimension;
         long denominatorBits = 0, valueBits = 0;
         var determinants = new HashSet<BigInteger>();
-        foreach (var basis in survivors)
+        foreach (var term in terms)
         {
-            // The row holds u and the μ times the determinant, which cancels in their quotient.
-            var value = basis.Tableau[basis.MarkerRow, n];
-            var denominator = DenominatorOf(basis);
-            var bits = Integers.BitLength(denominator);
-            budget.Keep(BytesPerTerm + (bits / BitsPerLimb * sizeof(int)));
-            _terms.Add((value, denominator));
-            determinants.Add(basis.Tableau.Determinant);
-            denominatorBits += bits;
-            valueBits = Math.Max(valueBits, Integers.BitLength(value));
+            determinants.Add(term.Determinant);
+            denominatorBits += Integers.BitLength(term.Denominator);
+            valueBits = Math.Max(valueBits, Integers.BitLength(term.Value));
         }
 
         budget.Enter(
@@ -65,6 +59,24 @@ internal sealed class LeadingTerms : IModularNumbers
 
     public long WorkPerPrime { get; }
 
+    public int PrimesAtOnce => 1;
+
+    /// <summary>The row holds the μ and then u, all times the determinant, which cancels in their quotient.</summary>
+    public static Corner CornerOf(BigInteger determinant, BigInteger[] markerRow, WorkBudget budget)
+    {
+        var dimension = markerRow.Length - 1;
+        var product = determinant;
+        for (var j = 0; j < dimension; j++)
+        {
+            Markers.RequireNonzero(markerRow[j].Sign);
+            product *= -markerRow[j];
+        }
+
+        budget.Spend(dimension * WorkBudget.PriceOfProduct(product, markerRow[0]));
+        budget.Keep(BytesPerTerm + (Integers.BitLength(product) / BitsPerLimb * sizeof(int)));
+        return new(determinant, markerRow[dimension], product);
+    }
+
     public Rational Sum()
     {
         var (numerators, denominator) = new Recovery(this, _budget).Run()[0];
@@ -73,8 +85,10 @@ internal sealed class LeadingTerms : IModularNumbers
 
     public string Identity() => $"volume: {string.Join("; ", _system.Slacks)}";
 
+    public int[]?[] Modulo(IReadOnlyList<PrimeField> fields) => [.. fields.Select(Modulo)];
+
     /// <summary>The terms are added as fractions, so that one inversion serves all.</summary>
-    public int[]? Modulo(PrimeField field)
+    private int[]? Modulo(PrimeField field)
     {
         long numerator = 0, denominator = 1;
         foreach (var term in _terms)
@@ -89,20 +103,6 @@ internal sealed class LeadingTerms : IModularNumbers
         return denominator == 0 ? null : [(int)field.Multiply(numerator, field.Inverse(denominator))];
     }
 
-    private BigInteger DenominatorOf(Basis basis)
-    {
-        var product = basis.Tableau.Determinant;
-        for (var j = 0; j < _system.Dimension; j++)
-        {
-            var marker = basis.Tableau[basis.MarkerRow, j];
-            Markers.RequireNonzero(marker.Sign);
-            product *= -marker;
-        }
-
-        _budget.Spend(_system.Dimension * WorkBudget.PriceOfProduct(product, basis.Tableau[basis.MarkerRow, 0]));
-        return product;
-    }
-
     private BigInteger Lcm(BigInteger a, BigInteger b)
     {
         _budget.Spend(2 * WorkBudget.PriceOfProduct(a, b));
@@ -115,4 +115,7 @@ internal sealed class LeadingTerms : IModularNumbers
         _budget.Spend(limbs * limbs);
         return BigInteger.Pow(value, exponent);
     }
+
+    /// <summary>What a basis adds to the volume: Valueⁿ / (n! · Denominator).</summary>
+    public readonly record struct Corner(BigInteger Determinant, BigInteger Value, BigInteger Denominator);
 }

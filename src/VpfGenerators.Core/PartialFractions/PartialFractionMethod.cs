@@ -21,6 +21,7 @@ internal sealed class PartialFractionMethod
     private const int RowPrice = 200;
 
     private readonly NormalForm _system;
+    private readonly bool _isLarge;
     private readonly WorkBudget _budget;
     private readonly BasisGraph _graph;
     private readonly SignedDecomposition _decomposition;
@@ -33,20 +34,29 @@ internal sealed class PartialFractionMethod
     /// </summary>
     private readonly GenericPoint _sample;
 
+    /// <summary>Whether the elimination goes depth first. It stops doing so once the numbers outgrow words.</summary>
+    private bool _goesDepthFirst;
+
     /// <param name="system">What to count.</param>
     /// <param name="weight">What to add up over the solutions in place of 1, if anything. It must not be 0.</param>
     /// <param name="seed">Which markers to draw.</param>
+    /// <param name="isLarge">Whether to take the ways that pay only where the bases are many.</param>
     /// <param name="budget">Pays for all stages.</param>
-    public PartialFractionMethod(NormalForm system, Weight? weight, int seed, WorkBudget budget)
+    public PartialFractionMethod(NormalForm system, Weight? weight, int seed, bool isLarge, WorkBudget budget)
     {
-        (_system, _budget) = (system, budget);
+        (_system, _isLarge, _goesDepthFirst, _budget) = (system, isLarge, isLarge, budget);
         _graph = new(system, seed, budget);
         _decomposition = new(system, budget);
         _weighting = weight is null ? null : new(system, weight, budget);
         var inside = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point;
         Invariant.Assert(inside is not null, "A normal form has a slack that is never positive.");
-        _sample = new(Vectors.Slice(inside, system.Dimension, system.Arity + 1));
+        var sample = new GenericPoint(Vectors.Slice(inside, system.Dimension, system.Arity + 1));
+        OnlyChamber = isLarge ? SingleChamber.Of(system, sample, budget) : null;
+        _sample = OnlyChamber?.Point ?? sample;
     }
+
+    /// <summary>Set for a large system that is known to have one chamber.</summary>
+    public SingleChamber? OnlyChamber { get; }
 
     /// <summary>The degree of the formula, at most.</summary>
     public int Degree => _system.Dimension + (_weighting?.Weight.Degree ?? 0);
@@ -57,7 +67,7 @@ internal sealed class PartialFractionMethod
     public SingleEquation? AsSingleEquation() => _weighting is null ? SingleEquation.Of(_graph, _budget) : null;
 
     /// <summary>The bases that survive in one chamber.</summary>
-    public List<Basis> Eliminate() => Elimination.Run(_graph, _sample, _budget);
+    public List<Basis> Eliminate() => EliminateAt(_sample);
 
     /// <summary>The chamber whose cell holds some feasible arguments. Its facets may be redundant.</summary>
     public BasisChamber ChamberAt(BigInteger[] arguments)
@@ -70,11 +80,53 @@ internal sealed class PartialFractionMethod
     public List<AffineForm> CellOf(BasisChamber chamber) => chamber.Facets.ConvertAll(_sample.HalfOpen);
 
     /// <summary>The volume of a dilation at t = 1.</summary>
-    public Rational Volume() => new LeadingTerms(_system, Elimination.Stream(_graph, _sample, _budget), _budget).Sum();
+    public Rational Volume()
+    {
+        var width = _system.Dimension + 1;
+        LeadingTerms.Corner CornerOfWords(WordBasis basis) =>
+            LeadingTerms.CornerOf(basis.Tableau.Determinant, basis.Tableau.Row(basis.Tableau.MarkerRow, width), _budget);
+        LeadingTerms.Corner CornerOf(Basis basis) =>
+            LeadingTerms.CornerOf(basis.Tableau.Determinant, basis.Tableau.Row(basis.MarkerRow, 0, width), _budget);
+
+        var corners = DepthFirst(_sample, CornerOfWords)
+            ?? [.. Elimination.Stream(_graph, _sample, _budget).Select(CornerOf)];
+        return new LeadingTerms(_system, corners, _budget).Sum();
+    }
+
+    /// <summary>
+    /// Prepares to expand the <see cref="OnlyChamber"/>, and keeps none of its bases. Null for a sum, and as soon as a
+    /// determinant is refused or the numbers outgrow words.
+    /// </summary>
+    public Expansion? LayOutOnlyChamber(Func<long, bool> acceptsDeterminant)
+    {
+        var layout = new TermLayout(_system, _budget);
+        if (_weighting is not null || WordTerms.Into(layout, _budget) is not { } terms)
+        {
+            return null;
+        }
+
+        bool TryAdd(WordBasis basis)
+        {
+            var isAccepted = acceptsDeterminant(basis.Tableau.Determinant);
+            if (isAccepted)
+            {
+                terms.Add(basis);
+            }
+
+            return isAccepted;
+        }
+
+        return DepthFirstElimination.TryRun(_graph, _sample, TryAdd, _budget) ? new(layout, weight: null, _budget) : null;
+    }
 
     /// <summary>All chambers, from the survivors of one, or null as soon as they or their bases are too many.</summary>
-    public List<BasisChamber>? Walk(List<Basis> survivors, long mostChambers, long mostBases) =>
-        ChamberWalk.Run(_graph, survivors, mostChambers, mostBases, _budget);
+    public List<BasisChamber>? Walk(List<Basis> survivors, long mostChambers, long mostBases)
+    {
+        var found = new ChamberList(mostChambers, mostBases, _budget);
+        return _isLarge && _system is { Arity: 1, HasOneChamber: false }
+            ? LineWalk.Run(_graph, survivors, EliminateAt, found)
+            : ChamberWalk.Run(_graph, survivors, EliminateAt, found, _budget);
+    }
 
     /// <summary>The bases of all chambers, from the survivors of one, without finding the chambers.</summary>
     public List<Basis> AllBases(List<Basis> survivors) => BasisSearch.Run(_graph, survivors, _budget);
@@ -109,14 +161,14 @@ internal sealed class PartialFractionMethod
     {
         var terms = bases.ToDictionary(basis => basis, basis => TermsOf(basis, largestIndexOf(basis)));
         var termsOfChambers = chambers.Select(chamber => chamber.Bases.SelectMany(basis => terms[basis]));
-        return new(_system, _weighting?.Weight, termsOfChambers, _budget);
+        return new(TermLayout.Of(_system, termsOfChambers, _budget), _weighting?.Weight, _budget);
     }
 
     /// <summary>Prepares to expand the merged term of a single equation.</summary>
     public Expansion LayOut(List<BasisChamber> chambers, SingleEquation equation)
     {
         Term[] merged = [equation.Merge(_budget)];
-        return new(_system, weight: null, chambers.Select(_ => merged), _budget);
+        return new(TermLayout.Of(_system, chambers.Select(_ => merged), _budget), weight: null, _budget);
     }
 
     /// <summary>The formula with a count for each chamber.</summary>
@@ -146,6 +198,23 @@ internal sealed class PartialFractionMethod
     /// <summary>The sum over the bases of a single equation, as one term.</summary>
     public TermSum Unexpanded(List<Basis> bases, SingleEquation equation) =>
         new TermSumBuilder(_graph, _sample, weighting: null, _budget).Build(bases, equation.Merge(_budget));
+
+    private List<Basis> EliminateAt(GenericPoint point) =>
+        DepthFirst(point, _graph.Keep) ?? Elimination.Run(_graph, point, _budget);
+
+    /// <summary>What a function keeps of each survivor, or null if the elimination cannot go depth first.</summary>
+    private List<T>? DepthFirst<T>(GenericPoint point, Func<WordBasis, T> keep)
+    {
+        var kept = new List<T>();
+        bool Add(WordBasis basis)
+        {
+            kept.Add(keep(basis));
+            return true;
+        }
+
+        _goesDepthFirst = _goesDepthFirst && DepthFirstElimination.TryRun(_graph, point, Add, _budget);
+        return _goesDepthFirst ? kept : null;
+    }
 
     private List<Term> TermsOf(Basis basis, int largestIndex)
     {

@@ -35,12 +35,15 @@ internal sealed class Term(
     /// <summary>Set where this combination of higher coefficients is wanted in place of the constant term.</summary>
     public Moment? Moment { get; init; }
 
+    /// <summary>The power of t whose coefficient is wanted.</summary>
+    public int Power => IsResidue ? -1 : Moment?.Order ?? 0;
+
     /// <summary>
     /// The degree of a subgroup's wave: the order of its pole at t = 0, plus the power of t that is wanted.
     /// </summary>
     public int DegreeOf(CyclicSubgroup subgroup)
     {
-        var degree = IsResidue ? -1 : Moment?.Order ?? 0;
+        var degree = Power;
         foreach (var shift in subgroup.Shifts)
         {
             degree += shift == 0 ? 1 : 0;

@@ -11,14 +11,17 @@ internal interface IModularNumbers
     /// <summary>What is proved about all of them beforehand.</summary>
     HeightBound Bound { get; }
 
-    /// <summary>The price of one call of <see cref="Modulo"/>.</summary>
+    /// <summary>The price of each prime in <see cref="Modulo"/>.</summary>
     long WorkPerPrime { get; }
+
+    /// <summary>So many primes take little longer than one. This depends on the machine, so no charge may.</summary>
+    int PrimesAtOnce { get; }
 
     /// <summary>A text that determines the numbers.</summary>
     string Identity();
 
-    /// <summary>The numbers modulo a prime, or null if that would divide by it. The caller has paid.</summary>
-    int[]? Modulo(PrimeField field);
+    /// <summary>The numbers modulo each prime, or null where that would divide by it. The caller pays.</summary>
+    int[]?[] Modulo(IReadOnlyList<PrimeField> fields);
 }
 
 /// <summary>What is known about some rational numbers without computing them.</summary>

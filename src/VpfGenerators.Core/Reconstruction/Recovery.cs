@@ -33,6 +33,10 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
     private readonly ModularImages _images = new(budget);
     private readonly Guess?[] _guesses = new Guess?[numbers.Runs.Count];
     private readonly long _numberCount = numbers.Runs.Sum(run => (long)run.Count);
+
+    /// <summary>Images that came with an earlier one, and are charged when their turn comes.</summary>
+    private readonly Queue<Image> _spareFixedImages = [], _spareDrawnImages = [];
+
     private PrimeField? _lastFixedPrime;
     private DrawnPrimes? _drawnPrimes;
 
@@ -60,7 +64,7 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
     {
         while (PrimeCount < FewestPrimes)
         {
-            AddImage(NextFixedPrime, sharedBy: 1);
+            AddImage(isDrawn: false, sharedBy: 1);
         }
 
         for (var i = 0; i < _guesses.Length; i++)
@@ -75,7 +79,7 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
 
                 for (var more = 1 + ((PrimeCount + 1) / GrowthDivisor); more > 0; more--)
                 {
-                    AddImage(NextFixedPrime, sharedBy: 1);
+                    AddImage(isDrawn: false, sharedBy: 1);
                 }
             }
         }
@@ -97,7 +101,7 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
         var count = Math.Min(forProof, forConfidence);
         for (var i = 0; i < count; i++)
         {
-            AddImage(IsProved ? NextFixedPrime : NextDrawnPrime, sharedBy: Math.Min(count, SecurityBits));
+            AddImage(isDrawn: !IsProved, sharedBy: Math.Min(count, SecurityBits));
         }
     }
 
@@ -142,20 +146,35 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
         return dropped;
     }
 
-    private void AddImage(Func<PrimeField> nextPrime, long sharedBy)
+    private void AddImage(bool isDrawn, long sharedBy)
     {
         while (true)
         {
             budget.Keep(BytesPerRemainder * _numberCount / sharedBy);
             budget.Spend(numbers.WorkPerPrime / sharedBy);
-            var field = nextPrime();
-            var remainders = _images.Has(field) ? null : numbers.Modulo(field);
-            if (remainders is not null)
+            var (field, remainders) =
+                isDrawn ? NextImage(_spareDrawnImages, NextDrawnPrime) : NextImage(_spareFixedImages, NextFixedPrime);
+            if (remainders is not null && !_images.Has(field))
             {
                 _images.Add(field, remainders);
                 return;
             }
         }
+    }
+
+    private Image NextImage(Queue<Image> spare, Func<PrimeField> nextPrime)
+    {
+        if (spare.Count == 0)
+        {
+            PrimeField[] fields = [.. Enumerable.Range(0, numbers.PrimesAtOnce).Select(_ => nextPrime())];
+            var remainders = numbers.Modulo(fields);
+            for (var i = 0; i < fields.Length; i++)
+            {
+                spare.Enqueue(new(fields[i], remainders[i]));
+            }
+        }
+
+        return spare.Dequeue();
     }
 
     private PrimeField NextFixedPrime()
@@ -171,6 +190,8 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
     }
 
     private static long DivideUp(long dividend, long divisor) => (dividend + divisor - 1) / divisor;
+
+    private sealed record Image(PrimeField Field, int[]? Remainders);
 
     /// <summary>Fractions that have the right remainders modulo the first primes.</summary>
     private sealed record Guess(Fractions Fractions, int KnownPrimes);

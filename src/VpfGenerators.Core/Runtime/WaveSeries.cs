@@ -114,7 +114,7 @@ namespace VpfGenerators.Runtime
         }
 
         /// <summary>c_q(r) = Σ ζʳ is the sum of d·möbius(q/d) over the common divisors d of q and r.</summary>
-        private static int[] RamanujanSums(int period)
+        public static int[] RamanujanSums(int period)
         {
             int[] sums = new int[period];
             sums[0] = period;

@@ -4,7 +4,7 @@ namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>The work on one method, while it lasts. Its stages go through the memo that all methods share.</summary>
 internal sealed class Job(StageMemo memo, int workLimit, CancellationToken cancellation)
-    : Work(new WorkBudget(workLimit, cancellation: cancellation))
+    : Work(new WorkBudget(workLimit, cancellation: cancellation) { UsesAllCores = false })
 {
     private readonly List<object> _outcomes = [];
 

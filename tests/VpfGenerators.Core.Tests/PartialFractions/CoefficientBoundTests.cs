@@ -28,7 +28,7 @@ public class CoefficientBoundTests
             var bases = Elimination.Run(new BasisGraph(system, seed: 1, budget), point, budget);
             var terms = bases.SelectMany(
                 basis => new SignedDecomposition(system, budget).TermsOf(basis, int.MaxValue, slopes: []));
-            var expansion = new Expansion(system, weight: null, [terms], budget);
+            var expansion = new Expansion(TermLayout.Of(system, [terms], budget), weight: null, budget);
             foreach (var wave in Assert.Single(expansion.Run()).Waves)
             {
                 Assert.Equal(0, expansion.Bound.Denominator % wave.Denominator);

@@ -89,6 +89,23 @@ public class RecoveryTests
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(5000)]
+    public void TakingSeveralPrimesAtOnceChangesNoResultAndNoCharge(int spareBits)
+    {
+        Rational[] values = [Rational.Of(BigInteger.Pow(3, 90), int.MaxValue), Rational.Of(-5, 7)];
+        var runs = Enumerable.Range(1, 4).Select(count =>
+        {
+            var budget = new WorkBudget();
+            var recovery = new Recovery(new Known(values, spareBits) { PrimesAtOnce = count }, budget);
+            var (numerators, denominator) = recovery.Run()[0];
+            Assert.Equal(values, numerators.Select(numerator => Rational.Of(numerator, denominator)));
+            return (budget.Spent, recovery.PrimeCount);
+        });
+        Assert.Single(runs.Distinct());
+    }
+
     /// <summary>Given numbers, with a bound that is too large by some bits.</summary>
     private sealed class Known(Rational[] values, int spareBits) : IModularNumbers
     {
@@ -103,9 +120,13 @@ public class RecoveryTests
 
         public long WorkPerPrime => 1000;
 
+        public int PrimesAtOnce { get; init; } = 1;
+
         public string Identity() => string.Join(' ', values.Select(value => value.ToString()));
 
-        public int[]? Modulo(PrimeField field)
+        public int[]?[] Modulo(IReadOnlyList<PrimeField> fields) => [.. fields.Select(Modulo)];
+
+        private int[]? Modulo(PrimeField field)
         {
             var prime = field.Prime;
             Asked.Add(prime);

@@ -15,7 +15,7 @@ public class WorkLimitTests
         var fault = Assert.Throws<FaultException>(() => Reading.Matrix(Deriving.Tables(8, 8)).Derive()).Fault;
         Assert.Equal(FaultKind.WorkLimit, fault.Kind);
         Assert.Matches(
-            "the elimination reached [0-9,]+ terms after [0-9]+ of 15 constraints. Use fewer .* WorkLimit = 4",
+            "the elimination reached [0-9,]+ terms. Use fewer .* WorkLimit = 4",
             fault.Worded());
     }
 

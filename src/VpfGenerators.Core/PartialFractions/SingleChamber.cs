@@ -1,0 +1,44 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Polyhedra;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.PartialFractions;
+
+/// <summary>
+/// A system whose count is one quasi-polynomial wherever it has a real solution. So it is for a dilation, and for a
+/// system in one parameter that is a dilation but for its strict inequalities, or more generally has a point (y, p) at
+/// which every slack lies in [−1, 0]. With that point as the origin, shrinking all constants towards 0 gains no integer
+/// point. The smaller they are, the more the system looks as it does for a large parameter.
+/// </summary>
+/// <example>x &gt; y ≥ 0; x + y &lt; n has the slacks x − y − 1, y and n − x − y − 1, which are −1, 0 and −1 at 0.</example>
+/// <param name="Facets">The arguments at which there may be solutions.</param>
+/// <param name="Point">Where to eliminate.</param>
+internal sealed record SingleChamber(List<AffineForm> Facets, GenericPoint Point)
+{
+    /// <summary>Null unless the system is known to have one chamber.</summary>
+    public static SingleChamber? Of(NormalForm system, GenericPoint sample, WorkBudget budget)
+    {
+        if (system.Arity == 0)
+        {
+            return new([], sample);
+        }
+
+        var arity = system.Dimension + 1;
+        var nearlyTight = system.WithoutConditions().Slacks.SelectMany(slack => new[] { -slack, slack + 1 });
+        if (system.Arity > 1 || !(system.IsHomogeneous || Simplex.Solve([.. nearlyTight], arity, budget).IsFeasible))
+        {
+            return null;
+        }
+
+        GenericPoint FarOut(int sign) => system.IsHomogeneous ? sample : new([sign, 0], [0, 1]);
+
+        var parameter = AffineForm.Variable(1, 0);
+        var extents = LinearProgram.Extents(system.Slacks, [AffineForm.Variable(arity, arity - 1)], arity, budget);
+        return extents![0] switch
+        {
+            ({ } least, null) => new([parameter - least], FarOut(1)),
+            (null, { } most) => new([-parameter + most], FarOut(-1)),
+            _ => null,
+        };
+    }
+}
