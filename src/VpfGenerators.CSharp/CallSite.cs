@@ -40,6 +40,11 @@ internal sealed record CallSite(
     public void ReturnZeroIf(string condition) =>
         Writer.Line($"if ({condition}) " + (OutCount is null ? "return 0;" : $"{{ {OutCount} = 0; return true; }}"));
 
+    /// <summary>Ends the call as one whose value does not fit, unless a condition holds.</summary>
+    public void OverflowUnless(string condition, bool isNonnegative, Support support) => Writer.Line(OutCount is null
+        ? $"if (!{condition}) throw {Qualifier}{Overflow(support, isNonnegative)}();"
+        : $"if (!{condition}) {{ {OutCount} = 0; return false; }}");
+
     /// <summary>Gives a value that is known to fit.</summary>
     public void Return(string value) =>
         Writer.Lines(OutCount is null ? $"return {value};" : $"{OutCount} = {value};\nreturn true;");

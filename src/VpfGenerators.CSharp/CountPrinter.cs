@@ -43,6 +43,12 @@ internal sealed class CountPrinter(
             return;
         }
 
+        if (plan.Terms is { } path)
+        {
+            new TermPathPrinter(helper, routines.Terms, path, IsNonnegative).WriteBody(site, stem);
+            return;
+        }
+
         if (Covers(plan.Tiers[0], site))
         {
             WriteTiers(site, plan.Tiers);

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Packing;
+using VpfGenerators.CSharp.Routines;
 using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp;
@@ -18,9 +19,8 @@ internal static class RuntimeFiles
     /// <summary>The classes that an edit to a system's text can make needed or needless.</summary>
     private static readonly string[] Reserve =
     [
-        nameof(Bracket), nameof(ConeIndex), nameof(FloorForms), nameof(PackedIntegers), nameof(PackedTable),
-        nameof(PrimeField), nameof(PackedTerms), nameof(TermData), nameof(TermImage), nameof(TermTable),
-        nameof(WaveSeries), nameof(Compositions), nameof(PackedGraph), nameof(PathGraph),
+        nameof(Bracket), nameof(Compositions), nameof(PackedGraph), nameof(PackedTable), nameof(PathGraph),
+        .. TermPrinter.Classes,
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>

@@ -27,6 +27,13 @@ namespace VpfGenerators.CSharp.Packing
             };
         }
 
+        public static VariableChange ReadChange(string packed)
+        {
+            var text = new PackedIntegers(packed);
+            BigInteger[][] ReadForms() => ReadList(text, () => ReadList(text, text.Read));
+            return new VariableChange(domain: ReadForms(), lattice: ReadForms(), arguments: ReadForms());
+        }
+
         private static TermData.Weighting? ReadWeight(PackedIntegers text)
         {
             TermData.Moment[] moments =

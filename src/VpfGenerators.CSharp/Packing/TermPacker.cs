@@ -1,4 +1,5 @@
 using System.Text;
+using VpfGenerators.Plans;
 using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp.Packing;
@@ -15,6 +16,18 @@ internal sealed class TermPacker
     {
         var packer = new TermPacker();
         packer.Write(terms);
+        return packer._text.ToString();
+    }
+
+    /// <summary>Each form is a list here.</summary>
+    public static string Pack(ChangeForms change)
+    {
+        var packer = new TermPacker();
+        foreach (var forms in new[] { change.Domain, change.Lattice, change.Arguments })
+        {
+            packer.WriteList(forms, form => packer.WriteList(form, packer.Write));
+        }
+
         return packer._text.ToString();
     }
 

@@ -1,10 +1,8 @@
 using VpfGenerators.CSharp.Arithmetics;
 using VpfGenerators.CSharp.Members;
-using VpfGenerators.CSharp.Packing;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Formulas;
 using VpfGenerators.Plans;
-using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp.Routines;
 
@@ -17,6 +15,8 @@ internal sealed class RoutinePrinter(HelperClass helper)
     private readonly Dictionary<PiecewisePlan, ChamberPrinter> _chambers = [];
 
     public NumberSet Numbers { get; } = new(helper);
+
+    public TermPrinter Terms { get; } = new(helper);
 
     /// <summary>Gives the method's name.</summary>
     /// <param name="routine">What the method evaluates.</param>
@@ -59,26 +59,10 @@ internal sealed class RoutinePrinter(HelperClass helper)
             tabulated => () => ChambersOf(tabulated.Plan).Write(tabulated, numbers, scope),
             shifts => () => sums.Write(shifts),
             products => () => sums.Write(products),
-            terms => () => WriteTerms(terms, scope),
+            terms => () => scope.Writer.Line($"return {Terms.Count(terms.Sum, scope.Names)};"),
             table => () => new TablePrinter(helper.Tables, numbers.Element, scope).Write(table),
             floors => () => sums.Write(floors));
         write();
-    }
-
-    private void WriteTerms(TermsRoutine routine, Scope scope)
-    {
-        var type = helper.Runtime.Use(
-            nameof(TermTable),
-            nameof(ConeIndex),
-            nameof(FloorForms),
-            nameof(PrimeField),
-            nameof(TermData),
-            nameof(TermImage),
-            nameof(WaveSeries));
-        var reader = helper.Runtime.Use(nameof(PackedTerms), nameof(PackedIntegers));
-        var text = helper.Tables.Text(TermPacker.Pack(routine.Sum.Terms));
-        var table = helper.Tables.Lazy("Terms", type, $"new {type}({reader}.Read({text}))");
-        scope.Writer.Line($"return {table}.Count({scope.Arguments});");
     }
 
     private string MethodOf(Routine part, Ring ring, IReadOnlyList<string> names)

@@ -8,12 +8,14 @@ namespace VpfGenerators.Formulas;
 /// </summary>
 internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int basisCount) : Formula(arity)
 {
-    private readonly Lazy<TermTable> _table = new(() => new TermTable(terms));
+    private readonly Lazy<TermTable> _table = new(() => terms.IsMerged ? new Denumerant(terms) : new ConeSum(terms));
 
     /// <summary>Those of a sum that differ only in their moments count as one.</summary>
     private readonly int _termCount = terms.Cones.Sum(cone => cone.Terms.Length) / (terms.Weight?.Moments.Length ?? 1);
 
     public TermData Terms { get; } = terms;
+
+    public TermTable Table => _table.Value;
 
     /// <summary>Whether some basis was split into several signed terms.</summary>
     public bool IsDecomposed => _termCount > basisCount;
@@ -47,7 +49,7 @@ internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int
         Func<Floored, T> floored) => termSum(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
-        _table.Value.Count(arguments, cancellation);
+        Table.Count(TermCall.Begin(cancellation).With(arguments));
 
     protected override Bounds BoundsOfForm(BigInteger radius)
     {

@@ -38,6 +38,9 @@ internal sealed class CountPlan(
     /// <summary>The plan of the formula itself, if it is expanded.</summary>
     public PiecewisePlan? Chambers => Formula.Expanded is { } expanded ? pieces[expanded] : null;
 
+    /// <summary>If set, a call takes this in place of the tiers.</summary>
+    public TermPath? Terms { get; init; }
+
     /// <summary>The radius of the tier in words, or <see cref="Radius.None"/>.</summary>
     public long WordRadius => Tiers[0].Ring == Ring.Word ? Tiers[0].Radius!.Value : Radius.None;
 

@@ -62,6 +62,7 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
             Modulus = modulus,
             IsSmall = IsSmall(whole),
             Estimate = estimate,
+            Terms = modulus is null ? TermPath.Of(formula) : null,
         };
     }
 

@@ -1,50 +1,37 @@
 namespace VpfGenerators.Runtime
 {
     using global::System.Collections.Generic;
-    using global::System.Numerics;
 
     /// <summary>
-    /// Finds the cones that hold a point. Each is a list of walls, and the lists are sorted, so a wall that the point
-    /// lies beyond rules out at once all cones that start in the same way.
+    /// Finds the cones that hold a point. Each wall has a bit set of the cones that it bounds, and rules them all out
+    /// if the point lies beyond it. Only the words of a set that are not 0 are kept, so the size follows the cones'.
     /// </summary>
-    /// <example>Of the cones (0, 1), (0, 2) and (1, 2), a point beyond wall 0 skips the second.</example>
+    /// <example>Of the cones (0, 1), (0, 2) and (1, 2), a point beyond wall 0 leaves 111 less 011, the third.</example>
     internal sealed class ConeIndex
     {
-        private readonly FloorForms _forms;
+        public const int ConesPerWord = 64;
 
-        /// <summary>The number of walls of a cone.</summary>
-        private readonly int _width;
+        private readonly int _coneCount;
 
-        /// <summary>The walls of all cones, one cone after the other.</summary>
-        private readonly int[] _walls;
-
-        /// <summary>For each cone, how many of its first walls the one before it has too.</summary>
-        private readonly int[] _shared;
-
-        /// <summary>For each entry of <see cref="_walls"/>, the next cone that differs there or earlier.</summary>
-        private readonly int[] _skips;
+        /// <summary>For each wall, the words of the set.</summary>
+        private readonly Block[][] _bounded;
 
         public ConeIndex(TermData terms)
         {
-            TermData.Cone[] cones = terms.Cones;
-            _forms = new FloorForms(terms.Walls);
-            _width = cones[0].Walls.Length;
-            _walls = new int[cones.Length * _width];
-            _shared = new int[cones.Length];
-            for (int cone = 0; cone < cones.Length; cone++)
+            _coneCount = terms.Cones.Length;
+            var sets = new List<Block>?[terms.Walls.Length];
+            for (int cone = 0; cone < _coneCount; cone++)
             {
-                cones[cone].Walls.CopyTo(_walls, cone * _width);
-                _shared[cone] = cone == 0 ? 0 : SharedLength(cones[cone - 1].Walls, cones[cone].Walls);
+                foreach (int wall in terms.Cones[cone].Walls)
+                {
+                    Include(sets[wall] ??= new List<Block>(), cone);
+                }
             }
 
-            _skips = new int[_walls.Length];
-            for (int entry = _skips.Length - 1; entry >= 0; entry--)
-            {
-                int following = (entry / _width) + 1;
-                bool startsAlike = following < cones.Length && entry % _width < _shared[following];
-                _skips[entry] = startsAlike ? _skips[entry + _width] : following;
-            }
+            _bounded = global::System.Array.ConvertAll(sets, set => set!.ToArray());
         }
+
+        public int WordCount => (_coneCount + ConesPerWord - 1) / ConesPerWord;
 
         /// <summary>How many first entries two lists of one length have in common.</summary>
         public static int SharedLength(int[] first, int[] second)
@@ -58,33 +45,52 @@ namespace VpfGenerators.Runtime
             return length;
         }
 
-        public List<int> Holding(BigInteger[] point)
+        /// <summary>Writes the cones with no negative wall into the first <see cref="WordCount"/> words.</summary>
+        public void FindHolding(long[] walls, ulong[] cones)
         {
-            FloorForms.Values values = _forms.At(point);
-            var cones = new List<int>();
-            int cone = 0;
-            while (cone < _shared.Length)
+            int wordCount = WordCount;
+            for (int word = 0; word < wordCount; word++)
             {
-                // The shared walls were passed on the way here.
-                int entry = (cone * _width) + _shared[cone];
-                int end = (cone + 1) * _width;
-                while (entry < end && !values.IsNegative(_walls[entry]))
-                {
-                    entry++;
-                }
-
-                if (entry == end)
-                {
-                    cones.Add(cone);
-                    cone++;
-                }
-                else
-                {
-                    cone = _skips[entry];
-                }
+                cones[word] = ulong.MaxValue;
             }
 
-            return cones;
+            cones[wordCount - 1] >>= (wordCount * ConesPerWord) - _coneCount;
+            Block[][] bounded = _bounded;
+            for (int wall = 0; wall < bounded.Length; wall++)
+            {
+                if (walls[wall] < 0)
+                {
+                    foreach (Block block in bounded[wall])
+                    {
+                        cones[block.Word] &= block.Spared;
+                    }
+                }
+            }
+        }
+
+        /// <summary>Adds a cone that is later than all so far.</summary>
+        private static void Include(List<Block> set, int cone)
+        {
+            int word = cone / ConesPerWord;
+            if (set.Count == 0 || set[set.Count - 1].Word != word)
+            {
+                set.Add(new Block(word, ulong.MaxValue));
+            }
+
+            set[set.Count - 1] = new Block(word, set[set.Count - 1].Spared & ~(1UL << (cone % ConesPerWord)));
+        }
+
+        /// <summary>One word of a wall's set, as the complement: the cones that the wall does not bound.</summary>
+        private readonly struct Block
+        {
+            public readonly int Word;
+            public readonly ulong Spared;
+
+            public Block(int word, ulong spared)
+            {
+                Word = word;
+                Spared = spared;
+            }
         }
     }
 }

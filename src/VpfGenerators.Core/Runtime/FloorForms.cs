@@ -1,121 +1,119 @@
 namespace VpfGenerators.Runtime
 {
+    using global::System;
+    using global::System.Collections.Generic;
     using global::System.Numerics;
 
     /// <summary>Functions ⌊(a·p + c) / d⌋ of the arguments p, evaluated in words wherever those suffice.</summary>
     internal sealed class FloorForms
     {
-        /// <summary>For each function a, c and d.</summary>
-        private readonly BigInteger[] _entries;
-        private readonly long[] _words;
+        private readonly BigInteger[][] _forms;
 
-        /// <summary>No word overflows while every argument is smaller than this.</summary>
-        private readonly BigInteger _wordRadius;
+        /// <summary>The entries of all a that are not 0, by argument, so that no sum waits for the one before.</summary>
+        private readonly Entry[] _entries = Array.Empty<Entry>();
+
+        private readonly long[] _constants = Array.Empty<long>();
+
+        /// <summary>Empty if all are 1.</summary>
+        private readonly long[] _divisors = Array.Empty<long>();
+
+        /// <summary>No word overflows while no argument is larger in size. It is 0 if an entry is too long.</summary>
+        private readonly long _wordRadius;
 
         /// <summary>Each form lists a, c and d.</summary>
         public FloorForms(BigInteger[][] forms)
         {
-            Count = forms.Length;
-            int length = Count == 0 ? 1 : forms[0].Length;
-            _entries = new BigInteger[Count * length];
-            _words = new long[_entries.Length];
+            _forms = forms;
+            int arity = forms.Length == 0 ? 0 : forms[0].Length - 2;
             BigInteger height = BigInteger.One;
-            for (int i = 0; i < _entries.Length; i++)
+            foreach (BigInteger[] form in forms)
             {
-                _entries[i] = forms[i / length][i % length];
-                height = BigInteger.Max(height, BigInteger.Abs(_entries[i]));
-                _words[i] = height <= long.MaxValue ? (long)_entries[i] : 0;
+                Array.ForEach(form, entry => height = BigInteger.Max(height, BigInteger.Abs(entry)));
             }
 
-            _wordRadius = long.MaxValue / (height * length);
-        }
-
-        public int Count { get; }
-
-        public Values At(BigInteger[] arguments)
-        {
-            long[]? point = InWords(arguments);
-            return point != null ? new Values(WordsAt(point), null) : new Values(null, BigsAt(arguments));
-        }
-
-        /// <summary>The arguments as words, or null if some form could overflow at them.</summary>
-        private long[]? InWords(BigInteger[] arguments)
-        {
-            long[] point = new long[arguments.Length];
-            for (int j = 0; j < point.Length; j++)
+            _wordRadius = (long)(long.MaxValue / (height * (arity + 2)));
+            if (_wordRadius > 0)
             {
-                if (BigInteger.Abs(arguments[j]) >= _wordRadius)
+                _entries = EntriesOf(forms, arity);
+                _constants = Array.ConvertAll(forms, form => (long)form[arity]);
+                long[] divisors = Array.ConvertAll(forms, form => (long)form[arity + 1]);
+                _divisors = Array.Exists(divisors, divisor => divisor > 1) ? divisors : _divisors;
+            }
+        }
+
+        /// <summary>Fills a list with the functions' values at a point, and tells whether none was rounded.</summary>
+        public bool Evaluate(IntegerList point, IntegerList values) =>
+            point.IsWithin(_wordRadius) ? EvaluateInWords(point, values) : EvaluateUnbounded(point, values);
+
+        private static Entry[] EntriesOf(BigInteger[][] forms, int arity)
+        {
+            var entries = new List<Entry>();
+            for (int argument = 0; argument < arity; argument++)
+            {
+                for (int form = 0; form < forms.Length; form++)
                 {
-                    return null;
+                    if (!forms[form][argument].IsZero)
+                    {
+                        entries.Add(new Entry(form, argument, (long)forms[form][argument]));
+                    }
+                }
+            }
+
+            return entries.ToArray();
+        }
+
+        private bool EvaluateInWords(IntegerList point, IntegerList values)
+        {
+            long[] arguments = point.Words, results = values.Overwrite(_forms.Length), divisors = _divisors;
+            _constants.CopyTo(results, 0);
+            foreach (Entry entry in _entries)
+            {
+                results[entry.Form] += entry.Value * arguments[entry.Argument];
+            }
+
+            bool isExact = true;
+            for (int i = 0; i < divisors.Length; i++)
+            {
+                long sum = results[i], divisor = divisors[i];
+                results[i] = (sum < 0 ? sum - divisor + 1 : sum) / divisor;
+                isExact &= results[i] * divisor == sum;
+            }
+
+            values.Measure();
+            return isExact;
+        }
+
+        private bool EvaluateUnbounded(IntegerList point, IntegerList values)
+        {
+            values.Clear();
+            bool isExact = true;
+            foreach (BigInteger[] form in _forms)
+            {
+                BigInteger sum = form[point.Count];
+                for (int j = 0; j < point.Count; j++)
+                {
+                    sum += form[j] * point[j];
                 }
 
-                point[j] = (long)arguments[j];
+                BigInteger quotient = BigInteger.DivRem(sum, form[point.Count + 1], out BigInteger remainder);
+                values.Add(remainder.Sign < 0 ? quotient - 1 : quotient);
+                isExact &= remainder.IsZero;
             }
 
-            return _wordRadius.IsZero ? null : point;
+            return isExact;
         }
 
-        private long[] WordsAt(long[] point)
+        private readonly struct Entry
         {
-            long[] values = new long[Count];
-            for (int i = 0, next = 0; i < values.Length; i++)
+            public readonly int Form;
+            public readonly int Argument;
+            public readonly long Value;
+
+            public Entry(int form, int argument, long value)
             {
-                long sum = 0;
-                foreach (long argument in point)
-                {
-                    sum += _words[next++] * argument;
-                }
-
-                sum += _words[next++];
-                long divisor = _words[next++];
-                values[i] = divisor == 1 ? sum : FloorDivide(sum, divisor);
-            }
-
-            return values;
-        }
-
-        private static long FloorDivide(long value, long divisor) =>
-            (value < 0 ? value - divisor + 1 : value) / divisor;
-
-        private BigInteger[] BigsAt(BigInteger[] point)
-        {
-            BigInteger[] values = new BigInteger[Count];
-            for (int i = 0, next = 0; i < values.Length; i++)
-            {
-                BigInteger sum = BigInteger.Zero;
-                foreach (BigInteger argument in point)
-                {
-                    sum += _entries[next++] * argument;
-                }
-
-                sum += _entries[next++];
-                BigInteger divisor = _entries[next++];
-                values[i] = (sum.Sign < 0 ? sum - divisor + 1 : sum) / divisor;
-            }
-
-            return values;
-        }
-
-        /// <summary>The functions' values at one point.</summary>
-        public sealed class Values
-        {
-            private readonly long[]? _words;
-            private readonly BigInteger[]? _bigs;
-
-            public Values(long[]? words, BigInteger[]? bigs)
-            {
-                _words = words;
-                _bigs = bigs;
-            }
-
-            public BigInteger this[int index] => _words != null ? _words[index] : _bigs![index];
-
-            public bool IsNegative(int index) => _words != null ? _words[index] < 0 : _bigs![index].Sign < 0;
-
-            public long Modulo(int index, long modulus)
-            {
-                long remainder = _words != null ? _words[index] % modulus : (long)(_bigs![index] % modulus);
-                return remainder + ((remainder >> 63) & modulus);
+                Form = form;
+                Argument = argument;
+                Value = value;
             }
         }
     }

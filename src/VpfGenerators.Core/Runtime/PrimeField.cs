@@ -8,20 +8,10 @@ namespace VpfGenerators.Runtime
     {
         private readonly long _square;
 
-        /// <summary>The prime's inverse modulo 2^32.</summary>
-        private readonly int _reciprocal;
-
         private PrimeField(long prime)
         {
             Prime = prime;
             _square = prime * prime;
-
-            // An odd number is its own inverse to three bits, and each of Newton's steps doubles them.
-            _reciprocal = (int)prime;
-            for (int bits = 3; bits < 32; bits *= 2)
-            {
-                _reciprocal = unchecked(_reciprocal * (2 - ((int)prime * _reciprocal)));
-            }
         }
 
         public long Prime { get; }
@@ -52,11 +42,10 @@ namespace VpfGenerators.Runtime
             return isPrime ? field : null;
         }
 
-        public long Reduce(long value)
-        {
-            long remainder = value % Prime;
-            return remainder + ((remainder >> 63) & Prime);
-        }
+        /// <summary>The remainder of a number from −prime to prime − 1.</summary>
+        public long Lift(long value) => value + ((value >> 63) & Prime);
+
+        public long Reduce(long value) => Lift(value % Prime);
 
         public long Reduce(BigInteger value) => Reduce((long)(value % Prime));
 
@@ -68,12 +57,6 @@ namespace VpfGenerators.Runtime
             long next = sum + (a * b) - _square;
             return next + ((next >> 63) & _square);
         }
-
-        /// <summary>
-        /// Montgomery's reduction: value / 2^32, of either sign. It is smaller than the prime if the value is at most
-        /// the prime's square.
-        /// </summary>
-        public long DivideByRadix(long value) => (value - (unchecked((int)value * _reciprocal) * Prime)) >> 32;
 
         /// <summary>By Euclid's algorithm.</summary>
         public long Inverse(long value)

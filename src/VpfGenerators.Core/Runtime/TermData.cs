@@ -32,6 +32,16 @@ namespace VpfGenerators.Runtime
         /// <summary>Null for a count.</summary>
         public Weighting? Weight { get; set; }
 
+        /// <summary>The degree of the count or the sum.</summary>
+        public int Degree => Dimension + (Weight?.Degree ?? 0);
+
+        /// <summary>Whether all bases of one equation are merged into one term, with a factor for each unknown.</summary>
+        public bool IsMerged => Cones[0].Terms[0].Factors.Length > Dimension;
+
+        /// <summary>Whether an offset has nothing but its divisor.</summary>
+        public bool IsZeroOffset(int offset) =>
+            Array.FindIndex(Offsets[offset], entry => !entry.IsZero) == Offsets[offset].Length - 1;
+
         /// <summary>
         /// What makes the terms those of a sum. The terms of a cone take the moments in turn, and each gives
         /// Σ cₘ · (its coefficient of t^m) / denominator in place of its constant term.

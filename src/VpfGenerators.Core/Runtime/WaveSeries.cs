@@ -1,6 +1,7 @@
 namespace VpfGenerators.Runtime
 {
     using global::System.Numerics;
+    using global::System.Threading;
 
     /// <summary>
     /// Fourier–Dedekind sums without roots of unity, modulo a prime. Summed over the primitive q-th roots ζ,
@@ -50,7 +51,14 @@ namespace VpfGenerators.Runtime
         /// T₀ … T_degree of the series times e^(t·drift) / divisor, with Tⱼ[r] at j·period + r. Throws
         /// <see cref="global::System.DivideByZeroException"/> if the prime divides the divisor or a pole's marker.
         /// </summary>
-        public long[] Tables(long[] markers, int[] shifts, int period, int degree, long divisor, long drift)
+        public long[] Tables(
+            long[] markers,
+            int[] shifts,
+            int period,
+            int degree,
+            long divisor,
+            long drift,
+            CancellationToken cancellation = default)
         {
             long[] poles = PoleSeries(markers, shifts, degree, divisor, drift);
             if (period == 1)
@@ -60,16 +68,19 @@ namespace VpfGenerators.Runtime
 
             int[] ramanujan = RamanujanSums(period);
             long[] tables = new long[poles.Length * period];
-            for (int i = 0; i < tables.Length; i++)
+            for (int order = 0, i = 0; order < poles.Length; order++)
             {
-                int sumOfRoots = ramanujan[i % period];
-                tables[i] = sumOfRoots == 0 ? 0 : _field.Reduce(poles[i / period] * sumOfRoots);
+                foreach (int sumOfRoots in ramanujan)
+                {
+                    tables[i++] = sumOfRoots == 0 ? 0 : _field.Reduce(poles[order] * sumOfRoots);
+                }
             }
 
             for (int k = 0; k < shifts.Length; k++)
             {
                 if (shifts[k] != 0)
                 {
+                    cancellation.ThrowIfCancellationRequested();
                     Divide(tables, period, shifts[k], markers[k]);
                 }
             }
@@ -234,14 +245,16 @@ namespace VpfGenerators.Runtime
                     for (int step = 0, r = start; step < length; step++)
                     {
                         int previous = r;
-                        r += r + shift >= period ? shift - period : shift;
+                        r += shift - period;
+                        r += (r >> 31) & period;
                         long sum = running + tables[row + r];
                         for (int i = 1; i <= order; i++)
                         {
                             sum = _field.Accumulate(sum, exponential[i], tables[row - (i * period) + previous]);
                         }
 
-                        running = _field.Reduce(sum);
+                        // In the first row it is a sum of two remainders, which takes no division.
+                        running = order == 0 ? _field.Lift(sum - _field.Prime) : _field.Reduce(sum);
                         tables[row + r] = running;
                         total += running;
                     }
@@ -249,8 +262,7 @@ namespace VpfGenerators.Runtime
                     long mean = _field.Multiply(_field.Reduce(total), inverseLength);
                     for (int r = start; r < period; r += orbits)
                     {
-                        long value = tables[row + r] - mean;
-                        tables[row + r] = value + ((value >> 63) & _field.Prime);
+                        tables[row + r] = _field.Lift(tables[row + r] - mean);
                     }
                 }
             }

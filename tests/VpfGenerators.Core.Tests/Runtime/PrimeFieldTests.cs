@@ -38,7 +38,6 @@ public class PrimeFieldTests
             var largestSum = (prime * prime) - 1;
             Assert.Equal(product % prime, field.Multiply(a, b));
             Assert.Equal((largestSum + product) % (prime * prime), field.Accumulate(largestSum, a, b));
-            Assert.Equal(product % prime, Integers.Mod((BigInteger)field.DivideByRadix(a * b) << 32, prime));
             Assert.Equal(Integers.Mod(-product << 70, prime), field.Reduce(-product << 70));
         }
 

@@ -35,6 +35,7 @@ internal sealed class CountEvaluator
     private readonly BoundedTier<Word>? _words;
     private readonly BoundedTier<Estimate>? _estimates;
     private readonly BoundedTier<Modular>? _residues;
+    private readonly TermPathEvaluator? _terms;
     private FlatRoutine<Unbounded, Unbounded>? _unbounded;
 
     public CountEvaluator(CountPlan plan)
@@ -50,6 +51,7 @@ internal sealed class CountEvaluator
             plan.Tiers.FirstOrDefault(tier => tier.Ring == ring) is { } tier ? new(plan, tier, zero) : null;
 
         var modular = plan.Tiers.Select(tier => tier.Ring).OfType<ModularRing>().FirstOrDefault();
+        _terms = plan.Terms is null ? null : new(plan.Terms, _arity);
         _words = TierIn(Ring.Word, default(Word));
         _estimates = TierIn(Ring.Estimate, default(Estimate));
         _residues = modular is null ? null : TierIn(modular, new Modular(0, modular.Modulus));
@@ -77,6 +79,11 @@ internal sealed class CountEvaluator
 
     public BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {
+        if (_terms is not null)
+        {
+            return _terms.Evaluate(arguments, cancellation);
+        }
+
         if (!Array.TrueForAll(arguments, Integers.FitsLong))
         {
             return InUnbounded(arguments, cancellation);
@@ -142,6 +149,11 @@ internal sealed class CountEvaluator
 
     private bool TryBeyondWords(Word[] stack, ulong size, out long value)
     {
+        if (_terms is not null)
+        {
+            return _terms.TryEvaluate(stack, out value);
+        }
+
         if (TryWithHelp(stack, size, out value))
         {
             return true;
