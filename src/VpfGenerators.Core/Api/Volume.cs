@@ -90,6 +90,6 @@ public sealed class Volume
     /// <summary>The fraction, as in "1/6", or the integer.</summary>
     public override string ToString() => _value.ToString();
 
-    private static Volume Derive(ProblemText text, int workLimit, CancellationToken cancellation) =>
+    internal static Volume Derive(ProblemText text, int workLimit, CancellationToken cancellation) =>
         Answer(text, new(workLimit), (request, work) => new Volume(request, request.Volume(work)), cancellation);
 }

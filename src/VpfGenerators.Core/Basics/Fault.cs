@@ -24,6 +24,9 @@ internal sealed record Fault(FaultKind Kind, string Message, TextRange? Range = 
     /// <summary>The parameter that the fault is about, if it is about one and not about the text.</summary>
     public string? Parameter { get; init; }
 
+    /// <summary>The file that the range lies in, if that is one beside the problem's text.</summary>
+    public string? OtherText { get; init; }
+
     public string Id => IdOf(Kind);
 
     public static string IdOf(FaultKind kind) => "VPF" + ((int)kind).ToString("000", CultureInfo.InvariantCulture);

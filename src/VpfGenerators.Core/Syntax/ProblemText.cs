@@ -35,6 +35,17 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
 
     /// <summary>For a polytope: count the relative interior.</summary>
     public bool Interior { get; init; }
+
+    /// <summary>
+    /// Set for constraints in another counter's notation. isl's is also recognised without it.
+    /// </summary>
+    public ForeignFormat? Format { get; init; }
+
+    /// <summary>For such a text: whether a set without parameters gets one.</summary>
+    public FixedSet FixedSet { get; init; }
+
+    /// <summary>For 4ti2's matrix: the other files of its project.</summary>
+    public ValueList<Companion> Companions { get; init; } = ValueList<Companion>.Empty;
 }
 
 internal enum Question

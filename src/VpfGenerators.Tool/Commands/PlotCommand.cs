@@ -1,6 +1,7 @@
 using System.CommandLine;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
+using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Files;
 using VpfGenerators.Tool.Plots;
 using VpfGenerators.Tool.Reporting;
@@ -26,6 +27,8 @@ internal sealed class PlotCommand : SystemCommand
         Options.Insert(0, _output);
         Add(_range);
     }
+
+    protected override FixedSet FixedSet => FixedSet.WithParameter;
 
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {

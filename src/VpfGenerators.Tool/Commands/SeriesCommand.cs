@@ -23,6 +23,8 @@ internal sealed class SeriesCommand : SystemCommand
         TakeSecondText(Question.Sum, isRequired: false);
     }
 
+    protected override FixedSet FixedSet => FixedSet.WithParameter;
+
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {
         if (job.Request.Parameters is not [var parameter])

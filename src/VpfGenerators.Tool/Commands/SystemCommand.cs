@@ -41,6 +41,9 @@ internal abstract class SystemCommand : Command
     /// <summary>Whether its lines are printed as they come, since they may be too many to keep.</summary>
     protected virtual bool Streams => false;
 
+    /// <summary>What the command makes of another counter's polytope that has no parameter.</summary>
+    protected virtual FixedSet FixedSet => FixedSet.AsItIs;
+
     /// <summary>A choice of formats, of which the first is the default.</summary>
     protected static Option<string> FormatOption(params string[] formats)
     {
@@ -75,6 +78,13 @@ internal abstract class SystemCommand : Command
     /// <summary>The texts of the arguments at which the command counts, if it takes any.</summary>
     protected virtual string[] Points(ParseResult parsed) => [];
 
+    /// <summary>An argument or a name for one asks for a parameter too.</summary>
+    private ProblemText WithFixedSet(ParseResult parsed, ProblemText text)
+    {
+        var isAskedFor = FixedSet == FixedSet.AsItIs && (Points(parsed).Length > 0 || text.Parameters.Count > 0);
+        return text with { FixedSet = isAskedFor ? FixedSet.WithParameter : FixedSet };
+    }
+
     private ProblemText WithQuestion(ParseResult parsed, ProblemText text)
     {
         if (_of is not var (option, question) || parsed.GetValue(option) is not { } of)
@@ -108,7 +118,7 @@ internal abstract class SystemCommand : Command
         {
             file = Statement.ReadFile(parsed, _terminal.Input);
             file?.Tidy(Tell);
-            text = WithQuestion(parsed, Statement.Read(parsed, file));
+            text = WithQuestion(parsed, WithFixedSet(parsed, Statement.Read(parsed, file)));
             if (text.Notation != Notation.Constraints)
             {
                 file?.TellReading(UseOfTable(parsed, text), Tell);
@@ -130,7 +140,7 @@ internal abstract class SystemCommand : Command
         {
             var error = Failures.AsError(exception, text);
             Tell(ErrorReport.Of(error, file));
-            foreach (var hint in Failures.Hints(error, text, isFromFile: file is not null))
+            foreach (var hint in Failures.Hints(error, text, file))
             {
                 Tell(hint);
             }

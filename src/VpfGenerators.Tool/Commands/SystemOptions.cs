@@ -1,6 +1,7 @@
 using System.CommandLine;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Syntax.Tables;
 using VpfGenerators.Tool.Files;
 
 namespace VpfGenerators.Tool.Commands;
@@ -21,6 +22,12 @@ internal sealed class SystemOptions
         Arity = ArgumentArity.ZeroOrOne,
     };
 
+    private readonly Option<string> _from = new Option<string>("--from")
+    {
+        Description = $"The format of another counter: {string.Join(", ", FormatNames.All)}",
+        HelpName = "format",
+    }.AcceptOnlyFromAmong(FormatNames.All);
+
     private readonly Option<string[]> _parameters =
         new("--params") { Description = "The parameters' names, in order", HelpName = "a,b" };
     private readonly Option<string?> _rightHandSide =
@@ -39,7 +46,7 @@ internal sealed class SystemOptions
             }
         });
         command.Add(_system);
-        foreach (var option in (Option[])[File, _parameters, _vertices, _rightHandSide, _positive, _interior])
+        foreach (var option in (Option[])[File, _from, _parameters, _vertices, _rightHandSide, _positive, _interior])
         {
             command.Add(option);
         }
@@ -84,7 +91,7 @@ internal sealed class SystemOptions
             0 => throw Invalid(
                 "There is no system. Write it in quotes after the command, " +
                 "or give --file with a path, or with - for standard input."),
-            1 => path is null ? null : SystemFile.Read(path, input),
+            1 => path is null ? null : ReadFile(path, input, FormatNames.Parse(parsed.GetValue(_from))),
             _ => throw Invalid(
                 "There is more than one system. " +
                 "Give only one of a text in quotes, --vertices with points, and --file."),
@@ -96,8 +103,14 @@ internal sealed class SystemOptions
         var text = file?.System ?? parsed.GetValue(_vertices) ?? parsed.GetValue(_system)!;
         var rightHandSide = parsed.GetValue(_rightHandSide);
         var hasVertices = parsed.GetResult(_vertices) is not null;
+        var isTable = hasVertices || rightHandSide is not null;
+        var format = file is null ? FormatOf(parsed, text, isTable) : file.Format;
         var notation = (hasVertices, HasRightHandSide: rightHandSide is not null) switch
         {
+            _ when format is { } foreign && isTable => throw Invalid(
+                $"--vertices and --rhs are for a plain table, and this is read as with {foreign.Option()}. " +
+                "Leave them out. LattE's points take --from latte-vertices."),
+            _ when format is not null => Notation.Constraints,
             (true, true) =>
                 throw Invalid("A polytope has either --vertices or a matrix with --rhs. Leave one of them out."),
             (true, false) => Notation.Vertices,
@@ -112,10 +125,10 @@ internal sealed class SystemOptions
                 "--positive is for a matrix. Write strict inequalities in constraints, or --interior for a polytope.");
         }
 
-        if (interior && notation is not (Notation.Vertices or Notation.Dilation))
+        if (interior && format is null && notation is not (Notation.Vertices or Notation.Dilation))
         {
             throw Invalid(
-                "--interior is for a polytope, given by --vertices or --rhs. " +
+                "--interior is for a polytope, given by --vertices, --rhs or --from. " +
                 "Write --positive for a matrix, or strict inequalities in constraints.");
         }
 
@@ -127,6 +140,21 @@ internal sealed class SystemOptions
             RightHandSide = rightHandSide,
             Positive = positive,
             Interior = interior,
+            Format = format,
+            Companions = ProjectFiles.CompanionsOf(file),
         };
     }
+
+    private static SystemFile ReadFile(string path, Stream input, ForeignFormat? format)
+    {
+        var isProject = format == ForeignFormat.FourTiTwo && path != "-";
+        var file = isProject ? ProjectFiles.Read(path) : SystemFile.Read(path, input);
+        file.Format = format;
+        return file;
+    }
+
+    /// <summary>The format of a text on the command line. What reads as a table is one.</summary>
+    private ForeignFormat? FormatOf(ParseResult parsed, string text, bool isTable) =>
+        FormatNames.Parse(parsed.GetValue(_from))
+        ?? (!isTable && FormatRecognition.Of(text) is { } format && !TableReader.IsMatrix(text) ? format : null);
 }

@@ -1,23 +1,22 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.FourTiTwo;
 
 namespace VpfGenerators.Tool.Files;
 
 /// <summary>
 /// 4ti2 spreads a system over files with one stem: the matrix in p.mat, its relations in p.rel, the unknowns' signs in
-/// p.sign, their bounds in p.lb and p.ub, and the right-hand side in p.rhs. vpf counts by the matrix alone, so it names
-/// the others where they state another system.
+/// p.sign, their bounds in p.lb and p.ub, and the right-hand side in p.rhs. Without --from, vpf counts by the matrix
+/// alone, so it names the others where they state another system.
 /// </summary>
 internal static class CompanionFiles
 {
-    private static readonly string[] Extensions = [".rel", ".sign", ".lb", ".ub", ".rhs"];
-
     /// <summary>A note on the files beside a matrix that would change its count, or null if there are none.</summary>
     /// <param name="stem">The path of the matrix, without ".mat".</param>
     /// <param name="use">What the command line makes of the matrix.</param>
     public static string? Note(string stem, TableUse use)
     {
-        var ignored = Extensions.Where(extension => Disagrees(stem, extension, use)).ToList();
+        var ignored = ProjectLists.Extensions.Where(extension => Disagrees(stem, extension, use)).ToList();
         if (ignored.Count == 0)
         {
             return null;
@@ -25,18 +24,8 @@ internal static class CompanionFiles
 
         var reading = $"A in A x = b with x {(use.IsPositive ? ">" : "≥")} 0";
         var names = ignored.ConvertAll(extension => Path.GetFileName(stem) + extension);
-        var note = $"read as {(use.IsVertices ? "points" : reading)}, without {Prose.List(names)}.";
-        if (ignored.Contains(".rhs"))
-        {
-            note += " Give b with --at or --rhs.";
-        }
-
-        if (ignored is not [".rhs"])
-        {
-            note += " For other relations, signs or bounds, write the system as constraints.";
-        }
-
-        return note;
+        return $"read as {(use.IsVertices ? "points" : reading)}, without {Prose.List(names)}. " +
+               $"For the whole project, add {ForeignFormat.FourTiTwo.Option()}.";
     }
 
     private static bool Disagrees(string stem, string extension, TableUse use)
@@ -77,13 +66,7 @@ internal static class CompanionFiles
     {
         try
         {
-            // A pipe has the length 0, and opening it would wait for a writer.
-            if (new FileInfo(Links.Resolve(path)).Length == 0)
-            {
-                return null;
-            }
-
-            var text = SystemFile.Read(path, Stream.Null).Text;
+            var text = ProjectFiles.ReadCompanion(path).Text;
             var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             if (words is not [var first, var second, .. var entries])
             {

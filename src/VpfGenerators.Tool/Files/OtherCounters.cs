@@ -1,24 +1,21 @@
 using System.Text.RegularExpressions;
+using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Files;
 
-/// <summary>Recognises the input files of other lattice point counters, which vpf does not read as they do.</summary>
+/// <summary>Points at <c>--from</c> where the content of a file leaves open whose it is.</summary>
 internal static partial class OtherCounters
 {
-    private const string Advice = "Write the system as constraints, as in \"x >= 0; x + y <= 1\".";
-
     private static readonly string[] LatteExtensions = [".latte", ".hrep", ".vrep"];
 
-    /// <summary>A note for a file with lines that only another program's format has, or null.</summary>
-    /// <param name="text">The file as it was saved.</param>
-    public static string? NoteOnFormat(string text)
+    /// <summary>A hint for a file that is no matrix, or null unless it starts with a count or a size.</summary>
+    /// <param name="file">One that was not read as another counter's.</param>
+    public static string? HintAfterError(SystemFile file)
     {
-        var lines = new Sheet(text).Lines
-            .Select(line => line.Text.Split('#')[0].TrimEnd())
-            .Where(line => line.Length > 0)
-            .ToList();
-        var program = ProgramOf(lines);
-        return program is null ? null : $"this looks like {program}'s format, which vpf does not read. {Advice}";
+        var first = new Sheet(file.System).Lines.Find(line => line.Text[0] != '#');
+        return file.Extension != ".mat" && first is not null && CountOrSize().IsMatch(first.Text)
+            ? $"If it was written for another counter, name its format with --from: {Prose.Commas(FormatNames.All)}."
+            : null;
     }
 
     /// <summary>
@@ -39,7 +36,7 @@ internal static partial class OtherCounters
             return isPlain
                 ? null
                 : $"read as a size line and {size} coordinates, one point to a row. " +
-                  "If this is a LattE file, divide each row by its first entry.";
+                  $"If this is a LattE file, write {ForeignFormat.LatteVertices.Option()} in place of --vertices.";
         }
 
         var suspects = Suspects(table, extension, use);
@@ -48,36 +45,43 @@ internal static partial class OtherCounters
             return null;
         }
 
+        var programs = suspects.Select(format => format == ForeignFormat.PolyLib ? "PolyLib" : "LattE").Distinct();
         return $"read as a size line and a {size} matrix A, to count the solutions of A x = b. " +
-               $"If this is a {string.Join(" or ", suspects)} file, that is another problem than its rows state. " +
-               $"{Advice} If it is a matrix, name the file *.mat or remove the size line.";
+               $"If this is a {string.Join(" or ", programs)} file, " +
+               $"add {string.Join(" or ", suspects.Select(FormatNames.Option))}. " +
+               "If it is a matrix, name the file *.mat or remove the size line.";
     }
 
-    private static List<string> Suspects(SizedTable table, string extension, TableUse use)
+    private static List<ForeignFormat> Suspects(SizedTable table, string extension, TableUse use)
     {
         if (LatteExtensions.Contains(extension))
         {
-            return ["LattE"];
+            return [ForeignFormat.Latte, ForeignFormat.LatteVertices];
         }
 
-        List<string> suspects = [];
+        List<ForeignFormat> suspects = [];
         if (use.HasRightHandSide)
         {
             return suspects;
         }
 
         // A polytope in d dimensions needs d + 1 inequalities, and LattE's rows have d + 1 entries.
-        var listsVertices = table.FirstColumn.All(entry => entry == "1") && table.Rows >= table.Columns - 1;
-        if (table.Rows >= table.Columns || listsVertices)
+        if (table.Rows >= table.Columns)
         {
-            suspects.Add("LattE");
+            suspects.Add(ForeignFormat.Latte);
+        }
+
+        var listsVertices = table.FirstColumn.All(entry => entry == "1") && table.Rows >= table.Columns - 1;
+        if (listsVertices || (table.Rows >= table.Columns && table.FirstColumn.All(IsPositiveInteger)))
+        {
+            suspects.Add(ForeignFormat.LatteVertices);
         }
 
         // PolyLib's rows have d + 2 entries. The first is 1 for an inequality, or 0 for an equation, which is two.
         var inequalities = table.Rows + table.FirstColumn.Count(entry => entry == "0");
         if (table.FirstColumn.All(entry => entry is "0" or "1") && inequalities >= table.Columns - 1)
         {
-            suspects.Add("PolyLib");
+            suspects.Add(ForeignFormat.PolyLib);
         }
 
         return suspects;
@@ -85,58 +89,6 @@ internal static partial class OtherCounters
 
     private static bool IsPositiveInteger(string entry) => entry.All(char.IsAsciiDigit) && entry.Trim('0').Length > 0;
 
-    private static string? ProgramOf(List<string> lines)
-    {
-        // cdd has "linearity" too, so it is tried before LattE.
-        if (lines.Exists(CddKeyword().IsMatch))
-        {
-            return "cdd";
-        }
-
-        if (lines.Exists(NormalizKeyword().IsMatch))
-        {
-            return "Normaliz";
-        }
-
-        if (lines.Exists(LatteKeyword().IsMatch))
-        {
-            return "LattE";
-        }
-
-        return IsPolyLib(lines) ? "PolyLib" : null;
-    }
-
-    /// <summary>A matrix of constraints under its size line, and after it a second size line, "E n" or "P n".</summary>
-    private static bool IsPolyLib(List<string> lines)
-    {
-        // A union starts with the number of its parts.
-        var start = lines is [var first, ..] && first.All(char.IsAsciiDigit) ? 1 : 0;
-        if (start >= lines.Count || !SizeLine.TryRead(lines[start], out var rows, out var columns))
-        {
-            return false;
-        }
-
-        var end = start + 1 + rows;
-        if (rows == 0 || columns <= 2 || end >= lines.Count)
-        {
-            return false;
-        }
-
-        var hasConstraints = lines[(start + 1)..end]
-            .Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
-            .All(entries => entries.Length == columns && entries[0] is "0" or "1");
-        return hasConstraints && PolyLibSequel().IsMatch(lines[end]);
-    }
-
-    [GeneratedRegex(@"^([HV]-representation|[0-9]+\s+[0-9]+\s+(integer|rational|real))$")]
-    private static partial Regex CddKeyword();
-
-    [GeneratedRegex(@"^amb_space\s+([0-9]+|auto)$")]
-    private static partial Regex NormalizKeyword();
-
-    [GeneratedRegex(@"^(linearity|nonnegative)\s[0-9\s]+$")]
-    private static partial Regex LatteKeyword();
-
-    [GeneratedRegex(@"^([EP]|[0-9]+)\s+[0-9]+$")]
-    private static partial Regex PolyLibSequel();
+    [GeneratedRegex(@"^[0-9]+(\s+[0-9]+)?\s*(#|$)")]
+    private static partial Regex CountOrSize();
 }

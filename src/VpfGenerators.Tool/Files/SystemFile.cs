@@ -1,5 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Syntax.Tables;
 
 namespace VpfGenerators.Tool.Files;
 
@@ -25,7 +27,14 @@ internal sealed class SystemFile
     /// <summary>The text with all that belongs to the file's format overwritten, after <see cref="Tidy"/>.</summary>
     public string System { get; private set; }
 
-    private string Extension => Path.GetExtension(_path).ToLowerInvariant();
+    /// <summary>Set for a file of another counter: by --from, or else by <see cref="Tidy"/>.</summary>
+    public ForeignFormat? Format { get; set; }
+
+    /// <summary>For the matrix of a 4ti2 project, the other files.</summary>
+    public List<SystemFile> Companions { get; } = [];
+
+    /// <summary>In lower case.</summary>
+    public string Extension => Path.GetExtension(_path).ToLowerInvariant();
 
     private bool IsExport => Extension is ".csv" or ".tsv";
 
@@ -43,31 +52,43 @@ internal sealed class SystemFile
         return new(path, text.TrimEnd('\0', EndOfFile));
     }
 
-    /// <summary>Takes out comment lines, the marks of CSV and a size line.</summary>
-    /// <param name="tell">Hears of lines that were skipped on a guess, and of another program's format.</param>
+    /// <summary>
+    /// Recognises another counter's format, or else takes out comment lines, the marks of CSV and a size line. What
+    /// reads as a table is one.
+    /// </summary>
+    /// <param name="tell">Hears of lines that were skipped on a guess, and of a format that was passed over.</param>
     public void Tidy(Action<string> tell)
     {
-        if (OtherCounters.NoteOnFormat(Text) is { } note)
+        if (Format is null && FormatRecognition.Of(Text) is { } format)
         {
-            tell($"{Name}: {note}");
+            if (ReadsAsTable())
+            {
+                tell($"{Name}: read as a table. If it was written for another counter, add {format.Option()}.");
+            }
+            else
+            {
+                Format = format;
+            }
         }
 
-        var sheet = new Sheet(Text);
+        if (Format is not null)
+        {
+            return;
+        }
+
         try
         {
-            Spreadsheet.Tidy(sheet, isCsv: Extension == ".csv", part => tell($"{Name}: skipped {part}."));
-            if (!IsExport)
-            {
-                _sizedTable = SizeLine.Remove(sheet, isExpected: Extension == ".mat");
-            }
-
-            System = sheet.ToString();
+            (System, _sizedTable) = Tidied(skipped: part => tell($"{Name}: skipped {part}."));
         }
         catch (FaultException exception)
         {
             throw new CountingException(exception.Fault, new(Notation.Matrix, System, ValueList<string>.Empty));
         }
     }
+
+    /// <summary>This file or the one beside it whose <see cref="System"/> an error quotes, if any.</summary>
+    public SystemFile? Holding(string text) =>
+        Companions.Prepend(this).FirstOrDefault(file => ReferenceEquals(text, file.System));
 
     /// <summary>Says how a tidied table was taken, where the program that it was written for may differ.</summary>
     public void TellReading(TableUse use, Action<string> tell)
@@ -89,6 +110,26 @@ internal sealed class SystemFile
         if (mayHaveCompanions && CompanionFiles.Note(stem, use) is { } ignored)
         {
             tell($"{Name}: {ignored}");
+        }
+    }
+
+    private (string System, SizedTable? Table) Tidied(Action<string> skipped)
+    {
+        var sheet = new Sheet(Text);
+        Spreadsheet.Tidy(sheet, isCsv: Extension == ".csv", skipped);
+        var table = IsExport ? null : SizeLine.Remove(sheet, isExpected: Extension == ".mat");
+        return (sheet.ToString(), table);
+    }
+
+    private bool ReadsAsTable()
+    {
+        try
+        {
+            return TableReader.IsMatrix(Tidied(skipped: _ => { }).System);
+        }
+        catch (FaultException)
+        {
+            return false;
         }
     }
 

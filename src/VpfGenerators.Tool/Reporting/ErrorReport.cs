@@ -27,12 +27,12 @@ internal static class ErrorReport
             start++;
         }
 
-        var isInFile = ReferenceEquals(text, file?.System);
-        text = isInFile ? file!.Text : text;
+        var holder = file?.Holding(text);
+        text = holder?.Text ?? text;
         var lineStart = text.AsSpan(0, start).LastIndexOfAny('\r', '\n') + 1;
         var lineEnd = text.IndexOfAny(['\r', '\n'], start) is >= 0 and var lineBreak ? lineBreak : text.Length;
         var lineNumber = text[..start].ReplaceLineEndings("\n").Count('\n') + 1;
-        var place = isInFile ? $"{file!.Name}({lineNumber},{start - lineStart + 1}): " : "";
+        var place = holder is null ? "" : $"{holder.Name}({lineNumber},{start - lineStart + 1}): ";
 
         var head = start - lineStart > Before + 1 ? "…" + text[(start - Before)..start] : text[lineStart..start];
         var tail = lineEnd - start > After + 1 ? text[start..(start + After)] + "…" : text[start..lineEnd];

@@ -1,4 +1,5 @@
 using VpfGenerators.Syntax;
+using VpfGenerators.Tool.Files;
 
 namespace VpfGenerators.Tool.Reporting;
 
@@ -21,15 +22,21 @@ internal static class Failures
     };
 
     /// <summary>Lines that name a forgotten option, where that is a likely cause.</summary>
-    public static IEnumerable<string> Hints(CountingException error, ProblemText? text, bool isFromFile)
+    public static IEnumerable<string> Hints(CountingException error, ProblemText? text, SystemFile? file)
     {
-        var hasNoParameters = text is { Notation: Notation.Constraints, Parameters.Count: 0 };
+        var hasNoParameters = text is { Notation: Notation.Constraints, Format: null, Parameters.Count: 0 };
         if (hasNoParameters && error.Fault.Kind is FaultKind.InfiniteCount or FaultKind.WrongParameterCount)
         {
             yield return "Every name is an unknown unless --params lists it, as in --params n.";
         }
 
-        if (!isFromFile && error.Text == text?.Text && File.Exists(error.Text))
+        var isNoTable = error.Fault.Kind is FaultKind.MalformedMatrix or FaultKind.AmbiguousText;
+        if (isNoTable && file is { Format: null } && OtherCounters.HintAfterError(file) is { } hint)
+        {
+            yield return hint;
+        }
+
+        if (file is null && error.Text == text?.Text && File.Exists(error.Text))
         {
             yield return "That is the name of a file. To read the system from it, put --file before it.";
         }

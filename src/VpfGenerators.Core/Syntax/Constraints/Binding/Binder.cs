@@ -35,10 +35,24 @@ internal sealed partial class Binder
     }
 
     public static BoundText Bind(
-        BlockSyntax tree, SecondSyntax? second, Source source, ProblemText text, WorkBudget budget)
+        BlockSyntax tree, SecondSyntax? second, Source source, ProblemText text, WorkBudget budget) =>
+        BindBoth(binder => binder.BindBlock(tree), second, source, text, budget);
+
+    /// <summary>The same for a text in another notation, whose reader states the condition itself.</summary>
+    public static BoundText Bind(
+        Func<Workbench, Condition> state, SecondSyntax? second, Source source, ProblemText text, WorkBudget budget)
+    {
+        Condition State(Binder binder) =>
+            state(new(binder._variables, binder._arithmetic, binder._functions, binder._relations, budget));
+
+        return BindBoth(State, second, source, text, budget);
+    }
+
+    private static BoundText BindBoth(
+        Func<Binder, Condition> bindFirst, SecondSyntax? second, Source source, ProblemText text, WorkBudget budget)
     {
         var binder = new Binder(source, text, budget);
-        var constraints = binder.NamingIndices(() => binder.BindText(tree));
+        var constraints = binder.NamingIndices(() => binder.Finish(bindFirst(binder)));
         if (second is null)
         {
             return constraints;
@@ -79,9 +93,8 @@ internal sealed partial class Binder
         }
     }
 
-    private BoundText BindText(BlockSyntax tree)
+    private BoundText Finish(Condition constraints)
     {
-        var constraints = BindBlock(tree);
         var body = Junction.All([constraints, .. _diceBounds]);
         var vocabulary = _variables.ToVocabulary(_families);
         _commas.RefuseUnclear(vocabulary);

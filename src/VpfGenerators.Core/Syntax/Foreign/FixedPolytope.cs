@@ -1,0 +1,74 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Polyhedra;
+
+namespace VpfGenerators.Syntax.Foreign;
+
+/// <summary>What can be done with the rows of a polyhedron that has no parameters.</summary>
+internal static class FixedPolytope
+{
+    /// <summary>
+    /// The set tP for t ≥ 0, by multiplying each constant by t. A part without a rational point is left out, since its
+    /// rows would hold at x = 0 for t = 0.
+    /// </summary>
+    /// <example>1 ≤ 2x ≤ 5 becomes t ≤ 2x ≤ 5t.</example>
+    public static PolyhedralSet Dilated(PolyhedralSet set, WorkBudget budget)
+    {
+        var arity = set.Dimension + set.Hidden;
+        var factorIsNatural = new Row(Vectors.Unit(arity + 2, arity), RowKind.NonNegative);
+        var parts = set.Parts
+            .Where(rows => Simplex.Solve(Inequalities(rows), arity, budget).IsFeasible)
+            .Select(rows => rows.Select(row => row.Homogenised()).Append(factorIsNatural).ToList());
+        return set with { Parts = [.. parts], Parameters = ["t"], Origin = set.Origin + ", dilated" };
+    }
+
+    /// <summary>
+    /// The relative interior: every inequality becomes strict unless it is tight on the whole polyhedron. Where no
+    /// multiple of a point has a slack of 1 in all the others, the proof of that names some more that are tight.
+    /// </summary>
+    /// <example>Of x ≥ 0, −x ≥ 0 and y ≥ 0 the first two add up to 0, so only y ≥ 0 becomes strict.</example>
+    public static List<Row> Interior(List<Row> rows, int dimension, WorkBudget budget)
+    {
+        var factorIsPositive = AffineForm.Variable(dimension + 1, dimension) - BigInteger.One;
+        var closed = Inequalities(rows.Select(row => row.Homogenised()));
+        var loose = rows.FindAll(row => row.Kind == RowKind.NonNegative);
+        while (true)
+        {
+            var slacks = loose.Select(row => AffineForm.Linear(row.Entries) - BigInteger.One);
+            if (Simplex.Solve([.. slacks, factorIsPositive, .. closed], dimension + 1, budget).Weights is not { } proof)
+            {
+                var strict = new HashSet<Row>(loose);
+                return rows.ConvertAll(row => strict.Contains(row) ? row with { Kind = RowKind.Positive } : row);
+            }
+
+            var isEmpty = proof[loose.Count].Sign > 0;
+            if (isEmpty)
+            {
+                return rows;
+            }
+
+            loose = [.. loose.Where((_, index) => proof[index].IsZero)];
+        }
+    }
+
+    /// <summary>Whether there is no direction in which the rows could hold for ever.</summary>
+    public static bool IsBounded(List<Row> rows, int dimension, WorkBudget budget)
+    {
+        var cone = Inequalities(rows).ConvertAll(form => form.WithConstant(BigInteger.Zero));
+        var sum = Vectors.WeightedSum(cone.Select(form => form.Entries), _ => BigInteger.One, dimension + 1);
+        var search = Simplex.Solve([.. cone, new AffineForm(sum) - BigInteger.One], dimension, budget);
+        return search is { Point: null, Line: null };
+    }
+
+    /// <summary>The closed rational polyhedron, as forms that are not negative.</summary>
+    public static List<AffineForm> Inequalities(IEnumerable<Row> rows)
+    {
+        var forms = new List<AffineForm>();
+        foreach (var row in rows.Where(row => row.Kind != RowKind.Multiple))
+        {
+            var form = new AffineForm(row.Entries);
+            forms.AddRange(row.Kind == RowKind.Zero ? [form, -form] : [form]);
+        }
+
+        return forms;
+    }
+}

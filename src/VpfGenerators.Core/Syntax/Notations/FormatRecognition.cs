@@ -1,0 +1,57 @@
+using VpfGenerators.Syntax.Cdd;
+using VpfGenerators.Syntax.Foreign;
+using VpfGenerators.Syntax.Isl;
+using VpfGenerators.Syntax.Latte;
+using VpfGenerators.Syntax.Normaliz;
+using VpfGenerators.Syntax.PolyLib;
+
+namespace VpfGenerators.Syntax.Notations;
+
+/// <summary>
+/// Tells another counter's format by what only that format has. A size line and one table settle nothing, since
+/// LattE's two formats, PolyLib and 4ti2 all write that.
+/// </summary>
+internal static class FormatRecognition
+{
+    private static readonly (ForeignFormat Format, Func<Source, bool> Holds)[] Tests =
+    [
+        (ForeignFormat.Isl, source => IslReader.Recognises(source.Text)),
+        (ForeignFormat.Normaliz, NormalizReader.Recognises),
+        (ForeignFormat.Cdd, CddReader.HasTable),
+        (ForeignFormat.Latte, HasLatteKeyword),
+        (ForeignFormat.PolyLib, IsPolyLib),
+    ];
+
+    public static ForeignFormat? Of(string text)
+    {
+        foreach (var (format, holds) in Tests)
+        {
+            try
+            {
+                if (holds(new(text, FaultKind.MalformedMatrix)))
+                {
+                    return format;
+                }
+            }
+            catch (FaultException)
+            {
+                // It is not a text in this format.
+            }
+        }
+
+        return null;
+    }
+
+    private static bool HasLatteKeyword(Source source)
+    {
+        var words = new WordReader(source, Comments.Hash);
+        return words.TrySkipTable() && words.Word is LatteReader.Equations or LatteReader.Signs;
+    }
+
+    private static bool IsPolyLib(Source source)
+    {
+        var reader = new PolyLibReader(source);
+        reader.Read();
+        return reader.IsUnmistakable;
+    }
+}
