@@ -10,9 +10,9 @@ public class OtherCounterTests
     private const string Triangle = "3 3\n7 -1 -1\n0 1 0\n0 0 1\n";
 
     [Theory]
-    [InlineData("triangle", Triangle, "7,0,0", "a LattE file")]
-    [InlineData("wide.latte", Matrix, "1,0", "a LattE file")]
-    [InlineData("segment.in", "2 3\n1 1 0 # x >= 0\n1 -1 7\n", "1,1", "PolyLib file")]
+    [InlineData("triangle", Triangle, "7,0,0", "LattE file, add --from latte.")]
+    [InlineData("wide.latte", Matrix, "1,0", "--from latte or --from latte-vertices")]
+    [InlineData("segment.in", "2 3\n1 1 0 # x >= 0\n1 -1 7\n", "1,1", "--from polylib")]
     public void A_table_of_constraints_stays_a_matrix_and_gets_a_note(string name, string text, string at, string note)
     {
         using var folder = new Folder();
@@ -49,18 +49,18 @@ public class OtherCounterTests
         Assert.StartsWith("stdin: read as a size line and 3 × 3 coordinates", run.Errors);
     }
 
-    [Theory]
-    [InlineData("LattE", "1 3\n9 -2 -3\nlinearity 1 1\nnonnegative 2 1 2\n")]
-    [InlineData("PolyLib", "# 0 <= i <= n\n2 4\n1 1 0 0\n1 -1 1 0\n\n0 3\nn\n")]
-    [InlineData("PolyLib", "2\n1 3\n0 1 -4\n1 3\n0 1 -6\n")]
-    [InlineData("cdd", "H-representation\nlinearity 1 1\nbegin\n1 2 integer\n3 -1\nend\n")]
-    [InlineData("Normaliz", "amb_space 2\ncone 2\n1 4\n3 1\n")]
-    public void A_format_that_is_not_read_is_named(string program, string text)
+    [Fact]
+    public void A_table_that_another_format_would_read_too_stays_a_matrix()
     {
-        using var folder = new Folder();
+        var run = Run.With("amb_space auto\ncone\n[[1, 0], [1, 3]]\n"u8.ToArray(), ["count", "-f", "-", "--at", "2,8"]);
 
-        Run.Of("formula", "-f", folder.Write("input", text)).AssertFails("VPF001", $"looks like {program}'s format");
+        Assert.Equal((0, "1"), (run.ExitCode, run.Output));
+        Assert.Contains("add --from normaliz", run.Errors);
     }
+
+    [Fact]
+    public void A_faulty_file_under_a_size_line_gets_a_hint() =>
+        Run.With("2 4\n1 1 0 0\n1 -1 1\n0 3\n"u8.ToArray(), ["count", "-f", "-"]).AssertFails("VPF001", "with --from");
 
     [Theory]
     [InlineData("p.rel", "1 2\n< =\n", true)]
@@ -88,6 +88,7 @@ public class OtherCounterTests
         if (isNamed)
         {
             Assert.StartsWith($"{path}: read as A in A x = b with x ≥ 0, without {name}.", run.Errors);
+            Assert.EndsWith("add --from 4ti2.", run.Errors);
         }
         else
         {

@@ -41,6 +41,11 @@ internal sealed class FormulaCommand : PointCommand
             throw SystemOptions.Invalid("--type is for --format csharp. Add that, or leave --type out.");
         }
 
+        if (job.Text.Format is not null && job.Parameters.Count == 0)
+        {
+            job.Tell("The set has no parameter. For the Ehrhart quasi-polynomial of a polytope, add --params t.");
+        }
+
         var choice = parsed.GetValue(_expand) ? FormChoice.Expanded : FormChoice.Automatic;
         if (Points(parsed).Length == 0 && !parsed.GetValue(_byRemainder))
         {

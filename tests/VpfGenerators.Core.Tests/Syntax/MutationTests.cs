@@ -1,6 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Constraints;
 using VpfGenerators.Syntax.Matrices;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
@@ -57,6 +58,13 @@ public class MutationTests
         "x in 0..n; exists a: 0 <= a <= x; not exists b: floor(a/2) + size = 3b",
     ];
 
+    private static readonly string[] ForeignPieces =
+    [
+        .. "0123456789 \n\r;:,./-*#[]()=<~'".Select(sign => sign.ToString()),
+        "0 ", "1 ", "-1 ", "99999999999", "e9", "..", "/*", "->", " mod ", " or ", "exists e : ", "\nE 1\n", "\nend\n",
+        "\nlinearity 1 1\n", "\nhull\n", " sparse ", " transpose ", "\nnonnegative\n", "\ntotal_degree\n",
+    ];
+
     private static readonly string[] Pieces =
     [
         .. "0123456789 \n;,.+-*/%^()[]{}<>=!&|\\#$@_'exynN−≤≠≡…⌊⌋₁\0\u200B\uD83D".Select(sign => sign.ToString()),
@@ -80,18 +88,48 @@ public class MutationTests
     [Fact]
     public void A_mutant_with_hidden_unknowns_does_too() => CheckMutants(Notation.Constraints, Hiding);
 
-    private static void CheckMutants(Notation notation, string[] seeds)
+    [Theory]
+    [InlineData(ForeignFormat.Isl)]
+    [InlineData(ForeignFormat.PolyLib)]
+    [InlineData(ForeignFormat.Latte)]
+    [InlineData(ForeignFormat.LatteVertices)]
+    [InlineData(ForeignFormat.Cdd)]
+    [InlineData(ForeignFormat.Normaliz)]
+    [InlineData(ForeignFormat.FourTiTwo)]
+    internal void A_mutant_of_another_counters_file_does_too(ForeignFormat format)
+    {
+        var seeds = ForeignSamples.All.Where(sample => sample.Format == format).ToList();
+        CheckMutants((i, random) =>
+        {
+            // One file of a project is damaged at a time.
+            var seed = seeds[i % seeds.Count].ToText();
+            var victim = random.Next(seed.Companions.Count + 1);
+            string Damage(string file, int index) => index == victim ? Mutate(file, random, ForeignPieces) : file;
+            return seed with
+            {
+                Text = Damage(seed.Text, seed.Companions.Count),
+                Companions = new(seed.Companions.Select((file, j) => file with { Text = Damage(file.Text, j) })),
+                FixedSet = (FixedSet)random.Next(3),
+                Interior = random.Next(10) == 0,
+            };
+        });
+    }
+
+    private static void CheckMutants(Notation notation, string[] seeds) => CheckMutants((i, random) =>
+        new(notation, Mutate(seeds[i % seeds.Length], random, Pieces), new(["n", "size"]))
+        {
+            RightHandSide = i % 3 == 0 ? Mutate("5 4", random, Pieces) : "5 4",
+            Interior = i % 5 == 0,
+            Constants = new([new("Two", 2)]),
+        });
+
+    private static void CheckMutants(Func<int, Random, ProblemText> mutant)
     {
         var random = new Random(2004);
         var outcomes = new List<Outcome>();
         for (var i = 0; i < Mutants; i++)
         {
-            var text = new ProblemText(notation, Mutate(seeds[i % seeds.Length], random), new(["n", "size"]))
-            {
-                RightHandSide = i % 3 == 0 ? Mutate("5 4", random) : "5 4",
-                Interior = i % 5 == 0,
-                Constants = new([new("Two", 2)]),
-            };
+            var text = mutant(i, random);
             var exception = Record.Exception(() => outcomes.Add(Check(text)));
             Assert.True(exception is null, $"{text}: {exception}");
         }
@@ -103,7 +141,7 @@ public class MutationTests
         Assert.InRange(outcomes.Count(outcome => outcome == Outcome.Confirmed), accepted / 4, accepted);
     }
 
-    private static string Mutate(string text, Random random)
+    private static string Mutate(string text, Random random, string[] pieces)
     {
         for (var edits = random.Next(1, 4); edits > 0; edits--)
         {
@@ -114,8 +152,8 @@ public class MutationTests
                 0 => text[..start],
                 1 => text.Insert(random.Next(text.Length + 1), text.Substring(start, length)),
                 2 or 3 => text.Remove(start, length),
-                4 or 5 => text.Remove(start, Math.Min(length, 1)).Insert(start, Pieces[random.Next(Pieces.Length)]),
-                _ => text.Insert(start, Pieces[random.Next(Pieces.Length)]),
+                4 or 5 => text.Remove(start, Math.Min(length, 1)).Insert(start, pieces[random.Next(pieces.Length)]),
+                _ => text.Insert(start, pieces[random.Next(pieces.Length)]),
             };
         }
 
@@ -125,9 +163,11 @@ public class MutationTests
     private static Outcome Check(ProblemText text)
     {
         ProblemReader.NotationOf(text.Text);
+        var format = FormatRecognition.Of(text.Text);
         try
         {
             var problem = Reading.Read(text);
+            Assert.True(format is null || problem is not ConstraintProblem, $"Constraints were taken for {format}.");
             Assert.NotEmpty(problem.Describe([.. Enumerable.Repeat("n", problem.System.ParameterCount)]));
             Assert.All(problem.Warnings, warning => AssertPresentable(warning, text));
             return Count(problem);
@@ -179,7 +219,8 @@ public class MutationTests
         foreach (var range in ranges.Append(fault.Range).OfType<TextRange>())
         {
             Assert.InRange(range.Start, 0, range.End());
-            Assert.InRange(range.End(), 0, (range.InSecondText ? text.RightHandSide! : text.Text).Length);
+            var holder = fault.OtherText ?? (range.InSecondText ? text.RightHandSide! : text.Text);
+            Assert.InRange(range.End(), 0, holder.Length);
         }
     }
 

@@ -36,8 +36,7 @@ internal static class FixedPolytope
             var slacks = loose.Select(row => AffineForm.Linear(row.Entries) - BigInteger.One);
             if (Simplex.Solve([.. slacks, factorIsPositive, .. closed], dimension + 1, budget).Weights is not { } proof)
             {
-                var strict = new HashSet<Row>(loose);
-                return rows.ConvertAll(row => strict.Contains(row) ? row with { Kind = RowKind.Positive } : row);
+                return WithStrict(rows, [.. loose], dimension, budget);
             }
 
             var isEmpty = proof[loose.Count].Sign > 0;
@@ -57,6 +56,14 @@ internal static class FixedPolytope
         var sum = Vectors.WeightedSum(cone.Select(form => form.Entries), _ => BigInteger.One, dimension + 1);
         var search = Simplex.Solve([.. cone, new AffineForm(sum) - BigInteger.One], dimension, budget);
         return search is { Point: null, Line: null };
+    }
+
+    /// <summary>A point stays as it is, so that it is its own interior even when it is dilated by 0.</summary>
+    private static List<Row> WithStrict(List<Row> rows, HashSet<Row> loose, int dimension, WorkBudget budget)
+    {
+        var tight = rows.Where(row => row.Kind is RowKind.Zero or RowKind.NonNegative && !loose.Contains(row));
+        var isPoint = Lattice.Rank(tight.Select(row => row.Entries), dimension, budget) == dimension;
+        return rows.ConvertAll(row => loose.Contains(row) && !isPoint ? row with { Kind = RowKind.Positive } : row);
     }
 
     /// <summary>The closed rational polyhedron, as forms that are not negative.</summary>

@@ -97,7 +97,7 @@ internal static class InputTypes
     {
         InputType.Polytope or InputType.ReesAlgebra => -1,
         InputType.InhomCongruences => 2,
-        InputType.Vertices or InputType.Polyhedron or InputType.Congruences => 1,
+        InputType.Vertices or InputType.Polyhedron or InputType.Congruences or InputType.AuxiliaryMatrix => 1,
         InputType.InhomInequalities or InputType.InhomEquations or InputType.InhomExcludedFaces => 1,
         _ => 0,
     };

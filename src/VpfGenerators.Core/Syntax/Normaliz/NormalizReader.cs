@@ -52,8 +52,17 @@ internal static class NormalizReader
             return set with { AdviceIfEndless = "To count an unbounded polyhedron by degree, give it a 'grading'." };
         }
 
-        var isByDegree = fixedSet == FixedSet.WithParameter || !FixedPolytope.IsBounded(rows, dimension, budget);
-        return isByDegree ? ByDegree(set, grading) : set;
+        if (!FixedPolytope.IsBounded(rows, dimension, budget))
+        {
+            return ByDegree(set, grading);
+        }
+
+        var doubt = new Fault(
+            FaultKind.DoubtfulReading,
+            "The polytope has a grading, so its parameter is the degree. To dilate it, remove the grading.");
+        return fixedSet == FixedSet.WithParameter
+            ? ByDegree(set, grading) with { Warnings = [.. set.Warnings, doubt] }
+            : set;
     }
 
     /// <param name="set">One polyhedron without parameters.</param>
