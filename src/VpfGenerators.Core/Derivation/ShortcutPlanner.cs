@@ -10,8 +10,9 @@ namespace VpfGenerators.Derivation;
 
 /// <summary>
 /// The planner's first choice: whether a whole system has a shorter way than the elimination. Its floors of arguments
-/// may become arguments, a sweep may go through its short unknowns, or a walk through its few points. The elimination
-/// starts first, and each shortcut is a <see cref="Rival{T}"/> that waits about as long as it would take itself.
+/// may become arguments, the cases of its x ≠ y may merge, a sweep may go through its short unknowns, or a walk through
+/// its few points. The elimination starts first, and each shortcut is a <see cref="Rival{T}"/> that waits about as long
+/// as it would take itself.
 /// </summary>
 /// <param name="system">What to count.</param>
 /// <param name="weight">What to add up over its solutions in place of 1, if anything.</param>
@@ -67,6 +68,13 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, Weight? weight, F
         });
 
         var isQuickToSweep = unknowns is { AreAll: true } && WorkOf(unknowns) <= Shortcuts.QuickSweep;
+        var hasDifferences = DifferencePlanner.Suits(system);
+        if (!isQuickToSweep && hasDifferences)
+        {
+            yield return Turn(headStart, () => budget.Attempt(
+                budget.Remaining / 2, () => ByDifferences(width => IsNarrow(width, unknowns))));
+        }
+
         if (!isQuickToSweep && CanWalk)
         {
             PointWalk? walk = null;
@@ -90,6 +98,11 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, Weight? weight, F
         if (unknowns is not null)
         {
             yield return Turn(Math.Max(headStart, StartOfSweep(unknowns)), () => BySweep(unknowns));
+        }
+
+        if (hasDifferences && unknowns is not null)
+        {
+            yield return Turn(headStart, () => ByDifferences(_ => true));
         }
 
         if (_reserve is not null)
@@ -122,6 +135,22 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, Weight? weight, F
     }
 
     private static BigInteger WorkOf(ShortUnknowns unknowns) => unknowns.Steps * Shortcuts.WorkPerStep;
+
+    /// <summary>
+    /// Whether a colouring is likely to beat a sweep. The one has a case for each partition of the frontier, and the
+    /// other a rest for each of its colourings.
+    /// </summary>
+    private static bool IsNarrow(int width, ShortUnknowns? unknowns)
+    {
+        if (unknowns is not { AreAll: true })
+        {
+            return true;
+        }
+
+        var colours = unknowns.Ranges.Select(range => range!.Value.Size).OrderBy(size => size).ToList();
+        var usual = colours[colours.Count / 2];
+        return usual >= width || (width <= Differences.WidestAmongFewColours && usual * usual >= 2 * width);
+    }
 
     /// <summary>How much longer the elimination may look for a formula that is smaller, or quicker to call.</summary>
     private static long DelayFor(Formula count)
@@ -215,6 +244,9 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, Weight? weight, F
             return null;
         }
     }
+
+    private Formula? ByDifferences(Func<int, bool> allowsWidth) =>
+        new DifferencePlanner(system, weight, choice, budget).Derive(allowsWidth);
 
     private ConstantRanges Propagated()
     {

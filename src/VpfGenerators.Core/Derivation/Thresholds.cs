@@ -62,6 +62,16 @@ internal static class Thresholds
         public const int FewCalls = 16;
     }
 
+    /// <summary>When the cases of x ≠ y are merged.</summary>
+    public static class Differences
+    {
+        /// <summary>Fewer make at most 32 cases.</summary>
+        public const int FewestEdges = 6;
+
+        /// <summary>A longer frontier may have millions of partitions.</summary>
+        public const int WidestAmongFewColours = 11;
+    }
+
     /// <summary>What becomes of the rests of a sweep.</summary>
     public static class Rests
     {

@@ -72,7 +72,7 @@ internal sealed class PartialFractionMethod
     /// <summary>The chamber whose cell holds some feasible arguments. Its facets may be redundant.</summary>
     public BasisChamber ChamberAt(BigInteger[] arguments)
     {
-        var bases = Elimination.Run(_graph, _sample.Approaching(Vectors.Concat(arguments, BigInteger.One)), _budget);
+        var bases = EliminateAt(_sample.Approaching(Vectors.Concat(arguments, BigInteger.One)));
         return new(_graph.WallsOf(bases), bases);
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Runtime;
 
 namespace VpfGenerators.Reconstruction;
@@ -13,7 +14,7 @@ internal readonly struct OneLane(PrimeField prime) : ILanes<long>
 
     /// <summary>The inverse of a prime modulo 2^32.</summary>
     public static uint ReciprocalOf(PrimeField field) =>
-        unchecked((uint)new Arithmetic.ExactDivisor(field.Prime).Divide(1));
+        unchecked((uint)new ExactDivisor(field.Prime).Divide(1));
 
     public long Join(long[] lanes) => lanes[0];
 

@@ -23,6 +23,13 @@ internal sealed class InclusionExclusion
     private readonly ConstraintSystem _system;
     private readonly Space _space;
     private readonly WorkBudget _budget;
+
+    /// <summary>For a conjunction that only added equations to another, the first of that line.</summary>
+    private readonly Dictionary<Conjunction, Conjunction> _origins = [];
+
+    /// <summary>What an origin becomes under some equations. Many orders of adding them lead to the same ones.</summary>
+    private readonly Dictionary<(Conjunction Origin, ValueList<AffineForm> Equations), Conjunction?> _flats = [];
+
     private int _largestSum;
 
     private InclusionExclusion(ConstraintSystem system, WorkBudget budget) =>
@@ -85,10 +92,14 @@ internal sealed class InclusionExclusion
     {
         var conjuncts = all.Conjuncts().ToList();
         var plain = conjuncts.Where(part => part.IsPlain).Cast<Comparison>().ToList();
+        var isHyperplane =
+            plain is [{ Relation: Relation.Zero, Form: var form }] && !_space.Involves(form, VariableKind.Local);
         var restricted = new List<SignedConjunction>();
         foreach (var term in sum)
         {
-            if (Canonical(And(term.Conjunction, plain)) is { } conjunction)
+            var result =
+                isHyperplane ? OnHyperplane(term.Conjunction, plain[0]) : Canonical(And(term.Conjunction, plain));
+            if (result is { } conjunction)
             {
                 restricted.Add(term with { Conjunction = conjunction });
             }
@@ -96,6 +107,32 @@ internal sealed class InclusionExclusion
 
         var merged = Add([], BigInteger.One, restricted);
         return conjuncts.Where(part => !part.IsPlain).Aggregate(merged, Restrict);
+    }
+
+    /// <summary>The canonical form of a canonical conjunction with one more equation, which names no floor.</summary>
+    private Conjunction? OnHyperplane(Conjunction conjunction, Comparison equation)
+    {
+        _budget.Spend(TermPrice + (WorkBudget.BigStep * _space.Arity * conjunction.Equations.Count));
+        var added = Oriented(Eliminate(equation.Form, conjunction.Equations));
+        if (added.IsConstant)
+        {
+            return added.Constant.IsZero ? conjunction : null;
+        }
+
+        var equations = conjunction.Equations.Select(other => Eliminate(other, [added])).Append(added);
+        var origin = _origins.TryGetValue(conjunction, out var first) ? first : conjunction;
+        var key = (origin, Equations: new ValueList<AffineForm>(equations.OrderByDescending(form => form)));
+        if (!_flats.TryGetValue(key, out var flat))
+        {
+            flat = Canonical(conjunction with { Equations = key.Equations });
+            _flats.Add(key, flat);
+            if (flat is not null)
+            {
+                _origins[flat] = origin;
+            }
+        }
+
+        return flat;
     }
 
     /// <summary>a + factor · b, with equal conjunctions merged.</summary>

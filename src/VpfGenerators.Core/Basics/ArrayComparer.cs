@@ -1,4 +1,4 @@
-namespace VpfGenerators.SmallRanges;
+namespace VpfGenerators.Basics;
 
 /// <summary>Compares arrays by their items, for use as keys.</summary>
 internal sealed class ArrayComparer<T> : IEqualityComparer<T[]>
