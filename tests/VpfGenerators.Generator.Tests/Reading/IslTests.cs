@@ -31,8 +31,13 @@ public class IslTests
     [Theory]
     [InlineData("[n] -> { [i] :\\n0 <= i < «m» }", "long n", "VPF010", "'m' is not declared")]
     [InlineData("[n] -> { [i, «j»] : 0 <= i < n and j > i }", "long n", "VPF002", "can be added to (j)")]
-    [InlineData("[«n»] -> { [i] : 0 <= i < n }", "", "VPF005", "the method has none of that name")]
     [InlineData("[n] -> { [i] : 0 <= i < n and i != «-2 mod 3» }", "long n", "VPF011", "with parentheses")]
     public void An_error_lies_at_its_place_in_the_set(string text, string parameters, string id, string phrase) =>
         AssertOnly($"""[CountSolutions("{text}")] public static partial long Count({parameters});""", id, phrase);
+
+    [Fact]
+    public void A_method_must_have_each_parameter_of_its_set() => AssertOnly(
+        """[CountSolutions("[n] -> { [i] : 0 <= i < n }")] public static partial long Count«()»;""",
+        "VPF005",
+        "'n' is a parameter of the set");
 }
