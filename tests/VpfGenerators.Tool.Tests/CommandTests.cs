@@ -6,10 +6,12 @@ namespace VpfGenerators.Tool.Tests;
 
 public partial class CommandTests
 {
-    [Fact]
-    public void The_examples_in_the_manual_print_what_it_shows()
+    [Theory]
+    [InlineData("tool.md")]
+    [InlineData("VpfGenerators.Tool.md")]
+    public void The_examples_in_the_manual_print_what_it_shows(string name)
     {
-        var page = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", "tool.md"));
+        var page = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "docs", name));
         var examples = ManualExample().Matches(page);
 
         Assert.NotEmpty(examples);

@@ -43,6 +43,16 @@ public class NameTests
     public void Latex_has_only_what_its_default_fonts_set(string names, string spelled) =>
         Assert.StartsWith($"f({spelled}) =", Run.Print("formula", "1 0; 0 1", "--params", names, "--format", "latex"));
 
+    [Fact]
+    public void A_long_formula_has_no_macros_for_KaTeX_to_run_out_of()
+    {
+        var latex = Run.Print("formula", "3 5 7", "--params", "max1", "--by-remainder", "--format", "latex");
+        var cases = LatexFormula.Read(Regex.Replace(latex, @"\\text\{period\}.*\n", ""));
+
+        Assert.DoesNotMatch(@"\\,|\\[bp]mod", latex);
+        Assert.Equal(CountingFunction.FromMatrix("3 5 7").Evaluate(1000), cases.Evaluate([1000]));
+    }
+
     [Theory]
     [InlineData("N")]
     [InlineData("S")]

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VpfGenerators.Arithmetic;
 
 namespace VpfGenerators.Printing;
@@ -5,6 +6,11 @@ namespace VpfGenerators.Printing;
 /// <summary>Spells formulas for LaTeX's math mode. They need amsmath and nothing else.</summary>
 internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 {
+    /// <summary>KaTeX expands at most 1,000 macros in a formula, and one of ours takes up to ten.</summary>
+    private const int MostMacros = 90;
+
+    private static readonly Regex Macro = new(@"\\,|\\bmod|\\pmod\{(\d+)\}");
+
     private readonly LatexNames _symbols = new(names);
 
     public override string Minus => "-";
@@ -28,9 +34,13 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 
     public override string Remainder(string dividend, string modulus) => $@"{dividend} \bmod {modulus}";
 
-    public override string Display(List<Definition> definitions) => definitions is [var only]
-        ? $"{only.Head} = {Body(only)}"
-        : Environment("aligned", definitions.Select(definition => $"{definition.Head} &= {Body(definition)}"));
+    public override string Display(List<Definition> definitions)
+    {
+        var text = definitions is [var only]
+            ? $"{only.Head} = {Body(only)}"
+            : Environment("aligned", definitions.Select(definition => $"{definition.Head} &= {Body(definition)}"));
+        return Macro.Matches(text).Count > MostMacros ? Macro.Replace(text, InPrimitives) : text;
+    }
 
     protected override string Term(string coefficient, Shape shape, string monomial, BigInteger denominator)
     {
@@ -55,6 +65,13 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 
     protected override string Congruent(string left, string right, string modulus) =>
         $@"{left} \equiv {right} \pmod{{{modulus}}}";
+
+    private static string InPrimitives(Match macro) => macro.Value switch
+    {
+        @"\," => @"\mkern3mu ",
+        @"\bmod" => @"\mathbin{\mathrm{mod}}",
+        _ => $@"\ (\mathrm{{mod}}\ {macro.Groups[1].Value})",
+    };
 
     private static string Body(Definition definition) => definition.Cases is [{ Condition: null } only]
         ? only.Value

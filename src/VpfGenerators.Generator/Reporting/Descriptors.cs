@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.CodeAnalysis;
 using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
@@ -9,10 +10,12 @@ namespace VpfGenerators.Generator.Reporting;
 internal static class Descriptors
 {
     private const string Category = "VpfGenerators";
-    private const string Help = "docs/diagnostics.md#";
 
     /// <summary>Silencing an error would leave a method that compiles and always throws.</summary>
     private const string Fixed = WellKnownDiagnosticTags.NotConfigurable;
+
+    /// <summary>Absolute if the build was given the project's address. An editor shows no other link.</summary>
+    private static readonly string Help = (ManualUrl ?? "docs") + "/diagnostics.md#";
 
     private static readonly DiagnosticDescriptor MalformedMatrix =
         new("VPF001", "Malformed matrix or vertices", "{0}", Category, Error, true, null, Help + "vpf001", Fixed);
@@ -69,6 +72,9 @@ internal static class Descriptors
 
     private static readonly DiagnosticDescriptor PartlyRanked =
         new("VPF018", "Only the last parameter is ranked", "{0}", Category, Info, true, null, Help + "vpf018");
+
+    private static string? ManualUrl => typeof(Descriptors).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .FirstOrDefault(metadata => metadata.Key == nameof(ManualUrl))?.Value;
 
     public static DiagnosticDescriptor Of(FaultKind kind) => kind switch
     {

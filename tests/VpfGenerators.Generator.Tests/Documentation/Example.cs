@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -10,12 +11,22 @@ namespace VpfGenerators.Generator.Tests.Documentation;
 /// <summary>
 /// A block of C# from the manual: types, or bare members, and then any statements. Its comments make claims, in the
 /// forms <c>Count(5, 4) == 11</c> and <c>Count(9) throws OverflowException</c>, or quote a diagnostic as <c>error
-/// VPF001: …</c>.
+/// VPF001: …</c>. Its xunit tests, if it has any, must pass.
 /// </summary>
 internal sealed partial class Example(string code)
 {
     private const string Usings =
         Source.Usings + "using System.Linq; using System.Threading; using System.Threading.Tasks;\n";
+
+    /// <summary>The cookbook has examples for xunit and CsCheck.</summary>
+    private static readonly BuildOptions WithTestLibraries = BuildOptions.Modern with
+    {
+        References =
+        [
+            .. new[] { typeof(FactAttribute), typeof(Assert), typeof(CsCheck.Gen) }
+                .Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
+        ],
+    };
 
     /// <summary>As a script, because there members and statements may stand side by side.</summary>
     private readonly CompilationUnitSyntax _root = SyntaxFactory.ParseCompilationUnit(
@@ -45,12 +56,28 @@ internal sealed partial class Example(string code)
 
         var claims = Claims.ToList();
         var source = ToSource(claims.Select(claim => claim.Groups["expression"].Value));
-        var built = GeneratedAssembly.Build(source, BuildOptions.Modern);
+        var built = GeneratedAssembly.Build(source, WithTestLibraries);
         var results = (Func<object?>[])built.Call("RunExample")!;
         Assert.Equal(
             claims.Select(claim =>
                 $"{claim.Groups["expression"]}: {Spacing().Replace(claim.Groups["value"].Value, "")}"),
             claims.Select((claim, i) => $"{claim.Groups["expression"]}: {Outcome(results[i])}"));
+
+        var methods = built.Assembly.GetExportedTypes().SelectMany(type => type.GetMethods());
+        foreach (var test in methods.Where(method => method.IsDefined(typeof(FactAttribute))))
+        {
+            RunTest(test);
+        }
+    }
+
+    private static void RunTest(MethodInfo test)
+    {
+        var cases = test.GetCustomAttribute<MemberDataAttribute>()?.GetData(test) ?? [[]];
+        foreach (var arguments in cases)
+        {
+            var instance = Activator.CreateInstance(test.DeclaringType!);
+            test.Invoke(instance, BindingFlags.DoNotWrapExceptions, binder: null, arguments, culture: null);
+        }
     }
 
     private string ToSource(IEnumerable<string> expressions)
@@ -96,6 +123,7 @@ internal sealed partial class Example(string code)
     private static string Show(object? value) => value switch
     {
         bool truth => truth ? "true" : "false",
+        string text => text,
         System.Runtime.CompilerServices.ITuple tuple =>
             $"({string.Join(',', Enumerable.Range(0, tuple.Length).Select(i => Show(tuple[i])))})",
         System.Collections.IEnumerable items => $"[{string.Join(',', items.Cast<object>().Select(Show))}]",

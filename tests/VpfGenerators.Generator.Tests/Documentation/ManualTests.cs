@@ -13,7 +13,9 @@ public partial class ManualTests
     /// The examples that use an attribute, in the manual and in the attributes' own doc comments, by file and line.
     /// </summary>
     private static readonly Dictionary<string, string> Examples = (
-        from file in Repository.ManualPages.Concat(Repository.Files("src/VpfGenerators", "*.cs"))
+        from file in Repository.ManualPages
+            .Concat(Repository.Files("build/packages", "*.md"))
+            .Concat(Repository.Files("src/VpfGenerators", "*.cs"))
         let text = Repository.Read(file)
         from block in CodeBlock().Matches(text)
         let code = block.Groups["fenced"].Success
@@ -32,6 +34,7 @@ public partial class ManualTests
     [InlineData("// Count(4) == 3; Count(5) == 4")]
     [InlineData("// Count(4) throws OverflowException")]
     [InlineData("// error VPF001: Wrong.")]
+    [InlineData("public class Tests { [Xunit.Fact] public void Fails() => Xunit.Assert.Equal(1, 2); }")]
     public void A_false_claim_is_noticed(string comment)
     {
         var example = new Example($"""[VectorPartition("1 2")] public static partial long Count(long n); {comment}""");

@@ -78,6 +78,7 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
             .Where(kind => kind > FaultKind.UnusedParameter)
             .Where(kind => Descriptors.Of(kind).DefaultSeverity == DiagnosticSeverity.Warning);
         Assert.All(newWarnings, kind => Assert.Contains($"warning {Fault.IdOf(kind)}", log, StringComparison.Ordinal));
+        Assert.Contains($"{PackedFeed.Address}/docs/diagnostics.md#vpf016", log, StringComparison.Ordinal);
         Assert.Equal("441 1", Command.Dotnet(project, "out/Strict.dll"));
     }
 

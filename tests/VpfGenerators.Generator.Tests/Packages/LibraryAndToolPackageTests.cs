@@ -10,7 +10,8 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
     [Fact]
     public void The_library_runs_its_manual_beside_generated_code()
     {
-        var manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "library.md"));
+        var readme = Using().Replace(Repository.Read("build/packages/VpfGenerators.Core.md"), "");
+        var manual = Repository.Read("docs/library.md") + readme;
         var examples = string.Concat(CodeBlock().Matches(manual).Select(block => block.Groups[1].Value));
 
         // This formula is unexpanded, so the generator adds support classes that the library has too.
@@ -53,15 +54,43 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
     }
 
     [Theory]
-    [InlineData("VpfGenerators.Core", "README.md", "lib/netstandard2.0/VpfGenerators.Core.xml")]
+    [InlineData("VpfGenerators.Core", "docs/library.md", "lib/netstandard2.0/VpfGenerators.Core.xml")]
     [InlineData("VpfGenerators.Core", "lib/net8.0/VpfGenerators.Core.xml")]
-    [InlineData("VpfGenerators.Tool", "README.md")]
+    [InlineData("VpfGenerators.Tool", "docs/tool.md")]
     public void A_package_has_its_documentation(string name, params string[] files)
     {
         using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"{name}.{PackedFeed.Version}.nupkg"));
 
         Assert.Subset(package.Entries.Select(entry => entry.FullName).ToHashSet(), files.ToHashSet());
     }
+
+    [Theory]
+    [InlineData("VpfGenerators")]
+    [InlineData("VpfGenerators.Core")]
+    [InlineData("VpfGenerators.Tool")]
+    public void A_package_page_has_an_icon_and_a_readme_that_needs_no_other_file(string name)
+    {
+        using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"{name}.{PackedFeed.Version}.nupkg"));
+        string Read(string file)
+        {
+            using var reader = new StreamReader(package.GetEntry(file)!.Open());
+            return reader.ReadToEnd();
+        }
+
+        var (manifest, readme) = (Read(name + ".nuspec"), Read("README.md"));
+        Assert.Contains("<icon>icon.png</icon>", manifest, StringComparison.Ordinal);
+        Assert.Contains("<readme>README.md</readme>", manifest, StringComparison.Ordinal);
+        Assert.Equal("PNG", Read("icon.png")[1..4]);
+        Assert.StartsWith($"# {name}\n", readme, StringComparison.Ordinal);
+        Assert.DoesNotMatch(@"\]\((?!https://)|<img|<a ", readme);
+        Assert.NotNull(package.GetEntry("docs/" + PageName().Match(readme).Value));
+    }
+
+    [GeneratedRegex(@"\w+\.md")]
+    private static partial Regex PageName();
+
+    [GeneratedRegex("^using .*", RegexOptions.Multiline)]
+    private static partial Regex Using();
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

@@ -8,6 +8,9 @@ namespace VpfGenerators.Generator.Tests.Packages;
 /// </summary>
 public sealed class PackedFeed : IDisposable
 {
+    /// <summary>What the packages are told is the project's address. Nothing is fetched from it.</summary>
+    public const string Address = "https://example.org/vpf";
+
     /// <summary>
     /// Keeps intermediate files and other people's packages from run to run, apart from those of ordinary builds.
     /// </summary>
@@ -24,7 +27,7 @@ public sealed class PackedFeed : IDisposable
         Array.ForEach(Cache.GetDirectories("vpfgenerators*"), stale => stale.Delete(recursive: true));
         Command.Dotnet(
             Repository.Root, "pack", "VpfGenerators.sln", "-c", "Release", "-o", Folder, "--artifacts-path", Workshop,
-            "-p:RunAnalyzers=false");
+            "-p:RunAnalyzers=false", $"-p:PackageProjectUrl={Address}");
     }
 
     public static string Version { get; } =

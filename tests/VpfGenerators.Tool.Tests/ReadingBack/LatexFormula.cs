@@ -10,6 +10,9 @@ internal static class LatexFormula
     private static readonly (string Pattern, string Text)[] Commands =
     [
         (@"\\(begin|end)\{aligned\}\n?|\n\\end\{cases\}| \\\\| \\begin\{cases\}", ""),
+        (@"\\mkern3mu ", "·"),
+        (@"\\mathbin\{\\mathrm\{mod\}\}", "mod"),
+        (@"\\ \(\\mathrm\{mod\}\\ ", "(mod "),
         ("&=", "="),
         ("& ", ""),
         (@"\\text\{([^{}]*)\}", "$1"),
