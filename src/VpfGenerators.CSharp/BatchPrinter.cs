@@ -1,8 +1,6 @@
-using VpfGenerators.CSharp.Arithmetics;
+using VpfGenerators.CSharp.Lanes;
 using VpfGenerators.CSharp.Members;
-using VpfGenerators.CSharp.Routines;
 using VpfGenerators.CSharp.Text;
-using VpfGenerators.Plans;
 using static VpfGenerators.CSharp.Text.Spelled;
 
 namespace VpfGenerators.CSharp;
@@ -11,18 +9,11 @@ namespace VpfGenerators.CSharp;
 /// Prints the loop of a method that takes spans. Vectors run until they meet an argument beyond their radius. The
 /// scalar method then takes a few elements, in order, and vectors try again.
 /// </summary>
-internal sealed class BatchPrinter(HelperClass helper, RoutinePrinter routines, Signature signature)
+internal sealed class BatchPrinter(HelperClass helper, Signature signature)
 {
-    /// <summary>How many elements the scalar method takes before vectors try again.</summary>
-    private const int ScalarRun = 8;
-
-    /// <summary>Element i of the span x, with no bounds check.</summary>
-    private const string Position =
-        "ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(x), (nuint)i";
-
     private readonly string _counts = signature.LastParameter!;
 
-    public void Write(CodeWriter body, CountPrinter count, VectorPlan? vectors)
+    public void Write(CodeWriter body, CountPrinter count, IVectorLoopPrinter? vectors)
     {
         WriteChecks(body);
         body.Gap();
@@ -40,13 +31,11 @@ internal sealed class BatchPrinter(HelperClass helper, RoutinePrinter routines, 
             return;
         }
 
-        var loop = WriteVectorLoop(vectors, count.Plan.Naturals, i);
         using (body.Block($"for (int {i} = 0; {i} < {_counts}.Length;)"))
         {
-            var spans = List(signature.ArgumentNames);
-            body.Line($"if ({Avx2}.IsSupported) {i} = {helper.Name}.{loop}({spans}, {_counts}, {i});");
+            WriteVectorCalls(body, vectors, i);
             var end = body.Fresh("end");
-            var run = $"global::System.Math.Min({ScalarRun.Text()}, {_counts}.Length - {i})";
+            var run = $"global::System.Math.Min({vectors.ScalarRun.Text()}, {_counts}.Length - {i})";
             using (body.Block($"for (int {end} = {i} + {run}; {i} < {end}; {i}++)"))
             {
                 body.Line(assignment);
@@ -59,12 +48,6 @@ internal sealed class BatchPrinter(HelperClass helper, RoutinePrinter routines, 
         body.Line($"if ({condition})");
         body.Line($"    throw new global::System.ArgumentException(\"{message}\", \"{parameter.TrimStart('@')}\");");
     }
-
-    /// <summary>
-    /// A vector whose sign is set in the lanes that are beyond the radius, or are negative and may not be.
-    /// </summary>
-    private static string Margin(string lanes, bool isNatural, Code radius) =>
-        $"{(isNatural ? lanes : $"({lanes} + {radius})")} | ({radius} - {lanes})";
 
     private void WriteChecks(CodeWriter body)
     {
@@ -81,53 +64,15 @@ internal sealed class BatchPrinter(HelperClass helper, RoutinePrinter routines, 
         }
     }
 
-    /// <summary>The loop calls nothing that is not inlined, so its constants stay in registers.</summary>
-    private string WriteVectorLoop(VectorPlan plan, IReadOnlyList<int> naturals, string i)
+    private void WriteVectorCalls(CodeWriter body, IVectorLoopPrinter vectors, string i)
     {
-        var vectors = new VectorNumbers(helper, plan.HasSmallFactors);
-        var name = helper.Methods.Fresh("CountWhileSmall");
-        var code = helper.Methods.NewMethod([i]);
-        var count = routines.Write(plan, vectors, "Count", signature.ArgumentNames);
-
-        var inputs = signature.Arguments.Select(input =>
-            $"global::System.ReadOnlySpan<{input.Type.Name}> {input.Name}");
-        var output = $"global::System.Span<{signature.Result.Name}> {_counts}";
-        code.Line("// Stops at the first vector with an argument out of range, and gives its position. " +
-            "The spans have one length.");
-        using (code.Block($"public static int {name}({List(inputs)}, {output}, int {i})"))
+        var inputs = signature.Arguments.Select(span => new SpanParameter(span.Name, span.Type.Name)).ToList();
+        var arguments = $"{List(signature.ArgumentNames)}, {_counts}, {i}";
+        foreach (var width in VectorWidth.All)
         {
-            var step = VectorNumbers.Lanes.Text();
-            using (code.Block($"for (; {i} <= {_counts}.Length - {step}; {i} += {step})"))
-            {
-                var loads = signature.Arguments.Select(input => $"{Load(input.Type, vectors)}({input.Name}, {i})");
-                List<string> loaded = [.. loads.Select(load => code.Declare(vectors.Type, "lanes", load))];
-                var radius = vectors.Literal(plan.Radius);
-                var margins = loaded.Select((lanes, k) => Margin(lanes, naturals.Contains(k), radius));
-                code.Line($"if ({Vector256}.ExtractMostSignificantBits({string.Join(" | ", margins)}) != 0) break;");
-                code.Line($"{Store(vectors)}({count}({List(loaded)}), {_counts}, {i});");
-            }
-
-            code.Line($"return {i};");
+            var loop = vectors.Write(width, inputs, new(_counts, signature.Result.Name));
+            var keyword = width == VectorWidth.All[0] ? "if" : "else if";
+            body.Line($"{keyword} ({width.IsAccelerated}) {i} = {helper.Name}.{loop}({arguments});");
         }
-
-        return name;
-    }
-
-    private string Load(IntegerType type, VectorNumbers vectors)
-    {
-        var value = type == IntegerType.Long
-            ? $"{Vector256}.LoadUnsafe({Position})"
-            : $"{Avx2}.ConvertToVector256Int64({Vector128}.LoadUnsafe({Position}))";
-        var parameters = $"global::System.ReadOnlySpan<{type.Name}> x, int i";
-        return helper.Support.Method("Load", name => $"{vectors.Type} {name}({parameters}) => {value};");
-    }
-
-    private string Store(VectorNumbers vectors)
-    {
-        var statement = signature.Result == IntegerType.Long
-            ? $"{Vector256}.StoreUnsafe(value, {Position})"
-            : $"{Vector128}.StoreUnsafe({Vector256}.GetLower({Vector256}.Narrow(value, value)), {Position})";
-        var parameters = $"{vectors.Type} value, global::System.Span<{signature.Result.Name}> x, int i";
-        return helper.Support.Method("Store", name => $"void {name}({parameters}) => {statement};");
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp.Arithmetics;
+using VpfGenerators.CSharp.Lanes;
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Routines;
 using VpfGenerators.CSharp.Text;
@@ -32,6 +33,9 @@ internal sealed class CountPrinter(
 
     public CountPlan Plan => plan;
 
+    /// <summary>Set for a formula whose calls are quicker in vectors.</summary>
+    public LaneCall? InLanes { get; init; }
+
     private bool IsNonnegative => plan.Formula.IsNonnegative;
 
     /// <summary>Writes the statements of a method whose parameters have the printer's names.</summary>
@@ -47,6 +51,11 @@ internal sealed class CountPrinter(
         {
             new TermPathPrinter(helper, routines.Terms, path, IsNonnegative).WriteBody(site, stem);
             return;
+        }
+
+        if (InLanes is not null)
+        {
+            WriteIfInLanes(site, InLanes);
         }
 
         if (Covers(plan.Tiers[0], site))
@@ -141,6 +150,17 @@ internal sealed class CountPrinter(
         }
     }
 
+    private void WriteIfInLanes(CallSite site, LaneCall call)
+    {
+        var isInRange = RangeCheck.Of(site.Arguments, call.Radius, plan.Naturals) ?? "true";
+        using (site.Writer.Block($"if ({VectorWidth.Narrow.IsAccelerated} && {isInRange})"))
+        {
+            var arguments = Spelled.List(site.Arguments.Select(argument => argument.As(IntegerType.Long)));
+            var value = new Code($"{site.Qualifier}{call.Method}({arguments})", Spelled.Long);
+            WriteReturn(site, new(Ring.Word, call.Radius) { Values = call.Values }, value);
+        }
+    }
+
     /// <summary>Returns only if the value fits a word. Otherwise the next tier takes over.</summary>
     private void WriteEstimate(CallSite site, Tier tier, EstimateProof proof)
     {
@@ -157,9 +177,10 @@ internal sealed class CountPrinter(
         }
     }
 
-    private void WriteReturn(CallSite site, Tier tier)
+    private void WriteReturn(CallSite site, Tier tier) => WriteReturn(site, tier, Invoke(site, tier));
+
+    private void WriteReturn(CallSite site, Tier tier, Code value)
     {
-        var value = Invoke(site, tier);
         if (plan.Modulus is not { } modulus)
         {
             site.Return(value, tier.Values, IsNonnegative, helper.Support);

@@ -1,6 +1,10 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.CSharp.Lanes;
+using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Routines;
 using VpfGenerators.Formulas;
 using VpfGenerators.Plans;
+using VpfGenerators.Plans.Lanes;
 
 namespace VpfGenerators.CSharp;
 
@@ -19,13 +23,22 @@ internal static class MethodEmitter
         var plan = new PlanBuilder(platform.HasInt128, budget).Plan(formula, signature.Modulus);
         var helper = MethodCode.Begin(helperName, signature, platform, budget);
         var routines = new RoutinePrinter(helper);
-        var count = new CountPrinter(helper, routines, plan, isSum ? "Sum" : "Count", signature.ArgumentNames);
-        var body = helper.Methods.NewBody();
         var isBatch = signature.Shape == MethodShape.Batch;
+        var results = isBatch ? signature.Result.Range! : IntegerType.Long.Range!;
+        var rows = platform.HasVectors && RowPlan.For(plan, results, budget) is { } rowPlan
+            ? new RowTables(helper, rowPlan)
+            : null;
+
+        var (stem, names) = (isSum ? "Sum" : "Count", signature.ArgumentNames);
+        var count = new CountPrinter(helper, routines, plan, stem, names)
+        {
+            InLanes = rows is null ? null : new RowCallPrinter(helper, rows).Write(stem, names, plan.Naturals),
+        };
+        var body = helper.Methods.NewBody();
         if (isBatch)
         {
-            var vectors = platform.HasVectors ? VectorPlan.For(plan, signature.Result.Range!) : null;
-            new BatchPrinter(helper, routines, signature).Write(body, count, vectors);
+            var vectors = platform.HasVectors ? VectorLoopOf(plan, results, rows, helper) : null;
+            new BatchPrinter(helper, signature).Write(body, count, vectors);
         }
         else
         {
@@ -35,5 +48,16 @@ internal static class MethodEmitter
 
         var description = $"The {(isSum ? "sum" : "count")} is {formula.Summary}.";
         return MethodCode.Finish(helper, body.ToString(), description, shouldInline: !isBatch);
+    }
+
+    /// <summary>Masks for a few chambers, and queues for many.</summary>
+    private static IVectorLoopPrinter? VectorLoopOf(CountPlan plan, Bounds results, RowTables? rows, HelperClass helper)
+    {
+        if (MaskPlan.For(plan, results) is { } masks)
+        {
+            return new MaskLoopPrinter(helper, masks);
+        }
+
+        return rows is not null && plan.Modulus is null ? new QueuePrinter(helper, rows) : null;
     }
 }

@@ -20,7 +20,7 @@ internal static class RuntimeFiles
     private static readonly string[] Reserve =
     [
         nameof(Bracket), nameof(Compositions), nameof(PackedGraph), nameof(PackedTable), nameof(PathGraph),
-        .. TermPrinter.Classes,
+        nameof(PackedSigns), .. TermPrinter.Classes,
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>

@@ -70,18 +70,7 @@ internal abstract class Numbers(HelperClass helper, Element element, string suff
         _ => Infix(left, '*', Binding.Product, right),
     };
 
-    /// <summary>
-    /// Two longs would wrap before they are widened. For the same reason only a sum of longs is regrouped.
-    /// </summary>
-    private Code Infix(Code left, char symbol, Binding binding, Code right, bool mayRegroup = false)
-    {
-        var isWide = left.Type == Type || right.Type == Type;
-        var first = isWide ? left.Within(binding) : $"({Type}){left.Within(Binding.Atom)}";
-        var second = right.Within(mayRegroup ? binding : binding + 1);
-        return new($"{first} {symbol} {second}", Type, binding);
-    }
-
-    private Code Print(Operation operation, IReadOnlyList<Code> inputs, CodeWriter code)
+    protected virtual Code Print(Operation operation, IReadOnlyList<Code> inputs, CodeWriter code)
     {
         var left = Operand(operation.Left, inputs, code);
         var right = Operand(operation.Right, inputs, code);
@@ -92,10 +81,21 @@ internal abstract class Numbers(HelperClass helper, Element element, string suff
             : Apply(left, operation.Operator, right);
     }
 
-    private Code Operand(Expression expression, IReadOnlyList<Code> inputs, CodeWriter code)
+    protected Code Operand(Expression expression, IReadOnlyList<Code> inputs, CodeWriter code)
     {
         var operand = Print(expression, inputs, code);
         var isTooLong = expression is Operation && operand.Text.Length > LongestOperand;
         return isTooLong ? new(code.Declare(Type, "h", operand.Text), Type) : operand;
+    }
+
+    /// <summary>
+    /// Two longs would wrap before they are widened. For the same reason only a sum of longs is regrouped.
+    /// </summary>
+    private Code Infix(Code left, char symbol, Binding binding, Code right, bool mayRegroup = false)
+    {
+        var isWide = left.Type == Type || right.Type == Type;
+        var first = isWide ? left.Within(binding) : $"({Type}){left.Within(Binding.Atom)}";
+        var second = right.Within(mayRegroup ? binding : binding + 1);
+        return new($"{first} {symbol} {second}", Type, binding);
     }
 }

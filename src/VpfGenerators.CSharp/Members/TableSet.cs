@@ -62,6 +62,10 @@ internal sealed class TableSet(MethodSet methods, RuntimeUses runtime, string ma
         return Literal("[][]", $"\n{{\n{string.Concat(lines)}}}");
     }
 
+    /// <summary>An expression that unpacks an <c>int[]</c>. All values must fit.</summary>
+    public string UnpackingInts(IReadOnlyList<BigInteger> values) =>
+        Unpacking(values, new(Ring.Word, "int", "(int)x"), width: null);
+
     /// <summary>A number that has no literal.</summary>
     public Code Constant(BigInteger value, Element element)
     {

@@ -1,4 +1,3 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp.Arithmetics;
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Text;
@@ -73,9 +72,6 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
         _isExplained = true;
     }
 
-    private static string SignBit(AffineForm wall, Scope scope) =>
-        $"(ulong){scope.Form(wall).Within(Binding.Atom)} >> 63";
-
     private static string Describe(QuasiPolynomial count, TextPrinter printer) =>
         count.Size <= MostCoefficientsInComment && Integers.FitsLong(count.Denominator)
             ? printer.Count(count)
@@ -100,18 +96,11 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
         if (signs.Walls is [var wall] && plan.Formula.Chambers.Count == 2)
         {
             // One sign is the number itself.
-            return $"(int)({SignBit(signs.Chambers[0] == 0 ? wall : wall.Complement(), scope)})";
-        }
-
-        var last = signs.Walls.Count - 1;
-        var index = scope.Writer.Declare("ulong", "signs", SignBit(signs.Walls[last], scope));
-        for (var i = last - 1; i >= 0; i--)
-        {
-            scope.Writer.Line($"{index} = 2 * {index} + ({SignBit(signs.Walls[i], scope)});");
+            return $"(int)({scope.SignBit(signs.Chambers[0] == 0 ? wall : wall.Complement())})";
         }
 
         BigInteger[] chambers = [.. signs.Chambers.Select(chamber => (BigInteger)chamber)];
-        return $"(int){helper.Tables.Lookup(chambers, $"(int){index}", Element.Word)}";
+        return $"(int){helper.Tables.Lookup(chambers, scope.Signs(signs.Walls), Element.Word)}";
     }
 
     private string LocateByTree(DecisionTree tree, Scope scope)

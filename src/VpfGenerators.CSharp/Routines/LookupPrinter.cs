@@ -30,7 +30,7 @@ internal sealed class LookupPrinter(TableSet tables, Element element, string? ch
     }
 
     /// <summary>The digits as one <c>int</c>.</summary>
-    private static string Number(IReadOnlyList<RowDigit> digits, Scope scope)
+    public static string Number(IReadOnlyList<RowDigit> digits, Scope scope)
     {
         var number = Digit(digits[0], scope);
         foreach (var digit in digits.Skip(1))

@@ -34,22 +34,6 @@ internal sealed class RoutinePrinter(HelperClass helper)
         return name;
     }
 
-    /// <summary>The same for a vector of each argument.</summary>
-    public string Write(VectorPlan plan, VectorNumbers vectors, string stem, IReadOnlyList<string> names)
-    {
-        var name = helper.Methods.Fresh(stem + vectors.Suffix);
-        var scope = new Scope(helper.Methods.NewMethod(names), vectors, names);
-        var range = $"Exact for arguments up to {plan.Radius.Grouped()} in size.";
-        scope.Writer.Line($"// {range} Every lane evaluates every chamber, and masks pick one.");
-        scope.Writer.Line(Spelled.Inlined);
-        using (scope.Writer.Block($"public static {vectors.Type} {name}({scope.Parameters})"))
-        {
-            scope.Writer.Line($"return {new MaskPrinter(helper.Methods, vectors).Print(plan.Routine, scope)};");
-        }
-
-        return name;
-    }
-
     private void WriteBody(Routine routine, Numbers numbers, Scope scope)
     {
         scope.Write(routine.Guard);

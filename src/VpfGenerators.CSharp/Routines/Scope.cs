@@ -65,6 +65,10 @@ internal sealed record Scope(CodeWriter Writer, Numbers Numbers, IReadOnlyList<s
 
     public string Fails(AffineForm wall) => Holds(wall.Complement());
 
+    public string Fails(Congruence congruence) => congruence.IsEquation
+        ? Compare(congruence.Form, "!=")
+        : $"{Form(congruence.Form).Within(Binding.Product)} % {Numbers.Literal(congruence.Modulus)} != 0";
+
     /// <summary>Writes statements that return 0 unless the variables pass a guard.</summary>
     public void Write(Guard guard)
     {
@@ -74,6 +78,21 @@ internal sealed record Scope(CodeWriter Writer, Numbers Numbers, IReadOnlyList<s
             var line = failures.Skip(start).Take(MostConditionsPerLine);
             Writer.Line($"if ({string.Join(" || ", line)}) return 0;");
         }
+    }
+
+    /// <summary>1 where the wall is negative, and 0 elsewhere. The variables must be words.</summary>
+    public string SignBit(AffineForm wall) => $"(ulong){Form(wall).Within(Binding.Atom)} >> 63";
+
+    /// <summary>Declares a word whose bit i is the <see cref="SignBit"/> of wall i, and gives it as an index.</summary>
+    public string Signs(IReadOnlyList<AffineForm> walls)
+    {
+        var signs = Writer.Declare("ulong", "signs", SignBit(walls[walls.Count - 1]));
+        for (var i = walls.Count - 2; i >= 0; i--)
+        {
+            Writer.Line($"{signs} = 2 * {signs} + ({SignBit(walls[i])});");
+        }
+
+        return $"(int){signs}";
     }
 
     /// <summary>Writes a whole method with the variables as its first parameters. Its arithmetic may wrap.</summary>
@@ -97,10 +116,6 @@ internal sealed record Scope(CodeWriter Writer, Numbers Numbers, IReadOnlyList<s
         inner.WriteMethod($"private static {type} {name}", () => writeBody(inner));
         return name;
     }
-
-    private string Fails(Congruence congruence) => congruence.IsEquation
-        ? Compare(congruence.Form, "!=")
-        : $"{Form(congruence.Form).Within(Binding.Product)} % {Numbers.Literal(congruence.Modulus)} != 0";
 
     /// <summary>The form compared with 0, with no negative coefficient on either side.</summary>
     private string Compare(AffineForm form, string relation)

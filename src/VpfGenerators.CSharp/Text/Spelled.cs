@@ -10,10 +10,7 @@ internal static class Spelled
     public const string UInt128 = "global::System.UInt128";
     public const string BigInteger = "global::System.Numerics.BigInteger";
 
-    public const string Vector128 = "global::System.Runtime.Intrinsics.Vector128";
-    public const string Vector256 = "global::System.Runtime.Intrinsics.Vector256";
-    public const string Avx2 = "global::System.Runtime.Intrinsics.X86.Avx2";
-    public const string Avx512 = "global::System.Runtime.Intrinsics.X86.Avx512DQ.VL";
+    public const string Unsafe = Services + ".Unsafe";
 
     public const string Inlined = MethodImpl + "AggressiveInlining)]";
     public const string NeverInlined = MethodImpl + "NoInlining)]";

@@ -1,5 +1,3 @@
-using VpfGenerators.Formulas;
-
 namespace VpfGenerators.Plans;
 
 /// <summary>
@@ -27,7 +25,7 @@ internal sealed record EstimateProof(long Radius, int LostBits, int Roundings)
     /// A rounding changes a number by at most 2^−52 of its size. That is a whole unit in the last place, because
     /// <c>BigInteger</c> may truncate where the processor rounds to nearest.
     /// </summary>
-    private const int FractionBits = 52;
+    public const int FractionBits = 52;
 
     /// <summary>Doubles end at 2^1024, and 1 / 2^1000 is still a normal one.</summary>
     private const int MostBits = 1000;
@@ -51,17 +49,17 @@ internal sealed record EstimateProof(long Radius, int LostBits, int Roundings)
         var roundings = PolynomialsOf(estimate).Select(RoundingsOf).DefaultIfEmpty().Max();
         var lostBits = Integers.Twos(plan.Denominator);
         var tolerance = (BigInteger.One << ToleranceBits) >> Math.Max(lostBits, LeastLostBits);
-        var polynomialPart = WavesOf(plan.Formula, wave => wave.Period == 1);
-        var periodicPart = WavesOf(plan.Formula, wave => wave.Period > 1);
+        var polynomialPart = new TermSizes(plan.Formula, wave => wave.Period == 1);
+        var periodicPart = new TermSizes(plan.Formula, wave => wave.Period > 1);
         return new(Plans.Radius.Largest(radius => range.FormsFit(radius) && IsNear(radius)), lostBits, roundings);
 
         bool IsNear(BigInteger radius)
         {
             // For a radius of 1 or more, no step of Horner's rule exceeds the sum of the numerator's terms' sizes.
-            var size = SizeOfTerms(polynomialPart, radius);
+            var size = polynomialPart.Within(radius);
             var staysFinite = Integers.BitLength(size * plan.Denominator) < MostBits;
             var roundingError = (size * roundings / ((1L << FractionBits) - roundings)) + 1;
-            return staysFinite && roundingError + SizeOfTerms(periodicPart, radius) + Truncations < tolerance;
+            return staysFinite && roundingError + periodicPart.Within(radius) + Truncations < tolerance;
         }
     }
 
@@ -93,16 +91,4 @@ internal sealed record EstimateProof(long Radius, int LostBits, int Roundings)
         terms => null,
         table => null,
         floors => null) ?? throw new InvalidOperationException("Only an expanded formula has an estimate.");
-
-    /// <summary>Some of each chamber's waves, as a formula of which nothing else is known.</summary>
-    private static Piecewise WavesOf(Piecewise formula, Func<Wave, bool> isChosen)
-    {
-        var parts = formula.Chambers.Select(chamber =>
-            new Chamber([], new(chamber.QuasiPolynomial.Waves.Where(isChosen))));
-        return new(formula.Arity, formula.Lattice, [.. parts]) { IsNonnegative = false };
-    }
-
-    /// <summary>The bound of such a formula is the sum of its terms' sizes, rounded down.</summary>
-    private static BigInteger SizeOfTerms(Piecewise waves, BigInteger radius) =>
-        waves.BoundsWithin(radius).Magnitude + 1;
 }

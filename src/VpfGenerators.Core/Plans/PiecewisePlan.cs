@@ -35,6 +35,7 @@ internal sealed class PiecewisePlan
 
     private readonly Lazy<CoefficientLayout>[] _rounded;
     private readonly Lazy<CoefficientLayout> _stacked;
+    private readonly double _meanDepth;
 
     public PiecewisePlan(Piecewise formula, WorkBudget budget)
     {
@@ -62,10 +63,10 @@ internal sealed class PiecewisePlan
         _rounded = [.. counts.Select(count => new Lazy<CoefficientLayout>(() => RoundedIfShifted(count)))];
         _stacked = new(() => CoefficientLayout.Stacked(counts));
 
+        _meanDepth = leaves.Select(visit => visit.Depth).DefaultIfEmpty().Average();
         if (ReachedCount > 1 && SignTable.WallCount(Tree) is { } signCount)
         {
-            var meanDepth = leaves.Average(visit => visit.Depth);
-            var isWanted = TermCount > MostBranchingInWords || SignsBeatBranches(signCount, meanDepth);
+            var isWanted = TermCount > MostBranchingInWords || SignsBeatBranches(signCount);
             Signs = isWanted ? SignTable.Of(Tree) : null;
         }
 
@@ -106,6 +107,19 @@ internal sealed class PiecewisePlan
 
     /// <summary>The residues of all chambers' waves.</summary>
     public IEnumerable<Residue> Residues => Waves.SelectMany(wave => wave.Residues);
+
+    /// <summary>About how many multiply-adds a call in words is worth, if its chamber cannot be predicted.</summary>
+    public double CostInWords => BranchesIn(Ring.Word)
+        ? MeanTerms + TreeCost
+        : ColumnCount + (Signs?.Walls.Count ?? TreeCost);
+
+    private double MeanTerms => (double)TermCount / ReachedCount;
+
+    private double TreeCost => BranchCost * _meanDepth;
+
+    /// <summary>How many coefficients a call reads if all chambers share one polynomial.</summary>
+    private int ColumnCount => Waves.GroupBy(wave => wave.Residues)
+        .Sum(kind => kind.SelectMany(wave => wave.Terms).Select(term => term.Monomial).Distinct().Count());
 
     private IEnumerable<Wave> Waves => Formula.Chambers.SelectMany(chamber => chamber.QuasiPolynomial.Waves);
 
@@ -166,18 +180,15 @@ internal sealed class PiecewisePlan
     /// <summary>
     /// A table mispredicts nothing, but evaluates every monomial that any chamber has, and must wait for its rows.
     /// </summary>
-    private bool SignsBeatBranches(int signCount, double meanDepth)
+    private bool SignsBeatBranches(int signCount)
     {
-        var kinds = Waves.GroupBy(wave => wave.Residues).ToList();
-        var monomials = kinds.Select(kind => kind.SelectMany(wave => wave.Terms).Select(term => term.Monomial));
-        var columns = monomials.Sum(ofKind => ofKind.Distinct().Count());
-        var meanTerms = (double)TermCount / ReachedCount;
         if (ReachedCount <= FewChambers)
         {
-            return columns <= MuchAlike * meanTerms;
+            return ColumnCount <= MuchAlike * MeanTerms;
         }
 
-        var tableCost = (ColumnCost * columns) + (RowCost * kinds.Count) + signCount;
-        return tableCost <= meanTerms + (BranchCost * meanDepth);
+        var kinds = Waves.Select(wave => wave.Residues).Distinct().Count();
+        var tableCost = (ColumnCost * ColumnCount) + (RowCost * kinds) + signCount;
+        return tableCost <= MeanTerms + TreeCost;
     }
 }

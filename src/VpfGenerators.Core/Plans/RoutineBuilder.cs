@@ -11,14 +11,26 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
     private readonly Dictionary<Formula, Routine> _parts = [];
 
     /// <summary>
-    /// A routine that vectors of words can run: it branches, and has neither a floor formula nor folded terms.
+    /// The plainest routine in words: it branches, and has neither a floor formula nor folded terms.
     /// </summary>
-    public static BranchingRoutine ForLanes(PiecewisePlan plan, ArgumentFacts facts) =>
+    public static BranchingRoutine Plain(PiecewisePlan plan, ArgumentFacts facts) =>
         Branching(plan, facts, (chamber, inside) =>
         {
             var builder = new PolynomialBuilder(plan.Formula.Arity, inside, mayFold: false);
             return builder.Build(plan.LayoutOf(chamber, Ring.Word), Ring.Word, !plan.Formula.IsNonnegative);
         });
+
+    /// <summary>Gives each chamber the polynomial that is made from its number and what is known in it.</summary>
+    public static BranchingRoutine Branching(
+        PiecewisePlan plan,
+        ArgumentFacts facts,
+        Func<int, ArgumentFacts, Polynomial> polynomialOf)
+    {
+        var guarded = facts.Inside(plan.Guards);
+        var polynomials = plan.Formula.Chambers.Select((chamber, number) =>
+            plan.LeafCounts[number] == 0 ? null : polynomialOf(number, guarded.Inside(chamber.Cell)));
+        return new(plan, GuardOf(plan.Formula.Lattice, plan.Guards, facts), [.. polynomials]);
+    }
 
     /// <param name="formula">What to evaluate.</param>
     /// <param name="facts">What its callers have checked.</param>
@@ -34,17 +46,6 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
         IReadOnlyList<Congruence> lattice,
         IEnumerable<AffineForm> walls,
         ArgumentFacts facts) => new(lattice, [.. walls.Where(wall => !facts.ProveNatural(wall))]);
-
-    private static BranchingRoutine Branching(
-        PiecewisePlan plan,
-        ArgumentFacts facts,
-        Func<int, ArgumentFacts, Polynomial> polynomialOf)
-    {
-        var guarded = facts.Inside(plan.Guards);
-        var polynomials = plan.Formula.Chambers.Select((chamber, number) =>
-            plan.LeafCounts[number] == 0 ? null : polynomialOf(number, guarded.Inside(chamber.Cell)));
-        return new(plan, GuardOf(plan.Formula.Lattice, plan.Guards, facts), [.. polynomials]);
-    }
 
     private Routine BuildChambers(PiecewisePlan plan, ArgumentFacts facts)
     {

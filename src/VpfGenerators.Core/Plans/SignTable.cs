@@ -38,7 +38,8 @@ internal sealed class SignTable
         return new(tree, walls);
     }
 
-    private static List<AffineForm> WallsOf(DecisionTree tree)
+    /// <summary>Each wall of a tree once, as itself or as its complement.</summary>
+    public static List<AffineForm> WallsOf(DecisionTree tree)
     {
         var branches = tree.Nodes().Select(visit => visit.Node).OfType<Branch>();
         return [.. branches.Select(branch => Oriented(branch.Wall)).Distinct()];

@@ -26,6 +26,14 @@ internal static class Sweep
             """;
     }
 
+    /// <summary>What stands for that loop if the method takes spans.</summary>
+    public static string SourceOfBatch(string method, int arity)
+    {
+        var columns = string.Join(", ", Enumerable.Range(0, arity).Select(k => $"columns[{k}]"));
+        var parameters = "long[][] columns, long[] results";
+        return $"public static void {NameOf(method)}({parameters}) => {method}({columns}, results);\n";
+    }
+
     /// <summary>The loop that <see cref="Source"/> wrote for the method.</summary>
     public static Sweep<T> Sweeping<T>(this Build build, string method, Arguments arguments) =>
         Of<T>(build.Method<Action<long[][], T[]>>(NameOf(method)), arguments);

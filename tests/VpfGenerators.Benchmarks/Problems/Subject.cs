@@ -23,6 +23,8 @@ internal sealed class Subject(KnownProblem problem)
     /// <summary>The name as a C# identifier.</summary>
     public string Method => string.Concat(Name.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
 
+    public string Batch => Method + "Batch";
+
     public int Arity => problem.Parameters.Length;
 
     /// <summary>Whether the problem is a corner case from another counter's bug reports.</summary>
@@ -63,8 +65,8 @@ internal sealed class Subject(KnownProblem problem)
         };
     }
 
-    public string Parameters(string type =
-        "long") => string.Join(", ", problem.Parameters.Select(name => $"{type} {name}"));
+    public string Parameters(string type = "long") =>
+        string.Join(", ", problem.Parameters.Select(name => $"{type} {name}"));
 
     public string Declaration(string resultType, string? method = null, int workLimit = 1) =>
         $"{Attribute(workLimit)}\npublic static partial {resultType} {method ?? Method}({Parameters()});\n";
@@ -72,6 +74,13 @@ internal sealed class Subject(KnownProblem problem)
     /// <summary>The marked method with the loop that times it.</summary>
     public string DeclarationAndSweep(string resultType, string? method = null, int workLimit = 1) =>
         Declaration(resultType, method, workLimit) + Sweep.Source(method ?? Method, Arity, resultType);
+
+    /// <summary>The marked method for spans, with a caller that takes what a loop does.</summary>
+    public string BatchAndSweep() => $"""
+        {Attribute()}
+        public static partial void {Batch}({Parameters("ReadOnlySpan<long>")}, Span<long> counts);
+        {Sweep.SourceOfBatch(Batch, Arity)}
+        """;
 
     private IEnumerable<(AffineForm, bool)> Flatten(Predicate predicate) => predicate switch
     {

@@ -53,13 +53,13 @@ internal sealed class Report(TextWriter console)
         string goal, double limit, IEnumerable<(string Problem, double Figure)> figures, Func<double, string> format) =>
         Each(goal, [.. figures.OrderByDescending(entry => entry.Figure)], figure => figure <= limit, format);
 
-    public void GeometricMean(string goal, double limit, IEnumerable<double> ratios)
+    public void GeometricMean(string goal, double limit, IEnumerable<double> ratios, string? label = null)
     {
         if (ratios.Select(ratio => Math.Log(ratio)).ToList() is [_, ..] logarithms)
         {
             var mean = Math.Exp(logarithms.Average());
             var measured = $"{Figures.Ratio(mean)} over {logarithms.Count} rows";
-            _means.Add(measured);
+            _means.Add(label is null ? measured : $"{Figures.Ratio(mean)} {label}");
             Goal(goal, measured, mean >= limit);
         }
     }

@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics.X86;
 using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
@@ -6,7 +5,7 @@ namespace VpfGenerators.Generator.Tests.Emitting;
 public sealed class BatchTests
 {
     /// <summary>
-    /// With small factors, full products, a parity table, a lattice and signed arguments; then two that stay scalar.
+    /// With low and high degrees, a parity table, a lattice and signed arguments; then two that stay scalar.
     /// </summary>
     private static readonly string[] Attributes =
     [
@@ -70,10 +69,7 @@ public sealed class BatchTests
                     }
                     return mismatches;
                 }
-                public static void Main() => Console.Write(
-                    (System.Runtime.Intrinsics.X86.Avx2.IsSupported,
-                        System.Runtime.Intrinsics.X86.Avx512DQ.VL.IsSupported,
-                        Mismatches()));
+                {{VectorWidths.Main}}
                 """),
             new() { Checked = true, IsProgram = true });
     });
@@ -93,13 +89,11 @@ public sealed class BatchTests
     }
 
     [Theory]
-    [InlineData("DOTNET_EnableHWIntrinsic", false)]
-    [InlineData("DOTNET_EnableAVX512", true)]
-    public void Batches_equal_the_scalar_method_with_instructions_turned_off(string setting, bool keepsAvx2)
-    {
-        var expected = (HasAvx2: keepsAvx2 && Avx2.IsSupported, HasAvx512: false, Mismatches: 0);
-        Assert.Equal(expected.ToString(), ChildProgram.Run(Comparison.Value.Image, setting, "0"));
-    }
+    [InlineData(256)]
+    [InlineData(128)]
+    [InlineData(0)]
+    public void Batches_equal_the_scalar_method_at_each_width(int bits) =>
+        VectorWidths.AssertNoMismatch(Comparison.Value, bits);
 
     [Fact]
     public void Vectors_keep_to_their_own_range()

@@ -91,7 +91,7 @@ public sealed class SignedValueTests
         var (formula, valueAt) = Cases[name];
         var signature = new Signature(MethodShape.Batch, new([new("n", IntegerType.Long)]), IntegerType.Long);
         var source = Printed.File([Printed.Method("Many", signature with { LastParameter = "values" }, formula)]);
-        Assert.Contains("CountLanes", source, StringComparison.Ordinal);
+        Assert.Contains("CountByMasks", source, StringComparison.Ordinal);
         var many = GeneratedAssembly.Build(source, new() { Checked = true }).Delegate<Batch>("Many");
 
         var probes = Oracle.Probes(source, 62).Where(n => Integers.FitsLong(n) && Integers.FitsLong(valueAt(n)));

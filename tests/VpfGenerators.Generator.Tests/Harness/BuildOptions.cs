@@ -41,8 +41,11 @@ internal sealed record BuildOptions
     /// <summary>Whether the code is left unoptimized and has the symbol DEBUG, as under Hot Reload.</summary>
     public bool IsDebug { get; init; }
 
+    /// <summary>Symbols for the preprocessor, such as those by which the SDK tells the framework's version.</summary>
+    public IReadOnlyList<string> Symbols { get; init; } = [];
+
     public CSharpParseOptions ParseOptions =>
-        new(Language, Documentation, preprocessorSymbols: IsDebug ? ["DEBUG"] : []);
+        new(Language, Documentation, preprocessorSymbols: IsDebug ? [.. Symbols, "DEBUG"] : Symbols);
 
     public CSharpCompilation Compile(params string[] sources) => CSharpCompilation.Create(
         AssemblyName,

@@ -10,25 +10,30 @@ namespace VpfGenerators.Generator.Tests.Harness;
 internal static class RangeChecks
 {
     /// <summary>
-    /// The numbers above 1 in every condition that bounds a value from above, or that tests the signs of a vector.
+    /// The numbers above 1 in every condition that bounds a value from above, and in every test of several signs.
     /// </summary>
     public static List<BigInteger> Boundaries(string code)
     {
-        var conditions = CSharpSyntaxTree.ParseText(code).GetRoot().DescendantNodes()
-            .OfType<IfStatementSyntax>()
-            .Select(statement => statement.Condition);
-        var numbers = conditions.Where(IsRangeCheck)
+        var nodes = CSharpSyntaxTree.ParseText(code).GetRoot().DescendantNodes().ToList();
+        var conditions = nodes.OfType<IfStatementSyntax>().Select(statement => statement.Condition);
+        var numbers = conditions.Where(IsUpperBound)
+            .Concat(nodes.OfType<ExpressionSyntax>().Where(IsTestOfSigns))
             .SelectMany(condition => condition.DescendantTokens())
             .Where(token => token.Value is int or uint or long or ulong)
             .Select(token => BigInteger.Parse(token.ValueText, CultureInfo.InvariantCulture));
         return [.. numbers.Where(number => number > 1).Distinct()];
     }
 
-    private static bool IsRangeCheck(ExpressionSyntax condition) =>
-        condition.DescendantNodesAndSelf().Any(node => node switch
-        {
-            BinaryExpressionSyntax { OperatorToken.Text: "<=", Right: LiteralExpressionSyntax } => true,
-            IdentifierNameSyntax { Identifier.Text: "ExtractMostSignificantBits" } => true,
-            _ => false,
-        });
+    private static bool IsUpperBound(ExpressionSyntax condition) => condition.DescendantNodesAndSelf()
+        .Any(node => node is BinaryExpressionSyntax { OperatorToken.Text: "<=", Right: LiteralExpressionSyntax });
+
+    /// <summary>Those of a vector's lanes, or those of words that are joined by '&amp;'.</summary>
+    private static bool IsTestOfSigns(ExpressionSyntax expression) => expression switch
+    {
+        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax member } =>
+            member.Name.Identifier.Text == "ExtractMostSignificantBits",
+        BinaryExpressionSyntax { OperatorToken.Text: "<", Left: ParenthesizedExpressionSyntax left } =>
+            left.Expression is BinaryExpressionSyntax { OperatorToken.Text: "&" },
+        _ => false,
+    };
 }

@@ -42,7 +42,7 @@ internal sealed class Flattener<TInteger, T>(T zero)
         {
             // The table saves branches, but reads every monomial that any chamber has. Here a step costs more than a
             // branch. The radius in words is proved for either way.
-            return Branching(RoutineBuilder.ForLanes(routine.Plan, ArgumentFacts.None));
+            return Branching(RoutineBuilder.Plain(routine.Plan, ArgumentFacts.None));
         }
 
         var shared = new FlatPolynomial<TInteger, T>(routine.Polynomial, routine.Formula.Arity, zero);

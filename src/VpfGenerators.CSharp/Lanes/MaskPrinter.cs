@@ -1,17 +1,17 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.CSharp.Arithmetics;
 using VpfGenerators.CSharp.Members;
+using VpfGenerators.CSharp.Routines;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Plans;
 
-namespace VpfGenerators.CSharp.Routines;
+namespace VpfGenerators.CSharp.Lanes;
 
 /// <summary>
 /// Prints the choices of a routine for vectors, whose lanes cannot branch apart: each guard, wall and lookup becomes a
 /// mask. The polynomials are printed as in any other arithmetic.
 /// </summary>
 /// <example>Where a ≥ b gives p and elsewhere q, the value is <c>Select(Greater(b, a), q, p)</c>.</example>
-internal sealed class MaskPrinter(MethodSet methods, VectorNumbers vectors)
+internal sealed class MaskPrinter(MethodSet methods, LaneNumbers vectors)
 {
     /// <summary>The value in every lane. The scope receives the statements that it depends on.</summary>
     public string Print(BranchingRoutine routine, Scope scope)
@@ -32,7 +32,7 @@ internal sealed class MaskPrinter(MethodSet methods, VectorNumbers vectors)
     private Code Evaluate(Polynomial polynomial, Scope scope)
     {
         var value = new PolynomialPrinter(methods, vectors, ReadByParity).Print(polynomial, scope);
-        return new(scope.Writer.Declare(vectors.Type, "count", value.Text), vectors.Type);
+        return new(scope.Writer.Declare(vectors.Type, "numerator", value.Text), vectors.Type);
     }
 
     private List<Code> ReadByParity(Lookup lookup, Scope scope)
@@ -52,12 +52,6 @@ internal sealed class MaskPrinter(MethodSet methods, VectorNumbers vectors)
         return vectors.Greater(scope.Form(below), scope.Form(above));
     }
 
-    /// <summary>
-    /// A power of two divides a form if its low bits are 0. For the modulus 0, those are all its bits.
-    /// </summary>
-    private Code Holds(Congruence congruence, Scope scope)
-    {
-        var lowBits = $"{scope.Form(congruence.Form).Within(Binding.Atom)} & {vectors.Literal(congruence.Modulus - 1)}";
-        return vectors.Equal(new(lowBits, vectors.Type), vectors.Literal(0));
-    }
+    private Code Holds(Congruence congruence, Scope scope) =>
+        vectors.IsMultiple(scope.Form(congruence.Form), congruence.Modulus);
 }
