@@ -1,4 +1,5 @@
 using Tour;
+using VpfGenerators;
 
 Heading("Matrices");
 Show("The paper's example at (5, 4)", Counts.Paper(5, 4));
@@ -32,6 +33,13 @@ Show("The fewest boxes of 6, 9, 20 for 1001 nuggets", $"{Counts.FewestBoxes(1001
 Show("The largest order that they cannot fill", Counts.LargestUnfilledOrder());
 Show("The best load of weight 100 and size 60", Counts.BestLoad(100, 60));
 Show("Cache lines that a triangle of 50 rows reads", Counts.CacheLines(50));
+
+// The voters have six ways to rank three candidates, and the majorities prefer a to b, b to c, and c to a.
+const string Voters = "abc + acb + bac + bca + cab + cba = n; abc, acb, bac, bca, cab, cba >= 0";
+const string Circle = "2(abc + acb + cab) > n; 2(abc + bac + bca) > n; 2(bca + cab + cba) > n";
+Heading("Volumes");
+Show("Elections of n voters, over n^5", Volume.FromConstraints(Voters, "n"));
+Show("... whose majorities run a, b, c in a circle", Volume.FromConstraints($"{Voters}; {Circle}", "n"));
 
 Heading("Batches");
 var counts = new long[4];

@@ -13,14 +13,13 @@ namespace VpfGenerators.Generator.Tests.Emitting;
 /// </summary>
 public sealed class ManyChambersTests
 {
-    /// <summary>Kostant's G2, A3, B3 and A4. Then G2 on a sublattice, and on a plane.</summary>
+    /// <summary>Kostant's G2, A3 and B3. Then A4 on a sublattice, and G2 on a plane.</summary>
     private static readonly string[] Known =
     [
         "1 1 2 3 3 0; 0 1 1 1 2 1",
         "1 1 1 0 0 0; -1 0 0 1 1 0; 0 -1 0 -1 0 1",
         "1 1 1 1 1 0 0 0 0; 0 1 1 1 2 1 1 1 0; 0 0 1 2 2 0 1 2 1",
-        "1 1 1 1 0 0 0 0 0 0; -1 0 0 0 1 1 1 0 0 0; 0 -1 0 0 -1 0 0 1 1 0; 0 0 -1 0 0 -1 0 -1 0 1",
-        "2 2 4 6 6 0; 0 1 1 1 2 1",
+        "1 1 1 1 0 0 0 0 0 0; -1 0 0 0 1 1 1 0 0 0; 0 -1 0 0 -1 0 0 1 1 0; 0 0 -3 0 0 -3 0 -3 0 3",
         "1 1 2 3 3 0; 0 1 1 1 2 1; 1 1 2 3 3 0",
     ];
 
@@ -41,8 +40,8 @@ public sealed class ManyChambersTests
         static bool HasLanes(Methods methods) => methods.Call.Members.Contains("InLanes", StringComparison.Ordinal);
         static bool HasQueues(Methods methods) => methods.Batch.Members.Contains("ByRows", StringComparison.Ordinal);
 
-        Assert.All(Printings.Take(Known.Length), methods => Assert.True(HasLanes(methods)));
-        Assert.Equal([true, false, true, true, true, true], Printings.Take(Known.Length).Select(HasQueues));
+        Assert.All(Printings.Take(Known.Length).Select(HasLanes), Assert.True);
+        Assert.Equal([true, false, true, true, true], Printings.Take(Known.Length).Select(HasQueues));
         Assert.Contains(Printings.Skip(Known.Length), HasLanes);
     }
 
@@ -66,7 +65,7 @@ public sealed class ManyChambersTests
     {
         foreach (var (i, matrix) in Known.Index())
         {
-            var boundaries = RangeChecks.Boundaries(Source.InClass(Printings[i].Batch.Members));
+            var boundaries = RangeChecks.Boundaries(Harness.Source.InClass(Printings[i].Batch.Members));
             long[] sizes = [.. boundaries.Where(size => size < int.MaxValue).Select(size => (long)size)];
             Assert.True(sizes.Length >= 3, matrix);
             Assert.Equal(0, Fused.Value.Call($"Compare{i}", sizes));

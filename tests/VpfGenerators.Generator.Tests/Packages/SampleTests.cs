@@ -19,6 +19,7 @@ public sealed class SampleTests
         "cannot fill +43\n",
         "size 60 +132\n",
         "rows reads +194\n",
+        "in a circle +1/3840\n",
         "total 24 +24017\n")]
     [InlineData(
         "ParallelPairs", "Worker 0 took 3,124,375 pairs", "Worker 3 took 3,124,375 pairs", "of 12,497,500 pairs")]
