@@ -59,6 +59,25 @@ public class ArgumentTests
         Assert.Equal(6, Run.Print(["sample", .. system, .. Margins(1)]).Split('\n')[1].Count('1'));
     }
 
+    [Theory]
+    [InlineData("exists i, j, k, l: EQUATION and BOUNDS", "--params", "a,b,c,d")]
+    [InlineData("[a, b, c, d] -> { [x] : exists i, j, k, l : EQUATION and BOUNDS }")]
+    public void Hidden_unknowns_are_eliminated_for_the_point_alone(string text, params string[] names)
+    {
+        var system = text
+            .Replace("EQUATION", "x = 100003i + 150011j + 250014k + 363109l")
+            .Replace("BOUNDS", "0 <= i <= a and 0 <= j <= b and 0 <= k <= c and 0 <= l <= d");
+        static IEnumerable<int> Multiples(int step, int most) => Enumerable.Range(0, most + 1).Select(i => step * i);
+        var sums =
+            from i in Multiples(100003, 2)
+            from j in Multiples(150011, 3)
+            from k in Multiples(250014, 4)
+            from l in Multiples(363109, 1)
+            select i + j + k + l;
+
+        Assert.Equal($"{sums.Distinct().Count()}", Run.Print(["count", system, .. names, "--at", "2,3,4,1"]));
+    }
+
     [Fact]
     public void A_point_is_answered_where_others_have_infinitely_many_solutions()
     {

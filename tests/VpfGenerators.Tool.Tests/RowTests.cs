@@ -69,6 +69,8 @@ public class RowTests
     [LinuxTheory]
     [InlineData("exec 3>&1; { vpf list '0 <= x <= 1e18' --format csv; echo $? >&3; } | head -n 2", 0, "x\n0\n0")]
     [InlineData("vpf list '0 < x <= 20000' | tail -n 1", 0, "20000")]
+    [InlineData("{ dd oflag=nonblock count=0 status=none; vpf list '0 < x <= 50000'; } | tail -n 1", 0, "50000")]
+    [InlineData("{ dd oflag=nonblock count=0 status=none; vpf list '0 < x <= 1e18'; } | head -n 1", 0, "   x")]
     [InlineData("{ echo a; vpf list '0 < x <= 20000'; echo b; } > out; wc -l < out; tail -n 1 out", 0, "20003\nb")]
     [InlineData("vpf list '0 <= x <= 1e18' > /dev/full 2> /dev/null", 1, "")]
     public void A_list_ends_when_its_output_is_lost_and_not_before(string script, int exitCode, string output)

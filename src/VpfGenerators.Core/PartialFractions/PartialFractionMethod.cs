@@ -73,6 +73,7 @@ internal sealed class PartialFractionMethod
     public BasisChamber ChamberAt(BigInteger[] arguments)
     {
         var bases = EliminateAt(_sample.Approaching(Vectors.Concat(arguments, BigInteger.One)));
+        Invariant.Assert(bases.Count > 0, "No basis survives at feasible arguments.");
         return new(_graph.WallsOf(bases), bases);
     }
 

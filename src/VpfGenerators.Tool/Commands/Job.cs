@@ -34,13 +34,12 @@ internal sealed class Job
 
     public CancellationToken Cancellation { get; }
 
-    /// <summary>Constraints need not be read for them, which with "exists" may be the hardest part.</summary>
-    public IReadOnlyList<string> Parameters =>
-        _request is null && HasNamedArguments ? Text.Parameters : Request.Parameters;
+    public IReadOnlyList<string> Parameters => field ??= FindParameters();
 
     public WorkBudget Budget => Work.Budget;
 
-    private bool HasNamedArguments => Text is { Notation: Notation.Constraints, Parameters.Count: > 0 };
+    /// <summary>Reading eliminates "exists". That may be the hardest part, and is easier at one point.</summary>
+    private bool MayHideUnknowns => Text is { Notation: Notation.Constraints, Format: null or ForeignFormat.Isl };
 
     public void Tell(string message) => _messages.TellOnce(message);
 
@@ -56,9 +55,7 @@ internal sealed class Job
     /// <summary>A new job for the system with numbers put in for its arguments, which then has no parameters.</summary>
     public Job At(BigInteger[] point, CancellationToken cancellation)
     {
-        var job = HasNamedArguments
-            ? new(Text with { OnlyAt = point }, _options, _messages, cancellation)
-            : Anew(cancellation);
+        var job = MayHideUnknowns ? ReadingOnlyAt(point, cancellation) : Anew(cancellation);
         job._request = job.Request.At(point, job.Work);
         return job;
     }
@@ -79,4 +76,29 @@ internal sealed class Job
     }
 
     public Piecewise Expand() => Derive(FormChoice.Expanded).Formula.Expanded!;
+
+    private Job ReadingOnlyAt(BigInteger[] point, CancellationToken cancellation) =>
+        new(Text with { OnlyAt = point }, _options, _messages, cancellation);
+
+    /// <summary>Avoids reading the system for all arguments. A set of isl shows its parameters at any point.</summary>
+    private ValueList<string> FindParameters()
+    {
+        if (_request is not null || !MayHideUnknowns)
+        {
+            return Request.Parameters;
+        }
+
+        if (Text.Parameters.Count > 0)
+        {
+            return Text.Parameters;
+        }
+
+        var atOrigin = ReadingOnlyAt(new BigInteger[InputLimits.Variables], Cancellation).Request;
+        if (atOrigin.Parameters.Count == 0)
+        {
+            _request = atOrigin;
+        }
+
+        return atOrigin.Parameters;
+    }
 }

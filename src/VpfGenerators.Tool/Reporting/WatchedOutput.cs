@@ -50,9 +50,9 @@ internal sealed class WatchedOutput(Stream console) : Stream
 
         try
         {
-            pipe.Write(buffer, offset, count);
+            Send(pipe, buffer.AsMemory(offset, count));
         }
-        catch (IOException)
+        catch (IOException) when (!pipe.IsConnected)
         {
             IsAbandoned = true;
         }
@@ -65,6 +65,19 @@ internal sealed class WatchedOutput(Stream console) : Stream
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
+
+    /// <summary>A pipe that another process has made non-blocking refuses a plain write before it starts.</summary>
+    private static void Send(PipeStream pipe, ReadOnlyMemory<byte> bytes)
+    {
+        try
+        {
+            pipe.Write(bytes.Span);
+        }
+        catch (InvalidOperationException)
+        {
+            pipe.WriteAsync(bytes).AsTask().GetAwaiter().GetResult();
+        }
+    }
 
     /// <summary>Null if standard output is no pipe.</summary>
     private static AnonymousPipeClientStream? OpenPipe()
