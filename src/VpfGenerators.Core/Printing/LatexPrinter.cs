@@ -39,7 +39,8 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
         var text = definitions is [var only]
             ? $"{only.Head} = {Body(only)}"
             : Environment("aligned", definitions.Select(definition => $"{definition.Head} &= {Body(definition)}"));
-        return Macro.Matches(text).Count > MostMacros ? Macro.Replace(text, InPrimitives) : text;
+        var macros = Macro.Matches(text);
+        return macros.Count > MostMacros ? Macro.Replace(text, InPrimitives) : text;
     }
 
     protected override string Term(string coefficient, Shape shape, string monomial, BigInteger denominator)
