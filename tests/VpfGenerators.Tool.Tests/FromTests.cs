@@ -65,12 +65,12 @@ public partial class FromTests
     [Theory]
     [InlineData("p")]
     [InlineData("p.mat")]
-    [InlineData("p.rhs")]
+    [InlineData("p.RHS")]
     public void A_project_is_found_by_any_of_its_names_and_an_error_names_its_file(string name)
     {
         using var folder = new Folder();
         folder.Write("p.mat", "1 2\n1 2\n");
-        folder.Write("p.rhs", "1 1\n4\n");
+        folder.Write("p.RHS", "1 1\n4\n");
         string[] command = ["count", "--from", "4ti2", "-f", folder.PathOf(name)];
 
         Run.Of(command).AssertFails("VPF002", "add a .sign file");

@@ -15,18 +15,18 @@ internal static class ProjectFiles
         var extension = Path.GetExtension(path).ToLowerInvariant();
         var isMember = extension is Matrix or Lattice || ProjectLists.Extensions.Contains(extension);
         var stem = isMember ? path[..^extension.Length] : path;
-        if (File.Exists(stem + Lattice))
+        if (Find(stem, Lattice) is { } lattice)
         {
             throw new CountingException(
                 FaultKind.InvalidOption,
-                $"'{stem}{Lattice}' states a lattice, which is not supported. Give the project a {Matrix} file alone.");
+                $"'{lattice}' states a lattice, which is not supported. Give the project a {Matrix} file alone.");
         }
 
         // 4ti2 also takes the matrix from a file that is named by the bare stem.
-        var isBare = !File.Exists(stem + Matrix) && File.Exists(stem);
-        var matrix = SystemFile.Read(extension == Matrix ? path : isBare ? stem : stem + Matrix, Stream.Null);
-        var companions = ProjectLists.Extensions.Where(other => Path.Exists(stem + other));
-        matrix.Companions.AddRange(companions.Select(other => ReadCompanion(stem + other)));
+        var matrixPath = extension == Matrix ? path : Find(stem, Matrix) ?? (File.Exists(stem) ? stem : stem + Matrix);
+        var matrix = SystemFile.Read(matrixPath, Stream.Null);
+        var companions = ProjectLists.Extensions.Select(other => Find(stem, other)).OfType<string>();
+        matrix.Companions.AddRange(companions.Select(ReadCompanion));
         return matrix;
     }
 
@@ -41,4 +41,8 @@ internal static class ProjectFiles
 
     public static ValueList<Companion> CompanionsOf(SystemFile? matrix) =>
         new((matrix?.Companions ?? []).Select(file => new Companion(file.Extension, file.Text)));
+
+    /// <summary>A copy from Windows may have its extensions in capitals.</summary>
+    private static string? Find(string stem, string extension) =>
+        Array.Find([stem + extension, stem + extension.ToUpperInvariant()], Path.Exists);
 }

@@ -22,6 +22,7 @@ public class ForeignErrorTests
     [InlineData(Cdd, "H-representation\nbegin 1 2 integer 1 1 end\n«hull»", "contradicts")]
     [InlineData(Cdd, "«linearity 1 2»\nbegin 1 2 integer 1 1 end", "the table has 1 row")]
     [InlineData(Cdd, "begin 1 2 integer 1 1 end\n«strict_inequality» 1 1", "changes the set")]
+    [InlineData(Cdd, "«project» 1 1\nbegin 1 2 integer 1 1 end", "changes the set")]
     [InlineData(Cdd, "begin 1 2 integer 1 1«»", "'end'")]
     [InlineData(Cdd, "begin 1 2 integer 1 1 end\n«begin»", "second table")]
     [InlineData(PolyLib, "1 3\n«2 1 0»", "starts with 0 for an equation")]

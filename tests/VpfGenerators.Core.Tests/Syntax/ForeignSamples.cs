@@ -102,6 +102,7 @@ internal static class ForeignSamples
         new(Cdd, "V-representation\nbegin\n***** 3 integer\n1 0 0\n* a remark\n1 2 0\n1 0 2\nend\n", "x1 x2;",
             p => p.Min() >= 0 && p.Sum() <= 2),
         new(Cdd, "begin\n2 2 integer\n1 -1\n1 3\nend\nhull\n", "x1;", p => Within(p[0], -1, 3)),
+        new(Cdd, "nonnegative or not\nbound of mine\nbegin 2 2 integer 1 1 1 -1 end", "x1;", p => Within(p[0], -1, 1)),
     ];
 
     private static ForeignSample[] OfNormalizCones() =>

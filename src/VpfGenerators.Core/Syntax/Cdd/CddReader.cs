@@ -10,7 +10,7 @@ namespace VpfGenerators.Syntax.Cdd;
 /// <example>The lines "begin", "2 2 integer", "0 1", "5 -1", "end" say 0 ≤ x ≤ 5.</example>
 internal sealed class CddReader(Source source)
 {
-    private const string Inequalities = "H-representation", Points = "V-representation";
+    private const string Inequalities = "H-representation", Points = "V-representation", Signs = "nonnegative";
 
     private static readonly string[] NumberTypes = ["integer", "rational", "real"];
 
@@ -96,14 +96,34 @@ internal sealed class CddReader(Source source)
                 throw _words.Unexpected("'begin'", "cdd's table stands between 'begin' and 'end'.");
             }
 
-            // A title may well have the word "hull", which is an option only after the table.
-            if (_words.Word == "hull" || !TryOption())
+            if (IsWordOfTitle() || !TryOption())
             {
                 RefuseSlip();
-                _words.Take();
+                SkipWordOfTitle();
             }
         }
     }
+
+    /// <summary>"hull" is an option only after the table, and "nonnegative" only without other words.</summary>
+    private bool IsWordOfTitle()
+    {
+        var after = source.SkipSpaces(_words.Next.End());
+        return _words.Word == "hull" || (_words.Word == Signs && (!_words.StartsLine || char.IsLetter(source[after])));
+    }
+
+    /// <summary>"project 2 1 3" is an option, and "project seven" is a title.</summary>
+    private void SkipWordOfTitle()
+    {
+        var mayBeOption = _words.StartsLine && CddOptions.Unsupported.Contains(_words.Word);
+        var word = _words.Take();
+        if (mayBeOption && _words.AtNumber)
+        {
+            throw Unsupported(word);
+        }
+    }
+
+    private FaultException Unsupported(TextRange option) =>
+        source.Error($"The option {source.Quote(option)} changes the set, and is not supported.", option);
 
     private (List<NumberRow> Rows, int Columns) ReadTable()
     {
@@ -141,8 +161,7 @@ internal sealed class CddReader(Source source)
 
         if (CddOptions.Unsupported.Contains(_words.Word))
         {
-            var option = _words.Next;
-            throw source.Error($"The option {source.Quote(option)} changes the set, and is not supported.", option);
+            throw Unsupported(_words.Next);
         }
 
         if (CddOptions.Goals.Contains(_words.Word))
@@ -180,7 +199,7 @@ internal sealed class CddReader(Source source)
             return true;
         }
 
-        if (_words.TryWord("nonnegative"))
+        if (_words.TryWord(Signs))
         {
             _nonnegative = keyword;
             return _words.AtNumber ? throw _words.Unexpected("an option", "Here 'nonnegative' takes no list.") : true;

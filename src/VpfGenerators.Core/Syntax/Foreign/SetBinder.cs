@@ -13,10 +13,19 @@ namespace VpfGenerators.Syntax.Foreign;
 /// <param name="range">Where to report a set that is too large.</param>
 internal sealed class SetBinder(Workbench bench, TextRange range)
 {
+    /// <summary>What a coefficient other than 0 takes until the system is lowered.</summary>
+    private const long TermBytes = 200;
+
     private readonly List<Variable> _columns = [];
 
     public Condition Bind(PolyhedralSet set, IEnumerable<string> unknowns, IEnumerable<string> parameters)
     {
+        // A short text can stand for many rows, so their size is checked and paid for before any is bound.
+        var rows = set.Parts.SelectMany(part => part).ToList();
+        InputLimits.Check(rows.Count, InputLimits.Comparisons, "comparisons");
+        InputLimits.CheckCoefficients(rows.Count, set.Dimension + set.Hidden + set.Parameters.Count);
+        bench.Budget.Keep(TermBytes * rows.Sum(row => row.Entries.Count(entry => !entry.IsZero)));
+
         var mention = new Mention(range, IsImplied: true);
         _columns.AddRange(unknowns.Select(name => bench.Variables.Resolve(name, mention)));
         List<Variable> hidden = [.. Enumerable.Range(0, set.Hidden).Select(_ => bench.NewHidden(range))];
