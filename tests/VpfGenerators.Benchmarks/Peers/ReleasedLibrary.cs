@@ -7,6 +7,9 @@ internal static class ReleasedLibrary
 {
     private static readonly Lazy<Type> FunctionType = new(Load);
 
+    /// <summary>The release's <see cref="CountingFunction"/>.</summary>
+    public static Type Function => FunctionType.Value;
+
     /// <summary>The release's <c>CountingFunction.FromMatrix(matrix).Evaluate</c>.</summary>
     public static Func<BigInteger[], BigInteger> EvaluateOf(string matrix)
     {

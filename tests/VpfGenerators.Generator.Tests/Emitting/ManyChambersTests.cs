@@ -23,9 +23,11 @@ public sealed class ManyChambersTests
         "1 1 2 3 3 0; 0 1 1 1 2 1; 1 1 2 3 3 0",
     ];
 
-    /// <summary>Three rows, of which the first is positive.</summary>
+    /// <summary>Three rows, of which the first is positive. Five different columns make many chambers likely.</summary>
     private static readonly List<int[][]> RandomColumns =
-        Gen.Select(Gen.Int[0, 1], Gen.Int[-1, 1], (b, c) => new[] { 1, b, c }).Array[6].Draw(8, seed: 14);
+        Gen.Select(Gen.Int[0, 1], Gen.Int[-1, 1], (b, c) => new[] { 1, b, c }).Array[7]
+            .Where(columns => columns.DistinctBy(column => (column[1], column[2])).Count() >= 5)
+            .Draw(6, seed: 14);
 
     private static readonly string[] Matrices = [.. Known, .. RandomColumns.Select(TextOf)];
 
