@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace VpfGenerators.Benchmarks.Sections;
 
 /// <summary>
@@ -21,8 +23,9 @@ internal sealed class LargeSystems
         report.Paragraph(
             $"An empty project builds in {Figures.Time(_emptySeconds)}, " +
             $"and `barvinok_count` starts in {Figures.Time(session.Barvinok.StartUp)}.");
-        report.Table("problem", "build", "÷ empty", "memory", "assembly", "call", "`barvinok_count`", "speed-up",
-            "`iscc`", "Normaliz");
+        report.Table(
+            "problem", "memory", "assembly", "a later call", "build and first call", "`barvinok_count`", "`iscc`",
+            "Normaliz");
     }
 
     public static void MeasureLarge(Session session, Report report)
@@ -96,28 +99,29 @@ internal sealed class LargeSystems
         if (build.WorkLimitError is { } error)
         {
             _refused.Add((subject.Name, error));
-            ours = ["refused", Figures.None, Figures.Time(barvinok), Figures.None];
+            ours = [Figures.None, Figures.None, $"refused after {Figures.Time(build.Seconds)}"];
         }
         else
         {
+            var start = Stopwatch.GetTimestamp();
+            var first = Call(arguments);
+            var untilFirstCount = build.Seconds + Stopwatch.GetElapsedTime(start).TotalSeconds;
             Agreement.Require("the generated method", subject, point => Call(point).Results[0]);
-            var call = Timing.Of(Call(arguments));
+            var call = Timing.Of(first);
             _built.Add((subject.Name, build));
             if (barvinok is { Succeeded: true } or { WasStopped: true })
             {
                 _calls.Add((subject.Name, call.Seconds, barvinok.Seconds));
             }
 
-            ours = [Figures.Size(build.AssemblyBytes), Figures.Time(call), Figures.Time(barvinok),
-                Figures.Speedup(barvinok, call)];
+            ours = [Figures.Size(build.AssemblyBytes), Figures.Time(call), Figures.Time(untilFirstCount)];
         }
 
         var iscc = Run("iscc", () => _session.Barvinok.Derive(subject));
         var normaliz = subject.Arity == 1 ? Run("normaliz", () => _session.Normaliz.Derive(subject)) : null;
         _report.Row([
             subject.Name + (workLimit > 1 ? $", `WorkLimit = {workLimit}`" : ""),
-            Figures.Time(build.Seconds), Figures.Ratio(build.Seconds / _emptySeconds), Figures.Size(build.PeakBytes),
-            .. ours, Figures.Time(iscc), Figures.Time(normaliz)]);
+            Figures.Size(build.PeakBytes), .. ours, Figures.Time(barvinok), Figures.Time(iscc), Figures.Time(normaliz)]);
 
         Sweep<BigInteger> Call(BigInteger[] point) =>
             build.Sweeping<BigInteger>(subject.Method, new([Array.ConvertAll(point, entry => (long)entry)]));
