@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VpfGenerators.Reconstruction;
 
 namespace VpfGenerators.PartialFractions;
@@ -81,6 +82,7 @@ internal sealed class LaneSums<TLanes, T>
         return _ring.RemainderOf(_allDenominators, lane) == 0 ? null : remainders;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Load(TermBlock block, int first, int count)
     {
         var (ring, words, numbers, start) = (_ring, block.Words, _numbers, first * block.Width);
@@ -95,6 +97,7 @@ internal sealed class LaneSums<TLanes, T>
     /// Inverts index · Π (−μ) for each term. The inverse of the product of all gives each one, by the products of those
     /// before it and after it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void FindScales(TermBlock block, int first, int count)
     {
         var (ring, lanes, numbers, denominators, width) = (_ring, _ring.Lanes, _numbers, _denominators, block.Width);
@@ -195,6 +198,7 @@ internal sealed class LaneSums<TLanes, T>
     }
 
     /// <summary>Each monomial's coefficient in e^(u·p) is Π uᵢ^αᵢ / αᵢ!.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void FindExponential(int start, int degree)
     {
         var (lanes, factorings, exponential) = (_ring.Lanes, _monomials.Factorings, _exponential);
@@ -213,6 +217,7 @@ internal sealed class LaneSums<TLanes, T>
     }
 
     /// <summary>A monomial of degree j gets T_(degree − j)[r] times its coefficient in eᵘ, for each row r.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int MultiplyOut(TermWave wave, T[] tables)
     {
         var period = wave.Rows.Target.Modulus;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VpfGenerators.Reconstruction;
 
 namespace VpfGenerators.PartialFractions;
@@ -53,6 +54,7 @@ internal sealed class PoleSeries<TLanes, T>
     /// <param name="scale">The term's constant factor, divided by the product of the −μ.</param>
     /// <param name="drift">The term has the factor e^(t · drift).</param>
     /// <param name="degree">The highest degree of its waves.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Begin(T[] markers, int start, T scale, T drift, int degree)
     {
         var (lanes, powers, count) = (_ring.Lanes, _powers, _markerCount);
@@ -71,6 +73,7 @@ internal sealed class PoleSeries<TLanes, T>
     }
 
     /// <summary>Fills the <see cref="Series"/> of a wave, up to its degree.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Expand(TermWave wave)
     {
         var (ring, lanes, degree) = (_ring, _ring.Lanes, wave.Degree);
@@ -107,6 +110,7 @@ internal sealed class PoleSeries<TLanes, T>
     }
 
     /// <summary>Writes the product of two rows into a third, and gives its total.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static T MultiplyRows(TLanes lanes, T[] rows, int target, int first, int second, int count)
     {
         T total = default;
@@ -123,6 +127,7 @@ internal sealed class PoleSeries<TLanes, T>
     /// <summary>
     /// Takes the factors that are no poles out of the totals and the constant, and gives the exponential of the drift.
     /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private T[] SeparateShifted(TermWave wave)
     {
         var (ring, lanes, shifts, rows) = (_ring, _ring.Lanes, wave.Subgroup.Shifts, (wave.Degree / 2) + 1);

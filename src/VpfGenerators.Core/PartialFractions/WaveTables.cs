@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VpfGenerators.Reconstruction;
 using VpfGenerators.Runtime;
 
@@ -53,6 +54,7 @@ internal sealed class WaveTables<TLanes, T>(LaneRing<TLanes, T> ring, int degree
 
     private Period PeriodOf(int order) => new(WaveSeries.RamanujanSums(order), ring.Invert(ring.Of(order)));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Fill(int start, int length, T[] series, int multiple)
     {
         var (lanes, tables) = (ring.Lanes, _tables);
@@ -73,6 +75,7 @@ internal sealed class WaveTables<TLanes, T>(LaneRing<TLanes, T> ring, int degree
     /// Divides by 1 − Sᵃ e^(tμ) in place, where (Sᵃ f)(r) = f(r − a). Order by order that is a running sum along each
     /// orbit r, r + a, …, less the orbit's mean.
     /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Divide(Period period, int length, int shift)
     {
         var (lanes, tables, exponential) = (ring.Lanes, _tables, _exponential);

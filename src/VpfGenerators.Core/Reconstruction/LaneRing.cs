@@ -105,6 +105,7 @@ internal sealed class LaneRing<TLanes, T>
     }
 
     /// <summary>Writes xʲ/j! for j up to the degree. Halving the exponents lets the products overlap in time.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Exponential(T x, int degree, T[] series)
     {
         var (lanes, inverseFactorials) = (_lanes, _inverseFactorials);
