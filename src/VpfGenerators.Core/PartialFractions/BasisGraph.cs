@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Systems;
 
@@ -132,6 +133,22 @@ internal sealed class BasisGraph
         }
 
         return sum;
+    }
+
+    /// <summary>Positive weights w with w·x = w·h(p) confine the non-basic unknowns of a basis to a simplex.</summary>
+    public SimplexBound CountBound()
+    {
+        var weights = Recession.Of(System, _budget).Weights!;
+        var total = AffineForm.Of(System.Arity, BigInteger.Zero);
+        for (var k = 0; k < weights.Length; k++)
+        {
+            if (!System.IsCondition(System.Slacks[k]))
+            {
+                total = total.Plus(weights[k], System.Offset(System.Slacks[k]));
+            }
+        }
+
+        return SimplexBound.Of(total, [.. Start.Nonbasic.Select(k => weights[k])]);
     }
 
     private void PayForBasis(Tableau tableau)

@@ -10,7 +10,7 @@ namespace VpfGenerators.PartialFractions;
 internal sealed class CyclicSubgroup(int order, int[] shifts)
 {
     /// <summary>For each direct factor: visiting an element, and making or covering one entry of a subgroup.</summary>
-    private const long ElementPrice = 40, SubgroupEntryPrice = 20;
+    private const long ElementPrice = 40, SubgroupEntryPrice = 10;
 
     private const long MatrixEntryPrice = 15, RemainderPrice = 3;
     private const long BytesPerSubgroup = 64;

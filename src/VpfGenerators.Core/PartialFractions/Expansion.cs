@@ -28,6 +28,7 @@ internal sealed class Expansion : IModularNumbers
     private const int MonomialPrice = 1000;
     private const int ExponentPrice = 40;
     private const int BytesPerCoefficient = 40;
+    private const long LittleWork = 50_000;
 
     /// <summary>From this much work for each prime on, it pays to take four primes at once, and to use all cores.</summary>
     private const long WorkForVectors = 20_000, WorkForThreads = 2_000_000;
@@ -73,6 +74,9 @@ internal sealed class Expansion : IModularNumbers
 
     public long WorkPerPrime { get; }
 
+    /// <summary>Set where the terms are those of a count with one chamber.</summary>
+    public ValueProof? Proof { get; init; }
+
     public IReadOnlyList<NumberRun> Runs => field ??= [.. Sums.Select(RunOf)];
 
     public HeightBound Bound => field ??= CoefficientBound.Of(_layout, Degree);
@@ -98,10 +102,19 @@ internal sealed class Expansion : IModularNumbers
         _budget.Enter(() => Describe(recovery?.PrimeCount ?? 0), "Use fewer unknowns or smaller coefficients");
         _budget.Keep(BytesPerCoefficient * Size);
         recovery = new(this, _budget);
-        var recovered = new Queue<Fractions>(recovery.Run());
-        QuasiPolynomial NextCount(List<WaveSum> sums) => new(sums.ConvertAll(sum => ToWave(sum, recovered.Dequeue())));
+        return CountsOf(recovery.Run());
+    }
 
-        return _layout.Chambers.ConvertAll(NextCount);
+    /// <summary>The values are asked where that takes less than one more prime would, or hardly anything.</summary>
+    public long? ErrorBitsOf(IEnumerable<Fractions> guesses)
+    {
+        if (Proof is null)
+        {
+            return null;
+        }
+
+        var price = ValueProof.PriceOf(Size, Sums.Sum(sum => sum.Degree + 1L));
+        return price <= Math.Max(WorkPerPrime, LittleWork) ? Proof.ErrorBits(CountsOf(guesses)[0], Size) : null;
     }
 
     public string Identity() => $"{Degree.Text()}: {string.Join("; ", System.Slacks)}{_weight}";
@@ -152,6 +165,14 @@ internal sealed class Expansion : IModularNumbers
         {
             sums.Add(part);
         }
+    }
+
+    private List<QuasiPolynomial> CountsOf(IEnumerable<Fractions> runs)
+    {
+        var recovered = new Queue<Fractions>(runs);
+        QuasiPolynomial NextCount(List<WaveSum> sums) => new(sums.ConvertAll(sum => ToWave(sum, recovered.Dequeue())));
+
+        return _layout.Chambers.ConvertAll(NextCount);
     }
 
     private long SizeOf(Residue residue, int degree) => (long)residue.Modulus * _monomials.CountUpTo(degree);

@@ -83,6 +83,8 @@ internal sealed class LeadingTerms : IModularNumbers
         return Rational.Of(numerators[0], denominator);
     }
 
+    public long? ErrorBitsOf(IEnumerable<Fractions> guesses) => null;
+
     public string Identity() => $"volume: {string.Join("; ", _system.Slacks)}";
 
     public int[]?[] Modulo(IReadOnlyList<PrimeField> fields) => [.. fields.Select(Modulo)];

@@ -117,7 +117,9 @@ internal sealed class PartialFractionMethod
             return isAccepted;
         }
 
-        return DepthFirstElimination.TryRun(_graph, _sample, TryAdd, _budget) ? new(layout, weight: null, _budget) : null;
+        return DepthFirstElimination.TryRun(_graph, _sample, TryAdd, _budget)
+            ? new(layout, weight: null, _budget) { Proof = new(OnlyChamber!, _graph, _budget) }
+            : null;
     }
 
     /// <summary>All chambers, from the survivors of one, or null as soon as they or their bases are too many.</summary>

@@ -1,7 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Runtime;
-using VpfGenerators.Systems;
 
 namespace VpfGenerators.PartialFractions;
 
@@ -49,7 +48,7 @@ internal sealed class TermSumBuilder(
         Func<string> growth = () => Describe(basisCount);
         const string Advice = "Use fewer unknowns, fewer arguments or smaller coefficients";
         budget.Enter(growth, Advice);
-        var bound = Bound(graph.System);
+        var bound = graph.CountBound();
         var walls = NumberWalls(bases);
 
         var cones = new List<TermData.Cone>();
@@ -139,22 +138,6 @@ internal sealed class TermSumBuilder(
         const int FewestBits = 5;
         var bits = numbers.Sum(number => (long)Math.Max(Integers.BitLength(number) + 1, FewestBits));
         budget.Spend(BitPrice * bits);
-    }
-
-    /// <summary>Positive weights w with w·x = w·h(p) confine the non-basic unknowns of a basis to a simplex.</summary>
-    private SimplexBound Bound(NormalForm system)
-    {
-        var weights = Recession.Of(system, budget).Weights!;
-        var total = AffineForm.Of(system.Arity, BigInteger.Zero);
-        for (var k = 0; k < weights.Length; k++)
-        {
-            if (!system.IsCondition(system.Slacks[k]))
-            {
-                total = total.Plus(weights[k], system.Offset(system.Slacks[k]));
-            }
-        }
-
-        return SimplexBound.Of(total, [.. graph.Start.Nonbasic.Select(k => weights[k])]);
     }
 
     private string Describe(int basisCount)

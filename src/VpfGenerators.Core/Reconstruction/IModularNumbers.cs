@@ -17,6 +17,12 @@ internal interface IModularNumbers
     /// <summary>So many primes take little longer than one. This depends on the machine, so no charge may.</summary>
     int PrimesAtOnce { get; }
 
+    /// <summary>
+    /// A B such that, if some guesses are wrong, every prime that agrees with them divides one nonzero integer below
+    /// 2^B. Null leaves that to the <see cref="Bound"/>.
+    /// </summary>
+    long? ErrorBitsOf(IEnumerable<Fractions> guesses);
+
     /// <summary>A text that determines the numbers.</summary>
     string Identity();
 

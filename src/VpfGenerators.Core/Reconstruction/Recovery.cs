@@ -6,7 +6,8 @@ namespace VpfGenerators.Reconstruction;
 /// <summary>
 /// Recovers rational numbers from their images modulo primes: it guesses them from a few primes, and then certifies the
 /// guess. The error of a wrong guess, cleared of its denominator, is a nonzero integer below 2^B, where B follows from
-/// the <see cref="HeightBound"/>. Every prime that agrees with the guess divides that integer. So the guess is
+/// the <see cref="HeightBound"/> unless the numbers know better. Every prime that agrees with the guess divides that
+/// integer. So the guess is
 /// <list type="bullet">
 /// <item>proved once the product of the agreeing primes reaches 2^B, or</item>
 /// <item>wrong with a chance below 2^−128 once enough <see cref="DrawnPrimes"/> agree, as at most B/30 can.</item>
@@ -20,6 +21,9 @@ namespace VpfGenerators.Reconstruction;
 internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
 {
     private const int SecurityBits = 128;
+
+    /// <summary>There are fewer than 2^26 primes to draw from.</summary>
+    private const int FewestDraws = (SecurityBits / 26) + 1;
 
     /// <summary>One prime for a value, and one that shows it to be small.</summary>
     private const int FewestPrimes = 2;
@@ -91,12 +95,12 @@ internal sealed class Recovery(IModularNumbers numbers, WorkBudget budget)
     /// </summary>
     private void AddWitnesses(int round)
     {
-        var errorBits = ErrorBits();
+        var errorBits = numbers.ErrorBitsOf(_guesses.Select(guess => guess!.Fractions)) ?? ErrorBits();
         var missingBits = errorBits - (Integers.BitLength(_images.Modulus) - 1);
         var forProof = DivideUp(Math.Max(missingBits, 0), DrawnPrimes.LeastBits);
 
         // Round r may err with the chance 2^−(128 + r), which keeps the sum over all rounds below 2^−128.
-        var forConfidence = DrawsFor(SecurityBits + round, errorBits);
+        var forConfidence = forProof <= FewestDraws ? FewestDraws : DrawsFor(SecurityBits + round, errorBits);
         IsProved = forProof <= forConfidence;
         var count = Math.Min(forProof, forConfidence);
         for (var i = 0; i < count; i++)

@@ -121,6 +121,25 @@ public class DepthFirstTests
         }
     }
 
+    /// <summary>x + 2y = n has two waves, with four coefficients in all.</summary>
+    [Theory]
+    [InlineData("x + 2y = n", 1)]
+    [InlineData("x + 2y = 7 - n", -1)]
+    public void ValuesBoundTheErrorOfAGuess(string equation, int direction)
+    {
+        var problem = Reading.Constraints($"x, y >= 0; {equation}");
+        var system = new Planner(_budget).CasesOf(problem.System).Bounded[0].Normalization.System;
+        var chamber = SingleChamber.Of(system, SampleOf(system), _budget)!;
+        var proof = new ValueProof(chamber, new(system, seed: 1, _budget), _budget);
+        var count = ((Piecewise)problem.Derive()).Chambers[0].QuasiPolynomial;
+        Assert.Equal(direction, Assert.Single(chamber.Facets)[0]);
+        Assert.InRange(proof.ErrorBits(count, size: 4)!.Value, 2, 4);
+        Assert.InRange(proof.ErrorBits(count.Times(1L << 40), size: 4)!.Value, 42, 43);
+
+        var half = new Wave(ValueList<Residue>.Empty, [new(Monomial.One(1), [1])], denominator: 2);
+        Assert.Null(proof.ErrorBits(new([.. count.Waves, half]), size: 4));
+    }
+
     /// <summary>OEIS A003438.</summary>
     [Fact]
     public void FiveByFiveMagicSquaresTakeTheSameWorkOnOneCoreAsOnAll()

@@ -122,6 +122,8 @@ public class RecoveryTests
 
         public int PrimesAtOnce { get; init; } = 1;
 
+        public long? ErrorBitsOf(IEnumerable<Fractions> guesses) => null;
+
         public string Identity() => string.Join(' ', values.Select(value => value.ToString()));
 
         public int[]?[] Modulo(IReadOnlyList<PrimeField> fields) => [.. fields.Select(Modulo)];
