@@ -2,6 +2,12 @@ using System.CommandLine;
 using VpfGenerators.Benchmarks;
 using VpfGenerators.Benchmarks.Sections;
 
+if (args is [ColdDerivation.Command])
+{
+    ColdDerivation.Serve();
+    return 0;
+}
+
 OrderedDictionary<string, Action<Session, Report>> sections = new()
 {
     ["hand"] = HandWrittenCalls.Measure,
@@ -19,6 +25,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["projections"] = Projections.Measure,
     ["large"] = LargeSystems.MeasureLarge,
     ["stretch"] = LargeSystems.MeasureStretch,
+    ["reach"] = Reach.Measure,
     ["growth"] = LargeSystems.MeasureGrowth,
     ["limit"] = Refusals.Measure,
     ["charges"] = Charges.Measure,

@@ -100,7 +100,7 @@ internal sealed class ShortcutPlanner(ConstraintSystem system, Weight? weight, F
             yield return Turn(Math.Max(headStart, StartOfSweep(unknowns)), () => BySweep(unknowns));
         }
 
-        if (hasDifferences && unknowns is not null)
+        if (hasDifferences && unknowns is not null && _reserve is null)
         {
             yield return Turn(headStart, () => ByDifferences(_ => true));
         }

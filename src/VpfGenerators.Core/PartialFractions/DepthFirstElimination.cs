@@ -201,7 +201,7 @@ internal sealed class DepthFirstElimination
         if (depth == _path.Count)
         {
             _path.Add(new(_graph.Start, _extraColumns.Count));
-            _budget.Spend(sizeof(long) * _path[depth].Entries.Length);
+            _budget.Keep(sizeof(long) * (long)_path[depth].Entries.Length);
         }
 
         return _path[depth];

@@ -30,11 +30,11 @@ internal sealed class Expansion : IModularNumbers
     private const int BytesPerCoefficient = 40;
     private const long LittleWork = 50_000;
 
-    /// <summary>From this much work for each prime on, it pays to take four primes at once, and to use all cores.</summary>
+    /// <summary>From this much work for each prime on, it pays to take four at once, and to use all cores.</summary>
     private const long WorkForVectors = 20_000, WorkForThreads = 2_000_000;
 
-    /// <summary>Each thread has coefficients of its own, so there must be no more than this.</summary>
-    private const long MostCoefficientsForThreads = 1 << 18;
+    /// <summary>Each lane and each thread has coefficients of its own, so they must be no more than this.</summary>
+    private const long FewCoefficients = 1 << 18;
 
     private readonly TermLayout _layout;
     private readonly Weight? _weight;
@@ -82,7 +82,8 @@ internal sealed class Expansion : IModularNumbers
     public HeightBound Bound => field ??= CoefficientBound.Of(_layout, Degree);
 
 #if NET
-    public int PrimesAtOnce => FourLanes.IsSupported && WorkPerPrime >= WorkForVectors ? FourLanes.Count : 1;
+    public int PrimesAtOnce =>
+        FourLanes.IsSupported && WorkPerPrime >= WorkForVectors && Size <= FewCoefficients ? FourLanes.Count : 1;
 #else
     public int PrimesAtOnce => 1;
 #endif
@@ -137,7 +138,7 @@ internal sealed class Expansion : IModularNumbers
         LaneSums<TLanes, T> NewSums() => new(lanes, _layout, _monomials, Degree, Size, _budget);
 
         var sums = NewSums();
-        if (_budget.UsesAllCores && WorkPerPrime >= WorkForThreads && Size <= MostCoefficientsForThreads)
+        if (_budget.UsesAllCores && WorkPerPrime >= WorkForThreads && Size <= FewCoefficients)
         {
             AddOnAllCores(sums, NewSums);
         }

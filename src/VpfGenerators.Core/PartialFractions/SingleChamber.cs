@@ -15,29 +15,41 @@ namespace VpfGenerators.PartialFractions;
 /// <param name="Point">Where to eliminate.</param>
 internal sealed record SingleChamber(List<AffineForm> Facets, GenericPoint Point)
 {
+    /// <summary>With long numbers, the linear programs could take longer than the elimination.</summary>
+    private const long Allowance = 20_000_000;
+
     /// <summary>Null unless the system is known to have one chamber.</summary>
+    /// <param name="system">A bounded one.</param>
+    /// <param name="sample">A point inside its feasible arguments.</param>
+    /// <param name="budget">Pays for the linear programs.</param>
     public static SingleChamber? Of(NormalForm system, GenericPoint sample, WorkBudget budget)
     {
-        if (system.Arity == 0)
+        if (system.Arity != 1 || system.Slacks.Count == 0)
         {
-            return new([], sample);
+            return system.Arity == 0 ? new([], sample) : null;
         }
 
+        var parameter = AffineForm.Variable(1, 0);
+        return system.IsHomogeneous
+            ? new([sample.Sign(parameter) * parameter], sample)
+            : budget.Attempt(Allowance, () => OfNearDilation(system, budget));
+    }
+
+    private static SingleChamber? OfNearDilation(NormalForm system, WorkBudget budget)
+    {
         var arity = system.Dimension + 1;
         var nearlyTight = system.WithoutConditions().Slacks.SelectMany(slack => new[] { -slack, slack + 1 });
-        if (system.Arity > 1 || !(system.IsHomogeneous || Simplex.Solve([.. nearlyTight], arity, budget).IsFeasible))
+        if (!Simplex.Solve([.. nearlyTight], arity, budget).IsFeasible)
         {
             return null;
         }
-
-        GenericPoint FarOut(int sign) => system.IsHomogeneous ? sample : new([sign, 0], [0, 1]);
 
         var parameter = AffineForm.Variable(1, 0);
         var extents = LinearProgram.Extents(system.Slacks, [AffineForm.Variable(arity, arity - 1)], arity, budget);
         return extents![0] switch
         {
-            ({ } least, null) => new([parameter - least], FarOut(1)),
-            (null, { } most) => new([-parameter + most], FarOut(-1)),
+            ({ } least, null) => new([parameter - least], new([1, 0], [0, 1])),
+            (null, { } most) => new([-parameter + most], new([-1, 0], [0, 1])),
             _ => null,
         };
     }

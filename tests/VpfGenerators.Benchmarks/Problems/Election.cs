@@ -17,12 +17,18 @@ internal sealed record Election(string Name, int[][] Leads)
         new("condorcet-and-borda", [.. LeadsBy(Majority), .. LeadsBy(Borda)]),
     ];
 
-    public Volume Derive()
+    /// <summary>The first candidate loses to no rival, and yet has the fewest first places.</summary>
+    public static Election StrongBordaParadox { get; } =
+        new("strong-borda-paradox", [.. LeadsBy(Majority), .. LeadsBy((own, rival) => Plurality(rival, own))]);
+
+    public Volume Derive() => Volume.FromConstraints(Constraints("> 0"), "n");
+
+    /// <param name="demand">What each lead must be, such as "> 0".</param>
+    public string Constraints(string demand)
     {
         var profiles = $"{string.Join(", ", Rankings)} >= 0; {string.Join(" + ", Rankings)} = n";
         var leads = Leads.Select(lead => lead.Zip(Rankings, (points, ranking) => $"({points})*{ranking}"));
-        var wins = leads.Select(terms => $"; {string.Join(" + ", terms)} > 0");
-        return Volume.FromConstraints(profiles + string.Concat(wins), "n");
+        return profiles + string.Concat(leads.Select(terms => $"; {string.Join(" + ", terms)} {demand}"));
     }
 
     private static int Majority(int place, int placeOfRival) => Math.Sign(placeOfRival - place);
