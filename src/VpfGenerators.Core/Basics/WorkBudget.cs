@@ -141,7 +141,7 @@ internal sealed class WorkBudget
     /// <summary>For long work that is already paid for.</summary>
     public void PollCancellation() => _cancellation.ThrowIfCancellationRequested();
 
-    /// <summary>Runs work that is already paid for on all cores. It may poll for cancellation, but not charge.</summary>
+    /// <summary>Runs paid work on all cores. It may poll for cancellation, but not charge.</summary>
     public void ForEachInParallel<T>(IReadOnlyList<T> items, Action<T> work) =>
         Parallel.For(0, items.Count, new() { CancellationToken = _cancellation }, i => work(items[i]));
 

@@ -70,8 +70,8 @@ internal sealed class DifferencePlanner(ConstraintSystem system, Weight? weight,
         var colouring = new Colouring(graph, budget);
         if (colouring.Width > 0 && allowsWidth(colouring.Width))
         {
-            Summand SummandOf((ConstraintSystem System, Dictionary<Monomial, BigInteger> Coefficient) part) =>
-                new(BigInteger.One, [ValueOf([.. part.Coefficient], colouring.Palettes), Measure(part.System)]);
+            Summand SummandOf(ColouredRest rest) =>
+                new(BigInteger.One, [ValueOf(rest.Terms, colouring.Palettes), Measure(rest.System)]);
 
             return Total(colouring.Run().ConvertAll(SummandOf));
         }
@@ -88,13 +88,13 @@ internal sealed class DifferencePlanner(ConstraintSystem system, Weight? weight,
         _planner.Combine(system.ParameterCount, summands, isNonnegative: weight is null);
 
     /// <summary>A polynomial in the sizes of the palettes, by Horner's rule in the last of them.</summary>
-    private Formula ValueOf(List<KeyValuePair<Monomial, BigInteger>> terms, Palettes palettes)
+    private Formula ValueOf(List<(Monomial Monomial, BigInteger Coefficient)> terms, Palettes palettes)
     {
         var arity = system.ParameterCount;
-        var palette = terms.Max(term => term.Key.LastVariable);
+        var palette = terms.Max(term => term.Monomial.LastVariable);
         if (palette < 0)
         {
-            return Piecewise.Constant(arity, terms[0].Value);
+            return Piecewise.Constant(arity, terms[0].Coefficient);
         }
 
         if (!_paletteSizes.TryGetValue(palette, out var size))
@@ -104,8 +104,8 @@ internal sealed class DifferencePlanner(ConstraintSystem system, Weight? weight,
         }
 
         var byPower = terms.ToLookup(
-            term => term.Key[palette],
-            term => new KeyValuePair<Monomial, BigInteger>(term.Key.Split(other => other == palette).Others, term.Value));
+            term => term.Monomial[palette],
+            term => (term.Monomial.Split(other => other == palette).Others, term.Coefficient));
         Formula value = Piecewise.Zero(arity);
         for (var power = byPower.Max(group => group.Key); power >= 0; power--)
         {

@@ -63,7 +63,8 @@ internal static class CoefficientBound
     {
         const int MantissaBits = 52, ExponentOfHalf = 1022;
         var size = Math.Abs(word);
-        return size == 0 ? 0 : (int)(BitConverter.DoubleToInt64Bits(size & ~(size >> 1)) >> MantissaBits) - ExponentOfHalf;
+        var exponent = BitConverter.DoubleToInt64Bits(size & ~(size >> 1)) >> MantissaBits;
+        return size == 0 ? 0 : (int)exponent - ExponentOfHalf;
     }
 
     /// <summary>

@@ -83,7 +83,7 @@ internal sealed class DepthFirstElimination
         return isComplete;
     }
 
-    /// <summary>Takes a term through the rows from the given one on, and likewise each fraction that it leaves.</summary>
+    /// <summary>Takes a term through the remaining rows, and likewise each fraction that it leaves.</summary>
     private bool TryEliminate(int depth, int firstRow)
     {
         var tableau = _path[depth];

@@ -150,7 +150,7 @@ internal sealed class Expansion : IModularNumbers
         return [.. Enumerable.Range(0, lanes.Fields.Count).Select(sums.Remainders)];
     }
 
-    /// <summary>The sums are exact and already paid for, so neither they nor the charges depend on the threads.</summary>
+    /// <summary>The sums are exact and paid for, so neither they nor the charges depend on the threads.</summary>
     private void AddOnAllCores<TLanes, T>(LaneSums<TLanes, T> sums, Func<LaneSums<TLanes, T>> newSums)
         where TLanes : struct, ILanes<T>
         where T : struct
@@ -192,7 +192,7 @@ internal sealed class Expansion : IModularNumbers
         return price;
     }
 
-    /// <summary>A series for the poles, a division for each factor whose root is not real, and the coefficients.</summary>
+    /// <summary>A series for the poles, a division for each root that is not real, and the coefficients.</summary>
     private long PriceOf(TermWave wave)
     {
         const int SeriesPrice = 40, SeriesEntryPrice = 3, DivisionPrice = 30, TableEntryPrice = 4, CoefficientPrice = 3;
@@ -201,7 +201,8 @@ internal sealed class Expansion : IModularNumbers
         const int SeriesOrdersPerUnit = 6, TableOrdersPerUnit = 3, AdditionsPerUnit = 2;
         long length = wave.Degree + 1;
         var shiftedCount = wave.HalfCount + wave.DivisionCount;
-        var poles = SeriesPrice + (length * (SeriesEntryPrice + (length / SeriesOrdersPerUnit) + (_weight?.Degree ?? 0)));
+        var momentOrder = _weight?.Degree ?? 0;
+        var poles = SeriesPrice + (length * (SeriesEntryPrice + (length / SeriesOrdersPerUnit) + momentOrder));
         var shifted = shiftedCount * (SeriesEntryPrice + (length / AdditionsPerUnit));
         var tables = wave.Subgroup.Order * length;
         var division = DivisionPrice + (tables * (TableEntryPrice + (length / TableOrdersPerUnit)));

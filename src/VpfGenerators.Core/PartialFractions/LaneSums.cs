@@ -27,7 +27,7 @@ internal sealed class LaneSums<TLanes, T>
     /// <summary>For each term of a batch its denominator, and then the inverse of that.</summary>
     private readonly T[] _denominators, _scales;
 
-    /// <summary>The series of e^(uᵢpᵢ) for each parameter, and the coefficient of each monomial in their product.</summary>
+    /// <summary>The series of e^(uᵢpᵢ) for each parameter, and each monomial's coefficient in their product.</summary>
     private readonly T[][] _exponentials;
     private readonly T[] _exponential;
 
@@ -183,7 +183,7 @@ internal sealed class LaneSums<TLanes, T>
         return denominator;
     }
 
-    /// <summary>The series Σ cₘ · (index · t)^(order − m), whose product with a term has the moment at t^order.</summary>
+    /// <summary>Σ cₘ · (index · t)^(order − m), whose product with a term has the moment at t^order.</summary>
     private int FindMultipliers(TermBlock block, int term)
     {
         var moment = block.Moments![term];

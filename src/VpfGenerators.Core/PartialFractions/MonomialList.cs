@@ -2,7 +2,7 @@ using VpfGenerators.Formulas;
 
 namespace VpfGenerators.PartialFractions;
 
-/// <summary>All monomials up to a degree, by rising degree, each an earlier one times a power of a later variable.</summary>
+/// <summary>All monomials up to a degree, by rising degree, each an earlier one times a power.</summary>
 /// <example>In a and b up to degree 2 they are 1, a, b, a², a·b and b².</example>
 internal sealed class MonomialList
 {

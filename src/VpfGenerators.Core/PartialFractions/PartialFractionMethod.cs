@@ -84,12 +84,12 @@ internal sealed class PartialFractionMethod
     public Rational Volume()
     {
         var width = _system.Dimension + 1;
-        LeadingTerms.Corner CornerOfWords(WordBasis basis) =>
-            LeadingTerms.CornerOf(basis.Tableau.Determinant, basis.Tableau.Row(basis.Tableau.MarkerRow, width), _budget);
+        LeadingTerms.Corner CornerOfWords(WordTableau tableau) =>
+            LeadingTerms.CornerOf(tableau.Determinant, tableau.Row(tableau.MarkerRow, width), _budget);
         LeadingTerms.Corner CornerOf(Basis basis) =>
             LeadingTerms.CornerOf(basis.Tableau.Determinant, basis.Tableau.Row(basis.MarkerRow, 0, width), _budget);
 
-        var corners = DepthFirst(_sample, CornerOfWords)
+        var corners = DepthFirst(_sample, basis => CornerOfWords(basis.Tableau))
             ?? [.. Elimination.Stream(_graph, _sample, _budget).Select(CornerOf)];
         return new LeadingTerms(_system, corners, _budget).Sum();
     }

@@ -10,7 +10,9 @@ namespace VpfGenerators.PartialFractions;
 /// which every slack lies in [−1, 0]. With that point as the origin, shrinking all constants towards 0 gains no integer
 /// point. The smaller they are, the more the system looks as it does for a large parameter.
 /// </summary>
-/// <example>x &gt; y ≥ 0; x + y &lt; n has the slacks x − y − 1, y and n − x − y − 1, which are −1, 0 and −1 at 0.</example>
+/// <example>
+/// x &gt; y ≥ 0; x + y &lt; n has the slacks x − y − 1, y and n − x − y − 1, which are −1, 0 and −1 at the origin.
+/// </example>
 /// <param name="Facets">The arguments at which there may be solutions.</param>
 /// <param name="Point">Where to eliminate.</param>
 internal sealed record SingleChamber(List<AffineForm> Facets, GenericPoint Point)

@@ -8,7 +8,9 @@ namespace VpfGenerators.PartialFractions;
 /// Fourier–Dedekind sums without roots of unity: the tables T₀, T₁, … of a wave, from the series of its poles. They are
 /// those of <see cref="WaveSeries"/>, but for several primes at once and in memory that the next wave reuses.
 /// </summary>
-/// <example>For the period 3 and the series 1 the table is (2, −1, −1), and after a factor with the shift 1 (1, 0, −1).</example>
+/// <example>
+/// For the period 3 and the series 1 the table is (2, −1, −1). A factor with the shift 1 makes it (1, 0, −1).
+/// </example>
 internal sealed class WaveTables<TLanes, T>(LaneRing<TLanes, T> ring, int degree)
     where TLanes : struct, ILanes<T>
     where T : struct

@@ -12,7 +12,7 @@ internal sealed class WordTableau
     /// <summary>Two products below this bound have a difference that fits a word.</summary>
     private const double ProductLimit = 1L << 60;
 
-    /// <summary>The prices of a pivot, of copying eight entries, of updating a column and of each entry in it.</summary>
+    /// <summary>The prices of a pivot, of copying eight entries, and of updating a column and an entry.</summary>
     private const int PivotPrice = 30, CopyPrice = 1, ColumnPrice = 4, UpdatePrice = 1;
 
     private readonly int _dimension;

@@ -46,8 +46,8 @@ internal sealed class Colouring
     /// <summary>The longest frontier, or 0 if no unknown is free or none has a neighbour left.</summary>
     public int Width { get; private set; }
 
-    /// <summary>The systems that are left, in which each free unknown is 0, and the coefficient of each.</summary>
-    public List<(ConstraintSystem System, Dictionary<Monomial, BigInteger> Coefficient)> Run()
+    /// <summary>The systems that are left, one for each case.</summary>
+    public List<ColouredRest> Run()
     {
         _budget.Enter(
             () => $"merging the cases of '!=' reached {_cases.Count.Grouped()} of them", "Use fewer of those");
@@ -59,10 +59,14 @@ internal sealed class Colouring
             Drop(unknown, [.. _graph.Neighbours[unknown].Where(neighbour => !gone.Contains(neighbour))]);
         }
 
-        return [.. _cases.Select(entry => (RestOf(entry.Key), entry.Value))];
+        return
+        [
+            .. from entry in _cases
+               select new ColouredRest(RestOf(entry.Key), [.. entry.Value.Select(term => (term.Key, term.Value))]),
+        ];
     }
 
-    /// <summary>The next unknown is the one that lengthens the frontier least, and of those the longest in it.</summary>
+    /// <summary>The next unknown lengthens the frontier least, and of those has been in it longest.</summary>
     private void ChooseOrder()
     {
         var neighbours = _graph.Neighbours;
@@ -125,7 +129,7 @@ internal sealed class Colouring
         return extended;
     }
 
-    /// <summary>Goes through the sets of classes, from the given one on, that the first unknown may also equal.</summary>
+    /// <summary>Goes through the sets of further classes that the first unknown may also equal.</summary>
     private void Branch(int[] current, int[] classes, int first, int sign, Dictionary<Monomial, BigInteger> coefficient)
     {
         Add(current, sign, coefficient);
@@ -219,3 +223,7 @@ internal sealed class Colouring
         return system with { Body = new AllOf(new(conjuncts)) };
     }
 }
+
+/// <param name="System">What is left of a system in one case. Each free unknown is 0 there.</param>
+/// <param name="Terms">Those of its coefficient, in which each variable is the size of that palette.</param>
+internal sealed record ColouredRest(ConstraintSystem System, List<(Monomial Monomial, BigInteger Coefficient)> Terms);

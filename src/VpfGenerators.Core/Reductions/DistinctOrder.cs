@@ -50,7 +50,7 @@ internal sealed record DistinctOrder(ConstraintSystem System, BigInteger Multipl
         }
     }
 
-    /// <summary>A lower bound that all members have is needed only for the first, and an upper one for the last.</summary>
+    /// <summary>A lower bound of all members is needed only for the first, and an upper one for the last.</summary>
     private static bool FollowsFromOrder(Predicate conjunct, List<int> group) =>
         conjunct is Comparison { Relation: Relation.NonNegative, Form: var form }
         && form.Support.Where(column => group.BinarySearch(column) >= 0).ToList() is [var member]

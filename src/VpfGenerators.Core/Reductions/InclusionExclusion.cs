@@ -27,7 +27,7 @@ internal sealed class InclusionExclusion
     /// <summary>For a conjunction that only added equations to another, the first of that line.</summary>
     private readonly Dictionary<Conjunction, Conjunction> _origins = [];
 
-    /// <summary>What an origin becomes under some equations. Many orders of adding them lead to the same ones.</summary>
+    /// <summary>What an origin becomes under some equations. Many orders of adding them agree.</summary>
     private readonly Dictionary<(Conjunction Origin, ValueList<AffineForm> Equations), Conjunction?> _flats = [];
 
     private int _largestSum;

@@ -34,7 +34,8 @@ internal static class ResearchProblems
         Of("pandiagonal-4-distinct", Pandiagonal(4), (17, "384"), (21, "11136")),
     ];
 
-    private static KnownProblem Of(string name, IEnumerable<string> constraints, params (int N, string Count)[] values) =>
+    private static KnownProblem Of(
+        string name, IEnumerable<string> constraints, params (int N, string Count)[] values) =>
         new(name, "large", ["n"], null, string.Join("; ", constraints), null,
             values.ToDictionary(value => $"{value.N}", value => value.Count));
 

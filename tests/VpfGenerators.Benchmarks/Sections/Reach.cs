@@ -2,7 +2,7 @@ using VpfGenerators.Tests;
 
 namespace VpfGenerators.Benchmarks.Sections;
 
-/// <summary>Derives the research problems under the default work limit, in the library and in a cold compiler.</summary>
+/// <summary>Derives the research problems under the default work limit, in the library and the compiler.</summary>
 internal static class Reach
 {
     /// <summary>What the release needs for the 6×6 tables, with room to spare.</summary>
@@ -23,8 +23,8 @@ internal static class Reach
             report.Goal("and takes at most 1 GB", Figures.Size(ours.PeakBytes), ours.PeakBytes <= 1e9);
         }
 
-        report.AtMost(
-            "at most 20 s in the compiler", 20, rows.Select(row => (row.Name, row.Build.CompilerSeconds)), Figures.Time);
+        var compiles = rows.Select(row => (row.Name, row.Build.CompilerSeconds));
+        report.AtMost("at most 20 s in the compiler", 20, compiles, Figures.Time);
         report.AtMost("at most 2 GB there", 2e9, rows.Select(row => (row.Name, row.Build.PeakBytes)), Figures.Size);
 
         Measurement Row(KnownProblem problem)

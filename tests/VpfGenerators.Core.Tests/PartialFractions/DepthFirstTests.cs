@@ -11,7 +11,7 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Core.Tests.PartialFractions;
 
-/// <summary>The ways of systems with many bases. The random systems of other tests are forced through them too.</summary>
+/// <summary>The ways of systems with many bases. Other tests force random systems through them too.</summary>
 public class DepthFirstTests
 {
     private readonly WorkBudget _budget = new();
@@ -88,7 +88,9 @@ public class DepthFirstTests
         var nonzero = 0;
         for (var trial = 0; trial < 40; trial++)
         {
-            int[] Lead() => [.. Range(4).Select(_ => random.Next(-2, 3)), random.Next(leastConstant, greatestConstant + 1)];
+            int[] Lead() =>
+                [.. Range(4).Select(_ => random.Next(-2, 3)), random.Next(leastConstant, greatestConstant + 1)];
+
             int[][] leads = [Lead(), Lead(), Lead()];
             var (sign, shift) = (trial % 2 == 0 ? 1 : -1, random.Next(-3, 4));
             var texts = leads.Select(l => $"; ({l[0]})*a + ({l[1]})*b + ({l[2]})*c + ({l[3]})*d + ({l[4]}) >= 0");
@@ -114,7 +116,7 @@ public class DepthFirstTests
         var formula = Assert.IsType<TermSum>(Reading.Constraints(Text, "n").Derive(FormChoice.DepthFirst));
         foreach (var n in Range(90))
         {
-            var points = from x in Range(20) from y in Range(20) from z in Range(20) select (x: x + 1, y: y + 1, z: z + 1);
+            var points = Reading.Box(3, 1, 20).Select(p => (x: p[0], y: p[1], z: p[2]));
             var expected = points.Count(p =>
                 (5003 * p.x) + (7001 * p.y) + (9001 * p.z) < 1009 * n && 3 * p.x > 2 * p.y && p.x + p.y > 2 * p.z);
             Assert.Equal(expected, formula.At(n));
@@ -180,7 +182,7 @@ public class DepthFirstTests
 
     private static IEnumerable<int[]> Compositions(int total, int parts) => parts == 1
         ? total >= 0 ? [[total]] : []
-        : Range(total + 1).SelectMany(first => Compositions(total - first, parts - 1), (a, rest) => (int[])[a, .. rest]);
+        : Range(total + 1).SelectMany(first => Compositions(total - first, parts - 1), (a, b) => (int[])[a, .. b]);
 
     private GenericPoint SampleOf(NormalForm system)
     {

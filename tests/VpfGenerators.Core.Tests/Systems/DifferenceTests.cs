@@ -108,7 +108,8 @@ public class DifferenceTests
         var problem = Reading.Read(new(Notation.Constraints, text, new(["n"])) { Question = question, Of = weight });
         var summation = (problem.Second as WeightReading)?.Summation;
         var system = summation?.System ?? problem.System;
-        if (new DifferencePlanner(system, summation?.Weight, FormChoice.Automatic, new()).Derive(_ => true) is not { } formula)
+        var planner = new DifferencePlanner(system, summation?.Weight, FormChoice.Automatic, new());
+        if (planner.Derive(_ => true) is not { } formula)
         {
             return false;
         }
