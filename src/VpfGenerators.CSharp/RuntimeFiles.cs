@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Packing;
 using VpfGenerators.CSharp.Routines;
+using VpfGenerators.CSharp.Solutions;
 using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp;
@@ -19,8 +20,8 @@ internal static class RuntimeFiles
     /// <summary>The classes that an edit to a system's text can make needed or needless.</summary>
     private static readonly string[] Reserve =
     [
-        nameof(Bracket), nameof(Compositions), nameof(PackedGraph), nameof(PackedTable), nameof(PathGraph),
-        nameof(PackedSigns), .. TermPrinter.Classes,
+        nameof(PackedGraph), nameof(PackedSigns), nameof(PackedTable), nameof(PathGraph), .. TailPrinter.LoopClasses,
+        .. TermPrinter.Classes,
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>

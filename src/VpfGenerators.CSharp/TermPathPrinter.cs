@@ -4,7 +4,7 @@ using VpfGenerators.Plans;
 
 namespace VpfGenerators.CSharp;
 
-/// <summary>Prints a <see cref="TermPath"/> as the body of a method, with no <c>BigInteger</c> that it can spare.</summary>
+/// <summary>Prints a <see cref="TermPath"/> as the body of a method.</summary>
 /// <param name="helper">Receives the methods.</param>
 /// <param name="terms">Stores the terms.</param>
 /// <param name="path">What to call.</param>
@@ -36,7 +36,8 @@ internal sealed class TermPathPrinter(HelperClass helper, TermPrinter terms, Ter
     private void WriteCall(CallSite site)
     {
         var table = terms.TableOf(path.Sum);
-        var call = site.Writer.Declare(terms.CallType, "call", terms.Call(site.Arguments.Select(Widened), path.Changes));
+        var arguments = site.Arguments.Select(Widened);
+        var call = site.Writer.Declare(terms.CallType, "call", terms.Call(arguments, path.Changes));
         if (site.Result.IsBig)
         {
             site.Return($"{table}.Count({call})");

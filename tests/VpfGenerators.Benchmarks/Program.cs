@@ -31,6 +31,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["charges"] = Charges.Measure,
     ["solutions"] = SolutionCalls.Measure,
     ["library"] = LibraryCalls.Measure,
+    ["slow-calls"] = SlowCalls.Measure,
 };
 
 var chosen = new Argument<string[]>("sections") { Description = "What to measure. All sections unless named." };

@@ -3,6 +3,7 @@ using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Formulas;
 using VpfGenerators.Plans;
+using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp.Routines;
 
@@ -26,10 +27,18 @@ internal sealed class SumPrinter(
     /// <summary>The scope's variables are in the first slots.</summary>
     private readonly Operands _operands = new(scope.Variables);
 
+    /// <summary>The local that holds a <see cref="BinomialWalk"/>.</summary>
+    private string? _walk;
+
     private CodeWriter Writer => scope.Writer;
 
     public void Write(ShiftsRoutine routine)
     {
+        if (routine.Binomials is { } binomials)
+        {
+            _walk = Writer.Declare(helper.Runtime.Use(nameof(BinomialWalk)), "binomials", $"new({binomials.K.Text()})");
+        }
+
         if (routine.Shifts.Count > MostUnrolledShifts)
         {
             WriteLoop(routine);
@@ -113,14 +122,22 @@ internal sealed class SumPrinter(
     /// <summary>The inner routine at one shift, given the numerator of each of its arguments.</summary>
     private Expression CallInner(ShiftsRoutine routine, Func<int, Expression> numerator)
     {
-        string[] names = [.. Enumerable.Range(1, routine.Inner.Formula.Arity).Select(i => "u" + i.Text())];
-        return Call(routine.Inner, names, i =>
+        string Quotient(Expression dividend)
         {
-            var value = _operands.Print(numerator(i), scope.Numbers, Writer);
+            var value = _operands.Print(dividend, scope.Numbers, Writer);
             return routine.Divisor.IsOne
                 ? value.Text
                 : $"{value.Within(Binding.Product)} / {scope.Numbers.Literal(routine.Divisor)}";
-        });
+        }
+
+        if (routine.Binomials is { Offset: var offset })
+        {
+            var s = Quotient(numerator(0) + new Constant(offset * routine.Divisor));
+            return _operands.Add(new($"{_walk}.At({s})", numbers.Type));
+        }
+
+        string[] names = [.. Enumerable.Range(1, routine.Inner.Formula.Arity).Select(i => "u" + i.Text())];
+        return Call(routine.Inner, names, i => Quotient(numerator(i)));
     }
 
     private Expression Call(Routine part, IReadOnlyList<string> parameters, Func<int, string> argument)

@@ -14,6 +14,13 @@ namespace VpfGenerators.CSharp.Solutions;
 /// </summary>
 internal sealed class TailPrinter
 {
+    /// <summary>The support classes that a loop over binomials needs.</summary>
+    public static readonly string[] LoopClasses =
+    [
+        nameof(BinomialWalk), nameof(Bracket), nameof(Compositions), nameof(WordBinomials), nameof(WordCompositions),
+        nameof(Words),
+    ];
+
     private readonly HelperClass _helper;
     private readonly TailPlan _tail;
     private readonly string _unknown;
@@ -53,7 +60,7 @@ internal sealed class TailPrinter
     /// <summary>(…, t): the tail.</summary>
     public string From(IntegerNumbers numbers) => Once("From", numbers, name => _tail.Match(
         formula => WriteFormula(name, numbers),
-        loop => WriteLoop(name, numbers, loop.Slopes)));
+        loop => WriteLoop(name, numbers, loop, "From", ["least"], [])));
 
     /// <summary>
     /// (…, low, high, ref rest, ref total): the unknown's value in the solution that is number 'rest' from the end,
@@ -61,7 +68,9 @@ internal sealed class TailPrinter
     /// </summary>
     public string Seek(IntegerNumbers numbers, bool isFactor) => isFactor
         ? Once("SeekInBlock", numbers, name => WriteSeekInBlock(name, numbers))
-        : Once("Seek", numbers, name => WriteSeek(name, numbers));
+        : Once("Seek", numbers, name => _tail.Match(
+            formula => WriteSeek(name, numbers),
+            loop => WriteLoop(name, numbers, loop, "Seek", ["low", "high"], ["rest", "total"])));
 
     /// <summary>
     /// (…, low, x, ref total), for a factor: how many of the 'total' solutions from 'low' on have a larger unknown than
@@ -82,12 +91,13 @@ internal sealed class TailPrinter
         return name;
     });
 
-    /// <summary>The entries of a shape of <see cref="Compositions"/>.</summary>
+    /// <summary>The numbers of <see cref="Compositions"/>.</summary>
     private static string StemOfShape(int position) => position switch
     {
         0 => "parts",
         1 => "sum",
-        _ => position % 2 == 0 ? "capped" : "cap",
+        2 => "ownCap",
+        _ => position % 2 == 1 ? "capped" : "cap",
     };
 
     private string Once(string stem, IntegerNumbers numbers, Func<string, string> write)
@@ -118,19 +128,24 @@ internal sealed class TailPrinter
         return _count!.WriteMethod(name, [.. _known.Append(_unknown).Select(known => new Argument(known, type))], type);
     }
 
-    private string WriteLoop(string name, IntegerNumbers numbers, AffineForm slopes)
+    /// <summary>Passes a call on to the method of <see cref="Compositions"/> with these further parameters.</summary>
+    private string WriteLoop(
+        string name, IntegerNumbers numbers, LoopTail loop, string method, string[] inputs, string[] references)
     {
-        var count = numbers.Ring == Ring.Word ? nameof(Compositions.CountInWords) : nameof(Compositions.Count);
-        var shape = _known.Select((known, i) => slopes[i].IsZero ? known : $"{known} - {_unknown}");
         var code = NewMethod();
-        code.Line(Header(name, numbers.Type, [_unknown], []) + " =>");
-        code.Line($"    {_helper.Runtime.Use(nameof(Compositions))}.{count}({Spelled.List(shape)});");
+        (inputs, references) = (Array.ConvertAll(inputs, code.Fresh), Array.ConvertAll(references, code.Fresh));
+        var typeName = numbers.Ring == Ring.Word ? nameof(WordCompositions) : nameof(Compositions);
+        var type = _helper.Runtime.Use(typeName, LoopClasses);
+        var shape = Spelled.List(_known.Prepend($"sumFalls: {(loop.SumFalls ? "true" : "false")}"));
+        var passed = Spelled.List(inputs.Concat(references.Select(reference => "ref " + reference)));
+        code.Line(Header(name, numbers.Type, inputs, references) + " =>");
+        code.Line($"    new {type}({shape}).{method}({passed});");
         return name;
     }
 
     /// <summary>
-    /// Narrows a range whose low end has at least 'rest' solutions from it on, and whose high end has fewer. Words let
-    /// a <see cref="Bracket"/> choose the probes, and <c>BigInteger</c> bisects.
+    /// Narrows a range whose low end has at least 'rest' solutions from it on, and whose high end has fewer. A
+    /// <see cref="Bracket"/> chooses the probes.
     /// </summary>
     private string WriteSeek(string name, IntegerNumbers numbers)
     {
@@ -140,19 +155,14 @@ internal sealed class TailPrinter
         using (code.Block(Header(name, type, [low, high], [rest, total])))
         {
             var beyond = code.Declare(type, "beyond", "0");
-            var bracket = numbers.Ring == Ring.Word
-                ? code.Declare(_helper.Runtime.Use(nameof(Bracket)), "bracket", $"new({total} - {rest}, -{rest})")
-                : null;
+            var pace = numbers.Ring == Ring.Word ? $", isDear: {(_tail.IsDear ? "true" : "false")}" : "";
+            var excesses = $"new({total} - {rest}, -{rest}{pace})";
+            var bracket = code.Declare(_helper.Runtime.Use(nameof(Bracket)), "bracket", excesses);
             using (code.Block($"for ({high}++; {high} - {low} > 1;)"))
             {
-                var probe = bracket is null ? $"({low} + {high}) >> 1" : $"{bracket}.Next({low}, {high})";
-                code.Line($"{type} {_unknown} = {probe};");
+                code.Line($"{type} {_unknown} = {bracket}.Next({low}, {high});");
                 var count = code.Declare(type, "count", Call(From(numbers), _unknown));
-                if (bracket is not null)
-                {
-                    code.Line($"{bracket}.Report({count} - {rest}, {low}, {high});");
-                }
-
+                code.Line($"{bracket}.Report({count} - {rest});");
                 code.Line($"if ({count} >= {rest}) {{ {low} = {_unknown}; {total} = {count}; }}");
                 code.Line($"else {{ {high} = {_unknown}; {beyond} = {count}; }}");
             }

@@ -1,3 +1,4 @@
+using VpfGenerators.Arithmetic;
 using static VpfGenerators.Derivation.Thresholds;
 
 namespace VpfGenerators.Derivation;
@@ -28,6 +29,10 @@ internal sealed class TailPlanner(int unknowns, FormChoice choice)
         return others >= leastOthers || varying >= (IsLarge ? 1 : Tails.ManyVaryingOthers);
     }
 
-    /// <summary>Whether a chain or a sum of so many unknowns is counted by a loop over binomials.</summary>
-    public bool Loops(int parts) => IsLarge || parts >= Tails.ManyParts;
+    /// <summary>Whether a chain or a sum of so many unknowns, with these caps, is a loop over binomials.</summary>
+    public bool Loops(int parts, IEnumerable<AffineForm> caps)
+    {
+        var longCaps = caps.Count(cap => !cap.IsConstant || cap.Constant >= Tails.LongCap);
+        return IsLarge || parts >= Tails.ManyParts || longCaps >= Tails.ManyCaps;
+    }
 }

@@ -145,6 +145,12 @@ internal static class Thresholds
         /// <summary>The polynomial of a chain or a sum of so many unknowns is no quicker than a loop.</summary>
         public const int ManyParts = 16;
 
+        /// <summary>Nor are the chambers of so many later unknowns with caps.</summary>
+        public const int ManyCaps = 2;
+
+        /// <summary>A smaller cap is left to a graph, or to a formula in fewer arguments.</summary>
+        public const int LongCap = 64;
+
         /// <summary>In a system of so many unknowns, the last few take only a small part of a call.</summary>
         public const int ManyUnknowns = 32;
     }

@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Runtime;
 
 namespace VpfGenerators.Formulas;
 
@@ -9,6 +10,8 @@ namespace VpfGenerators.Formulas;
 /// <example>Two dice show n in g(n − 2) − 2g(n − 8) + g(n − 14) ways, where g(u) = max(u + 1, 0).</example>
 internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> shifts) : Formula(arity)
 {
+    private Lazy<BinomialShifts?>? _binomials;
+
     public Formula Inner { get; } = inner;
 
     public IReadOnlyList<Shift> Shifts { get; } = shifts;
@@ -28,6 +31,9 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
 
     /// <summary>The sides of a box whose volume the value does not exceed in size, if there is one.</summary>
     public IReadOnlyList<AffineForm>? Box { get; init; }
+
+    /// <summary>Set where the inner formula is one binomial.</summary>
+    public BinomialShifts? Binomials => (_binomials ??= new(() => BinomialShifts.Of(this))).Value;
 
     public override IEnumerable<Formula> Parts => [Inner];
 
@@ -68,10 +74,16 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
         }
 
         var sum = BigInteger.Zero;
-        foreach (var shift in Shifts)
+        var binomials = Binomials;
+        var walk = new BinomialWalk(binomials?.K ?? 0, cancellation);
+        foreach (var shift in binomials?.Shifts ?? Shifts)
         {
+            cancellation.ThrowIfCancellationRequested();
             BigInteger[] shifted = [.. shift.Arguments.Select(argument => argument.Evaluate(arguments) / Divisor)];
-            sum += shift.Coefficient * Inner.Evaluate(shifted, cancellation);
+            var value = binomials is null
+                ? Inner.Evaluate(shifted, cancellation)
+                : walk.At(shifted[0] + binomials.Offset);
+            sum = value.IsZero ? sum : sum + (shift.Coefficient * value);
         }
 
         return sum;

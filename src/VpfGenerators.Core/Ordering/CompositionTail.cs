@@ -16,6 +16,9 @@ internal sealed class CompositionTail
     /// <summary>Inclusion and exclusion over the caps may take this many terms for each part.</summary>
     private const int MostTermsPerPart = 8;
 
+    /// <summary>Where the caps start in a shape, and in the arguments of the tail that is made of it.</summary>
+    private const int FirstCapAt = 2, FirstSharedCapAt = 3;
+
     private readonly TailSystem _tail;
     private readonly Space _space;
 
@@ -40,6 +43,18 @@ internal sealed class CompositionTail
 
         var shape = reader.ShapeWith(signs) ?? reader.ShapeWith(Array.ConvertAll(signs, sign => -sign));
         return shape is null ? null : reader.AsTail(shape, wholeArity);
+    }
+
+    /// <summary>The cap of each part of such a tail that has one, apart from the unknown's own.</summary>
+    public static IEnumerable<AffineForm> CapsOf(TailCount tail)
+    {
+        for (var i = FirstSharedCapAt; i < tail.Arguments.Count; i += 2)
+        {
+            for (var part = 0; part < tail.Arguments[i].Constant; part++)
+            {
+                yield return tail.Arguments[i + 1];
+            }
+        }
     }
 
     private bool TryReadBounds()
@@ -106,7 +121,8 @@ internal sealed class CompositionTail
     }
 
     /// <summary>
-    /// The shape that <see cref="Compositions"/> takes, or null if a sum has no bound on the side of its sign.
+    /// The number of parts, their sum, and for each cap its number of parts and itself. Null if a sum has no bound on
+    /// the side of its sign.
     /// </summary>
     private List<AffineForm>? ShapeWith(int[] signs)
     {
@@ -139,14 +155,21 @@ internal sealed class CompositionTail
     }
 
     /// <summary>
-    /// The shape without t becomes the arguments. t occurs in the total and in the cap of x ≥ t at most.
+    /// The shape without t becomes the arguments. t occurs in the sum and in the cap of x ≥ t at most. If that part has
+    /// no cap, the sum serves as one.
     /// </summary>
     private TailCount AsTail(List<AffineForm> shape, int wholeArity)
     {
         var threshold = _space.Arguments - 1;
+        var (parts, sum) = (shape[0], shape[1]);
+        var ownAt = shape.FindIndex(FirstCapAt, entry => !entry[threshold].IsZero);
+        var others = shape.Where((_, i) => i >= FirstCapAt && i != ownAt && i != ownAt - 1).ToList();
+        var zero = AffineForm.Of(_space.Arguments, 0);
+        var ownCap = ownAt < 0 ? sum : shape[ownAt];
+        List<AffineForm> numbers = [parts, sum, ownCap, .. others is [] ? [zero, zero] : others];
+
         AffineForm[] withoutThreshold = [.. _tail.Arguments, AffineForm.Of(wholeArity, 0)];
-        var arguments = shape.ConvertAll(entry => entry.Substitute(withoutThreshold, wholeArity));
-        var slopes = AffineForm.Linear([.. shape.Select(entry => entry[threshold])]);
-        return new(new CompositionCount(slopes), arguments);
+        var arguments = numbers.ConvertAll(entry => entry.Substitute(withoutThreshold, wholeArity));
+        return new(new CompositionCount(SumFalls: !sum[threshold].IsZero, arguments.Count), arguments);
     }
 }

@@ -48,11 +48,10 @@ internal sealed record FormulaCount(Formula Formula) : TailFunction
     public override T Match<T>(Func<FormulaCount, T> formula, Func<CompositionCount, T> compositions) => formula(this);
 }
 
-/// <summary>
-/// The number of <see cref="Runtime.Compositions"/> whose shape has the entries argument + slope · t.
-/// </summary>
-/// <param name="Slopes">A coefficient for each argument, 0 or −1.</param>
-internal sealed record CompositionCount(AffineForm Slopes) : TailFunction
+/// <summary>The tail of <see cref="Runtime.Compositions"/>, whose numbers are the arguments.</summary>
+/// <param name="SumFalls">Whether t is taken from the sum.</param>
+/// <param name="Arity">How many numbers there are.</param>
+internal sealed record CompositionCount(bool SumFalls, int Arity) : TailFunction
 {
     public override T Match<T>(Func<FormulaCount, T> formula, Func<CompositionCount, T> compositions) =>
         compositions(this);

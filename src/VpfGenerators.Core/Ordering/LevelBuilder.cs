@@ -94,7 +94,8 @@ internal sealed class LevelBuilder(
     private TailCount TailOf(Remainder remainder, bool mayLoosen)
     {
         var tail = new TailSystem(system, remainder, mayLoosen, budget);
-        if (_shapes.Loops(remainder.UnknownCount) && CompositionTail.Of(tail, system.Space.Arity) is { } compositions)
+        if (CompositionTail.Of(tail, system.Space.Arity) is { } compositions
+            && _shapes.Loops(remainder.UnknownCount, CompositionTail.CapsOf(compositions)))
         {
             return compositions;
         }

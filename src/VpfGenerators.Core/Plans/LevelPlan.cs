@@ -72,17 +72,25 @@ internal sealed record SearchedLevel(
 /// </summary>
 internal abstract record TailPlan
 {
+    /// <summary>Whether it takes longer than a <see cref="Runtime.Bracket"/> does to guess a probe.</summary>
+    public virtual bool IsDear => true;
+
     /// <summary>The one way to take a tail apart.</summary>
     public abstract T Match<T>(Func<FormulaTail, T> formula, Func<LoopTail, T> loop);
 }
 
 internal sealed record FormulaTail(CountPlan Count) : TailPlan
 {
+    public override bool IsDear => !Count.IsSmall;
+
     public override T Match<T>(Func<FormulaTail, T> formula, Func<LoopTail, T> loop) => formula(this);
 }
 
 /// <inheritdoc cref="Ordering.CompositionCount"/>
-internal sealed record LoopTail(AffineForm Slopes) : TailPlan
+internal sealed record LoopTail(bool SumFalls, int Arity) : TailPlan
 {
+    /// <summary>The numbers that come before those of further caps.</summary>
+    public const int FixedArity = 5;
+
     public override T Match<T>(Func<FormulaTail, T> formula, Func<LoopTail, T> loop) => loop(this);
 }

@@ -87,7 +87,10 @@ internal sealed class ShiftsRoutine(ShiftedSum sum, Guard guard, Routine inner) 
 {
     public Routine Inner { get; } = inner;
 
-    public IReadOnlyList<Shift> Shifts { get; } = sum.Shifts;
+    public IReadOnlyList<Shift> Shifts { get; } = sum.Binomials?.Shifts ?? sum.Shifts;
+
+    /// <summary>If set, these take the place of the inner routine. Only the unbounded ring has them.</summary>
+    public BinomialShifts? Binomials { get; init; }
 
     public BigInteger Divisor { get; } = sum.Divisor;
 

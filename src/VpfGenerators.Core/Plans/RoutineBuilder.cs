@@ -36,7 +36,10 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
     /// <param name="facts">What its callers have checked.</param>
     public Routine Build(Formula formula, ArgumentFacts facts) => formula.Match(
         piecewise => BuildChambers(pieces[piecewise], facts),
-        sum => new ShiftsRoutine(sum, GuardOf(sum.Lattice, sum.Domain, facts), Part(sum.Inner)),
+        sum => new ShiftsRoutine(sum, GuardOf(sum.Lattice, sum.Domain, facts), Part(sum.Inner))
+        {
+            Binomials = ring == Ring.Unbounded ? sum.Binomials : null,
+        },
         combination => new ProductsRoutine(combination, [.. combination.Summands.Select(ProductOf)]),
         BuildTerms,
         table => new TableRoutine(table),

@@ -75,7 +75,7 @@ internal sealed record SolutionPlan(
                 return level.IsDetermined ? new DeterminedLevel(lower, upper) : new RangeLevel(lower, upper);
             }
 
-            var function = tail.Function.Match(PlanOnce, compositions => new LoopTail(compositions.Slopes));
+            var function = tail.Function.Match(PlanOnce, loop => new LoopTail(loop.SumFalls, loop.Arity));
             return new SearchedLevel(lower, upper, tail.Arguments, function) { IsFactor = tail.IsFactor };
         }
 

@@ -1,136 +1,135 @@
 namespace VpfGenerators.Runtime
 {
+    using global::System;
     using global::System.Numerics;
-    using global::System.Threading;
 
     /// <summary>
-    /// Counts the ways to write a sum s as k + 1 parts that are not negative, some of which have caps. Without caps
-    /// there are C(s + k, k). If m parts have the cap h, inclusion and exclusion over the j of them that exceed it
-    /// gives Σ (−1)^j · C(m, j) · (the count for s − j(h + 1)). A shape lists the number of parts, the sum, and then m
-    /// and h for each cap.
+    /// The tail of an unknown x ≥ t whose solutions are the ways to write a sum as k + 1 parts that are not negative.
+    /// Without caps a sum s has C(s + k, k) of them. If m parts have the cap h, inclusion and exclusion over the j of
+    /// them that exceed it gives G(s) = Σ (−1)^j · C(m, j) · (the count for s − j(h + 1)). One more part has the cap
+    /// ownCap − t. That part is either x − t, so that the sum falls by t too, or ownCap − x.
     /// </summary>
-    /// <example>Three dice show 10 in 27 ways: the shape 3, 7, 3, 5 has C(9, 2) − 3 · C(3, 2).</example>
-    internal static class Compositions
+    /// <example>
+    /// Three digits up to 5 add up to 7, with the first from t on, in G(7 − t) − G(1) ways. Two parts have the cap 5,
+    /// so at t = 0 that is C(9, 2) − 2 · C(3, 2) − C(3, 2) = 27.
+    /// </example>
+    internal readonly struct Compositions
     {
-        private const int PartsAt = 0, SumAt = 1, FirstCapAt = 2;
+        private readonly bool _sumFalls;
+        private readonly int _k, _capped;
+        private readonly BigInteger _sum, _ownCap, _cap;
+        private readonly BigInteger[] _more;
 
-        /// <summary>Sums and numbers of parts below this are looked up.</summary>
-        private const int TableSide = 1024;
+        /// <summary>The same in words, if its numbers are short enough.</summary>
+        private readonly WordCompositions _inWords;
+        private readonly bool _hasWords;
 
-        /// <summary>C(s + k, k) modulo 2^64 at [k][s]. A row is made when it is first needed.</summary>
-        private static readonly long[]?[] Rows = new long[]?[TableSide];
-
-        /// <summary>For a count that is known to fit a word, whatever wraps around on the way.</summary>
-        public static long CountInWords(params long[] shape)
+        /// <param name="sumFalls">Whether the parts add up to sum − t, and not to the sum.</param>
+        /// <param name="parts">k + 1.</param>
+        /// <param name="sum">The sum at t = 0.</param>
+        /// <param name="ownCap">The greatest x.</param>
+        /// <param name="capped">The m of the first cap, which may be 0.</param>
+        /// <param name="cap">Its h.</param>
+        /// <param name="more">The m and the h of each further cap.</param>
+        public Compositions(
+            bool sumFalls,
+            BigInteger parts,
+            BigInteger sum,
+            BigInteger ownCap,
+            BigInteger capped,
+            BigInteger cap,
+            params BigInteger[] more)
         {
-            if (shape[PartsAt] < TableSide && shape[SumAt] < TableSide)
-            {
-                return Wrapped(shape, FirstCapAt, shape[SumAt]);
-            }
-
-            var exact = new BigInteger[shape.Length];
-            for (int i = 0; i < shape.Length; i++)
-            {
-                exact[i] = shape[i];
-            }
-
-            return (long)Count(exact);
+            _sumFalls = sumFalls;
+            _k = (int)parts - 1;
+            _sum = sum;
+            _ownCap = ownCap;
+            _capped = (int)capped;
+            _cap = cap;
+            _more = more;
+            _hasWords = IsShort(sum) && IsShort(ownCap) && IsShort(cap) && Array.TrueForAll(more, n => IsShort(n));
+            long[] words = _hasWords && more.Length > 0 ? Array.ConvertAll(more, n => (long)n) : Array.Empty<long>();
+            _inWords = _hasWords
+                ? new WordCompositions(sumFalls, _k + 1, (long)sum, (long)ownCap, _capped, (long)cap, words)
+                : default;
         }
 
-        public static BigInteger Count(params BigInteger[] shape) =>
-            Scaled(shape, FirstCapAt, shape[SumAt]) / RisingProduct(0, (int)shape[PartsAt] - 1);
+        /// <summary>The tail at t.</summary>
+        public BigInteger From(BigInteger t) => t > _ownCap ? 0 : TailOf(Count(SteadySum), t);
 
-        /// <summary>The count for a sum under the caps from a position of the shape on, modulo 2^64.</summary>
-        private static long Wrapped(long[] shape, int position, long sum)
+        /// <summary>
+        /// The largest t from low to high whose tail is at least the rest. The total is the tail at low, and there is
+        /// no solution beyond high. Both the rest and the total are then counted among the solutions with x = t.
+        /// </summary>
+        public BigInteger Seek(BigInteger low, BigInteger high, ref BigInteger rest, ref BigInteger total)
         {
-            if (position == shape.Length)
+            if (_hasWords && total <= long.MaxValue && IsShort(low) && IsShort(high))
             {
-                return sum < 0 ? 0 : Row((int)shape[PartsAt] - 1)[sum];
+                long wordRest = (long)rest, wordTotal = (long)total;
+                long found = _inWords.Seek((long)low, (long)high, ref wordRest, ref wordTotal);
+                rest = wordRest;
+                total = wordTotal;
+                return found;
             }
 
-            long capped = shape[position], cap = shape[position + 1], count = 0;
-            for (int j = 0; j <= capped && sum >= 0 && cap >= 0; j++, sum -= cap + 1)
+            BigInteger steady = Count(SteadySum), highTail = BigInteger.Zero;
+            var bracket = new Bracket(total - rest, -rest);
+            for (high = BigInteger.Min(high, _ownCap) + 1; high - low > 1;)
             {
-                long term = unchecked(Row(j)[capped - j] * Wrapped(shape, position + 2, sum));
-                count = unchecked(j % 2 == 0 ? count + term : count - term);
+                BigInteger t = bracket.Next(low, high), tail = TailOf(steady, t);
+                bracket.Report(tail - rest);
+                if (tail >= rest)
+                {
+                    low = t;
+                    total = tail;
+                }
+                else
+                {
+                    high = t;
+                    highTail = tail;
+                }
+            }
+
+            rest -= highTail;
+            total -= highTail;
+            return low;
+        }
+
+        /// <summary>A tail is the difference of G at two sums, of which this one does not depend on t.</summary>
+        private BigInteger SteadySum => _sumFalls ? _sum - _ownCap - 1 : _sum;
+
+        private static bool IsShort(BigInteger number) =>
+            number <= WordCompositions.LargestNumber && number >= -WordCompositions.LargestNumber;
+
+        private BigInteger TailOf(BigInteger steady, BigInteger t) =>
+            _sumFalls ? Count(_sum - t) - steady : steady - Count(_sum - _ownCap - 1 + t);
+
+        /// <summary>G(s).</summary>
+        private BigInteger Count(BigInteger s)
+        {
+            if (_hasWords && IsShort(s) && _inWords.TryCountWide((long)s, out long high, out ulong low))
+            {
+                return ((BigInteger)high << 64) + low;
+            }
+
+            var binomials = new BinomialWalk(_k);
+            return Count(s, _capped, _cap, 0, ref binomials);
+        }
+
+        /// <summary>The count for a sum under one cap and those from a position of the further ones on.</summary>
+        private BigInteger Count(BigInteger s, int capped, BigInteger cap, int position, ref BinomialWalk binomials)
+        {
+            BigInteger count = 0, coefficient = 1;
+            for (int j = 0; j <= capped && s.Sign >= 0 && cap.Sign >= 0; j++, s -= cap + 1)
+            {
+                BigInteger term = position < _more.Length
+                    ? Count(s, (int)_more[position], _more[position + 1], position + 2, ref binomials)
+                    : binomials.At(s);
+                count += coefficient * term;
+                coefficient = coefficient * (j - capped) / (j + 1);
             }
 
             return count;
-        }
-
-        /// <summary>The same count exactly, times k!, which leaves one division for all terms.</summary>
-        private static BigInteger Scaled(BigInteger[] shape, int position, BigInteger sum)
-        {
-            if (position == shape.Length)
-            {
-                return sum.Sign < 0 ? 0 : RisingProduct(sum, (int)shape[PartsAt] - 1);
-            }
-
-            int capped = (int)shape[position];
-            BigInteger cap = shape[position + 1], count = 0, signedBinomial = 1;
-            for (int j = 0; j <= capped && sum.Sign >= 0 && cap.Sign >= 0; j++, sum -= cap + 1)
-            {
-                count += signedBinomial * Scaled(shape, position + 2, sum);
-                signedBinomial = signedBinomial * (j - capped) / (j + 1);
-            }
-
-            return count;
-        }
-
-        /// <summary>(s + 1)(s + 2) … (s + k) for s ≥ 0. Small factors are first gathered in a word.</summary>
-        private static BigInteger RisingProduct(BigInteger s, int k)
-        {
-            BigInteger product = 1;
-            if (s > int.MaxValue)
-            {
-                for (int i = 1; i <= k; i++)
-                {
-                    product *= s + i;
-                }
-
-                return product;
-            }
-
-            long last = (long)s + k, mostGathered = long.MaxValue / (last + 1), gathered = 1;
-            for (long factor = (long)s + 1; factor <= last; factor++)
-            {
-                if (gathered > mostGathered)
-                {
-                    product *= gathered;
-                    gathered = 1;
-                }
-
-                gathered *= factor;
-            }
-
-            return product * gathered;
-        }
-
-        private static long[] Row(int k) => Volatile.Read(ref Rows[k]) ?? MakeRowsUpTo(k);
-
-        /// <summary>Each row holds the running sums of the one before. Threads that race make equal rows.</summary>
-        private static long[] MakeRowsUpTo(int last)
-        {
-            long[] previous = new long[TableSide];
-            previous[0] = 1;
-            for (int k = 0; k <= last; k++)
-            {
-                previous = Volatile.Read(ref Rows[k]) ?? RunningSums(previous);
-                Volatile.Write(ref Rows[k], previous);
-            }
-
-            return previous;
-        }
-
-        private static long[] RunningSums(long[] values)
-        {
-            long[] sums = (long[])values.Clone();
-            for (int i = 1; i < sums.Length; i++)
-            {
-                sums[i] = unchecked(sums[i] + sums[i - 1]);
-            }
-
-            return sums;
         }
     }
 }

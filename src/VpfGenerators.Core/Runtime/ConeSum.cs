@@ -188,7 +188,7 @@ namespace VpfGenerators.Runtime
             return count;
         }
 
-        /// <summary>Has a table for each selected cone. It is a copy of the image's if that cannot keep them all.</summary>
+        /// <summary>Has a table for each selected cone. It is a copy if the image cannot keep them all.</summary>
         private ulong[][] TablesFor(TermCall call, TermImage image)
         {
             ulong[]?[] tables = image.Tables;

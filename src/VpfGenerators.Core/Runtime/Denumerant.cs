@@ -17,6 +17,9 @@ namespace VpfGenerators.Runtime
     {
         private const int LongestSeries = 1 << 22;
 
+        /// <summary>A huge n needs so many images that only tables up to this length are worth keeping.</summary>
+        private const int ShortTable = 1 << 16;
+
         /// <summary>The waves have the other slots, in their order.</summary>
         private const int SeriesSlot = 0;
 
@@ -73,7 +76,8 @@ namespace VpfGenerators.Runtime
 
         /// <summary>
         /// Fewer than a₁ parts reach any remainder modulo a₁, and leave a₁m with m ≥ n/a₁ − a_d. Then a₁ times any
-        /// y ≥ 0 with a₂y₂ + … + aₖyₖ ≤ m completes a solution. Those outnumber their volume, m^(k−1) / ((k − 1)! a₂…aₖ).
+        /// y ≥ 0 with a₂y₂ + … + aₖyₖ ≤ m completes a solution. Those are at least as many as their volume, which is
+        /// m^(k − 1) / ((k − 1)! a₂ … aₖ).
         /// </summary>
         protected override bool SurelyExceeds(TermCall call, int bits)
         {
@@ -102,7 +106,7 @@ namespace VpfGenerators.Runtime
             ulong n = (ulong)total.Modulo(0, (long)modulus.Value), sum = 0;
             for (int i = 0; i < _waves.Length; i++)
             {
-                ulong[] table = RowOf(i, call, image, out int start);
+                ulong[] table = RowOf(i, call, image, mayKeep: true, out int start);
                 sum = modulus.Add(sum, modulus.Narrow(modulus.Horner(table, start, _waves[i].Degree, n)));
             }
 
@@ -172,7 +176,7 @@ namespace VpfGenerators.Runtime
             ulong[] sum = new ulong[_coefficients.Length];
             for (int i = 0; i < _waves.Length; i++)
             {
-                ulong[] table = RowOf(i, call, image, out int next);
+                ulong[] table = RowOf(i, call, image, _waves[i].TableLength <= ShortTable, out int next);
                 for (int j = sum.Length - 1 - _waves[i].Degree; j < sum.Length; j++)
                 {
                     sum[j] = image.Modulus.Add(sum[j], table[next++]);
@@ -182,8 +186,8 @@ namespace VpfGenerators.Runtime
             return sum;
         }
 
-        /// <summary>An array with the call's row of a wave. Where there is no room for all rows, it has no other.</summary>
-        private ulong[] RowOf(int number, TermCall call, TermImage image, out int start)
+        /// <summary>An array with the call's row of a wave. Unless it is kept, it has no other row.</summary>
+        private ulong[] RowOf(int number, TermCall call, TermImage image, bool mayKeep, out int start)
         {
             TermWave wave = _waves[number];
             int row = (int)call.Total.Modulo(0, wave.Period), slot = number + 1;
@@ -194,14 +198,14 @@ namespace VpfGenerators.Runtime
                 return table;
             }
 
-            bool hasRoom = image.HasRoomFor(wave.TableLength);
+            bool hasRoom = mayKeep && image.HasRoomFor(wave.TableLength);
             table = new ulong[hasRoom ? wave.TableLength : wave.Degree + 1];
             image.Fill(table, 0, wave, hasRoom ? 0 : row, call.Cancellation);
             start = hasRoom ? start : 0;
             return hasRoom ? image.Offer(slot, table) : table;
         }
 
-        /// <summary>The series at least up to z^n. Dividing by 1 − z^a adds to each coefficient the one a before.</summary>
+        /// <summary>The series up to z^n or more. Dividing by 1 − z^a adds to each entry the one a before.</summary>
         private ulong[] Series(TermImage image, int n, CancellationToken cancellation)
         {
             ulong[] series = image.Tables[SeriesSlot] ?? Array.Empty<ulong>();

@@ -6,8 +6,8 @@ namespace VpfGenerators.Runtime
 
     /// <summary>
     /// The exponent u of each term, a sum of products of a weight and an offset h. A factor has the weight −μ, and a
-    /// moment has the term's index, since the markers are held times that. Terms share most of their products, so a call
-    /// works out each once. Those of an offset that is always 0 are left out.
+    /// moment has the term's index, since the markers are held times that. Terms share most of their products, so a
+    /// call works out each once. Those of an offset that is always 0 are left out.
     /// </summary>
     internal sealed class Exponents
     {

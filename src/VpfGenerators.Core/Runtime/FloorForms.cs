@@ -9,7 +9,7 @@ namespace VpfGenerators.Runtime
     {
         private readonly BigInteger[][] _forms;
 
-        /// <summary>The entries of all a that are not 0, by argument, so that no sum waits for the one before.</summary>
+        /// <summary>The entries of all a that are not 0, by argument, so that no sum waits for the last.</summary>
         private readonly Entry[] _entries = Array.Empty<Entry>();
 
         private readonly long[] _constants = Array.Empty<long>();

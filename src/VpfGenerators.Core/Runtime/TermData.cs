@@ -35,7 +35,7 @@ namespace VpfGenerators.Runtime
         /// <summary>The degree of the count or the sum.</summary>
         public int Degree => Dimension + (Weight?.Degree ?? 0);
 
-        /// <summary>Whether all bases of one equation are merged into one term, with a factor for each unknown.</summary>
+        /// <summary>Whether the bases of one equation are merged into a term with a factor for each unknown.</summary>
         public bool IsMerged => Cones[0].Terms[0].Factors.Length > Dimension;
 
         /// <summary>Whether an offset has nothing but its divisor.</summary>

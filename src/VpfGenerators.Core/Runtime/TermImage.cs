@@ -6,9 +6,9 @@ namespace VpfGenerators.Runtime
 
     /// <summary>
     /// The terms of an unexpanded count modulo one <see cref="WordModulus"/>, and a link in a chain of such images. A
-    /// wave is a polynomial in the single value u = −Σ μh, with a row of coefficients for each residue. Those are worked
-    /// out when a call first needs them. They are kept while the chain has room, and otherwise worked out again.
-    /// Threads may race to make an image or a table, and all make equal ones.
+    /// wave is a polynomial in the single value u = −Σ μh, with a row of coefficients for each residue. Those are
+    /// worked out when a call first needs them. They are kept while the chain has room, and otherwise worked out
+    /// again. Threads may race to make an image or a table, and all make equal ones.
     /// </summary>
     internal sealed class TermImage
     {
@@ -90,7 +90,7 @@ namespace VpfGenerators.Runtime
         public long Digit(ulong wanted, ulong present) =>
             Modulus.Balance(Modulus.MultiplyScaled(ScaledInverseOfEarlier, Modulus.Subtract(wanted, present)));
 
-        /// <summary>A step of the Chinese remainder theorem, for a value that is right modulo the earlier moduli.</summary>
+        /// <summary>A step of the Chinese remainder theorem, for a value that is right in the earlier images.</summary>
         public BigInteger Extend(BigInteger value, ulong remainder) =>
             value + (EarlierProduct * Digit(remainder, Modulus.Reduce(value)));
 

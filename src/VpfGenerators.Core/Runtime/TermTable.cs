@@ -74,7 +74,8 @@ namespace VpfGenerators.Runtime
                 }
 
                 bool isProved = image.Bits > neededBits;
-                if ((isProved || image.Index == wordCount) && !count.TryGetWords(wordCount, isSigned, out low, out high))
+                bool isComplete = isProved || image.Index == wordCount;
+                if (isComplete && !count.TryGetWords(wordCount, isSigned, out low, out high))
                 {
                     return false;
                 }

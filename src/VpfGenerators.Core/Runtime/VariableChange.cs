@@ -2,7 +2,7 @@ namespace VpfGenerators.Runtime
 {
     using global::System.Numerics;
 
-    /// <summary>Leads from a count's arguments to those of its terms. The forms are as in <see cref="TermData"/>.</summary>
+    /// <summary>Leads from a count's arguments to those of its terms, by <see cref="FloorForms"/>.</summary>
     /// <example>A table's margins must have equal totals, and its terms then take all but the last.</example>
     internal sealed class VariableChange
     {

@@ -113,6 +113,9 @@ internal sealed partial class Build(Execution execution, byte[]? image)
     /// <exception cref="BenchmarkException">The build failed.</exception>
     public Build Successful() => image is null ? throw Failure() : this;
 
+    /// <summary>Another copy of the assembly, in which nothing has run yet.</summary>
+    public Build Reloaded() => new(execution, image);
+
     /// <summary>A static method of the class <c>Counts</c>.</summary>
     public T Method<T>(string name)
         where T : Delegate

@@ -16,10 +16,18 @@ internal static class ReleasedLibrary
         var factories = FunctionType.Value.GetMethods().Where(method => method.Name == "FromMatrix");
         var factory = factories.Single(method => method.GetParameters()[0].ParameterType == typeof(string));
         var defaults = factory.GetParameters().Skip(1).Select(parameter => parameter.DefaultValue);
-        var function = factory.Invoke(null, [matrix, .. defaults]);
-        var evaluate = FunctionType.Value.GetMethod("Evaluate")!;
-        return evaluate.CreateDelegate<Func<BigInteger[], BigInteger>>(function);
+        return EvaluateOn(factory.Invoke(null, [matrix, .. defaults]));
     }
+
+    /// <summary>The same for <c>FromConstraints</c>.</summary>
+    public static Func<BigInteger[], BigInteger> EvaluateOf(string constraints, string[] parameters)
+    {
+        var factory = FunctionType.Value.GetMethod("FromConstraints", [typeof(string), typeof(string[])])!;
+        return EvaluateOn(factory.Invoke(null, [constraints, parameters]));
+    }
+
+    private static Func<BigInteger[], BigInteger> EvaluateOn(object? function) =>
+        FunctionType.Value.GetMethod("Evaluate")!.CreateDelegate<Func<BigInteger[], BigInteger>>(function);
 
     private static Type Load()
     {

@@ -60,7 +60,7 @@ internal static class LibraryCalls
         return Timing.Of([released, exact, inWords]);
     }
 
-    private static Sweep<BigInteger> SweepOf(
+    public static Sweep<BigInteger> SweepOf(
         Func<BigInteger[], BigInteger> evaluate, BigInteger[][] points, Arguments arguments)
     {
         void Loop(long[][] columns, BigInteger[] results)

@@ -9,7 +9,7 @@ using VpfGenerators.Runtime;
 namespace VpfGenerators.Generator.Tests.Emitting;
 
 /// <summary>
-/// The three places where generated code uses doubles: the estimate, a product modulo m, and the probes of a search.
+/// Where printed code uses doubles: the estimate, a product modulo m, and the probes of a search.
 /// </summary>
 public sealed partial class FloatingPointTests
 {
@@ -90,12 +90,12 @@ public sealed partial class FloatingPointTests
             var target = random.NextInt64(-Reach, Reach) >> random.Next(62);
             long Size() => round % 2 == 0 ? 0 : random.NextInt64() >> random.Next(63);
             var (low, high, probes) = (-Reach, Reach, 0);
-            var bracket = new Bracket(Size(), ~Size());
+            var bracket = new Bracket(Size(), ~Size(), isDear: round % 3 == 0);
             while (high - low > 1)
             {
                 var probe = bracket.Next(low, high);
                 Assert.InRange(probe, low + 1, high - 1);
-                bracket.Report(probe <= target ? Size() : ~Size(), low, high);
+                bracket.Report(probe <= target ? Size() : ~Size());
                 (low, high) = probe <= target ? (probe, high) : (low, probe);
                 probes++;
             }

@@ -11,7 +11,9 @@ namespace VpfGenerators.Generator.Tests.Emitting;
 public sealed class UnexpandedCallTests
 {
     private static readonly IntegerType[] Results =
-        [IntegerType.Int, IntegerType.UInt, IntegerType.Long, IntegerType.ULong, IntegerType.Int128, IntegerType.UInt128];
+    [
+        IntegerType.Int, IntegerType.UInt, IntegerType.Long, IntegerType.ULong, IntegerType.Int128, IntegerType.UInt128,
+    ];
 
     /// <summary>There are a/3 + 1 solutions if 3 divides a = b ≥ 0, and otherwise none.</summary>
     [Theory]

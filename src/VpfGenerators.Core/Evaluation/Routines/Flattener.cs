@@ -19,9 +19,11 @@ internal sealed class Flattener<TInteger, T>(T zero)
             _known[routine] = flat = routine.Match<FlatRoutine<TInteger, T>>(
                 Branching,
                 Tabulated,
-                shifts => new FlatShifts<TInteger, T>(shifts, Flatten(shifts.Inner), zero),
+                shifts => shifts.Binomials is null
+                    ? new FlatShifts<TInteger, T>(shifts, Flatten(shifts.Inner), zero)
+                    : new Direct(shifts.Formula, zero),
                 products => new FlatProducts<TInteger, T>(products.Summands.Select(Summand), zero),
-                terms => new Terms(terms.Sum, zero),
+                terms => new Direct(terms.Sum, zero),
                 table => new FlatTable<TInteger, T>(table.Table, zero),
                 floors => new FlatFloors<TInteger, T>(floors, Flatten(floors.Inner)));
         }
@@ -52,8 +54,8 @@ internal sealed class Flattener<TInteger, T>(T zero)
     private (T, FlatRoutine<TInteger, T>[]) Summand(Product product) =>
         (zero.Of(product.Coefficient), [.. product.Factors.Select(Flatten)]);
 
-    /// <summary>Unexpanded terms are in arrays already.</summary>
-    private sealed class Terms(TermSum sum, T ring) : FlatRoutine<TInteger, T>
+    /// <summary>Unexpanded terms and sums of binomials have nothing to gain from steps.</summary>
+    private sealed class Direct(Formula sum, T ring) : FlatRoutine<TInteger, T>
     {
         public override T Evaluate(TInteger[] stack, int start, T[] registers, CancellationToken cancellation)
         {

@@ -213,6 +213,13 @@ internal abstract class Cursor<T> : Cursor
         /// <summary>Whether a value lies between the ends.</summary>
         public readonly bool IsOpen => Low.Plus(One).IsBelow(High);
 
+        /// <summary>Takes a value that was found elsewhere, with the rest and the total among its solutions.</summary>
+        public void Close(T found, T restThere, T totalThere)
+        {
+            (High, HighTail) = (found.Plus(One), rest.Minus(restThere));
+            (Low, LowTail) = (found, totalThere.Plus(HighTail));
+        }
+
         /// <summary>Moves one of the ends to a value between them.</summary>
         public void Record(T probe, T tail)
         {

@@ -31,10 +31,10 @@ internal sealed class FlatLevel<T>(SolutionPlan plan, LevelPlan level, CountEval
 
     public CountEvaluator? Formula { get; } = formula;
 
-    /// <summary>Set in place of the formula, for a <see cref="LoopTail"/>.</summary>
-    public int[]? Slopes { get; } = level is SearchedLevel { Tail: LoopTail { Slopes: var slopes } }
-        ? [.. slopes.Entries.Take(slopes.Arity).Select(slope => (int)slope)]
-        : null;
+    /// <summary>Set in place of the formula.</summary>
+    public LoopTail? Loop { get; } = (level as SearchedLevel)?.Tail as LoopTail;
+
+    public bool IsDear { get; } = level is SearchedLevel { Tail.IsDear: true };
 
     /// <summary>The tail's arguments before the last, as forms in the point.</summary>
     public FlatForm<T>[] Arguments { get; } = level.Match<FlatForm<T>[]>(

@@ -1,4 +1,6 @@
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Evaluation.Numbers;
+using VpfGenerators.Plans;
 using VpfGenerators.Runtime;
 using VpfGenerators.Systems;
 
@@ -29,15 +31,9 @@ internal sealed class UnboundedCursor(
 
     protected override Unbounded Evaluate(FlatLevel<Unbounded> level, Unbounded least)
     {
-        if (level.Slopes is { } slopes)
+        if (level.Loop is { } loop)
         {
-            var shape = new BigInteger[slopes.Length];
-            for (var i = 0; i < shape.Length; i++)
-            {
-                shape[i] = _tailArguments[i] + (slopes[i] * least.Value);
-            }
-
-            return new(Compositions.Count(shape));
+            return new(CompositionsOf(loop).From(least.Value));
         }
 
         _tailArguments[level.Arguments.Length] = least.Value;
@@ -46,10 +42,29 @@ internal sealed class UnboundedCursor(
 
     protected override void Narrow(FlatLevel<Unbounded> level, ref Search search)
     {
+        var rest = search.Rest.Value;
+        if (level is { Loop: { } loop, IsFactor: false } && search.IsOpen)
+        {
+            var total = search.LowTail.Value;
+            var found = CompositionsOf(loop).Seek(search.Low.Value, search.High.Value - 1, ref rest, ref total);
+            search.Close(new(found), new(rest), new(total));
+            return;
+        }
+
+        var bracket = new Bracket(search.LowTail.Value - rest, search.HighTail.Value - rest);
         while (search.IsOpen)
         {
-            var middle = new Unbounded((search.Low.Value + search.High.Value) >> 1);
-            search.Record(middle, TailFrom(level, middle));
+            var probe = new Unbounded(bracket.Next(search.Low.Value, search.High.Value));
+            var tail = TailFrom(level, probe);
+            bracket.Report(tail.Value - rest);
+            search.Record(probe, tail);
         }
+    }
+
+    private Compositions CompositionsOf(LoopTail loop)
+    {
+        var n = _tailArguments;
+        var more = Vectors.Slice(n, LoopTail.FixedArity, loop.Arity - LoopTail.FixedArity);
+        return new(loop.SumFalls, n[0], n[1], n[2], n[3], n[4], more);
     }
 }

@@ -1,5 +1,6 @@
 using VpfGenerators.Evaluation.Counts;
 using VpfGenerators.Evaluation.Numbers;
+using VpfGenerators.Plans;
 using VpfGenerators.Runtime;
 using VpfGenerators.Systems;
 
@@ -25,15 +26,9 @@ internal sealed class WordCursor(Space space, FlatLevel<Word>[] levels, BigInteg
 
     protected override Word Evaluate(FlatLevel<Word> level, Word least)
     {
-        if (level.Slopes is { } slopes)
+        if (level.Loop is { } loop)
         {
-            var shape = new long[slopes.Length];
-            for (var i = 0; i < shape.Length; i++)
-            {
-                shape[i] = _stack[i].Value + (slopes[i] * least.Value);
-            }
-
-            return new(Compositions.CountInWords(shape));
+            return new(CompositionsOf(loop).From(least.Value));
         }
 
         _stack[level.Arguments.Length] = least;
@@ -45,14 +40,30 @@ internal sealed class WordCursor(Space space, FlatLevel<Word>[] levels, BigInteg
     protected override void Narrow(FlatLevel<Word> level, ref Search search)
     {
         var rest = search.Rest.Value;
-        var bracket = new Bracket(search.LowTail.Value - rest, search.HighTail.Value - rest);
+        if (level is { Loop: { } loop, IsFactor: false } && search.IsOpen)
+        {
+            var total = search.LowTail.Value;
+            var found = CompositionsOf(loop).Seek(search.Low.Value, search.High.Value - 1, ref rest, ref total);
+            search.Close(new(found), new(rest), new(total));
+            return;
+        }
+
+        var bracket = new Bracket(search.LowTail.Value - rest, search.HighTail.Value - rest, level.IsDear);
         while (search.IsOpen)
         {
-            var (low, high) = (search.Low.Value, search.High.Value);
-            var probe = new Word(bracket.Next(low, high));
+            var probe = new Word(bracket.Next(search.Low.Value, search.High.Value));
             var tail = TailFrom(level, probe);
-            bracket.Report(tail.Value - rest, low, high);
+            bracket.Report(tail.Value - rest);
             search.Record(probe, tail);
         }
+    }
+
+    private WordCompositions CompositionsOf(LoopTail loop)
+    {
+        var n = _stack;
+        long[] more = loop.Arity == LoopTail.FixedArity
+            ? []
+            : [.. n.Take(loop.Arity).Skip(LoopTail.FixedArity).Select(word => word.Value)];
+        return new(loop.SumFalls, n[0].Value, n[1].Value, n[2].Value, n[3].Value, n[4].Value, more);
     }
 }
