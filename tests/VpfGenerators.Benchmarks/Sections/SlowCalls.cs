@@ -45,15 +45,15 @@ internal sealed class SlowCalls(Report report)
         call,
         method => $$"""
             [RandomSolution("{{call.Text}}")]
-            public static partial void {{method}}({{call.Declared}}, Span<long> solution, Random? random = null);
+            public static partial long[] {{method}}({{call.Declared}}, Random random);
 
             public static void Sweep{{method}}(long[][] columns, long[][] results)
             {
                 var random = new Random(1);
                 for (var i = 0; i < results.Length; i++)
                 {
-                    {{method}}({{string.Join(", ", call.Parameters.Select((_, k) => $"columns[{k}][i]"))}},
-                        results[i] ??= new long[16], random);
+                    results[i] = {{method}}(
+                        {{string.Join(", ", call.Parameters.Select((_, k) => $"columns[{k}][i]"))}}, random);
                 }
             }
 
