@@ -35,12 +35,18 @@ namespace VpfGenerators.Runtime
             _narrowestGuess = isDear ? NarrowestDearGuess : NarrowestCheapGuess;
         }
 
-        public Bracket(BigInteger lowExcess, BigInteger highExcess)
+        /// <summary>For dear probes whose excesses may be longer than a word.</summary>
+        public Bracket(double lowExcess, double highExcess)
             : this()
         {
-            _lowExcess = (double)lowExcess + 0.5;
-            _highExcess = (double)highExcess + 0.5;
+            _lowExcess = lowExcess + 0.5;
+            _highExcess = highExcess + 0.5;
             _narrowestGuess = NarrowestDearGuess;
+        }
+
+        public Bracket(BigInteger lowExcess, BigInteger highExcess)
+            : this((double)lowExcess, (double)highExcess)
+        {
         }
 
         /// <summary>A point strictly between the ends, which must be at least 2 apart.</summary>
@@ -81,7 +87,9 @@ namespace VpfGenerators.Runtime
             }
         }
 
-        public void Report(BigInteger excess) => Replace((double)excess + 0.5);
+        public void Report(double excess) => Replace(excess + 0.5);
+
+        public void Report(BigInteger excess) => Report((double)excess);
 
         /// <summary>
         /// An offset from 1 to width − 1 for any double, infinite or NaN too. This is the only way from doubles to a

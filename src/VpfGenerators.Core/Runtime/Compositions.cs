@@ -2,6 +2,7 @@ namespace VpfGenerators.Runtime
 {
     using global::System;
     using global::System.Numerics;
+    using global::System.Runtime.CompilerServices;
 
     /// <summary>
     /// The tail of an unknown x ≥ t whose solutions are the ways to write a sum as k + 1 parts that are not negative.
@@ -63,36 +64,46 @@ namespace VpfGenerators.Runtime
         /// </summary>
         public BigInteger Seek(BigInteger low, BigInteger high, ref BigInteger rest, ref BigInteger total)
         {
-            if (_hasWords && total <= long.MaxValue && IsShort(low) && IsShort(high))
+            if (total > long.MaxValue || !AreShort(low, high))
             {
-                long wordRest = (long)rest, wordTotal = (long)total;
-                long found = _inWords.Seek((long)low, (long)high, ref wordRest, ref wordTotal);
-                rest = wordRest;
-                total = wordTotal;
-                return found;
+                return SeekBeyondWords(low, BigInteger.Min(high, _ownCap), ref rest, ref total);
             }
 
-            BigInteger steady = Count(SteadySum), highTail = BigInteger.Zero;
-            var bracket = new Bracket(total - rest, -rest);
-            for (high = BigInteger.Min(high, _ownCap) + 1; high - low > 1;)
+            long wordRest = (long)rest, wordTotal = (long)total;
+            long found = _inWords.Seek((long)low, (long)high, ref wordRest, ref wordTotal);
+            rest = wordRest;
+            total = wordTotal;
+            return found;
+        }
+
+        private bool AreShort(BigInteger low, BigInteger high) => _hasWords && IsShort(low) && IsShort(high);
+
+        /// <summary>A guess in doubles is usually right, and then it and its successor are the only probes.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private BigInteger SeekBeyondWords(BigInteger low, BigInteger high, ref BigInteger rest, ref BigInteger total)
+        {
+            BigInteger guess = AreShort(low, high)
+                ? _inWords.Guess((long)low, (long)high + 1, (double)rest, (double)total)
+                : low;
+            BigInteger steady = Count(SteadySum);
+            End lower = new End(low, total), upper = new End(high + 1, 0);
+            for (BigInteger t = BigInteger.Max(guess, low + 1); t <= guess + 1 && t < upper.At; t++)
             {
-                BigInteger t = bracket.Next(low, high), tail = TailOf(steady, t);
+                BigInteger tail = TailOf(steady, t);
+                (tail >= rest ? ref lower : ref upper) = new End(t, tail);
+            }
+
+            Bracket bracket = upper.At - lower.At > 1 ? new Bracket(lower.Tail - rest, upper.Tail - rest) : default;
+            while (upper.At - lower.At > 1)
+            {
+                BigInteger t = bracket.Next(lower.At, upper.At), tail = TailOf(steady, t);
                 bracket.Report(tail - rest);
-                if (tail >= rest)
-                {
-                    low = t;
-                    total = tail;
-                }
-                else
-                {
-                    high = t;
-                    highTail = tail;
-                }
+                (tail >= rest ? ref lower : ref upper) = new End(t, tail);
             }
 
-            rest -= highTail;
-            total -= highTail;
-            return low;
+            rest -= upper.Tail;
+            total = lower.Tail - upper.Tail;
+            return lower.At;
         }
 
         /// <summary>A tail is the difference of G at two sums, of which this one does not depend on t.</summary>
@@ -130,6 +141,19 @@ namespace VpfGenerators.Runtime
             }
 
             return count;
+        }
+
+        /// <summary>One end of a search.</summary>
+        private readonly struct End
+        {
+            public readonly BigInteger At;
+            public readonly BigInteger Tail;
+
+            public End(BigInteger at, BigInteger tail)
+            {
+                At = at;
+                Tail = tail;
+            }
         }
     }
 }

@@ -50,7 +50,8 @@ namespace VpfGenerators.Runtime
             for (int k = 0; k < factors.Length; k++)
             {
                 int coefficient = _coefficients[k];
-                total[terms.Factors[factors[k]].Offset] += coefficient;
+                int offset = terms.Factors[factors[k]].Offset;
+                total[offset] += terms.IsZeroOffset(offset) ? 0 : coefficient;
                 _period *= coefficient / BigInteger.GreatestCommonDivisor(_period, coefficient);
             }
 

@@ -1,5 +1,6 @@
 namespace VpfGenerators.Runtime
 {
+    using global::System;
     using global::System.Numerics;
 
     /// <summary>
@@ -24,15 +25,16 @@ namespace VpfGenerators.Runtime
 
         private readonly FloorForms _walls;
         private readonly FloorForms _offsets;
+        private readonly Lazy<TermImage> _firstImage;
 
         protected TermTable(TermData terms, int slots, long room)
         {
             _walls = new FloorForms(terms.Walls);
             _offsets = new FloorForms(terms.Offsets);
-            FirstImage = new TermImage(terms, slots, room);
+            _firstImage = new Lazy<TermImage>(() => new TermImage(terms, slots, room));
         }
 
-        protected TermImage FirstImage { get; }
+        protected TermImage FirstImage => _firstImage.Value;
 
         public BigInteger Count(TermCall call) => !call.IsOutside && Locate(call) ? CountLocated(call) : 0;
 

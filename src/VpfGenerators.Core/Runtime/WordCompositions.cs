@@ -1,6 +1,7 @@
 namespace VpfGenerators.Runtime
 {
     using global::System;
+    using global::System.Runtime.CompilerServices;
 
     /// <summary>
     /// <see cref="Compositions"/> for numbers up to 2^61 in size. It computes modulo 2^64, and so is exact for a tail
@@ -9,9 +10,6 @@ namespace VpfGenerators.Runtime
     internal readonly struct WordCompositions
     {
         public const long LargestNumber = 1L << 61;
-
-        /// <summary>An estimate stops at terms of this size, since it can no longer be near enough.</summary>
-        private const double Hopeless = 1e36;
 
         private readonly bool _sumFalls;
         private readonly int _k, _capped;
@@ -33,33 +31,39 @@ namespace VpfGenerators.Runtime
             _signs = WordBinomials.SignedRow(_capped);
         }
 
+        /// <summary>That of the half of a tail that depends on t.</summary>
+        private long Sign => _sumFalls ? 1 : -1;
+
         /// <summary>The tail at t.</summary>
         public long From(long t) => t > _ownCap ? 0 : unchecked(Steady() + Moving(t));
 
         /// <summary>As <see cref="Compositions.Seek"/>, for a total that fits a word.</summary>
         public long Seek(long low, long high, ref long rest, ref long total)
         {
-            long steady = Steady(), wanted = rest, lowTail = total, highTail = 0;
+            high = Math.Min(high, _ownCap) + 1;
             bool isLookedUp = _sum - Math.Min(low, 0) < _diagonal.Length;
-            var bracket = new Bracket(lowTail - wanted, -wanted, isDear: !isLookedUp);
-            for (high = Math.Min(high, _ownCap) + 1; high - low > 1;)
+            return isLookedUp ? Bisect(low, high, ref rest, ref total) : Interpolate(low, high, ref rest, ref total);
+        }
+
+        /// <summary>
+        /// Where a search would end if doubles were exact, for a rest and a total of any size. It is the low end if
+        /// the terms cancel too much for them.
+        /// </summary>
+        public long Guess(long low, long high, double rest, double total)
+        {
+            const double MostCancellation = 1L << 40;
+            double limit = total * MostCancellation;
+            double steady = total - (Sign * Estimate(MovingSum(low), limit));
+            var bracket = new Bracket(total - rest, -rest);
+            while (high - low > 1 && !double.IsNaN(steady))
             {
-                long t = bracket.Next(low, high), tail = unchecked(steady + Moving(t));
-                bracket.Report(tail - wanted);
-                if (tail >= wanted)
-                {
-                    low = t;
-                    lowTail = tail;
-                }
-                else
-                {
-                    high = t;
-                    highTail = tail;
-                }
+                long t = bracket.Next(low, high);
+                double excess = steady + (Sign * Estimate(MovingSum(t), limit)) - rest;
+                bracket.Report(excess);
+                low = excess >= 0 ? t : low;
+                high = excess >= 0 ? high : t;
             }
 
-            rest = wanted - highTail;
-            total = lowTail - highTail;
             return low;
         }
 
@@ -69,20 +73,60 @@ namespace VpfGenerators.Runtime
         /// </summary>
         public bool TryCountWide(long s, out long high, out ulong low)
         {
-            const double Radix = 18446744073709551616.0, Rounding = 1.0 / (1L << 52);
+            const double Radix = 18446744073709551616.0, LargestError = Radix / 8, Precision = 1L << 52;
             const int RoundingsPerPart = 16;
-            double magnitude = 0, estimate = Estimate(s, _capped, _cap, 0, 1, ref magnitude);
-            bool isNear = magnitude * RoundingsPerPart * (_k + 2) * Rounding < Radix / 8;
+            double estimate = Estimate(s, LargestError * Precision / (RoundingsPerPart * (_k + 2)));
+            bool isNear = !double.IsNaN(estimate);
             low = isNear ? unchecked((ulong)Count(s)) : 0;
             high = isNear ? (long)Math.Round((estimate - low) / Radix) : 0;
             return isNear;
         }
 
-        private long Steady() => _sumFalls ? unchecked(-Count(_sum - _ownCap - 1)) : Count(_sum);
+        /// <summary>Where a probe is a few reads, it costs less than a guess or a mispredicted branch would.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private long Bisect(long low, long high, ref long rest, ref long total)
+        {
+            long steady = Steady(), wanted = rest, lowTail = total, highTail = 0;
+            for (long width = high - low; width > 1; width -= width >> 1)
+            {
+                long half = width >> 1, tail = unchecked(steady + Moving(low + half));
+                long isBelow = (tail - wanted) >> 63;
+                low += half & ~isBelow;
+                lowTail ^= (lowTail ^ tail) & ~isBelow;
+                highTail ^= (highTail ^ tail) & isBelow;
+            }
 
-        private long Moving(long t) => _sumFalls ? Count(_sum - t) : unchecked(-Count(_sum - _ownCap - 1 + t));
+            rest = wanted - highTail;
+            total = lowTail - highTail;
+            return low;
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private long Interpolate(long low, long high, ref long rest, ref long total)
+        {
+            long steady = Steady(), highTail = 0;
+            var bracket = new Bracket(total - rest, -rest, isDear: true);
+            while (high - low > 1)
+            {
+                long t = bracket.Next(low, high), tail = unchecked(steady + Moving(t));
+                bracket.Report(tail - rest);
+                (tail >= rest ? ref low : ref high) = t;
+                (tail >= rest ? ref total : ref highTail) = tail;
+            }
+
+            rest -= highTail;
+            total -= highTail;
+            return low;
+        }
+
+        private long MovingSum(long t) => _sumFalls ? _sum - t : _sum - _ownCap - 1 + t;
+
+        private long Steady() => unchecked(-Sign * Count(_sumFalls ? _sum - _ownCap - 1 : _sum));
+
+        private long Moving(long t) => unchecked(Sign * Count(MovingSum(t)));
 
         /// <summary>G(s).</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private long Count(long s)
         {
             long[] signs = _signs, diagonal = _diagonal;
@@ -115,34 +159,47 @@ namespace VpfGenerators.Runtime
             return count;
         }
 
-        /// <summary>The same in doubles, times a coefficient. Each term's size is added to the magnitude.</summary>
-        private double Estimate(long s, long capped, long cap, int position, double coefficient, ref double magnitude)
+        /// <summary>G(s) in doubles, or NaN unless the sizes of its terms add up to less than a limit.</summary>
+        private double Estimate(long s, double limit)
+        {
+            double factorial = RisingProduct(0), room = limit * factorial;
+            double sum = Estimate(s, _capped, _cap, 0, 1, ref room);
+            return room > 0 && !double.IsInfinity(room) ? sum / factorial : double.NaN;
+        }
+
+        /// <summary>The count under the caps from a position on, times k! and a coefficient.</summary>
+        private double Estimate(long s, long capped, long cap, int position, double coefficient, ref double room)
         {
             double sum = 0;
-            for (int j = 0; j <= capped && s >= 0 && cap >= 0 && magnitude < Hopeless; j++, s -= cap + 1)
+            for (int j = 0; j <= capped && s >= 0 && cap >= 0 && room > 0; j++, s -= cap + 1)
             {
-                double term = position < _more.Length
-                    ? Estimate(s, _more[position], _more[position + 1], position + 2, coefficient, ref magnitude)
-                    : coefficient * Binomial(s);
-                magnitude += position < _more.Length ? 0 : Math.Abs(term);
-                sum += term;
-                coefficient = coefficient * (j - capped) / (j + 1);
+                if (position < _more.Length)
+                {
+                    sum += Estimate(s, _more[position], _more[position + 1], position + 2, coefficient, ref room);
+                }
+                else
+                {
+                    double term = coefficient * RisingProduct(s);
+                    room -= Math.Abs(term);
+                    sum += term;
+                }
+
+                coefficient *= (double)(j - capped) / (j + 1);
             }
 
             return sum;
         }
 
-        /// <summary>C(s + k, k). If its product is too large for a double, it is not finite.</summary>
-        private double Binomial(long s)
+        /// <summary>(s + 1) … (s + k), with the factors taken in pairs from both ends.</summary>
+        private double RisingProduct(long s)
         {
-            double product = 1, factorial = 1;
-            for (int i = 1; i <= _k; i++)
+            double product = _k % 2 == 0 ? 1 : s + ((_k + 1) / 2);
+            for (long first = s + 1, last = s + _k; first < last; first++, last--)
             {
-                product *= s + i;
-                factorial *= i;
+                product *= (double)first * last;
             }
 
-            return product / factorial;
+            return product;
         }
     }
 }
