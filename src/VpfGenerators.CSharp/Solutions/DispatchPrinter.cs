@@ -47,26 +47,43 @@ internal sealed class DispatchPrinter
     public void Write(CodeWriter code, IReadOnlyList<Argument>? given, Argument? index, Action<Dispatch> writeWalk)
     {
         var radius = given is null ? _context.Plan.SearchRadius : _context.Plan.IndexRadius;
+        string? wide = null;
         if (radius != Radius.None)
         {
+            // A long formula that has given a total in 128 bits is not evaluated again.
+            var isKept = !Total.Plan.IsSmall && Total.Plan.Tiers.Any(tier => tier.Ring == Ring.DoubleWord);
+            wide = isKept ? code.Declare(Spelled.Int128, "wideTotal", "0") : null;
             var count = code.Fresh("total");
-            var tryTotal = _helper.Methods.Fresh("TryTotal");
-            Total.WriteMethod(tryTotal, _signature.Arguments, IntegerType.Long, count);
             string?[] conditions =
             [
                 RangeCheck.Of([.. _signature.Arguments, .. given ?? []], radius, naturals: []),
                 index is { Type.IsWide: true } ? RangeCheck.Of([index], long.MaxValue, naturals: [0]) : null,
-                $"{_helper.Name}.{tryTotal}({Spelled.List([.. _signature.ArgumentNames, "out long " + count])})",
+                wide is null
+                    ? TryTotal(IntegerType.Long, count, "out long " + count)
+                    : $"{TryTotal(IntegerType.Int128, count, "out " + wide)} && {wide} <= long.MaxValue",
             ];
             using (code.Block($"if ({string.Join(" && ", conditions.OfType<string>())})"))
             {
+                if (wide is not null)
+                {
+                    code.Line($"long {count} = unchecked((long){wide});");
+                }
+
                 writeWalk(new(_context, NewWalk(_routines.Numbers.Words), IntegerType.Long, count));
             }
         }
 
         var call = $"{_helper.Name}.{ExactTotal}({Spelled.List(_signature.ArgumentNames)})";
-        var total = code.Declare(IntegerType.Big.Name, "total", call);
+        var value = wide is null ? call : $"{wide} > 0 ? ({Spelled.BigInteger}){wide} : {call}";
+        var total = code.Declare(IntegerType.Big.Name, "total", value);
         writeWalk(new(_context, NewWalk(_routines.Numbers.Unbounded), IntegerType.Big, total));
+    }
+
+    /// <summary>A call that tells whether the total fits a type.</summary>
+    private string TryTotal(IntegerType type, string parameter, string result)
+    {
+        var method = Total.WriteMethod(_helper.Methods.Fresh("TryTotal"), _signature.Arguments, type, parameter);
+        return $"{_helper.Name}.{method}({Spelled.List([.. _signature.ArgumentNames, result])})";
     }
 
     private WalkPrinter NewWalk(IntegerNumbers numbers) => _context.Plan.Graph is null

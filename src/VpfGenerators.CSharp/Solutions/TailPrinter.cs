@@ -17,8 +17,8 @@ internal sealed class TailPrinter
     /// <summary>The support classes that a loop over binomials needs.</summary>
     public static readonly string[] LoopClasses =
     [
-        nameof(BinomialWalk), nameof(Bracket), nameof(Compositions), nameof(WordBinomials), nameof(WordCompositions),
-        nameof(Words),
+        nameof(BinomialWalk), nameof(Bracket), nameof(Compositions), nameof(TwoWords), nameof(WideCompositions),
+        nameof(WordBinomials), nameof(WordCompositions), nameof(Words),
     ];
 
     private readonly HelperClass _helper;

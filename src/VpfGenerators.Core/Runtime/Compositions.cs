@@ -21,10 +21,6 @@ namespace VpfGenerators.Runtime
         private readonly BigInteger _sum, _ownCap, _cap;
         private readonly BigInteger[] _more;
 
-        /// <summary>The same in words, if its numbers are short enough.</summary>
-        private readonly WordCompositions _inWords;
-        private readonly bool _hasWords;
-
         /// <param name="sumFalls">Whether the parts add up to sum − t, and not to the sum.</param>
         /// <param name="parts">k + 1.</param>
         /// <param name="sum">The sum at t = 0.</param>
@@ -48,12 +44,10 @@ namespace VpfGenerators.Runtime
             _capped = (int)capped;
             _cap = cap;
             _more = more;
-            _hasWords = IsShort(sum) && IsShort(ownCap) && IsShort(cap) && Array.TrueForAll(more, n => IsShort(n));
-            long[] words = _hasWords && more.Length > 0 ? Array.ConvertAll(more, n => (long)n) : Array.Empty<long>();
-            _inWords = _hasWords
-                ? new WordCompositions(sumFalls, _k + 1, (long)sum, (long)ownCap, _capped, (long)cap, words)
-                : default;
         }
+
+        /// <summary>A tail is the difference of G at two sums, of which this one does not depend on t.</summary>
+        private BigInteger SteadySum => _sumFalls ? _sum - _ownCap - 1 : _sum;
 
         /// <summary>The tail at t.</summary>
         public BigInteger From(BigInteger t) => t > _ownCap ? 0 : TailOf(Count(SteadySum), t);
@@ -64,29 +58,69 @@ namespace VpfGenerators.Runtime
         /// </summary>
         public BigInteger Seek(BigInteger low, BigInteger high, ref BigInteger rest, ref BigInteger total)
         {
-            if (total > long.MaxValue || !AreShort(low, high))
+            if (!IsShort(low) || !IsShort(high) || !TryInWords(out WordCompositions words))
             {
-                return SeekBeyondWords(low, BigInteger.Min(high, _ownCap), ref rest, ref total);
+                return SeekUnbounded(low, high, guess: low, ref rest, ref total);
+            }
+
+            if (total > long.MaxValue)
+            {
+                return SeekWide(words, (long)low, (long)high, ref rest, ref total);
             }
 
             long wordRest = (long)rest, wordTotal = (long)total;
-            long found = _inWords.Seek((long)low, (long)high, ref wordRest, ref wordTotal);
+            long found = words.Seek((long)low, (long)high, ref wordRest, ref wordTotal);
             rest = wordRest;
             total = wordTotal;
             return found;
         }
 
-        private bool AreShort(BigInteger low, BigInteger high) => _hasWords && IsShort(low) && IsShort(high);
+        private static bool IsShort(BigInteger number) =>
+            number <= WordCompositions.LargestNumber && number >= -WordCompositions.LargestNumber;
 
-        /// <summary>A guess in doubles is usually right, and then it and its successor are the only probes.</summary>
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        private BigInteger SeekBeyondWords(BigInteger low, BigInteger high, ref BigInteger rest, ref BigInteger total)
+        private bool TryInWords(out WordCompositions words)
         {
-            BigInteger guess = AreShort(low, high)
-                ? _inWords.Guess((long)low, (long)high + 1, (double)rest, (double)total)
-                : low;
+            bool areShort = IsShort(_sum) && IsShort(_ownCap) && IsShort(_cap);
+            long[] more = _more.Length == 0 ? Array.Empty<long>() : new long[_more.Length];
+            for (int i = 0; i < more.Length && areShort; i++)
+            {
+                areShort = IsShort(_more[i]);
+                more[i] = areShort ? (long)_more[i] : 0;
+            }
+
+            words = areShort
+                ? new WordCompositions(_sumFalls, _k + 1, (long)_sum, (long)_ownCap, _capped, (long)_cap, more)
+                : default;
+            return areShort;
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private BigInteger SeekWide(
+            WordCompositions words, long low, long high, ref BigInteger rest, ref BigInteger total)
+        {
+            var wide = new WideCompositions(words);
+            long found = low, end = Math.Min(high, words.OwnCap) + 1;
+            if ((double)total < wide.Reach)
+            {
+                TwoWords wideRest = TwoWords.Of(rest), wideTotal = TwoWords.Of(total);
+                if (wide.TrySeek(ref found, end, ref wideRest, ref wideTotal))
+                {
+                    rest = wideRest.ToBigInteger();
+                    total = wideTotal.ToBigInteger();
+                    return found;
+                }
+            }
+
+            return SeekUnbounded(low, high, wide.Guess(low, end, (double)rest, (double)total), ref rest, ref total);
+        }
+
+        /// <summary>If the guess is right, it and its successor are the only probes.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private BigInteger SeekUnbounded(
+            BigInteger low, BigInteger high, BigInteger guess, ref BigInteger rest, ref BigInteger total)
+        {
             BigInteger steady = Count(SteadySum);
-            End lower = new End(low, total), upper = new End(high + 1, 0);
+            End lower = new End(low, total), upper = new End(BigInteger.Min(high, _ownCap) + 1, 0);
             for (BigInteger t = BigInteger.Max(guess, low + 1); t <= guess + 1 && t < upper.At; t++)
             {
                 BigInteger tail = TailOf(steady, t);
@@ -106,21 +140,16 @@ namespace VpfGenerators.Runtime
             return lower.At;
         }
 
-        /// <summary>A tail is the difference of G at two sums, of which this one does not depend on t.</summary>
-        private BigInteger SteadySum => _sumFalls ? _sum - _ownCap - 1 : _sum;
-
-        private static bool IsShort(BigInteger number) =>
-            number <= WordCompositions.LargestNumber && number >= -WordCompositions.LargestNumber;
-
         private BigInteger TailOf(BigInteger steady, BigInteger t) =>
             _sumFalls ? Count(_sum - t) - steady : steady - Count(_sum - _ownCap - 1 + t);
 
         /// <summary>G(s).</summary>
         private BigInteger Count(BigInteger s)
         {
-            if (_hasWords && IsShort(s) && _inWords.TryCountWide((long)s, out long high, out ulong low))
+            if (IsShort(s) && TryInWords(out WordCompositions words)
+                && new WideCompositions(words).TryCount((long)s, out TwoWords count))
             {
-                return ((BigInteger)high << 64) + low;
+                return count.ToBigInteger();
             }
 
             var binomials = new BinomialWalk(_k);
