@@ -107,6 +107,7 @@ public class ForeignErrorTests
     [Theory]
     [InlineData("amb_space 2 cone 2 2 1 1 2")]
     [InlineData("amb_space 2 inequalities 1 1 0")]
+    [InlineData("amb_space 2 cone unit_matrix inequalities 1 -1 3")]
     public void A_cone_that_implies_no_grading_is_an_error(string text) =>
         Assert.Contains("has no grading", FaultOf(Normaliz, text).Message);
 

@@ -56,6 +56,15 @@ internal sealed class Intersection
         return rows;
     }
 
+    /// <summary>Whether one of the rows of a cone cuts off one of its generators.</summary>
+    public bool CutsGenerators(List<Row> rows, WorkBudget budget)
+    {
+        List<BigInteger[]> generators = [.. _cone, .. DefaultGenerators()];
+        var inequalities = FixedPolytope.Inequalities(rows);
+        budget.Spend((long)WorkBudget.BigStep * generators.Count * inequalities.Count * Dimension);
+        return generators.Exists(vector => inequalities.Exists(form => Vectors.Dot(vector, form.Entries).Sign < 0));
+    }
+
     /// <summary>Without any, Normaliz takes x ≥ 0. An empty matrix of inequalities prevents that.</summary>
     private bool HasInequalities() =>
         _constraints.Exists(row => row.Kind is RowKind.NonNegative or RowKind.Positive)

@@ -42,7 +42,10 @@ internal static class NormalizReader
         BigInteger[]? grading = intersection.Grading is { } form ? [.. form, BigInteger.One] : null;
         if (intersection.IsCone)
         {
-            grading ??= ImplicitGrading.Of(rows, dimension, budget) ?? throw LackOfGrading();
+            // Where constraints cut generators, Normaliz's manual and its program find different gradings.
+            grading ??= intersection.CutsGenerators(rows, budget)
+                ? throw LackOfGrading("its generators and its extreme rays may imply different ones")
+                : ImplicitGrading.Of(rows, dimension, budget) ?? throw LackOfGrading("its extreme rays imply none");
             var cone = set with { Parts = [rows.ConvertAll(row => row.Homogenised())], Origin = "Normaliz's cone" };
             return ByDegree(cone, grading);
         }
@@ -79,8 +82,8 @@ internal static class NormalizReader
         };
     }
 
-    private static FaultException LackOfGrading() => new(
+    private static FaultException LackOfGrading(string reason) => new(
         FaultKind.InfiniteCount,
-        "A cone has infinitely many points and is counted by degree, but this one has no grading, and its extreme " +
-        "rays imply none. Add 'total_degree', or 'grading' and a vector.");
+        "A cone has infinitely many points and is counted by degree, but this one has no grading, " +
+        $"and {reason}. Add 'total_degree', or 'grading' and a vector.");
 }
