@@ -104,6 +104,10 @@ public class ForeignErrorTests
         Assert.Contains(fault.OtherText!, Reading.Unmarked(marked));
     }
 
+    [Fact]
+    public void A_vertex_beside_a_cone_with_its_lattice_is_ambiguous() =>
+        AssertFault(Normaliz, "amb_space 1 cone_and_lattice 1 2 «vertices» 1 1 1", FaultKind.AmbiguousText, "both");
+
     [Theory]
     [InlineData("amb_space 2 cone 2 2 1 1 2")]
     [InlineData("amb_space 2 inequalities 1 1 0")]

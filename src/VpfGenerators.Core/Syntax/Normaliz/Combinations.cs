@@ -1,6 +1,6 @@
 namespace VpfGenerators.Syntax.Normaliz;
 
-/// <summary>Refuses the input types that Normaliz does not take together, since they then have no meaning.</summary>
+/// <summary>Refuses the input types that have no meaning together, or no clear one.</summary>
 internal static class Combinations
 {
     private static readonly InputType[][] Exclusive =
@@ -38,5 +38,15 @@ internal static class Combinations
         RefusePair(
             items.Find(item => item.Type is InputType.Polytope or InputType.ReesAlgebra or InputType.Dehomogenization),
             items.Find(item => item.Type.IsInhomogeneous()));
+
+        // Normaliz lets these points generate both the cone and the lattice, against its manual.
+        var point = items.Find(item => item is { Type: InputType.Vertices or InputType.Offset, Rows.Count: > 0 });
+        if (point is not null && items.Find(item => item.Type == InputType.ConeAndLattice) is { Keyword: var both })
+        {
+            throw Source.Ambiguity(
+                $"Beside {source.Quote(both)}, does {source.Quote(point.Keyword)} move both the cone and the " +
+                "lattice? Write 'cone' and 'lattice' by themselves.",
+                point.Keyword);
+        }
     }
 }
