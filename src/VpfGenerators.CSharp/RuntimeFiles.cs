@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Packing;
-using VpfGenerators.CSharp.Routines;
-using VpfGenerators.CSharp.Solutions;
 using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp;
@@ -20,8 +18,8 @@ internal static class RuntimeFiles
     /// <summary>The classes that an edit to a system's text can make needed or needless.</summary>
     private static readonly string[] Reserve =
     [
-        nameof(PackedGraph), nameof(PackedSigns), nameof(PackedTable), nameof(PathGraph), .. TailPrinter.LoopClasses,
-        .. TermPrinter.Classes,
+        nameof(PackedGraph), nameof(PackedSigns), nameof(PackedTable), nameof(PathGraph), .. RuntimeUses.LoopClasses,
+        .. RuntimeUses.TermClasses,
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>

@@ -1,9 +1,28 @@
+using VpfGenerators.CSharp.Packing;
+using VpfGenerators.Runtime;
+
 namespace VpfGenerators.CSharp.Members;
 
 /// <summary>The support classes that a method's code calls, which are then copied into the user's project.</summary>
 /// <param name="space">The namespace of the copies.</param>
 internal sealed class RuntimeUses(string space)
 {
+    /// <summary>The support classes that a loop over binomials needs.</summary>
+    public static readonly string[] LoopClasses =
+    [
+        nameof(BinomialWalk), nameof(Bracket), nameof(Compositions), nameof(TwoWords), nameof(WideCompositions),
+        nameof(WordBinomials), nameof(WordCompositions), nameof(Words),
+    ];
+
+    /// <summary>The support classes that an unexpanded sum needs.</summary>
+    public static readonly string[] TermClasses =
+    [
+        nameof(ActiveTerms), nameof(ConeIndex), nameof(ConeSum), nameof(Denumerant), nameof(Exponents),
+        nameof(FloorForms), nameof(IntegerList), nameof(MixedRadix), nameof(PackedIntegers), nameof(PackedTerms),
+        nameof(PrimeField), nameof(TermCall), nameof(TermData), nameof(TermImage), nameof(TermTable), nameof(TermWave),
+        nameof(VariableChange), nameof(WaveSeries), nameof(WordModulus), nameof(Words),
+    ];
+
     private readonly SortedSet<string> _classes = new(StringComparer.Ordinal);
 
     public ValueList<string> Classes => new(_classes);

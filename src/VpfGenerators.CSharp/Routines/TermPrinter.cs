@@ -10,21 +10,12 @@ namespace VpfGenerators.CSharp.Routines;
 /// <example><c>Terms.Value.Count(TermCall.Begin().With(a).With(b))</c></example>
 internal sealed class TermPrinter(HelperClass helper)
 {
-    /// <summary>The support classes that such a call needs.</summary>
-    public static readonly string[] Classes =
-    [
-        nameof(ActiveTerms), nameof(ConeIndex), nameof(ConeSum), nameof(Denumerant), nameof(Exponents),
-        nameof(FloorForms), nameof(IntegerList), nameof(MixedRadix), nameof(PackedIntegers), nameof(PackedTerms),
-        nameof(PrimeField), nameof(TermCall), nameof(TermData), nameof(TermImage), nameof(TermTable), nameof(TermWave),
-        nameof(VariableChange), nameof(WaveSeries), nameof(WordModulus), nameof(Words),
-    ];
-
     /// <summary>Packing takes long, and several methods may call one sum.</summary>
     private readonly Dictionary<TermSum, string> _tables = [];
 
     public string CallType => helper.Runtime.Use(nameof(TermCall));
 
-    private string Reader => helper.Runtime.Use(nameof(PackedTerms), Classes);
+    private string Reader => helper.Runtime.Use(nameof(PackedTerms), RuntimeUses.TermClasses);
 
     /// <summary>The value as a <c>BigInteger</c>.</summary>
     public string Count(TermSum sum, IEnumerable<string> arguments) => $"{TableOf(sum)}.Count({Call(arguments, [])})";

@@ -14,16 +14,10 @@ namespace VpfGenerators.CSharp.Solutions;
 /// </summary>
 internal sealed class TailPrinter
 {
-    /// <summary>The support classes that a loop over binomials needs.</summary>
-    public static readonly string[] LoopClasses =
-    [
-        nameof(BinomialWalk), nameof(Bracket), nameof(Compositions), nameof(TwoWords), nameof(WideCompositions),
-        nameof(WordBinomials), nameof(WordCompositions), nameof(Words),
-    ];
-
     private readonly HelperClass _helper;
     private readonly TailPlan _tail;
     private readonly string _unknown;
+    private readonly IntegerNumbers _words;
 
     /// <summary>The names of the tail's arguments before the unknown.</summary>
     private readonly List<string> _known;
@@ -43,7 +37,7 @@ internal sealed class TailPrinter
         string unknown,
         IReadOnlyList<string> variables)
     {
-        (_helper, _tail, _unknown) = (helper, level.Tail, unknown);
+        (_helper, _tail, _unknown, _words) = (helper, level.Tail, unknown, routines.Numbers.Words);
         var names = new Identifiers(variables);
         string NameOf(AffineForm form) =>
             ArgumentFacts.IsInOneVariable(form) ? variables[form.Leading] : names.Fresh("s");
@@ -135,7 +129,7 @@ internal sealed class TailPrinter
         var code = NewMethod();
         (inputs, references) = (Array.ConvertAll(inputs, code.Fresh), Array.ConvertAll(references, code.Fresh));
         var typeName = numbers.Ring == Ring.Word ? nameof(WordCompositions) : nameof(Compositions);
-        var type = _helper.Runtime.Use(typeName, LoopClasses);
+        var type = _helper.Runtime.Use(typeName, RuntimeUses.LoopClasses);
         var shape = Spelled.List(_known.Prepend($"sumFalls: {(loop.SumFalls ? "true" : "false")}"));
         var passed = Spelled.List(inputs.Concat(references.Select(reference => "ref " + reference)));
         code.Line(Header(name, numbers.Type, inputs, references) + " =>");
@@ -154,6 +148,11 @@ internal sealed class TailPrinter
         code.Line($"// The largest {_unknown} from which at least '{rest}' solutions remain.");
         using (code.Block(Header(name, type, [low, high], [rest, total])))
         {
+            if (numbers.Ring != Ring.Word)
+            {
+                WriteSeekInWords(code, [.. _known, low, high], rest, total);
+            }
+
             var beyond = code.Declare(type, "beyond", "0");
             var pace = numbers.Ring == Ring.Word ? $", isDear: {(_tail.IsDear ? "true" : "false")}" : "";
             var excesses = $"new({total} - {rest}, -{rest}{pace})";
@@ -173,6 +172,24 @@ internal sealed class TailPrinter
         }
 
         return name;
+    }
+
+    /// <summary>Each unknown leaves fewer solutions, so the later searches of a long walk fit words.</summary>
+    private void WriteSeekInWords(CodeWriter code, List<string> inputs, string rest, string total)
+    {
+        var arguments = inputs.ConvertAll(input => new Argument(input, IntegerType.Big));
+        var areShort = RangeCheck.Of(arguments, WordCompositions.LargestNumber, naturals: []);
+        using (code.Block($"if ({total} <= long.MaxValue && {areShort})"))
+        {
+            var wordRest = code.Declare(Spelled.Long, "wordRest", $"(long){rest}");
+            var wordTotal = code.Declare(Spelled.Long, "wordTotal", $"(long){total}");
+            var words = inputs.Select(input => "(long)" + input);
+            var passed = Spelled.List([.. words, "ref " + wordRest, "ref " + wordTotal]);
+            var found = code.Declare(Spelled.Long, "found", $"{Seek(_words, isFactor: false)}({passed})");
+            code.Line($"{rest} = {wordRest};");
+            code.Line($"{total} = {wordTotal};");
+            code.Line($"return {found};");
+        }
     }
 
     private string WriteSeekInBlock(string name, IntegerNumbers numbers)

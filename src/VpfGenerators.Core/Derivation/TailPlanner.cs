@@ -33,6 +33,7 @@ internal sealed class TailPlanner(int unknowns, FormChoice choice)
     public bool Loops(int parts, IEnumerable<AffineForm> caps)
     {
         var longCaps = caps.Count(cap => !cap.IsConstant || cap.Constant >= Tails.LongCap);
-        return IsLarge || parts >= Tails.ManyParts || longCaps >= Tails.ManyCaps;
+        var hasManyCaps = unknowns >= Tails.ManyCappedUnknowns && longCaps >= Tails.FewestCaps;
+        return IsLarge || parts >= Tails.ManyParts || hasManyCaps;
     }
 }

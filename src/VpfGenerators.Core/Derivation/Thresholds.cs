@@ -145,8 +145,11 @@ internal static class Thresholds
         /// <summary>The polynomial of a chain or a sum of so many unknowns is no quicker than a loop.</summary>
         public const int ManyParts = 16;
 
-        /// <summary>Nor are the chambers of so many later unknowns with caps.</summary>
-        public const int ManyCaps = 2;
+        /// <summary>Nor are the chambers that caps make in a system of so many unknowns.</summary>
+        public const int ManyCappedUnknowns = 5;
+
+        /// <summary>With fewer later caps the formula is short, and a listing calls it for every solution.</summary>
+        public const int FewestCaps = 2;
 
         /// <summary>A smaller cap is left to a graph, or to a formula in fewer arguments.</summary>
         public const int LongCap = 64;

@@ -21,9 +21,6 @@ internal sealed class LevelBuilder(
     /// <summary>Levels with equal tails share one formula, and so one piece of code.</summary>
     private readonly Dictionary<ConstraintSystem, TailFunction> _tails = [];
 
-    /// <summary>Once a sum with caps is a loop, its last unknowns take the same code.</summary>
-    private bool _hasCappedLoop;
-
     public int StepsDone => _levels.Count;
 
     private UnknownRanges Ranges => field ??= new(system, () => _planner.CasesOf(system.System), budget);
@@ -98,9 +95,8 @@ internal sealed class LevelBuilder(
     {
         var tail = new TailSystem(system, remainder, mayLoosen, budget);
         if (CompositionTail.Of(tail, system.Space.Arity) is { } compositions
-            && (_hasCappedLoop || _shapes.Loops(remainder.UnknownCount, CompositionTail.CapsOf(compositions))))
+            && _shapes.Loops(remainder.UnknownCount, CompositionTail.CapsOf(compositions)))
         {
-            _hasCappedLoop |= CompositionTail.CapsOf(compositions).Any();
             return compositions;
         }
 

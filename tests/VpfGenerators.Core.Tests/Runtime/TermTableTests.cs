@@ -1,3 +1,4 @@
+using VpfGenerators.Core.Tests.Questions;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Runtime;
@@ -80,6 +81,64 @@ public class TermTableTests
                 }
             }
         }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_negative_sum_is_refused_exactly_when_it_does_not_fit(int wordCount)
+    {
+        var formula = Asking.Sum(FormChoice.Unexpanded, "0 <= x <= n", "5 - x", "n").Formula;
+        var table = Assert.IsType<TermSum>(formula).Table;
+        BigInteger? Sum(BigInteger n, bool isSigned = true) =>
+            table.TryCount(TermCall.Begin().With(n), wordCount, isSigned, out var low, out var high)
+                ? (BigInteger)new Int128(high, low)
+                : null;
+
+        static BigInteger Expected(BigInteger n) => (n + 1) * (10 - n) / 2;
+        var last = LastBelow((BigInteger.One << ((64 * wordCount) - 1)) + 1, n => -Expected(n));
+        Assert.All([0, 10, 11, last], n => Assert.Equal(Expected(n), Sum(n)));
+        Assert.All([last + 1, last << 300], n => Assert.Null(Sum(n)));
+        Assert.Null(Sum(11, isSigned: false));
+    }
+
+    [Fact]
+    public void Three_remainders_give_the_words_of_a_number_at_each_end_of_each_type()
+    {
+        var first = new TermImage(TermsOf("2 3", FormChoice.Unexpanded), slots: 0, TermTable.UsualRoom);
+        var values = from bits in new[] { 0, 61, 63, 64, 123, 127, 128, 180 }
+                     from sign in new[] { -1, 1 }
+                     from step in new[] { -1, 0, 1 }
+                     select (sign * (BigInteger.One << bits)) + step;
+        foreach (var value in values)
+        {
+            MixedRadix digits = default;
+            for (var image = first; image.Index < 3; image = image.Next)
+            {
+                digits.Extend(image, (ulong)Integers.Mod(value, image.Modulus.Value));
+            }
+
+            Assert.Equal(value >= long.MinValue && value <= long.MaxValue, digits.TryGetWords(1, true, out _, out _));
+            Assert.Equal(value >= 0 && value <= ulong.MaxValue, digits.TryGetWords(1, false, out _, out _));
+            Assert.Equal(value.GetBitLength() < 128, digits.TryGetWords(2, true, out _, out _));
+            var isUnsigned = digits.TryGetWords(2, false, out var low, out var high);
+            Assert.Equal(value >= 0 && value.GetBitLength() <= 128, isUnsigned);
+            Assert.Equal(UInt128.CreateTruncating(value), new UInt128(high, low));
+        }
+    }
+
+    /// <summary>The token is checked before any table of a call is worked out, for each way of counting.</summary>
+    [Theory]
+    [InlineData(5)]
+    [InlineData(12)]
+    [InlineData(3000)]
+    public void A_cancelled_call_leaves_one_equation_usable(int bits)
+    {
+        int[] parts = [11, 13, 17];
+        var table = new Denumerant(TermsOf(string.Join(" ", parts), FormChoice.Unexpanded));
+        var n = BigInteger.One << bits;
+        Assert.Throws<OperationCanceledException>(() => table.Count(TermCall.Begin(new(canceled: true)).With(n)));
+        Assert.Equal(ByDifferences(parts, n), Count(table, n));
     }
 
     /// <summary>The first moduli take such a count for 5, and only a later one shows that it is longer.</summary>

@@ -22,8 +22,10 @@ public sealed class CappedSumTests
     }
 
     /// <summary>The totals are in the table of binomials, in a word, in two, and longer.</summary>
-    [Fact]
-    public void The_months_are_ordered_at_every_size()
+    [Theory]
+    [InlineData]
+    [InlineData("NET5_0_OR_GREATER", "NET7_0_OR_GREATER")]
+    public void The_months_are_ordered_at_every_size(params string[] symbols)
     {
         var built = GeneratedAssembly.Build(
             Source.InClass($"""
@@ -33,7 +35,7 @@ public sealed class CappedSumTests
                 [SolutionIndex("{Months}")]
                 public static partial BigInteger IndexOf(long total, long cap, long[] solution);
                 """),
-            new() { Checked = true });
+            new() { Checked = true, Symbols = [.. symbols] });
         Assert.Contains("WordCompositions(sumFalls: true", built.Text, StringComparison.Ordinal);
         foreach (var (total, cap) in new[] { (0, 0), (100, 20), (1190, 100), (1200, 200), (20_000, 4000) })
         {

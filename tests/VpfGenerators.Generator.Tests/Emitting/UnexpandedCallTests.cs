@@ -30,7 +30,8 @@ public sealed class UnexpandedCallTests
             Printed.Method($"Count{i}", new(MethodShape.Count, arguments, type), formula),
             Printed.Method($"Try{i}", new(MethodShape.TryCount, arguments, type) { LastParameter = "low" }, formula),
         });
-        var built = GeneratedAssembly.Build(Printed.File([.. methods]), new() { Checked = true });
+        var options = new BuildOptions { Checked = true, Symbols = ["NET5_0_OR_GREATER"] };
+        var built = GeneratedAssembly.Build(Printed.File([.. methods]), options);
         foreach (var (i, type) in Results.Index())
         {
             var greatest = type.Range!.Greatest;
