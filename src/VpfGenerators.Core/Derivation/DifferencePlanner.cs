@@ -18,6 +18,8 @@ namespace VpfGenerators.Derivation;
 /// <param name="budget">Pays for everything.</param>
 internal sealed class DifferencePlanner(ConstraintSystem system, Weight? weight, FormChoice choice, WorkBudget budget)
 {
+    private const long TermPrice = 1000, BytesPerSummand = 200;
+
     private readonly Planner _planner = new(budget, choice);
     private readonly Dictionary<int, Formula> _paletteSizes = [];
 
@@ -87,16 +89,21 @@ internal sealed class DifferencePlanner(ConstraintSystem system, Weight? weight,
     private Formula Total(List<Summand> summands) =>
         _planner.Combine(system.ParameterCount, summands, isNonnegative: weight is null);
 
-    /// <summary>A polynomial in the sizes of the palettes, by Horner's rule in the last of them.</summary>
+    /// <summary>A polynomial in the sizes of the palettes. Its terms are gathered by the last that each has.</summary>
     private Formula ValueOf(List<(Monomial Monomial, BigInteger Coefficient)> terms, Palettes palettes)
     {
-        var arity = system.ParameterCount;
-        var palette = terms.Max(term => term.Monomial.LastVariable);
-        if (palette < 0)
-        {
-            return Piecewise.Constant(arity, terms[0].Coefficient);
-        }
+        budget.Spend(TermPrice * terms.Count);
+        Formula ValueOfGroup(IGrouping<int, (Monomial Monomial, BigInteger Coefficient)> group) => group.Key < 0
+            ? Piecewise.Constant(system.ParameterCount, group.Single().Coefficient)
+            : ByHornersRule(group, group.Key, palettes);
 
+        var groups = terms.Where(term => !term.Coefficient.IsZero).GroupBy(term => term.Monomial.LastVariable);
+        return Sum([.. groups.Select(group => new Summand(BigInteger.One, [ValueOfGroup(group)]))]);
+    }
+
+    private Formula ByHornersRule(
+        IEnumerable<(Monomial Monomial, BigInteger Coefficient)> terms, int palette, Palettes palettes)
+    {
         if (!_paletteSizes.TryGetValue(palette, out var size))
         {
             size = _planner.Count(palettes.SystemOf(palette));
@@ -106,19 +113,23 @@ internal sealed class DifferencePlanner(ConstraintSystem system, Weight? weight,
         var byPower = terms.ToLookup(
             term => term.Monomial[palette],
             term => (term.Monomial.Split(other => other == palette).Others, term.Coefficient));
-        Formula value = Piecewise.Zero(arity);
+        Formula value = Piecewise.Zero(system.ParameterCount);
         for (var power = byPower.Max(group => group.Key); power >= 0; power--)
         {
-            var coefficient = byPower.Contains(power) ? ValueOf([.. byPower[power]], palettes) : Piecewise.Zero(arity);
-            List<Summand> summands = [new(BigInteger.One, [value, size]), new(BigInteger.One, [coefficient])];
-            value = WithoutParts(_planner.Combine(arity, summands, isNonnegative: false));
+            var coefficient = ValueOf([.. byPower[power]], palettes);
+            value = Sum([new(BigInteger.One, [value, size]), new(BigInteger.One, [coefficient])]);
         }
 
         return value;
     }
 
-    /// <summary>An expanded formula keeps its parts for their bounds, which would nest as deep as the degree.</summary>
-    private static Formula WithoutParts(Formula formula) => formula is Piecewise expanded
-        ? new Piecewise(expanded.Arity, expanded.Lattice, expanded.Chambers) { IsNonnegative = false }
-        : formula;
+    /// <summary>An expanded sum would keep its parts for their bounds, which nest as deep as the degree.</summary>
+    private Formula Sum(List<Summand> summands)
+    {
+        budget.Keep(BytesPerSummand * summands.Count);
+        var sum = _planner.Combine(system.ParameterCount, summands, isNonnegative: false);
+        return sum is Piecewise expanded
+            ? new Piecewise(expanded.Arity, expanded.Lattice, expanded.Chambers) { IsNonnegative = false }
+            : sum;
+    }
 }
