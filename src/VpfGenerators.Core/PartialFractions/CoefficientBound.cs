@@ -44,8 +44,7 @@ internal static class CoefficientBound
         var scaleBits = 0;
         for (var j = 0; j < markerBits.Length; j++)
         {
-            var word = block.Words[position++];
-            markerBits[j] = TermBlock.IsLong(word) ? Integers.BitLength(block.NumberOf(word)) : BitLength(word);
+            markerBits[j] = block.BitLengthAt(position++);
             scaleBits = Math.Max(scaleBits, markerBits[j]);
         }
 
@@ -55,16 +54,8 @@ internal static class CoefficientBound
             reach += BigInteger.Abs(block.NumberOf(block.Words[position++]));
         }
 
-        return Math.Max(scaleBits, Integers.FitsLong(reach) ? BitLength((long)reach) : Integers.BitLength(reach));
-    }
-
-    /// <summary>Reads the exponent of a double. Clearing every bit below a set one keeps it from rounding up.</summary>
-    private static int BitLength(long word)
-    {
-        const int MantissaBits = 52, ExponentOfHalf = 1022;
-        var size = Math.Abs(word);
-        var exponent = BitConverter.DoubleToInt64Bits(size & ~(size >> 1)) >> MantissaBits;
-        return size == 0 ? 0 : (int)exponent - ExponentOfHalf;
+        var reachBits = Integers.FitsLong(reach) ? TermBlock.BitLength((long)reach) : Integers.BitLength(reach);
+        return Math.Max(scaleBits, reachBits);
     }
 
     /// <summary>
@@ -92,7 +83,7 @@ internal static class CoefficientBound
     /// </summary>
     private static long WaveBits(CyclicSubgroup subgroup, int[] markerBits, int scaleBits)
     {
-        var orderBits = BitLength(subgroup.Order - 1);
+        var orderBits = TermBlock.BitLength(subgroup.Order - 1);
         long bits = 1 + orderBits;
         for (var j = 0; j < markerBits.Length; j++)
         {

@@ -12,112 +12,129 @@ namespace VpfGenerators.PartialFractions;
 /// determinants.
 /// </summary>
 /// <example>0 ≤ 2x ≤ t with the marker x has the terms 0/(1 · −1) and (1/2)/(2 · 1/2), and so the volume 1/2.</example>
-internal sealed class LeadingTerms : IModularNumbers
+internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModularNumbers
 {
-    private const long BytesPerTerm = 120;
+    /// <summary>Storing a number; and for each prime, a term's power and sum, and each of its factors.</summary>
+    private const long NumberPrice = 30, TermPrice = 60, FactorPrice = 6;
 
-    /// <summary>
-    /// For each prime: the power and the running sum, and the remainder of each limb of a denominator.
-    /// </summary>
-    private const long TermPrice = 150, LimbPrice = 4;
+    /// <summary>A number that is no word also takes an array, and a remainder of each limb for each prime.</summary>
+    private const long BytesPerLongNumber = 48, LimbPrice = 4;
 
     private const int BitsPerLimb = 32;
 
-    private readonly NormalForm _system;
-    private readonly WorkBudget _budget;
-    private readonly List<Corner> _terms;
+    private readonly TermLayout _terms = new(system, budget);
+    private readonly HashSet<BigInteger> _determinants = [];
+    private long _denominatorBits, _valueBits;
 
-    public LeadingTerms(NormalForm system, List<Corner> terms, WorkBudget budget)
-    {
-        (_system, _terms, _budget) = (system, terms, budget);
-        var n = system.Dimension;
-        long denominatorBits = 0, valueBits = 0;
-        var determinants = new HashSet<BigInteger>();
-        foreach (var term in terms)
-        {
-            determinants.Add(term.Determinant);
-            denominatorBits += Integers.BitLength(term.Denominator);
-            valueBits = Math.Max(valueBits, Integers.BitLength(term.Value));
-        }
+    public IReadOnlyList<NumberRun> Runs => field ??= [new(0, 1, Integers.Factorial(system.Dimension))];
 
-        budget.Enter(
-            () => $"adding up the volume from {Plural.Of(_terms.Count, "term")} took too many steps",
-            "Use fewer unknowns or smaller coefficients");
+    public HeightBound Bound => field ??= FindBound();
 
-        // The polytope can be cut into simplices on its own vertices, whose denominators divide the determinants.
-        var commonMultiple = determinants.OrderBy(determinant => determinant).Aggregate(BigInteger.One, Lcm);
-        var commonDenominator = Power(commonMultiple, n) * Integers.Factorial(n);
-        var sizeBits = (n * valueBits) + Integers.BitLength(_terms.Count);
-        Bound = new(commonDenominator, sizeBits, denominatorBits / DrawnPrimes.LeastBits);
-        Runs = [new(0, 1, Integers.Factorial(n))];
-        WorkPerPrime = (TermPrice * _terms.Count) + (LimbPrice * denominatorBits / BitsPerLimb);
-    }
-
-    public IReadOnlyList<NumberRun> Runs { get; }
-
-    public HeightBound Bound { get; }
-
-    public long WorkPerPrime { get; }
+    public long WorkPerPrime { get; private set; }
 
     public int PrimesAtOnce => 1;
 
     /// <summary>The row holds the μ and then u, all times the determinant, which cancels in their quotient.</summary>
-    public static Corner CornerOf(BigInteger determinant, BigInteger[] markerRow, WorkBudget budget)
+    public void Add(BigInteger determinant, BigInteger[] markerRow)
     {
-        var dimension = markerRow.Length - 1;
-        var product = determinant;
-        for (var j = 0; j < dimension; j++)
+        var block = _terms.NextBlock(system.Dimension);
+        budget.Spend(NumberPrice * block.Width);
+        budget.Keep(sizeof(long) * (block.Width + 1));
+        var position = block.Add(waves: [], moment: null);
+        _determinants.Add(determinant);
+        _denominatorBits += Store(block, position++, determinant);
+        for (var j = 0; j < system.Dimension; j++)
         {
             Markers.RequireNonzero(markerRow[j].Sign);
-            product *= -markerRow[j];
+            _denominatorBits += Store(block, position++, markerRow[j]);
         }
 
-        budget.Spend(dimension * WorkBudget.PriceOfProduct(product, markerRow[0]));
-        budget.Keep(BytesPerTerm + (Integers.BitLength(product) / BitsPerLimb * sizeof(int)));
-        return new(determinant, markerRow[dimension], product);
+        _valueBits = Math.Max(_valueBits, Store(block, position, markerRow[system.Dimension]));
+        WorkPerPrime += TermPrice + (FactorPrice * system.Dimension);
     }
 
+    /// <summary>The volume, once all bases are added.</summary>
     public Rational Sum()
     {
-        var (numerators, denominator) = new Recovery(this, _budget).Run()[0];
+        budget.Enter(
+            () => $"adding up the volume from {Plural.Of(_terms.TermCount, "term")} took too many steps",
+            "Use fewer unknowns or smaller coefficients");
+        var (numerators, denominator) = new Recovery(this, budget).Run()[0];
         return Rational.Of(numerators[0], denominator);
     }
 
     public long? ErrorBitsOf(IEnumerable<Fractions> guesses) => null;
 
-    public string Identity() => $"volume: {string.Join("; ", _system.Slacks)}";
+    public string Identity() => $"volume: {string.Join("; ", system.Slacks)}";
 
     public int[]?[] Modulo(IReadOnlyList<PrimeField> fields) => [.. fields.Select(Modulo)];
 
     /// <summary>The terms are added as fractions, so that one inversion serves all.</summary>
     private int[]? Modulo(PrimeField field)
     {
+        var n = system.Dimension;
         long numerator = 0, denominator = 1;
-        foreach (var term in _terms)
+        foreach (var block in _terms.Blocks)
         {
-            var top = field.Power(field.Reduce(term.Value), _system.Dimension);
-            var bottom = field.Reduce(term.Denominator);
-            numerator = field.Reduce(field.Accumulate(numerator * bottom, top, denominator));
-            denominator = field.Multiply(denominator, bottom);
+            long Remainder(long word) =>
+                TermBlock.IsLong(word) ? field.Reduce(block.NumberOf(word)) : field.Reduce(word);
+
+            budget.PollCancellation();
+            for (var start = 0; start < block.Count * block.Width; start += block.Width)
+            {
+                long bottom = 1;
+                for (var j = 0; j <= n; j++)
+                {
+                    bottom = field.Multiply(bottom, Remainder(block.Words[start + j]));
+                }
+
+                // The signs of the −μ go into the power.
+                var top = field.Power(field.Reduce(-Remainder(block.Words[start + n + 1])), n);
+                numerator = field.Reduce(field.Accumulate(numerator * bottom, top, denominator));
+                denominator = field.Multiply(denominator, bottom);
+            }
         }
 
         denominator = field.Multiply(denominator, field.Reduce(Runs[0].LikelyDenominator));
         return denominator == 0 ? null : [(int)field.Multiply(numerator, field.Inverse(denominator))];
     }
 
+    /// <summary>Gives the number's bits.</summary>
+    private int Store(TermBlock block, int position, BigInteger number)
+    {
+        block.Write(position, number);
+        var bits = block.BitLengthAt(position);
+        if (TermBlock.IsLong(block.Words[position]))
+        {
+            budget.Keep(BytesPerLongNumber + (bits / BitsPerLimb * sizeof(int)));
+            WorkPerPrime += LimbPrice * bits / BitsPerLimb;
+        }
+
+        return bits;
+    }
+
+    /// <summary>
+    /// The polytope can be cut into simplices on its own vertices, whose denominators divide the determinants.
+    /// </summary>
+    private HeightBound FindBound()
+    {
+        var n = system.Dimension;
+        var commonMultiple = _determinants.OrderBy(determinant => determinant).Aggregate(BigInteger.One, Lcm);
+        var commonDenominator = Power(commonMultiple, n) * Integers.Factorial(n);
+        var sizeBits = (n * _valueBits) + Integers.BitLength(_terms.TermCount);
+        return new(commonDenominator, sizeBits, _denominatorBits / DrawnPrimes.LeastBits);
+    }
+
     private BigInteger Lcm(BigInteger a, BigInteger b)
     {
-        _budget.Spend(2 * WorkBudget.PriceOfProduct(a, b));
+        budget.Spend(2 * WorkBudget.PriceOfProduct(a, b));
         return Integers.Lcm(a, b);
     }
 
     private BigInteger Power(BigInteger value, int exponent)
     {
         var limbs = (BigInteger)Integers.BitLength(value) * exponent / BitsPerLimb;
-        _budget.Spend(limbs * limbs);
+        budget.Spend(limbs * limbs);
         return BigInteger.Pow(value, exponent);
     }
-
-    /// <summary>What a basis adds to the volume: Valueⁿ / (n! · Denominator).</summary>
-    public readonly record struct Corner(BigInteger Determinant, BigInteger Value, BigInteger Denominator);
 }

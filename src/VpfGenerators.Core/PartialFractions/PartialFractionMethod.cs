@@ -84,14 +84,19 @@ internal sealed class PartialFractionMethod
     public Rational Volume()
     {
         var width = _system.Dimension + 1;
-        LeadingTerms.Corner CornerOfWords(WordTableau tableau) =>
-            LeadingTerms.CornerOf(tableau.Determinant, tableau.Row(tableau.MarkerRow, width), _budget);
-        LeadingTerms.Corner CornerOf(Basis basis) =>
-            LeadingTerms.CornerOf(basis.Tableau.Determinant, basis.Tableau.Row(basis.MarkerRow, 0, width), _budget);
+        var terms = new LeadingTerms(_system, _budget);
+        void Add(WordTableau tableau) => terms.Add(tableau.Determinant, tableau.Row(tableau.MarkerRow, width));
 
-        var corners = DepthFirst(_sample, basis => CornerOfWords(basis.Tableau))
-            ?? [.. Elimination.Stream(_graph, _sample, _budget).Select(CornerOf)];
-        return new LeadingTerms(_system, corners, _budget).Sum();
+        if (!TryDepthFirst(_sample, basis => Add(basis.Tableau)))
+        {
+            terms = new(_system, _budget);
+            foreach (var basis in Elimination.Stream(_graph, _sample, _budget))
+            {
+                terms.Add(basis.Tableau.Determinant, basis.Tableau.Row(basis.MarkerRow, 0, width));
+            }
+        }
+
+        return terms.Sum();
     }
 
     /// <summary>
@@ -202,21 +207,24 @@ internal sealed class PartialFractionMethod
     public TermSum Unexpanded(List<Basis> bases, SingleEquation equation) =>
         new TermSumBuilder(_graph, _sample, weighting: null, _budget).Build(bases, equation.Merge(_budget));
 
-    private List<Basis> EliminateAt(GenericPoint point) =>
-        DepthFirst(point, _graph.Keep) ?? Elimination.Run(_graph, point, _budget);
-
-    /// <summary>What a function keeps of each survivor, or null if the elimination cannot go depth first.</summary>
-    private List<T>? DepthFirst<T>(GenericPoint point, Func<WordBasis, T> keep)
+    private List<Basis> EliminateAt(GenericPoint point)
     {
-        var kept = new List<T>();
-        bool Add(WordBasis basis)
+        var bases = new List<Basis>();
+        var isComplete = TryDepthFirst(point, basis => bases.Add(_graph.Keep(basis)));
+        return isComplete ? bases : Elimination.Run(_graph, point, _budget);
+    }
+
+    /// <summary>False if the elimination cannot go depth first. It may then have visited some survivors.</summary>
+    private bool TryDepthFirst(GenericPoint point, Action<WordBasis> visit)
+    {
+        bool VisitAndGoOn(WordBasis basis)
         {
-            kept.Add(keep(basis));
+            visit(basis);
             return true;
         }
 
-        _goesDepthFirst = _goesDepthFirst && DepthFirstElimination.TryRun(_graph, point, Add, _budget);
-        return _goesDepthFirst ? kept : null;
+        _goesDepthFirst = _goesDepthFirst && DepthFirstElimination.TryRun(_graph, point, VisitAndGoOn, _budget);
+        return _goesDepthFirst;
     }
 
     private List<Term> TermsOf(Basis basis, int largestIndex)

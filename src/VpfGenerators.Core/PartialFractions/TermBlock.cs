@@ -35,6 +35,15 @@ internal sealed class TermBlock(int capacity, int markerCount, int arity)
 
     public static bool IsLong(long word) => word >= FirstLong;
 
+    /// <summary>Reads the exponent of a double. Clearing every bit below a set one keeps it from rounding up.</summary>
+    public static int BitLength(long word)
+    {
+        const int MantissaBits = 52, ExponentOfHalf = 1022;
+        var size = Math.Abs(word);
+        var exponent = BitConverter.DoubleToInt64Bits(size & ~(size >> 1)) >> MantissaBits;
+        return size == 0 ? 0 : (int)exponent - ExponentOfHalf;
+    }
+
     /// <summary>Makes room for a term, and gives the position of its words for the caller to fill.</summary>
     public int Add(TermWave[] waves, Moment? moment)
     {
@@ -58,6 +67,9 @@ internal sealed class TermBlock(int capacity, int markerCount, int arity)
         Words[position] = FirstLong + _longNumbers.Count;
         _longNumbers.Add(number);
     }
+
+    public int BitLengthAt(int position) =>
+        IsLong(Words[position]) ? Integers.BitLength(NumberOf(Words[position])) : BitLength(Words[position]);
 
     public BigInteger NumberOf(long word) => IsLong(word) ? _longNumbers[(int)(word - FirstLong)] : word;
 }
