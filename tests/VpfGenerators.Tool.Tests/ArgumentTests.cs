@@ -153,4 +153,16 @@ public class ArgumentTests
             Assert.True(formula(point) == Values.Number(fixedJob)([]), $"{text.Text} at {Prose.Tuple(point)}");
         }
     }
+
+    [Fact]
+    public void Named_arguments_of_constraints_need_no_list_of_parameters() => Assert.Equal(
+        "m,n,count\n1,3,2\n1,4,3\n0,9,9",
+        Run.Print("table", "m <= i < n", "--at", "m = 1, n = 3..4", "--at", "n=9,m=0", "--format", "csv"));
+
+    [Theory]
+    [InlineData("r[1..3]")]
+    [InlineData("r[1],r[2],r[3]")]
+    [InlineData("r1, ..., r3")]
+    public void Parameters_may_be_a_family(string names) =>
+        Assert.Equal("24", Run.Print("count", "0 <= x[i] < r[i] for i in 1..3", "--params", names, "--at", "2,3,4"));
 }

@@ -30,6 +30,8 @@ public partial class FromTests
         string Print(params string[] words) => Run.Print([.. words, "--from", format, "-f", path]);
 
         Assert.Equal("6", Print("count"));
+        Assert.Equal("6", Run.Print("count", "--from", format, path));
+        Assert.Contains("2t² + 3t + 1", Print("formula", "--by-remainder"));
         Assert.Equal("15", Print("count", "--at", "2"));
         Assert.Equal("3", Print("count", "--at", "k=2", "--params", "k", "--interior"));
         Assert.Equal("0", Print("count", "--interior"));
@@ -103,6 +105,7 @@ public partial class FromTests
     [InlineData("VPF008", "--positive is for a matrix", "--from", "4ti2", "1 2 1 1", "--positive")]
     [InlineData("VPF008", "Only one fixed polytope", "[n] -> { [0:n] }", "--interior", "--at", "2")]
     [InlineData("VPF008", "latte-vertices", "--from", "lattice", "1 2")]
+    [InlineData("VPF008", "Cannot read 'absent.mat'", "--from", "4ti2", "absent")]
     [InlineData("VPF005", "1 parameter and 2 names", "amb_space 1 total_degree", "--params", "a,b")]
     [InlineData("VPF005", "Give n with --at", "amb_space 1 total_degree")]
     [InlineData("VPF002", "If they are points", "--from", "latte", "1 2 1 1")]

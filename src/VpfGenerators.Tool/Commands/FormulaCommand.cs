@@ -33,6 +33,9 @@ internal sealed class FormulaCommand : PointCommand
         Add(_type.AcceptOnlyFromAmong([.. CSharpFormat.CountTypes.Keys]));
     }
 
+    protected override bool NeedsParameter(ParseResult parsed) =>
+        base.NeedsParameter(parsed) || parsed.GetValue(_byRemainder);
+
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {
         var format = parsed.GetValue(_format)!;

@@ -82,7 +82,7 @@ internal sealed class PlotCommand : SystemCommand
     {
         var path = parsed.GetValue(_output);
         var isStandardOutput = path is null or "-" or "/dev/stdout" or "/dev/fd/1";
-        return isStandardOutput ? null : PictureFile.Prepare(path!, parsed.GetValue(Statement.File));
+        return isStandardOutput ? null : PictureFile.Prepare(path!, Statement.PathOf(parsed));
     }
 
     private Scale? ReadRange(ParseResult parsed, Job job)

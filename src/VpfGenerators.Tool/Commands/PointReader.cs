@@ -21,6 +21,10 @@ internal sealed partial class PointReader(IReadOnlyList<string> parameters)
     /// <summary>The named values of a point that still lacks some.</summary>
     private readonly Dictionary<string, ValueRange> _named = [];
 
+    /// <summary>The names that are given values, in the order of their first appearance.</summary>
+    public static IEnumerable<string> NamesIn(IEnumerable<string> texts) =>
+        texts.SelectMany(text => NameBeforeValue().Matches(text)).Select(match => match.Value).Distinct();
+
     public List<BigInteger[]> Read(IEnumerable<string> texts)
     {
         foreach (var text in texts)
@@ -150,6 +154,9 @@ internal sealed partial class PointReader(IReadOnlyList<string> parameters)
 
     [GeneratedRegex(@"\s*(=|\.\.)\s*")]
     private static partial Regex SpacedSign();
+
+    [GeneratedRegex(@"(?<![^\s,;])[^\s,;=]+(?=\s*=)")]
+    private static partial Regex NameBeforeValue();
 
     [GeneratedRegex(@"\s*,\s*|\s+")]
     private static partial Regex Separator();

@@ -78,10 +78,19 @@ internal abstract class SystemCommand : Command
     /// <summary>The texts of the arguments at which the command counts, if it takes any.</summary>
     protected virtual string[] Points(ParseResult parsed) => [];
 
-    /// <summary>An argument or a name for one asks for a parameter too.</summary>
+    /// <summary>Whether the options make sense only with a parameter.</summary>
+    protected virtual bool NeedsParameter(ParseResult parsed) => Points(parsed).Length > 0;
+
+    /// <summary>Without --params, the names in --at are the parameters of constraints.</summary>
+    private ProblemText WithNamedArguments(ParseResult parsed, ProblemText text) =>
+        text is { Notation: Notation.Constraints, Format: null, Parameters.Count: 0 }
+            ? text with { Parameters = new(PointReader.NamesIn(Points(parsed))) }
+            : text;
+
+    /// <summary>An option, or a name in --params, asks for a parameter too.</summary>
     private ProblemText WithFixedSet(ParseResult parsed, ProblemText text)
     {
-        var isAskedFor = FixedSet == FixedSet.AsItIs && (Points(parsed).Length > 0 || text.Parameters.Count > 0);
+        var isAskedFor = FixedSet == FixedSet.AsItIs && (NeedsParameter(parsed) || text.Parameters.Count > 0);
         return text with { FixedSet = isAskedFor ? FixedSet.WithParameter : FixedSet };
     }
 
@@ -118,7 +127,8 @@ internal abstract class SystemCommand : Command
         {
             file = Statement.ReadFile(parsed, _terminal.Input);
             file?.Tidy(Tell);
-            text = WithQuestion(parsed, WithFixedSet(parsed, Statement.Read(parsed, file)));
+            var stated = WithNamedArguments(parsed, Statement.Read(parsed, file));
+            text = WithQuestion(parsed, WithFixedSet(parsed, stated));
             if (text.Notation != Notation.Constraints)
             {
                 file?.TellReading(UseOfTable(parsed, text), Tell);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Constraints;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Syntax.Tables;
 using VpfGenerators.Tool.Files;
@@ -20,6 +21,12 @@ internal sealed class SystemOptions
         Description = "Count the lattice points of this dilated polytope; without a value, its points come from --file",
         HelpName = "points",
         Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string?> _file = new("--file", "-f")
+    {
+        Description = "Read the system from a file, or from standard input for -",
+        HelpName = "path",
     };
 
     private readonly Option<string> _from = new Option<string>("--from")
@@ -46,17 +53,11 @@ internal sealed class SystemOptions
             }
         });
         command.Add(_system);
-        foreach (var option in (Option[])[File, _from, _parameters, _vertices, _rightHandSide, _positive, _interior])
+        foreach (var option in (Option[])[_file, _from, _parameters, _vertices, _rightHandSide, _positive, _interior])
         {
             command.Add(option);
         }
     }
-
-    public Option<string?> File { get; } = new("--file", "-f")
-    {
-        Description = "Read the system from a file, or from standard input for -",
-        HelpName = "path",
-    };
 
     public static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
@@ -81,11 +82,20 @@ internal sealed class SystemOptions
 
     public static CountingException Invalid(string message) => new(FaultKind.InvalidOption, message);
 
+    /// <summary>That of --file. After --from a word is a path too, since no format has so short a text.</summary>
+    public string? PathOf(ParseResult parsed)
+    {
+        var system = parsed.GetValue(_system) ?? "";
+        var isWord = system.Length > 0 && !system.Any(character => char.IsWhiteSpace(character) || character == '{');
+        var isPath = parsed.GetValue(_from) is not null && (isWord || File.Exists(system));
+        return parsed.GetValue(_file) ?? (isPath ? system : null);
+    }
+
     /// <summary>Throws unless there is exactly one system, so that no file is read in vain.</summary>
     public SystemFile? ReadFile(ParseResult parsed, Stream input)
     {
-        var path = parsed.GetValue(File);
-        string?[] sources = [parsed.GetValue(_system), parsed.GetValue(_vertices), path];
+        var path = PathOf(parsed);
+        string?[] sources = [parsed.GetValue(_system), parsed.GetValue(_vertices), parsed.GetValue(_file)];
         return sources.Count(source => source is not null) switch
         {
             0 => throw Invalid(
@@ -132,9 +142,7 @@ internal sealed class SystemOptions
                 "Write --positive for a matrix, or strict inequalities in constraints.");
         }
 
-        var names = (parsed.GetValue(_parameters) ?? []).SelectMany(list => list.Contains(',')
-            ? list.Split(',', StringSplitOptions.TrimEntries)
-            : list.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        var names = (parsed.GetValue(_parameters) ?? []).SelectMany(Names);
         return new(notation, text, new(names))
         {
             RightHandSide = rightHandSide,
@@ -143,6 +151,20 @@ internal sealed class SystemOptions
             Format = format,
             Companions = ProjectFiles.CompanionsOf(file),
         };
+    }
+
+    /// <summary>Reads "a,b" or "a b". A family such as "r[1..3]" or "r1, ..., r3" is written out.</summary>
+    private static IEnumerable<string> Names(string list)
+    {
+        var hasFamily = list.Contains('[') || list.Contains("...");
+        if (hasFamily && NameList.Read(list, ValueList<string>.Empty) is { } members)
+        {
+            return members;
+        }
+
+        return list.Contains(',')
+            ? list.Split(',', StringSplitOptions.TrimEntries)
+            : list.Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
     private static SystemFile ReadFile(string path, Stream input, ForeignFormat? format)

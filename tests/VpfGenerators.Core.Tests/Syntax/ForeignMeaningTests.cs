@@ -79,6 +79,10 @@ public class ForeignMeaningTests
     [InlineData(Normaliz, "amb_space 2 polytope 2 0 3 polynomial x[1]^2 + 1; Integral", 4, "is not applied")]
     [InlineData(Cdd, "begin 2 2 integer 0 1 3 -1 end\r\n\r\nmystery 4", 4, "Line 3 is skipped")]
     [InlineData(PolyLib, "1 3\n0 1 0\n0 2\n1 3\n0 1 -1", 1, "from line 4 on are skipped")]
+    [InlineData(PolyLib, "A segment\n2 3\n1 1 0\n1 -1 4\n", 5, "starts with 'A' is skipped")]
+    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nits context\n1 2\n1 -1\n", 0, "starts with 'its' is skipped")]
+    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nhidden\nE 1\n", 1, "starts with 'hidden' is skipped")]
+    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nIts points\n0 1 2 3 4\n", 5, "skipped as free text")]
     internal void A_doubtful_reading_gets_a_warning(ForeignFormat format, string text, int count, string phrase)
     {
         var problem = Reading.Read(ForeignSample.ToText(format, text));

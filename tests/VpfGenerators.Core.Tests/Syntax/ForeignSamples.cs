@@ -72,6 +72,11 @@ internal static class ForeignSamples
             p => Within(p[0], 0, p[1]) || Within(p[0], 2, 2 * p[2])),
         new(PolyLib, "3 5\n0 1 -2 0 -1\n1 0 1 0 0\n1 0 -1 1 0\nE 1\nP 1\n", "x1;P",
             p => !Divides(2, p[0]) && Within(p[0], 1, (2 * p[1]) + 1)),
+        new(PolyLib, "vertices\n3 4\n1 0 0 1\n1 7 0 2\n1 0 3 1\n", "x1 x2;",
+            p => p.Min() >= 0 && (6 * p[0]) + (7 * p[1]) <= 21),
+        new(PolyLib, "Vertices\n3 4\n1 0 0 1\n1 3 0 2\n0 1 1 0\n0 3\n", "x1;P", p => Within(p[0] - p[1], 0, 1)),
+        new(PolyLib, "vertices\n3 4\n1 0 0 1\n1 0 1 0\n1 2 1 0\n1 3\n1 -1 2\n", "x1;P",
+            p => Within(p[0], 0, 2 * p[1]) && p[1] <= 2),
         new(PolyLib, "0 3\n0 3\n", ";P", _ => true),
     ];
 

@@ -66,12 +66,12 @@ internal static class SizedTables
     }
 
     /// <summary>Throws if a table goes on after its last row.</summary>
-    public static void RefuseMoreEntries(this WordReader words, TableSize size)
+    public static void RefuseMoreEntries(this WordReader words, TableSize size, string advice = "")
     {
         if (words.AtNumber)
         {
             var message = $"{words.Source.Quote(words.Next)} is one entry more than the declared size, {size}, holds.";
-            throw words.Source.Error(message, words.Next);
+            throw words.Source.Error($"{message} {advice}".TrimEnd(), words.Next);
         }
     }
 

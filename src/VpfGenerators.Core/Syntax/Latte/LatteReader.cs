@@ -15,7 +15,9 @@ internal static class LatteReader
         var words = new WordReader(source, Comments.Hash);
         var size = words.ReadSize(fewestColumns: 1);
         var rows = words.ReadRows(size).ConvertAll(row => new Row(row.Rotated().Scaled(), RowKind.NonNegative));
-        words.RefuseMoreEntries(size);
+
+        // The first versions of LattE listed the equations without a keyword.
+        words.RefuseMoreEntries(size, $"If it starts a list of the equations, write '{Equations}' before it.");
 
         var dimension = size.Columns - 1;
         var nonnegative = new SortedSet<int>();

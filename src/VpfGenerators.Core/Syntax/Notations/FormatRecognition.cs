@@ -19,7 +19,7 @@ internal static class FormatRecognition
         (ForeignFormat.Normaliz, NormalizReader.Recognises),
         (ForeignFormat.Cdd, CddReader.HasTable),
         (ForeignFormat.Latte, HasLatteKeyword),
-        (ForeignFormat.PolyLib, IsPolyLib),
+        (ForeignFormat.PolyLib, PolyLibReader.Recognises),
     ];
 
     public static ForeignFormat? Of(string text)
@@ -46,12 +46,5 @@ internal static class FormatRecognition
     {
         var words = new WordReader(source, Comments.Hash);
         return words.TrySkipTable() && words.Word is LatteReader.Equations or LatteReader.Signs;
-    }
-
-    private static bool IsPolyLib(Source source)
-    {
-        var reader = new PolyLibReader(source);
-        reader.Read();
-        return reader.IsUnmistakable;
     }
 }

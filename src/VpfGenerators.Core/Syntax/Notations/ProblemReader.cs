@@ -59,7 +59,7 @@ internal static class ProblemReader
         var source = new Source(text.Text, FaultKind.MalformedMatrix);
         return text.Format switch
         {
-            ForeignFormat.PolyLib => new PolyLibReader(source).Read(),
+            ForeignFormat.PolyLib => new PolyLibReader(source).Read(budget),
             ForeignFormat.Latte => LatteReader.ReadInequalities(source),
             ForeignFormat.LatteVertices => LatteReader.ReadVertices(source, budget),
             ForeignFormat.Cdd => new CddReader(source).Read(budget),

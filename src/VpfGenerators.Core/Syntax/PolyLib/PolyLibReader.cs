@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VpfGenerators.Syntax.Foreign;
 
 namespace VpfGenerators.Syntax.PolyLib;
@@ -6,6 +7,7 @@ namespace VpfGenerators.Syntax.PolyLib;
 /// The input of PolyLib and barvinok. A row is 0 for an equation or 1 for an inequality, then the coefficients, then
 /// the constant. A file is one matrix, or a count and so many matrices for a union. Then may come a context, which is
 /// a matrix on the parameters alone, or "E n" and "P n" for the hidden unknowns and the parameters. Then their names.
+/// After a line "vertices", barvinok takes the rows for points.
 /// </summary>
 /// <example>The lines "2 4", "1 1 0 0", "1 -1 1 0", "0 3", "n" say 0 ≤ x ≤ n, with no condition on n.</example>
 internal sealed class PolyLibReader(Source source)
@@ -17,43 +19,65 @@ internal sealed class PolyLibReader(Source source)
     private const string Letters = "PQRSTUVWXYZ";
 
     private readonly WordReader _words = new(source, Comments.Hash);
+    private readonly List<PolyLibMatrix> _union = [];
+    private PolyLibMatrix? _context;
+    private Fault? _title;
+    private bool _hasVertices, _hasCount;
 
-    /// <summary>Whether the file has more than one matrix, which is all that it shares with other formats.</summary>
-    public bool IsUnmistakable { get; private set; }
+    private int Variables => _union[0].Size.Columns - Margins;
 
-    public PolyhedralSet Read()
+    /// <summary>LattE's keywords must not pass for free text, since they would change the set.</summary>
+    private bool AtKeyword => AtCount() || _words.Word is "linearity" or "nonnegative";
+
+    /// <summary>Whether a text has more than one plain matrix, which is all that other formats share.</summary>
+    /// <exception cref="FaultException">It is no file of PolyLib.</exception>
+    public static bool Recognises(Source source)
     {
-        var (parts, variables) = ReadUnion();
-        var (hidden, parameters) = (0, 0);
-        if (_words.AtNumber)
+        var reader = new PolyLibReader(source);
+        reader.ReadUnion();
+        var hasParameters = reader.ReadParameters() is not null;
+        if (!reader._hasVertices)
         {
-            parameters = ReadContext(parts, variables);
-            IsUnmistakable = true;
+            reader._union.ForEach(matrix => matrix.Constraints(source));
         }
-        else if (AtCount())
+
+        return hasParameters || reader._hasCount || reader._hasVertices;
+    }
+
+    public PolyhedralSet Read(WorkBudget budget)
+    {
+        ReadUnion();
+        var parts = _union.ConvertAll(part => _hasVertices ? part.Hull(source, budget) : part.Constraints(source));
+        var (hidden, parameters) = ReadParameters() ?? (0, 0);
+        if (_context is not null)
         {
-            (hidden, parameters) = ReadCounts(variables);
-            IsUnmistakable = true;
+            AddContext(_context, parts);
         }
 
         var names = ReadNames(parameters);
-        return new(variables - hidden - parameters, parts)
+        var warnings = SkipFreeText();
+        return new(Variables - hidden - parameters, parts)
         {
             Hidden = hidden,
             Parameters = names,
-            Origin = "PolyLib's constraints",
+            Origin = _hasVertices ? "the hull of PolyLib's vertices" : "PolyLib's constraints",
             AdviceIfEndless = parameters == 0 ? "If some columns are parameters, end the file with a context." : "",
-            Warnings = SkipFreeText(),
+            Warnings = _title is null ? warnings : [_title, .. warnings],
         };
     }
 
-    private (List<List<Row>> Parts, int Variables) ReadUnion()
+    private void ReadUnion()
     {
-        var ahead = new WordReader(source, Comments.Hash);
-        ahead.Take();
-        IsUnmistakable = ahead.StartsLine || !ahead.AtNumber;
+        _title = SkipTitles();
+        _hasVertices = AtVertices();
+        if (_hasVertices)
+        {
+            _words.SkipLine();
+        }
+
+        _hasCount = _words.AtNumber && !source.IsDigit(source.SkipSpaces(_words.Next.End()));
         var count = 1;
-        if (IsUnmistakable)
+        if (_hasCount)
         {
             var start = _words.Position;
             count = _words.ReadCount("polyhedra", InputLimits.Comparisons);
@@ -61,41 +85,50 @@ internal sealed class PolyLibReader(Source source)
             count = count > 0 ? count : throw _words.Misplaced(start, "a number of polyhedra from 1 up");
         }
 
-        var (first, firstSize) = ReadMatrix();
-        List<List<Row>> parts = [first];
-        while (parts.Count < count)
+        while (_union.Count < count)
         {
-            var (rows, size) = ReadMatrix();
-            parts.Add(size.Columns == firstSize.Columns ? rows : throw source.Error(
-                $"This polyhedron has {size.Columns.Text()} columns, and the first of the union has " +
-                $"{firstSize.Columns.Text()}. Check the number of polyhedra at the start.",
-                size.Range));
+            var title = SkipTitles();
+            _title ??= title;
+            _union.Add(ReadMatrix());
+            var (first, size) = (_union[0].Size, _union[^1].Size);
+            if (size.Columns != first.Columns)
+            {
+                throw source.Error(
+                    $"This polyhedron has {size.Columns.Text()} columns, and the first of the union has " +
+                    $"{first.Columns.Text()}. Check the number of polyhedra at the start.",
+                    size.Range);
+            }
         }
-
-        return (parts, firstSize.Columns - Margins);
     }
 
-    private (List<Row> Rows, TableSize Size) ReadMatrix()
+    private PolyLibMatrix ReadMatrix()
     {
         var size = _words.ReadSize(fewestColumns: Margins);
         EndLine("the numbers of rows and columns");
-        var rows = new List<Row>();
+        var rows = new List<NumberRow>();
         while (rows.Count < size.Rows)
         {
-            var row = _words.ReadRow(size, rows.Count);
-            EndLine($"the {size.Columns.Text()} entries of row {(rows.Count + 1).Text()}");
-            var entries = row.AsIntegers(source, "PolyLib");
-            if (!entries[0].IsZero && !entries[0].IsOne)
-            {
-                const string Rule = "A row starts with 0 for an equation, or with 1 for an inequality.";
-                throw source.Error($"{source.Quote(row.Range)} is no constraint. {Rule}", row.Range);
-            }
-
-            rows.Add(new([.. entries.Skip(1)], entries[0].IsZero ? RowKind.Zero : RowKind.NonNegative));
+            rows.Add(_words.ReadRow(size, rows.Count));
+            EndLine($"the {size.Columns.Text()} entries of row {rows.Count.Text()}");
         }
 
-        return (rows, size);
+        return new(rows, size);
     }
+
+    /// <summary>PolyLib passes over lines of words before a matrix. Gives a warning if there were any.</summary>
+    private Fault? SkipTitles()
+    {
+        var first = _words.Next;
+        while (!_words.AtEnd && !_words.AtNumber && !AtKeyword && !(_union.Count == 0 && AtVertices()))
+        {
+            _words.SkipLine();
+        }
+
+        var message = $"The line that starts with {source.Quote(first)} is skipped. Start a comment with '#'.";
+        return first == _words.Next ? null : new(FaultKind.DoubtfulReading, message, first);
+    }
+
+    private bool AtVertices() => _words.Word.Equals("vertices", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>PolyLib takes the rest of a line for a comment. A number there is more likely a slip.</summary>
     private void EndLine(string content)
@@ -113,23 +146,46 @@ internal sealed class PolyLibReader(Source source)
         _words.SkipLine();
     }
 
-    /// <summary>Adds the context to each part, and gives the number of parameters.</summary>
-    private int ReadContext(List<List<Row>> parts, int variables)
+    /// <summary>Reads a context, or "E n" and "P n". Gives null where the file has neither.</summary>
+    private (int Hidden, int Parameters)? ReadParameters()
     {
-        var (context, size) = ReadMatrix();
-        var parameters = size.Columns - Margins;
-        CheckFit(parameters, variables, size.Range);
+        var title = SkipTitles();
+        var hasContext = title is null ? _words.AtNumber : AtSize();
+        if (!hasContext && !AtCount())
+        {
+            return null;
+        }
 
-        var rowCount = parts.Sum(part => (long)part.Count + context.Count);
-        InputLimits.Check(rowCount, InputLimits.Comparisons, "comparisons", size.Range);
-        InputLimits.CheckCoefficients(rowCount, variables);
-        var unknowns = new BigInteger[variables - parameters];
-        var rows = context.ConvertAll(row => row with { Entries = [.. unknowns, .. row.Entries] });
-        parts.ForEach(part => part.AddRange(rows));
-        return parameters;
+        _title ??= title;
+        if (!hasContext)
+        {
+            return ReadCounts();
+        }
+
+        _context = ReadMatrix();
+        var parameters = _context.Size.Columns - Margins;
+        CheckFit(parameters, _context.Size.Range);
+        return (0, parameters);
     }
 
-    private (int Hidden, int Parameters) ReadCounts(int variables)
+    /// <summary>After words, only a line of two numbers starts a context. Other numbers are free text.</summary>
+    private bool AtSize()
+    {
+        var line = source.Range(_words.Position, source.Find('\n', _words.Position));
+        return Regex.IsMatch(source.Slice(line), @"\A[0-9]+\s+[0-9]+\s*(#|\z)");
+    }
+
+    private void AddContext(PolyLibMatrix context, List<List<Row>> parts)
+    {
+        var rowCount = parts.Sum(part => (long)part.Count + context.Rows.Count);
+        InputLimits.Check(rowCount, InputLimits.Comparisons, "comparisons", context.Size.Range);
+        InputLimits.CheckCoefficients(rowCount, Variables);
+        var unknowns = new BigInteger[_union[0].Size.Columns - context.Size.Columns];
+        var rows = context.Constraints(source).ConvertAll(row => row with { Entries = [.. unknowns, .. row.Entries] });
+        parts.ForEach(part => part.AddRange(rows));
+    }
+
+    private (int Hidden, int Parameters) ReadCounts()
     {
         var start = _words.Position;
         int? hidden = null, parameters = null;
@@ -149,7 +205,7 @@ internal sealed class PolyLibReader(Source source)
             }
         }
 
-        CheckFit((hidden ?? 0) + (parameters ?? 0), variables, _words.Since(start));
+        CheckFit((hidden ?? 0) + (parameters ?? 0), _words.Since(start));
         return (hidden ?? 0, parameters ?? 0);
     }
 
@@ -160,11 +216,11 @@ internal sealed class PolyLibReader(Source source)
         return _words.Word is "E" or "P" && (source.IsDigit(next) || source[next] == '-');
     }
 
-    private void CheckFit(int needed, int variables, TextRange range)
+    private void CheckFit(int needed, TextRange range)
     {
-        if (needed > variables)
+        if (needed > Variables)
         {
-            var finding = $"This takes {Plural.Of(needed, "variable")}, and the polyhedron has {variables.Text()}.";
+            var finding = $"This takes {Plural.Of(needed, "variable")}, and the polyhedron has {Variables.Text()}.";
             throw source.Error($"{finding} Its rows have two columns more than that.", range);
         }
     }
@@ -197,7 +253,7 @@ internal sealed class PolyLibReader(Source source)
         List<Fault> warnings = [];
         for (; !_words.AtEnd; _words.SkipLine())
         {
-            if (AtCount() || _words.Word is "linearity" or "nonnegative")
+            if (AtKeyword)
             {
                 const string Rule = "After the polyhedra comes either a context, or 'E n' and 'P n'.";
                 throw source.Error($"{source.Quote(_words.Next)} has no meaning here. {Rule}", _words.Next);
