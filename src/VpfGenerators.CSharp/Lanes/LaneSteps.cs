@@ -72,6 +72,31 @@ internal sealed class LaneSteps(HelperClass helper, VectorWidth width, LaneProof
         return $"{_vector}.ExtractMostSignificantBits({string.Join(" | ", arguments.Select(Margin))}) != 0";
     }
 
+    /// <summary>
+    /// A quicker test than <see cref="AreBeyond"/>, which may also hold from half the radius on. With h the power of
+    /// two at or below the radius, it asks whether any natural x is outside 0 ≤ x &lt; h, or any other outside
+    /// −h ≤ x &lt; h. The first have no bit from that of h up, and the others none above it in x + h.
+    /// </summary>
+    public string MayBeBeyond(long radius, IReadOnlyList<Halves> arguments, IReadOnlyList<int> naturals)
+    {
+        if (radius < 1)
+        {
+            return AreBeyond(radius, arguments, naturals);
+        }
+
+        var half = 1L << (int)(Integers.BitLength(radius) - 1);
+        var tests = new List<string>();
+        foreach (var kind in arguments.Select((halves, i) => (halves, i)).GroupBy(pair => naturals.Contains(pair.i)))
+        {
+            var vectors = kind.SelectMany(pair => new[] { pair.halves.Lower, pair.halves.Upper });
+            var moved = kind.Key ? vectors : vectors.Select(x => $"({x} + {_vector}.Create({half.Text()}L))");
+            var highBits = kind.Key ? -half : -2 * half;
+            tests.Add($"(({string.Join(" | ", moved)}) & {_vector}.Create({highBits.Text()}L))");
+        }
+
+        return $"({string.Join(" | ", tests)}) != {_words}.Zero";
+    }
+
     /// <summary>Words that fit 32 bits, as one vector.</summary>
     public string Narrow(Halves words)
     {
@@ -116,9 +141,8 @@ internal sealed class LaneSteps(HelperClass helper, VectorWidth width, LaneProof
     public void WriteValues(
         CodeWriter code, Halves estimates, Func<string> lowBits, string isWide, Func<Halves, string> store)
     {
-        var scale = proof.Denominator.IsOne ? "" : $" * {Reals.Splat($"1 / {proof.Denominator.Text()}.0")}";
-        var lower = code.Declare(Reals.Type, "lower", estimates.Lower + scale);
-        var upper = code.Declare(Reals.Type, "upper", estimates.Upper + scale);
+        var lower = code.Declare(Reals.Type, "lower", estimates.Lower);
+        var upper = code.Declare(Reals.Type, "upper", estimates.Upper);
         if (proof.NeedsLowBits)
         {
             using (code.Block($"if ({isWide})"))
@@ -140,19 +164,25 @@ internal sealed class LaneSteps(HelperClass helper, VectorWidth width, LaneProof
         return places == 0 ? scaled : $"{_vector}.ShiftRightArithmetic({scaled}, {places.Text()})";
     }
 
-    private string Round(string estimate)
+    /// <summary>x / divisor + y, for two vectors of doubles.</summary>
+    private Code Quotient(string x, BigInteger divisor, string y) =>
+        Reals.MultiplyAdd(new(x, Reals.Type), Reals.Splat($"1 / {divisor.Text()}.0"), new(y, Reals.Type));
+
+    private string Round(string numerator)
     {
-        var value = $"{_vector}.AsInt64(x + {Reals.Splat(Shifter)}) - {_vector}.Create({ShifterBits})";
-        return $"{Method("Round", _words, $"{Reals.Type} x", value)}({estimate})";
+        var shifted = Quotient("x", proof.Denominator, Reals.Splat(Shifter).Text);
+        var value = $"{_vector}.AsInt64({shifted}) - {_vector}.Create({ShifterBits})";
+        return $"{Method("Round", _words, $"{Reals.Type} x", value)}({numerator})";
     }
 
     /// <summary>low + 2^b · round((estimate − low) / 2^b). The shift pushes out the bits of the shifter.</summary>
-    private string Join(string estimate, string low)
+    private string Join(string numerator, string low)
     {
-        var step = BigInteger.One << proof.LowBits;
-        var high = $"(estimate - {ToReals("low")}) * {Reals.Splat($"1 / {step.Text()}.0")} + {Reals.Splat(Shifter)}";
+        var negatedLow = $"{Reals.Splat(Shifter)} - {_vector}.AsDouble(low + {_vector}.Create({ShifterBits}))";
+        var rest = Quotient("x", proof.Denominator, negatedLow);
+        var high = Quotient(rest.Text, BigInteger.One << proof.LowBits, Reals.Splat(Shifter).Text);
         var value = $"low + {_vector}.ShiftLeft({_vector}.AsInt64({high}), {proof.LowBits.Text()})";
-        return $"{Method("Join", _words, $"{Reals.Type} estimate, {_words} low", value)}({estimate}, {low})";
+        return $"{Method("Join", _words, $"{Reals.Type} x, {_words} low", value)}({numerator}, {low})";
     }
 
     private string Method(string stem, string type, string parameters, string value) =>

@@ -1,5 +1,6 @@
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Routines;
+using VpfGenerators.Plans;
 using VpfGenerators.Plans.Lanes;
 using static VpfGenerators.CSharp.Text.Spelled;
 
@@ -19,7 +20,7 @@ internal sealed class MaskLoopPrinter(HelperClass helper, MaskPlan plan) : IVect
         var name = helper.Methods.Fresh("CountByMasks" + width.Suffix);
         var code = helper.Methods.NewMethod([]);
         List<string> names = [.. inputs.Select(input => input.Name)];
-        var estimate = WriteNumerator(steps.Reals, "Estimate", names);
+        var estimate = WriteNumerator(plan.Estimates, steps.Reals, "Estimate", names);
 
         var i = code.Fresh("i");
         var parameters = inputs.Select(input => input.AsInput).Append(output.AsOutput);
@@ -30,22 +31,17 @@ internal sealed class MaskLoopPrinter(HelperClass helper, MaskPlan plan) : IVect
             using (code.Block($"for (; {i} <= {output.Name}.Length - {step}; {i} += {step})"))
             {
                 List<Halves> arguments = [.. inputs.Select(input => steps.Load(input, i, code))];
-                var isWide = steps.AreBeyond(plan.Proof.ExactRadius, arguments, plan.Naturals);
-                if (plan.Proof.NeedsLowBits)
-                {
-                    isWide = code.Declare("bool", "isWide", isWide);
-                    var isTooWide = steps.AreBeyond(plan.Proof.Radius, arguments, plan.Naturals);
-                    code.Line($"if ({isWide} && {isTooWide}) break;");
-                }
-                else
-                {
-                    code.Line($"if ({isWide}) break;");
-                }
+                var isWide = steps.MayBeBeyond(plan.Proof.ExactRadius, arguments, plan.Naturals);
+                isWide = code.Declare("bool", "isWide", isWide);
+                code.Line($"if ({isWide} && {steps.AreBeyond(plan.Proof.Radius, arguments, plan.Naturals)}) break;");
 
                 string Estimate(Func<Halves, string> half) =>
                     $"{estimate}({List(arguments.Select(half).Select(steps.ToReals))})";
-                string LowBits() =>
-                    $"{WriteNumerator(steps.LowBits, "LowBits", names)}({List(arguments.Select(steps.Narrow))})";
+                string LowBits()
+                {
+                    var method = WriteNumerator(plan.Numerators, steps.LowBits, "LowBits", names);
+                    return $"{method}({List(arguments.Select(steps.Narrow))})";
+                }
 
                 var estimates = new Halves(Estimate(argument => argument.Lower), Estimate(argument => argument.Upper));
                 steps.WriteValues(code, estimates, LowBits, isWide, values => steps.Store(values, output, i));
@@ -57,19 +53,19 @@ internal sealed class MaskLoopPrinter(HelperClass helper, MaskPlan plan) : IVect
         return name;
     }
 
-    private string WriteNumerator(LaneNumbers numbers, string stem, IReadOnlyList<string> names)
+    private string WriteNumerator(BranchingRoutine routine, LaneNumbers numbers, string stem, List<string> names)
     {
         var name = helper.Methods.Fresh(stem + numbers.Suffix);
         var scope = new Scope(helper.Methods.NewMethod(names), numbers, names);
         scope.Writer.Line("// The numerator. Every lane evaluates every chamber, and masks pick one.");
-        if (plan.Numerators.Plan.TermCount <= MostInlinedTerms)
+        if (routine.Plan.TermCount <= MostInlinedTerms)
         {
             scope.Writer.Line(Inlined);
         }
 
         using (scope.Writer.Block($"private static {numbers.Type} {name}({scope.Parameters})"))
         {
-            scope.Writer.Line($"return {new MaskPrinter(helper.Methods, numbers).Print(plan.Numerators, scope)};");
+            scope.Writer.Line($"return {new MaskPrinter(helper.Methods, numbers).Print(routine, scope)};");
         }
 
         return name;

@@ -121,7 +121,8 @@ internal sealed class LargeSystems
         var normaliz = subject.Arity == 1 ? Run("normaliz", () => _session.Normaliz.Derive(subject)) : null;
         _report.Row([
             subject.Name + (workLimit > 1 ? $", `WorkLimit = {workLimit}`" : ""),
-            Figures.Size(build.PeakBytes), .. ours, Figures.Time(barvinok), Figures.Time(iscc), Figures.Time(normaliz)]);
+            Figures.Size(build.PeakBytes), .. ours,
+            Figures.Time(barvinok), Figures.Time(iscc), Figures.Time(normaliz)]);
 
         Sweep<BigInteger> Call(BigInteger[] point) =>
             build.Sweeping<BigInteger>(subject.Method, new([Array.ConvertAll(point, entry => (long)entry)]));

@@ -13,6 +13,7 @@ public sealed class BatchTests
         """VectorPartition("1 1 1 1 1 0; 0 0 0 0 1 1")""",
         """CountSolutions("x, y, z, w >= 0; x + 2y + 2z = a; w <= b")""",
         """CountSolutions("a <= x <= y <= b; a + b = 0 mod 4")""",
+        """CountSolutions("x, y, z >= 0; x + 2y + 2z <= a + b")""",
         """VectorPartition("1 3 1 0; 1 1 0 5")""",
         """VectorPartition("1 2 1 0; 1 1 0 1", Modulus = 97)""",
     ];
@@ -84,7 +85,7 @@ public sealed class BatchTests
         Assert.Equal(0, Comparison.Value.Count("Mismatches"));
         var texts = Attributes.Select((_, i) => Comparison.Value.Run.TextOf($"Batch{i * Elements.Length}"));
         Assert.Equal(
-            [true, true, true, true, false, false],
+            [true, true, true, true, true, false, false],
             texts.Select(text => text.Contains("Vector256", StringComparison.Ordinal)));
     }
 

@@ -67,15 +67,8 @@ internal sealed class CountEvaluator
     /// <param name="stack">The arguments, at the start of <see cref="StackLength"/> or more entries.</param>
     /// <param name="value">Reduced, if the plan has a modulus.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryEvaluate(Word[] stack, out long value)
-    {
-        if (TryInWords(stack, out var size, out value))
-        {
-            return true;
-        }
-
-        return TryBeyondWords(stack, size, out value);
-    }
+    public bool TryEvaluate(Word[] stack, out long value) =>
+        TryInWords(stack, out value) || TryBeyondWords(stack, out value);
 
     public BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {
@@ -95,7 +88,13 @@ internal sealed class CountEvaluator
             stack[i] = new((long)arguments[i]);
         }
 
-        if (TryInWords(stack, out var size, out var value) || TryWithHelp(stack, size, out value))
+        if (TryInWords(stack, out var value))
+        {
+            return value;
+        }
+
+        var size = LargestSize(stack);
+        if (TryWithHelp(stack, size, out value))
         {
             return value;
         }
@@ -118,27 +117,31 @@ internal sealed class CountEvaluator
         table => table.Arity,
         floored => floored.Arity + StackLengthOf(floored.Inner));
 
-    /// <summary>The usual path. Where it fails, <paramref name="size"/> is the largest size of an argument.</summary>
+    /// <summary>|x|, which for the least word is 2^63.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryInWords(Word[] stack, out ulong size, out long value)
+    private static ulong SizeOf(long x) => unchecked((ulong)((x ^ (x >> 63)) - (x >> 63)));
+
+    /// <summary>The usual path. It gathers signs, since comparing the arguments' sizes would mispredict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryInWords(Word[] stack, out long value)
     {
-        var masks = _signMasks;
-        var (largest, signs) = (0UL, 0L);
+        var (masks, words) = (_signMasks, _words);
+        var radius = words?.Radius ?? 0;
+        var (margins, signs) = (0L, 0L);
         for (var i = 0; i < masks.Length; i++)
         {
             var argument = stack[i].Value;
-            var sign = argument >> 63;
-            largest = Math.Max(largest, unchecked((ulong)((argument ^ sign) - sign)));
-            signs |= sign & masks[i];
+            margins |= unchecked((long)(radius - SizeOf(argument)));
+            signs |= argument & masks[i];
         }
 
-        (size, value) = (largest, 0);
-        if (signs != 0)
+        value = 0;
+        if (signs < 0)
         {
             return true;
         }
 
-        if (_words is not { } words || largest > words.Radius)
+        if (words is null || margins < 0)
         {
             return false;
         }
@@ -147,13 +150,25 @@ internal sealed class CountEvaluator
         return true;
     }
 
-    private bool TryBeyondWords(Word[] stack, ulong size, out long value)
+    private ulong LargestSize(Word[] stack)
+    {
+        var largest = 0UL;
+        for (var i = 0; i < _arity; i++)
+        {
+            largest = Math.Max(largest, SizeOf(stack[i].Value));
+        }
+
+        return largest;
+    }
+
+    private bool TryBeyondWords(Word[] stack, out long value)
     {
         if (_terms is not null)
         {
             return _terms.TryEvaluate(stack, out value);
         }
 
+        var size = LargestSize(stack);
         if (TryWithHelp(stack, size, out value))
         {
             return true;

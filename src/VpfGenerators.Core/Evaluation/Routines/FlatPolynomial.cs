@@ -88,7 +88,11 @@ internal sealed class FlatPolynomial<TInteger, T>
                 value = step.Factor.Times(At(registers, step.Left));
             }
 
-            value = value.Times(At(registers, step.Right)).Plus(At(registers, step.Addend)).Plus(step.Constant);
+            // Words may be regrouped, so that only one sum waits for the product.
+            var product = value.Times(At(registers, step.Right));
+            value = typeof(T) == typeof(Word)
+                ? product.Plus(At(registers, step.Addend).Plus(step.Constant))
+                : product.Plus(At(registers, step.Addend)).Plus(step.Constant);
             At(registers, step.Target) = value;
         }
 

@@ -31,14 +31,19 @@ internal sealed class Flattener<TInteger, T>(T zero)
         return flat;
     }
 
-    private FlatChambers<TInteger, T> Branching(BranchingRoutine routine)
+    private FlatRoutine<TInteger, T> Branching(BranchingRoutine routine)
     {
+        if (typeof(T) == typeof(Word) && CubicChambers.Of(routine) is FlatRoutine<TInteger, T> cubics)
+        {
+            return cubics;
+        }
+
         var polynomials = routine.Polynomials.Select(polynomial =>
             polynomial is null ? null : new FlatPolynomial<TInteger, T>(polynomial, routine.Formula.Arity, zero));
-        return new(routine.Guard, routine.Tree, polynomials, zero);
+        return new FlatChambers<TInteger, T>(routine.Guard, routine.Tree, polynomials, zero);
     }
 
-    private FlatChambers<TInteger, T> Tabulated(TabulatedRoutine routine)
+    private FlatRoutine<TInteger, T> Tabulated(TabulatedRoutine routine)
     {
         if (typeof(T) == typeof(Word))
         {
@@ -48,7 +53,8 @@ internal sealed class Flattener<TInteger, T>(T zero)
         }
 
         var shared = new FlatPolynomial<TInteger, T>(routine.Polynomial, routine.Formula.Arity, zero);
-        return new(routine.Guard, routine.Tree, Enumerable.Repeat(shared, routine.Plan.Formula.Chambers.Count), zero);
+        var polynomials = Enumerable.Repeat(shared, routine.Plan.Formula.Chambers.Count);
+        return new FlatChambers<TInteger, T>(routine.Guard, routine.Tree, polynomials, zero);
     }
 
     private (T, FlatRoutine<TInteger, T>[]) Summand(Product product) =>

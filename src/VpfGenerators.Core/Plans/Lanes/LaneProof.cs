@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Plans.Lanes;
 
@@ -26,6 +27,9 @@ internal sealed record LaneProof(long ExactRadius, long Radius, BigInteger Denom
     /// <summary>The denominator, its reciprocal, the product with that, and the subtraction of the low bits.</summary>
     private const int RoundingsAfterNumerator = 4;
 
+    /// <summary>An estimate may leave out waves that never come to more than 1 over this.</summary>
+    private const int NegligibleShare = 4;
+
     /// <summary>The ring of the low bits.</summary>
     public static WrappingRing LowRing { get; } = new(32);
 
@@ -44,7 +48,8 @@ internal sealed record LaneProof(long ExactRadius, long Radius, BigInteger Denom
     /// <param name="plan">The formula.</param>
     /// <param name="roundings">No term of a numerator is rounded more often.</param>
     /// <param name="results">What the value must fit, which is at most a word. No lane is checked against it.</param>
-    public static LaneProof? Of(PiecewisePlan plan, int roundings, Bounds results)
+    /// <param name="omitsWaves">Whether the estimate leaves out the periodic waves, which must be negligible.</param>
+    public static LaneProof? Of(PiecewisePlan plan, int roundings, Bounds results, bool omitsWaves = false)
     {
         if (Integers.BitLength(plan.Denominator) > MostDenominatorBits)
         {
@@ -53,8 +58,11 @@ internal sealed record LaneProof(long ExactRadius, long Radius, BigInteger Denom
 
         var sizes = new TermSizes(plan.Formula, wave => true);
         var k = roundings + RoundingsAfterNumerator;
+
+        // Omitted waves take up to 1/4, and so at most half of any tolerance.
+        var shares = omitsWaves ? NegligibleShare : 2;
         bool IsOffByLessThanHalfOf(BigInteger step, BigInteger radius) =>
-            2 * k * sizes.Within(radius) < step * ((1L << EstimateProof.FractionBits) - k);
+            shares * k * sizes.Within(radius) < step * ((1L << EstimateProof.FractionBits) - k);
 
         var exact = Plans.Radius.Largest(radius => Fits(plan, results, radius) && IsOffByLessThanHalfOf(1, radius));
         var proof = new LaneProof(exact, exact, plan.Denominator);
@@ -67,6 +75,14 @@ internal sealed record LaneProof(long ExactRadius, long Radius, BigInteger Denom
         }
 
         return proof.Radius >= LeastRadius ? proof : null;
+    }
+
+    /// <summary>Whether the periodic waves are constants that never come to more than 1/4.</summary>
+    /// <example>In n²/4 + n + 7/8 + (−1)ⁿ/8 the nearest integer is the same without the last term.</example>
+    public static bool HasNegligibleWaves(QuasiPolynomial count)
+    {
+        var waves = new QuasiPolynomial(count.Waves.Where(wave => wave.Period > 1));
+        return waves.Degree == 0 && NegligibleShare * waves.Majorant()[0] <= waves.Denominator;
     }
 
     private static bool Fits(PiecewisePlan plan, Bounds results, BigInteger radius)

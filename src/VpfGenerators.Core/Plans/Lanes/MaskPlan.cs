@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Plans.Lanes;
 
@@ -7,9 +8,11 @@ namespace VpfGenerators.Plans.Lanes;
 /// remainders but by powers of two, and no tables but a choice by parity.
 /// </summary>
 /// <param name="Numerators">Gives the value times the proof's denominator.</param>
+/// <param name="Estimates">The same without the periodic waves, if rounding makes up for those.</param>
 /// <param name="Naturals">The arguments that it assumes not to be negative.</param>
 /// <param name="Proof">The range.</param>
-internal sealed record MaskPlan(BranchingRoutine Numerators, IReadOnlyList<int> Naturals, LaneProof Proof)
+internal sealed record MaskPlan(
+    BranchingRoutine Numerators, BranchingRoutine Estimates, IReadOnlyList<int> Naturals, LaneProof Proof)
 {
     /// <summary>With more leaves or multiply-adds, evaluating them all loses to sorting the arguments.</summary>
     private const int MostLeaves = 8, MostTerms = 100;
@@ -25,21 +28,32 @@ internal sealed record MaskPlan(BranchingRoutine Numerators, IReadOnlyList<int> 
             return null;
         }
 
-        var routine = RoutineBuilder.Branching(plan, new(count.Naturals, null), (chamber, inside) =>
-        {
-            var numerator = plan.Formula.Chambers[chamber].QuasiPolynomial.Times(plan.Denominator);
-            var builder = new PolynomialBuilder(plan.Formula.Arity, inside, mayFold: false);
-            return builder.Build(CoefficientLayout.Exact(numerator), Ring.Unbounded, isSigned: true);
-        });
-        var sums = routine.Polynomials.OfType<Polynomial>().Select(polynomial => polynomial.Parts.Single()).ToList();
-        if (!routine.Guard.Lattice.All(IsMask) || !sums.SelectMany(sum => sum.Lookups).All(IsMask))
+        var facts = new ArgumentFacts(count.Naturals, null);
+        var numerators = RoutineOf(plan, facts, wave => true);
+        if (!numerators.Guard.Lattice.All(IsMask) || !SumsOf(numerators).SelectMany(sum => sum.Lookups).All(IsMask))
         {
             return null;
         }
 
-        var roundings = sums.Max(sum => EstimateProof.RoundingsOf(sum.Value));
-        return LaneProof.Of(plan, roundings, results) is { } proof ? new(routine, count.Naturals, proof) : null;
+        var omitsWaves = plan.Residues.Any()
+            && plan.Formula.Chambers.All(chamber => LaneProof.HasNegligibleWaves(chamber.QuasiPolynomial));
+        var estimates = omitsWaves ? RoutineOf(plan, facts, wave => wave.Period == 1) : numerators;
+        var roundings = SumsOf(estimates).Max(sum => EstimateProof.RoundingsOf(sum.Value));
+        var proof = LaneProof.Of(plan, roundings, results, omitsWaves);
+        return proof is null ? null : new(numerators, estimates, count.Naturals, proof);
     }
+
+    private static BranchingRoutine RoutineOf(PiecewisePlan plan, ArgumentFacts facts, Func<Wave, bool> isKept) =>
+        RoutineBuilder.Branching(plan, facts, (chamber, inside) =>
+        {
+            var waves = new QuasiPolynomial(plan.Formula.Chambers[chamber].QuasiPolynomial.Waves.Where(isKept));
+            var builder = new PolynomialBuilder(plan.Formula.Arity, inside, mayFold: false);
+            var layout = CoefficientLayout.Exact(waves.Times(plan.Denominator));
+            return builder.Build(layout, Ring.Unbounded, isSigned: true);
+        });
+
+    private static IEnumerable<HornerSum> SumsOf(BranchingRoutine routine) =>
+        routine.Polynomials.OfType<Polynomial>().Select(polynomial => polynomial.Parts.Single());
 
     private static bool IsMask(Congruence congruence) => congruence.IsEquation
         || (Integers.IsPowerOfTwo(congruence.Modulus) && LaneProof.LowRing.Holds(congruence.Modulus));
