@@ -6,10 +6,17 @@ internal static class Derivations
     /// <summary>Below this, a peer's time is too much that of starting a process.</summary>
     private const double Threshold = 0.1;
 
+    /// <summary>An engine has too many methods to pass through the JIT's tiers in the warm-up of one problem.</summary>
+    public const int WarmUpProblems = 8;
+
     public static void Measure(Session session, Report report)
     {
         var subjects = session.Subjects("ordinary").FindAll(subject => !subject.IsCornerCase);
         subjects.ForEach(subject => Agreement.Require("the derived formula", subject, subject.Derive().Evaluate));
+        foreach (var subject in subjects.Take(WarmUpProblems))
+        {
+            Timing.Of(new Workload(() => subject.Derive()));
+        }
 
         report.Table("problem", "derivation", "`iscc`", "speed-up", "Normaliz", "speed-up");
         List<(string, double)> overIscc = [], overNormaliz = [];

@@ -5,17 +5,13 @@ namespace VpfGenerators.Benchmarks.Sections;
 /// <summary>Warm derivations by the library, beside the same by its last release.</summary>
 internal static class ReleasedDerivations
 {
-    private const int WarmUpProblems = 8;
-
     public static void Measure(Session session, Report report)
     {
         var ratios = new List<(string Problem, double Figure)>();
         var problems = KnownProblem.All
             .Where(problem => problem.Size is "ordinary" or "large" && session.Wants(problem.Name))
             .ToList();
-
-        // An engine has too many methods to pass through the JIT's tiers in the warm-up of one problem.
-        foreach (var problem in problems.Take(WarmUpProblems))
+        foreach (var problem in problems.Take(Derivations.WarmUpProblems))
         {
             Timing.Of(Deriving(ReleasedLibrary.Function, problem), Deriving(typeof(CountingFunction), problem));
         }
