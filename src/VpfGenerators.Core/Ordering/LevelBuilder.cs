@@ -12,7 +12,8 @@ namespace VpfGenerators.Ordering;
 internal sealed class LevelBuilder(
     ConstraintSystem original, OrderedSystem system, FormChoice choice, WorkBudget budget) : IStepwise<Ranking>
 {
-    private const int TermPrice = 60;
+    /// <summary>A level pays for each term that it reads, and for each block that it makes and weighs.</summary>
+    private const long TermPrice = 60, BlockPrice = 2500;
 
     private readonly Planner _planner = new(budget, choice);
     private readonly TailPlanner _shapes = new(system.Space.Unknowns, choice);
@@ -73,6 +74,7 @@ internal sealed class LevelBuilder(
 
         budget.Spend(TermPrice * system.System.Body.Forms().Sum(form => 1L + form.Support.Length));
         var blocks = Remainder.Blocks(system, unknown);
+        budget.Spend(BlockPrice * blocks.Count);
         if (blocks is [{ Variables.Count: 1 } last] && last.Conjuncts.All(conjunct => conjunct.IsPlain))
         {
             // The last variable of a convex system has no gaps in its range.

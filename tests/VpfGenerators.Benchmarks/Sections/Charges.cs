@@ -59,7 +59,7 @@ internal static class Charges
         }
 
         var time = Environment.CpuUsage.TotalTime - start;
-        return new(shape.Name, budget.Spent * SecondsPerUnit, time.TotalSeconds);
+        return new(shape.Name, (budget.Spent + budget.Aside.Spent) * SecondsPerUnit, time.TotalSeconds);
     }
 
     /// <summary>Both figures are in seconds.</summary>
