@@ -1,5 +1,6 @@
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Text;
+using VpfGenerators.Plans;
 using VpfGenerators.Plans.Lanes;
 
 namespace VpfGenerators.CSharp.Lanes;
@@ -58,6 +59,12 @@ internal sealed class LaneSteps(HelperClass helper, VectorWidth width, LaneProof
     /// <summary>The condition that some lane is beyond a radius, or is negative and may not be.</summary>
     public string AreBeyond(long radius, IReadOnlyList<Halves> arguments, IReadOnlyList<int> naturals)
     {
+        // For a negative radius both margins of the least long would wrap, and let it pass.
+        if (radius == Radius.None)
+        {
+            return "true";
+        }
+
         var limit = $"{_vector}.Create(radius)";
         string Margin(Halves argument, int i)
         {

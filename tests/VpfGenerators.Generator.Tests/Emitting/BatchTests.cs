@@ -112,6 +112,22 @@ public sealed class BatchTests
         Assert.Equal(amounts.Select(n => (long)change(n)), counts);
     }
 
+    /// <summary>With so large a constant, doubles alone give the count at no argument.</summary>
+    [Fact]
+    public void The_least_long_is_beyond_every_range()
+    {
+        var built = GeneratedAssembly.Build(Source.InClass("""
+            [CountSolutions("0 <= x < 1000000000000000; n <= y <= 0")]
+            public static partial void Points(ReadOnlySpan<long> n, Span<long> counts);
+            """));
+        Assert.Contains("ByMasks", built.Text, StringComparison.Ordinal);
+        var points = built.Delegate<UnaryBatch>("Points");
+        var counts = new long[16];
+        points([.. counts.Select(_ => -2L)], counts);
+        Assert.All(counts, count => Assert.Equal(3_000_000_000_000_000, count));
+        Assert.Throws<OverflowException>(() => points([.. counts.Select(_ => long.MinValue)], counts));
+    }
+
     [Fact]
     public void Spans_must_line_up()
     {
