@@ -10,7 +10,7 @@ namespace VpfGenerators.Plans;
 /// <example>(n² + 3n + 2)/2 in words becomes ((n + 3)·n + 2) >> 1.</example>
 /// <param name="arity">The number of arguments.</param>
 /// <param name="facts">What is known of them where the polynomial is evaluated.</param>
-/// <param name="mayFold">Whether <see cref="Reciprocity"/> may regroup the terms.</param>
+/// <param name="mayFold">Whether <see cref="Reciprocity"/> or <see cref="PairedHorner"/> may regroup terms.</param>
 internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool mayFold)
 {
     /// <summary>
@@ -142,6 +142,8 @@ internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool may
         }
 
         var mayGain = degree >= Reciprocity.LeastDegree && !coefficients[degree].IsZero;
-        return mayGain ? Reciprocity.Fold(coefficients, new(0), shared) : null;
+        return mayGain
+            ? Reciprocity.Fold(coefficients, new(0), shared) ?? PairedHorner.Fold(coefficients, new(0), shared)
+            : null;
     }
 }

@@ -55,7 +55,7 @@ internal static class Reciprocity
     /// <summary>
     /// Divides again and again by y = n² + rn, which leaves P = Σ (digits[2k] + digits[2k + 1]·n)·y^k.
     /// </summary>
-    private static BigInteger[] DigitsInY(BigInteger[] coefficients, BigInteger r)
+    public static BigInteger[] DigitsInY(BigInteger[] coefficients, BigInteger r)
     {
         var digits = (BigInteger[])coefficients.Clone();
         var degree = digits.Length - 1;
