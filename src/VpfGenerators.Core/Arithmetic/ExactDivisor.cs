@@ -1,3 +1,5 @@
+using VpfGenerators.Runtime;
+
 namespace VpfGenerators.Arithmetic;
 
 /// <summary>
@@ -17,12 +19,7 @@ internal readonly struct ExactDivisor
             _shift++;
         }
 
-        // Each of Newton's steps doubles the number of right bits.
-        _inverse = divisor;
-        while (unchecked(_inverse * divisor) != 1)
-        {
-            _inverse = unchecked(_inverse * (2 - (divisor * _inverse)));
-        }
+        _inverse = unchecked((long)Words.Inverse((ulong)divisor));
     }
 
     public long Divide(long multiple) => unchecked((multiple >> _shift) * _inverse);

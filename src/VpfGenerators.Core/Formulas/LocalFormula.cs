@@ -15,8 +15,4 @@ internal sealed record LocalFormula(
     /// <summary>The same on the part of its region that meets some more conditions.</summary>
     public LocalFormula Within(IEnumerable<AffineForm> inequalities, IEnumerable<Congruence> lattice) =>
         new(Count, [.. Inequalities, .. inequalities], [.. Lattice, .. lattice]);
-
-    /// <summary>The formula that has this value in the region, and 0 elsewhere.</summary>
-    public Piecewise AsPiecewise(int arity) =>
-        new(arity, new(Lattice), [new(Inequalities, Count)]) { IsNonnegative = false };
 }
