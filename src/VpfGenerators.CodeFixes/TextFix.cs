@@ -3,6 +3,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;
@@ -16,7 +17,7 @@ public sealed class TextFix : CodeFixProvider
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create("VPF001", "VPF002", "VPF010", "VPF011", "VPF012", "VPF015", "VPF016", "VPF017");
+        ImmutableArray.Create("VPF001", "VPF002", "VPF010", "VPF011", "VPF012", "VPF015", "VPF016");
 
     /// <summary>None: each edit changes what a system means, and deserves a look.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
@@ -49,6 +50,32 @@ public sealed class TextFix : CodeFixProvider
                 context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(edited), title), diagnostic);
             }
         }
+
+        // This comes after the edits to the text, since a renamed parameter is likelier than an idle one.
+        if (diagnostic.Text(FixProperties.UnusedParameter) is { } unused)
+        {
+            context.RegisterCodeFix(Ignore(document, marked.Method, unused), diagnostic);
+        }
+    }
+
+    /// <summary>Starts the name of a parameter with '_', which says that it is meant to be unused.</summary>
+    private static CodeAction Ignore(Document document, MethodDeclarationSyntax method, string parameter)
+    {
+        var names = method.ParameterList.Parameters.Select(static declared => declared.Identifier).ToList();
+        var ignored = "_" + parameter;
+        while (names.Exists(name => name.ValueText == ignored))
+        {
+            ignored = "_" + ignored;
+        }
+
+        var change = new TextChange(names.Find(name => name.ValueText == parameter).Span, ignored);
+        async Task<Document> Rename(CancellationToken cancellation)
+        {
+            var source = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+            return document.WithText(source.WithChanges(change));
+        }
+
+        return CodeAction.Create($"Ignore the argument, and call it '{ignored}'", Rename, nameof(Ignore));
     }
 
     private static IEnumerable<TextChange> Changes(Diagnostic diagnostic, int fix)

@@ -9,7 +9,7 @@ using VpfGenerators.Generator.Reporting;
 
 namespace VpfGenerators.CodeFixes;
 
-/// <summary>Adds <c>Unknowns = "i, j, k"</c> to a <c>[SolutionIndex]</c> that ranks its last parameter alone.</summary>
+/// <summary>Adds <c>Unknowns = "i, j, k"</c> to a <c>[SolutionIndex]</c> that must say what it ranks.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(UnknownsFix))]
 [Shared]
 public sealed class UnknownsFix : CodeFixProvider
@@ -26,14 +26,14 @@ public sealed class UnknownsFix : CodeFixProvider
         var (document, cancellation) = (context.Document, context.CancellationToken);
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (diagnostic.Text(FixProperties.Unknowns) is { } unknowns
-                && await MarkedSyntax.FindAsync(document, diagnostic, cancellation).ConfigureAwait(false) is { } marked)
+            var marked = await MarkedSyntax.FindAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+            for (var fix = 0; marked is not null && diagnostic.Text(FixProperties.Unknowns(fix)) is { } unknowns; fix++)
             {
                 var option = "Unknowns = " + SymbolDisplay.FormatLiteral(unknowns, quote: true);
                 var end = marked.Attribute.ArgumentList!.Arguments.Span.End;
                 var source = await document.GetTextAsync(cancellation).ConfigureAwait(false);
                 var edited = document.WithText(source.WithChanges(new TextChange(new(end, 0), ", " + option)));
-                var action = CodeAction.Create("Add " + option, _ => Task.FromResult(edited), nameof(UnknownsFix));
+                var action = CodeAction.Create("Add " + option, _ => Task.FromResult(edited), option);
                 context.RegisterCodeFix(action, diagnostic);
             }
         }

@@ -3,7 +3,7 @@ using VpfGenerators.Syntax;
 
 namespace VpfGenerators;
 
-/// <summary>A valid text that may not mean what its author intended, such as one that ignores a parameter.</summary>
+/// <summary>A remark on a text that has one meaning, such as that it ignores a parameter or has no solution.</summary>
 public sealed class CountingWarning
 {
     internal CountingWarning(Fault fault, ProblemText text)
@@ -19,16 +19,16 @@ public sealed class CountingWarning
     /// <summary>The id of the source generator's diagnostic, such as "VPF015".</summary>
     public string Id { get; }
 
-    /// <summary>What is doubtful, and what to write.</summary>
+    /// <summary>What was noticed, and what to write.</summary>
     public string Message { get; }
 
     /// <summary>The text that the warning is about, or null if it has no place in a text.</summary>
     public string? Text { get; }
 
-    /// <summary>The index in <see cref="Text"/> at which the doubtful part starts, or null without a text.</summary>
+    /// <summary>The index in <see cref="Text"/> at which that place starts, or null without a text.</summary>
     public int? Position { get; }
 
-    /// <summary>The number of doubtful characters.</summary>
+    /// <summary>The number of characters there.</summary>
     public int Length { get; }
 
     /// <summary>The id and the message.</summary>

@@ -18,8 +18,8 @@ internal sealed record Fault(FaultKind Kind, string Message, TextRange? Range = 
         init => Fixes = value is null ? ValueList<TextEdit>.Empty : new([value]);
     }
 
-    /// <summary>The value of the attribute's option Unknowns that mends the fault.</summary>
-    public string? SuggestedUnknowns { get; init; }
+    /// <summary>Values of the attribute's option Unknowns that each mend the fault.</summary>
+    public ValueList<string> SuggestedUnknowns { get; init; } = ValueList<string>.Empty;
 
     /// <summary>The parameter that the fault is about, if it is about one and not about the text.</summary>
     public string? Parameter { get; init; }
@@ -47,4 +47,8 @@ internal sealed record TextEdit(string Title, ValueList<Splice> Splices)
         : this(title, new([new Splice(range, replacement)]))
     {
     }
+
+    /// <summary>Puts parentheses around a range.</summary>
+    public static TextEdit Enclosing(string title, TextRange range) =>
+        new(title, new([new Splice(range.Before(), "("), new Splice(range.After(), ")")]));
 }

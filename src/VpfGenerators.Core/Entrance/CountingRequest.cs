@@ -43,6 +43,14 @@ internal sealed class CountingRequest
         }
 
         var problem = work.Run(new ReadingStage(text));
+
+        // An editor renames a method's parameter without the text, where the old name then becomes an unknown.
+        var unused = problem.Warnings.LastOrDefault(warning => warning.Kind == FaultKind.UnusedParameter);
+        if (unused is not null && (options.HasCompiledNames || problem.MayCountOverParameter))
+        {
+            throw new FaultException(unused);
+        }
+
         return new(problem, options, ParameterNames.Of(problem));
     }
 

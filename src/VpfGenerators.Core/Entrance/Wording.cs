@@ -36,7 +36,8 @@ internal abstract class Wording
     {
         protected override string WorkLimit(long multiple) => $"WorkLimit = {multiple.Text()}";
 
-        protected override string UseOrRemoveParameter() => "Use it, or remove it from the method.";
+        protected override string UseOrRemoveParameter() =>
+            "Use it, remove it from the method, or start its name with '_' to ignore it.";
 
         protected override string GiveAsConstraints() =>
             "Only numbers belong here; comparisons are counted with [CountSolutions].";
@@ -49,7 +50,8 @@ internal abstract class Wording
 
     private sealed class LibraryWording : AttributeWording
     {
-        protected override string UseOrRemoveParameter() => "Use it, or remove it from the parameters.";
+        protected override string UseOrRemoveParameter() =>
+            "Use it, remove it from the parameters, or start its name with '_' to ignore it.";
 
         protected override string AllowFractions() => "RatioFunction.FromSum gives that.";
     }

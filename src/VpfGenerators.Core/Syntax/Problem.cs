@@ -10,6 +10,9 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
 {
     public ValueList<Fault> Warnings { get; init; } = ValueList<Fault>.Empty;
 
+    /// <summary>Whether an unknown may be meant as an unused parameter, and no later error would show that.</summary>
+    public bool MayCountOverParameter { get; init; }
+
     /// <summary>Set for a question with a second text.</summary>
     public SecondReading? Second { get; init; }
 

@@ -132,13 +132,18 @@ internal sealed class Source
     public static FaultException Ambiguity(string message, TextRange range, string replacement) =>
         Ambiguity(message, range, Edit(range, replacement));
 
+    /// <summary>The same, with a fix for each reading and the likeliest first. Null stands for no fix.</summary>
+    public static FaultException Ambiguity(string message, TextRange range, IEnumerable<TextEdit?> fixes) =>
+        new(new Fault(FaultKind.AmbiguousText, message, range) { Fixes = new(fixes.OfType<TextEdit>()) });
+
+    /// <summary>The fix "Write '…'", or null without a replacement.</summary>
+    public static TextEdit? Edit(TextRange range, string? replacement) =>
+        replacement is null ? null : new($"Write '{Prose.Shorten(replacement, LongestQuote)}'", range, replacement);
+
     private bool IsPrintable(int index) => char.IsSurrogate(Text[index])
         ? char.IsSurrogatePair(Text, index) || (index > 0 && char.IsSurrogatePair(Text, index - 1))
         : !char.IsControl(Text[index]) && Text[index] < '\uFFFE';
 
     private static string Escape(char character) =>
         "\\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture);
-
-    private static TextEdit? Edit(TextRange range, string? replacement) =>
-        replacement is null ? null : new($"Write '{Prose.Shorten(replacement, LongestQuote)}'", range, replacement);
 }

@@ -10,7 +10,7 @@ internal sealed class Implementation
     /// <summary>Null where the declaration allows no implementing part.</summary>
     public required GeneratedFile? File { get; init; }
 
-    /// <summary>One error, or any warnings and suggestions.</summary>
+    /// <summary>One error, or any warnings.</summary>
     public required ValueList<Fault> Faults { get; init; }
 
     /// <summary>The results that went into this one. The memo keeps them only while they are held here.</summary>

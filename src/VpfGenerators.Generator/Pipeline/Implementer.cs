@@ -39,7 +39,8 @@ internal sealed class Implementer
         {
             var symptom = exception is FaultException known ? known.Fault : InternalError.From(exception);
             var cause = SignatureFit.MisplacedArgument(request, symptom, job.NewBudget());
-            return Faulty(declaration, cause ?? symptom, job.Outcomes, counting);
+            var error = cause ?? SignatureFit.WithAdviceOnStart(request.Signature, symptom);
+            return Faulty(declaration, error, job.Outcomes, counting);
         }
     }
 
@@ -65,11 +66,11 @@ internal sealed class Implementer
             _ => EmitSolutions(request, counting, declaration.HelperName, job),
         };
         var comment = declaration.HasDocComment ? [] : describe(Names.Of(signature));
-        var suggestion = RankedParameters.Suggest(request, problem, job.NewBudget());
+        RankedParameters.RefuseUnclear(request, problem, job.NewBudget());
         return new()
         {
             File = MethodFile.Implementing(declaration, comment, code),
-            Faults = suggestion is null ? warnings : new([.. warnings, suggestion]),
+            Faults = warnings,
             Held = job.Outcomes,
             PackedTexts = code.PackedTexts,
             RuntimeFiles = RuntimeFiles.Named(code.RuntimeFiles, request.Platform.RuntimeNamespace),
@@ -117,8 +118,7 @@ internal sealed class Implementer
         var unknowns = order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown]));
         var code = SolutionEmitter.Emit(signature, ranking, unknowns, request.Platform, helperName, job.Budget);
         var count = ranking.Endless is null ? ranking.Total : null;
-        var advised = SignatureFit.WithAdviceOnStart(signature, warnings);
-        return new(code, advised, names => DocComment.Lines(request.Signature, problem, count, names));
+        return new(code, warnings, names => DocComment.Lines(request.Signature, problem, count, names));
     }
 
     /// <summary>A method's code, and what gives its doc comment from the names of its arguments.</summary>

@@ -4,49 +4,52 @@ using VpfGenerators.Generator.Model;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints;
+using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>
-/// Suggests <c>Unknowns</c> for a method that ranks its last parameter alone, although others could be ranked with it.
+/// Demands <c>Unknowns</c> of a method whose last parameter could be ranked alone, or together with others.
 /// Those are the arguments that the constraints confine to a finite range.
 /// </summary>
 /// <example>For 0 ≤ i ≤ j ≤ k &lt; n and F(n, i, j, k) they are i and j. For lo ≤ x ≤ hi there are none.</example>
 internal static class RankedParameters
 {
-    /// <summary>About 50 ms, after which the suggestion is left out.</summary>
+    /// <summary>About 50 ms, after which any argument is taken to be confined.</summary>
     private const long Allowance = 50_000_000;
 
     /// <param name="request">Any method that has been implemented.</param>
     /// <param name="problem">Its text.</param>
-    /// <param name="budget">One of its own, so that a suggestion never takes a method over the work limit.</param>
-    public static Fault? Suggest(Request request, Problem problem, WorkBudget budget)
+    /// <param name="budget">One of its own, so that this check never takes a method over the work limit.</param>
+    public static void RefuseUnclear(Request request, Problem problem, WorkBudget budget)
     {
         var signature = request.Signature;
         if (signature is not { Shape: MethodShape.SolutionIndex, Solution.Container: SolutionContainer.Scalar }
             || problem is not ConstraintProblem)
         {
-            return null;
+            return;
         }
 
         // A last parameter that is called "solution", and not after the unknown, says what is ranked.
         var last = signature.LastParameter!.TrimStart('@');
         if (problem.Unknowns[0] != last)
         {
-            return null;
+            return;
         }
 
-        var confined = budget.Attempt(Allowance, () => Confined(signature, problem.System, budget));
-        if (confined is not { Count: > 0 })
+        var confined = budget.Attempt(Allowance, () => Confined(signature, problem.System, budget))
+            ?? [.. signature.Arguments.Select(argument => argument.Name.TrimStart('@'))];
+        if (confined.Count == 0)
         {
-            return null;
+            return;
         }
 
-        var all = string.Join(", ", confined.Append(last));
-        var message = $"Only '{last}' is ranked, among the solutions with the given {Prose.List(confined)}. " +
-            $"Add Unknowns = \"{all}\" to rank them together, or Unknowns = \"{last}\" to keep this.";
-        return new(FaultKind.PartlyRanked, message) { Parameter = last, SuggestedUnknowns = all };
+        var all = string.Join(", ", confined.Append(last).Select(Keywords.Escape));
+        var message = $"Is '{last}' ranked together with {Prose.List(confined)}, or alone? " +
+            $"Add Unknowns = \"{all}\" to rank them together, or Unknowns = \"{last}\" to rank it alone.";
+        var fault = new Fault(FaultKind.PartlyRanked, message) { Parameter = last };
+        throw new FaultException(fault with { SuggestedUnknowns = new([all, Keywords.Escape(last)]) });
     }
 
     /// <summary>

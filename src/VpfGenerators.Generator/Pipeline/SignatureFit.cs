@@ -53,7 +53,9 @@ internal static class SignatureFit
     public static Fault? MisplacedArgument(Request request, Fault error, WorkBudget budget)
     {
         var shape = request.Signature.Shape;
-        var mayBeSymptom = error.Kind is FaultKind.WrongSignature or FaultKind.InfiniteCount or FaultKind.AmbiguousText;
+        var mayBeSymptom = error.Kind
+            is FaultKind.WrongSignature or FaultKind.InfiniteCount or FaultKind.AmbiguousText
+            or FaultKind.UnusedParameter;
         var endsInOtherInput = shape is MethodShape.NthSolution or MethodShape.RandomSolution;
         if (!mayBeSymptom || !endsInOtherInput || request.Text.Notation != Notation.Constraints)
         {
@@ -86,18 +88,17 @@ internal static class SignatureFit
     }
 
     /// <summary>The last parameter of a listing, if the text never uses it, may be meant as its start.</summary>
-    public static ValueList<Fault> WithAdviceOnStart(Signature signature, ValueList<Fault> warnings)
+    public static Fault WithAdviceOnStart(Signature signature, Fault error)
     {
-        if (signature is not { Shape: MethodShape.Solutions, LastParameter: null, Arguments: [.., var last] })
+        if (error.Kind != FaultKind.UnusedParameter
+            || signature is not { Shape: MethodShape.Solutions, LastParameter: null, Arguments: [.., var last] }
+            || last.Name.TrimStart('@') != error.Parameter)
         {
-            return warnings;
+            return error;
         }
 
-        var name = last.Name.TrimStart('@');
-        var advice = $" If it is the index that the listing starts at, add {StartOption.Name} = \"{name}\".";
-        return new(warnings.Select(warning => warning.Kind == FaultKind.UnusedParameter && warning.Parameter == name
-            ? warning with { Message = Wording.OfAttributes.Of(warning) + advice, Remedy = null }
-            : warning));
+        var advice = $" If it is the index that the listing starts at, add {StartOption.Name} = \"{error.Parameter}\".";
+        return error with { Message = Wording.OfAttributes.Of(error) + advice, Remedy = null };
     }
 
     /// <summary>The signature with a list's element type repeated for each unknown.</summary>

@@ -62,16 +62,17 @@ internal static class Descriptors
         new("VPF014", "The system never has a solution", "{0}", Category, Warning, true, null, Help + "vpf014");
 
     private static readonly DiagnosticDescriptor UnusedParameter =
-        new("VPF015", "Unused parameter", "{0}", Category, Warning, true, null, Help + "vpf015");
+        new("VPF015", "Unused parameter", "{0}", Category, Error, true, null, Help + "vpf015", Fixed);
 
     private static readonly DiagnosticDescriptor ConstantAsUnknown =
-        new("VPF016", "A constant's name is read as an unknown", "{0}", Category, Warning, true, null, Help + "vpf016");
+        new("VPF016", "A constant's name has no braces", "{0}", Category, Error, true, null, Help + "vpf016", Fixed);
 
     private static readonly DiagnosticDescriptor DoubtfulReading =
         new("VPF017", "The text may mean something else", "{0}", Category, Warning, true, null, Help + "vpf017");
 
     private static readonly DiagnosticDescriptor PartlyRanked =
-        new("VPF018", "Only the last parameter is ranked", "{0}", Category, Info, true, null, Help + "vpf018");
+        new("VPF018", "Unclear which parameters are ranked",
+            "{0}", Category, Error, true, null, Help + "vpf018", Fixed);
 
     private static string? ManualUrl => typeof(Descriptors).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .FirstOrDefault(metadata => metadata.Key == nameof(ManualUrl))?.Value;

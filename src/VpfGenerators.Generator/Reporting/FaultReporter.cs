@@ -69,9 +69,14 @@ internal static class FaultReporter
             AddEdit(properties, i, fault.Fixes[i]);
         }
 
-        if (fault.SuggestedUnknowns is { } unknowns)
+        for (var i = 0; i < fault.SuggestedUnknowns.Count; i++)
         {
-            properties[FixProperties.Unknowns] = unknowns;
+            properties[FixProperties.Unknowns(i)] = fault.SuggestedUnknowns[i];
+        }
+
+        if (fault.Kind == FaultKind.UnusedParameter)
+        {
+            properties[FixProperties.UnusedParameter] = fault.Parameter;
         }
 
         // The fix takes the arguments to come first, which they need not beside Unknowns or Start.

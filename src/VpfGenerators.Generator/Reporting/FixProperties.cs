@@ -15,8 +15,11 @@ internal static class FixProperties
     public const string ArgumentsFound = nameof(ArgumentsFound);
     public const string ArgumentsNeeded = nameof(ArgumentsNeeded);
 
-    // The value for the option of that name.
-    public const string Unknowns = nameof(Unknowns);
+    // The name of a parameter that the text does not use.
+    public const string UnusedParameter = nameof(UnusedParameter);
+
+    // The values for the option of that name, numbered from 0.
+    public static string Unknowns(int fix) => $"Unknowns {fix}";
 
     // Edits to the value of a text. The fixes, and the splices of each, are numbered from 0.
     public static string Title(int fix) => $"Title {fix}";

@@ -38,7 +38,7 @@ public class CountingRequestTests
 
         var unused = Assert.Single(CountingFunction.FromConstraints("0 <= x < n", "n", "width").Warnings);
         Assert.Equal("VPF015", unused.Id);
-        Assert.EndsWith("remove it from the parameters.", unused.Message, StringComparison.Ordinal);
+        Assert.Contains("remove it from the parameters", unused.Message, StringComparison.Ordinal);
 
         var empty = Assert.Single(CountingFunction.FromConstraints("0 <= x < 0").Warnings);
         Assert.Equal(("VPF014", "0 <= x < 0", 0, 10), (empty.Id, empty.Text, empty.Position, empty.Length));

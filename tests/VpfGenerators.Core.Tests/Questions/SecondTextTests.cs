@@ -74,11 +74,20 @@ public class SecondTextTests
     [InlineData("floor(x/2) + n", "")]
     [InlineData("x - y + n - n", "")]
     [InlineData("x", "VPF015")]
-    [InlineData("(x + y)/2 + n", "VPF017")]
-    [InlineData("sum(d[i]/2 for i in 1..3) + n", "VPF017")]
-    public void Only_doubtful_weights_get_a_warning(string weight, string ids) =>
+    public void Only_an_unused_parameter_gets_a_warning(string weight, string ids) =>
         Assert.Equal(
             ids, string.Concat(RatioFunction.FromSum(Box, weight, "n").Warnings.Select(warning => warning.Id)));
+
+    [Theory]
+    [InlineData("(x + y)/2 + n", "'floor((x + y)/2)' to round down")]
+    [InlineData("sum(d[i]/2 for i in 1..3) + n", "'1/2 * d[i]' to keep")]
+    [InlineData("x*y/2 + n", "cannot round a product")]
+    public void A_division_that_may_be_meant_to_round_is_an_error(string weight, string phrase)
+    {
+        var error = Assert.Throws<CountingException>(() => RatioFunction.FromSum(Box, weight, "n"));
+        Assert.Equal("VPF011", error.Id);
+        Assert.Contains(phrase, error.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void An_empty_system_gets_its_warning() => Assert.Contains(

@@ -52,11 +52,16 @@ public class ConstantTests
     [InlineData("x + y = Ten; 0 <= x, y <= n", FaultKind.ConstantAsUnknown)]
     [InlineData("0 <= Ten <= x <= n", FaultKind.ConstantAsUnknown)]
     [InlineData("-n <= Ten <= n", FaultKind.ConstantAsUnknown)]
-    [InlineData("0 <= x <= n // {Ten}", FaultKind.DoubtfulReading)]
+    [InlineData("0 <= x <= n // {Ten}", FaultKind.AmbiguousText)]
+    [InlineData("0 <= x <= n // Ten", FaultKind.AmbiguousText)]
+    [InlineData("0 <= x <= n // Ten at most", null)]
     [InlineData("x + y = Ten; 0 <= x, y, Ten <= n", null)]
     [InlineData("x = n # Ten", null)]
-    internal void A_warning_needs_a_doubt(string text, FaultKind? kind) =>
-        Assert.Equal(kind, WithConstants(Notation.Constraints, text).Warnings.SingleOrDefault()?.Kind);
+    internal void A_constant_that_may_be_meant_is_an_error(string text, FaultKind? kind)
+    {
+        var error = Record.Exception(() => WithConstants(Notation.Constraints, text));
+        Assert.Equal(kind, ((FaultException?)error)?.Fault.Kind);
+    }
 
     [Fact]
     public void The_library_says_that_it_has_no_constants()

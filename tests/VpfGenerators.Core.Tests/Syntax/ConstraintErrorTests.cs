@@ -92,7 +92,7 @@ public class ConstraintErrorTests
     [InlineData("e1 + «2e2» = n", "the number 200 or '2*e2'", "e1 + 2*e2 = n")]
     [InlineData("e >= 0; «5e+1» = n", "the number 50 or '5*e+1'", "e >= 0; 5*e+1 = n")]
     [InlineData("x <= «0xFF»", "hexadecimal", null)]
-    [InlineData("x <= n «//» 2", "floor(n/2)", null)]
+    [InlineData("x <= n «//» 2", "floor(n/2)", "x <= floor(n/2)")]
     [InlineData("x1 + x3 + «...» + x9 = n", "with x5 or with x4", null)]
     public void Two_readings_are_both_shown(string marked, string phrase, string? mended) =>
         AssertFix(AssertFault(FaultIn, marked, FaultKind.AmbiguousText, phrase), marked, mended);
@@ -133,8 +133,8 @@ public class ConstraintErrorTests
     [InlineData("x + «y» <= 5; x >= 0", new[] { 0, -1 }, "y has no lower bound", "x + y <= 5; x >= 0; y >= 0")]
     [InlineData("«x» + y <= m; x, y >= 0", new[] { 1, 0, 1 }, "Change 'm' to 'n' if so", "x + y <= n; x, y >= 0")]
     [InlineData(
-        "0 <= x <= «Max»", new[] { 0, 1 }, "If 'Max' is a constant, pass it as a parameter", "0 <= x <= Max; Max <= n")]
-    [InlineData("0 <= «x» <= Max", new[] { 1, 1 }, "If 'Max' is a constant", "0 <= x <= Max; x, Max <= n")]
+        "0 <= x <= «Max»", new[] { 0, 1 }, "If 'Max' is a constant, pass it as a parameter", "0 <= x <= n")]
+    [InlineData("0 <= «x» <= Max", new[] { 1, 1 }, "If 'Max' is a constant", "0 <= x <= n")]
     [InlineData(
         "0 <= x, y <= n; «xy» <= 10",
         new[] { 0, 0, -1 },

@@ -20,10 +20,7 @@ public class ExistsTests
     [InlineData("exists d1, ..., d3: 1 <= d1, ..., d3 <= 6; t = d1 + ... + d3; t <= n", 8)]
     [InlineData("exists b[1..3] in 0..1: t = sum(3^i * b[i] for i in 1..3); t <= n", 3)]
     [InlineData("0 <= x <= n; exists a: 0 <= a <= x; not exists b: x + a = 2b", 10)]
-    [InlineData("0 <= exists = min <= n", 11)]
-    [InlineData("exists in 1..n", 10)]
-    [InlineData("exists not in 2..3; 0 <= exists <= n", 9)]
-    [InlineData("0 <= x <= n; exists exists: x = 2exists", 6)]
+    [InlineData("0 <= x <= n; exists @exists: x = 2@exists", 6)]
     public void It_means_what_it_says(string text, int countAtTen) =>
         Assert.Equal(countAtTen, Constraints(text).Derive().At(10));
 
@@ -51,21 +48,6 @@ public class ExistsTests
     [InlineData("count(«exists k: x = 3k, y = 1») = n", "parentheses of its own")]
     public void Two_readings_are_an_error(string marked, string phrase) =>
         AssertFault(FaultIn, marked, FaultKind.AmbiguousText, phrase);
-
-    [Fact]
-    public void An_unused_hidden_name_gets_a_warning() => AssertFault(
-        text => Assert.Single(Constraints(text).Warnings),
-        "exists k, «j»: x = 2k; 0 <= x < n",
-        FaultKind.DoubtfulReading,
-        "Use it there, or remove it");
-
-    [Fact]
-    public void A_negation_that_reaches_a_plain_bound_gets_a_warning()
-    {
-        const string Marked = "0 <= m <= 20; not exists a: m = 6a; «m <= n»";
-        AssertFault(text => Assert.Single(Constraints(text).Warnings), Marked, FaultKind.DoubtfulReading, "front");
-        Assert.Empty(Constraints("0 <= m <= 20; (not exists a: m = 6a; m <= n)").Warnings);
-    }
 
     /// <summary>By enumeration, 7,197 of the 7,776 rolls of five dice have some that add up to 10.</summary>
     [Theory]

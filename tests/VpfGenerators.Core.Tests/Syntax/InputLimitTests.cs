@@ -13,7 +13,7 @@ public class InputLimitTests
     [InlineData("1/3^2000 x + 1/7^1000 y <= n", "digits")]
     [InlineData("x1 + ... + x999999999 = n", "variables")]
     [InlineData("x1 + ... + x1500 = y1 + ... + y1500", "variables")]
-    [InlineData("x1, ..., x200 <= y1, ..., y200", "comparisons")]
+    [InlineData("x1, ..., x200 <= y1, ..., y201", "comparisons")]
     [InlineData("x1, ..., x1900 <= y1, ..., y9", "coefficients")]
     [InlineData("x[1..999999999999999999999] >= 0", "variables")]
     [InlineData("x[1..100, 1..100] >= 0", "variables")]

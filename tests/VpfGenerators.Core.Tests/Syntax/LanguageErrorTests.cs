@@ -97,8 +97,6 @@ public class LanguageErrorTests
 
     [Theory]
     [InlineData("d[i] + «d[i+1]» <= n for i in 1..2; d[1..2] >= 0", new[] { 0, 0, -1 }, "d[3] has no lower bound")]
-    [InlineData("0 <= m; not exists a: m = 6a; «m <= n»", new[] { 1 }, "part of the 'not exists'")]
-    [InlineData("«not» -x > n; x = 0", new[] { 1, 0 }, "'not' is read as a name")]
     public void An_unbounded_unknown_is_named_as_it_was_written(string marked, int[] direction, string phrase)
     {
         Fault Explain(string text) => Constraints(text).Explain(new UnboundedException([.. direction]));

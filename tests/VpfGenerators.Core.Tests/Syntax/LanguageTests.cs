@@ -53,15 +53,35 @@ public class LanguageTests
     }
 
     [Theory]
-    [InlineData("0 <= sum <= count <= n; for = in; 0 <= not < if", "0 <= a <= b <= n; c = d; 0 <= e < f")]
-    [InlineData("2 in - 3 <= 9 for + n", "2a - 3 <= 9b + n")]
-    [InlineData("not - x > n", "a - x > n")]
-    [InlineData("x = max\n(y > n)\nin = 2 if\nfor > 0", "x = a; y > n; b = 2c; d > 0")]
-    [InlineData("x = min (mod 3) || not = n", "x = a (mod 3) or b = n")]
-    [InlineData("not in 0..1; in in 0..n; not in = for", "0 <= a <= 1; 0 <= b <= n; b != c")]
+    [InlineData("0 <= sum <= count <= n; @for = @in; 0 <= @not < @or", "0 <= a <= b <= n; c = d; 0 <= e < f")]
+    [InlineData("x = max\n(y > n)", "x = a; y > n")]
+    [InlineData("x = min (mod 3) || all = n", "x = a (mod 3) or b = n")]
     [InlineData("sum(sum, n) >= max(max, min)", "a + n >= b; a + n >= c")]
-    public void No_word_is_reserved(string text, string renamed) =>
+    public void Names_of_functions_and_escaped_words_are_free(string text, string renamed) =>
         Assert.Equal(Constraints(renamed).System, Constraints(text).System);
+
+    [Theory]
+    [InlineData("0 <= «not» < n")]
+    [InlineData("«and» + 1 = n")]
+    [InlineData("x = n - «or»")]
+    [InlineData("«for» = n")]
+    [InlineData("x, «in» >= n")]
+    [InlineData("0 <= «If», x <= n")]
+    [InlineData("«exists» in 1..n")]
+    [InlineData("x + «in» <= n", "n in")]
+    public void A_reserved_word_is_no_name(string marked, string parameters = "n")
+    {
+        var error = AssertFault(
+            text => FaultOf(() => Constraints(text, parameters)), marked, FaultKind.MalformedConstraints, "reserved");
+        Assert.Empty(Constraints(Apply(error.Fix!, Unmarked(marked)), parameters).Warnings);
+    }
+
+    [Theory]
+    [InlineData("not -x > 0")]
+    [InlineData("not - x > 0")]
+    [InlineData("NOT +x < 0")]
+    public void Not_before_a_sign_negates(string text) =>
+        Assert.Equal(6, Constraints($"-n <= x <= n; {text}").Derive().At(5));
 
     [Fact]
     public void A_family_stands_together_in_the_order_of_its_indices()

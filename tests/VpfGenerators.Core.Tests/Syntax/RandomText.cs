@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.RegularExpressions;
 
 namespace VpfGenerators.Core.Tests.Syntax;
 
@@ -112,11 +113,17 @@ internal sealed class RandomText(Random random)
     private Phrase<Func<double, bool>> Set()
     {
         var (a, b) = (random.Next(-2, 3), random.Next(-1, 4));
+
+        // A set may not repeat a constant.
+        b = b == a || b == a + 1 ? b + 2 : b;
+        Phrase<double> Other() =>
+            Atom() is var atom && atom.Text.Any(char.IsLetter) ? atom : Constant<double>($"{b}", b);
+
         return random.Next(4) switch
         {
             0 => Constant<Func<double, bool>>($"{{{a}, {b}}}", value => value == a || value == b),
             1 => Constant<Func<double, bool>>($"{{{a}..{a + 1}, {b}}}", x => (a <= x && x <= a + 1) || x == b),
-            2 => Apply<double, Func<double, bool>>($"{{{a}, #}}", Atom(), other => x => x == a || x == other),
+            2 => Apply<double, Func<double, bool>>($"{{{a}, #}}", Other(), other => x => x == a || x == other),
             _ => Apply<double, Func<double, bool>>($"{a}..# + 3", Atom(), high => x => a <= x && x <= high + 3),
         };
     }
@@ -154,6 +161,10 @@ internal sealed class RandomText(Random random)
         var isNested = mayGuard && random.Next(3) == 0;
         _indices.AddRange(isNested ? [i, j] : [i]);
         var copy = body();
+
+        // After an "and" or a comma, parentheses must show that the "for" repeats what stands before it too.
+        var joinsConditions = copy is Phrase<bool> && Regex.IsMatch(copy.Text, "and|&&|∧|,");
+        copy = joinsConditions ? copy with { Text = $"({copy.Text})" } : copy;
         var filter = random.Next(mayGuard ? 6 : 1) switch
         {
             1 => Apply(" if # != 2", Name(i), index => index != 2),

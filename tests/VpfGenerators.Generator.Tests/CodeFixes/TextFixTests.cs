@@ -32,19 +32,42 @@ public class TextFixTests
     [InlineData(
         """ "x + y = {|VPF016:Ten|}; 0 <= x, y <= n; " + "x < Ten" """,
         """ "x + y = {Ten}; 0 <= x, y <= n; " + "x < {Ten}" """)]
-    [InlineData(""" "n - {Ten} <= x <= {|VPF002:Ten|}" """, """ "n - {Ten} <= x <= {Ten}" """)]
+    [InlineData(""" "n - {Ten} <= x <= {|VPF016:Ten|}" """, """ "n - {Ten} <= x <= {Ten}" """)]
     [InlineData(
-        """ $"n - {{Ten}} <= x <= {Zero} + {|VPF002:Ten|}" """, """ $"n - {{Ten}} <= x <= {Zero} + {{Ten}}" """)]
+        """ $"n - {{Ten}} <= x <= {Zero} + {|VPF016:Ten|}" """, """ $"n - {{Ten}} <= x <= {Zero} + {{Ten}}" """)]
     public Task A_constant_gets_its_braces(string before, string after) => Fix(before, after, "Write '{Ten}'");
 
     [Theory]
     [InlineData(0, """ "dice(2, 6) = n" """)]
-    [InlineData(1, """ "2*d6 = n" """)]
-    public Task A_doubt_has_a_fix_for_each_reading(int index, string after) =>
-        new FixTest<TextFix>(Method(""" "{|VPF017:2d6|} = n" """), Method(after))
+    [InlineData(1, """ "2*d6 = n; d6 in 1..6" """)]
+    public Task An_ambiguous_text_has_a_fix_for_each_reading(int index, string after) =>
+        new FixTest<TextFix>(Method(""" "{|VPF011:2d6|} = n; d6 in 1..6" """), Method(after))
         {
             CodeActionIndex = index,
         }.RunAsync();
+
+    [Fact]
+    public Task An_unknown_with_the_name_of_a_constant_can_be_renamed() =>
+        new FixTest<TextFix>(Method(""" "n = 2{|VPF016:Ten|}" """), Method(""" "n = 2Ten_" """))
+        {
+            CodeActionIndex = 1,
+        }.RunAsync();
+
+    [Theory]
+    [InlineData("d1 + ... + d7 = total; 1 <= d1, ..., d7 <= 6", 0, "d1 + ... + d7 = m; 1 <= d1, ..., d7 <= 6", "m")]
+    [InlineData("0 <= i < j < n", 0, "0 <= i < j < m", "m")]
+    [InlineData("a + b = total; a, b in 1..6", 1, "a + b = total; a, b in 1..6", "_m")]
+    [InlineData("0 <= i < 9", 0, "0 <= i < 9", "_m")]
+    public Task An_unused_parameter_goes_into_the_text_or_is_ignored(string text, int fix, string after, string name)
+    {
+        static string Counting(string text, string parameter) =>
+            Source.InClass($"""[CountSolutions("{text}")] public static partial long Count(long {parameter});""");
+
+        return new FixTest<TextFix>(Counting(text, "{|VPF015:m|}"), Counting(after, name))
+        {
+            CodeActionIndex = fix,
+        }.RunAsync();
+    }
 
     [Fact]
     public Task An_error_without_an_evident_edit_has_no_fix() =>

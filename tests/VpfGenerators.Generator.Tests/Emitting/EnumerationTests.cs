@@ -46,8 +46,7 @@ public sealed class EnumerationTests
         var built = GeneratedAssembly.Build(
             Source.InClass(string.Concat(methods)),
             new() { Checked = true },
-            "VPF014",
-            "VPF015");
+            "VPF014");
         foreach (var (i, system) in systems.Index())
         {
             foreach (var (a, b) in Gen.Int[-3, 7].Select(Gen.Int[-3, 7]).Draw(20, (uint)i))

@@ -20,7 +20,7 @@ public class ExtremeTests
             $"[{(i % 3 == 0 ? "Maximum" : "Minimum")}(\"{question.Constraints}\", \"{question.ObjectiveText}\")] " +
             $"public static partial long? Best{i}(long n, out (int x, int y) solution);");
         var source = Source.InClass(string.Join("\n", methods));
-        var built = GeneratedAssembly.Build(source, new() { Checked = true }, "VPF014", "VPF017");
+        var built = GeneratedAssembly.Build(source, new() { Checked = true }, "VPF014");
         for (var i = 0; i < questions.Count; i++)
         {
             var best = built.Delegate<Best<(int, int)>>($"Best{i}");

@@ -21,7 +21,7 @@ public class HiddenUnknownTests
             [SolutionIndex("{question.Constraints}")]
             public static partial int IndexOf{i}(long n, (int x, int y) point);
             """);
-        var built = GeneratedAssembly.Build(Source.InClass(string.Join("\n", methods)), null, "VPF014", "VPF017");
+        var built = GeneratedAssembly.Build(Source.InClass(string.Join("\n", methods)), null, "VPF014");
         for (var i = 0; i < questions.Count; i++)
         {
             var indexOf = built.Delegate<Func<long, (int, int), int>>($"IndexOf{i}");

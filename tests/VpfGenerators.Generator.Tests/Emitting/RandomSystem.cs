@@ -7,6 +7,9 @@ namespace VpfGenerators.Generator.Tests.Emitting;
 /// </summary>
 internal sealed record RandomSystem(string Text, Func<long[], bool> Holds)
 {
+    /// <summary>Always holds. An attribute refuses a text that leaves a parameter out.</summary>
+    private const string NamesBoth = "a + b = b + a";
+
     private static readonly string[] Names = ["x", "y", "z", "a", "b"];
 
     private static readonly Gen<(string Text, Func<long[], long> Value)> Linear =
@@ -45,7 +48,7 @@ internal sealed record RandomSystem(string Text, Func<long[], bool> Holds)
 
     public static Gen<RandomSystem> Any { get; } =
         Frame.Select(Clause.Array[0, 1], (frame, clauses) => new RandomSystem(
-            string.Join("; ", clauses.Prepend(frame).Select(part => part.Text)),
+            string.Join("; ", clauses.Prepend(frame).Select(part => part.Text).Append(NamesBoth)),
             point => frame.Holds(point) && clauses.All(clause => clause.Holds(point))));
 
     /// <summary>The solutions by nested loops, with x outermost.</summary>

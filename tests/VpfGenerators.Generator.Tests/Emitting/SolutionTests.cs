@@ -40,8 +40,7 @@ public sealed class SolutionTests
 
                 """))),
             new() { Checked = true, Framework = Frameworks.NetStandard20 },
-            "VPF014",
-            "VPF015");
+            "VPF014");
         foreach (var (i, system) in systems.Index())
         {
             var at = built.Delegate<Func<long, long, int, (long, long, long)>>($"At{i}");

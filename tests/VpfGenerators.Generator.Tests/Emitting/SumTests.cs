@@ -26,19 +26,22 @@ public sealed class SumTests
         string Methods(RandomSum sample, int i)
         {
             var parameters = string.Join(", ", sample.Parameters.Select(name => "long " + name));
-            var texts = $"\"{sample.Constraints}\", \"{sample.Weight}\"";
+
+            // An attribute refuses a text that leaves a parameter out.
+            var constraints = string.Join("; ", [sample.Constraints, .. sample.Parameters.Select(p => $"{p} = {p}")]);
+            var texts = $"\"{constraints}\", \"{sample.Weight}\"";
             return $"""
                 [SumOver({texts})] public static partial long Sum{i}({parameters});
                 [SumOver({texts}, Modulus = {Modulus})] public static partial uint Residue{i}({parameters});
                 [Mean({texts})] public static partial {Fraction} Mean{i}({parameters});
-                [Probability("{sample.Constraints}", "{sample.Event}")]
+                [Probability("{constraints}", "{sample.Event}")]
                 public static partial double Chance{i}({parameters});
 
                 """;
         }
 
         var source = Source.InClass(string.Concat(samples.Select(Methods)));
-        var built = GeneratedAssembly.Build(source, new() { Checked = true }, "VPF014", "VPF015");
+        var built = GeneratedAssembly.Build(source, new() { Checked = true }, "VPF014");
 
         foreach (var (i, sample) in samples.Index())
         {

@@ -1,7 +1,5 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Packages;
@@ -57,29 +55,25 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
     }
 
     [Fact]
-    public void New_warnings_do_not_stop_a_project_that_treats_warnings_as_errors()
+    public void A_misread_text_stops_the_build_and_links_to_its_page()
     {
         var project = feed.NewProject(
-            "Strict",
-            "<TargetFramework>net10.0</TargetFramework><WarningsNotAsErrors>CS0618</WarningsNotAsErrors>",
+            "Lenient",
+            "<TargetFramework>net10.0</TargetFramework><NoWarn>VPF016</NoWarn>",
             ["VpfGenerators"],
             """
-            System.Console.Write($"{Counts.Split(20)} {Counts.Dice(12)}");
+            System.Console.Write(Counts.Split(20));
             static partial class Counts
             {
                 const int Total = 10;
                 [VpfGenerators.CountSolutions("x + y = Total; 0 <= x, y <= n")] public static partial long Split(int n);
-                [VpfGenerators.CountSolutions("3d6 = t")] public static partial long Dice(int t);
             }
             """);
-        var log = Command.Dotnet(project, "build", "-o", "out");
+        var (exitCode, log, _) = Command.Run(Command.DotnetPath, project, "build", "-o", "out");
 
-        var newWarnings = Enum.GetValues<FaultKind>()
-            .Where(kind => kind > FaultKind.UnusedParameter)
-            .Where(kind => Descriptors.Of(kind).DefaultSeverity == DiagnosticSeverity.Warning);
-        Assert.All(newWarnings, kind => Assert.Contains($"warning {Fault.IdOf(kind)}", log, StringComparison.Ordinal));
+        Assert.NotEqual(0, exitCode);
+        Assert.Contains("error VPF016", log, StringComparison.Ordinal);
         Assert.Contains($"{PackedFeed.Address}/docs/diagnostics.md#vpf016", log, StringComparison.Ordinal);
-        Assert.Equal("441 1", Command.Dotnet(project, "out/Strict.dll"));
     }
 
     [Fact]

@@ -8,10 +8,12 @@ internal sealed record Command(int ExitCode, string Output, string Errors)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
+    public static string DotnetPath => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
     /// <summary>Runs the SDK, fails the test unless it succeeds, and gives its output.</summary>
     public static string Dotnet(string directory, params string[] arguments)
     {
-        var command = Run(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", directory, arguments);
+        var command = Run(DotnetPath, directory, arguments);
         Assert.True(
             command.ExitCode == 0, $"dotnet {string.Join(' ', arguments)} failed:\n{command.Output}{command.Errors}");
         return command.Output;

@@ -94,8 +94,8 @@ public class ConstantTests
     [InlineData("0 <= x <= n + «{Other}»", "VPF010", "is not a constant")]
     [InlineData("0 <= x <= «{n}»", "VPF010", "is a parameter")]
     [InlineData("{Total} <= x «=<» n", "VPF010", "Did you mean")]
-    [InlineData("n <= x <= «Total»", "VPF002", "Write '{Total}' for the constant")]
-    [InlineData("x + y = «Total»; 0 <= x, y <= n", "VPF016", "not as the constant Total = 10")]
+    [InlineData("n <= x <= «Total»", "VPF016", "Write '{Total}' for the constant")]
+    [InlineData("x + y = «Total»; 0 <= x, y <= n", "VPF016", "or the constant Total = 10")]
     public void A_diagnostic_points_at_the_name(string text, string id, string phrase) =>
         AssertOnly(
             $"""{Declarations}[CountSolutions("{text}")] public static partial long Count(long n);""", id, phrase);
@@ -106,22 +106,13 @@ public class ConstantTests
         "VPF008",
         "Leave out the '$'");
 
-    [Fact]
-    public void A_name_without_braces_stays_an_unknown()
-    {
-        var source = Source.InClass(Declarations + """
-            [CountSolutions("x + y = Total; 0 <= x, y <= n")] public static partial long Count(long n);
-            """);
-        Assert.Equal(441, GeneratedAssembly.Build(source, allowedWarnings: "VPF016").Count("Count", 20));
-    }
-
     [Theory]
     [InlineData("""[CountSolutions("0 <= x <= Total")] public static partial long Count(long Total);""")]
     [InlineData(
         """[CountSolutions("x = Half + Field; 0 <= Half <= Field <= n")] public static partial long Count(long n);""")]
     [InlineData(
         """[Solutions("0 <= x <= Total <= n")] public static partial IEnumerable<(int x, int Total)> All(int n);""")]
-    public void A_name_that_is_plainly_no_constant_gets_no_warning(string member) =>
+    public void A_name_that_is_plainly_no_constant_needs_no_braces(string member) =>
         Assert.Empty(GeneratorRun.Of(Source.InClass(Declarations + member)).Diagnostics);
 
     [Fact]

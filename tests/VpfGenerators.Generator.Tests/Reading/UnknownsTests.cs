@@ -69,19 +69,21 @@ public class UnknownsTests
     [InlineData("0 <= i < j < 10", "int i, int «j»", "i, j")]
     [InlineData("x + y = n; x, y >= 0", "int n, long x, long «y»", "x, y")]
     [InlineData("0 <= i <= floor(j/2); j < n", "int n, int i, int «j»", "i, j")]
-    public void Ranking_the_last_of_several_gets_a_suggestion(string text, string parameters, string list)
+    public void Ranking_the_last_of_several_needs_the_option(string text, string parameters, string list)
     {
         var member = $"""[SolutionIndex("{text}")] public static partial int F({parameters});""";
         var run = AssertOnly(member, "VPF018", $"Add Unknowns = \"{list}\"");
-        Assert.Equal(DiagnosticSeverity.Info, run.Diagnostics[0].Severity);
+        Assert.Equal(DiagnosticSeverity.Error, run.Diagnostics[0].Severity);
     }
 
     [Fact]
-    public void Without_the_option_the_last_parameter_is_ranked_alone()
+    public void The_last_parameter_can_be_ranked_alone()
     {
         var built = GeneratedAssembly.Build(
             Source.InClass(
-                $"""[SolutionIndex("{Triples}")] public static partial int F(int n, int i, int j, int k);"""));
+                $"""
+                [SolutionIndex("{Triples}", Unknowns = "k")] public static partial int F(int n, int i, int j, int k);
+                """));
 
         Assert.Equal(1, built.Count("F", 4, 1, 2, 3));
         Assert.Contains("It ranks k alone, for the given n, i and j.", built.Text, StringComparison.Ordinal);
@@ -93,7 +95,7 @@ public class UnknownsTests
     [InlineData("\"0 <= i < j < n\"", "int n, int i, int solution")]
     [InlineData("\"0 <= i < j < n\", Unknowns = \"j\"", "int n, int i, int j")]
     [InlineData("\"0 <= i < j < n\"", "int n, (int i, int j) pair")]
-    public void A_plain_signature_gets_no_suggestion(string arguments, string parameters)
+    public void A_plain_signature_needs_no_option(string arguments, string parameters)
     {
         var source = Source.InClass($"[SolutionIndex({arguments})] public static partial int F({parameters});");
         Assert.Empty(GeneratorRun.Of(source).Diagnostics);

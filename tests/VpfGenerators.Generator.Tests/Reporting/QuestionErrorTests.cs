@@ -12,7 +12,7 @@ public class QuestionErrorTests
     [InlineData("""SumOver("0 <= x <= n", "«x^100»")""", "VPF006", "degree")]
     [InlineData("""SumOver("0 <= x <= n", «null!»)""", "VPF008", "string literal")]
     [InlineData("""SumOver("0 <= x <= n", "x", Modulus = «7»)""", "VPF008", "A fraction has no remainder")]
-    [InlineData("""Mean("0 <= x <= n", "«x/2»")""", "VPF017", "exact division")]
+    [InlineData("""Mean("0 <= x <= n", "«x/2»")""", "VPF011", "an exact one")]
     [InlineData("""Mean("«n < x < n»", "x")""", "VPF014", "no call has a result")]
     [InlineData("""Probability("0 <= x <= n", "«x * x» > 3")""", "VPF010", "not linear")]
     public void A_fault_is_shown_in_its_own_string(string attribute, string id, string phrase) =>

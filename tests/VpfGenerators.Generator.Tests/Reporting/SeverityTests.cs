@@ -17,17 +17,27 @@ public class SeverityTests
         """[CountSolutions("«0 <= x <= p; 2p = 2q + 1»")] public static partial long Count(long p, long q);""",
         "VPF014",
         "never")]
-    [InlineData(Unused, "VPF015", "never use the parameter 'limit'")]
-    [InlineData(
-        """[CountSolutions("0 <= x <= 5")] public static partial bool Count(long «@event», out long count);""",
-        "VPF015",
-        "'event'")]
-    public void A_doubtful_system_gets_a_warning(string member, string id, string phrase) =>
+    public void A_system_without_solutions_gets_a_warning(string member, string id, string phrase) =>
         Assert.Equal(DiagnosticSeverity.Warning, AssertOnly(member, id, phrase).Diagnostics[0].Severity);
 
     [Theory]
+    [InlineData(Unused, "never use the parameter 'limit'")]
+    [InlineData("""[CountSolutions("{ [i] : 0 <= i < 9 }")] public static partial long Count(long «n»);""", "'n'")]
+    [InlineData(
+        """[CountSolutions("0 <= x <= 5")] public static partial bool Count(long «@event», out long count);""",
+        "'event'")]
+    public void An_unused_parameter_is_an_error(string member, string phrase) =>
+        Assert.Equal(DiagnosticSeverity.Error, AssertOnly(member, "VPF015", phrase).Diagnostics[0].Severity);
+
+    [Fact]
+    public void A_leading_underscore_allows_an_unused_parameter()
+    {
+        const string Member = """[CountSolutions("0 <= x <= n")] public static partial long Count(long n, long _m);""";
+        Assert.Equal(4, GeneratedAssembly.Build(Source.InClass(Member)).Count("Count", 3, 99));
+    }
+
+    [Theory]
     [InlineData(NeverSolved, "VPF014")]
-    [InlineData(Unused, "VPF015")]
     public void A_pragma_silences_a_warning_until_it_is_restored(string member, string id)
     {
         var silenced = Unmarked(member).Replace("long Count", "long Silenced", StringComparison.Ordinal);
@@ -44,6 +54,7 @@ public class SeverityTests
     [Theory]
     [InlineData(NeverSolved, "VPF014", 0)]
     [InlineData("""[VectorPartition("x")] public static partial long Count(long n);""", "VPF001", 1)]
+    [InlineData(Unused, "VPF015", 1)]
     public void NoWarn_silences_only_warnings(string member, string id, int reported)
     {
         var project = BuildOptions.Default.Compile(Source.InClass(Unmarked(member)));
@@ -55,7 +66,7 @@ public class SeverityTests
     [Fact]
     public void An_error_comes_without_warnings() =>
         AssertOnly(
-            """[CountSolutions("«x» >= first")] public static partial long Count(long first, long unused);""",
-            "VPF002",
-            "x has no upper bound");
+            """[CountSolutions("n < x < n")] public static partial long Count(long n, long «unused»);""",
+            "VPF015",
+            "'unused'");
 }

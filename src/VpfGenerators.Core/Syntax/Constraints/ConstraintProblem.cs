@@ -12,7 +12,7 @@ namespace VpfGenerators.Syntax.Constraints;
 /// <summary>
 /// A system in the constraint language. Each stage has a folder, and uses only those before it:
 /// <code>
-/// text ─Lexing→ tokens ─Parsing→ tree ─Binding→ bound text ─Lowering→ system ─Advice→ warnings
+/// text ─Lexing→ tokens ─Parsing→ tree ─Binding→ bound text ─Lowering→ system ─Advice→ checks
 /// </code>
 /// </summary>
 /// <param name="System">The comparisons in the order of the text.</param>
@@ -21,47 +21,62 @@ namespace VpfGenerators.Syntax.Constraints;
 internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Vocabulary, int End)
     : Problem(Vocabulary.Text, System, new(Vocabulary.Unknowns.Select(unknown => unknown.Name)))
 {
-    private List<Doubt> Doubts { get; init; } = [];
-
     public static ConstraintProblem Read(ProblemText text, WorkBudget budget)
     {
         var source = Source.Of(text);
         RefuseMatrix(source);
 
-        var tokens = Lexer.Read(source, text.Parameters);
+        var lexed = Lexer.Read(source, text.Parameters);
+        Vocabulary BindAsProducts() =>
+            Binder.Bind(Parser.ParseConstraints(source, lexed), second: null, source, text, budget).Vocabulary;
+
+        var tokens = DiceNotation.Mark(source, lexed, text, BindAsProducts);
         var tree = Parser.ParseConstraints(source, tokens);
         var second = text.Of is null ? null : new SecondText(text, tokens);
         var bound = Binder.Bind(tree, second?.Syntax, source, text, budget);
         var system = Lowerer.Lower(bound, budget);
 
+        // The binder misses a parameter that stands only in what the indices rule out.
+        var written = new WrittenTokens(source, tokens);
+        var unnamed = bound.Vocabulary.UnusedParameters.Except(written.Names).Except(second?.Names ?? []);
+        var vocabulary = bound.Vocabulary with { UnusedParameters = new(unnamed) };
+
         // "d1 + d2 = totl" is bounded, so nothing later would notice that it counts the wrong thing.
-        var vocabulary = bound.Vocabulary;
         if (vocabulary.UnusedParameters.Count > 0)
         {
             var suspects = new MissingBounds(vocabulary, system).WithoutOwnBound();
             vocabulary.RefuseMisspelt(suspects.Select(unknown => unknown.Name));
         }
 
-        var written = new WrittenTokens(source, tokens);
-        var doubts = Doubt.AllIn(written, bound, system);
-        var warnings = doubts.Select(doubt => doubt.Warning).Concat(vocabulary.Warnings());
-        var lowered = second?.Lower(bound, budget);
-        return new(system, vocabulary, written.End)
-        {
-            Doubts = doubts,
-            Second = lowered?.Reading,
-            Warnings = new(warnings.Concat(lowered?.Warnings ?? [])),
-        };
+        MissingBraces.Refuse(written, vocabulary, system);
+        ExponentNotation.Refuse(written, vocabulary);
+        GridDots.Refuse(written);
+        var problem = new ConstraintProblem(system, vocabulary, written.End) { Second = second?.Lower(bound, budget) };
+        return problem.WithUnusedParameters();
     }
 
     public override Fault Explain(UnboundedException unbounded) =>
-        new MissingBounds(Vocabulary, System).Explain(Vectors.Primitive(unbounded.Direction), Doubts, End);
+        new MissingBounds(Vocabulary, System).Explain(Vectors.Primitive(unbounded.Direction), End);
 
     public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames)
     {
         var source = Source.Of(Text);
         var tokens = Lexer.Read(source, Text.Parameters);
         return Description.Shorten(TidyText.Lines(source, tokens));
+    }
+
+    /// <summary>The last gets the advice, since a text tends to name the parameters in their order.</summary>
+    private ConstraintProblem WithUnusedParameters()
+    {
+        var warnings = Vocabulary.Warnings().ToList();
+        if (warnings is not [.., { Parameter: { } parameter } last])
+        {
+            return this;
+        }
+
+        var unused = new UnusedParameters(Vocabulary, System);
+        warnings[^1] = unused.Explain(last);
+        return this with { Warnings = new(warnings), MayCountOverParameter = unused.HasSettledStandIn(parameter) };
     }
 
     private static void RefuseMatrix(Source source)

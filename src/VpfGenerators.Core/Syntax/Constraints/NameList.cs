@@ -9,7 +9,7 @@ internal static class NameList
 {
     /// <summary>The names, or null if the text is anything but names with commas between them.</summary>
     /// <param name="text">The list.</param>
-    /// <param name="parameters">Names that are no keywords here, even if they are spelt "or" or "mod".</param>
+    /// <param name="parameters">Names that are no operators here, even if they are spelt "mod".</param>
     public static List<string>? Read(string text, ValueList<string> parameters)
     {
         try

@@ -16,9 +16,6 @@ namespace VpfGenerators.Syntax.Constraints;
 /// </example>
 internal sealed class SecondText
 {
-    /// <summary>More warnings would repeat the same lesson.</summary>
-    private const int MostWarnings = 20;
-
     private readonly ProblemText _text;
     private readonly List<Token> _tokens;
 
@@ -36,23 +33,23 @@ internal sealed class SecondText
 
     public SecondSyntax Syntax { get; }
 
-    /// <summary>The meaning of the second text, and the warnings about it.</summary>
-    public (SecondReading Reading, List<Fault> Warnings) Lower(BoundText constraints, WorkBudget budget)
+    public IEnumerable<string> Names => new WrittenTokens(Syntax.Source, _tokens).Names;
+
+    /// <summary>The meaning of the second text.</summary>
+    public SecondReading Lower(BoundText constraints, WorkBudget budget)
     {
         var second = constraints.Second!;
         var written = new WrittenTokens(Syntax.Source, _tokens);
-        var doubts = ExponentNotation.Find(written, constraints.Vocabulary)
-            .Concat(GridDots.Find(written))
-            .Concat(SlashComments.Find(written));
-        List<Fault> warnings = [.. doubts.Select(doubt => doubt.Warning), .. second.Warnings];
+        ExponentNotation.Refuse(written, constraints.Vocabulary);
+        GridDots.Refuse(written);
         SecondReading reading = _text.Question switch
         {
             Question.Probability => LowerEvent(constraints, second, budget),
-            Question.Sum or Question.Mean => LowerWeight(constraints, second, warnings, budget),
+            Question.Sum or Question.Mean => LowerWeight(constraints, second, budget),
             _ => LowerObjective(constraints, second, budget),
         };
         var lines = Description.Shorten(TidyText.Lines(Syntax.Source, _tokens));
-        return (reading with { Lines = new(lines) }, [.. warnings.Take(MostWarnings)]);
+        return reading with { Lines = new(lines) };
     }
 
     private static EventReading LowerEvent(BoundText constraints, BoundSecond second, WorkBudget budget)
@@ -61,16 +58,12 @@ internal sealed class SecondText
         return new(Lowerer.Lower(both, budget));
     }
 
-    private static WeightReading LowerWeight(
-        BoundText constraints, BoundSecond second, List<Fault> warnings, WorkBudget budget)
+    private static WeightReading LowerWeight(BoundText constraints, BoundSecond second, WorkBudget budget)
     {
         var lowerer = new WeightLowerer(constraints, second, budget);
-        foreach (var sameText in second.Divisions.GroupBy(division => division.Warning.Range))
+        if (second.Divisions.FirstOrDefault(division => !lowerer.Lower(division.Value).Divisor.IsOne) is { } fractional)
         {
-            if (sameText.FirstOrDefault(division => !lowerer.Lower(division.Value).Divisor.IsOne) is { } fractional)
-            {
-                warnings.Add(fractional.Warning);
-            }
+            throw new FaultException(fractional.Error);
         }
 
         var (summation, divisor) = lowerer.Lower(second.Value);

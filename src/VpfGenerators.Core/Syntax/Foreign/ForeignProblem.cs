@@ -48,8 +48,7 @@ internal sealed record ForeignProblem(ConstraintSystem System, Vocabulary Vocabu
         var second = text.Of is null ? null : new SecondText(text, constraints: []);
         var bound = Binder.Bind(state, second?.Syntax, Source.Of(text), text, budget);
         var system = Lowerer.Lower(bound, budget);
-        var lowered = second?.Lower(bound, budget);
-        return new(system, bound.Vocabulary) { Second = lowered?.Reading, Warnings = new(lowered?.Warnings ?? []) };
+        return new(system, bound.Vocabulary) { Second = second?.Lower(bound, budget) };
     }
 
     public override Fault Explain(UnboundedException unbounded)

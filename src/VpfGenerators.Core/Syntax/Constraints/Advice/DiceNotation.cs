@@ -4,160 +4,269 @@ using VpfGenerators.Syntax.Constraints.Lexing;
 
 namespace VpfGenerators.Syntax.Constraints.Advice;
 
-/// <summary>Warns of "3d6", which is 3 times the unknown d6 here, and the total of three dice to a player.</summary>
-internal static class DiceNotation
+/// <summary>
+/// Decides what "3d6" is: three dice, or 3 times d6 if the problem has that name. It is an error where other uses of
+/// such names could be about dice too.
+/// </summary>
+/// <example>"3d6 = t" rolls, "3d6 = t; d6 ≥ 0" multiplies, and "3d6 = t; 1 ≤ d6 ≤ 6" is refused.</example>
+internal sealed class DiceNotation
 {
-    /// <summary>More dice than this are written with dots.</summary>
-    private const int MostSpeltOut = 3;
-
     private static readonly long[] UsualFaces = [2, 3, 4, 6, 8, 10, 12, 20, 100];
 
-    public static IEnumerable<Doubt> Find(WrittenTokens tokens, Vocabulary vocabulary)
+    private readonly WrittenTokens _tokens;
+    private readonly ProblemText _text;
+
+    /// <summary>The positions of the names in all that is spelt like a roll.</summary>
+    private readonly HashSet<int> _rolls;
+
+    /// <summary>The stems that are plainly numbered: beside d1 or d5, the name d6 may be the sixth d.</summary>
+    private readonly HashSet<string> _numberedStems;
+
+    /// <summary>The names that dots run through, with their ends.</summary>
+    private readonly List<(NumberedName First, NumberedName Last)> _runs;
+
+    /// <summary>For each token: the number of its statement, where "and" and ':' end one too.</summary>
+    private readonly int[] _statements;
+
+    /// <summary>The statements that say more of a name than could be said of a die.</summary>
+    private readonly HashSet<int> _plainStatements = [];
+
+    private DiceNotation(WrittenTokens tokens, ProblemText text)
     {
-        var parameters = vocabulary.Text.Parameters;
-        var names = vocabulary.Unknowns.Select(unknown => unknown.Name).Concat(parameters).ToList();
-        var indexedStems = IndexedStems(names);
-        foreach (var mentions in tokens.IndicesOf(Symbol.Name).GroupBy(index => tokens[index].Name))
+        (_tokens, _text) = (tokens, text);
+        _rolls = [.. tokens.IndicesOf(Symbol.Name).Where(LooksLikeRoll)];
+        _runs = [.. tokens.IndicesOf(Symbol.Ellipsis).SelectMany(RunOf)];
+        var names = tokens.IndicesOf(Symbol.Name).Except(_rolls).Select(index => tokens[index].Name);
+        var numbered = names.Concat(text.Parameters).Select(NumberedName.Of).OfType<NumberedName>();
+        _numberedStems = [.. numbered.Where(name => !UsualFaces.Contains(name.Number)).Select(name => name.Stem)];
+        _statements = new int[tokens.Count];
+        for (var i = 1; i < tokens.Count; i++)
         {
-            if (NumberedName.Of(mentions.Key) is not { Stem: "d" or "D", Number: >= 2 } die
-                || indexedStems.Contains(die.Stem)
-                || parameters.Contains(mentions.Key)
-                || tokens.IsBesideDots(mentions.Key))
+            _statements[i] = _statements[i - 1] + (IsBoundary(tokens[i]) ? 1 : 0);
+        }
+
+        _plainStatements.UnionWith(_statements.Where((_, index) => !FitsBoundOnDie(tokens[index])));
+        _plainStatements.ExceptWith(_rolls.Select(roll => _statements[roll]));
+    }
+
+    /// <summary>The tokens with each roll made into one.</summary>
+    /// <param name="source">The constraints.</param>
+    /// <param name="tokens">As the lexer gives them.</param>
+    /// <param name="text">Has the parameters.</param>
+    /// <param name="bindAsProducts">Binds those tokens. Only that shows whether d[1..{Size}] has an element d6.</param>
+    public static List<Token> Mark(Source source, List<Token> tokens, ProblemText text, Func<Vocabulary> bindAsProducts)
+    {
+        if (!tokens.Exists(token => token is { Symbol: Symbol.Name, Name: ['d' or 'D', >= '1' and <= '9', ..] }))
+        {
+            return tokens;
+        }
+
+        var rolls = new DiceNotation(new(source, tokens), text).FindRolls(new(bindAsProducts));
+        Token Roll(int name) => tokens[name - 1] with
+        {
+            Range = tokens[name - 1].Range.Through(tokens[name].Range),
+            Faces = NumberedName.Of(tokens[name].Name)!.Number,
+        };
+
+        var kept = Enumerable.Range(0, tokens.Count).Where(index => !rolls.Contains(index));
+        return [.. kept.Select(index => rolls.Contains(index + 1) ? Roll(index + 1) : tokens[index])];
+    }
+
+    private static bool IsBoundary(Token token) =>
+        token.Symbol is Symbol.Semicolon or Symbol.And or Symbol.Colon or Symbol.End;
+
+    private static NumberedName? DieOf(string name) =>
+        NumberedName.Of(name) is { Stem: "d" or "D", Number: >= 2, Width: 1 } die ? die : null;
+
+    /// <summary>Whether a token could be part of "1 ≤ d6, d8 ≤ 6" or "d6 in 1..6". No die shows 0.</summary>
+    private static bool FitsBoundOnDie(Token token) => token.Symbol switch
+    {
+        Symbol.Name => DieOf(token.Name) is not null,
+        Symbol.Number => token.Value.Sign > 0,
+        _ => token.IsOrder || IsBoundary(token) || token.Symbol is Symbol.In or Symbol.Through or Symbol.Comma,
+    };
+
+    private HashSet<int> FindRolls(Lazy<Vocabulary> asProducts)
+    {
+        var families = _tokens.IndicesOf(Symbol.OpenIndex).Select(index => _tokens[index - 1].Name).ToList();
+        bool IsElement(NumberedName die) => families.Contains(die.Stem)
+            && !asProducts.Value.Unknowns.Any(unknown => unknown.Spelling == die.ToString());
+
+        var dice = new HashSet<int>();
+        foreach (var mentions in _tokens.IndicesOf(Symbol.Name).GroupBy(index => _tokens[index].Name))
+        {
+            if (_text.Parameters.Contains(mentions.Key) || _text.DeclaredUnknowns.Contains(mentions.Key))
             {
                 continue;
             }
 
-            var rolls = mentions.Where(index => LooksLikeRoll(tokens, index)).ToList();
-            var others = mentions.Except(rolls).ToList();
-            var fix = CallDice(tokens, rolls, others);
-            fix ??= rolls is [var only] ? NameDice(tokens, only, others, names) : null;
-            foreach (var roll in rolls)
+            RefuseKeptDice([.. mentions]);
+            if (DieOf(mentions.Key) is not { } die || IsInRun(die))
             {
-                yield return Warn(tokens, roll, fix);
+                continue;
             }
+
+            var rolls = mentions.Where(_rolls.Contains).ToList();
+            var others = mentions.Except(rolls).ToList();
+            var isNumbered = _numberedStems.Contains(die.Stem);
+            if (rolls.Count == 0)
+            {
+                if (!isNumbered && others is [var only] && IsLoneTerm(only) && !IsElement(die))
+                {
+                    throw LoneDie(only);
+                }
+
+                continue;
+            }
+
+            var isName = others.Exists(index => isNumbered || _plainStatements.Contains(_statements[index]));
+            if (isName || IsElement(die))
+            {
+                continue;
+            }
+
+            if (isNumbered || others.Count > 0)
+            {
+                throw RollOrProduct(rolls, others);
+            }
+
+            dice.UnionWith(rolls);
+        }
+
+        return dice;
+    }
+
+    /// <summary>Not "3 d6", "3*d6", "3d₆", "0.5d6", "1/2d6" or "3d6[1]".</summary>
+    private bool LooksLikeRoll(int name) =>
+        _tokens[name - 1].Symbol == Symbol.Number
+        && DieOf(_tokens[name].Name) is not null
+        && _tokens[name - 2].Symbol is not (Symbol.Slash or Symbol.Power)
+        && _tokens[name + 1].Symbol != Symbol.OpenIndex
+        && Regex.IsMatch(_tokens.Source.Slice(RangeOfRoll(name)), "^[1-9][0-9]*[dD][0-9]+$");
+
+    private TextRange RangeOfRoll(int name) => _tokens[name - 1].Range.Through(_tokens[name].Range);
+
+    private IEnumerable<(NumberedName, NumberedName)> RunOf(int dots) =>
+        NumberedName.Of(_tokens[WrittenTokens.NameBefore(dots)].Name) is { Stem: "d" or "D" } first
+        && NumberedName.Of(_tokens[_tokens.NameAfter(dots)].Name) is { } last
+            ? [(first, last)]
+            : [];
+
+    private bool IsInRun(NumberedName name) => _runs.Exists(run => run.First.Stem == name.Stem
+        && Math.Min(run.First.Number, run.Last.Number) <= name.Number
+        && name.Number <= Math.Max(run.First.Number, run.Last.Number));
+
+    /// <summary>Whether a name is added without a factor, as in "2d6 + d4", or set equal to a roll.</summary>
+    private bool IsLoneTerm(int name)
+    {
+        var (before, after) = (_tokens[name - 1], _tokens[name + 1]);
+        var hasFactor = before.Symbol is Symbol.Number or Symbol.Times or Symbol.Close
+            || after.Symbol is Symbol.Times or Symbol.OpenIndex;
+        var equalsRoll = (before.Symbol == Symbol.Equal && _rolls.Contains(name - 2))
+            || (after.Symbol == Symbol.Equal && _rolls.Contains(name + 3));
+        return !hasFactor && (before.IsSign || after.IsSign || equalsRoll);
+    }
+
+    /// <summary>"4d6kh3" keeps the highest three dice to a player, and would be 4 times a name here.</summary>
+    private void RefuseKeptDice(List<int> mentions)
+    {
+        if (mentions is [var name] && _tokens[name - 1].Symbol == Symbol.Number
+            && Regex.IsMatch(_tokens.Source.Slice(RangeOfRoll(name)), "^[0-9]+[dD][0-9]+[kKdD][hHlL]?[0-9]*$"))
+        {
+            var product = $"{_tokens.TextOf(name - 1)}*{_tokens.TextOf(name)}";
+            throw Source.Ambiguity(
+                $"{_tokens.Source.Quote(RangeOfRoll(name))} is either a roll that keeps some of its dice or the " +
+                $"product '{product}'. {BindErrors.NameTheDice}",
+                RangeOfRoll(name),
+                product);
         }
     }
 
-    /// <summary>The stems whose numbers are plainly indices: beside d1 or d5, the name d6 is the sixth d.</summary>
-    private static HashSet<string> IndexedStems(List<string> names)
+    private FaultException LoneDie(int index)
     {
-        var families = names.Select(NumberedName.Of).OfType<NumberedName>().GroupBy(name => name.Stem);
-        var indexed = families
-            .Where(family => family.Count() > 1)
-            .Where(family => family.Any(name => !UsualFaces.Contains(name.Number)));
-        return [.. indexed.Select(family => family.Key)];
+        var (name, range) = (_tokens[index].Name, _tokens[index].Range);
+        return Source.Ambiguity(
+            $"'{name}' is either a die or an unknown without bounds. " +
+            $"Write '1{name}' for the die, or '1*{name}' for the unknown.",
+            range,
+            [Source.Edit(range, $"dice(1, {name.Substring(1)})"), Source.Edit(range, $"1*{name}")]);
     }
 
-    /// <summary>Not "3 d6", "3*d6", "3d₆", "0.5d6" or "1/2d6".</summary>
-    private static bool LooksLikeRoll(WrittenTokens tokens, int name) =>
-        tokens[name - 1].Symbol == Symbol.Number
-        && tokens[name - 2].Symbol is not (Symbol.Slash or Symbol.Power)
-        && Regex.IsMatch(tokens.Source.Slice(RangeOfRoll(tokens, name)), "^[1-9][0-9]{0,2}[dD][1-9][0-9]*$");
-
-    private static TextRange RangeOfRoll(WrittenTokens tokens, int name) =>
-        tokens[name - 1].Range.Through(tokens[name].Range);
-
-    private static int CountOf(WrittenTokens tokens, int roll) => (int)tokens[roll - 1].Value.Numerator;
-
-    private static string FacesOf(WrittenTokens tokens, int roll) => tokens[roll].Name.Substring(1);
-
-    private static string CallOf(WrittenTokens tokens, int roll) =>
-        $"dice({CountOf(tokens, roll).Text()}, {FacesOf(tokens, roll)})";
-
-    private static Doubt Warn(WrittenTokens tokens, int roll, TextEdit? diceFix)
+    /// <param name="rolls">Where one name follows a number.</param>
+    /// <param name="others">Where else it stands.</param>
+    private FaultException RollOrProduct(List<int> rolls, List<int> others)
     {
-        var range = RangeOfRoll(tokens, roll);
-        var name = tokens[roll].Name;
-        var count = CountOf(tokens, roll).Text();
-        var product = $"{count}*{name}";
-        var productFix = new TextEdit($"Write '{product}'", range, product);
-        var message = $"{tokens.Source.Quote(range)} is read as {count} times the one unknown {name}, " +
-            $"not as a roll of dice. Write '{CallOf(tokens, roll)}' for dice, or '{product}' for the product.";
-        return Doubt.Of(message, range, diceFix is null ? [productFix] : [diceFix, productFix], [name]);
+        var name = _tokens[rolls[0]].Name;
+        string Product(int roll) => $"{_tokens.TextOf(roll - 1)}*{name}";
+
+        var products = rolls.Select(roll => new Splice(RangeOfRoll(roll), Product(roll)));
+        var range = RangeOfRoll(rolls[0]);
+        return Source.Ambiguity(
+            $"{_tokens.Source.Quote(range)} is either a roll of dice or a multiple of the one unknown {name}. " +
+            $"Write '{CallOf(rolls[0])}' for dice, which need no bounds, or '{Product(rolls[0])}' for the product.",
+            range,
+            [AsDice(rolls, others), new($"Write '{Product(rolls[0])}'", new(products))]);
     }
+
+    private string CallOf(int roll) => $"dice({_tokens.TextOf(roll - 1)}, {_tokens[roll].Name.Substring(1)})";
 
     /// <summary>
-    /// Writes every roll of a die as a call. The old unknown would multiply the count if it stayed behind, so the only
-    /// other mention that it may have is "1 ≤ d6 ≤ 6", which goes.
+    /// Writes each roll as a call, and a bare d6 in a sum as one die. A bound such as "1 ≤ d6 ≤ 6" goes, as its unknown
+    /// would multiply the count. Null if a bound says more than that the name is a die.
     /// </summary>
-    private static TextEdit? CallDice(WrittenTokens tokens, List<int> rolls, List<int> others)
+    private TextEdit? AsDice(List<int> rolls, List<int> others)
     {
-        if (others.Count > 1 || !others.TrueForAll(name => IsOnlyBounded(tokens, name) && HasBoundsOfDie(tokens, name)))
+        var splices = rolls.ConvertAll(roll => new Splice(RangeOfRoll(roll), CallOf(roll)));
+        var faces = _tokens[rolls[0]].Name.Substring(1);
+        foreach (var name in others)
+        {
+            if (IsLoneTerm(name))
+            {
+                splices.Add(new(_tokens[name].Range, $"dice(1, {faces})"));
+            }
+            else if (BoundsOfDie(name, faces) is { } bounds)
+            {
+                splices.Add(new(bounds, ""));
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return new($"Write '{CallOf(rolls[0])}'", new(splices.OrderBy(splice => splice.Range.Start)));
+    }
+
+    /// <summary>The statement of a name with one joiner, if it only says that a die shows its faces.</summary>
+    private TextRange? BoundsOfDie(int name, string faces)
+    {
+        var first = Array.IndexOf(_statements, _statements[name]);
+        var last = Array.LastIndexOf(_statements, _statements[name]);
+        var start = IsBoundary(_tokens[first]) ? first + 1 : first;
+        var words = Enumerable.Range(start, last - start + 1).Select(index => _tokens[index].Symbol switch
+        {
+            Symbol.Number => _tokens.TextOf(index),
+            var symbol => symbol.ToString(),
+        });
+        string[] implied =
+        [
+            $"1 LessOrEqual Name LessOrEqual {faces}", $"Name In 1 Through {faces}",
+            "1 LessOrEqual Name", "Name GreaterOrEqual 1", $"Name LessOrEqual {faces}",
+        ];
+        if (!implied.Contains(string.Join(" ", words)))
         {
             return null;
         }
 
-        var splices = rolls.ConvertAll(roll => new Splice(RangeOfRoll(tokens, roll), CallOf(tokens, roll)));
-        splices.AddRange(others.Select(name => new Splice(WithSeparator(tokens, name - 2, name + 2), "")));
-        var title = rolls is [var only] ? $"Write '{CallOf(tokens, only)}'" : "Write each roll with 'dice'";
-        return new(title, new(splices.OrderBy(splice => splice.Range.Start)));
-    }
+        // A line break stays, as it may end a comment.
+        bool IsVisible(int index) => _tokens.TextOf(index) is not ("" or "\n" or "\r" or "\r\n");
 
-    /// <summary>A statement with one ';' or "and" beside it. A line break stays, as it may end a comment.</summary>
-    private static TextRange WithSeparator(WrittenTokens tokens, int first, int last)
-    {
-        var source = tokens.Source;
-        bool IsVisible(int index) => tokens[index].Symbol != Symbol.End && source[tokens[index].Range.Start] != '\n';
-
-        if (IsVisible(first - 1))
+        var range = _tokens[start].Range.Through(_tokens[last].Range);
+        if (start > first)
         {
-            return tokens[first - 1].Range.Through(tokens[last].Range);
+            return IsVisible(first) ? _tokens[first].Range.Through(range) : range;
         }
 
-        var end = IsVisible(last + 1) ? source.SkipSpaces(tokens[last + 1].Range.End()) : tokens[last].Range.End();
-        return source.Range(tokens[first].Range.Start, end);
+        return IsVisible(last + 1) ? _tokens.Source.Range(range.Start, _tokens[last + 2].Range.Start) : range;
     }
-
-    /// <summary>Gives each die an unknown, so that bounds such as "d6 ≥ 2" can be about each of them.</summary>
-    private static TextEdit? NameDice(WrittenTokens tokens, int roll, List<int> others, List<string> names)
-    {
-        if (!others.TrueForAll(index => IsOnlyBounded(tokens, index)))
-        {
-            return null;
-        }
-
-        var stem = tokens[roll].Name + "_";
-        while (names.Exists(other => other.StartsWith(stem, StringComparison.Ordinal)))
-        {
-            stem += "_";
-        }
-
-        var count = CountOf(tokens, roll);
-        var sum = Dice(stem, count, " + ");
-        var list = Dice(stem, count, ", ");
-        var splices = others.ConvertAll(index => new Splice(tokens[index].Range, list));
-        splices.Add(new(RangeOfRoll(tokens, roll), count == 1 || IsWholeSide(tokens, roll) ? sum : $"({sum})"));
-        if (!others.Exists(index => HasBoundsOfDie(tokens, index)))
-        {
-            splices.Add(new(new(tokens.End, 0), $"; 1 <= {list} <= {FacesOf(tokens, roll)}"));
-        }
-
-        return new("Give each die an unknown", new(splices.OrderBy(splice => splice.Range.Start)));
-    }
-
-    private static string Dice(string stem, int count, string joiner) => count <= MostSpeltOut
-        ? string.Join(joiner, Enumerable.Range(1, count).Select(number => stem + number.Text()))
-        : $"{stem}1{joiner}...{joiner}{stem}{count.Text()}";
-
-    private static bool IsWholeSide(WrittenTokens tokens, int roll) =>
-        (tokens[roll - 2].IsRelation || IsBoundary(tokens[roll - 2]))
-        && (tokens[roll + 1].IsRelation || IsBoundary(tokens[roll + 1]));
-
-    /// <summary>Whether a name stands in a statement such as "1 ≤ d6 ≤ 6" or "d6 ≥ 1", where a list can too.</summary>
-    private static bool IsOnlyBounded(WrittenTokens tokens, int name)
-    {
-        bool EndsTowards(int step) => IsBoundary(tokens[name + step]) || IsLimited(tokens, name, step);
-        return EndsTowards(-1) && EndsTowards(1);
-    }
-
-    private static bool HasBoundsOfDie(WrittenTokens tokens, int name) =>
-        tokens[name - 1].Symbol == Symbol.LessOrEqual && tokens.TextOf(name - 2) == "1"
-        && tokens[name + 1].Symbol == Symbol.LessOrEqual && tokens.TextOf(name + 2) == FacesOf(tokens, name);
-
-    private static bool IsLimited(WrittenTokens tokens, int name, int step) =>
-        tokens[name + step].IsOrder
-        && tokens[name + (2 * step)].Symbol == Symbol.Number
-        && IsBoundary(tokens[name + (3 * step)]);
-
-    private static bool IsBoundary(Token token) => token.Symbol is Symbol.Semicolon or Symbol.And or Symbol.End;
 }

@@ -5,7 +5,7 @@ using VpfGenerators.Syntax.Constraints.Lexing;
 
 namespace VpfGenerators.Syntax.Constraints.Advice;
 
-/// <summary>Warns of "2e0" and "2e-1", which are numbers here, where they may be 2·e0 and 2·e − 1.</summary>
+/// <summary>Refuses numbers such as "2e0" and "2e-1" where they may be 2·e0 and 2·e − 1.</summary>
 internal static class ExponentNotation
 {
     /// <summary>From this exponent on, the notation is shorter than the digits: 2e3 for 2000.</summary>
@@ -14,14 +14,14 @@ internal static class ExponentNotation
     /// <summary>No product is written with a point or a padded exponent, as 2.5e1 and 2e+00 are.</summary>
     private const string Pattern = "^(?<mantissa>[1-9][0-9]*)[eE](?<sign>[-+]?)(?<exponent>0|[1-9][0-9]?)$";
 
-    public static IEnumerable<Doubt> Find(WrittenTokens tokens, Vocabulary vocabulary)
+    public static void Refuse(WrittenTokens tokens, Vocabulary vocabulary)
     {
         foreach (var index in tokens.IndicesOf(Symbol.Number))
         {
             var literal = Regex.Match(tokens.TextOf(index), Pattern);
             if (literal.Success && !MustBeNumber(tokens, index) && IsOddNumber(literal, tokens, index, vocabulary))
             {
-                yield return Warn(tokens, index, literal.Groups["mantissa"].Length);
+                throw Error(tokens, index, literal.Groups["mantissa"].Length);
             }
         }
     }
@@ -69,18 +69,15 @@ internal static class ExponentNotation
             || (vocabulary.Unknowns.Count == 0 && !tokens[index - 1].IsOrder && !tokens[index + 1].IsOrder);
     }
 
-    private static Doubt Warn(WrittenTokens tokens, int index, int mantissaLength)
+    private static FaultException Error(WrittenTokens tokens, int index, int mantissaLength)
     {
         var token = tokens[index];
         var product = tokens.TextOf(index).Insert(mantissaLength, "*");
         var number = token.Value.ToString();
-        var message = $"{tokens.Source.Quote(token.Range)} is read as the number {Prose.Shorten(number, 40)}. " +
-            $"Write '{product}' for a product with an unknown, or the number without an exponent.";
-        TextEdit[] fixes =
-        [
-            new($"Write '{product}'", token.Range, product),
-            new($"Write '{Prose.Shorten(number, 40)}'", token.Range, number),
-        ];
-        return Doubt.Of(message, token.Range, fixes, []);
+        return Source.Ambiguity(
+            $"{tokens.Source.Quote(token.Range)} is either the number {Prose.Shorten(number, 40)} or '{product}', " +
+            "a product with an unknown. Write the one that you mean.",
+            token.Range,
+            [Source.Edit(token.Range, product), Source.Edit(token.Range, number)]);
     }
 }

@@ -3,7 +3,7 @@ using VpfGenerators.Syntax.Constraints.Lexing;
 namespace VpfGenerators.Syntax.Constraints.Advice;
 
 /// <summary>
-/// Warns of "x11 + ... + x31", which counts from eleven to thirty-one here, where the digits may be a row and a column.
+/// Refuses "x11 + ... + x31", which may count from eleven to thirty-one, or whose digits may be a row and a column.
 /// A cell is the string of its digits, one for each axis.
 /// </summary>
 internal sealed class GridDots(WrittenTokens tokens, int dots, NumberedName first, NumberedName last)
@@ -13,7 +13,7 @@ internal sealed class GridDots(WrittenTokens tokens, int dots, NumberedName firs
     private readonly string _joiner =
         tokens[dots + 1].Symbol == Symbol.Comma ? ", " : $" {tokens.TextOf(dots + 1)} ";
 
-    public static IEnumerable<Doubt> Find(WrittenTokens tokens)
+    public static void Refuse(WrittenTokens tokens)
     {
         var written = tokens.Names.Distinct().Select(NumberedName.Of).OfType<NumberedName>();
         var grids = written.GroupBy(name => name.Stem, CellOf)
@@ -24,9 +24,9 @@ internal sealed class GridDots(WrittenTokens tokens, int dots, NumberedName firs
             var first = NumberedName.Of(tokens[WrittenTokens.NameBefore(dots)].Name)!;
             var last = NumberedName.Of(tokens[tokens.NameAfter(dots)].Name)!;
             if (grids.TryGetValue(first.Stem, out var isZeroBased)
-                && new GridDots(tokens, dots, first, last).Check(isZeroBased) is { } doubt)
+                && new GridDots(tokens, dots, first, last).Check(isZeroBased) is { } error)
             {
-                yield return doubt;
+                throw error;
             }
         }
     }
@@ -79,7 +79,7 @@ internal sealed class GridDots(WrittenTokens tokens, int dots, NumberedName firs
         return [.. Enumerable.Range(0, length + 1).Select(Cell)];
     }
 
-    private Doubt? Check(bool isZeroBased)
+    private FaultException? Check(bool isZeroBased)
     {
         // Within one row, both readings agree.
         if (first.Number / 10 == last.Number / 10)
@@ -104,18 +104,15 @@ internal sealed class GridDots(WrittenTokens tokens, int dots, NumberedName firs
 
         string Listed(List<string> inner) => Prose.Commas([first.ToString(), .. inner, last.ToString()]);
         var fixes = shapes.ConvertAll(inner => ReplaceDots($"Write out {Listed(inner)}", inner.Select(Term)));
-        var advice = "";
-        if (Waypoint(isZeroBased) is { } waypoint)
-        {
-            fixes.Add(ReplaceDots($"Keep all {count.Text()} names", ["...", Term(waypoint), "..."]));
-            advice = $", or name {waypoint} on the way to keep all {count.Text()}";
-        }
-
         var names = Enumerable.Range(0, count).Select(i => NameOf(first.Number + (i * step))).ToList();
-        var message = $"The dots count in steps of one, so they give the {count.Text()} names " +
-            $"{names[0]}, {names[1]}, …, {last}, not cells of a grid. Write out {Listed(shapes[0])} for those{advice}.";
-        var surplus = names.GetRange(1, count - 2).Except(shapes[0]);
-        return Doubt.Of(message, tokens[dots].Range, fixes, [.. surplus]);
+        var waypoint = Waypoint(isZeroBased);
+        var allNames = waypoint is null ? names.GetRange(1, count - 2).Select(Term) : ["...", Term(waypoint), "..."];
+        fixes.Add(ReplaceDots($"Keep all {count.Text()} names", allNames));
+
+        var keeping = waypoint is null ? "write out all" : $"name {waypoint} on the way to keep all";
+        var message = $"The dots give either cells of a grid or the {count.Text()} names {names[0]}, {names[1]}, …, " +
+            $"{last}. Write out {Listed(shapes[0])} for the cells, or {keeping} {count.Text()}.";
+        return Source.Ambiguity(message, tokens[dots].Range, fixes);
     }
 
     /// <summary>

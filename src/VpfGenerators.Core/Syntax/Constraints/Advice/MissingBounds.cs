@@ -25,20 +25,11 @@ internal sealed class MissingBounds(Vocabulary vocabulary, ConstraintSystem syst
     }
 
     /// <param name="direction">A step, with an entry for each unknown, that leads from any solution to another.</param>
-    /// <param name="doubts">The text's warnings.</param>
     /// <param name="end">Where a further constraint can go.</param>
-    public Fault Explain(BigInteger[] direction, IEnumerable<Doubt> doubts, int end)
+    public Fault Explain(BigInteger[] direction, int end)
     {
         var moving = vocabulary.Unknowns.Where((_, index) => !direction[index].IsZero).ToList();
         var falling = vocabulary.Unknowns.Where((_, index) => direction[index].Sign < 0).ToList();
-
-        // An unknown that its author never meant to have is the likeliest cause.
-        var movers = new HashSet<string>(moving.Select(unknown => unknown.Name));
-        if (doubts.FirstOrDefault(doubt => doubt.Unknowns.Any(movers.Contains)) is { Warning: var cause })
-        {
-            var message = $"There are infinitely many solutions. {cause.Message}";
-            return cause with { Kind = FaultKind.InfiniteCount, Message = message };
-        }
 
         var loose = moving.Intersect(WithoutOwnBound()).ToList();
         var misspelt = Vocabulary.FindMisspelt(moving, vocabulary.UnusedParameters, Spelling.IsSlip)
@@ -50,15 +41,17 @@ internal sealed class MissingBounds(Vocabulary vocabulary, ConstraintSystem syst
 
         // In "x + y <= m" beside an unused n, a slip is likely but not certain, so the message gives both remedies.
         var fault = AskForBound(direction, moving, falling, end);
-        var looseLimits = falling.Count > 0 ? [] : Enumerable.Reverse(loose);
-        var slip = Vocabulary.FindMisspelt(looseLimits, vocabulary.UnusedParameters, Spelling.IsOneEditApart);
-        if (slip is not { Fix: { } rename })
+        var parameter = vocabulary.Warnings().LastOrDefault()?.Parameter;
+        var standIns = parameter is null ? [] : new UnusedParameters(vocabulary, system).StandIns(parameter);
+        var likeliest = standIns.FirstOrDefault();
+        if (likeliest is null || !loose.Contains(likeliest) || falling.Count > 0)
         {
             return fault;
         }
 
+        var rename = likeliest.RenamedTo(parameter!);
         var both = $"{fault.Message} Or an unused parameter was meant. {rename.Title} if so.";
-        return fault with { Message = both, Fix = rename };
+        return fault with { Message = both, Fixes = new([rename, .. fault.Fixes]) };
     }
 
     /// <summary>Blames the unknowns that fall, since a forgotten "≥ 0" is usual, or else those that grow.</summary>
@@ -84,17 +77,12 @@ internal sealed class MissingBounds(Vocabulary vocabulary, ConstraintSystem syst
         return new(FaultKind.InfiniteCount, message, culprits[0].Range) { Fix = fix };
     }
 
-    /// <summary>A further sentence, if one of the unknowns looks like a keyword, a product or a constant.</summary>
+    /// <summary>A further sentence, if one of the unknowns looks like a product or a constant.</summary>
     private string Misreading(List<Unknown> suspects)
     {
         var names = new HashSet<string>(vocabulary.Unknowns.Select(unknown => unknown.Name).Concat(Parameters));
         bool IsProduct(string name) => names.Any(first =>
             name.StartsWith(first, StringComparison.Ordinal) && names.Contains(name.Substring(first.Length)));
-
-        if (suspects.Exists(unknown => unknown.Name == "not" && PrecedesUnarySign(unknown.Range)))
-        {
-            return " But 'not' is read as a name before a sign: put what it negates in parentheses.";
-        }
 
         if (suspects.Find(unknown => IsProduct(unknown.Name)) is { } product)
         {
@@ -108,13 +96,5 @@ internal sealed class MissingBounds(Vocabulary vocabulary, ConstraintSystem syst
         }
 
         return "";
-    }
-
-    /// <summary>Whether a sign follows that is spaced as in "not -x", and not as in "not - x".</summary>
-    private bool PrecedesUnarySign(TextRange word)
-    {
-        var source = Source.Of(vocabulary.Text);
-        var sign = source.SkipSpaces(word.End());
-        return sign > word.End() && source[sign] is '-' or '+' && source[sign + 1] is not (' ' or '\n');
     }
 }

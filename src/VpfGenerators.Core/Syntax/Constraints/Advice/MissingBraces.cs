@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax.Constraints.Binding;
+using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Constraints.Advice;
@@ -9,8 +10,8 @@ namespace VpfGenerators.Syntax.Constraints.Advice;
 /// </summary>
 internal static class MissingBraces
 {
-    /// <summary>The unknowns that were probably meant as constants, as Total in "x + y = Total".</summary>
-    public static IEnumerable<Doubt> Find(WrittenTokens tokens, Vocabulary vocabulary, ConstraintSystem system)
+    /// <summary>Throws for an unknown that may be meant as a constant, as Total in "x + y = Total".</summary>
+    public static void Refuse(WrittenTokens tokens, Vocabulary vocabulary, ConstraintSystem system)
     {
         for (var i = 0; i < vocabulary.Unknowns.Count; i++)
         {
@@ -26,7 +27,7 @@ internal static class MissingBraces
                 || HasOwnRange(system, Variable.Unknown(i));
             if (!isDeliberate)
             {
-                yield return Warn(unknown, value);
+                throw Error(unknown, value, new NewNames(vocabulary.Text));
             }
         }
     }
@@ -59,13 +60,14 @@ internal static class MissingBraces
         };
     }
 
-    private static Doubt Warn(Unknown unknown, BigInteger value)
+    private static FaultException Error(Unknown unknown, BigInteger value, NewNames names)
     {
         var name = unknown.Name;
-        var message = $"'{name}' is read as an unknown, not as the constant {name} = {value.Text()}. " +
+        var message = $"'{name}' is either an unknown or the constant {name} = {value.Text()}. " +
             $"Write '{{{name}}}' for the constant, or give the unknown another name.";
-        var fix = AddBraces(name, unknown.Mentions.Select(mention => mention.Range));
-        return new(new(FaultKind.ConstantAsUnknown, message, unknown.Range) { Fix = fix }, [name]);
+        var renaming = unknown.RenamedTo(names.Take(name));
+        var braces = AddBraces(name, renaming.Splices.Select(splice => splice.Range));
+        return new(new Fault(FaultKind.ConstantAsUnknown, message, unknown.Range) { Fixes = new([braces, renaming]) });
     }
 
     private static TextEdit AddBraces(string name, IEnumerable<TextRange> mentions) =>

@@ -2,7 +2,7 @@ using VpfGenerators.Syntax.Constraints.Lexing;
 
 namespace VpfGenerators.Syntax.Constraints.Advice;
 
-/// <summary>The tokens of valid constraints, for checks on how they are spelt.</summary>
+/// <summary>The tokens of constraints, for checks on how they are spelt.</summary>
 internal sealed class WrittenTokens
 {
     private readonly List<Token> _tokens;
@@ -19,6 +19,8 @@ internal sealed class WrittenTokens
     }
 
     public Source Source { get; }
+
+    public int Count => _tokens.Count;
 
     public IEnumerable<string> Names => IndicesOf(Symbol.Name).Select(index => this[index].Name);
 

@@ -20,11 +20,12 @@ internal static class BindErrors
     {
         var written = source.Excerpt(dividend);
         var exact = char.IsLetter(written[0]) ? $"{factor} {written}" : $"{factor} * {written}";
+        var enclosed = $"{factor} * ({source.Slice(dividend)})";
         return Source.Ambiguity(
             $"{source.Quote(range)} is either an integer division or an exact one. " +
             $"Write 'floor({source.Excerpt(range)})' to round down, or '{exact}' to keep the fraction.",
             range,
-            $"floor({source.Slice(range)})");
+            [Source.Edit(range, $"floor({source.Slice(range)})"), Source.Edit(range, enclosed)]);
     }
 
     /// <summary>"d[1..10] % 2".</summary>

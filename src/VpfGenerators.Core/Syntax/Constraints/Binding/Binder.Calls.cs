@@ -6,11 +6,6 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 // Functions of values, and choices. "min(a, d[1..2])" has the three arguments a, d1 and d2.
 internal sealed partial class Binder
 {
-    /// <summary>A die is rolled whatever else holds, so its bounds stand outside every "or" and "not".</summary>
-    private readonly List<Condition> _diceBounds = [];
-
-    private static bool IsDice(ValueSyntax syntax) => syntax is CallSyntax { Function: Function.Dice };
-
     private LinearExpression BindCall(CallSyntax call) => call.Function switch
     {
         Function.Sum => _arithmetic.Sum(BindArguments(call, call.Arguments), call.Range),
@@ -88,52 +83,35 @@ internal sealed partial class Binder
         return _functions.Lowest(1, [raised, arguments[2]], call.Range);
     }
 
-    private LinearExpression BindDice(CallSyntax call)
-    {
-        var arguments = BindExactly(call, 2, "dice(3, 6), which is three dice with six faces");
-        var count = IntegerOf(arguments[0], "The number of dice");
-        var faces = arguments[1].Value;
-        if (count < 0 || !faces.IsIntegral || faces is { IsConstant: true, Constant.Sign: <= 0 })
-        {
-            throw _source.Error(
-                $"{_source.Quote(call.Range)} is no roll. " +
-                "Write a number of dice from 0 up, and a whole number of faces from 1 up, as in dice(3, 6).",
-                call.Range);
-        }
-
-        InputLimits.Check((long)InputLimits.Capped(count), InputLimits.Variables, "variables", call.Range);
-        var dice = new List<LinearExpression>();
-        for (var i = 0; i < count; i++)
-        {
-            var die = LinearExpression.Of(_variables.AddDie(call.Range));
-            _diceBounds.Add(_relations.IsWithin(die, new(LinearExpression.One, faces), call.Range));
-            dice.Add(die);
-        }
-
-        return _arithmetic.Sum(dice, call.Range);
-    }
-
     /// <summary>"a ? x : b ? y : z" is "a ? x : (b ? y : z)", so the locals are made from the right.</summary>
     private LinearExpression BindChoice(ChoiceSyntax choice)
     {
         var arms = new Stack<(Condition Condition, LinearExpression Value)>();
         var otherwise = choice.Otherwise;
-        foreach (var arm in choice.Arms)
+        List<object> unread = [];
+        for (var i = 0; i < choice.Arms.Count; i++)
         {
+            var arm = choice.Arms[i];
             var condition = BindWithoutLists(arm.Condition);
             if (IsSettled(condition, truth: true))
             {
                 otherwise = arm.Value;
+                unread = [.. choice.Arms.Skip(i + 1), choice.Otherwise];
                 break;
             }
 
-            if (!IsSettled(condition, truth: false))
+            if (IsSettled(condition, truth: false))
+            {
+                RollUnread([arm.Value]);
+            }
+            else
             {
                 arms.Push((condition, BindValue(arm.Value)));
             }
         }
 
         var value = BindValue(otherwise);
+        RollUnread(unread);
         foreach (var arm in arms)
         {
             value = _functions.Choose(arm.Condition, arm.Value, value, choice.Range);
@@ -158,7 +136,7 @@ internal sealed partial class Binder
     /// <summary>The arguments of a function that compares them, and would do nothing with one total.</summary>
     private List<LinearExpression> BindSeveral(CallSyntax call, IReadOnlyList<ValueSyntax> arguments)
     {
-        if (call.Clauses.Count == 0 && arguments is [var only] && IsDice(only))
+        if (call.Clauses.Count == 0 && arguments is [var only] && SyntaxNodes.IsDice(only))
         {
             var finding = $"{_source.Quote(only.Range)} is one total, not a list.";
             throw _source.Error($"{finding} {BindErrors.NameTheDice}", only.Range);

@@ -49,6 +49,7 @@ internal sealed partial class Binder
         }
 
         chain.Modulus = syntax.Modulus is null ? null : BindModulus(syntax.Modulus);
+        chain.RangeWithModulus = syntax.Modulus is null ? null : syntax.Range;
         CheckCongruence(chain, syntax.Range);
         CheckUnequal(chain);
         return chain;
@@ -68,9 +69,19 @@ internal sealed partial class Binder
     private Operand BindOperand(ValueSyntax syntax) => syntax switch
     {
         SetSyntax set => BindSet(set),
-        ElementSyntax element => OperandOf(BindElements(element), element.Range, _source.Excerpt(element.Range)),
+        ElementSyntax element => BindElementOperand(element),
         _ => OperandOf([BindValue(syntax)], syntax.Range, (syntax as NameSyntax)?.Name),
     };
+
+    private Operand BindElementOperand(ElementSyntax element)
+    {
+        var axes = element.Indices.Select(BindAxes).ToList();
+        var operand = OperandOf(BindElements(element, axes), element.Range, _source.Excerpt(element.Range));
+        var ranges = element.Indices.Zip(axes, (index, axis) => (Index: index, axis[0].Count))
+            .Where(pair => pair.Index is RangeSyntax && pair.Count > 1)
+            .Select(pair => new SliceRange((RangeSyntax)pair.Index, pair.Count));
+        return operand with { Ranges = [.. ranges] };
+    }
 
     /// <summary>An empty slice is taken for one of unknowns, so that the commas beside it keep their meaning.</summary>
     private Operand OperandOf(List<LinearExpression> values, TextRange range, string? bareName) => new(values, range)
@@ -104,7 +115,8 @@ internal sealed partial class Binder
             throw BindErrors.AllOrEach(_source, chain.Range);
         }
 
-        WarnOfParallelSlices(chain);
+        ParallelLists.Refuse(_source, _text, chain);
+        RefuseRepeatedMembers(chain, canBeDie: chain.Relations.Count == 1);
         return new(chain.Comma, Compare(chain, chain.Sides()), chain.Range);
     }
 
@@ -133,20 +145,12 @@ internal sealed partial class Binder
         return Junction.All(comparisons);
     }
 
-    /// <summary>NumPy would compare "x[1..3] ≤ y[1..3]" element by element.</summary>
-    private void WarnOfParallelSlices(Chain chain)
+    /// <summary>What is left out, or hidden, is so however often it is listed.</summary>
+    private void RefuseRepeatedMembers(Chain chain, bool canBeDie)
     {
-        for (var i = 0; i < chain.Relations.Count; i++)
+        if (chain.Last.Members is { } members && chain.Relations[^1].Symbol == Symbol.In && !_bindsHiddenBounds)
         {
-            if (chain.Lists[i] is [{ Values.Count: > 1 } left] && chain.Lists[i + 1] is [var right]
-                && left.Values.Count == right.Values.Count)
-            {
-                var range = left.Range.Through(right.Range);
-                Warn(
-                    $"{_source.Quote(range)} compares each of the one list with each of the other. " +
-                    "Write x[i] <= y[i] for i in 1..3 to compare them in pairs, or use two indices to say so.",
-                    range);
-            }
+            new RepeatedMembers(_source, _text, members, chain.Last.Range).RefuseIn(canBeDie ? chain : null);
         }
     }
 

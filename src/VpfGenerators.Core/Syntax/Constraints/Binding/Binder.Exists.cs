@@ -6,60 +6,45 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 // Hidden unknowns. "exists k: x = 2k" binds k for its block, and then gives way to x − 2⌊x/2⌋ = 0.
 internal sealed partial class Binder
 {
-    private Condition BindExists(ExistsSyntax exists, bool isNegated)
+    private readonly HiddenNames _hiddenNames = new();
+
+    /// <summary>Set between an "exists" and its ':'.</summary>
+    private bool _bindsHiddenBounds;
+
+    private Condition BindExists(ExistsSyntax exists)
     {
         var outerState = (_areListsUnclear, _isRounded, _isWeight);
         (_areListsUnclear, _isRounded, _isWeight) = (false, false, false);
-        var hidden = new List<(string Name, TextRange Range, Variable Variable)>();
-        var chains = exists.Names.Items.Select(item => (ChainSyntax)item.Condition).ToList();
-        foreach (var chain in chains)
-        {
-            var range = chain.First.Range;
-            hidden.AddRange(NamesOf(chain.First).Select(name => (name, range, Hide(name, range))));
-        }
-
-        var bounds = chains.Exists(chain => chain.Links.Count > 0 || chain.Modulus is not null)
+        var hidden = HideNames(exists);
+        var chains = exists.Names.Items.Select(item => (ChainSyntax)item.Condition);
+        var bounds = chains.Any(chain => chain.Links.Count > 0 || chain.Modulus is not null)
             ? BindHiddenBounds(exists.Names)
             : Condition.True;
-        List<Condition> statements = [.. exists.Body.Statements.Select(BindCondition)];
-        var body = Junction.All([bounds, .. statements]);
-        hidden.ForEach(name => _variables.EndHiding(name.Name));
+        var body = Junction.All([bounds, .. exists.Body.Statements.Select(BindCondition)]);
+        foreach (var (name, range, variable) in hidden)
+        {
+            _variables.EndHiding(name);
+            _hiddenNames.Note(exists, range, _families.SpellingOf(name), _variables.IsUsed(variable));
+        }
+
         (_areListsUnclear, _isRounded, _isWeight) = outerState;
-
         var hiding = new Hiding(_variables, _arithmetic, _budget, [.. hidden.Select(name => name.Variable)], body);
-        foreach (var (name, range, _) in hidden.Where(name => !hiding.Uses(name.Variable)))
-        {
-            var finding = $"'{_families.SpellingOf(name)}' is hidden, but nothing that this 'exists' reaches uses it.";
-            Warn($"{finding} Use it there, or remove it.", range);
-        }
-
-        if (isNegated && statements.Count > 1 && !hiding.Concerns(statements[^1]))
-        {
-            WarnOfReach(exists);
-        }
-
         return hiding.Eliminate(exists.Range);
     }
 
-    /// <summary>
-    /// In "not exists k: x = 2k; x ≤ n" the bound is negated too, unless parentheses say where the "exists" ends.
-    /// </summary>
-    private void WarnOfReach(ExistsSyntax exists)
-    {
-        var isEnclosed = _source[_source.SkipSpaces(exists.Body.Range.End())] == ')';
-        if (!isEnclosed)
-        {
-            var last = exists.Body.Statements[^1].Range;
-            var reading = $"{_source.Quote(last)} uses no hidden name, but is read as part of the 'not exists'.";
-            Warn($"{reading} Move it to the front, or show in parentheses how far the 'exists' reaches.", last);
-        }
-    }
+    private List<(string Name, TextRange Range, Variable Variable)> HideNames(ExistsSyntax exists) =>
+    [
+        .. from item in exists.Names.Items
+           let declared = ((ChainSyntax)item.Condition).First
+           from name in NamesOf(declared)
+           select (name, declared.Range, Hide(name, declared.Range)),
+    ];
 
     private List<string> NamesOf(ValueSyntax syntax)
     {
         if (syntax is ElementSyntax element)
         {
-            return NamesOfElements(element);
+            return NamesOfElements(element, element.Indices.Select(BindAxes));
         }
 
         List<string> names = syntax is DotsSyntax dots ? [.. dots.Names()] : [((NameSyntax)syntax).Name];
@@ -88,7 +73,9 @@ internal sealed partial class Binder
     private Condition BindHiddenBounds(GroupSyntax names)
     {
         var known = _variables.UnknownCount;
+        _bindsHiddenBounds = true;
         var bounds = BindGroup(names);
+        _bindsHiddenBounds = false;
         if (_variables.UnknownCount > known)
         {
             var (first, last) = (names.Items[0].Condition.Range, names.Items[names.Items.Count - 1].Condition.Range);

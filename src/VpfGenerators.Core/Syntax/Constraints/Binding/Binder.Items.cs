@@ -11,14 +11,14 @@ internal sealed partial class Binder
 
     private LinearExpression BindCount(CountSyntax count)
     {
-        var items = BindItems(count.Items);
+        var items = BindItems(count.Items, areCounted: true);
         var indicators = items.ConvertAll(item => _functions.Indicator(item.IsPresentAndHolds, count.Range));
         return _arithmetic.Sum(indicators, count.Range);
     }
 
     private Condition BindQuantified(QuantifiedSyntax quantified)
     {
-        var items = BindItems(quantified.Items);
+        var items = BindItems(quantified.Items, areCounted: false);
         return quantified.NeedsAll
             ? Junction.All(items.Select(item => item.HoldsIfPresent))
             : Junction.Any(items.Select(item => item.IsPresentAndHolds));
@@ -41,7 +41,7 @@ internal sealed partial class Binder
         return outer;
     }
 
-    private List<Item> BindItems(BlockSyntax block)
+    private List<Item> BindItems(BlockSyntax block, bool areCounted)
     {
         var outer = EnterCondition();
         var items = new List<Item>();
@@ -49,7 +49,8 @@ internal sealed partial class Binder
         {
             var repeated = statement as RepeatedSyntax;
             var body = repeated?.Body ?? statement;
-            foreach (var guard in Repeat(repeated?.Clauses ?? ValueList<ClauseSyntax>.Empty, body.Range))
+            var role = areCounted ? RepeatedRole.CountedItems : RepeatedRole.TestedItems;
+            foreach (var guard in repeated is null ? [Condition.True] : Repeat(repeated, role))
             {
                 var conditions = BindItemsOf(body);
                 BookGuard(guard, conditions.Count, body.Range);
@@ -57,9 +58,10 @@ internal sealed partial class Binder
             }
         }
 
-        if (block.Statements is [JunctionSyntax { Groups: [{ Items: [{ Condition: ChainSyntax only }] }] }])
+        if (items.Count == 1
+            && block.Statements is [JunctionSyntax { Groups: [{ Items: [{ Condition: ChainSyntax only }] }] }])
         {
-            WarnOfDice(only.Links.Select(link => link.Operand).Prepend(only.First), items.Count);
+            RefuseLoneTotal(only);
         }
 
         (_areListsUnclear, _isRounded) = outer;
@@ -93,6 +95,7 @@ internal sealed partial class Binder
     /// <summary>The chain once for each member of its list.</summary>
     private List<Condition> CompareEach(Chain chain)
     {
+        RefuseRepeatedMembers(chain, canBeDie: false);
         var sides = chain.Sides();
         var lists = Enumerable.Range(0, sides.Count).Where(chain.IsList).ToList();
         if (lists.Count > 1)
@@ -109,15 +112,5 @@ internal sealed partial class Binder
         }
 
         return items;
-    }
-
-    /// <summary>"count(dice(10, 6) ≥ 5)" asks about one total, where a player thinks of ten dice.</summary>
-    private void WarnOfDice(IEnumerable<ValueSyntax> operands, int itemCount)
-    {
-        if (itemCount == 1 && operands.FirstOrDefault(IsDice) is { } dice)
-        {
-            var reading = $"{_source.Quote(dice.Range)} is read as one total, not as a list.";
-            Warn($"{reading} {BindErrors.NameTheDice}", dice.Range);
-        }
     }
 }

@@ -1,9 +1,8 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax.Constraints.Trees;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
-// Writes out "for", slices and sets. "x[i] < x[j] for i in 1..3 for j in i+1..3" is x1 < x2, x1 < x3 and x2 < x3.
+// Writes out "for". "x[i] < x[j] for i in 1..3 for j in i+1..3" is x1 < x2, x1 < x3 and x2 < x3.
 // Whatever is repeated is booked against the limit on characters before it is written out.
 internal sealed partial class Binder
 {
@@ -21,7 +20,7 @@ internal sealed partial class Binder
     private Condition BindRepeated(RepeatedSyntax repeated)
     {
         var copies = new List<Condition>();
-        foreach (var guard in Repeat(repeated.Clauses, repeated.Body.Range))
+        foreach (var guard in Repeat(repeated, RepeatedRole.Constraints))
         {
             BookGuard(guard, 1, repeated.Range);
             copies.Add(new Item(guard, BindCondition(repeated.Body)).HoldsIfPresent);
@@ -34,15 +33,44 @@ internal sealed partial class Binder
     /// Puts each combination of index values in scope in turn, and gives the condition on which its copy is present.
     /// That is <see cref="Condition.True"/> unless an "if" depends on more than the indices.
     /// </summary>
-    private IEnumerable<Condition> Repeat(ValueList<ClauseSyntax> clauses, TextRange body)
+    private IEnumerable<Condition> Repeat(ValueList<ClauseSyntax> clauses, TextRange body) =>
+        InScope(BindClauses(clauses, body)[clauses.Count]);
+
+    /// <summary>The same for a statement, which must make clear how far back each "for" reaches.</summary>
+    private IEnumerable<Condition> Repeat(RepeatedSyntax statement, RepeatedRole role)
+    {
+        var levels = BindClauses(statement.Clauses, statement.Body.Range);
+        var copies = levels[statement.Clauses.Count];
+        var origins = copies;
+        for (var clause = statement.Clauses.Count - 1; clause >= 0; clause--)
+        {
+            origins = origins.ConvertAll(copy => copy.Parent!);
+            if (statement.Clauses[clause] is ForSyntax)
+            {
+                var reach = new ForReach(_source, statement, clause);
+                var surelyKept = origins.Where((origin, i) => ReferenceEquals(origin.Guard, copies[i].Guard));
+                var deletes = surelyKept.Distinct().Count() < levels[clause].Count;
+                var multiplies = copies.Count > levels[clause].Count;
+                if (deletes || (multiplies && (role == RepeatedRole.CountedItems || reach.HeadHasDice)))
+                {
+                    reach.Refuse(role, _text.Parameters.Contains);
+                }
+            }
+        }
+
+        return InScope(copies);
+    }
+
+    /// <summary>The copies before any clause, after the first, after the second, and so on.</summary>
+    private List<List<Copy>> BindClauses(ValueList<ClauseSyntax> clauses, TextRange body)
     {
         var outer = _indices;
-        List<Copy> copies = [new(outer, Condition.True)];
+        List<List<Copy>> levels = [[new(outer, Condition.True, parent: null)]];
         for (var i = 0; i < clauses.Count; i++)
         {
             var repeatedText = i + 1 < clauses.Count ? clauses[i + 1].Range : body;
             var inner = new List<Copy>();
-            foreach (var copy in copies)
+            foreach (var copy in levels[i])
             {
                 _indices = copy.Indices;
                 inner.AddRange(clauses[i] is ForSyntax loop
@@ -50,9 +78,16 @@ internal sealed partial class Binder
                     : BindIf((IfSyntax)clauses[i], copy, repeatedText.Length));
             }
 
-            copies = inner;
+            levels.Add(inner);
         }
 
+        _indices = outer;
+        return levels;
+    }
+
+    private IEnumerable<Condition> InScope(List<Copy> copies)
+    {
+        var outer = _indices;
         foreach (var copy in copies)
         {
             _indices = copy.Indices;
@@ -73,8 +108,10 @@ internal sealed partial class Binder
 
         _variables.NoteIndex(name);
         var values = new List<LinearExpression>();
+        var members = new List<SetMember>();
         foreach (var member in loop.Values.Members)
         {
+            var (valuesBefore, indicesBefore) = (values.Count, _indicesSeen);
             if (member is RangeSyntax numbers)
             {
                 var (first, count) = BindConstantRange(numbers);
@@ -87,9 +124,13 @@ internal sealed partial class Binder
                 _variables.CountCharacters((long)listed.Count * charactersPerCopy, RepeatedCharacters, member.Range);
                 values.AddRange(listed);
             }
+
+            var span = values.Count > valuesBefore ? new Interval(values[valuesBefore], values[^1]) : null;
+            members.Add(MemberOf(member, span, indicesBefore));
         }
 
-        return [.. values.Select((value, i) => copy with { Indices = new(name, value, i + 1, copy.Indices) })];
+        new RepeatedMembers(_source, _text, members, loop.Values.Range).RefuseFor(range);
+        return [.. values.Select((value, i) => new Copy(new(name, value, i + 1, copy.Indices), copy.Guard, copy))];
     }
 
     private List<Copy> BindIf(IfSyntax filter, Copy copy, int charactersPerCopy)
@@ -109,7 +150,7 @@ internal sealed partial class Binder
 
         _variables.CountCharacters(charactersPerCopy, RepeatedCharacters, filter.Range);
         BookGuard(copy.Guard, 1, filter.Range);
-        return [truth == true ? copy : copy with { Guard = Junction.All([copy.Guard, condition]) }];
+        return [new(copy.Indices, truth == true ? copy.Guard : Junction.All([copy.Guard, condition]), copy)];
     }
 
     /// <summary>A guard is bound once, but stands for its text in each place where it is used.</summary>
@@ -121,121 +162,14 @@ internal sealed partial class Binder
         }
     }
 
-    /// <summary>The elements that x[i, 1..3] stands for. The last index runs fastest.</summary>
-    private List<LinearExpression> BindElements(ElementSyntax element) => NamesOfElements(element)
-        .ConvertAll(name => LinearExpression.Of(_variables.Resolve(name, new(element.Range, IsImplied: true))));
-
-    private List<string> NamesOfElements(ElementSyntax element)
-    {
-        var axes = element.Indices.SelectMany(BindAxes).ToList();
-        _families.CheckRank(element.Family, axes.Count, element.Range);
-        var size = axes.Aggregate(BigInteger.One, (product, axis) => InputLimits.Capped(product * axis.Count));
-        InputLimits.Check((long)size, InputLimits.Variables, "variables", element.Range);
-
-        var names = new List<string>();
-        for (var position = 0; position < size; position++)
-        {
-            var name = _families.NameOf(element.Family, IndicesAt(position, axes), element.Range);
-            var impliedCharacters = element.IsSlice ? name.Length + ",".Length : 0;
-            _variables.CountCharacters(impliedCharacters, RepeatedCharacters, element.Range);
-            names.Add(name);
-        }
-
-        return names;
-    }
-
-    /// <summary>The values of an index: one axis, or several for the dots of x[i1, ..., i3].</summary>
-    private List<Axis> BindAxes(ValueSyntax index)
-    {
-        if (index is RangeSyntax numbers)
-        {
-            return [BindConstantRange(numbers)];
-        }
-
-        var values = index is DotsSyntax ? BindList(index) : [BindValue(index)];
-        return values.ConvertAll(value => new Axis(IntegerOf(new(value, index.Range), "An index"), BigInteger.One));
-    }
-
-    private static BigInteger[] IndicesAt(BigInteger position, List<Axis> axes)
-    {
-        var indices = new BigInteger[axes.Count];
-        for (var i = axes.Count - 1; i >= 0; i--)
-        {
-            position = BigInteger.DivRem(position, axes[i].Count, out var offset);
-            indices[i] = axes[i].First + offset;
-        }
-
-        return indices;
-    }
-
-    private Operand BindSet(SetSyntax set)
-    {
-        var members = new List<Interval>();
-        foreach (var member in set.Members)
-        {
-            if (member is RangeSyntax range)
-            {
-                members.Add(BindRange(range));
-            }
-            else
-            {
-                members.AddRange(BindList(member).Select(value => new Interval(value, value)));
-            }
-        }
-
-        return new([], set.Range) { Set = new(members) };
-    }
-
-    /// <summary>A range may come out empty, as i+1..3 does for i = 3, but 6..1 was meant to run downwards.</summary>
-    private Interval BindRange(RangeSyntax range)
-    {
-        static bool IsLiteral(ValueSyntax end) => end is NumberSyntax or SignedSyntax { Operand: NumberSyntax };
-
-        var low = BindValue(range.Low);
-        var high = BindValue(range.High);
-        if (IsLiteral(range.Low) && IsLiteral(range.High) && (high.Constant + Rational.One + -low.Constant).Sign < 0)
-        {
-            var upwards = $"{_source.Slice(range.High.Range)}..{_source.Slice(range.Low.Range)}";
-            var finding = $"{_source.Quote(range.Range)} is empty, since a range runs upwards.";
-            throw _source.Error($"{finding} Write the lower end first.", range.Range, upwards);
-        }
-
-        return new(low, high);
-    }
-
-    private Axis BindConstantRange(RangeSyntax range)
-    {
-        const string Role = "The end of an index range";
-        var (low, high) = BindRange(range);
-        var first = IntegerOf(new(low, range.Low.Range), Role);
-        var last = IntegerOf(new(high, range.High.Range), Role);
-        return new(first, BigInteger.Max(last - first + 1, BigInteger.Zero));
-    }
-
-    /// <param name="value">Must be an integer constant.</param>
-    /// <param name="role">What it is, as the start of a sentence.</param>
-    private BigInteger IntegerOf(Located value, string role)
-    {
-        if (value.Value.IsInteger)
-        {
-            return value.Value.Constant.Numerator;
-        }
-
-        var written = _source.Quote(value.Range);
-        var finding = value.Value switch
-        {
-            { IsConstant: true } => $"{written} is {value.Value.Constant}. Round it with floor or ceil.",
-            _ when _variables.HasUnknown(value.Value) =>
-                $"{written} depends on an unknown. If that is meant as an index, give it a 'for', " +
-                "as in x[i] >= 0 for i in 1..3.",
-            _ => $"{written} depends on an argument. {BindErrors.WayRound}",
-        };
-        throw _source.Error($"{role} must be an integer constant, but {finding}", value.Range);
-    }
-
-    /// <summary>Consecutive integers.</summary>
-    private sealed record Axis(BigInteger First, BigInteger Count);
-
     /// <summary>One pass through a repetition: its indices, and what its "if"s leave to the unknowns.</summary>
-    private sealed record Copy(IndexValue? Indices, Condition Guard);
+    private sealed class Copy(IndexValue? indices, Condition guard, Copy? parent)
+    {
+        public IndexValue? Indices => indices;
+
+        public Condition Guard => guard;
+
+        /// <summary>The pass through all clauses but the last, of which this one is a part.</summary>
+        public Copy? Parent => parent;
+    }
 }

@@ -14,6 +14,7 @@ internal sealed partial class Binder
     private Binder(Source source, Binder first, bool isWeight)
     {
         _source = source;
+        _text = first._text;
         _isWeight = isWeight;
         _families = first._families.ContinuedIn(source);
         (_variables, _arithmetic, _budget) = (first._variables, first._arithmetic, first._budget);
@@ -30,8 +31,8 @@ internal sealed partial class Binder
         var value = second.Value is null ? LinearExpression.Zero : BindValue(second.Value);
         var condition = second.Event is null ? Condition.True : BindBlock(second.Event);
         _commas.RefuseUnclear(vocabulary);
-        var warnings = _doubts.Values.OrderBy(doubt => doubt.Range!.Start);
-        return new(new(_variables.Locals), value, condition, new(_divisions), new(warnings));
+        _hiddenNames.RefuseUnused(_source, vocabulary);
+        return new(new(_variables.Locals), value, condition, new(_divisions));
     }
 
     private LinearExpression BindPowerOfValue(LinearExpression basis, LinearExpression? exponent, TextRange range)
@@ -58,11 +59,18 @@ internal sealed partial class Binder
 
         var shown = Exact(_source.Excerpt(dividend.Range));
         var canBeRounded = _variables.DegreeOf(dividend.Value) == 1;
-        var alternative = canBeRounded ? $", or 'floor({_source.Excerpt(range)})' to round down" : "";
-        var message = $"{_source.Quote(range)} is read as an exact division, which keeps its fraction. " +
-            $"Write '{shown}' to say so{alternative}.";
-        var fix = new TextEdit($"Write '{shown}'", range, Exact(_source.Slice(dividend.Range)));
-        _divisions.Add(new(quotient, new(FaultKind.DoubtfulReading, message, range) { Fix = fix }));
+        var rounding = canBeRounded
+            ? $"Write 'floor({_source.Excerpt(range)})' to round down, or"
+            : "A weight cannot round a product, so write";
+        var error = Source.Ambiguity(
+            $"{_source.Quote(range)} is either an integer division or an exact one. " +
+            $"{rounding} '{shown}' to keep the fraction.",
+            range,
+            [
+                Source.Edit(range, canBeRounded ? $"floor({_source.Slice(range)})" : null),
+                Source.Edit(range, Exact(_source.Slice(dividend.Range))),
+            ]);
+        _divisions.Add(new(quotient, error.Fault));
         return quotient;
     }
 }

@@ -12,6 +12,9 @@ internal sealed partial class Binder
     /// <summary>How many constants and indices have been bound, which tells whether a quotient holds one.</summary>
     private int _constantsSeen;
 
+    /// <summary>How many of those were indices.</summary>
+    private int _indicesSeen;
+
     private LinearExpression BindValue(ValueSyntax syntax) => syntax switch
     {
         NumberSyntax number => LinearExpression.Of(number.Value),
@@ -42,6 +45,7 @@ internal sealed partial class Binder
         if (_indices?.Find(name) is { } index)
         {
             _constantsSeen++;
+            _indicesSeen++;
             return _arithmetic.Copy(index.Value);
         }
 

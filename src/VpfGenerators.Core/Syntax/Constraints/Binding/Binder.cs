@@ -11,6 +11,7 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 internal sealed partial class Binder
 {
     private readonly Source _source;
+    private readonly ProblemText _text;
     private readonly WorkBudget _budget;
     private readonly Families _families;
     private readonly VariableTable _variables;
@@ -19,12 +20,10 @@ internal sealed partial class Binder
     private readonly Relations _relations;
     private readonly Commas _commas;
 
-    /// <summary>The warnings, of which repeated text gets only the first.</summary>
-    private readonly Dictionary<TextRange, Fault> _doubts = [];
-
     private Binder(Source source, ProblemText text, WorkBudget budget)
     {
         _source = source;
+        _text = text;
         _budget = budget;
         _families = new(source, text.Parameters);
         _variables = new(text, budget);
@@ -98,8 +97,8 @@ internal sealed partial class Binder
         var body = Junction.All([constraints, .. _diceBounds]);
         var vocabulary = _variables.ToVocabulary(_families);
         _commas.RefuseUnclear(vocabulary);
-        var warnings = _doubts.Values.OrderBy(doubt => doubt.Range!.Start);
-        return new(vocabulary, new(_variables.Locals), body, new(warnings));
+        _hiddenNames.RefuseUnused(_source, vocabulary);
+        return new(vocabulary, new(_variables.Locals), body);
     }
 
     private Condition BindCondition(ConditionSyntax syntax) => syntax switch
@@ -109,10 +108,9 @@ internal sealed partial class Binder
         ImplicationSyntax implication => BindImplication(implication),
         JunctionSyntax junction => BindJunction(junction, outerJoiner: null),
         NotSyntax { Operand: ChainSyntax chain } => new Negation(BindWithoutLists(chain)),
-        NotSyntax { Operand: ExistsSyntax exists } => new Negation(BindExists(exists, isNegated: true)),
         NotSyntax not => new Negation(BindCondition(not.Operand)),
         QuantifiedSyntax quantified => BindQuantified(quantified),
-        ExistsSyntax exists => BindExists(exists, isNegated: false),
+        ExistsSyntax exists => BindExists(exists),
         DistinctSyntax distinct => BindDistinct(distinct),
         ChainSyntax chain => PartOf(BindChains([new(null, chain)])[0]).Condition,
         _ => throw new InvalidOperationException($"A {syntax.GetType().Name} has no binding."),
@@ -139,6 +137,7 @@ internal sealed partial class Binder
             var isPremise = alternatives.Count < implication.Sides.Count - 1;
             if (isPremise && IsSettled(condition, truth: false))
             {
+                RollUnread(implication.Sides.Skip(alternatives.Count + 1));
                 return Condition.True;
             }
 
@@ -161,6 +160,7 @@ internal sealed partial class Binder
             var isOr = joiner.Symbol == Symbol.Or;
             if (isUnmixed && IsSettled(parts[parts.Count - 1].Condition, truth: isOr))
             {
+                RollUnread(junction.Groups.Skip(i));
                 return isOr ? Condition.True : Condition.False;
             }
 
@@ -230,13 +230,5 @@ internal sealed partial class Binder
         }
 
         return runs;
-    }
-
-    private void Warn(string message, TextRange range)
-    {
-        if (!_doubts.ContainsKey(range))
-        {
-            _doubts.Add(range, new(FaultKind.DoubtfulReading, message, range));
-        }
     }
 }

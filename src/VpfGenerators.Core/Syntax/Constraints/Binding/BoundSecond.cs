@@ -7,13 +7,11 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// <param name="Value">A weight or an objective, or 0 beside an event.</param>
 /// <param name="Event">What a probability is of, or true beside a value.</param>
 /// <param name="Divisions">The quotients in a weight that C# would have rounded, unless they are integers.</param>
-/// <param name="Warnings">About readings that were probably not meant.</param>
 internal sealed record BoundSecond(
     ValueList<Definition> Locals,
     LinearExpression Value,
     Condition Event,
-    ValueList<ExactDivision> Divisions,
-    ValueList<Fault> Warnings);
+    ValueList<ExactDivision> Divisions);
 
-/// <summary>A quotient that keeps its fraction, and the warning for it if it can have one.</summary>
-internal sealed record ExactDivision(LinearExpression Value, Fault Warning);
+/// <summary>A quotient that keeps its fraction, and the error for it if it can have one.</summary>
+internal sealed record ExactDivision(LinearExpression Value, Fault Error);

@@ -8,9 +8,7 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// <param name="Vocabulary">The unknowns and the parameters.</param>
 /// <param name="Locals">The definition of each local, which holds only earlier locals.</param>
 /// <param name="Body">What a solution satisfies.</param>
-/// <param name="Warnings">About readings that were probably not meant.</param>
-internal sealed record BoundText(
-    Vocabulary Vocabulary, ValueList<Definition> Locals, Condition Body, ValueList<Fault> Warnings)
+internal sealed record BoundText(Vocabulary Vocabulary, ValueList<Definition> Locals, Condition Body)
 {
     /// <summary>Set for a question with a second text.</summary>
     public BoundSecond? Second { get; init; }

@@ -16,6 +16,9 @@ internal sealed class Chain(Operand first)
     /// <summary>Set for a congruence.</summary>
     public Rational? Modulus { get; set; }
 
+    /// <summary>Set for a congruence, whose text goes on after its last operand.</summary>
+    public TextRange? RangeWithModulus { get; set; }
+
     /// <summary>The comma before it, if there is one.</summary>
     public Token? Comma { get; set; }
 

@@ -67,11 +67,6 @@ internal sealed class Hiding
         }
     }
 
-    public bool Uses(Variable hidden) => _used.Contains(hidden);
-
-    /// <summary>Whether a condition depends on a hidden name.</summary>
-    public bool Concerns(Condition condition) => VariablesOf(condition.Values).Any(_inner.Contains);
-
     /// <param name="range">The text of the "exists", for errors about the size of the result.</param>
     public Condition Eliminate(TextRange range)
     {
@@ -139,6 +134,9 @@ internal sealed class Hiding
         var terms = columns.Select(column => _arithmetic.Scale(variables[column], Rational.Of(form[column]), null));
         return _arithmetic.Sum([.. terms, LinearExpression.Of(form.Constant)], null);
     }
+
+    /// <summary>Whether a condition depends on a hidden name.</summary>
+    private bool Concerns(Condition condition) => VariablesOf(condition.Values).Any(_inner.Contains);
 
     private List<Variable> InputsOf(Variable local) => VariablesOf(_table.Locals[local.Index].Inputs);
 

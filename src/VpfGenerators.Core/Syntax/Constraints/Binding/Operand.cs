@@ -1,3 +1,5 @@
+using VpfGenerators.Syntax.Constraints.Trees;
+
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>A side of a comparison, or a member of the list on that side.</summary>
@@ -13,7 +15,16 @@ internal sealed record Operand(IReadOnlyList<LinearExpression> Values, TextRange
 
     /// <summary>Set, in place of values, for what follows "in".</summary>
     public IntervalSet? Set { get; init; }
+
+    /// <summary>The members of that set, as they were written.</summary>
+    public IReadOnlyList<SetMember>? Members { get; init; }
+
+    /// <summary>For a slice: those of its indices that take several values.</summary>
+    public IReadOnlyList<SliceRange> Ranges { get; init; } = [];
 }
+
+/// <summary>The 1..3 of x[1..3], and how many values it has.</summary>
+internal sealed record SliceRange(RangeSyntax Syntax, BigInteger Count);
 
 /// <summary>A value and where it was written.</summary>
 internal sealed record Located(LinearExpression Value, TextRange Range);

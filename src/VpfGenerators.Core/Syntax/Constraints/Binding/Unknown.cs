@@ -1,3 +1,5 @@
+using VpfGenerators.Syntax.Constraints.Lexing;
+
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>An unknown and the places that name it.</summary>
@@ -13,6 +15,14 @@ internal sealed record Unknown(string Name, int BoundIndex, ValueList<Mention> M
 
     /// <summary>Whether each of its mentions is its name, so that replacing them renames it.</summary>
     public bool IsSpeltOut => !Mentions.Any(mention => mention.IsImplied);
+
+    /// <summary>The edit that gives it another name. It must be spelt out.</summary>
+    public TextEdit RenamedTo(string name)
+    {
+        var ranges = Mentions.Select(mention => mention.Range).Distinct().OrderBy(range => range.Start);
+        var splices = ranges.Select(range => new Splice(range, Keywords.Escape(name)));
+        return new($"Change '{Name}' to '{name}'", new(splices));
+    }
 }
 
 /// <summary>A place where a name is written or, if it is implied, where dots, indices or dice stand for it.</summary>

@@ -14,7 +14,7 @@ internal sealed class VariableTable
     private readonly ProblemText _text;
     private readonly WorkBudget _budget;
     private readonly Dictionary<string, Variable> _named = [];
-    private readonly HashSet<Variable> _usedArguments = [];
+    private readonly HashSet<Variable> _used = [];
 
     /// <summary>A die has no name until all other names are known.</summary>
     private readonly List<(string? Name, List<Mention> Mentions)> _unknowns = [];
@@ -23,6 +23,7 @@ internal sealed class VariableTable
     private readonly Dictionary<string, string> _formerMeanings = [];
     private readonly Numbering<Definition> _locals = new();
     private readonly List<bool> _localHasUnknown = [];
+    private readonly List<bool> _localHasHidden = [];
     private readonly List<int> _localDegrees = [];
 
     /// <summary>The second text, once the binder has come to it.</summary>
@@ -98,11 +99,8 @@ internal sealed class VariableTable
             CheckSize(null);
         }
 
-        if (variable.Kind == VariableKind.Argument)
-        {
-            _usedArguments.Add(variable);
-        }
-        else if (variable.Kind == VariableKind.Unknown && _second is null)
+        _used.Add(variable);
+        if (variable.Kind == VariableKind.Unknown && _second is null)
         {
             _unknowns[variable.Index].Mentions.Add(mention);
         }
@@ -128,6 +126,7 @@ internal sealed class VariableTable
         if (index == _localHasUnknown.Count)
         {
             _localHasUnknown.Add(definition is HiddenName || definition.Inputs.Any(HasUnknown));
+            _localHasHidden.Add(definition is HiddenName || definition.Inputs.Any(HasHidden));
             _localDegrees.Add(DegreeOf(definition, range));
             _formsOfLocals += definition.Inputs.Count();
             CheckSize(range);
@@ -143,6 +142,13 @@ internal sealed class VariableTable
         VariableKind.Local => _localHasUnknown[term.Variable.Index],
         _ => false,
     });
+
+    /// <summary>Whether a value depends on a hidden name, directly or through another local.</summary>
+    public bool HasHidden(LinearExpression value) =>
+        value.Terms.Any(term => term.Variable.Kind == VariableKind.Local && _localHasHidden[term.Variable.Index]);
+
+    /// <summary>Whether the text has named a parameter or a hidden unknown so far.</summary>
+    public bool IsUsed(Variable variable) => _used.Contains(variable);
 
     /// <summary>The degree of a value as it is written. It is above 1 only in a weight.</summary>
     public int DegreeOf(LinearExpression value) => value.Terms
@@ -177,7 +183,7 @@ internal sealed class VariableTable
             unknowns.Add(new(name, unknowns.Count, new(mentions)) { Spelling = families.SpellingOf(name) });
         }
 
-        var unused = _text.Parameters.Where(parameter => !_usedArguments.Contains(_named[parameter]));
+        var unused = _text.Parameters.Where(parameter => !IsUsed(_named[parameter]));
         return new(_text, new(families.InOrder(unknowns)), new(unused));
     }
 

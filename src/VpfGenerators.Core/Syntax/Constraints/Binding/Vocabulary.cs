@@ -32,7 +32,8 @@ internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns,
         }
     }
 
-    public IEnumerable<Fault> Warnings() => UnusedParameters.Select(parameter =>
+    /// <summary>One for each unused parameter, unless a leading '_' says that it is meant to be.</summary>
+    public IEnumerable<Fault> Warnings() => UnusedParameters.Where(name => name is not ['_', ..]).Select(parameter =>
         new Fault(FaultKind.UnusedParameter, $"The constraints never use the parameter '{parameter}'.")
         {
             Remedy = new Remedy.UseOrRemoveParameter(),
@@ -42,12 +43,8 @@ internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns,
 
     private static Fault Misspelt(Unknown unknown, string parameter)
     {
-        var splices = unknown.Mentions.Select(mention => new Splice(mention.Range, parameter));
         var message = $"'{unknown.Name}' is no parameter, so it would be counted over as an unknown. " +
             $"Did you mean '{parameter}'? If not, give '{unknown.Name}' bounds of its own.";
-        return new(FaultKind.MisspeltParameter, message, unknown.Range)
-        {
-            Fix = new($"Change '{unknown.Name}' to '{parameter}'", new(splices)),
-        };
+        return new(FaultKind.MisspeltParameter, message, unknown.Range) { Fix = unknown.RenamedTo(parameter) };
     }
 }

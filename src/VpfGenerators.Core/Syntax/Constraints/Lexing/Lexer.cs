@@ -26,12 +26,12 @@ internal sealed class Lexer
 
     /// <summary>A line break that ends a constraint becomes a semicolon, and the last token is the end.</summary>
     /// <param name="source">What to read.</param>
-    /// <param name="parameters">Names that are no keywords.</param>
+    /// <param name="parameters">Names that are no operators or functions, even if they are spelt "mod".</param>
     /// <param name="constraints">For a second text, the tokens of the first, whose names it may use.</param>
     public static List<Token> Read(Source source, ValueList<string> parameters, List<Token>? constraints = null)
     {
         var tokens = new Lexer(source, parameters).Read(constraints ?? []);
-        return LineBreaks.Resolve(source, Keywords.Mark(tokens));
+        return LineBreaks.Resolve(source, Keywords.Mark(source, tokens));
     }
 
     private static bool IsSubscript(char character) => character is >= '₀' and <= '₉';
@@ -106,15 +106,23 @@ internal sealed class Lexer
             return _source[_position] == '#';
         }
 
-        var next = _source.SkipSpaces(_position + 2);
-        var precedesValue = _source.IsDigit(next) || _source[next] is '(' or '-';
-        var precedesParameter = _parameters.Contains(ReadName(ref next));
-        if (_tokens is [.., { EndsValue: true }] && (precedesValue || precedesParameter))
+        if (_tokens is not [.., { EndsValue: true }])
         {
-            throw Source.Ambiguity(
-                "'//' is either a division that rounds down or the start of a comment. " +
-                "Write floor(n/2) for the one, or '#' for the other.",
-                _source.Range(_position, _position + 2));
+            return true;
+        }
+
+        var start = _source.SkipSpaces(_position + 2);
+        var end = start;
+        var word = ReadName(ref end);
+        var constant = ConstantReference.BracedAt(_source, start);
+        var isBraced = constant is not null && _source.Constants.Find(constant.Name) is not null;
+        var isLoneConstant = _source.Constants.Find(word) is not null && !StartsName(_source[_source.SkipSpaces(end)]);
+        var precedesValue = _source.IsDigit(start) || _source[start] is '(' or '-' || _parameters.Contains(word);
+        if (isBraced || isLoneConstant || precedesValue)
+        {
+            var plain = word.Length > 0 && _source[end] != '.' ? _source.Range(start, end) : null;
+            var slashes = _source.Range(_position, _position + 2);
+            throw SlashComments.Refuse(_source, _tokens, slashes, constant?.Range ?? plain);
         }
 
         return true;
@@ -181,19 +189,19 @@ internal sealed class Lexer
 
     private Token ReadWord()
     {
-        var end = _position + (_source[_position] == '@' ? 1 : LengthOfQualifier());
+        var isEscaped = _source[_position] == '@';
+        var end = _position + (isEscaped ? 1 : LengthOfQualifier());
         var name = ReadName(ref end);
         var isCall = _source[_source.SkipSpaces(end)] == '(';
         var symbol = _parameters.Contains(name) ? Symbol.Name : name.ToUpperInvariant() switch
         {
-            "AND" => Symbol.And,
-            "OR" => Symbol.Or,
             "MOD" => Symbol.Mod,
             "FLOOR" when isCall => Symbol.Floor,
             "CEIL" or "CEILING" when isCall => Symbol.Ceiling,
             _ => Symbol.Name,
         };
-        return new(symbol, _source.Range(_position, end)) { Name = name };
+        var reserved = isEscaped ? null : Keywords.SymbolOf(name);
+        return new(reserved ?? symbol, _source.Range(_position, end)) { Name = name };
     }
 
     /// <summary>The length of the "Math." of "Math.Min(", or 0 if no such call starts here.</summary>
@@ -241,7 +249,7 @@ internal sealed class Lexer
                     $"{_source.Quote(token.Range)} is either the number {number} or '{product}'. " +
                     "Write the one that you mean.",
                     token.Range,
-                    product);
+                    [Source.Edit(token.Range, product), Source.Edit(token.Range, token.Value.ToString())]);
             }
         }
     }

@@ -14,6 +14,9 @@ internal sealed record Token(Symbol Symbol, TextRange Range)
     /// <summary>Set for a number that is written as <c>{Name}</c>.</summary>
     public ConstantReference? Constant { get; init; }
 
+    /// <summary>Set for a roll such as 3d6, which is one token whose value is the number of dice.</summary>
+    public long? Faces { get; init; }
+
     /// <summary>Set for the name of a call.</summary>
     public Function? Function { get; init; }
 

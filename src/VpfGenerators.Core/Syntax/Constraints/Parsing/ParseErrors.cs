@@ -36,6 +36,11 @@ internal static class ParseErrors
             return source.Error($"{source.Quote(current.Range)} cannot start a value. {UseOf(current)}", current.Range);
         }
 
+        if (current.Symbol is Symbol.For or Symbol.If or Symbol.Exists)
+        {
+            return source.Error($"{source.Quote(current.Range)} cannot stand here. {UseOf(current)}", current.Range);
+        }
+
         if (!current.IsOperator)
         {
             return source.Error(
@@ -202,7 +207,9 @@ internal static class ParseErrors
         Symbol.OpenIndex => AboutIndices,
         Symbol.OpenSet => AboutBraces,
         Symbol.Through => AboutRanges,
-        Symbol.Colon => AboutFor,
+        Symbol.Colon or Symbol.For => AboutFor,
+        Symbol.If => AboutIf,
+        Symbol.Exists => "'exists' starts a constraint, as in 'exists k: x = 2k'.",
         Symbol.Question =>
             "A choice is a value in parentheses, as in y = (r = 20 ? a + b : a). Between constraints, write '->'.",
         _ => null,
@@ -211,9 +218,8 @@ internal static class ParseErrors
     /// <summary>What a name is for, if it was probably meant as a keyword.</summary>
     private static string? AdviceOnWord(Token token) => token.Name.ToUpperInvariant() switch
     {
-        "NOT" => AboutNot,
-        "FOR" or "FORALL" or "FOREACH" => AboutFor,
-        "IF" or "THEN" or "ELSE" or "IMPLIES" => AboutIf,
+        "FORALL" or "FOREACH" => AboutFor,
+        "THEN" or "ELSE" or "IMPLIES" => AboutIf,
         _ => null,
     };
 }

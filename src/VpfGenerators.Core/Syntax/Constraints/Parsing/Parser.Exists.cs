@@ -14,14 +14,16 @@ internal sealed partial class Parser
     /// <summary>How many "exists" are open, which need no bracket that would limit them.</summary>
     private int _existsDepth;
 
-    private ExistsSyntax ReadExists()
+    private ExistsSyntax ReadExists(bool isNegated)
     {
+        var start = _tokens.Position;
         var isItemOfCall = _tokens.IsInCall;
         var keyword = _tokens.Take();
         InputLimits.Check(++_existsDepth, InputLimits.Nesting, "levels of nested 'exists'", keyword.Range);
         var hasParentheses = _tokens.Accept(Symbol.Open);
         var names = ReadHiddenNames();
         var colon = _tokens.Expect(Symbol.Colon, AboutExists);
+        var bodyStart = _tokens.Position;
         var statements = ReadStatements();
         if (statements.Count == 0)
         {
@@ -37,6 +39,10 @@ internal sealed partial class Parser
         else if (isItemOfCall && MayHoldSeveralItems(body))
         {
             throw ExistsOverItems(_tokens.Since(keyword));
+        }
+        else
+        {
+            _existsReach.Check(names, start, bodyStart, _tokens.Position, isNegated);
         }
 
         _existsDepth--;

@@ -1,3 +1,4 @@
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Syntax.Constraints.Trees;
 
@@ -9,7 +10,7 @@ namespace VpfGenerators.Syntax.Constraints.Parsing;
 //     product = signed { ("*" | "/" | "%") signed | power }
 //     signed  = { "+" | "-" } power
 //     power   = primary [ "^" primary ]
-//     primary = number | "{" constant "}" | name | element | "..." | call | [ "floor" | "ceil" ] "(" value ")"
+//     primary = number | roll | "{" constant "}" | name | element | "..." | call | [ "floor" | "ceil" ] "(" value ")"
 internal sealed partial class Parser
 {
     private ValueSyntax ReadSum()
@@ -143,6 +144,16 @@ internal sealed partial class Parser
     private ValueSyntax ReadNumber()
     {
         var number = _tokens.Take();
+        if (number.Faces is { } faces)
+        {
+            var digits = faces.Text().Length;
+            var facesRange = _source.Range(number.Range.End() - digits, number.Range.End());
+            var countRange = _source.Range(number.Range.Start, facesRange.Start - "d".Length);
+            ValueSyntax[] arguments =
+                [new NumberSyntax(number.Value, countRange), new NumberSyntax(Rational.Of(faces), facesRange)];
+            return new CallSyntax(Function.Dice, new(arguments), ValueList<ClauseSyntax>.Empty, number.Range);
+        }
+
         return number.Constant is { } name ? new ConstantSyntax(name) : new NumberSyntax(number.Value, number.Range);
     }
 

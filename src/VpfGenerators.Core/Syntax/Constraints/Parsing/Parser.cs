@@ -19,12 +19,15 @@ internal sealed partial class Parser
     private readonly Source _source;
     private readonly TokenStream _tokens;
     private readonly Dictionary<Token, DotsSyntax> _dots;
+    private readonly ExistsReach _existsReach;
 
     private Parser(Source source, IReadOnlyList<Token> tokens)
     {
         _source = source;
         _dots = DotsReader.ReadAll(source, tokens);
-        _tokens = new(source, DotsReader.WithoutEmpty(tokens, _dots));
+        var kept = DotsReader.WithoutEmpty(tokens, _dots);
+        _tokens = new(source, kept);
+        _existsReach = new(source, kept);
     }
 
     private bool AtStatementEnd => _tokens.Current.Symbol is Symbol.Semicolon or Symbol.Close or Symbol.End;
@@ -143,7 +146,7 @@ internal sealed partial class Parser
         }
         else if (_tokens.Current.Symbol == Symbol.Exists)
         {
-            item = ReadExists();
+            item = ReadExists(isNegated);
         }
         else if (_tokens.Current.IsTest)
         {

@@ -25,6 +25,9 @@ internal sealed class TokenStream
 
     public Source Source { get; }
 
+    /// <summary>The index of the current token.</summary>
+    public int Position => _position;
+
     public Token Current => Peek(0);
 
     public Token Previous => _tokens[Math.Max(_position - 1, 0)];

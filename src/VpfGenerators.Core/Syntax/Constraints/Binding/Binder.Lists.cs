@@ -1,0 +1,133 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Syntax.Constraints.Trees;
+
+namespace VpfGenerators.Syntax.Constraints.Binding;
+
+// Elements, slices, ranges and sets. "x[2, 1..2]" is x2_1 and x2_2.
+internal sealed partial class Binder
+{
+    /// <summary>The elements that x[i, 1..3] stands for. The last index runs fastest.</summary>
+    private List<LinearExpression> BindElements(ElementSyntax element) =>
+        BindElements(element, element.Indices.Select(BindAxes));
+
+    private List<LinearExpression> BindElements(ElementSyntax element, IEnumerable<List<Axis>> indices) =>
+        NamesOfElements(element, indices)
+            .ConvertAll(name => LinearExpression.Of(_variables.Resolve(name, new(element.Range, IsImplied: true))));
+
+    private List<string> NamesOfElements(ElementSyntax element, IEnumerable<List<Axis>> indices)
+    {
+        var axes = indices.SelectMany(index => index).ToList();
+        _families.CheckRank(element.Family, axes.Count, element.Range);
+        var size = axes.Aggregate(BigInteger.One, (product, axis) => InputLimits.Capped(product * axis.Count));
+        InputLimits.Check((long)size, InputLimits.Variables, "variables", element.Range);
+
+        var names = new List<string>();
+        for (var position = 0; position < size; position++)
+        {
+            var name = _families.NameOf(element.Family, IndicesAt(position, axes), element.Range);
+            var impliedCharacters = element.IsSlice ? name.Length + ",".Length : 0;
+            _variables.CountCharacters(impliedCharacters, RepeatedCharacters, element.Range);
+            names.Add(name);
+        }
+
+        return names;
+    }
+
+    /// <summary>The values of an index: one axis, or several for the dots of x[i1, ..., i3].</summary>
+    private List<Axis> BindAxes(ValueSyntax index)
+    {
+        if (index is RangeSyntax numbers)
+        {
+            return [BindConstantRange(numbers)];
+        }
+
+        var values = index is DotsSyntax ? BindList(index) : [BindValue(index)];
+        return values.ConvertAll(value => new Axis(IntegerOf(new(value, index.Range), "An index"), BigInteger.One));
+    }
+
+    private static BigInteger[] IndicesAt(BigInteger position, List<Axis> axes)
+    {
+        var indices = new BigInteger[axes.Count];
+        for (var i = axes.Count - 1; i >= 0; i--)
+        {
+            position = BigInteger.DivRem(position, axes[i].Count, out var offset);
+            indices[i] = axes[i].First + offset;
+        }
+
+        return indices;
+    }
+
+    private Operand BindSet(SetSyntax set)
+    {
+        var intervals = new List<Interval>();
+        var members = new List<SetMember>();
+        foreach (var member in set.Members)
+        {
+            var indicesBefore = _indicesSeen;
+            var bound = member is RangeSyntax range
+                ? [BindRange(range)]
+                : BindList(member).ConvertAll(value => new Interval(value, value));
+            intervals.AddRange(bound);
+            members.Add(MemberOf(member, bound is [var only] ? only : null, indicesBefore));
+        }
+
+        return new([], set.Range) { Set = new(intervals), Members = members };
+    }
+
+    /// <summary>A member that holds an index is no constant: in {i, 3} the two are equal only by chance.</summary>
+    private SetMember MemberOf(ValueSyntax syntax, Interval? values, int indicesBefore)
+    {
+        var isConstant = values is { Low.IsInteger: true, High.IsInteger: true } && _indicesSeen == indicesBefore;
+        return new(syntax.Range, isConstant ? values : null);
+    }
+
+    /// <summary>A range may come out empty, as i+1..3 does for i = 3, but 6..1 was meant to run downwards.</summary>
+    private Interval BindRange(RangeSyntax range)
+    {
+        static bool IsLiteral(ValueSyntax end) => end is NumberSyntax or SignedSyntax { Operand: NumberSyntax };
+
+        var low = BindValue(range.Low);
+        var high = BindValue(range.High);
+        if (IsLiteral(range.Low) && IsLiteral(range.High) && (high.Constant + Rational.One + -low.Constant).Sign < 0)
+        {
+            var upwards = $"{_source.Slice(range.High.Range)}..{_source.Slice(range.Low.Range)}";
+            var finding = $"{_source.Quote(range.Range)} is empty, since a range runs upwards.";
+            throw _source.Error($"{finding} Write the lower end first.", range.Range, upwards);
+        }
+
+        return new(low, high);
+    }
+
+    private Axis BindConstantRange(RangeSyntax range)
+    {
+        const string Role = "The end of an index range";
+        var (low, high) = BindRange(range);
+        var first = IntegerOf(new(low, range.Low.Range), Role);
+        var last = IntegerOf(new(high, range.High.Range), Role);
+        return new(first, BigInteger.Max(last - first + 1, BigInteger.Zero));
+    }
+
+    /// <param name="value">Must be an integer constant.</param>
+    /// <param name="role">What it is, as the start of a sentence.</param>
+    private BigInteger IntegerOf(Located value, string role)
+    {
+        if (value.Value.IsInteger)
+        {
+            return value.Value.Constant.Numerator;
+        }
+
+        var written = _source.Quote(value.Range);
+        var finding = value.Value switch
+        {
+            { IsConstant: true } => $"{written} is {value.Value.Constant}. Round it with floor or ceil.",
+            _ when _variables.HasUnknown(value.Value) =>
+                $"{written} depends on an unknown. If that is meant as an index, give it a 'for', " +
+                "as in x[i] >= 0 for i in 1..3.",
+            _ => $"{written} depends on an argument. {BindErrors.WayRound}",
+        };
+        throw _source.Error($"{role} must be an integer constant, but {finding}", value.Range);
+    }
+
+    /// <summary>Consecutive integers.</summary>
+    private sealed record Axis(BigInteger First, BigInteger Count);
+}
