@@ -1,17 +1,13 @@
 namespace VpfGenerators.Runtime
 {
     using global::System;
-    using global::System.Collections.Concurrent;
-    using global::System.Collections.Generic;
     using global::System.Numerics;
-    using global::System.Reflection;
-    using global::System.Runtime.CompilerServices;
 
 #pragma warning disable CA5394 // The caller chose the source.
 
     /// <summary>
-    /// Draws an index with no bias: as many random bits as the largest index has, again if they exceed it.
-    /// <see cref="Random.Next(int)"/> would scale a fraction, which favours some values.
+    /// Draws an index with no bias. It takes as many random bits as the largest index has, in digits of 24 bits, and
+    /// starts again if they exceed that index. Scaling one random fraction to the range would favour some values.
     /// </summary>
     internal static class Uniform
     {
@@ -24,23 +20,10 @@ namespace VpfGenerators.Runtime
         /// </summary>
         private const int MostTries = 256;
 
-        private static readonly ConcurrentDictionary<Type, Source> Subclasses = new();
-        private static readonly ConditionalWeakTable<Random, NextReader> Readers = new();
-
 #if !NET6_0_OR_GREATER
         [ThreadStatic]
         private static Random? _ofThisThread;
 #endif
-
-        /// <summary>The method of a <see cref="Random"/> that supplies its digits.</summary>
-        private enum Source
-        {
-            BuiltIn,
-            Next,
-            NextDouble,
-            NextBelow,
-            NextBetween,
-        }
 
         /// <summary>
         /// The source for a caller who gives none. It is for the calling thread, and must not be kept.
@@ -61,13 +44,12 @@ namespace VpfGenerators.Runtime
                 mask |= mask >> shift;
             }
 
-            Source source = SourceOf(random);
             for (int tries = 0; tries < MostTries; tries++)
             {
                 long index = 0;
                 for (long rest = mask; rest > 0; rest >>= DigitBits)
                 {
-                    index = ((index << DigitBits) + Digit(random, source)) & mask;
+                    index = ((index << DigitBits) + Digit(random)) & mask;
                 }
 
                 if (index < total)
@@ -96,13 +78,12 @@ namespace VpfGenerators.Runtime
                 digits++;
             }
 
-            Source source = SourceOf(random);
             for (int tries = 0; tries < MostTries; tries++)
             {
                 BigInteger index = Below((long)leading + 1, random);
                 for (int i = 0; i < digits; i++)
                 {
-                    index = (index << DigitBits) + Digit(random, source);
+                    index = (index << DigitBits) + Digit(random);
                 }
 
                 if (index < total)
@@ -129,64 +110,16 @@ namespace VpfGenerators.Runtime
             "The source " + random.GetType().Name + " gave no usable number in " + MostTries + " tries. " +
             "It must be random in at least " + DigitBits + " bits, and cannot be constant.");
 
-        private static Source SourceOf(Random random)
-        {
-            Type type = random.GetType();
-            if (type == typeof(Random))
-            {
-                return Source.BuiltIn;
-            }
-
-            if (!Subclasses.TryGetValue(type, out Source source))
-            {
-                source = type.Assembly == typeof(Random).Assembly ? Source.BuiltIn : Overridden(random);
-                Subclasses[type] = source;
-            }
-
-            return source;
-        }
-
         /// <summary>
-        /// Finds a method that reaches a subclass's own numbers. The inherited <c>Next()</c> calls no virtual method,
-        /// and the inherited <c>NextDouble()</c> calls <c>Sample()</c>. Delegates tell what is overridden, and survive
-        /// trimming.
+        /// A subclass changes its numbers by overriding <c>Sample()</c>. The inherited <see cref="Random.Next(int)"/>
+        /// calls that, and the inherited <see cref="Random.Next()"/> does not.
         /// </summary>
-        private static Source Overridden(Random random)
+        private static int Digit(Random random)
         {
-            if (IsOverride(new Func<int>(random.Next)))
-            {
-                return Source.Next;
-            }
-
-            MethodInfo sample = typeof(Random).GetMethod("Sample", BindingFlags.Instance | BindingFlags.NonPublic)!;
-            Delegate boundSample = sample.CreateDelegate(typeof(Func<double>), random);
-            if (IsOverride(new Func<double>(random.NextDouble)) || IsOverride(boundSample))
-            {
-                return Source.NextDouble;
-            }
-
-            if (IsOverride(new Func<int, int>(random.Next)))
-            {
-                return Source.NextBelow;
-            }
-
-            return IsOverride(new Func<int, int, int>(random.Next)) ? Source.NextBetween : Source.BuiltIn;
-        }
-
-        private static bool IsOverride(Delegate bound) => bound.Method.DeclaringType != typeof(Random);
-
-        private static int Digit(Random random, Source source)
-        {
+            bool isSubclass = random.GetType() != typeof(Random);
             for (int tries = 0; tries < MostTries; tries++)
             {
-                int digit = source switch
-                {
-                    Source.BuiltIn => LowBits(random.Next()),
-                    Source.Next => Readers.GetValue(random, _ => new NextReader()).Digit(random),
-                    Source.NextDouble => HighBits(random.NextDouble()),
-                    Source.NextBelow => random.Next(DigitCount),
-                    _ => random.Next(0, DigitCount),
-                };
+                int digit = isSubclass ? random.Next(DigitCount) : LowBits(random.Next());
                 if (digit is >= 0 and < DigitCount)
                 {
                     return digit;
@@ -200,65 +133,6 @@ namespace VpfGenerators.Runtime
         /// <see cref="Random.Next()"/> never gives int.MaxValue, so its last, incomplete block is refused with −1.
         /// </summary>
         private static int LowBits(int value) => value < int.MaxValue - DigitMask ? value & DigitMask : -1;
-
-        /// <summary>
-        /// Adds the highest 7 of 31 bits to the lowest 7, so that either end may be constant. A fraction k / 2^24 that
-        /// is scaled by int.MaxValue gives 128k − 1, whose lowest 7 bits are all set.
-        /// </summary>
-        private static int FoldedBits(int value) => (value ^ (value >> DigitBits)) & DigitMask;
-
-        /// <summary>The first 24 binary places of a fraction in [0, 1), and −1 for any other number.</summary>
-        private static int HighBits(double fraction) => fraction is >= 0 and < 1 ? (int)(fraction * DigitCount) : -1;
-
-        /// <summary>
-        /// Takes the low bits of an overridden <c>Next()</c>, as of the built-in one, unless its lowest 7 bits are
-        /// stuck. It reads ahead only while a number leaves that in doubt, and uses those numbers next.
-        /// </summary>
-        private sealed class NextReader
-        {
-            private const int LowestBits = 127;
-
-            /// <summary>A fair source gives so many stuck numbers in a row once in 2^48.</summary>
-            private const int MostStuck = 8;
-
-            private readonly Queue<int> _ahead = new();
-            private bool? _isStuck;
-
-            public int Digit(Random random)
-            {
-                lock (_ahead)
-                {
-                    int value = _ahead.Count > 0 ? _ahead.Dequeue() : random.Next();
-                    if (!LooksStuck(value))
-                    {
-                        _isStuck ??= false;
-                    }
-                    else if (LowBits(value) != FoldedBits(value))
-                    {
-                        _isStuck ??= StaysStuck(random);
-                    }
-
-                    return _isStuck == true ? FoldedBits(value) : LowBits(value);
-                }
-            }
-
-            private static bool LooksStuck(int value) => (value & LowestBits) is 0 or LowestBits;
-
-            private bool StaysStuck(Random random)
-            {
-                for (int seen = 1; seen < MostStuck; seen++)
-                {
-                    int value = random.Next();
-                    _ahead.Enqueue(value);
-                    if (!LooksStuck(value))
-                    {
-                        return false;
-                    }
-                }
-
-                return true;
-            }
-        }
     }
 
 #pragma warning restore CA5394
