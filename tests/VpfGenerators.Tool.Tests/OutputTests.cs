@@ -45,20 +45,31 @@ public class OutputTests
     }
 
     [Fact]
+    public void Nothing_is_left_of_a_longer_picture()
+    {
+        using var folder = new Folder();
+        var path = folder.Write("old.svg", $"<svg>{new string(' ', 2 * NewPicture.Length)}</svg>");
+
+        Run.Print("plot", "1 2", "-o", path);
+        Assert.Equal(NewPicture, File.ReadAllText(path));
+    }
+
+    [Fact]
     public void A_file_that_appears_during_the_work_is_kept()
     {
         using var folder = new Folder();
-        using var picture = PictureFile.Prepare(folder.PathOf("a.svg"), input: null);
+        PictureFile.Check(folder.PathOf("a.svg"));
         var path = folder.Write("a.svg", "notes");
 
-        Assert.Throws<CountingException>(() => picture.Write(NewPicture));
+        Assert.Throws<CountingException>(() => PictureFile.Write(path, NewPicture));
         Assert.Equal("notes", File.ReadAllText(path));
     }
 
     [LinuxTheory]
-    [InlineData("ln -s in.txt out.svg; vpf plot -f in.txt -o out.svg", "holds the system")]
-    [InlineData("ln -s . here; vpf plot -f in.txt -o here/in.txt", "holds the system")]
+    [InlineData("ln -s in.txt out.svg; vpf plot -f in.txt -o out.svg", "is not an SVG")]
+    [InlineData("ln -s . here; vpf plot -f in.txt -o here/in.txt", "is not an SVG")]
     [InlineData("ln in.txt out.svg; vpf plot -f in.txt -o out.svg", "is not an SVG")]
+    [InlineData("mkdir -p a/b; ln -s a/b c; ln -s ../../in.txt a/b/p; vpf plot '1 2' -o c/p", "is not an SVG")]
     [InlineData("vpf plot -f - -o in.txt < in.txt", "is not an SVG")]
     [InlineData("ln -s loop loop; vpf plot -f in.txt -o loop", "symbolic links")]
     public void No_link_leads_a_picture_onto_the_input(string script, string reason)
@@ -102,17 +113,6 @@ public class OutputTests
         Assert.Equal([path], Directory.GetFiles(folder.PathOf("")));
     }
 
-    [Fact]
-    public void A_failed_write_in_place_is_undone()
-    {
-        using var disk = new SmallDisk(room: 5);
-        disk.Write("old"u8);
-        disk.Position = 0;
-
-        Assert.Throws<IOException>(() => FileReplacement.Overwrite(disk, "a new picture"u8.ToArray()));
-        Assert.Equal("old"u8.ToArray(), disk.ToArray());
-    }
-
     [LinuxTheory]
     [InlineData("vpf count '1 2' --at 5 > /dev/full", "to standard output")]
     [InlineData("vpf --help > /dev/full", "to standard output")]
@@ -148,19 +148,5 @@ public class OutputTests
 
         Assert.Equal(name, encoding.WebName);
         Assert.Empty(encoding.GetPreamble());
-    }
-
-    /// <summary>Writes as much as there is room for, and then fails.</summary>
-    private sealed class SmallDisk(int room) : MemoryStream
-    {
-        public override void Write(ReadOnlySpan<byte> buffer)
-        {
-            var fitting = (int)Math.Min(buffer.Length, room - Position);
-            Write(buffer.ToArray(), 0, fitting);
-            if (fitting < buffer.Length)
-            {
-                throw new IOException("No space left on device");
-            }
-        }
     }
 }

@@ -106,7 +106,7 @@ public class PlotTests
         using var folder = new Folder();
         var (system, picture) = (folder.Write("system.txt", Run.Example), folder.Write("old.svg", "<svg/>"));
 
-        Run.Of("plot", "--file", system, "-o", system).AssertFails("VPF008", "holds the system");
+        Run.Of("plot", "--file", system, "-o", system).AssertFails("VPF008", "is not an SVG");
         Run.Of("plot", "1 -1", "-o", picture).AssertFails("VPF002", "infinitely many");
         Run.Of("plot", "1 2", "-o", folder.PathOf("new.png")).AssertFails("VPF008", "another format");
         Run.Of("plot", "1 2", "-o", folder.PathOf("missing/new.svg")).AssertFails("VPF008", "does not exist");

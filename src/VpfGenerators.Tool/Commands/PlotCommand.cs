@@ -32,7 +32,12 @@ internal sealed class PlotCommand : SystemCommand
 
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {
-        using var file = PrepareFile(parsed);
+        var path = OutputPath(parsed);
+        if (path is not null)
+        {
+            PictureFile.Check(path);
+        }
+
         var range = ReadRange(parsed, job);
         var canvas = new Canvas(job.Request);
         var isHomogeneous = Homogeneity.Holds(job.Request.Problem.System);
@@ -51,12 +56,12 @@ internal sealed class PlotCommand : SystemCommand
                 throw CannotDraw(job.Parameters.Count);
         }
 
-        if (file is null)
+        if (path is null)
         {
             return [canvas.ToSvg()];
         }
 
-        file.Write(canvas.ToSvg() + "\n");
+        PictureFile.Write(path, canvas.ToSvg() + "\n");
         return [];
     }
 
@@ -78,11 +83,11 @@ internal sealed class PlotCommand : SystemCommand
     }
 
     /// <summary>Null for standard output. Opening that again by its name would lose its place in a file.</summary>
-    private PictureFile? PrepareFile(ParseResult parsed)
+    private string? OutputPath(ParseResult parsed)
     {
         var path = parsed.GetValue(_output);
         var isStandardOutput = path is null or "-" or "/dev/stdout" or "/dev/fd/1";
-        return isStandardOutput ? null : PictureFile.Prepare(path!, Statement.PathOf(parsed));
+        return isStandardOutput ? null : path;
     }
 
     private Scale? ReadRange(ParseResult parsed, Job job)

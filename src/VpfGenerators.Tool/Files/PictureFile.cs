@@ -7,104 +7,74 @@ namespace VpfGenerators.Tool.Files;
 /// The destination of <c>plot --output</c>: a new file, an old SVG, or something with no content to lose, such as an
 /// empty file, a device or a pipe. The content decides, so no name or link can lead a picture onto another file.
 /// </summary>
-internal sealed class PictureFile : IDisposable
+internal static class PictureFile
 {
-    /// <summary>Illustrator's files define a few short entities. The limit stops those that expand forever.</summary>
-    private const int MostEntityCharacters = 1_000_000;
-
     private static readonly string[] OtherFormats = [".png", ".pdf", ".jpg", ".jpeg", ".gif", ".eps"];
 
-    private readonly string _path;
-
-    /// <summary>A pipe or a terminal stays open, since its reader would take a close for the end of the data.</summary>
-    private FileStream? _pipe;
-
-    private PictureFile(string path) => _path = path;
-
-    private enum Content
+    /// <summary>Finds a wrong path before the long work. It opens no pipe, whose reader would then stop.</summary>
+    public static void Check(string path) => ReportingFailure(path, () =>
     {
-        NoFile,
-        Nothing,
-        Picture,
-    }
+        RefuseIf(string.IsNullOrWhiteSpace(path) || Directory.Exists(path), path, "is no file name");
+        var file = new FileInfo(path);
+        RefuseIf(file.Directory is not { Exists: true }, path, "is in a folder that does not exist");
+        RefuseIf(OtherFormats.Contains(file.Extension, StringComparer.OrdinalIgnoreCase), path, "names another format");
+        var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true);
+        if (target is FileInfo { Exists: true, Length: > 0 })
+        {
+            RequireSvg(path);
+        }
+    });
 
-    /// <summary>Refuses, before the long work, what would fail or do harm after it. Changes no file.</summary>
-    /// <param name="path">Where the picture is to go.</param>
-    /// <param name="input">The file that the system came from, if any.</param>
-    public static PictureFile Prepare(string path, string? input)
+    /// <summary>If the write fails, the old picture is put back into the space that it still has.</summary>
+    public static void Write(string path, string svg) => ReportingFailure(path, () =>
     {
-        var file = new PictureFile(path);
+        using var file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        var old = file is { CanSeek: true, Length: > 0 } ? RequireSvg(path) : [];
         try
         {
-            file.CheckName(input);
-            if (file.Inspect() == Content.NoFile)
-            {
-                FileReplacement.CheckFolder(path);
-            }
-
-            return file;
+            Fill(file, Encoding.UTF8.GetBytes(svg));
         }
-        catch (Exception exception) when (WriteFailure.Is(exception))
+        catch (Exception exception) when (file.CanSeek && WriteFailure.Is(exception))
         {
-            throw file.CannotWrite(exception);
+            file.Position = 0;
+            Fill(file, old);
+            throw;
         }
-    }
+    });
 
-    /// <summary>Writes the picture. If that fails, a file keeps what it held.</summary>
-    public void Write(string svg)
+    private static void Fill(FileStream file, byte[] content)
     {
-        var bytes = Encoding.UTF8.GetBytes(svg);
-        try
+        file.Write(content);
+        if (file.CanSeek && file.Length > content.Length)
         {
-            // The work may have taken minutes, so the file is inspected again.
-            var content = Inspect();
-            if (_pipe is not null)
-            {
-                _pipe.Write(bytes);
-            }
-            else if (content == Content.Nothing)
-            {
-                // /dev/null looks like an empty file, and must not be replaced by one.
-                FileReplacement.Overwrite(_path, bytes);
-            }
-            else
-            {
-                FileReplacement.Replace(_path, bytes);
-            }
-        }
-        catch (Exception exception) when (WriteFailure.Is(exception))
-        {
-            throw CannotWrite(exception);
+            file.SetLength(content.Length);
         }
     }
 
-    public void Dispose() => _pipe?.Dispose();
-
-    /// <summary>Whether all of a file is one svg element. A page or a template that starts with one is not.</summary>
-    private static bool IsSvg(string path)
+    /// <summary>Gives a file's bytes, which must be one svg element and not a page that starts with one.</summary>
+    private static byte[] RequireSvg(string path)
     {
-        var settings = new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Parse,
-            XmlResolver = null,
-            MaxCharactersFromEntities = MostEntityCharacters,
-        };
+        using var text = new StreamReader(path, new FileStreamOptions { Share = FileShare.ReadWrite });
+        RefuseIf(!IsSvg(text), path, "exists and is not an SVG, so it is left as it is");
+        var bytes = new byte[text.BaseStream.Length];
+        text.BaseStream.Position = 0;
+        text.BaseStream.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private static bool IsSvg(TextReader text)
+    {
         try
         {
-            using var text = new StreamReader(path);
-            using var xml = XmlReader.Create(text, settings);
-            xml.MoveToContent();
-            if (xml.LocalName != "svg")
-            {
-                return false;
-            }
-
-            while (!xml.EOF)
+            // Illustrator's files define entities.
+            using var xml = XmlReader.Create(text, new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null });
+            var isSvg = xml.MoveToContent() == XmlNodeType.Element && xml.LocalName == "svg";
+            while (isSvg && !xml.EOF)
             {
                 xml.Skip();
             }
 
-            return true;
+            return isSvg;
         }
         catch (XmlException)
         {
@@ -112,75 +82,25 @@ internal sealed class PictureFile : IDisposable
         }
     }
 
-    private void CheckName(string? input)
+    private static void RefuseIf(bool isRefused, string path, string complaint)
     {
-        if (string.IsNullOrWhiteSpace(_path) || Directory.Exists(_path))
+        if (isRefused)
         {
-            throw Refusal("is no file name");
-        }
-
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(_path))))
-        {
-            throw Refusal("is in a folder that does not exist");
-        }
-
-        if (input is not (null or "-") && Links.Resolve(input) == Links.Resolve(_path))
-        {
-            throw Refusal("holds the system");
-        }
-
-        if (OtherFormats.Contains(Path.GetExtension(_path), StringComparer.OrdinalIgnoreCase))
-        {
-            throw Refusal("names another format");
+            var message = $"The output '{path}' {complaint}. Write another path, such as chambers.svg.";
+            throw new CountingException(FaultKind.InvalidOption, message);
         }
     }
 
-    /// <summary>What is at the path now. Throws if it cannot be written, or has content that is no SVG.</summary>
-    private Content Inspect()
+    private static void ReportingFailure(string path, Action work)
     {
-        if (_pipe is not null)
-        {
-            return Content.Nothing;
-        }
-
-        FileStream stream;
         try
         {
-            stream = new(_path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            work();
         }
-        catch (FileNotFoundException)
+        catch (Exception exception) when (WriteFailure.Is(exception))
         {
-            return Content.NoFile;
+            var message = $"Cannot write '{path}': {WriteFailure.Reason(exception)}";
+            throw new CountingException(FaultKind.InvalidOption, message);
         }
-
-        if (!stream.CanSeek)
-        {
-            _pipe = stream;
-            return Content.Nothing;
-        }
-
-        using (stream)
-        {
-            if (stream.Length == 0)
-            {
-                return Content.Nothing;
-            }
-        }
-
-        if (!IsSvg(_path))
-        {
-            throw new CountingException(
-                FaultKind.InvalidOption,
-                $"The output '{_path}' exists and is not an SVG, so it is left as it is. " +
-                "Write another path, or delete the file first.");
-        }
-
-        return Content.Picture;
     }
-
-    private CountingException Refusal(string complaint) =>
-        new(FaultKind.InvalidOption, $"The output '{_path}' {complaint}. Write a path such as chambers.svg.");
-
-    private CountingException CannotWrite(Exception exception) =>
-        new(FaultKind.InvalidOption, $"Cannot write '{_path}': {WriteFailure.Reason(exception)}");
 }

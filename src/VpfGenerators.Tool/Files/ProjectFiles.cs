@@ -33,7 +33,8 @@ internal static class ProjectFiles
     /// <summary>A pipe has the length 0, and opening it would wait for a writer that nobody has asked for.</summary>
     public static SystemFile ReadCompanion(string path)
     {
-        var isEmpty = File.Exists(path) && new FileInfo(Links.Resolve(path)) is { Exists: true, Length: 0 };
+        var target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) : null;
+        var isEmpty = (target ?? new FileInfo(path)) is FileInfo { Exists: true, Length: 0 };
         return isEmpty
             ? throw new CountingException(FaultKind.InvalidOption, $"'{path}' is empty. Fill it, or remove it.")
             : SystemFile.Read(path, Stream.Null);

@@ -20,7 +20,7 @@ internal static class WriteFailure
             return "Access is denied.";
         }
 
-        // .NET appends " : 'path'", which may name a temporary file that the user never asked for.
+        // .NET appends " : 'path'", which the caller's message already names.
         var reason = exception.Message.Split(" : '")[0];
         return reason.TrimEnd('.') + ".";
     }
