@@ -89,8 +89,8 @@ public partial class FormulaTests
     [Theory]
     [InlineData("d[1..9] in 1..6; count(d[1..9] >= 5) >= k", "table")]
     [InlineData("0 <= x <= floor(k/100); y = (x > 1 ? 1 : 2)", "floored")]
-    [InlineData("0 <= x <= floor(k/100)", "expanded")]
-    public void Json_has_tables_and_floors_only_where_the_release_had_no_formula(string text, string form)
+    [InlineData("0 <= x <= floor(k/100)", "floored")]
+    public void Json_has_tables_and_floors_where_the_formula_does(string text, string form)
     {
         var json = JsonNode.Parse(Run.Print("formula", text, "--params", "k", "--format", "json"))!;
         var function = CountingFunction.FromConstraints(text, "k");

@@ -4,7 +4,6 @@ using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;
-using VpfGenerators.Systems;
 using VpfGenerators.Tool.Formats;
 using VpfGenerators.Tool.Reporting;
 using VpfGenerators.Tool.Shapes;
@@ -75,7 +74,7 @@ internal sealed class FormulaCommand : PointCommand
             "latex" => function.ToLatex(),
             "sympy" => InSympy(isUnexpanded ? Expanded(job) : function.Formula, job),
             "csharp" => CSharpFormat.Of(job.Request, function.Formula, countType, job.Budget),
-            "json" => JsonFormat.Of(InOldestForms(function, job)),
+            "json" => JsonFormat.Of(function),
             _ => function.ToString(),
         };
     }
@@ -134,29 +133,5 @@ internal sealed class FormulaCommand : PointCommand
 
         Regions Around(BigInteger[] point) =>
             new([job.TellingWarnings(job.Request.TotalAround(point, job.Work, choice)).Value], IsZeroElsewhere: false);
-    }
-
-    /// <summary>
-    /// A reader of the JSON may know no tables and no floors, so the elimination gets the whole work limit to do
-    /// without. A sum, or a system with other values than floors, is no concern of such a reader.
-    /// </summary>
-    private static CountingFunction InOldestForms(CountingFunction function, Job job)
-    {
-        var problem = job.Request.Problem;
-        var isOfOldestKind = problem.Second is null && problem.System.Locals.All(local => local is Quotient);
-        if (!isOfOldestKind || !function.Formula.Descendants().Exists(part => part is Table or Floored))
-        {
-            return function;
-        }
-
-        try
-        {
-            var work = new Work(new WorkBudget(job.Request.WorkLimit, cancellation: job.Cancellation));
-            return new(job.Request, job.Request.Count(work, FormChoice.Eliminated), FormChoice.Eliminated);
-        }
-        catch (FaultException exception) when (exception.Fault.Kind == FaultKind.WorkLimit)
-        {
-            return function;
-        }
     }
 }
