@@ -21,6 +21,37 @@ public class RowTests
             Run.Print("table", "dice(3, 6) = t", "--params", "t", "--at", "3..18", "--format", "csv").Split('\n'));
     }
 
+    /// <summary>These 262,144 tables have no formula within the limit, and would take many minutes.</summary>
+    [LinuxTheory]
+    [InlineData("csv", "0,0,0,0,0,0,0,0,0,0,0,0,1")]
+    [InlineData("json", """["0","0","0","0","0","0","0","0","0","0","0","0","1"]""")]
+    public void A_table_without_a_formula_prints_as_it_goes(string format, string firstRow)
+    {
+        const string Tables = "x[1..6, 1..6] >= 0; sum(x[i, 1..6]) = r[i] for i in 1..6; " +
+            "sum(x[1..6, j]) = c[j] for j in 1..6";
+        using var folder = new Folder();
+        var table = $"vpf table '{Tables}' --params 'r[1..6],c[1..6]' --at 0..3,0..3,0..3,0..3,0,0," +
+            $"0..3,0..3,0..3,0..3,0..3,0 --format {format}";
+
+        Assert.Equal(new Run(0, firstRow, ""), Shell.Execute(folder, $"{table} | head -n 2 | tail -n 1"));
+    }
+
+    [Theory]
+    [InlineData("text")]
+    [InlineData("csv")]
+    [InlineData("json")]
+    public void A_table_that_fails_at_its_first_point_prints_no_header(string format) =>
+        Run.Of("table", "x >= n", "--at", "n=0..3", "--format", format).AssertFails("VPF002", "x");
+
+    [Fact]
+    public void Columns_widen_only_after_a_thousand_rows()
+    {
+        var lines = Run.Print("table", "0 <= x < n", "--at", "n=0..1001").Split('\n');
+
+        Assert.Equal(["  n  count", "  0      0"], lines[..2]);
+        Assert.Equal(["999    999", "1000   1000", "1001   1001"], lines[^3..]);
+    }
+
     [Fact]
     public void Columns_are_aligned_under_wide_letters_too() => Assert.Equal(
         ["数量   sum", "  -1     0", "   2   3/2", " 100  2525"],

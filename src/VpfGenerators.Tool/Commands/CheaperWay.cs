@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using VpfGenerators.Tool.Reporting;
 
 namespace VpfGenerators.Tool.Commands;
@@ -43,32 +44,51 @@ internal sealed class CheaperWay<T> : IDisposable
 
     private bool FormulaIsTooLarge => FaultOfFormula?.Kind is FaultKind.WorkLimit or FaultKind.InputTooLarge;
 
+    /// <summary>Finds each answer only when it is asked for, and keeps none.</summary>
     /// <param name="job">The system.</param>
     /// <param name="points">Each has an argument for each of its parameters.</param>
     /// <param name="derive">Gives what answers at a point, for this job or for one without parameters.</param>
-    public static List<T> Answer(Job job, List<BigInteger[]> points, Func<Job, Func<BigInteger[], T>> derive)
+    public static IEnumerable<T> Answer(
+        Job job, IEnumerable<BigInteger[]> points, Func<Job, Func<BigInteger[], T>> derive) =>
+        job.Parameters.Count == 0 ? points.Select(derive(job)) : AnswerByRace(job, points, derive);
+
+    public void Dispose()
     {
-        if (job.Parameters.Count == 0)
+        StopFormula();
+        _stopFormula.Dispose();
+        _stopNumbers.Dispose();
+    }
+
+    private static IEnumerable<T> AnswerByRace(
+        Job job, IEnumerable<BigInteger[]> points, Func<Job, Func<BigInteger[], T>> derive)
+    {
+        using var race = new CheaperWay<T>(job, derive);
+        foreach (var point in points)
         {
-            return [.. points.Select(derive(job))];
+            yield return race.At(point);
         }
 
-        using var race = new CheaperWay<T>(job, derive);
-        var answers = points.ConvertAll(race.At);
+        race.StopFormula();
+        if (race._formula.Exception?.InnerException is { } failure && IsBug(failure))
+        {
+            ExceptionDispatchInfo.Throw(failure);
+        }
+
         if (race.FaultOfFormula is { Kind: FaultKind.InfiniteCount } fault)
         {
             job.Tell($"Other arguments have no answer. {ErrorReport.Printable(fault.Message)}");
         }
-
-        return answers;
     }
 
-    public void Dispose()
+    /// <summary>One way may be stopped, or fail on its input. Any other failure casts doubt on both ways.</summary>
+    private static bool IsBug(Exception failure) =>
+        failure is not (OperationCanceledException or OutOfMemoryException)
+        && Failures.AsError(failure, text: null).Fault.Kind == FaultKind.InternalError;
+
+    private void StopFormula()
     {
         _stopFormula.Cancel();
         Task.WaitAny(_formula);
-        _stopFormula.Dispose();
-        _stopNumbers.Dispose();
     }
 
     private Func<BigInteger[], T> DeriveFormula(Job job)
@@ -98,7 +118,7 @@ internal sealed class CheaperWay<T> : IDisposable
             {
                 return _derive(_job.At(point, _stopNumbers.Token))([]);
             }
-            catch (Exception)
+            catch (Exception failure) when (!IsBug(failure))
             {
                 // The formula has won, or is the last hope. If it fails too, the error that says more is reported.
                 Task.WaitAny(_formula);

@@ -20,7 +20,7 @@ internal abstract class PointCommand : SystemCommand
     protected sealed override string[] Points(ParseResult parsed) => parsed.GetValue(_at) ?? [];
 
     /// <summary>At least one. A system without parameters has the empty point.</summary>
-    protected List<BigInteger[]> ReadPoints(ParseResult parsed, Job job)
+    protected IReadOnlyCollection<BigInteger[]> ReadPoints(ParseResult parsed, Job job)
     {
         try
         {
@@ -32,7 +32,7 @@ internal abstract class PointCommand : SystemCommand
                 throw new CountingException(FaultKind.WrongParameterCount, message);
             }
 
-            return points.Count == 0 ? [[]] : points;
+            return points.Count == 0 ? new BigInteger[][] { [] } : points;
         }
         catch (CountingException)
         {
@@ -44,7 +44,7 @@ internal abstract class PointCommand : SystemCommand
 
     protected BigInteger[] ReadPoint(ParseResult parsed, Job job) => ReadPoints(parsed, job) switch
     {
-        [var only] => only,
+        { Count: 1 } only => only.First(),
         var many => throw SystemOptions.Invalid($"'{Name}' takes one point, and --at gives {many.Count.Grouped()}."),
     };
 }

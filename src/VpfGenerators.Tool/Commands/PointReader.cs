@@ -13,10 +13,10 @@ internal sealed partial class PointReader(IReadOnlyList<string> parameters)
 
     private const string Dots = "..";
 
-    /// <summary>The results are all kept, so that an error leaves no part of them.</summary>
+    /// <summary>Most commands keep all their results, so that an error leaves no part of them.</summary>
     private const int MostPoints = 1_000_000;
 
-    private readonly List<BigInteger[]> _points = [];
+    private readonly PointRanges _points = new();
 
     /// <summary>The named values of a point that still lacks some.</summary>
     private readonly Dictionary<string, ValueRange> _named = [];
@@ -25,7 +25,7 @@ internal sealed partial class PointReader(IReadOnlyList<string> parameters)
     public static IEnumerable<string> NamesIn(IEnumerable<string> texts) =>
         texts.SelectMany(text => NameBeforeValue().Matches(text)).Select(match => match.Value).Distinct();
 
-    public List<BigInteger[]> Read(IEnumerable<string> texts)
+    public PointRanges Read(IEnumerable<string> texts)
     {
         foreach (var text in texts)
         {
@@ -34,7 +34,7 @@ internal sealed partial class PointReader(IReadOnlyList<string> parameters)
             if (isPlain)
             {
                 RequireNoOpenPoint();
-                _points.AddRange(IntegerRows.Read(text, Option).Select(row => ArgumentCount.Checked(row, parameters)));
+                IntegerRows.Read(text, Option).ForEach(row => _points.Add(ArgumentCount.Checked(row, parameters)));
                 continue;
             }
 
@@ -130,7 +130,7 @@ internal sealed partial class PointReader(IReadOnlyList<string> parameters)
 
     private void Add(ValueRange[] ranges)
     {
-        var count = ranges.Aggregate(BigInteger.One, (product, range) => product * range.Count);
+        var count = PointRanges.CountOf(ranges);
         if (_points.Count + count > MostPoints)
         {
             throw Invalid(
@@ -138,18 +138,7 @@ internal sealed partial class PointReader(IReadOnlyList<string> parameters)
                 "Take shorter ranges.");
         }
 
-        for (var index = 0; index < count; index++)
-        {
-            var point = new BigInteger[ranges.Length];
-            var rest = index;
-            for (var i = ranges.Length - 1; i >= 0; i--)
-            {
-                (rest, var step) = Math.DivRem(rest, (int)ranges[i].Count);
-                point[i] = ranges[i].First + step;
-            }
-
-            _points.Add(point);
-        }
+        _points.Add(ranges);
     }
 
     [GeneratedRegex(@"\s*(=|\.\.)\s*")]
@@ -160,10 +149,4 @@ internal sealed partial class PointReader(IReadOnlyList<string> parameters)
 
     [GeneratedRegex(@"\s*,\s*|\s+")]
     private static partial Regex Separator();
-
-    /// <summary>The integers from the first to the last.</summary>
-    private sealed record ValueRange(BigInteger First, BigInteger Last)
-    {
-        public BigInteger Count => Last - First + 1;
-    }
 }

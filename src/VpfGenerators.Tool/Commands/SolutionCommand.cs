@@ -7,9 +7,6 @@ namespace VpfGenerators.Tool.Commands;
 /// <summary>A command that prints some solutions at one point, each as soon as it is found.</summary>
 internal abstract class SolutionCommand : PointCommand
 {
-    /// <summary>The columns of text are as wide as so many rows need. A later row may widen them.</summary>
-    private const int AlignedRows = 1000;
-
     private readonly Option<string> _format = FormatOption(RowFormat.Names);
     private readonly Option<long?> _count;
 
@@ -39,9 +36,9 @@ internal abstract class SolutionCommand : PointCommand
 
         var point = ReadPoint(parsed, job);
         var choose = Choose(parsed, point);
-        var solutions = CheaperWay<SolutionSet>.Answer(job, [point], Values.Solutions)[0];
+        var solutions = CheaperWay<SolutionSet>.Answer(job, [point], Values.Solutions).Single();
         var rows = Rows(choose(solutions), count, job.Cancellation);
-        return RowFormat.Lines(parsed.GetValue(_format)!, solutions.Unknowns, rows, AlignedRows);
+        return RowFormat.Lines(parsed.GetValue(_format)!, solutions.Unknowns, rows);
     }
 
     private static IEnumerable<string[]> Rows(IEnumerable<long[]> solutions, long count, CancellationToken cancellation)

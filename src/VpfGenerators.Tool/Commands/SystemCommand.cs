@@ -137,8 +137,7 @@ internal abstract class SystemCommand : Command
             var options = new RequestOptions(parsed.GetValue(_workLimit) ?? 1, parsed.GetValue(_modulus));
             var lines = Run(parsed, new Job(text, options, messages, cancellation));
             lines = Streams ? lines : lines.ToList();
-            messages.WipeProgress();
-            _terminal.Print(lines);
+            _terminal.Print(lines, beforeWriting: messages.EndProgress);
             return 0;
         }
         catch (OperationCanceledException)

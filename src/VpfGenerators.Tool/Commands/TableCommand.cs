@@ -18,6 +18,8 @@ internal sealed class TableCommand : PointCommand
         TakeSecondText(Question.Sum, isRequired: false);
     }
 
+    protected override bool Streams => true;
+
     protected override IEnumerable<string> Run(ParseResult parsed, Job job)
     {
         var points = ReadPoints(parsed, job);
@@ -28,8 +30,8 @@ internal sealed class TableCommand : PointCommand
             heading += "_";
         }
 
-        string[] RowOf(BigInteger[] point, string? value) => [.. point.Select(argument => argument.Text()), value!];
-        var rows = points.Zip(values, RowOf);
-        return RowFormat.Lines(parsed.GetValue(_format)!, [.. job.Parameters, heading], rows, points.Count);
+        string[] RowOf(string? value, BigInteger[] point) => [.. point.Select(argument => argument.Text()), value!];
+        var rows = values.Zip(points, RowOf);
+        return RowFormat.Lines(parsed.GetValue(_format)!, [.. job.Parameters, heading], rows);
     }
 }

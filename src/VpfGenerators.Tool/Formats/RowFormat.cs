@@ -1,11 +1,19 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Json;
 
 namespace VpfGenerators.Tool.Formats;
 
-/// <summary>Rows of numbers under a header, as aligned text, CSV or JSON. Rows are read as they are needed.</summary>
+/// <summary>
+/// Rows of numbers under a header, as aligned text, CSV or JSON. Rows are read as they are needed. The header waits for
+/// the first row, so that a command which fails there has printed nothing.
+/// </summary>
 internal static class RowFormat
 {
     private const string Gap = "  ";
+
+    /// <summary>The columns of text are as wide as so many rows need. A later row may widen them.</summary>
+    private const int AlignedRows = 1000;
 
     /// <summary>A spreadsheet runs a cell that starts with one of these as a formula, even in quotes.</summary>
     private const string FormulaStarts = "=+-@";
@@ -15,30 +23,56 @@ internal static class RowFormat
     /// <param name="format">One of the <see cref="Names"/>.</param>
     /// <param name="columns">Their headings.</param>
     /// <param name="rows">Integers or fractions, one for each column.</param>
-    /// <param name="alignedRows">How many rows of text are read before the first is written.</param>
-    public static IEnumerable<string> Lines(
-        string format, IReadOnlyList<string> columns, IEnumerable<string[]> rows, int alignedRows) => format switch
+    public static IEnumerable<string> Lines(string format, IReadOnlyList<string> columns, IEnumerable<string[]> rows) =>
+        format switch
         {
-            "csv" => rows.Select(row => string.Join(',', row)).Prepend(string.Join(',', columns.Select(CsvText))),
+            "csv" => Csv(columns, rows),
             "json" => Json(columns, rows),
-            _ => Aligned(rows.Prepend([.. columns]).Chunk(alignedRows + 1), columns.Count),
+            _ => Aligned(columns, rows),
         };
 
-    private static IEnumerable<string> Aligned(IEnumerable<string[][]> batches, int columnCount)
+    private static IEnumerable<string> Aligned(IReadOnlyList<string> columns, IEnumerable<string[]> rows)
     {
-        var widths = new int[columnCount];
+        var widths = columns.Select(TextWidth.Of).ToArray();
         string Padded(string cell, int column) => new string(' ', widths[column] - TextWidth.Of(cell)) + cell;
-        foreach (var batch in batches)
-        {
-            for (var column = 0; column < columnCount; column++)
-            {
-                widths[column] = Math.Max(widths[column], batch.Max(row => TextWidth.Of(row[column])));
-            }
+        string Line(string[] cells) => string.Join(Gap, cells.Select(Padded));
 
-            foreach (var row in batch)
+        void Widen(string[] cells)
+        {
+            for (var column = 0; column < widths.Length; column++)
             {
-                yield return string.Join(Gap, row.Select(Padded));
+                widths[column] = Math.Max(widths[column], TextWidth.Of(cells[column]));
             }
+        }
+
+        using var row = rows.GetEnumerator();
+        List<string[]> firstRows = [];
+        while (firstRows.Count < AlignedRows && row.MoveNext())
+        {
+            firstRows.Add(row.Current);
+            Widen(row.Current);
+        }
+
+        foreach (var first in firstRows.Prepend([.. columns]))
+        {
+            yield return Line(first);
+        }
+
+        while (firstRows.Count == AlignedRows && row.MoveNext())
+        {
+            Widen(row.Current);
+            yield return Line(row.Current);
+        }
+    }
+
+    private static IEnumerable<string> Csv(IReadOnlyList<string> columns, IEnumerable<string[]> rows)
+    {
+        using var row = rows.GetEnumerator();
+        var hasRow = row.MoveNext();
+        yield return string.Join(',', columns.Select(CsvText));
+        for (; hasRow; hasRow = row.MoveNext())
+        {
+            yield return string.Join(',', row.Current);
         }
     }
 
@@ -51,34 +85,46 @@ internal static class RowFormat
         return isWord ? text : $"\"{text.Replace("\"", "\"\"")}\"";
     }
 
+    /// <summary>One JSON object, with a line for each row.</summary>
     private static IEnumerable<string> Json(IReadOnlyList<string> columns, IEnumerable<string[]> rows)
     {
-        static string List(IEnumerable<string> cells) => $"[{string.Join(", ", cells.Select(cell => $"\"{cell}\""))}]";
-
-        var names = columns.Select(name => JsonEncodedText.Encode(name, JsonFormat.Encoder).Value);
-        yield return "{";
-        yield return $"  \"version\": {JsonFormat.Version},";
-        yield return $"  \"columns\": {List(names)},";
-        yield return "  \"rows\": [";
-
-        // Only the next row shows whether a comma follows.
-        string? waiting = null;
-        foreach (var row in rows)
+        var buffer = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(buffer, new() { Encoder = JsonFormat.Encoder });
+        string TakeLine()
         {
-            if (waiting is not null)
-            {
-                yield return waiting + ",";
-            }
-
-            waiting = "    " + List(row);
+            json.Flush();
+            var line = Encoding.UTF8.GetString(buffer.WrittenSpan);
+            buffer.ResetWrittenCount();
+            return line;
         }
 
-        if (waiting is not null)
+        using var row = rows.GetEnumerator();
+        var hasRow = row.MoveNext();
+        json.WriteStartObject();
+        json.WriteNumber("version", JsonFormat.Version);
+        json.WritePropertyName("columns");
+        WriteList(json, columns);
+        json.WriteStartArray("rows");
+        yield return TakeLine();
+        for (; hasRow; hasRow = row.MoveNext())
         {
-            yield return waiting;
+            WriteList(json, row.Current);
+            yield return TakeLine();
         }
 
-        yield return "  ]";
-        yield return "}";
+        json.WriteEndArray();
+        json.WriteEndObject();
+        yield return TakeLine();
+    }
+
+    private static void WriteList(Utf8JsonWriter json, IEnumerable<string> cells)
+    {
+        json.WriteStartArray();
+        foreach (var cell in cells)
+        {
+            json.WriteStringValue(cell);
+        }
+
+        json.WriteEndArray();
     }
 }

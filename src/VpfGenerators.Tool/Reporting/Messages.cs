@@ -8,6 +8,7 @@ internal sealed class Messages(Terminal terminal)
     private readonly ProgressLine _progress = new(terminal, ProgressDelay);
     private readonly HashSet<string> _told = [];
     private readonly Lock _lock = new();
+    private bool _showsProgress = true;
 
     public void Tell(string message)
     {
@@ -34,14 +35,19 @@ internal sealed class Messages(Terminal terminal)
     {
         lock (_lock)
         {
-            _progress.Show(progress);
+            if (_showsProgress)
+            {
+                _progress.Show(progress);
+            }
         }
     }
 
-    public void WipeProgress()
+    /// <summary>Work may go on after the output has begun, and its progress must not come between the rows.</summary>
+    public void EndProgress()
     {
         lock (_lock)
         {
+            _showsProgress = false;
             _progress.Wipe();
         }
     }

@@ -36,7 +36,7 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     public static Encoding EncodingFor(bool isWindows, bool isRedirected) => isWindows && !isRedirected ? Utf16 : Utf8;
 
     /// <summary>Writes lines until they end or the output is lost. Those before an exception are written too.</summary>
-    public void Print(IEnumerable<string> lines)
+    public void Print(IEnumerable<string> lines, Action beforeWriting)
     {
         var batch = new StringBuilder();
         var clock = Stopwatch.StartNew();
@@ -47,15 +47,21 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
                 batch.Append(line).Append(Output.NewLine);
                 if (batch.Length >= BatchLength || clock.ElapsedMilliseconds >= BatchMilliseconds)
                 {
-                    Output.Write(batch.ToString());
-                    batch.Clear();
-                    clock.Restart();
+                    WriteBatch();
                 }
             }
         }
         finally
         {
+            WriteBatch();
+        }
+
+        void WriteBatch()
+        {
+            beforeWriting();
             Output.Write(batch.ToString());
+            batch.Clear();
+            clock.Restart();
         }
     }
 
