@@ -15,7 +15,6 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["wide"] = WideCalls.Measure,
     ["chambers"] = ManyChambers.Measure,
     ["derive"] = Derivations.Measure,
-    ["derive-released"] = ReleasedDerivations.Measure,
     ["compile"] = ColdCompiles.Measure,
     ["scale"] = Scaling.Measure,
     ["small"] = SmallRangeSystems.Measure,

@@ -1,11 +1,10 @@
 using System.Diagnostics;
-using System.Runtime.Loader;
 using System.Text.Json;
 using VpfGenerators.Tests;
 
 namespace VpfGenerators.Benchmarks.Measuring;
 
-/// <summary>One derivation by some build of the library, in a process of its own that does nothing else.</summary>
+/// <summary>One derivation by the library, in a process of its own that does nothing else.</summary>
 /// <param name="CpuSeconds">Of all threads, with the JIT and the garbage collector.</param>
 /// <param name="Seconds">By the wall clock.</param>
 /// <param name="PeakBytes">The peak of the process's resident set.</param>
@@ -15,12 +14,12 @@ internal sealed record ColdDerivation(double CpuSeconds, double Seconds, long Pe
     /// <summary>The first argument with which the benchmark starts itself as that process.</summary>
     public const string Command = "--derive-alone";
 
-    /// <summary>Derives a problem's constraints with the library at a path, and checks its known values.</summary>
-    public static ColdDerivation Of(KnownProblem problem, string library, int workLimit = 1)
+    /// <summary>Derives a problem's constraints, and checks its known values.</summary>
+    public static ColdDerivation Of(KnownProblem problem)
     {
         var self = typeof(ColdDerivation).Assembly.Location;
         string[][] points = [.. problem.Values.Select(value => Array.ConvertAll(value.Arguments, entry => $"{entry}"))];
-        var order = new Order(library, problem.Constraints!, problem.Parameters, workLimit, points);
+        var order = new Order(problem.Constraints!, problem.Parameters, points);
         var execution = Execution.Of(["dotnet", self, Command], JsonSerializer.Serialize(order));
         if (!execution.Succeeded)
         {
@@ -40,25 +39,16 @@ internal sealed record ColdDerivation(double CpuSeconds, double Seconds, long Pe
     public static void Serve()
     {
         var order = JsonSerializer.Deserialize<Order>(Console.In.ReadToEnd())!;
-        var assembly = new AssemblyLoadContext(null).LoadFromAssemblyPath(order.Library);
-        var type = assembly.GetType(typeof(CountingFunction).FullName!, throwOnError: true)!;
-        Type[] signature =
-            [typeof(string), typeof(IEnumerable<string>), typeof(long?), typeof(int), typeof(CancellationToken)];
-        var factory = type.GetMethod(nameof(CountingFunction.FromConstraints), signature)!;
-
         var (start, clock) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
-        var function =
-            factory.Invoke(null, [order.Constraints, order.Parameters, null, order.WorkLimit, CancellationToken.None]);
+        var function = CountingFunction.FromConstraints(order.Constraints, order.Parameters);
         var (cpuTime, wallTime) = (Environment.CpuUsage.TotalTime - start, clock.Elapsed);
 
-        var evaluate = type.GetMethod(nameof(CountingFunction.Evaluate), [typeof(BigInteger[])])!
-            .CreateDelegate<Func<BigInteger[], BigInteger>>(function);
-        var counts = Array.ConvertAll(order.Points, point => $"{evaluate(Array.ConvertAll(point, BigInteger.Parse))}");
+        var points = order.Points.Select(point => Array.ConvertAll(point, BigInteger.Parse));
+        string[] counts = [.. points.Select(point => $"{function.Evaluate(point)}")];
         using var process = Process.GetCurrentProcess();
         var result = new ColdDerivation(cpuTime.TotalSeconds, wallTime.TotalSeconds, process.PeakWorkingSet64, counts);
         Console.WriteLine(JsonSerializer.Serialize(result));
     }
 
-    private sealed record Order(
-        string Library, string Constraints, string[] Parameters, int WorkLimit, string[][] Points);
+    private sealed record Order(string Constraints, string[] Parameters, string[][] Points);
 }

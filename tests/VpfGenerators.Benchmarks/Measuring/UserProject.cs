@@ -14,8 +14,6 @@ internal sealed class UserProject
     private static readonly Lazy<UserProject> Generated =
         new(() => new("generated", ItemsFor(typeof(CSharp.Signature).Assembly.Location)));
 
-    private static readonly Lazy<UserProject> Released = new(() => new("released", ItemsFor(Release.Generator)));
-
     private readonly string _directory;
 
     private UserProject(string name, string items)
@@ -46,9 +44,6 @@ internal sealed class UserProject
     public static UserProject WithoutGenerator => Plain.Value;
 
     public static UserProject WithGenerator => Generated.Value;
-
-    /// <summary>Compiles marked methods as the last release did, so they may use only what that knows.</summary>
-    public static UserProject WithReleasedGenerator => Released.Value;
 
     /// <summary>A file with these members in the class <c>Counts</c>.</summary>
     public static string Class(string members) => $"public static partial class Counts\n{{\n{members}\n}}\n";

@@ -53,9 +53,6 @@ internal sealed record SlowCall(string Name, string Text, string[] Parameters, A
     public CountingFunction Derive() =>
         IsMatrix ? CountingFunction.FromMatrix(Text) : CountingFunction.FromConstraints(Text, Parameters);
 
-    public Func<BigInteger[], BigInteger> DeriveReleased() =>
-        IsMatrix ? ReleasedLibrary.EvaluateOf(Text) : ReleasedLibrary.EvaluateOf(Text, Parameters);
-
     private static Arguments Sample(Func<Random, long[]> draw)
     {
         var random = new Random(1);

@@ -1,6 +1,6 @@
 namespace VpfGenerators.Benchmarks.Sections;
 
-/// <summary>Calls and batches that give <c>long</c>, beside barvinok's formula as C and beside the release.</summary>
+/// <summary>Calls and batches that give <c>long</c>, beside barvinok's formula as C.</summary>
 internal static class CallsBesideC
 {
     public static void Measure(Session session, Report report)
@@ -9,7 +9,6 @@ internal static class CallsBesideC
         var calls = string.Concat(subjects.Select(subject => subject.DeclarationAndSweep("long")));
         var batches = string.Concat(subjects.Select(subject => subject.BatchAndSweep()));
         var build = UserProject.WithGenerator.Build(calls + batches);
-        var released = UserProject.WithReleasedGenerator.Build(calls);
 
         report.Table(
             "problem", "chambers", "arguments to", "barvinok's C", "call", "speed-up", "batch", "speed-up",
@@ -17,7 +16,7 @@ internal static class CallsBesideC
         var results = new List<Result>();
         foreach (var subject in subjects)
         {
-            results.Add(Compare(subject, CallBox.Largest(subject, build, session.Barvinok), build, released, report));
+            results.Add(Compare(subject, CallBox.Largest(subject, build, session.Barvinok), build, report));
         }
 
         var real = results.FindAll(result => result is { Subject.IsCornerCase: false, OfCall: not null });
@@ -26,23 +25,17 @@ internal static class CallsBesideC
         report.AtLeast(
             "no call slower than the C", 1, real.Select(result => (result.Subject.Name, result.OfCall!.Value)),
             Figures.Ratio);
-        report.AtMost(
-            "no call a tenth slower than the release's", 1.1,
-            results.Select(result => (result.Subject.Name, result.ToRelease)), Figures.Ratio);
     }
 
-    private static Result Compare(Subject subject, CallBox box, Build build, Build released, Report report)
+    private static Result Compare(Subject subject, CallBox box, Build build, Report report)
     {
         var batch = build.Sweeping<long>(subject.Batch, box.Arguments);
-        var before = released.Sweeping<long>(subject.Method, box.Arguments);
         Agreement.Require("the batch", box.Arguments, box.Calls.Results, batch.Results);
-        Agreement.Require("the release", box.Arguments, box.Calls.Results, before.Results);
 
-        var costs = Timing.Of([box.Calls, batch, before, .. box.InC is { } sweep ? [sweep] : Array.Empty<Workload>()]);
-        var (ofCall, ofBatch, ofRelease) = (costs[0], costs[1], costs[2]);
-        Cost? inC = box.InC is null ? null : costs[3];
-        var result = new Result(
-            subject, inC?.Seconds / ofCall.Seconds, inC?.Seconds / ofBatch.Seconds, ofCall.Seconds / ofRelease.Seconds);
+        var costs = Timing.Of([box.Calls, batch, .. box.InC is { } sweep ? [sweep] : Array.Empty<Workload>()]);
+        var (ofCall, ofBatch) = (costs[0], costs[1]);
+        Cost? inC = box.InC is null ? null : costs[2];
+        var result = new Result(subject, inC?.Seconds / ofCall.Seconds, inC?.Seconds / ofBatch.Seconds);
 
         static string Speedup(double? ratio) => ratio is null ? Figures.None : Figures.Ratio(ratio.Value);
         report.Row(
@@ -58,6 +51,6 @@ internal static class CallsBesideC
         return result;
     }
 
-    /// <summary>The speed-ups over the C, where that is right, and the time of a call over the release's.</summary>
-    private sealed record Result(Subject Subject, double? OfCall, double? OfBatch, double ToRelease);
+    /// <summary>The speed-ups over the C, where that is right.</summary>
+    private sealed record Result(Subject Subject, double? OfCall, double? OfBatch);
 }

@@ -7,7 +7,7 @@ internal static class Derivations
     private const double Threshold = 0.1;
 
     /// <summary>An engine has too many methods to pass through the JIT's tiers in the warm-up of one problem.</summary>
-    public const int WarmUpProblems = 8;
+    private const int WarmUpProblems = 8;
 
     public static void Measure(Session session, Report report)
     {

@@ -2,7 +2,7 @@ using VpfGenerators.Tests;
 
 namespace VpfGenerators.Benchmarks.Sections;
 
-/// <summary>The library's calls beside <c>Evaluate</c> of its last release, all on arguments that are ready.</summary>
+/// <summary>The library's calls, in <see cref="BigInteger"/> and in words, on arguments that are ready.</summary>
 internal static class LibraryCalls
 {
     /// <summary>Each with the exponent of its arguments' size, at which its counts fit a <c>long</c>.</summary>
@@ -11,9 +11,8 @@ internal static class LibraryCalls
 
     public static void Measure(Session session, Report report)
     {
-        var speedups = new List<(string Problem, double Figure)>();
         var bytes = new List<(string Problem, double Figure)>();
-        report.Table("problem", "released `Evaluate`", "`Evaluate`", "`TryEvaluate`", "speed-up", "allocated");
+        report.Table("problem", "`Evaluate`", "`TryEvaluate`", "allocated");
         foreach (var (name, exponent) in Problems.Where(problem => session.Wants(problem.Name)))
         {
             var subject = Subject.Named(name);
@@ -25,39 +24,27 @@ internal static class LibraryCalls
             }
         }
 
-        report.AtLeast("`TryEvaluate` 20× faster than the released `Evaluate`", 20, speedups, Figures.Ratio);
         report.AtMost("`TryEvaluate` allocates nothing", 0, bytes, Figures.Size);
 
         void Compare(string row, string name, Arguments arguments)
         {
-            var costs = Time(KnownProblem.Named(name), arguments);
-            var (released, exact, inWords) = (costs[0], costs[1], costs[2]);
-            var speedup = released.Seconds / inWords.Seconds;
-            speedups.Add((row, speedup));
+            var (exact, inWords) = Time(KnownProblem.Named(name), arguments);
             bytes.Add((row, Math.Round(inWords.Bytes)));
-            report.Row(
-                row,
-                Figures.Time(released),
-                Figures.Time(exact),
-                Figures.Time(inWords),
-                Figures.Ratio(speedup),
-                Figures.Size(inWords.Bytes));
+            report.Row(row, Figures.Time(exact), Figures.Time(inWords), Figures.Size(inWords.Bytes));
         }
     }
 
-    private static Cost[] Time(KnownProblem problem, Arguments arguments)
+    private static (Cost Exact, Cost InWords) Time(KnownProblem problem, Arguments arguments)
     {
         var matrix = problem.Statements.First(statement => statement.Notation == "matrix").Text;
         var function = CountingFunction.FromMatrix(matrix);
         var points = arguments.Points.ToArray();
         long[] words = [.. points.SelectMany(point => point).Select(entry => (long)entry)];
 
-        var released = SweepOf(ReleasedLibrary.EvaluateOf(matrix), points, arguments);
         var exact = SweepOf(function.Evaluate, points, arguments);
         var inWords = Sweep.Of<long>((_, results) => TryAll(function, words, results), arguments);
-        Agreement.Require("Evaluate", arguments, released.Results, exact.Results);
-        Agreement.Require("TryEvaluate", arguments, released.Results, inWords.Results.Select(n => (BigInteger)n));
-        return Timing.Of([released, exact, inWords]);
+        Agreement.Require("TryEvaluate", arguments, exact.Results, inWords.Results.Select(n => (BigInteger)n));
+        return Timing.Of(exact, inWords);
     }
 
     public static Sweep<BigInteger> SweepOf(

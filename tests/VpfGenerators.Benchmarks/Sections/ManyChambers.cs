@@ -1,6 +1,6 @@
 namespace VpfGenerators.Benchmarks.Sections;
 
-/// <summary>Calls and batches with five or more chambers, beside a loop over the release's method.</summary>
+/// <summary>Calls and batches with five or more chambers, across the chambers and within one.</summary>
 internal static class ManyChambers
 {
     private static readonly string[] Problems =
@@ -12,38 +12,23 @@ internal static class ManyChambers
         var calls = string.Concat(subjects.Select(subject => subject.DeclarationAndSweep("long")));
         var batches = string.Concat(subjects.Select(subject => subject.BatchAndSweep()));
         var build = UserProject.WithGenerator.Build(calls + batches);
-        var released = UserProject.WithReleasedGenerator.Build(calls);
 
-        report.Table("problem", "released call", "call", "speed-up", "batch", "speed-up");
-        var speedups = new List<(double OfCall, double OfBatch)>();
+        report.Table("problem", "call", "batch");
         foreach (var subject in subjects)
         {
             var box = CallBox.Largest(subject, build, session.Barvinok);
-            speedups.Add(Compare(subject.Name, subject, box.Arguments));
-            Compare("… in one chamber", subject, box.Sample.InOneChamber());
+            Row(subject.Name, subject, box.Arguments);
+            Row("… in one chamber", subject, box.Sample.InOneChamber());
         }
 
-        report.GeometricMean("calls 1.4×", 1.4, speedups.Select(row => row.OfCall), "for calls across chambers");
-        report.GeometricMean("batches 2×", 2, speedups.Select(row => row.OfBatch), "for batches");
-
-        (double OfCall, double OfBatch) Compare(string row, Subject subject, Arguments arguments)
+        void Row(string name, Subject subject, Arguments arguments)
         {
-            var before = released.Sweeping<long>(subject.Method, arguments);
             var call = build.Sweeping<long>(subject.Method, arguments);
             var batch = build.Sweeping<long>(subject.Batch, arguments);
-            Agreement.Require("the call", arguments, before.Results, call.Results);
-            Agreement.Require("the batch", arguments, before.Results, batch.Results);
+            Agreement.Require("the batch", arguments, call.Results, batch.Results);
 
-            var costs = Timing.Of([before, call, batch]);
-            var (ofCall, ofBatch) = (costs[0].Seconds / costs[1].Seconds, costs[0].Seconds / costs[2].Seconds);
-            report.Row(
-                row,
-                Figures.Time(costs[0]),
-                Figures.Time(costs[1]),
-                Figures.Ratio(ofCall),
-                Figures.Time(costs[2]),
-                Figures.Ratio(ofBatch));
-            return (ofCall, ofBatch);
+            var (ofCall, ofBatch) = Timing.Of(call, batch);
+            report.Row(name, Figures.Time(ofCall), Figures.Time(ofBatch));
         }
     }
 }

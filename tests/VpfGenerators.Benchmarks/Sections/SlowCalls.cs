@@ -1,7 +1,7 @@
 namespace VpfGenerators.Benchmarks.Sections;
 
 /// <summary>
-/// The calls that take microseconds or more, in generated code and in the library, beside those of the last release.
+/// The calls that take microseconds or more, in generated code and in the library. The two must agree.
 /// </summary>
 internal sealed class SlowCalls(Report report)
 {
@@ -10,18 +10,17 @@ internal sealed class SlowCalls(Report report)
     /// <summary>A first call is repeated on a fresh copy until so many seconds are spent, at most so often.</summary>
     private const int FirstCallSeconds = 2, MostFirstCalls = 5;
 
-    private readonly List<(string Row, double Goal, double Speedup)> _results = [];
-    private Build _released = null!, _current = null!;
+    private Build _build = null!;
 
     public static void Measure(Session session, Report report) => new SlowCalls(report).Measure(session);
 
     private static List<Contest> Contests() =>
     [
-        Count<long>(SlowCall.Tables("4×4 tables", limit: 75), goal: 4),
-        Count<BigInteger>(SlowCall.Tables("4×4 tables, large", limit: 100_000), goal: 4),
-        Count<long>(SlowCall.Known("Kostant A5", "kostant-a5", Roots), goal: 4),
-        Count<long>(SlowCall.Known("cuww5", "knapsack-cuww5", random => [random.Next(45_000_000, 100_000_000)]), 2),
-        Count<BigInteger>(SlowCall.Digits("300 digits", 300), goal: 10),
+        Count<long>(SlowCall.Tables("4×4 tables", limit: 75)),
+        Count<BigInteger>(SlowCall.Tables("4×4 tables, large", limit: 100_000)),
+        Count<long>(SlowCall.Known("Kostant A5", "kostant-a5", Roots)),
+        Count<long>(SlowCall.Known("cuww5", "knapsack-cuww5", random => [random.Next(45_000_000, 100_000_000)])),
+        Count<BigInteger>(SlowCall.Digits("300 digits", 300)),
         Draw(SlowCall.Months("draw 12 months, 100 in all, up to 20", total: 100, cap: 20)),
         Draw(SlowCall.Months("draw 12 months, 1,200 in all, up to 200", total: 1200, cap: 200)),
         Draw(SlowCall.Months("draw 12 months, 100,000 in all, up to 20,000", total: 100_000, cap: 20_000)),
@@ -34,11 +33,11 @@ internal sealed class SlowCalls(Report report)
     private static long[] Roots(Random random) =>
         [random.Next(20, 50), .. Enumerable.Range(0, 4).Select(_ => (long)random.Next(-10, 50))];
 
-    private static Contest Count<T>(SlowCall call, double goal)
+    private static Contest Count<T>(SlowCall call)
         where T : IBinaryInteger<T> => new(
         call,
         method => Marked(call, method, typeof(T).Name) + Sweep.Source(method, call.Parameters.Length, typeof(T).Name),
-        (section, method) => section.CompareCounts<T>(call, method, goal));
+        (section, method) => section.CompareCounts<T>(call, method));
 
     /// <summary>A sweep starts from one seed, and keeps each solution.</summary>
     private static Contest Draw(SlowCall call) => new(
@@ -103,85 +102,66 @@ internal sealed class SlowCalls(Report report)
     {
         var contests = Contests().FindAll(contest => session.Wants(contest.Call.Name));
         var members = string.Concat(contests.Select((contest, i) => contest.Members("Method" + i)));
-        _released = UserProject.WithReleasedGenerator.Build(members, runAnalyzers: false).Successful();
-        _current = UserProject.WithGenerator.Build(members, runAnalyzers: false).Successful();
-        report.Table("call", "release", "now", "speed-up", "allocated");
+        _build = UserProject.WithGenerator.Build(members, runAnalyzers: false).Successful();
+        report.Table("call", "time", "allocated");
         foreach (var (i, contest) in contests.Index())
         {
             contest.Compare(this, "Method" + i);
         }
-
-        foreach (var (row, goal, speedup) in _results)
-        {
-            report.Goal($"{row}: {goal}× faster", Figures.Ratio(speedup), speedup >= goal);
-        }
     }
 
-    private void CompareCounts<T>(SlowCall call, string method, double goal)
+    private void CompareCounts<T>(SlowCall call, string method)
         where T : IBinaryInteger<T>
     {
-        var arguments = call.Arguments;
-        var (before, after) = (_released.Sweeping<T>(method, arguments), _current.Sweeping<T>(method, arguments));
-        Agreement.Require(call.Name, arguments, before.Results, after.Results);
-        Row(call.Name, goal, Timing.Of(before, after));
+        var generated = _build.Sweeping<T>(method, call.Arguments);
+        var library = SweepOf(call.Derive().Evaluate, call.Arguments);
+        var counts = generated.Results.Select(BigInteger.CreateChecked);
+        Agreement.Require(call.Name, call.Arguments, library.Results, counts);
 
-        var released = SweepOf(call.DeriveReleased(), arguments);
-        var current = SweepOf(call.Derive().Evaluate, arguments);
-        Agreement.Require(call.Name, arguments, released.Results, current.Results);
-        Row(call.Name + ", library", goal, Timing.Of(released, current));
+        var (ofGenerated, ofLibrary) = Timing.Of(generated, library);
+        Row(call.Name, ofGenerated);
+        Row(call.Name + ", library", ofLibrary);
     }
 
-    /// <summary>The release's library draws nothing.</summary>
     private void CompareDraws(SlowCall call, string method)
     {
-        var arguments = call.Arguments;
-        var before = _released.Sweeping<long[]>(method, arguments);
-        var after = _current.Sweeping<long[]>(method, arguments);
-        static IEnumerable<string> Texts(Sweep<long[]> draws) => draws.Results.Select(draw => string.Join(" ", draw));
-        Agreement.Require(call.Name, arguments, Texts(before), Texts(after));
-        Row(call.Name, goal: 5, Timing.Of(before, after));
+        var generated = _build.Sweeping<long[]>(method, call.Arguments);
+        var (function, random) = (call.Derive(), new Random(1));
+        var expected = call.Arguments.Points.Select(point => function.SolutionsAt(point).Draw(random));
+        static string Text(long[] draw) => string.Join(" ", draw);
+        Agreement.Require(call.Name, call.Arguments, expected.Select(Text), generated.Results.Select(Text));
+        Row(call.Name, Timing.Of(generated));
     }
 
     private void CompareOverflows(SlowCall call, string method)
     {
-        const int Goal = 100;
-        Action Fresh(Build build) => Throwing(build.Reloaded().Method<Func<long, long>>(method));
-        Row(call.Name + ", first call", Goal, (FirstCall(() => Fresh(_released)), FirstCall(() => Fresh(_current))));
-        Row(call.Name, Goal, Timing.Of(new Workload(Fresh(_released)), new Workload(Fresh(_current))));
+        Action Fresh() => Throwing(_build.Reloaded().Method<Func<long, long>>(method));
+        Row(call.Name + ", first call", FirstCall(Fresh));
+        Row(call.Name, Timing.Of(new Workload(Fresh())));
 
-        var (released, function) = (call.DeriveReleased(), call.Derive());
+        var function = call.Derive();
         long[] point = [Huge];
-        Agreement.Require(call.Name, [Huge], released([Huge]) <= long.MaxValue, function.TryEvaluate(point, out _));
-        Workload before = new(() => released([Huge])), after = new(() => function.TryEvaluate(point, out _));
-        Row(call.Name + ", library", Goal, Timing.Of(before, after));
+        Agreement.Require(call.Name, [Huge], false, function.TryEvaluate(point, out _));
+        Row(call.Name + ", library", Timing.Of(new Workload(() => function.TryEvaluate(point, out _))));
     }
 
     private void CompareFirstCalls(SlowCall call, string method)
     {
-        const int Goal = 10;
         var n = call.Arguments.Columns[0][0];
         HashSet<BigInteger> answers = [];
         Action Asking<T>(Func<long, T> count)
             where T : IBinaryInteger<T> => () => answers.Add(BigInteger.CreateChecked(count(n)));
-        Action Generated(Build build) => Asking(build.Reloaded().Method<Func<long, long>>(method));
-        Action Evaluating(Func<BigInteger[], BigInteger> evaluate) => Asking(argument => evaluate([argument]));
+        Action Evaluating(CountingFunction function) => Asking(argument => function.Evaluate(argument));
 
-        var generated = (FirstCall(() => Generated(_released)), FirstCall(() => Generated(_current)));
-        var library =
-            (FirstCall(() => Evaluating(call.DeriveReleased())), FirstCall(() => Evaluating(call.Derive().Evaluate)));
+        var generated = FirstCall(() => Asking(_build.Reloaded().Method<Func<long, long>>(method)));
+        var library = FirstCall(() => Evaluating(call.Derive()));
         Agreement.Require("the number of answers", [n], 1, answers.Count);
-        Row(call.Name, Goal, generated);
-        Row(call.Name + ", library", Goal, library);
+        Row(call.Name, generated);
+        Row(call.Name + ", library", library);
     }
 
-    private void Row(string name, double goal, (Cost Released, Cost Current) costs)
-    {
-        var (released, current) = costs;
-        var speedup = released.Seconds / current.Seconds;
-        _results.Add((name, goal, speedup));
-        var allocated = double.IsNaN(current.Bytes) ? Figures.None : Figures.Size(current.Bytes);
-        report.Row(name, Figures.Time(released), Figures.Time(current), Figures.Ratio(speedup), allocated);
-    }
+    private void Row(string name, Cost cost) =>
+        report.Row(name, Figures.Time(cost), double.IsNaN(cost.Bytes) ? Figures.None : Figures.Size(cost.Bytes));
 
     /// <param name="Call">What is timed.</param>
     /// <param name="Members">From the name of a method to its source, with all that times it.</param>
