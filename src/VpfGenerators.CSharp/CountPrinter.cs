@@ -119,7 +119,7 @@ internal sealed class CountPrinter(
         List<string> negatives = [.. mayBeNegative.Select(argument => argument.Name + " < 0")];
         if (negatives.Count > 0)
         {
-            site.ReturnZeroIf(string.Join(" || ", negatives));
+            site.ReturnZeroIf(Spelled.Chain("||", negatives));
         }
 
         foreach (var tier in tiers)

@@ -1,3 +1,5 @@
+using VpfGenerators.CSharp.Text;
+
 namespace VpfGenerators.CSharp;
 
 /// <summary>The condition that admits arguments to a path in machine words.</summary>
@@ -11,7 +13,7 @@ internal static class RangeCheck
     {
         var checks = arguments.Select((argument, i) => Of(argument, radius, naturals.Contains(i)));
         List<string> conditions = [.. checks.OfType<string>()];
-        return conditions.Count == 0 ? null : $"unchecked({string.Join(" && ", conditions)})";
+        return conditions.Count == 0 ? null : $"unchecked({Spelled.Chain("&&", conditions)})";
     }
 
     private static string? Of(Argument argument, long radius, bool isNatural)

@@ -38,10 +38,21 @@ internal abstract class Numbers(HelperClass helper, Element element, string suff
     /// <param name="expression">What to print.</param>
     /// <param name="inputs">The value in each slot.</param>
     /// <param name="code">Receives the locals for long operands.</param>
-    public Code Print(Expression expression, IReadOnlyList<Code> inputs, CodeWriter code) => expression.Match(
-        constant => Literal(constant.Value),
-        input => inputs[input.Slot],
-        operation => Print(operation, inputs, code));
+    public Code Print(Expression expression, IReadOnlyList<Code> inputs, CodeWriter code)
+    {
+        Code PrintPart(Expression part, Code[] operands)
+        {
+            var value = part.Match(
+                constant => Literal(constant.Value),
+                input => inputs[input.Slot],
+                operation => Combine(operation, operands));
+            var isTooLong = part != expression && part is Operation && value.Text.Length > LongestOperand;
+            return isTooLong ? new(code.Declare(Type, "h", value.Text), Type) : value;
+        }
+
+        return Trees.Fold<Expression, Code>(
+            expression, part => part is Operation operation ? OperandsOf(operation) : [], PrintPart);
+    }
 
     public virtual Code Literal(BigInteger value)
     {
@@ -70,22 +81,17 @@ internal abstract class Numbers(HelperClass helper, Element element, string suff
         _ => Infix(left, '*', Binding.Product, right),
     };
 
-    protected virtual Code Print(Operation operation, IReadOnlyList<Code> inputs, CodeWriter code)
+    /// <summary>What must be printed before <see cref="Combine"/> can print an operation.</summary>
+    protected virtual Expression[] OperandsOf(Operation operation) => [operation.Left, operation.Right];
+
+    protected virtual Code Combine(Operation operation, Code[] operands)
     {
-        var left = Operand(operation.Left, inputs, code);
-        var right = Operand(operation.Right, inputs, code);
+        var (left, right) = (operands[0], operands[1]);
         var isNegation = operation is { Operator: Operator.Multiply, Left: Constant factor }
             && Ring.Reduce(factor.Value) == -1;
         return isNegation && HasNegation && right.Type == Type
             ? new("-" + right.Within(Binding.Atom), Type, Binding.Product)
             : Apply(left, operation.Operator, right);
-    }
-
-    protected Code Operand(Expression expression, IReadOnlyList<Code> inputs, CodeWriter code)
-    {
-        var operand = Print(expression, inputs, code);
-        var isTooLong = expression is Operation && operand.Text.Length > LongestOperand;
-        return isTooLong ? new(code.Declare(Type, "h", operand.Text), Type) : operand;
     }
 
     /// <summary>

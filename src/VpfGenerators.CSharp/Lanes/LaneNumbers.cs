@@ -67,7 +67,8 @@ internal sealed class LaneNumbers : Numbers
         return Call(method, x, y, z);
     }
 
-    protected override Code Print(Operation operation, IReadOnlyList<Code> inputs, CodeWriter code)
+    /// <summary>In doubles, x·y + z is one operation with three operands.</summary>
+    protected override Expression[] OperandsOf(Operation operation)
     {
         var addend = operation switch
         {
@@ -75,15 +76,14 @@ internal sealed class LaneNumbers : Numbers
             { Operator: Operator.Subtract, Right: Constant constant } => new Constant(-constant.Value),
             _ => null,
         };
-        if (_lane != Real || addend is null || operation.Left is not Operation { Operator: Operator.Multiply } product)
-        {
-            return base.Print(operation, inputs, code);
-        }
-
-        var factor = Operand(product.Left, inputs, code);
-        var otherFactor = Operand(product.Right, inputs, code);
-        return MultiplyAdd(factor, otherFactor, Operand(addend, inputs, code));
+        var mayFuse = _lane == Real && addend is not null;
+        return mayFuse && operation.Left is Operation { Operator: Operator.Multiply } product
+            ? [product.Left, product.Right, addend!]
+            : base.OperandsOf(operation);
     }
+
+    protected override Code Combine(Operation operation, Code[] operands) =>
+        operands is [var x, var y, var z] ? MultiplyAdd(x, y, z) : base.Combine(operation, operands);
 
     private Code Call(string method, params Code[] operands) =>
         new($"{method}({Spelled.List(operands.Select(operand => operand.Text))})", Type);

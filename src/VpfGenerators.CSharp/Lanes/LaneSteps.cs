@@ -76,7 +76,7 @@ internal sealed class LaneSteps(HelperClass helper, VectorWidth width, LaneProof
             return $"{method}({argument.Lower}, {argument.Upper}, {radius.Text()})";
         }
 
-        return $"{_vector}.ExtractMostSignificantBits({string.Join(" | ", arguments.Select(Margin))}) != 0";
+        return $"{_vector}.ExtractMostSignificantBits({Spelled.Chain("|", arguments.Select(Margin))}) != 0";
     }
 
     /// <summary>
@@ -98,10 +98,10 @@ internal sealed class LaneSteps(HelperClass helper, VectorWidth width, LaneProof
             var vectors = kind.SelectMany(pair => new[] { pair.halves.Lower, pair.halves.Upper });
             var moved = kind.Key ? vectors : vectors.Select(x => $"({x} + {_vector}.Create({half.Text()}L))");
             var highBits = kind.Key ? -half : -2 * half;
-            tests.Add($"(({string.Join(" | ", moved)}) & {_vector}.Create({highBits.Text()}L))");
+            tests.Add($"(({Spelled.Chain("|", moved)}) & {_vector}.Create({highBits.Text()}L))");
         }
 
-        return $"({string.Join(" | ", tests)}) != {_words}.Zero";
+        return $"({Spelled.Chain("|", tests)}) != {_words}.Zero";
     }
 
     /// <summary>Words that fit 32 bits, as one vector.</summary>

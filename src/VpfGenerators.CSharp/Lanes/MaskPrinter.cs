@@ -19,7 +19,7 @@ internal sealed class MaskPrinter(MethodSet methods, LaneNumbers vectors)
         List<string> factors = [Pick(routine, routine.Tree, scope).Text];
         factors.AddRange(routine.Guard.Walls.Select(wall => "~" + Fails(wall, scope)));
         factors.AddRange(routine.Guard.Lattice.Select(congruence => Holds(congruence, scope).Text));
-        return string.Join(" & ", factors);
+        return Spelled.Chain("&", factors);
     }
 
     private Code Pick(BranchingRoutine routine, DecisionTree tree, Scope scope) => tree.Match(

@@ -109,7 +109,7 @@ internal sealed class QueuePrinter(HelperClass helper, RowTables tables) : IVect
         var signOf = helper.Support.Method(
             "SignOf", name => $"{type} {name}({type} x) => {width.Class}.ShiftRightLogical(x, 31);");
         var guards = _plan.Chambers.Guards.Select(guard => scope.Form(guard).Within(Binding.Atom));
-        var anyGuard = string.Join(" | ", guards.DefaultIfEmpty(scope.Numbers.Literal(0).Text));
+        var anyGuard = Spelled.Chain("|", guards.DefaultIfEmpty(scope.Numbers.Literal(0).Text));
         var signs = scope.Writer.Declare(type, "signs", $"{signOf}({anyGuard})");
         foreach (var wall in _plan.Walls.Reverse())
         {

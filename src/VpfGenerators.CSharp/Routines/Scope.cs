@@ -60,8 +60,8 @@ internal sealed record Scope(CodeWriter Writer, Numbers Numbers, IReadOnlyList<s
             Relation.Zero => Compare(comparison.Form, "=="),
             _ => Compare(comparison.Form, "!="),
         },
-        all => $"({string.Join(" && ", all.Parts.Select(Holds).DefaultIfEmpty("true"))})",
-        any => $"({string.Join(" || ", any.Parts.Select(Holds).DefaultIfEmpty("false"))})");
+        all => $"({Spelled.Chain("&&", all.Parts.Select(Holds).DefaultIfEmpty("true"))})",
+        any => $"({Spelled.Chain("||", any.Parts.Select(Holds).DefaultIfEmpty("false"))})");
 
     public string Fails(AffineForm wall) => Holds(wall.Complement());
 

@@ -16,14 +16,21 @@ internal sealed class TablePrinter(TableSet tables, Element element, Scope scope
 {
     public void Write(TableRoutine routine)
     {
-        var axes = routine.Table.Axes;
-        var cell = new Code(WriteRow(axes[0]), "int", Binding.Unary);
-        foreach (var axis in axes.Skip(1))
+        Code? cell = null;
+        foreach (var axis in routine.Table.Axes)
         {
-            cell = new($"{cell.Within(Binding.Product)} * {axis.Length.Text()} + {WriteRow(axis)}", "int", Binding.Sum);
+            var row = WriteRow(axis);
+
+            // An axis with one row only tests the arguments. The others are few, since each doubles the cells.
+            if (axis.Length > 1)
+            {
+                cell = cell is null
+                    ? new(row, "int", Binding.Unary)
+                    : new($"{cell.Within(Binding.Product)} * {axis.Length.Text()} + {row}", "int", Binding.Sum);
+            }
         }
 
-        scope.Writer.Line($"return {tables.Lookup(routine.Table.Values, cell.Text, element)};");
+        scope.Writer.Line($"return {tables.Lookup(routine.Table.Values, cell?.Text ?? "0", element)};");
     }
 
     /// <summary>Writes the statements that find the row on an axis, and gives it as an <c>int</c>.</summary>

@@ -59,7 +59,7 @@ internal sealed class CutoffPrinter(
     {
         var sizes = _own.Select(argument => $"{Big}.Abs({argument.As(IntegerType.Big)})").Prepend($"{Big}.One");
         code.Line("// Beyond the horizon, a doubling that gains no solution proves that there is no more.");
-        var horizon = code.Declare(Big, "horizon", $"({string.Join(" + ", sizes)}) << {order.HorizonBits.Text()}");
+        var horizon = code.Declare(Big, "horizon", $"({Spelled.Chain("+", sizes)}) << {order.HorizonBits.Text()}");
         var before = code.Declare(Big, "before", "-1");
         using (code.Block($"for ({Big} {_cutoff} = 1; ; {_cutoff} *= 2)"))
         {

@@ -18,10 +18,11 @@ internal sealed class LevelWalkPrinter(
     /// </summary>
     private const long NestingPrice = 150_000;
 
-    /// <summary>
-    /// Deeper loops stay in one column, or the spaces alone would grow with the square of the unknowns.
-    /// </summary>
-    private const int MostIndentedLoops = 12;
+    /// <summary>The compiler recurses into nested statements, so deeper loops are written with labels.</summary>
+    private const int MostNestedLoops = 12;
+
+    /// <summary>What writes the end of each loop of a listing that is still open.</summary>
+    private readonly Stack<Action> _loopEnds = new();
 
     /// <summary>
     /// In a listing with a start, the number of solutions with the prefix that are still to be skipped.
@@ -69,7 +70,17 @@ internal sealed class LevelWalkPrinter(
     protected override void WriteListing(string? start)
     {
         _skipped = start;
-        WriteLoops(0, Total);
+        var left = Total;
+        for (var i = 0; i < Unknowns.Count; i++)
+        {
+            left = BeginLevel(i, left);
+        }
+
+        Code.Line($"yield return {Gathered(Unknowns)};");
+        while (_loopEnds.Count > 0)
+        {
+            _loopEnds.Pop()();
+        }
     }
 
     private string Lower(LevelPlan level) => Quantities.Print(level.Lower);
@@ -119,33 +130,42 @@ internal sealed class LevelWalkPrinter(
         return later;
     }
 
-    /// <summary>Lists the solutions with the prefix before a level.</summary>
+    /// <summary>Starts to go through the values of one unknown. Gives the next level's 'left'.</summary>
     /// <param name="i">The level.</param>
-    /// <param name="left">The local that holds their number, which is not 0.</param>
-    private void WriteLoops(int i, string left)
+    /// <param name="left">The local that holds the number of solutions with the prefix, which is not 0.</param>
+    private string BeginLevel(int i, string left)
     {
-        if (i == Unknowns.Count)
+        Context.Helper.Budget.Spend(NestingPrice * i);
+        WriteLocals(Levels[i].Locals);
+        return Levels[i].Match(
+            determined => WriteOnlyValue(i, left),
+            range => BeginEveryValue(i, left),
+            searched => BeginValuesWithSolutions(searched, i, left));
+    }
+
+    /// <summary>Opens a loop in which an unknown rises from its first value for as long as a condition holds.</summary>
+    private void BeginLoop(string unknown, string first, string condition)
+    {
+        if (_loopEnds.Count < MostNestedLoops)
         {
-            Code.Line($"yield return {Gathered(Unknowns)};");
+            var braces = Code.Block($"for ({Type} {unknown} = {first}; {condition}; {unknown}++)");
+            _loopEnds.Push(braces.Dispose);
             return;
         }
 
-        Context.Helper.Budget.Spend(NestingPrice * i);
-        WriteLocals(Levels[i].Locals);
-        var write = Levels[i].Match<Action>(
-            determined => () => WriteOnlyValue(i, left),
-            range => () => WriteEveryValue(i, left),
-            searched => () => WriteValuesWithSolutions(searched, i, left));
-        write();
+        var (again, done) = (Code.Fresh("again"), Code.Fresh("done"));
+        Code.Line($"{Type} {unknown} = {first};");
+        Code.Line($"{again}: if (!({condition})) goto {done};");
+        _loopEnds.Push(() => Code.Line($"{unknown}++; goto {again}; {done}: ;"));
     }
 
-    private void WriteOnlyValue(int i, string left)
+    private string WriteOnlyValue(int i, string left)
     {
         Code.Line($"{Type} {Unknowns[i]} = {Lower(Levels[i])};");
-        WriteLoops(i + 1, left);
+        return left;
     }
 
-    private void WriteEveryValue(int i, string left)
+    private string BeginEveryValue(int i, string left)
     {
         var (unknown, first) = (Unknowns[i], Lower(Levels[i]));
         var last = Code.Declare(Type, "last", Quantities.Print(Levels[i].Upper));
@@ -155,14 +175,12 @@ internal sealed class LevelWalkPrinter(
             Code.Line($"{_skipped} = 0;");
         }
 
-        using (Code.Block($"for ({Type} {unknown} = {first}; {unknown} <= {last}; {unknown}++)", i < MostIndentedLoops))
-        {
-            WriteLoops(i + 1, left);
-        }
+        BeginLoop(unknown, first, $"{unknown} <= {last}");
+        return left;
     }
 
     /// <summary>Tries the next value first, and searches only across a gap.</summary>
-    private void WriteValuesWithSolutions(SearchedLevel level, int i, string left)
+    private string BeginValuesWithSolutions(SearchedLevel level, int i, string left)
     {
         var (calls, unknown) = (CallsOf(level), Unknowns[i]);
         var (first, last) = (Lower(level), Quantities.Print(level.Upper));
@@ -179,18 +197,16 @@ internal sealed class LevelWalkPrinter(
             }
         }
 
-        using (Code.Block($"for ({Type} {unknown} = {first}; {left} > 0; {unknown}++)", i < MostIndentedLoops))
+        BeginLoop(unknown, first, $"{left} > 0");
+        var here = Code.Declare(Type, "count", $"{left} - {multiple}{calls.From(unknown + " + 1")}");
+        using (Code.Block($"if ({here} == 0)"))
         {
-            var here = Code.Declare(Type, "count", $"{left} - {multiple}{calls.From(unknown + " + 1")}");
-            using (Code.Block($"if ({here} == 0)"))
-            {
-                var rest = Code.Declare(Type, "rest", $"{here} = {left}");
-                Code.Line($"{unknown} = {calls.Seek(unknown + " + 1", last, rest, here)};");
-            }
-
-            Code.Line($"{left} -= {here};");
-            WriteLoops(i + 1, here);
+            var rest = Code.Declare(Type, "rest", $"{here} = {left}");
+            Code.Line($"{unknown} = {calls.Seek(unknown + " + 1", last, rest, here)};");
         }
+
+        Code.Line($"{left} -= {here};");
+        return here;
     }
 
     /// <summary>The calls of one level on its tail.</summary>

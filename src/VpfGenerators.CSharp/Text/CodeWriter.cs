@@ -30,12 +30,12 @@ internal sealed class CodeWriter(IEnumerable<string> taken)
     public void Gap() => _wantsBlank = _text.Length > 0;
 
     /// <summary>Opens braces under a header. Disposing closes them.</summary>
-    public Braces Block(string header, bool indents = true)
+    public Braces Block(string header)
     {
         Lines(header);
         Line("{");
         var braces = new Braces(this, _depth);
-        _depth += indents ? 1 : 0;
+        _depth++;
         return braces;
     }
 

@@ -15,6 +15,9 @@ internal static class Spelled
     public const string Inlined = MethodImpl + "AggressiveInlining)]";
     public const string NeverInlined = MethodImpl + "NoInlining)]";
 
+    /// <summary>The compiler recurses into a chain of operators, so a longer one is split up.</summary>
+    private const int LongestChain = 32;
+
     private const string Services = "global::System.Runtime.CompilerServices";
     private const string MethodImpl = $"[{Services}.MethodImpl({Services}.MethodImplOptions.";
 
@@ -22,4 +25,20 @@ internal static class Spelled
 
     /// <summary>A list of arguments or parameters.</summary>
     public static string List(IEnumerable<string> items) => string.Join(", ", items);
+
+    /// <summary>Operands with an associative operator between them. A long chain is grouped by parentheses.</summary>
+    /// <example>100 conditions give <c>(a1 || … || a32) || … || (a97 || … || a100)</c>.</example>
+    public static string Chain(string symbol, IEnumerable<string> operands)
+    {
+        string Join(IEnumerable<string> group) => string.Join($" {symbol} ", group);
+
+        var chain = operands.ToList();
+        while (chain.Count > LongestChain)
+        {
+            var groups = chain.Select((operand, i) => (operand, i)).GroupBy(x => x.i / LongestChain, x => x.operand);
+            chain = [.. groups.Select(group => $"({Join(group)})")];
+        }
+
+        return Join(chain);
+    }
 }

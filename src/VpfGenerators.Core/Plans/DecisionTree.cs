@@ -16,21 +16,16 @@ internal abstract class DecisionTree
 
     public abstract T Match<T>(Func<Branch, T> branch, Func<Leaf, T> leaf);
 
+    /// <summary>Computes a value from the leaves up. A branch gets those of its inside and its beyond.</summary>
+    public T Fold<T>(Func<Branch, T, T, T> branch, Func<Leaf, T> leaf) => Trees.Fold<DecisionTree, T>(
+        this, SidesOf, (node, sides) => node.Match(whole => branch(whole, sides[0], sides[1]), leaf));
+
     /// <summary>All nodes with their depths. Each branch comes before its inside, and that before its beyond.</summary>
-    public IEnumerable<(DecisionTree Node, int Depth)> Nodes()
-    {
-        var pending = new Stack<(DecisionTree Node, int Depth)>([(this, 0)]);
-        while (pending.Count > 0)
-        {
-            var (node, depth) = pending.Pop();
-            yield return (node, depth);
-            if (node is Branch branch)
-            {
-                pending.Push((branch.Beyond, depth + 1));
-                pending.Push((branch.Inside, depth + 1));
-            }
-        }
-    }
+    public IEnumerable<(DecisionTree Node, int Depth)> Nodes() => Trees.Preorder<(DecisionTree Node, int Depth)>(
+        (this, 0), parent => SidesOf(parent.Node).Select(side => (side, parent.Depth + 1)));
+
+    private static DecisionTree[] SidesOf(DecisionTree node) =>
+        node is Branch branch ? [branch.Inside, branch.Beyond] : [];
 }
 
 /// <summary>Goes on <see cref="Inside"/> where the wall is at least 0, and <see cref="Beyond"/> elsewhere.</summary>

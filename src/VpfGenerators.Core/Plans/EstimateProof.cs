@@ -68,12 +68,11 @@ internal sealed record EstimateProof(long Radius, int LostBits, int Roundings)
     /// as they become doubles. A product has the errors of both factors, and a sum those of either term.
     /// </summary>
     /// <example>In (3x + 1)·x the term 3x² is rounded 6 times: at 3, at each x, and by three operations.</example>
-    public static int RoundingsOf(Expression expression) => expression.Match(
+    public static int RoundingsOf(Expression expression) => expression.Fold(
         constant => 1,
         input => 1,
-        operation => 1 + (operation.Operator == Operator.Multiply
-            ? RoundingsOf(operation.Left) + RoundingsOf(operation.Right)
-            : Math.Max(RoundingsOf(operation.Left), RoundingsOf(operation.Right))));
+        (operation, left, right) =>
+            1 + (operation.Operator == Operator.Multiply ? left + right : Math.Max(left, right)));
 
     private static int RoundingsOf(Polynomial polynomial)
     {

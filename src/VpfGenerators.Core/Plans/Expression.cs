@@ -5,7 +5,8 @@ namespace VpfGenerators.Plans;
 
 /// <summary>
 /// Sums, differences and products of integers and numbered inputs, to be computed in some ring. The operators fold
-/// constants, drop zeros and ones, and subtract where they would add a negative term.
+/// constants, drop zeros and ones, and subtract where they would add a negative term. A long sum is as deep as it
+/// is long, so nothing may recurse into the operands: use <see cref="Fold"/>.
 /// </summary>
 internal abstract class Expression
 {
@@ -46,40 +47,77 @@ internal abstract class Expression
 
     /// <summary>Σ coefficient · monomial by Horner's rule, with input i for variable i. Monomials may repeat.</summary>
     /// <example>3a² + 2ab + 5 becomes (3a + 2b)·a + 5.</example>
-    public static Expression Horner(List<(Monomial Monomial, Expression Coefficient)> terms) => Horner(terms, 0);
+    public static Expression Horner(List<(Monomial Monomial, Expression Coefficient)> terms) =>
+        Trees.Fold<HornerGroup, Expression>(new(terms, firstVariable: 0), group => group.ByFallingPower(), Join);
+
+    /// <summary>Computes a value from the leaves up. A left operand comes before the right one.</summary>
+    public T Fold<T>(Func<Constant, T> constant, Func<Input, T> input, Func<Operation, T, T, T> operation) =>
+        Trees.Fold<Expression, T>(
+            this,
+            part => part is Operation { Left: var left, Right: var right } ? [left, right] : [],
+            (part, operands) => part.Match(constant, input, whole => operation(whole, operands[0], operands[1])));
 
     public abstract T Match<T>(Func<Constant, T> constant, Func<Input, T> input, Func<Operation, T> operation);
 
-    /// <summary>The terms agree in their powers of the earlier variables, which the caller has taken out.</summary>
-    private static Expression Horner(List<(Monomial Monomial, Expression Coefficient)> terms, int variable)
+    /// <summary>The sum of a group, from the coefficients of the falling powers of its variable.</summary>
+    private static Expression Join(HornerGroup group, Expression[] coefficients) => group.Variable is { } variable
+        ? coefficients.Aggregate((sum, coefficient) => (sum * new Input(variable)) + coefficient)
+        : group.Terms.Aggregate(Zero, (sum, term) => sum + term.Coefficient);
+
+    /// <summary>
+    /// The negation of an expression that starts with a negative number, and goes on only by products and differences.
+    /// Otherwise null.
+    /// </summary>
+    /// <example>−2·a − b gives 2·a + b.</example>
+    private static Expression? Negated(Expression expression)
     {
-        var sum = Zero;
-        if (terms.Count == 0 || variable == terms[0].Monomial.Arity)
+        Stack<Operation>? later = null;
+        while (expression is Operation { Operator: not Operator.Add } operation)
         {
-            terms.ForEach(term => sum += term.Coefficient);
-            return sum;
+            (later ??= new()).Push(operation);
+            expression = operation.Left;
         }
 
-        var input = new Input(variable);
-        for (var power = terms.Max(term => term.Monomial[variable]); power >= 0; power--)
+        if (expression is not Constant { Value.Sign: < 0 } first)
         {
-            var level = terms.FindAll(term => term.Monomial[variable] == power);
-            sum = (sum * input) + Horner(level, variable + 1);
+            return null;
         }
 
-        return sum;
+        Expression negation = new Constant(-first.Value);
+        while (later is { Count: > 0 })
+        {
+            var next = later.Pop();
+            negation = next.Operator == Operator.Multiply
+                ? negation * next.Right
+                : new Operation(negation, Operator.Add, next.Right);
+        }
+
+        return negation;
     }
 
-    /// <summary>The negation of an expression in which every term has a minus sign; otherwise null.</summary>
-    private static Expression? Negated(Expression expression) => expression switch
+    /// <summary>Terms that agree in their powers of the variables before the first, which are taken out.</summary>
+    private sealed class HornerGroup(List<(Monomial Monomial, Expression Coefficient)> terms, int firstVariable)
     {
-        Constant { Value.Sign: < 0 } constant => new Constant(-constant.Value),
-        Operation { Operator: Operator.Multiply } product when Negated(product.Left) is { } left =>
-            left * product.Right,
-        Operation { Operator: Operator.Subtract } difference when Negated(difference.Left) is { } left =>
-            new Operation(left, Operator.Add, difference.Right),
-        _ => null,
-    };
+        public List<(Monomial Monomial, Expression Coefficient)> Terms { get; } = terms;
+
+        /// <summary>The next variable that occurs, if any.</summary>
+        public int? Variable { get; } = terms
+            .SelectMany(term => term.Monomial.Powers)
+            .Min(power => power.Variable >= firstVariable ? power.Variable : (int?)null);
+
+        public IEnumerable<HornerGroup> ByFallingPower()
+        {
+            if (Variable is not { } variable)
+            {
+                yield break;
+            }
+
+            for (var power = Terms.Max(term => term.Monomial[variable]); power >= 0; power--)
+            {
+                yield return new(Terms.FindAll(term => term.Monomial[variable] == power), variable + 1);
+            }
+        }
+    }
 }
 
 /// <summary>An integer, which the ring reduces.</summary>

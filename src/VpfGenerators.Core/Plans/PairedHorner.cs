@@ -31,13 +31,13 @@ internal static class PairedHorner
     }
 
     /// <summary>A product with a power of two is a shift, and does not count.</summary>
-    private static int ProductsIn(Expression expression) => expression.Match(
+    private static int ProductsIn(Expression expression) => expression.Fold(
         constant => 0,
         input => 0,
-        operation =>
+        (operation, inLeft, inRight) =>
         {
             var isShift = operation.Left is Constant factor && Integers.IsPowerOfTwo(BigInteger.Abs(factor.Value));
             var own = operation.Operator == Operator.Multiply && !isShift ? 1 : 0;
-            return own + ProductsIn(operation.Left) + ProductsIn(operation.Right);
+            return own + inLeft + inRight;
         });
 }

@@ -22,36 +22,46 @@ internal static class TreeBuilder
         var space = Polyhedron.Of([], formula.Arity, budget);
         var cells = formula.Chambers.Select((chamber, number) =>
             new Cell(new(chamber, number), Polyhedron.Of(chamber.Cell, formula.Arity, budget)));
-        return Build(space, [.. cells.Where(cell => !cell.Region.IsEmpty)], budget);
+        return Trees.Fold<Piece, DecisionTree>(
+            Examine(space, [.. cells.Where(cell => !cell.Region.IsEmpty)], budget),
+            piece => HalvesOf(piece, budget),
+            (piece, halves) => piece.Wall is { } wall ? new Branch(wall, halves[0], halves[1]) : piece.Leaf!);
     }
 
-    private static DecisionTree Build(Polyhedron region, List<Cell> cells, WorkBudget budget)
+    /// <summary>Finds the leaf of a region, or else the wall along which to cut it.</summary>
+    private static Piece Examine(Polyhedron region, List<Cell> cells, WorkBudget budget)
     {
         var walls = cells.SelectMany(cell => cell.Walls).Distinct();
         var cutting = walls.Where(wall => region.Side(wall, budget) == 0).ToList();
         var owner = cells.Find(cell => cell.Walls.All(wall => region.Side(wall, budget) > 0));
         if (owner is not null)
         {
-            return owner.Leaf;
+            return new(region, cells) { Leaf = owner.Leaf };
         }
 
         if (cutting.Count == 0)
         {
-            return Leaf.Outside;
+            return new(region, cells) { Leaf = Leaf.Outside };
         }
 
         var bounding = cutting.Find(wall => cells.TrueForAll(cell => cell.Side(wall, budget) > 0));
-        var chosen = bounding ?? MostBalanced(cutting, cells, budget);
-        var inside = BuildInside(chosen, region, cells, budget);
-        var beyond = BuildInside(chosen.Complement(), region, cells, budget);
-        return new Branch(chosen, inside, beyond);
+        return new(region, cells) { Wall = bounding ?? MostBalanced(cutting, cells, budget) };
     }
 
-    private static DecisionTree BuildInside(AffineForm wall, Polyhedron region, List<Cell> cells, WorkBudget budget)
+    private static IEnumerable<Piece> HalvesOf(Piece piece, WorkBudget budget)
     {
-        var half = region.Intersect(wall, budget);
+        if (piece.Wall is { } wall)
+        {
+            yield return Inside(wall, piece, budget);
+            yield return Inside(wall.Complement(), piece, budget);
+        }
+    }
+
+    private static Piece Inside(AffineForm wall, Piece piece, WorkBudget budget)
+    {
+        var half = piece.Region.Intersect(wall, budget);
         var remaining = new List<Cell>();
-        foreach (var cell in cells)
+        foreach (var cell in piece.Cells)
         {
             var side = cell.Side(wall, budget);
             if (side >= 0)
@@ -60,7 +70,7 @@ internal static class TreeBuilder
             }
         }
 
-        return Build(half, remaining, budget);
+        return Examine(half, remaining, budget);
     }
 
     /// <summary>The wall with the least sum of squares of the cells on each side. A cut cell counts on both.</summary>
@@ -91,6 +101,14 @@ internal static class TreeBuilder
         }
 
         return best;
+    }
+
+    /// <summary>The region of a node, and the cells that meet it. It has either a wall or a leaf.</summary>
+    private sealed record Piece(Polyhedron Region, List<Cell> Cells)
+    {
+        public AffineForm? Wall { get; init; }
+
+        public Leaf? Leaf { get; init; }
     }
 
     /// <summary>What is left of a chamber's cell at a node.</summary>

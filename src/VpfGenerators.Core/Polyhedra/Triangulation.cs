@@ -22,25 +22,32 @@ internal sealed class Triangulation
     public static IEnumerable<int[]> Of(Cone cone, WorkBudget budget)
     {
         var all = Enumerable.Range(0, cone.Rays.Count).Aggregate(BitSet.Empty, (rays, ray) => rays.With(ray));
-        return new Triangulation(cone, budget).Pull(all, cone.Faces(budget), []);
+        var triangulation = new Triangulation(cone, budget);
+        var faces = Trees.Preorder(triangulation.NewFace(all, cone.Faces(budget), []), triangulation.Pull);
+        return faces.Where(face => face.IsSimplex).Select<Face, int[]>(face => [.. face.Apexes, .. face.Rays]);
     }
 
-    /// <summary>The simplices of a face, each joined to the rays that were pulled on the way to it.</summary>
-    private IEnumerable<int[]> Pull(BitSet face, IReadOnlyCollection<BitSet> neighbours, int[] apexes)
+    private Face NewFace(BitSet members, IReadOnlyCollection<BitSet> neighbours, int[] apexes)
     {
         _budget.Spend(FacePrice + (RayPrice * _cone.Rays.Count));
-        var rays = Enumerable.Range(0, _cone.Rays.Count).Where(face.Contains).ToList();
+        var rays = Enumerable.Range(0, _cone.Rays.Count).Where(members.Contains).ToList();
         var dimension = _cone.Dimension - apexes.Length;
         Invariant.Assert(rays.Count >= dimension, "A face has too few rays for its dimension.");
-        if (rays.Count == dimension)
+        return new(members, rays, dimension, neighbours, apexes);
+    }
+
+    /// <summary>The facets that miss a face's first ray, which becomes an apex. A simplex is left whole.</summary>
+    private IEnumerable<Face> Pull(Face face)
+    {
+        if (face.IsSimplex)
         {
-            return [[.. apexes, .. rays]];
+            return [];
         }
 
-        var apex = rays[0];
-        var facets = FacetsOf(face, dimension, neighbours);
+        var apex = face.Rays[0];
+        var facets = FacetsOf(face.Members, face.Dimension, face.Neighbours);
         var opposite = facets.Where(facet => !facet.Contains(apex));
-        return opposite.SelectMany(facet => Pull(facet, facets, [.. apexes, apex]));
+        return opposite.Select(facet => NewFace(facet, facets, [.. face.Apexes, apex]));
     }
 
     /// <summary>A face's facets are its largest proper intersections with its neighbours.</summary>
@@ -56,5 +63,12 @@ internal sealed class Triangulation
         bool IsLargest(BitSet part) => !parts.Exists(other => other != part && part.IsSubsetOf(other));
 
         return parts.FindAll(IsLargest);
+    }
+
+    /// <summary>A face, whose simplices are each joined to the apexes that were pulled on the way to it.</summary>
+    private sealed record Face(
+        BitSet Members, List<int> Rays, int Dimension, IReadOnlyCollection<BitSet> Neighbours, int[] Apexes)
+    {
+        public bool IsSimplex => Rays.Count == Dimension;
     }
 }

@@ -79,7 +79,7 @@ internal sealed class PointWalk
     public BigInteger Count()
     {
         _budget.Enter(() => $"walking through the polytope reached {_count.Brief()} points", "Use a smaller polytope");
-        Walk(0);
+        Walk();
         return _count;
     }
 
@@ -93,29 +93,48 @@ internal sealed class PointWalk
     private static long FloorDivide(long value, long divisor) => value < 0 ? ~(~value / divisor) : value / divisor;
 
     /// <summary>
-    /// Counts the points with the present prefix. Gives the level of a new cut that the prefix fails, if any.
+    /// Runs one loop for each coordinate but the last. A new cut that the prefix fails ends the loops within its level,
+    /// and narrows the loop at that level.
     /// </summary>
-    private int Walk(int level)
+    private void Walk()
+    {
+        var highs = new long[_sides.Length];
+        var failed = Enter(0, highs);
+        for (var level = 0; level >= 0;)
+        {
+            if (failed == level)
+            {
+                (var low, highs[level], failed) = Range(level);
+                _point[level] = Math.Max(_point[level], low - 1);
+            }
+
+            if (level == _sides.Length - 1 || failed != Alive || _point[level] >= highs[level])
+            {
+                level--;
+                continue;
+            }
+
+            _point[level]++;
+            level++;
+            failed = Enter(level, highs);
+        }
+    }
+
+    /// <summary>
+    /// Puts a loop just before its first value, or counts the range of the last coordinate. Gives the level of a new
+    /// cut that the prefix fails, if any.
+    /// </summary>
+    private int Enter(int level, long[] highs)
     {
         var (low, high, failed) = Range(level);
-        if (level == _sides.Length - 1)
+        if (level < _sides.Length - 1)
         {
-            _count += Math.Max(high - low + 1, 0);
-            _visit?.Invoke(_point, low, high);
+            (_point[level], highs[level]) = (low - 1, high);
             return failed;
         }
 
-        for (var value = low; value <= high && failed == Alive; value++)
-        {
-            _point[level] = value;
-            failed = Walk(level + 1);
-            if (failed == level)
-            {
-                (low, high, failed) = Range(level);
-                value = Math.Max(value, low - 1);
-            }
-        }
-
+        _count += Math.Max(high - low + 1, 0);
+        _visit?.Invoke(_point, low, high);
         return failed;
     }
 

@@ -10,7 +10,6 @@ internal sealed class RestSystems
 
     private readonly Numbering<Variable> _unknowns;
     private readonly Numbering<Atom> _locals = new();
-    private readonly HashSet<Node> _visited = [];
     private readonly Space _space;
     private readonly WorkBudget _budget;
 
@@ -40,31 +39,14 @@ internal sealed class RestSystems
     }
 
     /// <summary>Numbers each atom that is no variable after those that it depends on.</summary>
-    private void NumberLocals(Node node)
+    private void NumberLocals(Condition rest)
     {
-        if (!_visited.Add(node))
+        foreach (var node in NodeOrder.PartsFirst(rest, isWanted: _ => true))
         {
-            return;
-        }
-
-        IEnumerable<Node> parts = node switch
-        {
-            Junction junction => junction.Parts,
-            Test test => [test.Sum],
-            AtomSum sum => sum.Terms.Select(term => term.Atom),
-            FloorAtom floor => [floor.Dividend.Sum],
-            ChoiceAtom choice => [choice.Condition, choice.Then.Sum, choice.Otherwise.Sum],
-            HighestAtom highest => highest.Items.Select(item => item.Sum),
-            _ => [],
-        };
-        foreach (var part in parts)
-        {
-            NumberLocals(part);
-        }
-
-        if (node is Atom atom and not VariableAtom)
-        {
-            _locals.Of(atom);
+            if (node is Atom atom and not VariableAtom)
+            {
+                _locals.Of(atom);
+            }
         }
     }
 

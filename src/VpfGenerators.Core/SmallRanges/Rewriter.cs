@@ -9,11 +9,15 @@ namespace VpfGenerators.SmallRanges;
 /// </example>
 internal sealed class Rewriter
 {
+    /// <summary>Atoms that are nested more deeply are changed from the inside out, with no recursion.</summary>
+    private const int DeepestAtom = 16;
+
     private readonly NodeTable _nodes;
     private readonly Func<Node, bool> _isAffected;
     private readonly Func<Atom, Value?> _replacement;
     private readonly Dictionary<Node, Value> _values = [];
     private readonly Dictionary<Condition, Condition> _junctions = [];
+    private int _depth;
 
     private Rewriter(NodeTable nodes, Func<Node, bool> isAffected, Func<Rewriter, Atom, Value?> replacement) =>
         (_nodes, _isAffected, _replacement) = (nodes, isAffected, atom => replacement(this, atom));
@@ -78,18 +82,34 @@ internal sealed class Rewriter
 
     private Value Apply(Atom atom)
     {
-        if (!_values.TryGetValue(atom, out var result))
+        if (_values.TryGetValue(atom, out var result))
         {
-            _values[atom] = result = _replacement(atom) ?? atom switch
-            {
-                FloorAtom floor => _nodes.Floor(Apply(floor.Dividend), floor.Divisor),
-                ChoiceAtom choice =>
-                    _nodes.Choice(Apply(choice.Condition), Apply(choice.Then), Apply(choice.Otherwise)),
-                HighestAtom highest => _nodes.Highest(highest.Count, highest.Items.Select(Apply)),
-                _ => _nodes.ValueOf(atom),
-            };
+            return result;
         }
 
+        _depth++;
+        if (_depth == DeepestAtom)
+        {
+            ApplyToInnerAtoms(atom);
+        }
+
+        _values[atom] = result = _replacement(atom) ?? atom switch
+        {
+            FloorAtom floor => _nodes.Floor(Apply(floor.Dividend), floor.Divisor),
+            ChoiceAtom choice => _nodes.Choice(Apply(choice.Condition), Apply(choice.Then), Apply(choice.Otherwise)),
+            HighestAtom highest => _nodes.Highest(highest.Count, highest.Items.Select(Apply)),
+            _ => _nodes.ValueOf(atom),
+        };
+        _depth--;
         return result;
+    }
+
+    private void ApplyToInnerAtoms(Atom outer)
+    {
+        var unchanged = NodeOrder.PartsFirst(outer, node => _isAffected(node) && !_values.ContainsKey(node));
+        foreach (var atom in unchanged.OfType<Atom>().Where(atom => atom != outer))
+        {
+            Apply(atom);
+        }
     }
 }

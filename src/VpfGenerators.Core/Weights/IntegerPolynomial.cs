@@ -81,18 +81,21 @@ internal sealed class IntegerPolynomial : IEquatable<IntegerPolynomial>
     /// <summary>Puts a polynomial of the given arity in the place of each variable.</summary>
     public IntegerPolynomial Substitute(Func<int, IntegerPolynomial> imageOf, int arity, WorkBudget budget)
     {
-        var powers = new Dictionary<Monomial.Power, IntegerPolynomial>();
+        // For each variable, the powers of its image from the first on.
+        var powers = new Dictionary<int, List<IntegerPolynomial>>();
         IntegerPolynomial ImageOf(Monomial.Power power)
         {
-            if (!powers.TryGetValue(power, out var image))
+            if (!powers.TryGetValue(power.Variable, out var known))
             {
-                var lower = power with { Exponent = power.Exponent - 1 };
-                var first = power with { Exponent = 1 };
-                image = lower.Exponent == 0 ? imageOf(power.Variable) : ImageOf(lower).Times(ImageOf(first), budget);
-                powers.Add(power, image);
+                powers[power.Variable] = known = [imageOf(power.Variable)];
             }
 
-            return image;
+            while (known.Count < power.Exponent)
+            {
+                known.Add(known[known.Count - 1].Times(known[0], budget));
+            }
+
+            return known[power.Exponent - 1];
         }
 
         return ReplacePowers(ImageOf, arity, budget);

@@ -71,6 +71,12 @@ internal sealed class SympyFormat
     /// <param name="values">The table.</param>
     private static string Lookup(ReadOnlySpan<(string Index, int Length)> indices, ReadOnlySpan<BigInteger> values)
     {
+        // An index with one value chooses nothing. The others are few, since each doubles the table.
+        while (indices is [{ Length: 1 }, ..])
+        {
+            indices = indices[1..];
+        }
+
         if (indices.IsEmpty)
         {
             return values[0].Text();

@@ -20,15 +20,13 @@ internal readonly struct FlatTree<T>
     public FlatTree(DecisionTree tree)
     {
         var nodes = new List<Node>();
-        int LinkTo(DecisionTree subtree) => subtree.Match(Add, leaf => LinkToFirstChamber - leaf.Number);
-        int Add(Branch branch)
+        int Add(Branch branch, int inside, int beyond)
         {
-            var node = new Node(new(branch.Wall), LinkTo(branch.Inside), LinkTo(branch.Beyond));
-            nodes.Add(node);
+            nodes.Add(new(new(branch.Wall), inside, beyond));
             return nodes.Count - 1;
         }
 
-        _root = LinkTo(tree);
+        _root = tree.Fold(Add, leaf => LinkToFirstChamber - leaf.Number);
         _nodes = [.. nodes];
     }
 

@@ -41,23 +41,18 @@ internal sealed class StepBuilder
 
     private static bool IsRegister(Step step) => IsMultiple(step) && step.Factor.IsOne;
 
-    private Step Visit(Expression expression) => expression.Match(
+    private Step Visit(Expression expression) => expression.Fold(
         constant => new Step(0, Register.One, Register.One, Register.Zero, constant.Value),
         input => Reading(input.Slot == _slotCount ? _sharedRegister : Register.FirstSlot + input.Slot),
-        Visit);
+        Apply);
 
-    private Step Visit(Operation operation)
+    private Step Apply(Operation operation, Step left, Step right) => operation.Operator switch
     {
-        var left = Visit(operation.Left);
-        var right = Visit(operation.Right);
-        return operation.Operator switch
-        {
-            Operator.Add => Add(left, right),
-            Operator.Subtract => Add(left, Negate(right)),
-            Operator.Multiply => Multiply(left, right),
-            _ => throw new ArgumentOutOfRangeException(nameof(operation)),
-        };
-    }
+        Operator.Add => Add(left, right),
+        Operator.Subtract => Add(left, Negate(right)),
+        Operator.Multiply => Multiply(left, right),
+        _ => throw new ArgumentOutOfRangeException(nameof(operation)),
+    };
 
     private Step Add(Step left, Step right)
     {

@@ -14,8 +14,8 @@ namespace VpfGenerators.Plans.Lanes;
 internal sealed record MaskPlan(
     BranchingRoutine Numerators, BranchingRoutine Estimates, IReadOnlyList<int> Naturals, LaneProof Proof)
 {
-    /// <summary>With more leaves or multiply-adds, evaluating them all loses to sorting the arguments.</summary>
-    private const int MostLeaves = 8, MostTerms = 100;
+    /// <summary>With more leaves, walls or multiply-adds, evaluating them all loses to the other ways.</summary>
+    private const int MostLeaves = 8, MostBranches = 64, MostTerms = 100;
 
     /// <summary>Null where masks would gain nothing.</summary>
     /// <param name="count">The plan for single calls.</param>
@@ -23,7 +23,8 @@ internal sealed record MaskPlan(
     public static MaskPlan? For(CountPlan count, Bounds results)
     {
         if (count is not { Modulus: null, Chambers: { TermCount: <= MostTerms, ReachedCount: > 0 } plan }
-            || plan.LeafCounts.Sum() > MostLeaves)
+            || plan.LeafCounts.Sum() > MostLeaves
+            || plan.Tree.BranchCount > MostBranches)
         {
             return null;
         }
