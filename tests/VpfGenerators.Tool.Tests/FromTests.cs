@@ -55,7 +55,7 @@ public partial class FromTests
     [InlineData("utf-16")]
     [InlineData("utf-16BE")]
     [InlineData("iso-8859-1")]
-    public void A_format_is_recognised_in_any_encoding(string name)
+    public void A_format_is_recognised_whatever_encoding_its_comments_have(string name)
     {
         var encoding = Encoding.GetEncoding(name);
         var text = encoding.GetBytes("# größer\r\n2 4\r\n1 1 0 0\r\n1 -1 1 0\r\n\r\n0 3\r\nN\r\n");
@@ -81,23 +81,24 @@ public partial class FromTests
         folder.Write("p.sign", "1 2\n1 1\n");
         Assert.Equal("3", Run.Print(command));
         folder.Write("p.lat", "1 2\n2 -1\n");
+        Assert.Equal("3", Run.Print(command));
+        File.Delete(folder.PathOf("p.mat"));
         Run.Of(command).AssertFails("VPF008", "states a lattice");
     }
 
     [Fact]
     public void An_unsupported_keyword_is_shown_on_its_line() =>
-        Run.With("amb_space 2\r\nmonoid 1\r\n1 1\r\n"u8.ToArray(), ["count", "-f", "-"])
-            .AssertFails("VPF001", "stdin(2,1): error VPF001: 'monoid' is not supported");
+        Run.With("amb_space 2\r\ntoric_ideal 1\r\n1 1\r\n"u8.ToArray(), ["count", "-f", "-"])
+            .AssertFails("VPF001", "stdin(2,1): error VPF001: 'toric_ideal' is not supported");
 
     [Fact]
-    public void A_polytope_with_a_grading_says_what_its_parameter_is()
+    public void A_polytope_with_a_grading_has_the_series_that_its_goal_asks_for()
     {
         const string Segment = "amb_space 1 vertices 2 0 1 2 1 total_degree";
-        var series = Run.Of("series", Segment);
 
         Assert.Equal(("3", "2"), (Run.Print("count", Segment), Run.Print("volume", Segment)));
-        Assert.Equal("1 + z + z²", series.Output);
-        Assert.Contains("its parameter is the degree", series.Errors);
+        Assert.Equal(new(0, "1 + z + z²", ""), Run.Of("series", Segment));
+        Assert.StartsWith("(1 + z)/(1 − z)²", Run.Print("series", Segment + " EhrhartSeries"));
     }
 
     [Theory]

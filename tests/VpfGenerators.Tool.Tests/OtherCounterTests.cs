@@ -10,17 +10,18 @@ public class OtherCounterTests
     private const string Triangle = "3 3\n7 -1 -1\n0 1 0\n0 0 1\n";
 
     [Theory]
-    [InlineData("triangle", Triangle, "7,0,0", "LattE file, add --from latte.")]
-    [InlineData("wide.latte", Matrix, "1,0", "--from latte or --from latte-vertices")]
-    [InlineData("segment.in", "2 3\n1 1 0 # x >= 0\n1 -1 7\n", "1,1", "--from polylib")]
-    public void A_table_of_constraints_stays_a_matrix_and_gets_a_note(string name, string text, string at, string note)
+    [InlineData("square", "4 3\n1 -1 0\n1 0 -1\n0 1 0\n0 0 1\n")]
+    [InlineData("p.txt", "3 3\n2 1 1\n0 1 0\n0 0 1\n", "--at", "1,1,1")]
+    [InlineData("wide.latte", Matrix, "--at", "1,0")]
+    [InlineData("segment.in", "2 3\n1 1 0 # x >= 0\n1 -1 7\n", "--at", "1,1")]
+    [InlineData("segment", "2 2\n0 1\n5 -1\n")]
+    [InlineData("points", "3 3\n1 0 0\n2 1 0\n2 0 1\n", "--vertices", "--at", "1")]
+    public void A_size_line_of_several_programs_is_refused(string name, string text, params string[] options)
     {
         using var folder = new Folder();
-        var run = Run.Of("count", "-f", folder.Write(name, text), "--at", at);
 
-        Assert.Equal((0, "1"), (run.ExitCode, run.Output));
-        Assert.Contains("read as a size line and a", run.Errors);
-        Assert.Contains(note, run.Errors);
+        Run.Of(["count", "-f", folder.Write(name, text), .. options])
+            .AssertFails("VPF011", "--from latte, --from latte-vertices, --from polylib or --from 4ti2");
     }
 
     [Theory]
@@ -31,7 +32,7 @@ public class OtherCounterTests
     [InlineData("a.txt", "3 3\n1 0 0\n1 2 0\n1 0 2\n", "--vertices")]
     [InlineData("a.txt", Triangle, "--vertices")]
     [InlineData("a.txt", "0 <= linearity <= 3\n")]
-    public void A_plain_meaning_gets_no_note(string name, string text, params string[] options)
+    public void A_plain_meaning_is_read_quietly(string name, string text, params string[] options)
     {
         using var folder = new Folder();
         var run = Run.Of(["formula", "-f", folder.Write(name, text), .. options]);
@@ -39,70 +40,61 @@ public class OtherCounterTests
         Assert.Equal((0, ""), (run.ExitCode, run.Errors));
     }
 
-    [Fact]
-    public void Vertices_that_may_have_denominators_get_a_note()
+    [Theory]
+    [InlineData("amb_space auto\ncone\n[[2,3]]\n", "6", "1")]
+    [InlineData("amb_space 2\nsigns 0 0\ninhom_equations 2\n1 1 0\n1 -1 -2\n", null, "1")]
+    [InlineData("amb_space 2\ncone 2\n1 0\n0 1\ngrading\n2 2\n", "3", "4")]
+    [InlineData("amb_space 2\ncone 2\n1 0\n0 1\ngrading\n2 2\nNoGradingDenom\n", "6", "4")]
+    [InlineData("amb_space 2\nparallel_threads 1\ntotal_degree\nnonnegative\n", "2", "3")]
+    [InlineData("amb_space 1\nconstraints 2 symbolic\n(1/2)x[1] <= 2;\nx[1] >= 0;\n", null, "5")]
+    [InlineData("amb_space 1\nmonoid 2\n2\n3\ngrading\n1\n", "6", "1")]
+    [InlineData("amb_space 1\ninhom_inequalities 1\n1 2\ntotal_degree\n", "-2", "1")]
+    [InlineData("2 4\n1 1 0 0\n1 -1 1 0\n0 3\nN\nP 1 is the result\n", "4", "5")]
+    [InlineData("P := [n] -> { [i, j] : 0 <= i < j < n };\ns := card P;\n", "5", "10")]
+    [InlineData("{ [1, 2]; [3, 4] }", null, "2")]
+    public void A_recognised_file_gives_the_count_of_its_own_program(string text, string? at, string count)
     {
-        var points = "3 3\n1 0 0\n2 1 0\n2 0 1\n"u8.ToArray();
-        var run = Run.With(points, ["count", "--vertices", "-f", "-", "--at", "1"]);
+        using var folder = new Folder();
+        string[] point = at is null ? [] : ["--at", at];
 
-        Assert.Equal("3", run.Output);
-        Assert.StartsWith("stdin: read as a size line and 3 × 3 coordinates", run.Errors);
+        Assert.Equal(new(0, count, ""), Run.Of(["count", "-f", folder.Write("p.in", text), .. point]));
+        Assert.Equal(new(0, count, ""), Run.Of(["count", text, .. point]));
     }
 
-    [Fact]
-    public void A_table_that_another_format_would_read_too_stays_a_matrix()
-    {
-        var run = Run.With("amb_space auto\ncone\n[[1, 0], [1, 3]]\n"u8.ToArray(), ["count", "-f", "-", "--at", "2,8"]);
-
-        Assert.Equal((0, "1"), (run.ExitCode, run.Output));
-        Assert.Contains("add --from normaliz", run.Errors);
-    }
+    [Theory]
+    [InlineData("count", "amb_space 2 nonnegative total_degree polynomial x[1]^2;", "VPF001", "weight of a sum")]
+    [InlineData("count", "begin 3 3 real 5 -1.666666667E+00 -1 0 1 0 0 0 1 end", "VPF011", "rounded")]
+    [InlineData("series", "amb_space 1 inhom_inequalities 1 1 2 total_degree", "VPF011", "negative degrees")]
+    [InlineData("series", "amb_space 1 vertices 1 2 1 total_degree EhrhartSeries HilbertSeries", "VPF011", "Keep")]
+    public void A_difference_from_that_program_is_an_error(string command, string text, string id, string reason) =>
+        Run.Of(command, text).AssertFails(id, reason);
 
     [Fact]
     public void A_faulty_file_under_a_size_line_gets_a_hint() =>
         Run.With("2 4\n1 1 0 0\n1 -1 1\n0 3\n"u8.ToArray(), ["count", "-f", "-"]).AssertFails("VPF001", "with --from");
 
     [Theory]
-    [InlineData("p.rel", "1 2\n< =\n", true)]
-    [InlineData("p.rel", "1 2\n= =\n", false)]
-    [InlineData("p.rel", "< <\n", true)]
-    [InlineData("p.sign", "1 4\n1 1 0 1\n", true)]
-    [InlineData("p.sign", "1 4\r\n1 1 1 1\r\n", false)]
-    [InlineData("p.sign", "\0\u0001\0\0\u0002", true)]
-    [InlineData("p.lb", "1 4\n0 0 -2 0\n", true)]
-    [InlineData("p.lb", "1 4\n0 0 * 0\n", true)]
-    [InlineData("p.lb", "1 4\n0 0 0 0\n", false)]
-    [InlineData("p.ub", "1 4\n* 1 * *\n", true)]
-    [InlineData("p.ub", "1 4\n* * * *\n", false)]
-    [InlineData("p.rhs", "1 2\n6 4\n", true)]
-    [InlineData("p.rhs", "1 2\n5 4\n", false)]
-    [InlineData("q.rel", "1 2\n< <\n", false)]
-    public void A_file_beside_a_matrix_is_named_if_it_states_another_system(string name, string text, bool isNamed)
+    [InlineData("p.mat", "p.mat")]
+    [InlineData("p.mat", "p")]
+    [InlineData("p.mat", "p.rel")]
+    [InlineData("p", "p")]
+    public void A_project_is_read_with_all_its_files(string matrix, string path)
     {
         using var folder = new Folder();
-        var path = folder.Write("p.mat", Matrix);
-        folder.Write(name, text);
-        var run = Run.Of("count", "-f", path, "--at", "5,4");
+        folder.Write(matrix, "1 2\n2 3\n");
+        folder.Write("p.rel", "1 1\n<\n");
+        folder.Write("p.sign", "1 2\n1 1\n");
 
-        Assert.Equal((0, "11"), (run.ExitCode, run.Output));
-        if (isNamed)
-        {
-            Assert.StartsWith($"{path}: read as A in A x = b with x ≥ 0, without {name}.", run.Errors);
-            Assert.EndsWith("add --from 4ti2.", run.Errors);
-        }
-        else
-        {
-            Assert.Empty(run.Errors);
-        }
+        Assert.Equal(new(0, "7", ""), Run.Of("count", "-f", folder.PathOf(path), "--at", "6"));
+        Run.Of("count", "-f", folder.PathOf(path), "--rhs", "6").AssertFails("VPF008", "for a plain table");
     }
 
     [Fact]
-    public void The_note_comes_before_an_error_that_it_explains()
+    public void The_files_of_another_project_change_nothing()
     {
         using var folder = new Folder();
-        folder.Write("p.ub", "1 3\n4 4 4\n");
-        folder.Write("p.rhs", "1 1\n2\n");
+        folder.Write("q.rel", "1 2\n< <\n");
 
-        Run.Of("formula", "-f", folder.Write("p", "1 3\n2 -1 1\n")).AssertFails("VPF002", "without p.ub and p.rhs.");
+        Assert.Equal(new(0, "11", ""), Run.Of("count", "-f", folder.Write("p.mat", Matrix), "--at", "a=5,b=4"));
     }
 }

@@ -1,7 +1,7 @@
 using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
-using VpfGenerators.Syntax.FourTiTwo;
-using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Syntax.Counters;
+using VpfGenerators.Syntax.Counters.FourTiTwo;
 using static VpfGenerators.Requests;
 
 namespace VpfGenerators;
@@ -21,11 +21,8 @@ public sealed class InputFile
 {
     private readonly ProblemText _text;
 
-    private InputFile(string text, ForeignFormat format, IEnumerable<Companion> companions)
-    {
-        var constraints = Text(Notation.Constraints, text, parameters: null);
-        _text = constraints with { Format = format, Companions = new(companions) };
-    }
+    private InputFile(string text, ForeignFormat format, IEnumerable<Companion> companions) =>
+        _text = CounterFile.Text(text, format, companions);
 
     /// <summary>The format that was given or recognised.</summary>
     public InputFormat Format => (InputFormat)_text.Format!.Value;

@@ -23,7 +23,11 @@ internal enum FixedSet
     Dilated,
 }
 
-/// <summary>A file of a 4ti2 project beside the matrix.</summary>
-/// <param name="Extension">Such as ".rhs".</param>
-/// <param name="Text">What it holds.</param>
-internal sealed record Companion(string Extension, string Text);
+/// <summary>
+/// Reads a file of another counter. A text brings its reader along, so that the generator, which reads no files, need
+/// not contain any.
+/// </summary>
+internal interface IFileReader
+{
+    Problem Read(ProblemText text, WorkBudget budget);
+}

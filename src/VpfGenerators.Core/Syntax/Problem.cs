@@ -43,7 +43,7 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
         new(space.Unknowns, new([]), space.Arguments, new AllOf(new(parts)));
 
     /// <summary>x1, x2, …, or y1, y2, … if a parameter has such a name.</summary>
-    protected static ValueList<string> Numbered(int count, IReadOnlyList<string> parameterNames)
+    public static ValueList<string> Numbered(int count, IReadOnlyList<string> parameterNames)
     {
         var names = new string[count];
         for (var stem = "x"; ; stem = stem == "x" ? "y" : stem + "_")

@@ -44,8 +44,8 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// <summary>For such a text: whether a set without parameters gets one.</summary>
     public FixedSet FixedSet { get; init; }
 
-    /// <summary>For 4ti2's matrix: the other files of its project.</summary>
-    public ValueList<Companion> Companions { get; init; } = ValueList<Companion>.Empty;
+    /// <summary>For such a text: what reads it.</summary>
+    public IFileReader? Reader { get; init; }
 }
 
 internal enum Question

@@ -8,6 +8,11 @@ namespace VpfGenerators.Syntax;
 /// </summary>
 internal sealed class Source
 {
+    /// <summary>What a decoder puts for a byte that is not UTF-8.</summary>
+    public const char Unreadable = '\uFFFD';
+
+    public const string UnreadableAdvice = "The line holds a byte that is not UTF-8. Save the file as UTF-8.";
+
     private const int LongestQuote = 80;
 
     private readonly FaultKind _malformed;
@@ -122,7 +127,7 @@ internal sealed class Source
     /// <param name="range">The offending characters.</param>
     /// <param name="replacement">What should stand in their place, if that is evident.</param>
     public FaultException Error(string message, TextRange range, string? replacement = null) =>
-        new(new Fault(_malformed, message, range) { Fix = Edit(range, replacement) });
+        new(new Fault(_malformed, WithCause(message, range), range) { Fix = Edit(range, replacement) });
 
     /// <summary>An error for characters that can be read in two ways. The message shows both.</summary>
     public static FaultException Ambiguity(string message, TextRange range, TextEdit? fix = null) =>
@@ -139,6 +144,23 @@ internal sealed class Source
     /// <summary>The fix "Write '…'", or null without a replacement.</summary>
     public static TextEdit? Edit(TextRange range, string? replacement) =>
         replacement is null ? null : new($"Write '{Prose.Shorten(replacement, LongestQuote)}'", range, replacement);
+
+    /// <summary>An unreadable byte is the likely cause of any error on its line, unless it is in a comment.</summary>
+    private string WithCause(string message, TextRange range)
+    {
+        var index = range.Start;
+        while (index > 0 && this[index - 1] != '\n')
+        {
+            index--;
+        }
+
+        while (index < Length && this[index] is not ('\n' or '#' or Unreadable))
+        {
+            index++;
+        }
+
+        return this[index] == Unreadable ? $"{message} {UnreadableAdvice}" : message;
+    }
 
     private bool IsPrintable(int index) => char.IsSurrogate(Text[index])
         ? char.IsSurrogatePair(Text, index) || (index > 0 && char.IsSurrogatePair(Text, index - 1))

@@ -56,6 +56,14 @@ internal sealed class SeriesCommand : SystemCommand
         var count = job.Expand();
         if (count.Chambers.Any(chamber => Interval.Of(chamber.Cell).Low is not { Sign: >= 0 }))
         {
+            if (job.Text.Format == ForeignFormat.Normaliz)
+            {
+                throw new CountingException(
+                    FaultKind.AmbiguousText,
+                    "The set reaches negative degrees. Normaliz starts its series there, and this one starts at 0. " +
+                    "Print the formula instead, or add the inequality that the degree is at least 0.");
+            }
+
             job.Tell($"The series is the sum over {parameter} ≥ 0, and leaves out any counts for {parameter} < 0.");
         }
 

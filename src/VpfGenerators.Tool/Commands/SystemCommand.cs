@@ -107,17 +107,6 @@ internal abstract class SystemCommand : Command
                 "--of names unknowns, so the system must be constraints, such as \"x + 5y = n; x, y >= 0\".");
     }
 
-    private TableUse UseOfTable(ParseResult parsed, ProblemText text)
-    {
-        // Beside --rhs, the arguments are dilations.
-        var rightHandSides = text.RightHandSide is { } given ? [given] : Points(parsed);
-        return new(
-            IsVertices: text.Notation == Notation.Vertices,
-            HasRightHandSide: text.RightHandSide is not null,
-            IsPositive: text.Positive,
-            RightHandSides: [.. rightHandSides.SelectMany(IntegerRows.ReadOrNone)]);
-    }
-
     private int Execute(ParseResult parsed, CancellationToken cancellation)
     {
         var messages = new Messages(_terminal);
@@ -126,14 +115,8 @@ internal abstract class SystemCommand : Command
         try
         {
             file = Statement.ReadFile(parsed, _terminal.Input);
-            file?.Tidy(Tell);
             var stated = WithNamedArguments(parsed, Statement.Read(parsed, file));
             text = WithQuestion(parsed, WithFixedSet(parsed, stated));
-            if (text.Notation != Notation.Constraints)
-            {
-                file?.TellReading(UseOfTable(parsed, text), Tell);
-            }
-
             var options = new RequestOptions(parsed.GetValue(_workLimit) ?? 1, parsed.GetValue(_modulus));
             var lines = Run(parsed, new Job(text, options, messages, cancellation));
             lines = Streams ? lines : lines.ToList();

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints;
+using VpfGenerators.Syntax.Counters;
+using VpfGenerators.Syntax.Counters.FourTiTwo;
 using VpfGenerators.Syntax.Notations;
-using VpfGenerators.Syntax.Tables;
 using VpfGenerators.Tool.Files;
 
 namespace VpfGenerators.Tool.Commands;
@@ -110,6 +111,7 @@ internal sealed class SystemOptions
 
     public ProblemText Read(ParseResult parsed, SystemFile? file)
     {
+        file?.Tidy(UseOfTable(parsed));
         var text = file?.System ?? parsed.GetValue(_vertices) ?? parsed.GetValue(_system)!;
         var rightHandSide = parsed.GetValue(_rightHandSide);
         var hasVertices = parsed.GetResult(_vertices) is not null;
@@ -143,13 +145,14 @@ internal sealed class SystemOptions
         }
 
         var names = (parsed.GetValue(_parameters) ?? []).SelectMany(Names);
-        return new(notation, text, new(names))
+        var companions = (file?.Companions ?? []).Select(other => new Companion(other.Extension, other.Text));
+        var stated = format is { } known ? CounterFile.Text(text, known, companions) : new(notation, text, new([]));
+        return stated with
         {
+            Parameters = new(names),
             RightHandSide = rightHandSide,
             Positive = positive,
             Interior = interior,
-            Format = format,
-            Companions = ProjectFiles.CompanionsOf(file),
         };
     }
 
@@ -169,14 +172,24 @@ internal sealed class SystemOptions
 
     private static SystemFile ReadFile(string path, Stream input, ForeignFormat? format)
     {
-        var isProject = format == ForeignFormat.FourTiTwo && path != "-";
-        var file = isProject ? ProjectFiles.Read(path) : SystemFile.Read(path, input);
+        var isProject = format is null ? ProjectFiles.IsProject(path) : format == ForeignFormat.FourTiTwo;
+        var file = isProject && path != "-" ? ProjectFiles.Read(path) : SystemFile.Read(path, input);
         file.Format = format;
         return file;
     }
 
-    /// <summary>The format of a text on the command line. What reads as a table is one.</summary>
+    /// <summary>The format of a text on the command line.</summary>
     private ForeignFormat? FormatOf(ParseResult parsed, string text, bool isTable) =>
-        FormatNames.Parse(parsed.GetValue(_from))
-        ?? (!isTable && FormatRecognition.Of(text) is { } format && !TableReader.IsMatrix(text) ? format : null);
+        FormatNames.Parse(parsed.GetValue(_from)) ?? (isTable ? null : FormatRecognition.Of(text));
+
+    private TableUse UseOfTable(ParseResult parsed)
+    {
+        if (parsed.GetResult(_vertices) is not null)
+        {
+            return TableUse.Vertices;
+        }
+
+        var isMatrix = parsed.GetValue(_rightHandSide) is not null || parsed.GetValue(_positive);
+        return isMatrix ? TableUse.Matrix : TableUse.Unknown;
+    }
 }

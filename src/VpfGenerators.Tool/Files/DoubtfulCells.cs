@@ -1,158 +1,114 @@
 using System.Text.RegularExpressions;
-using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Files;
 
 /// <summary>
-/// Finds what reads as a matrix, but perhaps not as the one that a spreadsheet or a data frame showed. In a matrix,
-/// commas, spaces and tabs all separate entries. In an exported table only one of them does.
+/// Refuses cells that would read as other entries than a spreadsheet showed. In a matrix, commas, spaces and tabs all
+/// separate entries. In a saved table only one of them does.
 /// </summary>
-/// <example>The tab-separated cells "1,5" and "2,5" are read as four entries, and may have been 1.5 and 2.5.</example>
+/// <example>The tab-separated cells "1,5" and "2,5" are four entries, or else 1.5 and 2.5.</example>
 internal static partial class DoubtfulCells
 {
-    private const int LongestQuote = 40;
-
-    /// <summary>The row (0, 1) is too common to be suspected of being a heading.</summary>
-    private const int FewestNumberedColumns = 3;
-
-    /// <summary>At most one note for each kind of doubt.</summary>
-    /// <param name="saved">The file as it was saved.</param>
-    /// <param name="tidied">The same after <see cref="Spreadsheet.Tidy"/>.</param>
-    /// <param name="isExport">Whether its name ends in .csv or .tsv.</param>
-    public static IEnumerable<string> Notes(string saved, string tidied, bool isExport)
+    /// <param name="rows">The cells that hold entries.</param>
+    /// <param name="separator">As <see cref="Separators.Of"/> gives it.</param>
+    /// <param name="isExport">Whether the file's name ends in .csv or .tsv.</param>
+    public static void Refuse(List<List<Excerpt>> rows, char separator, bool isExport)
     {
-        var lines = new Sheet(tidied).Lines;
-        if (lines.Count == 0)
-        {
-            return [];
-        }
+        var cells = rows.SelectMany(row => row).ToList();
 
-        var rows = lines.ConvertAll(line => line.Text);
-        string?[] notes =
-        [
-            DecimalComma(rows),
-            GroupedDigits(rows, isExport),
-            EmptyCell(tidied, isExport),
-            RowNumbers(saved[..lines[0].Start], rows),
-            isExport ? ColumnNumbers(rows) : null,
-            isExport ? RoundedNumber(tidied) : null,
-        ];
-        return notes.OfType<string>();
-    }
-
-    private static string? DecimalComma(List<string> rows)
-    {
-        var spacedRows = rows.Where(row => SpaceBetweenNumbers().IsMatch(row));
-        var cells = spacedRows.SelectMany(row => row.Split([' ', '\t']));
-        if (cells.FirstOrDefault(NumberWithComma().IsMatch) is not { } cell)
-        {
-            return null;
-        }
-
-        return $"read {Quote(cell)} as two entries. If its comma is a decimal mark, write a point or a fraction.";
-    }
-
-    private static string? GroupedDigits(List<string> rows, bool isExport)
-    {
         // Where nothing but spaces separates, "1 500" is plainly two entries.
-        var separatedRows = rows.Where(row => isExport || row.AsSpan().ContainsAny(',', '\t'));
-        var cells = separatedRows.SelectMany(row => row.Split([',', ';', '\t'], StringSplitOptions.TrimEntries));
-        if (cells.FirstOrDefault(NumberWithSpaces().IsMatch) is not { } cell)
+        if (separator != ' ' || isExport)
         {
-            return null;
+            var whole = separator == ' ' ? rows.ConvertAll(row => Joined(row, ' ')) : cells;
+            Refuse(whole, NumberWithSpaces(), "is either one number or several. Write it without spaces for one.");
         }
 
-        return $"read {Quote(cell)} as several entries. If it is one number, write it without spaces.";
+        const string DecimalComma =
+            "has either a decimal comma, a thousands separator or two entries. " +
+            "Write a point, a fraction or plain digits for one number, or a space after the comma for two.";
+        if (separator != ';')
+        {
+            Refuse(cells, NumberWithComma(), DecimalComma);
+        }
+
+        if (separator == ',')
+        {
+            Refuse(rows.SelectMany(WordsOfMixedRow), NumberWithComma(), DecimalComma);
+        }
+
+        // Points in all cells show that a point is the decimal mark.
+        if (separator == ';' || (separator == '\t' && !cells.TrueForAll(cell => cell.Text.Contains('.'))))
+        {
+            const string Advice = "Write an integer in plain digits, or a fraction.";
+            Refuse(cells, GroupedDigits(), $"has either a thousands separator or a decimal mark. {Advice}");
+        }
+
+        if (isExport && separator != ' ')
+        {
+            var neighbours = rows.Where(row => row.Count > 1).SelectMany(row => row);
+            Refuse(neighbours, SeveralNumbers(), "is several numbers in one cell. Give each entry a cell of its own.");
+        }
+
+        if (cells.Find(IsRounded) is { } rounded)
+        {
+            throw rounded.Error(
+                FaultKind.AmbiguousText, $"{rounded.Quoted} may have been rounded. Save it with all its digits.");
+        }
     }
 
-    private static string? EmptyCell(string tidied, bool isExport)
+    private static void Refuse(IEnumerable<Excerpt> cells, Regex doubtful, string complaint)
     {
-        var rows = tidied.ReplaceLineEndings("\n").Split('\n')
-            .Where(line => !string.IsNullOrWhiteSpace(line))
-            .Select(line => line.Split('\t', StringSplitOptions.TrimEntries))
-            .ToList();
-
-        // An export has equally many tabs in each row. Tabs that were typed to align the entries need not.
-        var width = rows.Max(row => row.Length);
-        if (!isExport && rows.Exists(row => row.Length < width))
+        if (cells.FirstOrDefault(cell => doubtful.IsMatch(cell.Text)) is { } cell)
         {
-            return null;
+            throw cell.Error(FaultKind.AmbiguousText, $"{cell.Quoted} {complaint}");
         }
+    }
 
-        var emptyCells = new int[width];
-        foreach (var (column, cell) in rows.SelectMany(row => row.Index()))
+    /// <summary>The row as one text, with a separator and then spaces between its cells.</summary>
+    private static Excerpt Joined(List<Excerpt> row, char separator)
+    {
+        var characters = new char[row[^1].End - row[0].Start];
+        Array.Fill(characters, ' ');
+        foreach (var cell in row)
         {
-            emptyCells[column] += cell.Length == 0 ? 1 : 0;
-        }
-
-        // Empty columns before the first entry are a margin, and so is any empty column in a typed table.
-        var firstFilled = Array.FindIndex(emptyCells, count => count < rows.Count);
-        for (var column = firstFilled; column < width; column++)
-        {
-            var isMargin = !isExport && emptyCells[column] == rows.Count;
-            if (emptyCells[column] > 0 && !isMargin)
+            cell.Text.CopyTo(characters.AsSpan(cell.Start - row[0].Start));
+            if (cell.End < row[^1].End)
             {
-                return $"skipped an empty cell in column {column + 1}. If it stands for 0, write that.";
+                characters[cell.End - row[0].Start] = separator;
             }
         }
 
-        return null;
+        return new(row[0].Start, new(characters));
     }
 
-    /// <summary>pandas and R number the rows, in a first column whose heading is empty.</summary>
-    private static string? RowNumbers(string beforeRows, List<string> rows)
-    {
-        if (!HeadingWithEmptyFirstCell().IsMatch(beforeRows.ReplaceLineEndings("\n")))
-        {
-            return null;
-        }
+    /// <summary>In "1,5 2,5" the spaces may be what separates. Gives the words between them.</summary>
+    private static List<Excerpt> WordsOfMixedRow(List<Excerpt> row) =>
+        row.Exists(cell => SeveralNumbers().IsMatch(cell.Text)) ? Sheet.Find(Word(), Joined(row, ',')) : [];
 
-        var firstColumn = rows.ConvertAll(row => Entries(row).FirstOrDefault(""));
-        var isNumbering = CountsFrom(0, firstColumn) || CountsFrom(1, firstColumn);
-        return isNumbering ? "read the unnamed first column as entries. If it numbers the rows, remove it." : null;
-    }
+    /// <summary>Whether a number is in a spreadsheet's short form, and has fewer digits than its size needs.</summary>
+    private static bool IsRounded(Excerpt cell) =>
+        ShortForm().Match(cell.Text) is { Success: true, Groups: var parts }
+        && parts["decimals"].Length < int.Parse(parts["exponent"].ValueSpan, provider: null);
 
-    /// <summary>pandas heads columns that have no names with 0, 1, 2, ….</summary>
-    private static string? ColumnNumbers(List<string> rows)
-    {
-        var first = Entries(rows[0]);
-        var isNumbering = rows.Count > 1 && first.Length >= FewestNumberedColumns && CountsFrom(0, first);
-        return isNumbering ? $"read {Quote(rows[0])} as a row. If it numbers the columns, remove it." : null;
-    }
-
-    private static string? RoundedNumber(string tidied)
-    {
-        if (ScientificNumber().Match(tidied) is not { Success: true, Value: var cell })
-        {
-            return null;
-        }
-
-        return $"read {Quote(cell)} as exact. If a spreadsheet rounded it, save it with all its digits.";
-    }
-
-    private static string[] Entries(string row) => row.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-
-    private static bool CountsFrom(int first, IReadOnlyList<string> entries) =>
-        entries.SequenceEqual(Enumerable.Range(first, entries.Count).Select(number => $"{number}"));
-
-    private static string Quote(string cell) => $"'{Prose.Shorten(cell, LongestQuote)}'";
+    [GeneratedRegex(@"\S+")]
+    private static partial Regex Word();
 
     [GeneratedRegex(@"\d\s+[-+−]?\d", RegexOptions.NonBacktracking)]
-    private static partial Regex SpaceBetweenNumbers();
+    private static partial Regex SeveralNumbers();
 
-    /// <summary>2,5 or 1.500,25.</summary>
-    [GeneratedRegex(@"^[-+−]?[\d.]+,\d+$")]
+    /// <summary>2,5 or 1.500,25 or 1,500,000.</summary>
+    [GeneratedRegex(@"^[-+−]?([\d.]+,\d+|[1-9]\d{0,2}(,\d{3})+(\.\d+)?);?$")]
     private static partial Regex NumberWithComma();
 
     /// <summary>1 500 or 12 000 000.5.</summary>
-    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}(\s\d{3})+(\.\d+)?$")]
+    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}(\s\d{3})+([.,]\d+)?$")]
     private static partial Regex NumberWithSpaces();
 
-    /// <summary>The last line before the first row, which itself has no margin.</summary>
-    [GeneratedRegex("""^("")?[,;\t]"?\p{L}.*\n"?\z""", RegexOptions.Multiline)]
-    private static partial Regex HeadingWithEmptyFirstCell();
+    /// <summary>1.500 or 1,500, which is 1500 in some countries and 1.5 in others.</summary>
+    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}[.,]\d{3}($|[.,])")]
+    private static partial Regex GroupedDigits();
 
-    /// <summary>1.23457E+15, as a spreadsheet shortens a number that is too long for its column.</summary>
-    [GeneratedRegex(@"\b\d\.\d{2,14}E\+\d\d\b")]
-    private static partial Regex ScientificNumber();
+    /// <summary>1.2E+15 as a spreadsheet writes it, or 1.23457e+15 with the six digits of C's printf.</summary>
+    [GeneratedRegex(@"^[-+−]?\d(([.,](?<decimals>\d+))?E|\.(?<decimals>\d{4,}[1-9])e)\+(?<exponent>[0-9]{2,3})$")]
+    private static partial Regex ShortForm();
 }

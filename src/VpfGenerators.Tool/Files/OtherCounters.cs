@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Counters.Shared;
 
 namespace VpfGenerators.Tool.Files;
 
@@ -8,86 +10,69 @@ internal static partial class OtherCounters
 {
     private static readonly string[] LatteExtensions = [".latte", ".hrep", ".vrep"];
 
+    private static readonly string Choices =
+        $"{ForeignFormat.Latte.Option()}, {ForeignFormat.LatteVertices.Option()}, " +
+        $"{ForeignFormat.PolyLib.Option()} or {ForeignFormat.FourTiTwo.Option()}";
+
     /// <summary>A hint for a file that is no matrix, or null unless it starts with a count or a size.</summary>
     /// <param name="file">One that was not read as another counter's.</param>
     public static string? HintAfterError(SystemFile file)
     {
-        var first = new Sheet(file.System).Lines.Find(line => line.Text[0] != '#');
+        var first = new Sheet(file.Text).Lines.Find(line => line.Text[0] != '#');
         return file.Extension != ".mat" && first is not null && CountOrSize().IsMatch(first.Text)
             ? $"If it was written for another counter, name its format with --from: {Prose.Commas(FormatNames.All)}."
             : null;
     }
 
-    /// <summary>
-    /// A note for a table under a size line, or null if only 4ti2 would write it. LattE and PolyLib start a file with
-    /// the same line, but their rows are constraints.
-    /// </summary>
-    /// <param name="table">The table, from a file that is not named *.mat.</param>
+    /// <summary>Throws if LattE or PolyLib could have written a table under a size line as well as 4ti2.</summary>
+    /// <param name="sizeLine">The first line, of a file that is not named *.mat.</param>
+    /// <param name="rows">The table under it.</param>
     /// <param name="extension">The file's, in lower case.</param>
-    /// <param name="use">What the command line makes of the table.</param>
-    /// <example>To LattE, the rows (0 1) and (5 −1) say 0 ≤ x ≤ 5. To vpf they are a matrix with two columns.</example>
-    public static string? NoteOnTable(SizedTable table, string extension, TableUse use)
+    /// <param name="use">What the options say about the table.</param>
+    /// <example>To LattE, the rows (0 1) and (5 −1) say 0 ≤ x ≤ 5. To 4ti2 they are a matrix.</example>
+    public static void RefuseAmbiguous(Excerpt sizeLine, List<NumberRow> rows, string extension, TableUse use)
     {
-        var size = $"{table.Rows} × {table.Columns}";
-        if (use.IsVertices)
+        var firstColumn = rows.ConvertAll(row => row.Entries[0]);
+        var columns = rows[0].Entries.Length;
+        var advice = $"Choose with {Choices}, or remove the line for a plain table.";
+        if (columns == 2)
+        {
+            throw sizeLine.Error(
+                FaultKind.AmbiguousText,
+                $"The first line is either a size line or a row. {advice} For a row, write a comma in it.");
+        }
+
+        var isAmbiguous = use switch
         {
             // LattE writes the vertex v as (1, v) or as (q, q·v). A constant first coordinate 1 changes no count.
-            var isPlain = table.FirstColumn.All(entry => entry == "1") || !table.FirstColumn.All(IsPositiveInteger);
-            return isPlain
-                ? null
-                : $"read as a size line and {size} coordinates, one point to a row. " +
-                  $"If this is a LattE file, write {ForeignFormat.LatteVertices.Option()} in place of --vertices.";
-        }
-
-        var suspects = Suspects(table, extension, use);
-        if (suspects.Count == 0)
+            TableUse.Vertices => firstColumn.TrueForAll(IsPositiveInteger) && !firstColumn.TrueForAll(IsOne),
+            TableUse.Matrix => false,
+            _ => LatteExtensions.Contains(extension) || MayBePolytope(firstColumn, columns),
+        };
+        if (isAmbiguous)
         {
-            return null;
+            throw sizeLine.Error(
+                FaultKind.AmbiguousText,
+                $"LattE, PolyLib and 4ti2 all start with such a size line, and mean different things by it. {advice}");
         }
-
-        var programs = suspects.Select(format => format == ForeignFormat.PolyLib ? "PolyLib" : "LattE").Distinct();
-        return $"read as a size line and a {size} matrix A, to count the solutions of A x = b. " +
-               $"If this is a {string.Join(" or ", programs)} file, " +
-               $"add {string.Join(" or ", suspects.Select(FormatNames.Option))}. " +
-               "If it is a matrix, name the file *.mat or remove the size line.";
     }
 
-    private static List<ForeignFormat> Suspects(SizedTable table, string extension, TableUse use)
+    /// <summary>Whether the rows are enough for a polytope in d dimensions, which needs d + 1 inequalities.</summary>
+    private static bool MayBePolytope(List<Rational> firstColumn, int columns)
     {
-        if (LatteExtensions.Contains(extension))
-        {
-            return [ForeignFormat.Latte, ForeignFormat.LatteVertices];
-        }
+        // LattE's rows have d + 1 entries.
+        var rows = firstColumn.Count;
+        var mayBeLatte = rows >= columns || (firstColumn.TrueForAll(IsOne) && rows == columns - 1);
 
-        List<ForeignFormat> suspects = [];
-        if (use.HasRightHandSide)
-        {
-            return suspects;
-        }
-
-        // A polytope in d dimensions needs d + 1 inequalities, and LattE's rows have d + 1 entries.
-        if (table.Rows >= table.Columns)
-        {
-            suspects.Add(ForeignFormat.Latte);
-        }
-
-        var listsVertices = table.FirstColumn.All(entry => entry == "1") && table.Rows >= table.Columns - 1;
-        if (listsVertices || (table.Rows >= table.Columns && table.FirstColumn.All(IsPositiveInteger)))
-        {
-            suspects.Add(ForeignFormat.LatteVertices);
-        }
-
-        // PolyLib's rows have d + 2 entries. The first is 1 for an inequality, or 0 for an equation, which is two.
-        var inequalities = table.Rows + table.FirstColumn.Count(entry => entry == "0");
-        if (table.FirstColumn.All(entry => entry is "0" or "1") && inequalities >= table.Columns - 1)
-        {
-            suspects.Add(ForeignFormat.PolyLib);
-        }
-
-        return suspects;
+        // PolyLib's have d + 2. The first is 1 for an inequality, or 0 for an equation, which is two inequalities.
+        var equations = firstColumn.Count(entry => entry.Sign == 0);
+        var mayBePolyLib = firstColumn.Count(IsOne) + equations == rows && rows + equations >= columns - 1;
+        return mayBeLatte || mayBePolyLib;
     }
 
-    private static bool IsPositiveInteger(string entry) => entry.All(char.IsAsciiDigit) && entry.Trim('0').Length > 0;
+    private static bool IsOne(Rational entry) => entry == Rational.One;
+
+    private static bool IsPositiveInteger(Rational entry) => entry is { IsInteger: true, Sign: > 0 };
 
     [GeneratedRegex(@"^[0-9]+(\s+[0-9]+)?\s*(#|$)")]
     private static partial Regex CountOrSize();

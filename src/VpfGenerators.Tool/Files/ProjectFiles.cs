@@ -1,37 +1,49 @@
-using VpfGenerators.Syntax;
-using VpfGenerators.Syntax.FourTiTwo;
+using VpfGenerators.Syntax.Counters.FourTiTwo;
 
 namespace VpfGenerators.Tool.Files;
 
-/// <summary>The files of a 4ti2 project share a stem: p.mat, p.rel, p.sign, p.lb, p.ub and p.rhs.</summary>
+/// <summary>The files of a 4ti2 project share a stem: p.mat, p.rel, p.sign, p.lb, p.ub, p.rhs and p.lat.</summary>
 internal static class ProjectFiles
 {
-    private const string Matrix = ".mat", Lattice = ".lat";
+    private const string Matrix = ".mat";
+
+    /// <summary>Whether a path names a project that has more than the file of that name.</summary>
+    /// <param name="path">The stem, as 4ti2 takes it, or any file of the project.</param>
+    public static bool IsProject(string path)
+    {
+        var stem = StemOf(path);
+        var hasMatrix = ExtensionOf(path) == Matrix || Find(stem, Matrix) is not null;
+        if (stem == path && !File.Exists(path))
+        {
+            return hasMatrix;
+        }
+
+        // Beside p.mat, a file named p is something else.
+        return hasMatrix == (stem != path) && CompanionPaths(stem).Any();
+    }
 
     /// <summary>The matrix, with the files beside it.</summary>
     /// <param name="path">The stem, as 4ti2 takes it, or any file of the project.</param>
     public static SystemFile Read(string path)
     {
-        var extension = Path.GetExtension(path).ToLowerInvariant();
-        var isMember = extension is Matrix or Lattice || ProjectLists.Extensions.Contains(extension);
-        var stem = isMember ? path[..^extension.Length] : path;
-        if (Find(stem, Lattice) is { } lattice)
+        var stem = StemOf(path);
+        if (Find(stem, Matrix) is null && !File.Exists(stem) && Find(stem, ProjectLists.LatticeBasis) is { } lattice)
         {
             throw new CountingException(
                 FaultKind.InvalidOption,
-                $"'{lattice}' states a lattice, which is not supported. Give the project a {Matrix} file alone.");
+                $"'{lattice}' states a lattice, which is not enough here. Give the project a {Matrix} file.");
         }
 
         // 4ti2 also takes the matrix from a file that is named by the bare stem.
-        var matrixPath = extension == Matrix ? path : Find(stem, Matrix) ?? (File.Exists(stem) ? stem : stem + Matrix);
-        var matrix = SystemFile.Read(matrixPath, Stream.Null);
-        var companions = ProjectLists.Extensions.Select(other => Find(stem, other)).OfType<string>();
-        matrix.Companions.AddRange(companions.Select(ReadCompanion));
+        var matrixPath = Find(stem, Matrix) ?? (File.Exists(stem) ? stem : stem + Matrix);
+        var matrix = SystemFile.Read(ExtensionOf(path) == Matrix ? path : matrixPath, Stream.Null);
+        matrix.Companions.AddRange(CompanionPaths(stem).Select(ReadCompanion));
+        matrix.IsProject = true;
         return matrix;
     }
 
     /// <summary>A pipe has the length 0, and opening it would wait for a writer that nobody has asked for.</summary>
-    public static SystemFile ReadCompanion(string path)
+    private static SystemFile ReadCompanion(string path)
     {
         var target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) : null;
         var isEmpty = (target ?? new FileInfo(path)) is FileInfo { Exists: true, Length: 0 };
@@ -40,8 +52,16 @@ internal static class ProjectFiles
             : SystemFile.Read(path, Stream.Null);
     }
 
-    public static ValueList<Companion> CompanionsOf(SystemFile? matrix) =>
-        new((matrix?.Companions ?? []).Select(file => new Companion(file.Extension, file.Text)));
+    private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    private static string StemOf(string path)
+    {
+        var extension = ExtensionOf(path);
+        return extension == Matrix || ProjectLists.Extensions.Contains(extension) ? path[..^extension.Length] : path;
+    }
+
+    private static IEnumerable<string> CompanionPaths(string stem) =>
+        ProjectLists.Extensions.Select(extension => Find(stem, extension)).OfType<string>();
 
     /// <summary>A copy from Windows may have its extensions in capitals.</summary>
     private static string? Find(string stem, string extension) =>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Tool.Files;
 
@@ -10,6 +11,8 @@ internal sealed partial class Sheet(string text)
 {
     private readonly char[] _characters = text.ToCharArray();
     private List<Excerpt>? _lines;
+
+    public int Length => _characters.Length;
 
     /// <summary>The lines that are not blank, as they are now.</summary>
     public List<Excerpt> Lines => _lines ??= Find(FilledLine(), new(0, ToString()));
@@ -32,6 +35,15 @@ internal sealed partial class Sheet(string text)
     public void Replace(Excerpt excerpt, char old, char replacement) =>
         Edit(excerpt.Start, excerpt.Text.Length).Replace(old, replacement);
 
+    /// <summary>Turns the line breaks in a part into spaces.</summary>
+    public void JoinLines(int start, int length)
+    {
+        foreach (ref var character in Edit(start, length))
+        {
+            character = Source.Plain(character) == '\n' ? ' ' : character;
+        }
+    }
+
     public override string ToString() => new(_characters);
 
     private Span<char> Edit(int start, int length)
@@ -47,7 +59,14 @@ internal sealed partial class Sheet(string text)
 /// <summary>Some characters of a file, and where they start.</summary>
 internal sealed record Excerpt(int Start, string Text)
 {
+    private const int LongestQuote = 40;
+
     public int End => Start + Text.Length;
+
+    public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>The text in quotes, and short enough for a message.</summary>
+    public string Quoted => $"'{Prose.Shorten(Text, LongestQuote)}'";
 
     public FaultException Error(FaultKind kind, string message) => new(kind, message, new(Start, Text.Length));
 }

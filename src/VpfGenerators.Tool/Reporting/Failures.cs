@@ -30,7 +30,7 @@ internal static class Failures
             yield return "Every name is an unknown unless --params lists it, as in --params n.";
         }
 
-        var isNoTable = error.Fault.Kind is FaultKind.MalformedMatrix or FaultKind.AmbiguousText;
+        var isNoTable = error.Fault.Kind is FaultKind.MalformedMatrix;
         if (isNoTable && file is { Format: null } && OtherCounters.HintAfterError(file) is { } hint)
         {
             yield return hint;

@@ -27,11 +27,11 @@ public class InputFileTests
     [Fact]
     public void Each_file_of_a_project_counts()
     {
-        // x + y ≤ 4 with x ≥ 0 and 1 ≤ y ≤ 2.
-        var file = InputFile.From4ti2("1 2 1 1", "1 1 <", sign: "1 2 1 0", rhs: "1 1 4", lb: "1 2 * 1", ub: "1 2 * 2");
+        // x + y ≤ 4 with x ≥ 0 and −1 ≤ y ≤ 2.
+        var file = InputFile.From4ti2("1 2 1 1", "1 1 <", "1 2 1 2", rhs: "1 1 4", lb: "1 2 0 -1", ub: "1 2 * 2");
         var error = Assert.Throws<CountingException>(() => InputFile.From4ti2("1 1 1", ub: "1 1 x").ToVolume());
 
-        Assert.Equal(4 + 3, file.ToCountingFunction().Evaluate());
+        Assert.Equal(6 + 5 + 4 + 3, file.ToCountingFunction().Evaluate());
         Assert.Equal(("1 1 x", 4), (error.Text, error.Position));
     }
 

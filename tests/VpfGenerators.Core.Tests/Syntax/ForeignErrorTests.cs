@@ -49,6 +49,11 @@ public class ForeignErrorTests
     [InlineData(Normaliz, "amb_space 2\nconstraints 1 symbolic x[1] <= «y»;", "a term")]
     [InlineData(Normaliz, "amb_space 2 «/*» open", "has no '*/'")]
     [InlineData(Normaliz, "1 2 1 0 cone «1 3» 1 1 1 grading", "needs 1 × 2")]
+    [InlineData(Normaliz, "amb_space 1\n«polynomial» x[1]^2;", "weight of a sum")]
+    [InlineData(Normaliz, "amb_space 1\n«NoGradingdenom»", "Write 'NoGradingDenom'")]
+    [InlineData(Normaliz, "amb_space 1\nmonoid 1 2\n«inequalities» 1 1", "together with 'monoid'")]
+    [InlineData(Cdd, "«linearity\uFFFD1» 1\nbegin 1 2 integer 1 1 end", "not UTF-8")]
+    [InlineData(PolyLib, "1 3\n1 1 0\n«\uFFFD0» 3", "not UTF-8")]
     [InlineData(FourTiTwo, "1 2\n«1 1/2»", "only integers")]
     internal void A_faulty_file_gets_an_error_at_the_cause(ForeignFormat format, string marked, string phrase) =>
         AssertFault(format, marked, FaultKind.MalformedMatrix, phrase);
@@ -61,6 +66,9 @@ public class ForeignErrorTests
     [InlineData("{ [i] : exists «i» : i = 2 }", "declared already")]
     [InlineData("{ [i] -> «i»^2 : 0 <= i < 5 }", "the weight of a sum")]
     [InlineData("{ [i] : 0 <= i < 5 } «*» { [i] }", "Only one set")]
+    [InlineData("P := { [0:3] }; s := card «Q»;", "Only one set")]
+    [InlineData("P := { [0:3] }; card P «*» P;", "Only one set")]
+    [InlineData("s := card { [0:3] }; card «s»;", "a size already")]
     [InlineData("{ A[i] -> [j]; «B[i] -> [j]» }", "another domain")]
     [InlineData("[n, «n»] -> { [i] }", "Two parameters")]
     [InlineData("{ [i] : 0 <= i < 5«»", "The text ends")]
@@ -95,10 +103,16 @@ public class ForeignErrorTests
     }
 
     [Theory]
-    [InlineData(".rel 1 1 «p»", FaultKind.MalformedMatrix, "In the .rel file: 'p' stands where '<', '>' or '='")]
+    [InlineData(".rel 1 1 «p»", FaultKind.MalformedMatrix, "In the .rel file: 'p' stands where <, > or =")]
     [InlineData(".sign «1 3» 1 1 1", FaultKind.MalformedMatrix, "the matrix has 2 columns")]
     [InlineData(".rhs 1 1 4 «5»", FaultKind.MalformedMatrix, "one entry more")]
     [InlineData(".lb 1 2 0 «-3»|.sign 1 2 1 1", FaultKind.AmbiguousText, "the .sign file rules out")]
+    [InlineData(".lb 1 2 0 «*»|.sign 1 2 1 1", FaultKind.AmbiguousText, "drops the sign")]
+    [InlineData(".lb 1 2 0 «1»|.sign 1 2 1 1", FaultKind.AmbiguousText, "ignores a bound that excludes 0")]
+    [InlineData(".ub 1 2 * «-1»|.sign 1 2 1 2", FaultKind.AmbiguousText, "ignores a bound that excludes 0")]
+    [InlineData(".ub 1 2 «3» *|.rhs 1 1 4", FaultKind.AmbiguousText, "ignores a bound on a free unknown")]
+    [InlineData(".lat «1 2» 4 -2", FaultKind.AmbiguousText, "another lattice")]
+    [InlineData(".lat «1 2» 1 1", FaultKind.AmbiguousText, "another lattice")]
     internal void An_error_beside_a_matrix_lies_in_its_own_file(string marked, FaultKind kind, string phrase)
     {
         var fault = FaultOf(FourTiTwo, "1 2 1 2|" + Reading.Unmarked(marked));
@@ -107,14 +121,20 @@ public class ForeignErrorTests
         Assert.Contains(fault.OtherText!, Reading.Unmarked(marked));
     }
 
-    [Fact]
-    public void A_vertex_beside_a_cone_with_its_lattice_is_ambiguous() =>
-        AssertFault(Normaliz, "amb_space 1 cone_and_lattice 1 2 «vertices» 1 1 1", FaultKind.AmbiguousText, "both");
+    [Theory]
+    [InlineData(Normaliz, "amb_space 1 cone_and_lattice 1 2 «vertices» 1 1 1", "both")]
+    [InlineData(Normaliz, "amb_space 2 polytope 2 0 3 «excluded_faces» 1 1 0", "Ehrhart series")]
+    [InlineData(Normaliz, "amb_space 1 «inhom_excluded_faces» 1 1 0 total_degree", "Ehrhart series")]
+    [InlineData(Cdd, "begin 1 2 real 5 -«1.666666667E+00» end", "rounded")]
+    [InlineData(Cdd, "begin 1 2 real «0.333333» -1 end", "rounded")]
+    [InlineData(Cdd, "begin 1 2 integer 1 1 end\nits convex «hull»", "either an option")]
+    internal void What_has_two_meanings_is_refused(ForeignFormat format, string marked, string phrase) =>
+        AssertFault(format, marked, FaultKind.AmbiguousText, phrase);
 
     [Theory]
     [InlineData("amb_space 2 cone 2 2 1 1 2")]
     [InlineData("amb_space 2 inequalities 1 1 0")]
-    [InlineData("amb_space 2 cone unit_matrix inequalities 1 -1 3")]
+    [InlineData("amb_space 2 cone unit_matrix equations 1 1 -2 NoGradingDenom")]
     public void A_cone_that_implies_no_grading_is_an_error(string text) =>
         Assert.Contains("has no grading", FaultOf(Normaliz, text).Message);
 

@@ -1,6 +1,6 @@
 using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
-using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Syntax.Counters;
 using static VpfGenerators.Syntax.ForeignFormat;
 
 namespace VpfGenerators.Core.Tests.Syntax;
@@ -73,22 +73,23 @@ public class ForeignMeaningTests
     }
 
     [Theory]
-    [InlineData(Isl, "{ [i] : 0 <= i < 7/2 }", 3, "differ by at least 1")]
-    [InlineData(Isl, "{ [i] : 0 <= i <= 5 and 2i mod 3 = 4 }", 2, "applies to 'i' alone")]
-    [InlineData(Normaliz, "amb_space 1 nonnegative constraints 1 1/2 < 2", 3, "differ by at least 1")]
-    [InlineData(Normaliz, "amb_space 2 polytope 2 0 3 polynomial x[1]^2 + 1; Integral", 4, "is not applied")]
-    [InlineData(Cdd, "begin 2 2 integer 0 1 3 -1 end\r\n\r\nmystery 4", 4, "Line 3 is skipped")]
-    [InlineData(PolyLib, "1 3\n0 1 0\n0 2\n1 3\n0 1 -1", 1, "from line 4 on are skipped")]
-    [InlineData(PolyLib, "A segment\n2 3\n1 1 0\n1 -1 4\n", 5, "starts with 'A' is skipped")]
-    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nits context\n1 2\n1 -1\n", 0, "starts with 'its' is skipped")]
-    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nhidden\nE 1\n", 1, "starts with 'hidden' is skipped")]
-    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nIts points\n0 1 2 3 4\n", 5, "skipped as free text")]
-    internal void A_doubtful_reading_gets_a_warning(ForeignFormat format, string text, int count, string phrase)
+    [InlineData(Isl, "{ [i] : 0 <= i < 7/2 }", 3)]
+    [InlineData(Isl, "{ [i] : 0 <= i <= 5 and 2i mod 3 = 4 }", 2)]
+    [InlineData(Normaliz, "amb_space 1 nonnegative constraints 1 1/2 < 2", 3)]
+    [InlineData(Cdd, "begin 2 2 integer 0 1 3 -1 end\r\n\r\nmystery 4", 4)]
+    [InlineData(PolyLib, "1 3\n0 1 0\n0 2\n1 3\n0 1 -1", 1)]
+    [InlineData(PolyLib, "A segment\n2 3\n1 1 0\n1 -1 4\n", 5)]
+    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nits context\n1 2\n1 -1\n", 0)]
+    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nhidden\nE 1\n", 1)]
+    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nIts points\n0 1 2 3 4\n", 5)]
+    [InlineData(PolyLib, "2 3\n1 1 0\n1 -1 4\nP 1 is the result\n", 5)]
+    [InlineData(Cdd, "Gr\uFFFD\uFFFDe\nbegin 2 2 real 0 1 2.500000000E+00 # 0.3333333\n-1 end", 3)]
+    internal void A_file_means_what_its_own_program_makes_of_it(ForeignFormat format, string text, int count)
     {
         var problem = Reading.Read(ForeignSample.ToText(format, text));
 
         Assert.Equal(count, Reading.Count(problem, -Reach, Reach));
-        Assert.Contains(phrase, Assert.Single(problem.Warnings).Message);
+        Assert.Empty(problem.Warnings);
     }
 
     [Theory]
@@ -97,5 +98,7 @@ public class ForeignMeaningTests
     [InlineData("{Size} = x[1] + x[2]")]
     [InlineData("amb_space <= 4")]
     [InlineData("[[1, 2], [3, 4]]")]
+    [InlineData("1 2\n1 1\n0 2")]
+    [InlineData("x y\n0 3\n0 2\n5 1")]
     public void Constraints_and_matrices_are_no_other_format(string text) => Assert.Null(FormatRecognition.Of(text));
 }

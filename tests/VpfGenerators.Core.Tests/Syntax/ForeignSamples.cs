@@ -1,4 +1,6 @@
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Counters;
+using VpfGenerators.Syntax.Counters.FourTiTwo;
 using static VpfGenerators.Syntax.ForeignFormat;
 
 namespace VpfGenerators.Core.Tests.Syntax;
@@ -17,11 +19,7 @@ internal sealed record ForeignSample(ForeignFormat Format, string Text, string V
     {
         var files = format == FourTiTwo ? text.Split('|') : [text];
         var others = files.Skip(1).Select(file => file.Split(' ', 2));
-        return new(Notation.Constraints, files[0], ValueList<string>.Empty)
-        {
-            Format = format,
-            Companions = new(others.Select(file => new Companion(file[0], file[1]))),
-        };
+        return CounterFile.Text(files[0], format, others.Select(file => new Companion(file[0], file[1])));
     }
 
     public ProblemText ToText() => ToText(Format, Text);
@@ -60,6 +58,8 @@ internal static class ForeignSamples
             p => Within(p[0], 0, 3) && Within(p[1], 0, 3) && (4 * p[0]) + p[1] <= 9 && p is not [0, 1]),
         new(Isl, "[n] -> { [i] : floord(-n, 2) <= i <= max(ceil(n/2), [n/3], n//1 - 1) AND true }", "i;n",
             p => 2 * p[0] >= -p[1] - 1 && (2 * p[0] <= p[1] + 1 || 3 * p[0] <= p[1] || p[0] < p[1])),
+        new(Isl, "P := [n] -> { [i] : 0 <= i < n };\ns := card P;\nprint s;", "i;n", p => Within(p[0], 0, p[1] - 1)),
+        new(Isl, "s := card { [i] : 0 <= i < 2 }; s;", "i;", p => p[0] is 0 or 1),
         new(Isl, "[n] -> { : n >= 2 }", ";n", p => p[0] >= 2),
     ];
 
@@ -77,6 +77,9 @@ internal static class ForeignSamples
         new(PolyLib, "Vertices\n3 4\n1 0 0 1\n1 3 0 2\n0 1 1 0\n0 3\n", "x1;P", p => Within(p[0] - p[1], 0, 1)),
         new(PolyLib, "vertices\n3 4\n1 0 0 1\n1 0 1 0\n1 2 1 0\n1 3\n1 -1 2\n", "x1;P",
             p => Within(p[0], 0, 2 * p[1]) && p[1] <= 2),
+        new(PolyLib, "2 4\n1 1 0 0\n1 -1 1 0\n0 3\nP -1 >= 0\nP 1\n3 4", "x1;P", p => Within(p[0], 0, p[1])),
+        new(PolyLib, "2 4\n1 1 0 0\n1 -1 1 0\nE 0 hidden\nthen\nP 1 (one)\nP 1 is the result", "x1;P",
+            p => Within(p[0], 0, p[1])),
         new(PolyLib, "0 3\n0 3\n", ";P", _ => true),
     ];
 
@@ -113,7 +116,23 @@ internal static class ForeignSamples
     private static ForeignSample[] OfNormalizCones() =>
     [
         new(Normaliz, "/* coins */ amb_space 2\ngrading\n2 4\nHilbertSeries\nexpansion_degree 5", "x1 x2;n",
+            p => p[0] >= 0 && p[1] >= 0 && p[0] + (2 * p[1]) == p[2]),
+        new(Normaliz, "amb_space 2\nparallel_threads 1\ngrading\n2 4\nNoGradingDenom", "x1 x2;n",
             p => p[0] >= 0 && p[1] >= 0 && (2 * p[0]) + (4 * p[1]) == p[2]),
+        new(Normaliz, "amb_space 1\ngrading 2\nEhrhartSeries", "x1;n", p => p[0] >= 0 && 2 * p[0] == p[1]),
+        new(Normaliz, "amb_space 2\ninequalities 3\n1 -1\n-1 1\n1 0\ntotal_degree", "x1 x2;n",
+            p => p[0] == p[1] && p[0] == p[2] && p[0] >= 0),
+        new(Normaliz, "amb_space 2\ncongruences 1\n1 1 2\ntotal_degree", "x1 x2;n",
+            p => p[0] >= 0 && p[1] >= 0 && p[0] + p[1] == 2 * p[2]),
+        new(Normaliz, "amb_space 2\ncongruences 1\n1 0 2\nNoGradingDenom", "x1 x2;n",
+            p => p[0] >= 0 && p[1] >= 0 && Divides(2, p[0]) && p[0] + (2 * p[1]) == p[2]),
+        new(Normaliz, "amb_space 2\ncone unit_matrix\ninequalities 1\n-1 3", "x1 x2;n",
+            p => Within(p[0], 0, 3 * p[1]) && p[0] + p[1] == p[2]),
+        new(Normaliz, "amb_space 2\ncone unit_matrix\nequations 1\n1 -2", "x1 x2;n",
+            p => p[0] == 2 * p[1] && p[1] == p[2] && p[1] >= 0),
+        new(Normaliz, "amb_space 1\nmonoid 2\n4\n6\ngrading\n1", "x1;n", p => p[0] == 2 * p[1] && p[1] is 0 or >= 2),
+        new(Normaliz, "amb_space 2\nmonoid 3\n1 0\n1 1\n2 1", "x1 x2;n",
+            p => Within(p[1], 0, p[0]) && p[0] + p[1] == p[2]),
         new(Normaliz, "amb_space 3\nequations 1\n1 -1 0\ncongruences 1\n1 0 0 2\ntotal_degree", "x1 x2 x3;n",
             p => p[0] == p[1] && Divides(2, p[0]) && p[..3].Min() >= 0 && p[..3].Sum() == p[3]),
         new(Normaliz, "amb_space auto\ncone transpose [[1, 1]; [-1 2]]\ngrading unit_vector 1", "x1 x2;n",
@@ -141,12 +160,17 @@ internal static class ForeignSamples
             p => p.Sum() < 5 && Divides(3, p[0] - p[1] - 1) && p[1] >= 0 && p[0] > 0),
         new(Normaliz, "amb_space 2 constraints 2 symbolic 1/2x[1]+1 <= 3-x[2]; -x[1] + 2*x[2]>=-1; nonnegative",
             "x1 x2;", p => p[0] + (2 * p[1]) <= 4 && (2 * p[1]) - p[0] >= -1 && p.Min() >= 0),
-        new(Normaliz, "amb_space 2\ncone 2\n1 0\n1 1\ninhom_excluded_faces 1\n-1 0 3\nstrict_inequalities 1\n0 1",
+        new(Normaliz, "amb_space 2\ncone 2\n1 0\n1 1\ninhom_inequalities 1\n-1 0 2\nstrict_inequalities 1\n0 1",
             "x1 x2;", p => Within(p[1], 1, p[0]) && p[0] < 3),
         new(Normaliz, "2 2\n1 2\n-1 3\ninequalities\n1 2\n0 1\ndehomogenization", "x1 x2;",
             p => Within(p[0], -2, 3) && p[1] == 1),
         new(Normaliz, "amb_space 2\ninhom_inequalities 2\n1 0 1\n0 1 -1\ntotal_degree", "x1 x2;n",
             p => p[0] >= -1 && p[1] >= 1 && p[0] + p[1] == p[2]),
+        new(Normaliz, "amb_space 2\nsigns 0 0\ninhom_equations 2\n1 0 2\n0 1 -1", "x1 x2;", p => p is [-2, 1]),
+        new(Normaliz, "amb_space 1\nstrict_signs 0\ninhom_equations 1\n1 2", "x1;", p => p is [-2]),
+        new(Normaliz, "amb_space 1 constraints 2 symbolic (1/2)x[1] <= (2); -(1/3)*x[1] <= (-1/3);", "x1;",
+            p => Within(p[0], 1, 4)),
+        new(Normaliz, "amb_space 1\ninhom_inequalities 1\n1 -1\ngrading 2", "x1;n", p => p[0] >= 1 && 2 * p[0] == p[1]),
         new(Normaliz, "amb_space 2\ninequalities 0\ninhom_equations 2\n1 0 2\n0 1 -1", "x1 x2;", p => p is [-2, 1]),
     ];
 
@@ -155,8 +179,10 @@ internal static class ForeignSamples
         new(FourTiTwo, "1 2\n1 2\n", "x1 x2;b", p => p[0] >= 0 && p[1] >= 0 && p[0] + (2 * p[1]) == p[2]),
         new(FourTiTwo, "2 2\n1 1\n1 -1\n|.rel 1 2\n< >\n|.rhs 1 2\n3 -1\n|.sign 1 2\n0 1\n", "x1 x2;",
             p => p.Sum() <= 3 && p[0] - p[1] >= -1 && p[1] >= 0),
-        new(FourTiTwo, "1 3\n1 1 1|.rhs 1 1 2|.lb 1 3 -2 * 1|.ub 1 3 1 * 4|.sign 1 3 2 -1 1", "x1 x2 x3;",
-            p => p.Sum() == 2 && Within(p[0], -2, 1) && p[1] <= 0 && Within(p[2], 1, 4)),
+        new(FourTiTwo, "1 3\n1 1 1|.rhs 1 1 2|.lb 1 3 -2 * 0|.ub 1 3 1 0 4|.sign 1 3 2 -1 1", "x1 x2 x3;",
+            p => p.Sum() == 2 && Within(p[0], -2, 1) && p[1] <= 0 && Within(p[2], 0, 4)),
+        new(FourTiTwo, "1 2\n2 4|.lat 1 2 2 -1", "x1 x2;b",
+            p => p[0] >= 0 && p[1] >= 0 && (2 * p[0]) + (4 * p[1]) == p[2]),
         new(FourTiTwo, "2 1\n1\n1|.rel 1 2\n1 -1", "x1;b1 b2", p => Within(p[0], p[1], p[2])),
     }.Select(sample => sample with { IsUnmistakable = false });
 }

@@ -2,6 +2,7 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints;
+using VpfGenerators.Syntax.Counters;
 using VpfGenerators.Syntax.Matrices;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
@@ -103,12 +104,14 @@ public class MutationTests
         {
             // One file of a project is damaged at a time.
             var seed = seeds[i % seeds.Count].ToText();
-            var victim = random.Next(seed.Companions.Count + 1);
+            var companions = ((CounterFile)seed.Reader!).Companions;
+            var victim = random.Next(companions.Count + 1);
             string Damage(string file, int index) => index == victim ? Mutate(file, random, ForeignPieces) : file;
             return seed with
             {
-                Text = Damage(seed.Text, seed.Companions.Count),
-                Companions = new(seed.Companions.Select((file, j) => file with { Text = Damage(file.Text, j) })),
+                Text = Damage(seed.Text, companions.Count),
+                Reader = new CounterFile(
+                    Companions: new(companions.Select((file, j) => file with { Text = Damage(file.Text, j) }))),
                 FixedSet = (FixedSet)random.Next(3),
                 Interior = random.Next(10) == 0,
             };

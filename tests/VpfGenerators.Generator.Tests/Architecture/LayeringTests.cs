@@ -1,3 +1,5 @@
+extern alias library;
+
 using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Architecture;
@@ -19,6 +21,18 @@ public class LayeringTests
         var uses = All.Value.FindAll(reference => reference.To == References.Roslyn);
         Assert.NotEmpty(uses);
         AssertNone(uses.Where(reference => !IsIn("Generator", reference.From)));
+    }
+
+    [Fact]
+    public void The_generator_holds_no_reader_of_files()
+    {
+        static bool ReadsFiles(Type type) =>
+            type.Namespace?.StartsWith("VpfGenerators.Syntax.Counters", StringComparison.Ordinal) == true;
+
+        var generator = typeof(VpfGenerators.Syntax.Isl.IslReader).Assembly;
+        Assert.Equal("VpfGenerators.Generator", generator.GetName().Name);
+        Assert.DoesNotContain(generator.GetTypes(), ReadsFiles);
+        Assert.Contains(typeof(library::VpfGenerators.InputFile).Assembly.GetTypes(), ReadsFiles);
     }
 
     [Theory]

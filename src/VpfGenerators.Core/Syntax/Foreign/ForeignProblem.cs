@@ -15,32 +15,8 @@ internal sealed record ForeignProblem(ConstraintSystem System, Vocabulary Vocabu
     /// <summary>What <see cref="Describe"/> gives.</summary>
     public ValueList<string> Lines { get; init; } = ValueList<string>.Empty;
 
-    /// <inheritdoc cref="PolyhedralSet.AdviceIfEndless"/>
+    /// <summary>The likeliest cause of infinitely many solutions in this format, as a sentence.</summary>
     public string AdviceIfEndless { get; init; } = "";
-
-    /// <summary>The problem that a text asks of its set, which may be the interior or a dilation.</summary>
-    public static ForeignProblem Of(ProblemText text, PolyhedralSet set, WorkBudget budget)
-    {
-        set = text.Interior ? Interior(set, budget) : set;
-        if (set.Parameters.Count == 0 && text.FixedSet != FixedSet.AsItIs)
-        {
-            set = FixedPolytope.Dilated(set, budget);
-        }
-
-        var parameters = NamesOfParameters(set, text.Parameters);
-        var unknowns = set.Unknowns ?? Numbered(set.Dimension, parameters);
-        var start = new TextRange(0, 0);
-        Condition Bind(Workbench bench) => new SetBinder(bench, start).Bind(set, unknowns, parameters);
-
-        var problem = Of(text with { Parameters = parameters }, Bind, budget);
-        var constraints = Plural.Of(set.Parts.Sum(rows => rows.Count), "constraint");
-        return problem with
-        {
-            Lines = new([$"{set.Origin}: {constraints} on {Plural.Of(set.Dimension, "unknown")}"]),
-            AdviceIfEndless = set.AdviceIfEndless,
-            Warnings = new(set.Warnings.Concat(problem.Warnings)),
-        };
-    }
 
     /// <summary>Binds and lowers what a reader states, and the second text of a question with it.</summary>
     public static ForeignProblem Of(ProblemText text, Func<Workbench, Condition> state, WorkBudget budget)
@@ -63,31 +39,4 @@ internal sealed record ForeignProblem(ConstraintSystem System, Vocabulary Vocabu
     }
 
     public override IReadOnlyList<string> Describe(IReadOnlyList<string> parameterNames) => Description.Shorten(Lines);
-
-    private static PolyhedralSet Interior(PolyhedralSet set, WorkBudget budget)
-    {
-        if (set is not { Parts: [var rows], Hidden: 0, Parameters.Count: 0 })
-        {
-            throw new FaultException(
-                FaultKind.InvalidOption,
-                "Only one fixed polytope has an interior here, and this set has parameters, hidden unknowns " +
-                "or several parts. Write strict inequalities in it.");
-        }
-
-        var interior = FixedPolytope.Interior(rows, set.Dimension, budget);
-        return set with { Parts = [interior], Origin = $"the relative interior of {set.Origin}" };
-    }
-
-    private static ValueList<string> NamesOfParameters(PolyhedralSet set, ValueList<string> given)
-    {
-        if (given.Count == 0 || given.Count == set.Parameters.Count)
-        {
-            return given.Count == 0 ? new(set.Parameters) : given;
-        }
-
-        throw new FaultException(
-            FaultKind.WrongParameterCount,
-            $"The system has {Plural.Of(set.Parameters.Count, "parameter")} and {Plural.Of(given.Count, "name")}. " +
-            "Name each parameter once.");
-    }
 }

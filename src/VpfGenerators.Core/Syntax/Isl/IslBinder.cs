@@ -13,15 +13,14 @@ internal sealed class IslBinder
     private readonly Source _source;
     private readonly IslLayout _layout;
     private readonly HashSet<string> _parameters;
-    private readonly List<Fault> _warnings;
     private readonly IslValueBinder _values;
 
     /// <summary>The names that the part and each "exists" around the current place have brought.</summary>
     private readonly Dictionary<string, LinearExpression> _scope = [];
 
-    public IslBinder(Workbench bench, ProblemText text, IslLayout layout, List<Fault> warnings)
+    public IslBinder(Workbench bench, ProblemText text, IslLayout layout)
     {
-        (_bench, _source, _layout, _warnings) = (bench, Source.Of(text), layout, warnings);
+        (_bench, _source, _layout) = (bench, Source.Of(text), layout);
         _parameters = [.. text.Parameters];
         _values = new(bench, _source, ValueOf);
     }
@@ -201,14 +200,6 @@ internal sealed class IslBinder
         Condition IsBelow(LinearExpression low, LinearExpression high) =>
             Holds(low.Plus(Rational.One), Symbol.LessOrEqual, high);
 
-        var isExact = relation is "=" or "<=" or ">=" || _bench.Arithmetic.Difference(left, right, range).IsIntegral;
-        if (!isExact)
-        {
-            var message = $"As in isl, the sides of {_source.Quote(range)} differ by at least 1, " +
-                "although it has fractions. Multiply them away, or write floor(…).";
-            _warnings.Add(new(FaultKind.DoubtfulReading, message, range));
-        }
-
         return relation switch
         {
             "=" => Holds(left, Symbol.Equal, right),
@@ -216,7 +207,7 @@ internal sealed class IslBinder
             ">=" => Holds(left, Symbol.GreaterOrEqual, right),
             "<" => IsBelow(left, right),
             ">" => IsBelow(right, left),
-            _ when isExact => Holds(left, Symbol.NotEqual, right),
+            _ when _bench.Arithmetic.Difference(left, right, range).IsIntegral => Holds(left, Symbol.NotEqual, right),
             _ => Junction.Any([IsBelow(left, right), IsBelow(right, left)]),
         };
     }

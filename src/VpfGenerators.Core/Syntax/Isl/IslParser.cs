@@ -1,22 +1,37 @@
 namespace VpfGenerators.Syntax.Isl;
 
 /// <summary>
-/// Parses one set or map of isl, perhaps as iscc asks for its size: "card [n] -> { … };" or "S := { … }; card S;".
+/// Parses one set or map of isl, perhaps as iscc asks for its size: "card [n] -> { … };", or
+/// "S := { … }; s := card S; print s;".
 /// </summary>
 internal sealed class IslParser
 {
-    private const string Card = "card";
+    private const string Card = "card", Print = "print";
+    private const string OnlyOneSet = "Only one set is read. Write a union as { A[i] : …; B[i] : … }.";
 
     private readonly IslTokenStream _tokens;
     private readonly IslValueParser _values;
 
-    private IslParser(IslTokenStream tokens, List<Fault> warnings) =>
-        (_tokens, _values) = (tokens, new(tokens, warnings));
+    /// <summary>The names that statements have given, and whether each stands for the size and not the set.</summary>
+    private readonly Dictionary<string, bool> _isSize = [];
 
-    public static IslSet Parse(Source source, List<IslToken> tokens, List<Fault> warnings) =>
-        new IslParser(new(source, tokens), warnings).ParseText();
+    private IslParser(IslTokenStream tokens) => (_tokens, _values) = (tokens, new(tokens));
+
+    public static IslSet Parse(Source source, List<IslToken> tokens) => new IslParser(new(source, tokens)).ParseText();
 
     private IslSet ParseText()
+    {
+        var set = ParseStatement(ParseSet);
+        while (_tokens.Next.Kind != IslToken.End)
+        {
+            ParseStatement(ParseKnownName);
+        }
+
+        return set;
+    }
+
+    /// <summary>An operand, with any of "name :=", "print", "card" and parentheses before it, and then a ';'.</summary>
+    private T ParseStatement<T>(Func<T> parseOperand)
     {
         string? name = null;
         if (_tokens.Peek(1).Kind == ":=")
@@ -25,30 +40,41 @@ internal sealed class IslParser
             _tokens.Take();
         }
 
-        var set = ParseStatement(ParseSet);
-        if (name is not null && _tokens.Next.Word == Card)
+        TryWord(Print);
+        var takesSize = TryWord(Card);
+        var isEnclosed = _tokens.Try("(");
+        var operandIsSize = _isSize.TryGetValue(_tokens.Next.Word, out var isSize) && isSize;
+        if (takesSize && operandIsSize)
         {
-            ParseStatement(() => _tokens.Next.Word == name ? _tokens.Take() : throw _tokens.Unexpected($"'{name}'"));
+            throw _tokens.Unexpected("a set", "This name stands for a size already.");
         }
 
-        const string Advice = "Only one set is read. Write a union as { A[i] : …; B[i] : … }.";
-        return _tokens.Next.Kind == IslToken.End ? set : throw _tokens.Unexpected("the end of the text", Advice);
-    }
-
-    /// <summary>Something, with an optional "card" and parentheses around it and an optional ';' after it.</summary>
-    private T ParseStatement<T>(Func<T> parse)
-    {
-        _ = _tokens.Next.Word == Card && _tokens.Try(IslToken.Name);
-        var isEnclosed = _tokens.Try("(");
-        var parsed = parse();
+        var operand = parseOperand();
         if (isEnclosed)
         {
             _tokens.Expect(")");
         }
 
-        _tokens.Try(";");
-        return parsed;
+        if (!_tokens.Try(";") && _tokens.Next.Kind != IslToken.End && !AtStatement())
+        {
+            throw _tokens.Unexpected("the end of the statement", OnlyOneSet);
+        }
+
+        if (name is not null)
+        {
+            _isSize[name] = takesSize || operandIsSize;
+        }
+
+        return operand;
     }
+
+    private bool AtStatement() => _tokens.Next.Word is Card or Print || _tokens.Peek(1).Kind == ":=";
+
+    private bool TryWord(string word) => _tokens.Next.Word == word && _tokens.Try(IslToken.Name);
+
+    private IslToken ParseKnownName() => _isSize.ContainsKey(_tokens.Next.Word)
+        ? _tokens.Take()
+        : throw _tokens.Unexpected("the name of the set", OnlyOneSet);
 
     private IslSet ParseSet()
     {

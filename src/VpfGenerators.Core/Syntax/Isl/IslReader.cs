@@ -11,46 +11,56 @@ namespace VpfGenerators.Syntax.Isl;
 /// text ─IslLexer→ tokens ─IslParser→ tree ─IslLayout→ variables ─IslBinder→ bound text, as for constraints
 /// </code>
 /// </summary>
-internal static class IslReader
+internal sealed class IslReader
 {
-    /// <summary>More warnings would repeat the same lesson.</summary>
-    private const int MostWarnings = 20;
+    public const string AdviceIfEndless = "Coordinates have no implied bounds, so add one.";
 
     private const string Gap = @"(?>(?:[\s\p{Cf}]|#[^\r\n]*)*)";
 
     /// <summary>"[n] ->", or a brace before a tuple, a colon or its closer. No constraints start that way.</summary>
     private const string Opening =
-        $@"\A{Gap}((?>\w+){Gap}:={Gap})?(card{Gap})?(\({Gap})?" +
+        $@"\A{Gap}((?>\w+){Gap}:={Gap})?(print{Gap})?(card{Gap})?(\({Gap})?" +
         $@"(\[(?>[^\]]*)\]{Gap}(->|→)|\{{{Gap}((?>\w*){Gap}\[|:|\}}))";
+
+    private readonly ProblemText _text;
+    private readonly Source _source;
+    private readonly List<IslToken> _tokens;
+    private readonly IslSet _set;
+
+    /// <exception cref="FaultException">The text is no set of isl.</exception>
+    public IslReader(ProblemText text)
+    {
+        (_text, _source) = (text, Source.Of(text));
+        _tokens = IslLexer.Read(_source);
+        _set = IslParser.Parse(_source, _tokens);
+        Layout = new(_set, text.Parameters, _source);
+    }
+
+    public IslLayout Layout { get; }
+
+    /// <summary>Whether the set declares a parameter, or uses one of the names that are given.</summary>
+    public bool HasParameters =>
+        Layout.Parameters.Count > 0 || _tokens.Exists(token => _text.Parameters.Contains(token.Word));
 
     public static bool Recognises(string text) => text.IndexOfAny(['{', '[']) >= 0 && Regex.IsMatch(text, Opening);
 
-    public static ForeignProblem Read(ProblemText text, WorkBudget budget)
+    public ForeignProblem Read(WorkBudget budget) =>
+        Bind(_text with { Parameters = ParametersOf(_text, Layout) }, budget);
+
+    /// <param name="stated">The text, with the parameters that the problem is to have.</param>
+    /// <param name="budget">Pays for it.</param>
+    public ForeignProblem Bind(ProblemText stated, WorkBudget budget)
     {
-        var source = Source.Of(text);
-        var tokens = IslLexer.Read(source);
-        var warnings = new List<Fault>();
-        var set = IslParser.Parse(source, tokens, warnings);
-        var layout = new IslLayout(set, text.Parameters, source);
-
-        ForeignProblem Bind(ProblemText stated) =>
-            ForeignProblem.Of(stated, bench => new IslBinder(bench, stated, layout, warnings).Bind(set), budget);
-
-        var isFixed = layout.Parameters.Count == 0 && !tokens.Exists(token => text.Parameters.Contains(token.Word));
-        var isReshaped = text.Interior || (isFixed && text.FixedSet != FixedSet.AsItIs);
-        var stated = text with { Parameters = isFixed && isReshaped ? new([]) : ParametersOf(text, layout) };
-        var problem = isReshaped
-            ? ForeignProblem.Of(text, AsPolytopes(Bind(stated with { Of = null }), layout), budget)
-            : Bind(stated) with { Lines = new(Lines(source, tokens)) };
+        var problem = ForeignProblem.Of(stated, bench => new IslBinder(bench, stated, Layout).Bind(_set), budget);
 
         // isl's sets often declare parameters that only their neighbours use.
         var unused = problem.Vocabulary.Warnings()
-            .Where(warning => !layout.Declared.Exists(parameter => parameter.Name == warning.Parameter));
-        var doubts = warnings.Distinct().Take(MostWarnings);
+            .Where(warning => !Layout.Declared.Exists(parameter => parameter.Name == warning.Parameter));
         return problem with
         {
-            Warnings = new([.. doubts, .. unused, .. problem.Warnings]),
-            AdviceIfEndless = "Coordinates have no implied bounds, so add one.",
+            Lines = new(Lines(_source, _tokens)),
+            Warnings = new([.. unused, .. problem.Warnings]),
+            AdviceIfEndless = AdviceIfEndless,
         };
     }
 
@@ -71,32 +81,6 @@ internal static class IslReader
         }
 
         return text.Parameters;
-    }
-
-    /// <summary>The rows of a set that is to be dilated, or whose interior is asked for.</summary>
-    private static PolyhedralSet AsPolytopes(ForeignProblem problem, IslLayout layout)
-    {
-        static Row RowOf(Comparison plain) =>
-            new(plain.Form.Entries, plain.Relation == Relation.Zero ? RowKind.Zero : RowKind.NonNegative);
-
-        var system = problem.System;
-        var alternatives = system.Body.Conjuncts().ToList() is [AnyOf union] ? union.Parts : new([system.Body]);
-        var parts = alternatives.Select(alternative => alternative.Conjuncts().ToList()).ToList();
-        var isPolyhedral = system.Locals.Count == 0 && parts.TrueForAll(part => part.TrueForAll(row => row.IsPlain));
-        if (!isPolyhedral || layout.Selector is not null)
-        {
-            throw new FaultException(
-                FaultKind.WrongParameterCount,
-                "The set is no polytope, nor a union of polytopes in one space, so it has no dilation or interior. " +
-                "Write a parameter into it, as in [n] -> { [i] : 0 <= i <= n }.");
-        }
-
-        return new(system.UnknownCount, parts.ConvertAll(part => part.Cast<Comparison>().Select(RowOf).ToList()))
-        {
-            Parameters = problem.Text.Parameters,
-            Unknowns = problem.Unknowns,
-            Origin = "isl's set",
-        };
     }
 
     /// <summary>The text without comments, with a line for each part.</summary>

@@ -2,9 +2,9 @@ namespace VpfGenerators.Syntax.Isl;
 
 /// <summary>
 /// Parses affine values as isl does. There "mod" and "//" bind more tightly than a sign or a coefficient before them,
-/// so 2i mod 3 is 2·(i mod 3), which gets a warning.
+/// so 2i mod 3 is 2·(i mod 3).
 /// </summary>
-internal sealed class IslValueParser(IslTokenStream tokens, List<Fault> warnings)
+internal sealed class IslValueParser(IslTokenStream tokens)
 {
     /// <summary>A sum of terms.</summary>
     public IslValue Parse()
@@ -49,9 +49,11 @@ internal sealed class IslValueParser(IslTokenStream tokens, List<Fault> warnings
             steps.Add(new(tokens.Take().Kind, ParseOperand().Value));
         }
 
-        if (steps.Find(step => step.Operation is "//" or "mod") is { } rounding)
+        // In isl the meaning of "-5 mod 3" depends on the spaces.
+        if (isNegativeNumber && steps.Find(step => step.Operation is "//" or "mod") is { Operation: var rounding })
         {
-            CheckReach(rounding, isNegativeNumber, hasFactors: factors.Count > 0, operand, tokens.Since(first));
+            var question = $"Does '{rounding}' apply to {tokens.Source.Quote(operand.Range)} or to its negative?";
+            throw Source.Ambiguity($"{question} Say which with parentheses.", tokens.Since(first));
         }
 
         return Apply(operand, [.. steps, .. factors], first);
@@ -59,25 +61,6 @@ internal sealed class IslValueParser(IslTokenStream tokens, List<Fault> warnings
 
     private static bool StartsFactor(IslToken token) =>
         token.Kind is IslToken.Name or "(" or "min" or "max" or "floor" or "ceil" or "floord" or "ceild";
-
-    private void CheckReach(IslStep rounding, bool isNegativeNumber, bool hasFactors, IslValue operand, TextRange term)
-    {
-        var source = tokens.Source;
-
-        // In isl that depends on the spaces.
-        if (isNegativeNumber)
-        {
-            var question = $"Does '{rounding.Operation}' apply to {source.Quote(operand.Range)} or to its negative?";
-            throw Source.Ambiguity($"{question} Say which with parentheses.", term);
-        }
-
-        if (hasFactors)
-        {
-            var reading = $"As in isl, '{rounding.Operation}' in {source.Quote(term)} applies to " +
-                $"{source.Quote(operand.Range)} alone, and not to what stands before that.";
-            warnings.Add(new(FaultKind.DoubtfulReading, $"{reading} Say which with parentheses.", term));
-        }
-    }
 
     private (IslValue Value, bool IsNumber) ParseOperand()
     {

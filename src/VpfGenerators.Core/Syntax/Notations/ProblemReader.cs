@@ -1,14 +1,8 @@
 using System.Text.RegularExpressions;
-using VpfGenerators.Syntax.Cdd;
 using VpfGenerators.Syntax.Constraints;
 using VpfGenerators.Syntax.Constraints.Advice;
-using VpfGenerators.Syntax.Foreign;
-using VpfGenerators.Syntax.FourTiTwo;
 using VpfGenerators.Syntax.Isl;
-using VpfGenerators.Syntax.Latte;
 using VpfGenerators.Syntax.Matrices;
-using VpfGenerators.Syntax.Normaliz;
-using VpfGenerators.Syntax.PolyLib;
 using VpfGenerators.Syntax.Tables;
 using VpfGenerators.Syntax.Vertices;
 
@@ -43,29 +37,21 @@ internal static class ProblemReader
     /// </summary>
     public static Notation NotationOf(string text)
     {
-        var compares = RelationSigns.AreIn(text) || StartsWithMembership(text) || IslReader.Recognises(text);
-        return compares && !TableReader.IsMatrix(text) ? Notation.Constraints : Notation.Matrix;
+        var compares = RelationSigns.AreIn(text) || StartsWithMembership(text);
+        var isConstraints = IslReader.Recognises(text) || (compares && !TableReader.IsMatrix(text));
+        return isConstraints ? Notation.Constraints : Notation.Matrix;
     }
 
-    private static Problem ReadConstraints(ProblemText text, WorkBudget budget) => text.Format switch
+    private static Problem ReadConstraints(ProblemText text, WorkBudget budget)
     {
-        null when !IslReader.Recognises(text.Text) => ConstraintProblem.Read(text, budget),
-        null or ForeignFormat.Isl => IslReader.Read(text, budget),
-        _ => ForeignProblem.Of(text, ReadSet(text, budget), budget),
-    };
-
-    private static PolyhedralSet ReadSet(ProblemText text, WorkBudget budget)
-    {
-        var source = new Source(text.Text, FaultKind.MalformedMatrix);
-        return text.Format switch
+        if (text.Reader is { } reader)
         {
-            ForeignFormat.PolyLib => new PolyLibReader(source).Read(budget),
-            ForeignFormat.Latte => LatteReader.ReadInequalities(source),
-            ForeignFormat.LatteVertices => LatteReader.ReadVertices(source, budget),
-            ForeignFormat.Cdd => new CddReader(source).Read(budget),
-            ForeignFormat.Normaliz => NormalizReader.Read(source, text.FixedSet, budget),
-            _ => FourTiTwoReader.Read(source, text.Companions),
-        };
+            return reader.Read(text, budget);
+        }
+
+        return IslReader.Recognises(text.Text)
+            ? new IslReader(text).Read(budget)
+            : ConstraintProblem.Read(text, budget);
     }
 
     /// <summary>"x in Z" is an attempt at a constraint, and should get the advice for one.</summary>
