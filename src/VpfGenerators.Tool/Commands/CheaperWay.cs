@@ -24,6 +24,7 @@ internal sealed class CheaperWay<T> : IDisposable
     private readonly Task<Func<BigInteger[], T>> _formula;
     private readonly TaskCompletionSource _headStart = new();
     private readonly CancellationTokenSource _stopFormula, _stopNumbers;
+    private bool _hasFreedMemory;
 
     private CheaperWay(Job job, Func<Job, Func<BigInteger[], T>> derive)
     {
@@ -107,9 +108,23 @@ internal sealed class CheaperWay<T> : IDisposable
         return answerAt;
     }
 
+    /// <summary>
+    /// A formula that reached the work limit leaves up to a gigabyte of garbage. The points keep so little that the
+    /// collector would not get to it for the rest of a long table.
+    /// </summary>
+    private void FreeMemoryOfFailedFormula()
+    {
+        if (!_hasFreedMemory && FormulaIsTooLarge)
+        {
+            _hasFreedMemory = true;
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
+        }
+    }
+
     private T At(BigInteger[] point)
     {
         Task.WaitAny(_formula, _headStart.Task);
+        FreeMemoryOfFailedFormula();
         var numbersMayHelp =
             !_formula.IsCompleted || FormulaIsTooLarge || FaultOfFormula?.Kind == FaultKind.InfiniteCount;
         if (numbersMayHelp)
