@@ -18,8 +18,8 @@ internal static class RuntimeFiles
     /// <summary>The classes that an edit to a system's text can make needed or needless.</summary>
     private static readonly string[] Reserve =
     [
-        nameof(PackedGraph), nameof(PackedSigns), nameof(PackedTable), nameof(PathGraph), .. RuntimeUses.LoopClasses,
-        .. RuntimeUses.TermClasses,
+        nameof(PackedGraph), nameof(PackedSigns), nameof(PackedTable), nameof(PathGraph), nameof(TailSearch),
+        .. RuntimeUses.LoopClasses, .. RuntimeUses.TermClasses,
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>

@@ -11,7 +11,7 @@ internal sealed class RuntimeUses(string space)
     public static readonly string[] LoopClasses =
     [
         nameof(BinomialWalk), nameof(Bracket), nameof(Compositions), nameof(TwoWords), nameof(WideCompositions),
-        nameof(WordBinomials), nameof(WordCompositions), nameof(Words),
+        nameof(WordBinomials), nameof(WordCompositions), nameof(Words), nameof(WordTailSearch),
     ];
 
     /// <summary>The support classes that an unexpanded sum needs.</summary>

@@ -137,10 +137,7 @@ internal sealed class TailPrinter
         return name;
     }
 
-    /// <summary>
-    /// Narrows a range whose low end has at least 'rest' solutions from it on, and whose high end has fewer. A
-    /// <see cref="Bracket"/> chooses the probes.
-    /// </summary>
+    /// <summary>Runs a <see cref="TailSearch"/> on the tail's formula.</summary>
     private string WriteSeek(string name, IntegerNumbers numbers)
     {
         var (type, code) = (numbers.Type, NewMethod());
@@ -153,22 +150,18 @@ internal sealed class TailPrinter
                 WriteSeekInWords(code, [.. _known, low, high], rest, total);
             }
 
-            var beyond = code.Declare(type, "beyond", "0");
-            var pace = numbers.Ring == Ring.Word ? $", isDear: {(_tail.IsDear ? "true" : "false")}" : "";
-            var excesses = $"new({total} - {rest}, -{rest}{pace})";
-            var bracket = code.Declare(_helper.Runtime.Use(nameof(Bracket)), "bracket", excesses);
-            using (code.Block($"for ({high}++; {high} - {low} > 1;)"))
+            var isInWords = numbers.Ring == Ring.Word;
+            var searchType = isInWords ? nameof(WordTailSearch) : nameof(TailSearch);
+            var pace = isInWords ? $", isDear: {(_tail.IsDear ? "true" : "false")}" : "";
+            var start = $"new({low}, {high}, {rest}, {total}{pace})";
+            var search = code.Declare(_helper.Runtime.Use(searchType, nameof(Bracket)), "search", start);
+            using (code.Block($"while ({search}.IsOpen)"))
             {
-                code.Line($"{type} {_unknown} = {bracket}.Next({low}, {high});");
-                var count = code.Declare(type, "count", Call(From(numbers), _unknown));
-                code.Line($"{bracket}.Report({count} - {rest});");
-                code.Line($"if ({count} >= {rest}) {{ {low} = {_unknown}; {total} = {count}; }}");
-                code.Line($"else {{ {high} = {_unknown}; {beyond} = {count}; }}");
+                code.Line($"{type} {_unknown} = {search}.Next();");
+                code.Line($"{search}.Report({_unknown}, {Call(From(numbers), _unknown)});");
             }
 
-            code.Line($"{rest} -= {beyond};");
-            code.Line($"{total} -= {beyond};");
-            code.Line($"return {low};");
+            code.Line($"return {search}.Finish(out {rest}, out {total});");
         }
 
         return name;

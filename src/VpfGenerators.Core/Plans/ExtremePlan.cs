@@ -13,6 +13,10 @@ namespace VpfGenerators.Plans;
 /// A search may begin in words if the arguments lie within the radius. It gives way to one in unbounded integers if a
 /// step or a start without a bound exceeds <see cref="LongestStep"/> in size, so no t exceeds 2^62.
 /// </summary>
+/// <remarks>
+/// Each back end has these loops itself. A whole call may take only a few probes of some nanoseconds, and a shared
+/// support class makes it measurably slower.
+/// </remarks>
 /// <example>
 /// For 44 nuggets in boxes of 6, 9 and 20 the bound is 3, which is not reached. The first step leads to 4, which is.
 /// </example>

@@ -82,19 +82,15 @@ namespace VpfGenerators.Runtime
         [MethodImpl(MethodImplOptions.NoInlining)]
         private long Interpolate(long low, long high, ref long rest, ref long total)
         {
-            long steady = Steady(), highTail = 0;
-            var bracket = new Bracket(total - rest, -rest, isDear: true);
-            while (high - low > 1)
+            long steady = Steady();
+            var search = new WordTailSearch(low, high - 1, rest, total, isDear: true);
+            while (search.IsOpen)
             {
-                long t = bracket.Next(low, high), tail = unchecked(steady + Moving(t));
-                bracket.Report(tail - rest);
-                (tail >= rest ? ref low : ref high) = t;
-                (tail >= rest ? ref total : ref highTail) = tail;
+                long t = search.Next();
+                search.Report(t, unchecked(steady + Moving(t)));
             }
 
-            rest -= highTail;
-            total -= highTail;
-            return low;
+            return search.Finish(out rest, out total);
         }
 
         private long Steady() => unchecked(-Sign * Count(SteadySum));

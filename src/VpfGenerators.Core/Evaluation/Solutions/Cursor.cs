@@ -126,8 +126,8 @@ internal abstract class Cursor<T> : Cursor
     protected T TailFrom(FlatLevel<T> level, T least) =>
         level.IsFactor ? _others.Times(Evaluate(level, least)) : Evaluate(level, least);
 
-    /// <summary>Narrows a search until its ends are neighbours.</summary>
-    protected abstract void Narrow(FlatLevel<T> level, ref Search search);
+    /// <summary>Runs a <see cref="Runtime.TailSearch"/> from low to high.</summary>
+    protected abstract Found Seek(FlatLevel<T> level, T low, T high, Place place);
 
     /// <summary>
     /// Prepares the tail of a level, which has the value <paramref name="tail"/> at <paramref name="least"/>.
@@ -171,66 +171,36 @@ internal abstract class Cursor<T> : Cursor
         }
 
         var found = Find(level, least, place);
-        (_point[i], _beyond[i]) = (found.Low, found.HighTail);
-        return new(place.Rest.Minus(found.HighTail), found.LowTail.Minus(found.HighTail));
+        (_point[i], _beyond[i]) = (found.Value, found.Beyond);
+        return found.Place;
     }
 
-    private Search Find(FlatLevel<T> level, T least, Place place)
+    private Found Find(FlatLevel<T> level, T least, Place place)
     {
         Load(level, least, place.Total);
-        var search = new Search(place.Rest, least, place.Total, high: level.Upper(_point).Plus(One));
+        var most = level.Upper(_point);
 
         // A listing always seeks the first solution, which usually has the least value.
         var isFirst = !place.Rest.IsBelow(place.Total);
-        if (isFirst && search.IsOpen)
+        if (isFirst && least.IsBelow(most))
         {
             var second = least.Plus(One);
-            search.Record(second, TailFrom(level, second));
+            var beyond = TailFrom(level, second);
+            if (beyond.IsBelow(place.Total))
+            {
+                var withLeast = place.Total.Minus(beyond);
+                return new(least, new(withLeast, withLeast), beyond);
+            }
+
+            least = second;
         }
 
-        Narrow(level, ref search);
-        return search;
+        return least.IsBelow(most) ? Seek(level, least, most, place) : new(least, place, Beyond: default);
     }
 
     /// <summary>Number <paramref name="Rest"/> from the end of <paramref name="Total"/> solutions.</summary>
-    private readonly record struct Place(T Rest, T Total);
+    protected readonly record struct Place(T Rest, T Total);
 
-    /// <summary>
-    /// Seeks the largest value whose tail is at least the rest. The low end is such, and the high not.
-    /// </summary>
-    protected struct Search(T rest, T low, T lowTail, T high)
-    {
-        public readonly T Rest => rest;
-
-        public T Low { get; private set; } = low;
-
-        public T LowTail { get; private set; } = lowTail;
-
-        public T High { get; private set; } = high;
-
-        public T HighTail { get; private set; }
-
-        /// <summary>Whether a value lies between the ends.</summary>
-        public readonly bool IsOpen => Low.Plus(One).IsBelow(High);
-
-        /// <summary>Takes a value that was found elsewhere, with the rest and the total among its solutions.</summary>
-        public void Close(T found, T restThere, T totalThere)
-        {
-            (High, HighTail) = (found.Plus(One), rest.Minus(restThere));
-            (Low, LowTail) = (found, totalThere.Plus(HighTail));
-        }
-
-        /// <summary>Moves one of the ends to a value between them.</summary>
-        public void Record(T probe, T tail)
-        {
-            if (tail.IsBelow(rest))
-            {
-                (High, HighTail) = (probe, tail);
-            }
-            else
-            {
-                (Low, LowTail) = (probe, tail);
-            }
-        }
-    }
+    /// <summary>An unknown's value, the place among the solutions with it, and how many have a larger one.</summary>
+    protected readonly record struct Found(T Value, Place Place, T Beyond);
 }

@@ -37,25 +37,24 @@ internal sealed class WordCursor(Space space, FlatLevel<Word>[] levels, BigInteg
         return new(count);
     }
 
-    protected override void Narrow(FlatLevel<Word> level, ref Search search)
+    protected override Found Seek(FlatLevel<Word> level, Word low, Word high, Place place)
     {
-        var rest = search.Rest.Value;
-        if (level is { Loop: { } loop, IsFactor: false } && search.IsOpen)
+        var (rest, total) = (place.Rest.Value, place.Total.Value);
+        if (level is { Loop: { } loop, IsFactor: false })
         {
-            var total = search.LowTail.Value;
-            var found = CompositionsOf(loop).Seek(search.Low.Value, search.High.Value - 1, ref rest, ref total);
-            search.Close(new(found), new(rest), new(total));
-            return;
+            var inLoop = CompositionsOf(loop).Seek(low.Value, high.Value, ref rest, ref total);
+            return new(new(inLoop), new(new(rest), new(total)), new(place.Rest.Value - rest));
         }
 
-        var bracket = new Bracket(search.LowTail.Value - rest, search.HighTail.Value - rest, level.IsDear);
+        var search = new WordTailSearch(low.Value, high.Value, rest, total, level.IsDear);
         while (search.IsOpen)
         {
-            var probe = new Word(bracket.Next(search.Low.Value, search.High.Value));
-            var tail = TailFrom(level, probe);
-            bracket.Report(tail.Value - rest);
-            search.Record(probe, tail);
+            var probe = search.Next();
+            search.Report(probe, TailFrom(level, new(probe)).Value);
         }
+
+        var value = search.Finish(out rest, out total);
+        return new(new(value), new(new(rest), new(total)), new(search.Beyond));
     }
 
     private WordCompositions CompositionsOf(LoopTail loop)
