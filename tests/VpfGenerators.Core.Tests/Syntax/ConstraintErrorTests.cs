@@ -81,10 +81,11 @@ public class ConstraintErrorTests
     [InlineData(
         "0 <= x <= n and x < 3 «or» x > 7",
         "'(0 <= x <= n and x < 3) or x > 7' or '0 <= x <= n and (x < 3 or x > 7)'",
-        null)]
-    [InlineData("x < 3 || x > 7«,» x < n", "needs parentheses", null)]
-    [InlineData("(x < 3)\nor (x > 7)«,» (x < n)", "needs parentheses", null)]
-    [InlineData("0 <= x, y, z <= n; x != y «!=» z", "must x differ from z too?", null)]
+        "(0 <= x <= n and x < 3) or x > 7")]
+    [InlineData("x < 3 || x > 7«,» x < n", "needs parentheses", "(x < 3 || x > 7), x < n")]
+    [InlineData("(x < 3)\nor (x > 7)«,» (x < n)", "needs parentheses", "((x < 3)\nor (x > 7)), (x < n)")]
+    [InlineData(
+        "0 <= x, y, z <= n; x != y «!=» z", "must x differ from z too?", "0 <= x, y, z <= n; distinct(x, y, z)")]
     [InlineData("«x + y mod 3» = 1", "'(x + y) % 3' for the one, or 'x + y % 3'", "(x + y) % 3 = 1")]
     [InlineData("x <= n # top\n«-»n <= x", "a constraint of its own", "x <= n; # top\n-n <= x")]
     [InlineData("x >= «0 y» >= 0", "'0*y' or '0; y'", "x >= 0; y >= 0")]

@@ -1,4 +1,5 @@
 using VpfGenerators.Core.Tests.Systems;
+using VpfGenerators.Syntax;
 using static VpfGenerators.Core.Tests.Syntax.Reading;
 
 namespace VpfGenerators.Core.Tests.Syntax;
@@ -21,6 +22,19 @@ public class DiceTests
     [InlineData("3 d6 + 3*d8 + 3d₄ + 1/2d12 + 3x6 = n", "3a + 3b + 3c + 1/2 d + 3e = n")]
     public void A_roll_is_dice_unless_the_text_has_its_name(string text, string spelt) =>
         Assert.Equal(Constraints(spelt).System, Constraints(text).System);
+
+    [Fact]
+    public void A_constant_may_be_the_number_of_dice()
+    {
+        var text = new ProblemText(Notation.Constraints, "{Count}d6 = n", new(["n"]));
+        Assert.Equal(25, Read(text with { Constants = new([new("Count", 3)]) }).Derive().At(9));
+    }
+
+    [Fact]
+    public void A_second_text_rolls_no_dice() => Assert.Contains(
+        "Only the constraints can roll",
+        Assert.Throws<CountingException>(() => RatioFunction.FromProbability("x in 1..9", "x > 2d6")).Message,
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_parameter_is_no_die() => Assert.Equal(7, Constraints("0 <= x <= 3d6", "d6").Derive().At(2));

@@ -9,7 +9,7 @@ namespace VpfGenerators.Syntax.Constraints.Advice;
 /// such names could be about dice too.
 /// </summary>
 /// <example>"3d6 = t" rolls, "3d6 = t; d6 ≥ 0" multiplies, and "3d6 = t; 1 ≤ d6 ≤ 6" is refused.</example>
-internal sealed class DiceNotation
+internal sealed partial class DiceNotation
 {
     private static readonly long[] UsualFaces = [2, 3, 4, 6, 8, 10, 12, 20, 100];
 
@@ -111,9 +111,11 @@ internal sealed class DiceNotation
             var isNumbered = _numberedStems.Contains(die.Stem);
             if (rolls.Count == 0)
             {
-                if (!isNumbered && others is [var only] && IsLoneTerm(only) && !IsElement(die))
+                var only = others[0];
+                var mayBeDie = others.Count == 1 && (IsLoneTerm(only) || FollowsBracket(only));
+                if (mayBeDie && !isNumbered && !IsElement(die))
                 {
-                    throw LoneDie(only);
+                    throw FollowsBracket(only) ? ComputedRoll(only) : LoneDie(only);
                 }
 
                 continue;
@@ -136,13 +138,13 @@ internal sealed class DiceNotation
         return dice;
     }
 
-    /// <summary>Not "3 d6", "3*d6", "3d₆", "0.5d6", "1/2d6" or "3d6[1]".</summary>
+    /// <summary>"3d6" or "{Count}d6", but not "3 d6", "3*d6", "3d₆", "1/2d6" or "3d6[1]".</summary>
     private bool LooksLikeRoll(int name) =>
         _tokens[name - 1].Symbol == Symbol.Number
         && DieOf(_tokens[name].Name) is not null
-        && _tokens[name - 2].Symbol is not (Symbol.Slash or Symbol.Power)
+        && _tokens[name - 2].Symbol is not (Symbol.Slash or Symbol.Power or Symbol.Number)
         && _tokens[name + 1].Symbol != Symbol.OpenIndex
-        && Regex.IsMatch(_tokens.Source.Slice(RangeOfRoll(name)), "^[1-9][0-9]*[dD][0-9]+$");
+        && Regex.IsMatch(_tokens.Source.Slice(RangeOfRoll(name)), @"^([1-9][0-9]*|\{.*\})[dD][0-9]+$");
 
     private TextRange RangeOfRoll(int name) => _tokens[name - 1].Range.Through(_tokens[name].Range);
 
@@ -182,91 +184,6 @@ internal sealed class DiceNotation
         }
     }
 
-    private FaultException LoneDie(int index)
-    {
-        var (name, range) = (_tokens[index].Name, _tokens[index].Range);
-        return Source.Ambiguity(
-            $"'{name}' is either a die or an unknown without bounds. " +
-            $"Write '1{name}' for the die, or '1*{name}' for the unknown.",
-            range,
-            [Source.Edit(range, $"dice(1, {name.Substring(1)})"), Source.Edit(range, $"1*{name}")]);
-    }
-
-    /// <param name="rolls">Where one name follows a number.</param>
-    /// <param name="others">Where else it stands.</param>
-    private FaultException RollOrProduct(List<int> rolls, List<int> others)
-    {
-        var name = _tokens[rolls[0]].Name;
-        string Product(int roll) => $"{_tokens.TextOf(roll - 1)}*{name}";
-
-        var products = rolls.Select(roll => new Splice(RangeOfRoll(roll), Product(roll)));
-        var range = RangeOfRoll(rolls[0]);
-        return Source.Ambiguity(
-            $"{_tokens.Source.Quote(range)} is either a roll of dice or a multiple of the one unknown {name}. " +
-            $"Write '{CallOf(rolls[0])}' for dice, which need no bounds, or '{Product(rolls[0])}' for the product.",
-            range,
-            [AsDice(rolls, others), new($"Write '{Product(rolls[0])}'", new(products))]);
-    }
-
-    private string CallOf(int roll) => $"dice({_tokens.TextOf(roll - 1)}, {_tokens[roll].Name.Substring(1)})";
-
-    /// <summary>
-    /// Writes each roll as a call, and a bare d6 in a sum as one die. A bound such as "1 ≤ d6 ≤ 6" goes, as its unknown
-    /// would multiply the count. Null if a bound says more than that the name is a die.
-    /// </summary>
-    private TextEdit? AsDice(List<int> rolls, List<int> others)
-    {
-        var splices = rolls.ConvertAll(roll => new Splice(RangeOfRoll(roll), CallOf(roll)));
-        var faces = _tokens[rolls[0]].Name.Substring(1);
-        foreach (var name in others)
-        {
-            if (IsLoneTerm(name))
-            {
-                splices.Add(new(_tokens[name].Range, $"dice(1, {faces})"));
-            }
-            else if (BoundsOfDie(name, faces) is { } bounds)
-            {
-                splices.Add(new(bounds, ""));
-            }
-            else
-            {
-                return null;
-            }
-        }
-
-        return new($"Write '{CallOf(rolls[0])}'", new(splices.OrderBy(splice => splice.Range.Start)));
-    }
-
-    /// <summary>The statement of a name with one joiner, if it only says that a die shows its faces.</summary>
-    private TextRange? BoundsOfDie(int name, string faces)
-    {
-        var first = Array.IndexOf(_statements, _statements[name]);
-        var last = Array.LastIndexOf(_statements, _statements[name]);
-        var start = IsBoundary(_tokens[first]) ? first + 1 : first;
-        var words = Enumerable.Range(start, last - start + 1).Select(index => _tokens[index].Symbol switch
-        {
-            Symbol.Number => _tokens.TextOf(index),
-            var symbol => symbol.ToString(),
-        });
-        string[] implied =
-        [
-            $"1 LessOrEqual Name LessOrEqual {faces}", $"Name In 1 Through {faces}",
-            "1 LessOrEqual Name", "Name GreaterOrEqual 1", $"Name LessOrEqual {faces}",
-        ];
-        if (!implied.Contains(string.Join(" ", words)))
-        {
-            return null;
-        }
-
-        // A line break stays, as it may end a comment.
-        bool IsVisible(int index) => _tokens.TextOf(index) is not ("" or "\n" or "\r" or "\r\n");
-
-        var range = _tokens[start].Range.Through(_tokens[last].Range);
-        if (start > first)
-        {
-            return IsVisible(first) ? _tokens[first].Range.Through(range) : range;
-        }
-
-        return IsVisible(last + 1) ? _tokens.Source.Range(range.Start, _tokens[last + 2].Range.Start) : range;
-    }
+    private bool FollowsBracket(int name) =>
+        _tokens[name - 1].Symbol == Symbol.Close && _tokens[name - 1].Range.End() == _tokens[name].Range.Start;
 }

@@ -69,7 +69,7 @@ internal sealed class UnusedParameters
         };
     }
 
-    /// <summary>The unknowns that are not plainly meant as such, with the likeliest first, and of equals the last.</summary>
+    /// <summary>The unknowns that are not plainly meant as such, with the likeliest first.</summary>
     public List<Unknown> StandIns(string parameter)
     {
         bool IsSlip(Unknown unknown) => Spelling.IsSlip(unknown.Name, parameter);

@@ -39,7 +39,8 @@ internal static class BindErrors
         $"Is {source.Quote(chain)} about the whole list here, or about each member in turn? " +
         $"Write 'all({source.Excerpt(chain)})' or 'any({source.Excerpt(chain)})' for the one, " +
         "and an index for the other, as in count(d[i] = 1 or d[i] = 6 for i in 1..10).",
-        chain);
+        chain,
+        [Source.Edit(chain, $"all({source.Slice(chain)})"), Source.Edit(chain, $"any({source.Slice(chain)})")]);
 
     /// <summary>"count(x[1..3] &lt; y[1..3])".</summary>
     public static FaultException TwoLists(Source source, TextRange chain) => Source.Ambiguity(
@@ -52,7 +53,9 @@ internal static class BindErrors
         $"This comma beside {source.Quote(joiner.Range)} is either an 'and' or the end of a constraint. " +
         "Write 'and' for the one, or ';' for the other.",
         comma.Range,
-        comma.IsImplied ? null : new TextEdit("Separate the two constraints with ';'", comma.Range, ";"));
+        comma.IsImplied
+            ? []
+            : [new("Separate the two constraints with ';'", comma.Range, ";"), Source.Edit(comma.Range, " and")]);
 
     /// <summary>"a and b or c".</summary>
     public static FaultException MixedJoiners(Source source, Part first, Part second, Part third)
@@ -64,6 +67,10 @@ internal static class BindErrors
         return Source.Ambiguity(
             $"{source.Quote(left.Range)} beside {source.Quote(right.Range)} needs parentheses. " +
             $"Write '({a}{Spaced(left)}{b}){Spaced(right)}{c}' or '{a}{Spaced(left)}({b}{Spaced(right)}{c})'.",
-            right.Range);
+            right.Range,
+            [
+                TextEdit.Enclosing($"Join '{a}' and '{b}' first", first.Range.Through(second.Range)),
+                TextEdit.Enclosing($"Join '{b}' and '{c}' first", second.Range.Through(third.Range)),
+            ]);
     }
 }

@@ -112,12 +112,12 @@ internal sealed partial class Binder
     {
         if (_areListsUnclear && Enumerable.Range(0, chain.Lists.Count).Any(chain.IsList))
         {
-            throw BindErrors.AllOrEach(_source, chain.Range);
+            throw BindErrors.AllOrEach(_source, chain.WholeRange);
         }
 
         ParallelLists.Refuse(_source, _text, chain);
         RefuseRepeatedMembers(chain, canBeDie: chain.Relations.Count == 1);
-        return new(chain.Comma, Compare(chain, chain.Sides()), chain.Range);
+        return new(chain.Comma, Compare(chain, chain.Sides()), chain.WholeRange);
     }
 
     /// <summary>Every value of a side, compared with every value of the next.</summary>
@@ -175,6 +175,26 @@ internal sealed partial class Binder
         }
     }
 
+    /// <summary>Both readings of a chain of single values with nothing but "!=" between them.</summary>
+    private List<TextEdit?> UnequalFixes(Chain chain)
+    {
+        var isPlain = chain.Modulus is null
+            && chain.Relations.TrueForAll(relation => relation is { Symbol: Symbol.NotEqual, IsImplied: false })
+            && chain.Lists.TrueForAll(list => list is [{ Values.Count: 1 }]);
+        if (!isPlain)
+        {
+            return [];
+        }
+
+        var values = chain.Lists.ConvertAll(list => _source.Slice(list[0].Range));
+        var neighbours = values.Zip(values.Skip(1), (left, right) => $"{left} != {right}");
+        return
+        [
+            Source.Edit(chain.Range, $"distinct({string.Join(", ", values)})"),
+            Source.Edit(chain.Range, $"({string.Join("; ", neighbours)})"),
+        ];
+    }
+
     /// <summary>"x != y != z" may or may not say that x differs from z.</summary>
     private void CheckUnequal(Chain chain)
     {
@@ -190,7 +210,8 @@ internal sealed partial class Binder
             throw Source.Ambiguity(
                 $"In {_source.Quote(chain.Range)}, must {Text(first)} differ from {Text(second + 1)} too? " +
                 $"Write '{neighbours}' if only neighbours differ, and add '{ends}' if all do.",
-                chain.Relations[second].Range);
+                chain.Relations[second].Range,
+                UnequalFixes(chain));
         }
     }
 }

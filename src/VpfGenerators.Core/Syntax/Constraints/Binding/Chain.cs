@@ -32,6 +32,9 @@ internal sealed class Chain(Operand first)
 
     public TextRange Range => First.Range.Through(Last.Range);
 
+    /// <summary>With the modulus, if there is one.</summary>
+    public TextRange WholeRange => Range.Through(RangeWithModulus ?? Range);
+
     /// <summary>The values of each list. A set has none.</summary>
     public List<List<LinearExpression>> Sides() =>
         Lists.ConvertAll(list => list.SelectMany(operand => operand.Values).ToList());

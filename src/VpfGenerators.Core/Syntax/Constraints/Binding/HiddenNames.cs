@@ -29,7 +29,12 @@ internal sealed class HiddenNames
 
     public void RefuseUnused(Source source, Vocabulary vocabulary)
     {
-        var index = _unused.FindIndex(name => !_used.Contains((name.Range, name.Spelling)));
+        // The binder does not see a name in what the indices rule out.
+        static bool IsWritten(ExistsSyntax exists, string name) =>
+            SyntaxNodes.Contains(exists.Body, node => node is NameSyntax written && written.Name == name);
+
+        var index = _unused.FindIndex(
+            name => !_used.Contains((name.Range, name.Spelling)) && !IsWritten(name.Exists, name.Spelling));
         if (index < 0)
         {
             return;

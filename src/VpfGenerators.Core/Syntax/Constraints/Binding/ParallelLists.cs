@@ -14,7 +14,7 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// <param name="lists">All sides of the chain that have that length.</param>
 internal sealed class ParallelLists(Source source, ProblemText text, Chain chain, List<List<Operand>> lists)
 {
-    private readonly TextRange _whole = chain.Range.Through(chain.RangeWithModulus ?? chain.Range);
+    private readonly TextRange _whole = chain.WholeRange;
 
     public static void Refuse(Source source, ProblemText text, Chain chain)
     {

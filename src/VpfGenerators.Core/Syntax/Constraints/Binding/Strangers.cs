@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>
@@ -17,6 +19,12 @@ internal static class Strangers
         if (known.FirstOrDefault(candidate => Spelling.IsSlip(name, candidate)) is { } meant)
         {
             return source.Error($"{finding} Did you mean '{meant}'?", mention.Range, meant);
+        }
+
+        if (Regex.IsMatch(name, "^[dD][0-9]+$") && source.IsDigit(mention.Range.Start - 1))
+        {
+            const string Advice = "Only the constraints can roll dice. Name the total there, as in 't = 3d6'.";
+            return source.Error($"{finding} {Advice}", mention.Range);
         }
 
         if (AsProduct(name, known) is { } product)

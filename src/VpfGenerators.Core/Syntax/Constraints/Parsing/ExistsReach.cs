@@ -5,7 +5,8 @@ namespace VpfGenerators.Syntax.Constraints.Parsing;
 
 /// <summary>
 /// Refuses an "exists" without parentheses that could also end earlier, where that would change the solutions.
-/// It can end only after the last use of its names. The place matters after "not", "or", an arrow or "if".
+/// It can end only after the last use of its names. The place matters after "not", "or", an arrow or "if",
+/// and before an arrow or a "for".
 /// </summary>
 /// <example>
 /// In "x = 1 or exists k: x = 2k; x ≥ 5" the bound may or may not hold for x = 1. With "k ≥ 5" it plainly does not.
@@ -24,21 +25,22 @@ internal sealed class ExistsReach(Source source, IReadOnlyList<Token> tokens)
     public void Check(GroupSyntax names, int keyword, int body, int end, bool isNegated)
     {
         _lastUses[keyword] = LastUse(names, body, end);
-        var isPlain = !FollowsCondition(keyword) && (!isNegated || FillsLoneParentheses(keyword, end));
-        if (isPlain)
+        if (tokens.At(keyword - 1).Symbol == Symbol.Open || (isNegated && FillsLoneParentheses(keyword, end)))
         {
             return;
         }
 
         var last = LastBefore(end);
-        if (EarlierEnd(keyword, last, isNegated) is not { } joiner)
+        if ((RepeatingFor(names, keyword, last) ?? EarlierEnd(keyword, last, isNegated)) is not { } joiner)
         {
             return;
         }
 
         var shorter = tokens[keyword].Range.Through(tokens[LastBefore(joiner)].Range);
         var longer = tokens[keyword].Range.Through(tokens[last].Range);
-        var next = Enumerable.Range(joiner + 1, last - joiner).First(index => tokens[index].Symbol != Symbol.Semicolon);
+        var isLoop = tokens[joiner].Symbol == Symbol.For;
+        var following = Enumerable.Range(joiner + 1, last - joiner);
+        var next = isLoop ? joiner : following.First(index => tokens[index].Symbol != Symbol.Semicolon);
         var rest = tokens[next].Range.Through(tokens[last].Range);
         throw Source.Ambiguity(
             $"Is {source.Quote(rest)} part of the '{(isNegated ? "not exists" : "exists")}' before it? " +
@@ -100,9 +102,34 @@ internal sealed class ExistsReach(Source source, IReadOnlyList<Token> tokens)
         && tokens.At(keyword - 3).Symbol is Symbol.Semicolon or Symbol.End
         && tokens.At(end + 1).Symbol is Symbol.Semicolon or Symbol.End;
 
+    /// <summary>
+    /// The position of the "for" of "exists k: x[i] = 2k for i in 1..3", where each copy may have a k of its own. That
+    /// cannot be meant if a later statement uses k too, or if a whole family is hidden.
+    /// </summary>
+    private int? RepeatingFor(GroupSyntax names, int keyword, int last)
+    {
+        if (names.Items.Any(item => ((ChainSyntax)item.Condition).First is not NameSyntax))
+        {
+            return null;
+        }
+
+        var depth = 0;
+        for (var index = keyword; index < last; index++)
+        {
+            depth += tokens[index].DepthChange;
+            if (depth == 0 && tokens[index].Symbol is Symbol.Semicolon or Symbol.For)
+            {
+                return tokens[index].Symbol == Symbol.For && index > _lastUses[keyword] ? index : null;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>The position of the first joiner before which it could end, together with any inner "exists".</summary>
     private int? EarlierEnd(int keyword, int last, bool isNegated)
     {
+        var isConditional = isNegated || FollowsCondition(keyword);
         var (lastUse, depth, isInClause) = (0, 0, false);
         for (var index = keyword; index < last; index++)
         {
@@ -115,7 +142,9 @@ internal sealed class ExistsReach(Source source, IReadOnlyList<Token> tokens)
 
             lastUse = _lastUses.TryGetValue(index, out var use) ? Math.Max(lastUse, use) : lastUse;
             isInClause = symbol == Symbol.For || (isInClause && symbol != Symbol.Semicolon);
-            var couldEnd = symbol == Symbol.Semicolon || (isNegated && !isInClause && JoinsConditions(index));
+            var couldEnd = symbol == Symbol.Semicolon
+                ? isConditional
+                : !isInClause && (symbol == Symbol.Implies || (isNegated && JoinsConditions(index)));
             if (couldEnd && index > lastUse)
             {
                 return index;
@@ -128,7 +157,7 @@ internal sealed class ExistsReach(Source source, IReadOnlyList<Token> tokens)
     /// <summary>A comma beside a bare name may make a list instead.</summary>
     private bool JoinsConditions(int index) => tokens[index].Symbol switch
     {
-        Symbol.And or Symbol.Or or Symbol.Implies => true,
+        Symbol.And or Symbol.Or => true,
         Symbol.Comma => tokens[index + 1].Symbol is Symbol.Not or Symbol.Exists
             || tokens[index - 1].Symbol is Symbol.Number or Symbol.Close
             || tokens[index - 2] is { Symbol: Symbol.Number } or { IsArithmetic: true },

@@ -159,7 +159,10 @@ internal static class ParseErrors
             $"{source.Quote(range)} is either a range or two values. " +
             $"Write '{first}..{last}' for the one, or '{{{first}, {last}}}' for the other.",
             range,
-            $"{source.Slice(low.Range)}..{source.Slice(high.Range)}");
+            [
+                Source.Edit(range, $"{source.Slice(low.Range)}..{source.Slice(high.Range)}"),
+                Source.Edit(range, $"{{{source.Slice(low.Range)}, {source.Slice(high.Range)}}}"),
+            ]);
     }
 
     /// <summary>"!x == y".</summary>
@@ -184,7 +187,7 @@ internal static class ParseErrors
             $"{source.Quote(range)} is either a product or the place where two constraints meet. " +
             $"Write '{left}*{right}' or '{left}; {right}'.",
             range,
-            $"{left}; {right}");
+            [Source.Edit(range, $"{left}; {right}"), Source.Edit(range, $"{left}*{right}")]);
     }
 
     /// <summary>"x + y mod 3".</summary>
@@ -197,7 +200,10 @@ internal static class ParseErrors
             $"{source.Quote(range)} is the remainder either of the whole sum or of its last term. " +
             $"Write '({terms}) % {divisor}' for the one, or '{terms} % {divisor}' for the other.",
             range,
-            $"({source.Slice(sum)}) % {source.Slice(modulus)}");
+            [
+                Source.Edit(range, $"({source.Slice(sum)}) % {source.Slice(modulus)}"),
+                Source.Edit(range, $"{source.Slice(sum)} % {source.Slice(modulus)}"),
+            ]);
     }
 
     /// <summary>What a token is for, if its author may not know.</summary>

@@ -149,13 +149,15 @@ internal sealed partial class Parser
             var digits = faces.Text().Length;
             var facesRange = _source.Range(number.Range.End() - digits, number.Range.End());
             var countRange = _source.Range(number.Range.Start, facesRange.Start - "d".Length);
-            ValueSyntax[] arguments =
-                [new NumberSyntax(number.Value, countRange), new NumberSyntax(Rational.Of(faces), facesRange)];
+            ValueSyntax[] arguments = [NumberOf(number, countRange), new NumberSyntax(Rational.Of(faces), facesRange)];
             return new CallSyntax(Function.Dice, new(arguments), ValueList<ClauseSyntax>.Empty, number.Range);
         }
 
-        return number.Constant is { } name ? new ConstantSyntax(name) : new NumberSyntax(number.Value, number.Range);
+        return NumberOf(number, number.Range);
     }
+
+    private static ValueSyntax NumberOf(Token number, TextRange range) =>
+        number.Constant is { } name ? new ConstantSyntax(name) : new NumberSyntax(number.Value, range);
 
     private BracketSyntax ReadBracket(Rounding rounding)
     {
