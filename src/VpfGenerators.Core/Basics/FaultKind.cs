@@ -1,6 +1,7 @@
 namespace VpfGenerators.Basics;
 
 /// <summary>What can be wrong with a user's input. The value is the number in the diagnostic's id.</summary>
+/// <remarks>An id that AnalyzerReleases.Shipped.md lists as removed is never given out again.</remarks>
 internal enum FaultKind
 {
     MalformedMatrix = 1,
@@ -19,6 +20,5 @@ internal enum FaultKind
     NoSolutions = 14,
     UnusedParameter = 15,
     ConstantAsUnknown = 16,
-    DoubtfulReading = 17,
     PartlyRanked = 18,
 }

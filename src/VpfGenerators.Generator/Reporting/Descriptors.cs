@@ -67,9 +67,6 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor ConstantAsUnknown =
         new("VPF016", "A constant's name has no braces", "{0}", Category, Error, true, null, Help + "vpf016", Fixed);
 
-    private static readonly DiagnosticDescriptor DoubtfulReading =
-        new("VPF017", "The text may mean something else", "{0}", Category, Warning, true, null, Help + "vpf017");
-
     private static readonly DiagnosticDescriptor PartlyRanked =
         new("VPF018", "Unclear which parameters are ranked",
             "{0}", Category, Error, true, null, Help + "vpf018", Fixed);
@@ -95,7 +92,6 @@ internal static class Descriptors
         FaultKind.NoSolutions => NoSolutions,
         FaultKind.UnusedParameter => UnusedParameter,
         FaultKind.ConstantAsUnknown => ConstantAsUnknown,
-        FaultKind.DoubtfulReading => DoubtfulReading,
         FaultKind.PartlyRanked => PartlyRanked,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
