@@ -89,6 +89,7 @@ public class FileTests
     [InlineData("a.csv", "1,2\n#DIV/0!,1\n", "VPF001", "error value")]
     [InlineData("a.csv", "1,,2\n", "VPF001", "missing")]
     [InlineData("a.mat", "2 4\n1 2 1 0\n1 1 0\n", "VPF001", "entry 4 of row 2")]
+    [InlineData("a.lat", "1 3\n1 2 3\n", "VPF008", "states a lattice")]
     [InlineData("a.xlsx", "PK\u0003\u0004\0\0[Content_Types].xml", "VPF008", "not a text file")]
     [InlineData("a.txt", "", "VPF001", "no rows")]
     public void What_could_be_misread_is_refused(string name, string text, string id, string reason)
@@ -121,6 +122,7 @@ public class FileTests
     [InlineData("a.csv", "0,1,2\n1,5,10\n", "1,1", "numbers the columns")]
     [InlineData("a.csv", "1,1.23457E+11\n", "1,3", "rounded")]
     [InlineData("a.txt", "1\t1.2E+15\n", "1,3", "rounded")]
+    [InlineData("a.csv", "1,0.333333333\n", "1,3", "exact fraction")]
     [InlineData("a.csv", "NA,NA\n1,2\n", "1,1", "not an integer")]
     [InlineData("a.csv", "1,2\n\"3,4\n", "2,1", "quotes")]
     public void A_doubtful_cell_is_an_error_at_that_cell(string name, string text, string place, string reason)
@@ -160,6 +162,14 @@ public class FileTests
 
         Assert.StartsWith($"{path}(3,6): error VPF001: ", lines[0]);
         Assert.Equal(["  \"3\";\"2,5\"", "       ^^^"], lines[1..]);
+    }
+
+    [Fact]
+    public void A_quote_that_stays_open_is_refused_at_once()
+    {
+        var text = "\"" + string.Concat(Enumerable.Repeat("word\n", 100_000)) + "1,2\n";
+
+        Run.With(Encoding.UTF8.GetBytes(text), ["formula", "-f", "-"]).AssertFails("VPF001", "quotes");
     }
 
     [Fact]

@@ -7,6 +7,11 @@ namespace VpfGenerators.Tool.Files;
 /// <summary>Splits a table into records and cells, each with its position, so that an error can show it.</summary>
 internal static partial class CsvRecords
 {
+    /// <summary>The parser reads a cell again for each of its lines, so a quote must not stay open for long.</summary>
+    private const int MostLinesInCell = 100;
+
+    private const string BadQuotes = "The quotes in this line do not enclose whole cells.";
+
     /// <summary>The records that are not blank. A cell has no quotes or spaces around it.</summary>
     /// <param name="sheet">The file.</param>
     /// <param name="separator">As <see cref="Separators.Of"/> gives it.</param>
@@ -18,6 +23,7 @@ internal static partial class CsvRecords
         }
 
         var text = string.Concat(sheet.ToString().Select(letter => Source.Plain(letter) == '\n' ? '\n' : letter));
+        RefuseOpenQuotes(text, separator);
         using var parser = new TextFieldParser(new StringReader(text)) { Delimiters = [separator.ToString()] };
         var records = new List<List<Excerpt>>();
         var position = 0;
@@ -39,6 +45,15 @@ internal static partial class CsvRecords
         return records;
     }
 
+    private static void RefuseOpenQuotes(string text, char separator)
+    {
+        var quotedCell = new Regex($"\"(?<=(^|[{separator}\n])[^\\S{separator}\n]*\")(?>[^\"]+|\"\")*\"?");
+        if (Sheet.Find(quotedCell, new(0, text)).Find(cell => cell.Text.Count('\n') > MostLinesInCell) is { } open)
+        {
+            throw new Excerpt(open.Start, "\"").Error(FaultKind.MalformedMatrix, BadQuotes);
+        }
+    }
+
     private static string[] ReadFields(TextFieldParser parser, Excerpt line)
     {
         try
@@ -47,7 +62,7 @@ internal static partial class CsvRecords
         }
         catch (MalformedLineException)
         {
-            throw line.Error(FaultKind.MalformedMatrix, "The quotes in this line do not enclose whole cells.");
+            throw line.Error(FaultKind.MalformedMatrix, BadQuotes);
         }
     }
 

@@ -49,6 +49,7 @@ internal static partial class DoubtfulCells
             Refuse(neighbours, SeveralNumbers(), "is several numbers in one cell. Give each entry a cell of its own.");
         }
 
+        Refuse(cells, LongDecimal(), "may have been rounded. Write it as an exact fraction.");
         if (cells.Find(IsRounded) is { } rounded)
         {
             throw rounded.Error(
@@ -107,6 +108,10 @@ internal static partial class DoubtfulCells
     /// <summary>1.500 or 1,500, which is 1500 in some countries and 1.5 in others.</summary>
     [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}[.,]\d{3}($|[.,])")]
     private static partial Regex GroupedDigits();
+
+    /// <summary>0.333333333, with a digit other than 0 in its ninth place or later, and no exponent above 0.</summary>
+    [GeneratedRegex(@"^[-+−]?\d*[.,]\d{8}0*[1-9]\d*([eE](-\d+|\+0+))?$", RegexOptions.NonBacktracking)]
+    private static partial Regex LongDecimal();
 
     /// <summary>1.2E+15 as a spreadsheet writes it, or 1.23457e+15 with the six digits of C's printf.</summary>
     [GeneratedRegex(@"^[-+−]?\d(([.,](?<decimals>\d+))?E|\.(?<decimals>\d{4,}[1-9])e)\+(?<exponent>[0-9]{2,3})$")]

@@ -18,8 +18,9 @@ internal static class ProjectFiles
             return hasMatrix;
         }
 
-        // Beside p.mat, a file named p is something else.
-        return hasMatrix == (stem != path) && CompanionPaths(stem).Any();
+        // Beside p.mat, a file named p is something else. A lattice looks like a matrix, and is none.
+        var belongs = stem == path ? !hasMatrix : hasMatrix || ExtensionOf(path) == ProjectLists.LatticeBasis;
+        return belongs && CompanionPaths(stem).Any();
     }
 
     /// <summary>The matrix, with the files beside it.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using VpfGenerators.Syntax;
 
@@ -10,6 +11,8 @@ namespace VpfGenerators.Tool.Files;
 /// <example>The lines <c>x;y;</c> and <c>"1";"2,5";</c> become the one row <c>1 2.5</c>.</example>
 internal static partial class Spreadsheet
 {
+    private static readonly SearchValues<char> SignsOfCode = SearchValues.Create(@"[]{}()\&|");
+
     /// <param name="sheet">The file.</param>
     /// <param name="extension">The file's, in lower case.</param>
     /// <param name="use">What the options say about it.</param>
@@ -89,6 +92,7 @@ internal static partial class Spreadsheet
         }
         else
         {
+            InputLimits.Check(lines.Count, InputLimits.Vertices, "rows");
             var separator = Separators.Of(sheet, lines, extension);
             new CellGrid(sheet, lines[0].Start, separator, isExport).Tidy();
         }
@@ -97,7 +101,7 @@ internal static partial class Spreadsheet
     private static bool HasOnlyEmptyCells(Excerpt line) => !line.Text.AsSpan().ContainsAnyExcept(" \t,;\"");
 
     /// <summary>Brackets, LaTeX and Markdown have no cells. The reader of matrices takes them as they are.</summary>
-    private static bool IsPastedCode(Excerpt line) => line.Text.AsSpan().ContainsAny(@"[]{}()\&|");
+    private static bool IsPastedCode(Excerpt line) => line.Text.AsSpan().ContainsAny(SignsOfCode);
 
     /// <summary>The line "sep=;", by which a file tells Excel its separator.</summary>
     [GeneratedRegex("""^"?sep=."?$""", RegexOptions.IgnoreCase)]
