@@ -1,3 +1,4 @@
+using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Commands;
@@ -128,7 +129,8 @@ public class ArgumentTests
         Assert.All(Grid(arity: 2, reach: 6), point =>
         {
             var job = JobFor(text).At(point, CancellationToken.None);
-            Assert.Equal(formula.Evaluate(point), new ExtremeFunction(job.Request, job.Work, default).Evaluate());
+            var atPoint = new ExtremeFunction(job.Request, job.Work, Strategy.Usual);
+            Assert.Equal(formula.Evaluate(point), atPoint.Evaluate());
         });
     }
 

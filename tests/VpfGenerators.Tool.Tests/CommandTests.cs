@@ -61,7 +61,7 @@ public partial class CommandTests
     [InlineData("VPF008", "in quotes", "formula", "1", "2")]
     [InlineData("VPF008", "no command", "cuont")]
     [InlineData("VPF005", "exactly one parameter", "series", Run.Example)]
-    [InlineData("VPF007", "--work-limit 4", "series", "0 <= x <= n; x <= 1e15", "--params", "n")]
+    [InlineData("VPF007", "is unlikely to be enough", "series", "0 <= x <= n; x <= 1e15", "--params", "n")]
     [InlineData("VPF005", "one, two or three", "plot", "1; 1; 1; 1")]
     [InlineData("VPF005", "homogeneous", "plot", "1 0; 0 1; 1 1", "--positive")]
     [InlineData("VPF005", "opposite arguments", "plot", "a <= x <= b + c", "--params", "a,b,c")]

@@ -11,7 +11,7 @@ public partial class FormulaTests
     private const string Coins = "1 5 10 25";
     private const string Thin = "2 0 2; 1 1 3; 1 -1 -1";
     private const string G2 = "1 1 2 3 3 0; 0 1 1 1 2 1";
-    private const string Digits = "d1 + ... + d60 = total; 0 <= d1, ..., d60 <= 9";
+    private const string Digits = "d1 + ... + d60 = total; 0 <= d1, ..., d60 <= 99";
     private const string Blocks =
         "2x1 + 62x2 + 74x3 = f + 4; y1 + 41y2 + 43y3 = g1; x1, x2, x3, y1, y2, y3 >= 0; f <= 2g1";
     private const string Pairs = "0 <= x < width; 0 <= y < height; x != y or x % 3 = 1";

@@ -72,7 +72,7 @@ public class NameTests
     [InlineData("u1", "x")]
     public void No_part_or_variable_of_one_has_a_name_of_the_user(string first, string second)
     {
-        var digits = $"d1 + ... + d60 = {first} + {second}; 0 <= d1, ..., d60 <= 9";
+        var digits = $"d1 + ... + d60 = {first} + {second}; 0 <= d1, ..., d60 <= 99";
         var text = Run.Print("formula", digits, "--params", $"{first},{second}");
         var heads = Regex.Matches(text, @"^(\w+)\((.*?)\) =", RegexOptions.Multiline);
         var ours = heads.Select(head => head.Groups[1].Value).Concat(heads[^1].Groups[2].Value.Split(", "));

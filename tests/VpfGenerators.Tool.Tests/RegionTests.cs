@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
+using VpfGenerators.Tests;
 using VpfGenerators.Tool.Tests.Harness;
 using VpfGenerators.Tool.Tests.ReadingBack;
 
@@ -93,11 +94,11 @@ public class RegionTests
         var grid = values.SelectMany(_ => values, BigInteger[] (a, b) => [a, b]).ToArray();
         foreach (var point in random.GetItems(grid, count))
         {
-            foreach (var choice in new[] { FormChoice.Automatic, FormChoice.Deferred })
+            foreach (var strategy in new[] { Strategies.Usual, Strategies.Usual with { Goal = Goal.OneChamber } })
             {
-                var chamber = request.TotalAround(point, work, choice).Value;
+                var chamber = request.TotalAround(point, work, strategy).Value;
                 var isRight = grid.Where(chamber.Contains).All(at => chamber.Count.Evaluate(at) == whole.Evaluate(at));
-                Assert.True(chamber.Contains(point) && isRight, $"{constraints} at {Prose.Tuple(point)}, {choice}");
+                Assert.True(chamber.Contains(point) && isRight, $"{constraints} at {Prose.Tuple(point)}, {strategy.Goal}");
             }
         }
     }

@@ -136,7 +136,7 @@ internal sealed class SumPrinter(
             return _operands.Add(new($"{_walk}.At({s})", numbers.Type));
         }
 
-        string[] names = [.. Enumerable.Range(1, routine.Inner.Formula.Arity).Select(i => "u" + i.Text())];
+        string[] names = [.. Enumerable.Range(1, routine.Inner!.Formula.Arity).Select(i => "u" + i.Text())];
         return Call(routine.Inner, names, i => Quotient(numerator(i)));
     }
 

@@ -25,16 +25,16 @@ namespace VpfGenerators;
 public sealed class CountingFunction
 {
     private readonly CountingRequest _request;
-    private readonly FormChoice _choice;
+    private readonly Strategy _strategy;
     private readonly LazyEvaluator _evaluator;
     private readonly int _arity;
     private SolutionEvaluator? _solutions;
     private CountingFunction? _expanded;
     private IReadOnlyList<CountingChamber>? _chambers;
 
-    internal CountingFunction(CountingRequest request, Answer<Formula> count, FormChoice choice)
+    internal CountingFunction(CountingRequest request, Answer<Formula> count, Strategy strategy)
     {
-        (_request, _choice, Formula) = (request, choice, count.Value);
+        (_request, _strategy, Formula) = (request, strategy, count.Value);
         _arity = Formula.Arity;
         _evaluator = new(Formula, request.Modulus, LazyEvaluator.AllowanceFor(request.WorkLimit));
         Warnings = WarningsOf(count.Warnings, request);
@@ -372,14 +372,14 @@ public sealed class CountingFunction
     };
 
     internal static CountingFunction Derive(
-        ProblemText text, RequestOptions options, FormChoice choice, CancellationToken cancellationToken)
+        ProblemText text, RequestOptions options, Strategy strategy, CancellationToken cancellationToken)
     {
-        CountingFunction Total(CountingRequest request, Work work) => new(request, request.Total(work, choice), choice);
+        CountingFunction Total(CountingRequest request, Work work) => new(request, request.Total(work, strategy), strategy);
         return Answer(text, options, Total, cancellationToken);
     }
 
     private static CountingFunction Derive(ProblemText text, RequestOptions options, CancellationToken cancellation) =>
-        Derive(text, options, FormChoice.Automatic, cancellation);
+        Derive(text, options, Strategy.Usual, cancellation);
 
     /// <summary>Puts a further question to the system, with the whole work limit for itself.</summary>
     private T Ask<T>(Func<Work, T> question, CancellationToken cancellationToken)
@@ -399,14 +399,14 @@ public sealed class CountingFunction
     private SolutionEvaluator Rank(Work work)
     {
         int[] order = [.. Enumerable.Range(0, _request.Problem.Unknowns.Count)];
-        var ranking = _request.Rank(order, work, _choice).Value;
+        var ranking = _request.Rank(order, work, _strategy).Value;
         return new(ranking, work.Budget);
     }
 
     private CountingFunction DeriveExpanded(CancellationToken cancellationToken)
     {
-        var count = Ask(work => _request.Total(work, FormChoice.Expanded), cancellationToken);
-        return new(_request, count, _choice);
+        var count = Ask(work => _request.Total(work, Strategy.Chambers), cancellationToken);
+        return new(_request, count, _strategy);
     }
 
     private ValueList<CountingChamber> FindChambers() => CountingChamber.AllOf(Expand().Formula.Expanded!, Parameters);

@@ -24,14 +24,14 @@ public sealed class ExtremeFunction
 {
     private readonly CountingRequest _request;
     private readonly ExtremeRequest _extreme;
-    private readonly FormChoice _choice;
+    private readonly Strategy _strategy;
     private readonly ExtremeEvaluator _evaluator;
     private SolutionEvaluator? _solutions;
 
-    internal ExtremeFunction(CountingRequest request, Work work, FormChoice choice)
+    internal ExtremeFunction(CountingRequest request, Work work, Strategy strategy)
     {
-        (_request, _extreme, _choice) = (request, new(request.Problem), choice);
-        var (optimum, warnings) = _extreme.Optimize(work, choice);
+        (_request, _extreme, _strategy) = (request, new(request.Problem), strategy);
+        var (optimum, warnings) = _extreme.Optimize(work, strategy);
         _evaluator = ExtremeEvaluator.Of(optimum, work.Budget);
         Faults = warnings;
         Warnings = WarningsOf(warnings, request);
@@ -75,7 +75,7 @@ public sealed class ExtremeFunction
         CancellationToken cancellationToken = default)
     {
         var text = Text(NotNull(constraints), Question.Minimum, NotNull(objective), parameters);
-        return Derive(text, new(workLimit), FormChoice.Automatic, cancellationToken);
+        return Derive(text, new(workLimit), Strategy.Usual, cancellationToken);
     }
 
     /// <summary>The greatest value of an objective among the solutions.</summary>
@@ -106,7 +106,7 @@ public sealed class ExtremeFunction
         CancellationToken cancellationToken = default)
     {
         var text = Text(NotNull(constraints), Question.Maximum, NotNull(objective), parameters);
-        return Derive(text, new(workLimit), FormChoice.Automatic, cancellationToken);
+        return Derive(text, new(workLimit), Strategy.Usual, cancellationToken);
     }
 
     /// <summary>The exact minimum or maximum, or null where there is no solution.</summary>
@@ -145,8 +145,8 @@ public sealed class ExtremeFunction
     }
 
     internal static ExtremeFunction Derive(
-        ProblemText text, RequestOptions options, FormChoice choice, CancellationToken cancellation) =>
-        Answer(text, options, (request, work) => new ExtremeFunction(request, work, choice), cancellation);
+        ProblemText text, RequestOptions options, Strategy strategy, CancellationToken cancellation) =>
+        Answer(text, options, (request, work) => new ExtremeFunction(request, work, strategy), cancellation);
 
     /// <summary>Does now what the first request for solutions would.</summary>
     internal void PrepareSolutions(Work work) => _solutions ??= Rank(work);
@@ -157,7 +157,7 @@ public sealed class ExtremeFunction
     private SolutionEvaluator Rank(Work work)
     {
         int[] order = [.. Enumerable.Range(0, _request.Problem.Unknowns.Count)];
-        SolutionEvaluator Evaluator() => new(_extreme.RankByValue(order, work, _choice), work.Budget);
+        SolutionEvaluator Evaluator() => new(_extreme.RankByValue(order, work, _strategy), work.Budget);
         return ReportingFaults(_request.Problem.Text, Evaluator);
     }
 }

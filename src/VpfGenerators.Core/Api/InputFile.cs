@@ -79,7 +79,7 @@ public sealed class InputFile
         bool dilate = false, long? modulus = null, int workLimit = 1, CancellationToken cancellationToken = default)
     {
         var text = _text with { FixedSet = dilate ? FixedSet.Dilated : FixedSet.AsItIs };
-        return CountingFunction.Derive(text, new(workLimit, modulus), FormChoice.Automatic, cancellationToken);
+        return CountingFunction.Derive(text, new(workLimit, modulus), Strategy.Usual, cancellationToken);
     }
 
     /// <summary>The volume of a fixed polytope, or the leading coefficient of a count with one parameter.</summary>

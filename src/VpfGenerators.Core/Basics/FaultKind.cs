@@ -21,4 +21,5 @@ internal enum FaultKind
     UnusedParameter = 15,
     ConstantAsUnknown = 16,
     PartlyRanked = 18,
+    SlowCall = 19,
 }

@@ -7,8 +7,12 @@ internal abstract record Remedy
 {
     /// <summary>Make the system smaller, or raise the work limit.</summary>
     /// <param name="Advice">What would make it smaller, as a sentence without its full stop.</param>
-    /// <param name="Multiple">The work limit to try.</param>
-    public sealed record MoreWork(string Advice, long Multiple) : Remedy;
+    /// <param name="Multiple">The work limit to try, or null where no limit would do.</param>
+    public sealed record MoreWork(string Advice, long? Multiple) : Remedy
+    {
+        /// <summary>The system's parameters. A number in place of one makes most systems far easier.</summary>
+        public ValueList<string> Parameters { get; init; } = ValueList<string>.Empty;
+    }
 
     /// <summary>Use a parameter in the text, or remove it.</summary>
     public sealed record UseOrRemoveParameter : Remedy;

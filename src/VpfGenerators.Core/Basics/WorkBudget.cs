@@ -4,6 +4,10 @@ namespace VpfGenerators.Basics;
 /// The work limit. Every loop that can grow charges for its steps, in units of about a nanosecond, and for the
 /// memory that it keeps. No clock is read, so a system builds on every machine or on none.
 /// </summary>
+/// <remarks>
+/// Work can be stopped before the limit in two ways, which nest freely. <see cref="Attempt"/> gives it up after an
+/// allowance. <see cref="RunInSlices"/> pauses it for other work, and goes on afterwards. All of it is charged here.
+/// </remarks>
 internal sealed class WorkBudget
 {
     /// <summary>The price of one operation on small <see cref="BigInteger"/> values.</summary>
@@ -12,18 +16,15 @@ internal sealed class WorkBudget
     /// <summary>The size of a <see cref="BigInteger"/> that fits an <c>int</c>.</summary>
     public const long BigBytes = 16;
 
-    private const long DefaultUnits = 8_000_000_000;
+    /// <summary>The limit for <c>WorkLimit = 1</c>.</summary>
+    public const long DefaultUnits = 16_000_000_000, DefaultBytes = 1_000_000_000;
 
     /// <summary>A larger multiple counts as this one, so that sums of units fit a word.</summary>
     private const int LargestMultiple = 100_000_000;
 
-    /// <summary>Progress is reported this many times while the default budget is spent.</summary>
-    private const int ReportsPerBudget = 200;
+    private const long UnitsBetweenReports = 40_000_000;
 
-    /// <summary>The error suggests a limit of this many times the one that was reached.</summary>
-    private const long SuggestedFactor = 4;
-
-    /// <summary>The price of keeping a byte, which caps the memory of the default budget at 1 GB.</summary>
+    /// <summary>The time that it takes to allocate a byte and to carry it through the collections.</summary>
     private const int BytePrice = 8;
 
     /// <summary>Longer numbers pay for an allocation, for each limb, and a unit for each pair of limbs.</summary>
@@ -33,12 +34,16 @@ internal sealed class WorkBudget
     private static readonly BigInteger SmallNumber = 1 << 30;
 
     private readonly int _multiple;
-    private readonly CancellationToken _cancellation;
+    private readonly long _mostBytes;
     private readonly Action<WorkProgress>? _progress;
-    private readonly long _fullLimit;
 
-    /// <summary>The full limit, or the end of the allowance during an <see cref="Attempt"/>.</summary>
-    private long _limit;
+    /// <summary>The limit itself, which is the outermost stop.</summary>
+    private readonly Stop _limit;
+
+    /// <summary>The stop of the work that is running. Those around it follow from it.</summary>
+    private Stop _innermost;
+
+    private long _keptBytes;
     private long _nextReport;
 
     /// <summary>The work before the current activity, which began at <see cref="_entered"/> units.</summary>
@@ -52,29 +57,20 @@ internal sealed class WorkBudget
     /// <param name="cancellation">Polled at every charge.</param>
     public WorkBudget(int multiple = 1, Action<WorkProgress>? progress = null, CancellationToken cancellation = default)
     {
-        (_multiple, _progress, _cancellation) = (multiple, progress, cancellation);
-        _fullLimit = DefaultUnits * Math.Min(multiple, LargestMultiple);
-        _limit = _fullLimit;
+        (_multiple, _progress, Cancellation) = (Math.Min(multiple, LargestMultiple), progress, cancellation);
+        _mostBytes = DefaultBytes * _multiple;
+        _innermost = _limit = new(outer: null, DefaultUnits * _multiple, pause: null);
     }
 
-    private WorkBudget(long limit, int multiple, CancellationToken cancellation) =>
-        (_fullLimit, _limit, _multiple, _cancellation) = (limit, limit, multiple, cancellation);
+    public CancellationToken Cancellation { get; }
 
     public long Spent { get; private set; }
 
-    public long Remaining => Math.Max(_limit - Spent, 0);
-
-    /// <summary>
-    /// A second budget, of half the size, for shortcuts. What they spend in vain can then never keep a system from
-    /// building the usual way.
-    /// </summary>
-    public WorkBudget Aside => field ??= new(_fullLimit / 2, _multiple, _cancellation) { UsesAllCores = UsesAllCores };
+    /// <summary>What the running work may spend before it is given up.</summary>
+    public long Remaining => Math.Max(_innermost.Deadline - Spent, 0);
 
     /// <summary>Whether work that is already paid for may be shared out among threads.</summary>
     public bool UsesAllCores { get; init; } = true;
-
-    /// <summary>Set by a <see cref="Race{T}"/>.</summary>
-    public Alarm Alarm { get; set; } = Alarm.Never;
 
     /// <summary>What the spent units went into.</summary>
     public WorkLedger Ledger => _earlier.With(_activity, Spent - _entered);
@@ -96,40 +92,39 @@ internal sealed class WorkBudget
     /// <summary>Names the work that follows, for progress reports and for the error if it takes the most.</summary>
     /// <param name="growth">A clause such as "the elimination reached 1,200 terms".</param>
     /// <param name="advice">A sentence, without its full stop, on what would make this work smaller.</param>
-    public void Enter(Func<string> growth, string advice) => Begin(new(growth, advice), Ledger);
+    /// <param name="isFarFromDone">Whether so little is done that a higher limit would not be enough.</param>
+    public void Enter(Func<string> growth, string advice, Func<bool>? isFarFromDone = null) =>
+        Begin(new(growth, advice, isFarFromDone), Ledger);
 
     public void Spend(long units)
     {
-        _cancellation.ThrowIfCancellationRequested();
-        var spent = Spent + Math.Min(units, _limit + 1);
-        while (spent >= Alarm.Units && Alarm.Units <= _limit)
+        Cancellation.ThrowIfCancellationRequested();
+        while (units > _innermost.EarliestUnits - Spent)
         {
-            Alarm.Ring();
+            Reach(_innermost.Earliest, units);
         }
 
-        Spent = spent;
-        if (Spent > _limit)
-        {
-            throw Exhausted();
-        }
-
+        Spent += units;
         if (_progress is not null && Spent >= _nextReport)
         {
-            _nextReport = Spent + (DefaultUnits / ReportsPerBudget);
-            _progress(new WorkProgress(_activity.Growth(), (double)Spent / (DefaultUnits * (double)_multiple)));
+            _nextReport = Spent + UnitsBetweenReports;
+            _progress(new WorkProgress(_activity.Growth(), (double)Spent / _limit.Units));
         }
     }
 
     /// <summary>Charges for an estimate, which may be astronomical, before the work is done.</summary>
     public void Spend(BigInteger units) => Spend((long)BigInteger.Min(units, long.MaxValue));
 
-    /// <summary>
-    /// Charges only within the allowance of an <see cref="Attempt"/>. Such a price can make optional work give up
-    /// sooner, but does not fall on work that a system needs in order to build.
-    /// </summary>
-    public void SpendIfOptional(long units) => Spend(_limit < _fullLimit ? units : 0);
+    /// <summary>Charges for memory that stays in use. Running out of it is like running out of units.</summary>
+    public void Keep(long bytes)
+    {
+        var price = bytes > long.MaxValue / BytePrice ? long.MaxValue : bytes * BytePrice;
+        var fits = bytes <= _mostBytes - _keptBytes;
+        Spend(fits ? price : Math.Max(price, Remaining + 1));
+        _keptBytes += bytes;
+    }
 
-    /// <summary>Charges for work that was done on another budget.</summary>
+    /// <summary>Charges for work that was done earlier, and whose result was remembered.</summary>
     public void Include(WorkLedger work)
     {
         var ledger = Ledger.With(work);
@@ -139,13 +134,11 @@ internal sealed class WorkBudget
     }
 
     /// <summary>For long work that is already paid for.</summary>
-    public void PollCancellation() => _cancellation.ThrowIfCancellationRequested();
+    public void PollCancellation() => Cancellation.ThrowIfCancellationRequested();
 
     /// <summary>Runs paid work on all cores. It may poll for cancellation, but not charge.</summary>
     public void ForEachInParallel<T>(IReadOnlyList<T> items, Action<T> work) =>
-        Parallel.For(0, items.Count, new() { CancellationToken = _cancellation }, i => work(items[i]));
-
-    public void Keep(long bytes) => Spend(bytes * BytePrice);
+        Parallel.For(0, items.Count, new() { CancellationToken = Cancellation }, i => work(items[i]));
 
     /// <summary>
     /// Runs optional work, and gives null if it would take more than <paramref name="units"/>. Work that gives null is
@@ -154,15 +147,32 @@ internal sealed class WorkBudget
     public T? Attempt<T>(long units, Func<T?> work)
         where T : class
     {
-        var (activity, ledger, spent) = (_activity, Ledger, Spent);
-        var result = RunWithin(units, work);
+        var (activity, ledger, spent, keptBytes) = (_activity, Ledger, Spent, _keptBytes);
+        var result = RunUntil(new(_innermost, After(Spent, units), pause: null), work);
+        _keptBytes = result is null ? keptBytes : _keptBytes;
         Begin(activity, result is null ? ledger.WithAbandoned(Spent - spent) : Ledger);
         return result;
     }
 
-    /// <summary>Runs work, and gives null if it takes more than is left.</summary>
-    public T? Try<T>(Func<T?> work)
-        where T : class => Remaining > 1 ? Attempt(Remaining - 1, work) : null;
+    /// <summary>
+    /// Runs work in time slices, with other work in the pauses between them. The first of the two to give a result
+    /// ends both. After a pause without a result the work goes on where it was, so nothing is done twice.
+    /// </summary>
+    public T? RunInSlices<T>(Func<T?> work, IPauses<T> pauses)
+        where T : class
+    {
+        T? resultOfPause = null;
+        long? Pause()
+        {
+            var end = pauses.NextPause;
+            resultOfPause = pauses.Pause();
+            return resultOfPause is null ? pauses.NextPause - end : null;
+        }
+
+        return RunUntil(new(_innermost, After(Spent, pauses.NextPause), Pause), work) ?? resultOfPause;
+    }
+
+    private static long After(long start, long units) => start + Math.Min(units, long.MaxValue - start);
 
     private static long LimbsOf(BigInteger number)
     {
@@ -170,35 +180,111 @@ internal sealed class WorkBudget
         return isSmall ? 0 : Integers.BitLength(number) / BitsPerLimb;
     }
 
-    private T? RunWithin<T>(long units, Func<T?> work)
+    private T? RunUntil<T>(Stop stop, Func<T?> work)
         where T : class
     {
-        var limit = _limit;
-        var allowance = Math.Min(limit, Spent + units);
-        _limit = allowance;
+        _innermost = stop;
         try
         {
             return work();
         }
-        catch (FaultException exception) when (exception.Fault.Kind == FaultKind.WorkLimit && allowance < limit)
+        catch (StoppedException stopped) when (stopped.Stop == stop)
         {
-            Spent = allowance;
             return null;
         }
         finally
         {
-            _limit = limit;
+            _innermost = stop.Outer!;
         }
+    }
+
+    /// <summary>Deals with a stop that a charge would pass.</summary>
+    private void Reach(Stop stop, long charge)
+    {
+        if (stop == _limit)
+        {
+            var multipleNeeded = (After(Spent, charge) / DefaultUnits) + 1;
+            Spent += Math.Min(charge, _limit.Units + 1);
+            throw new FaultException(Ledger.Exhausted(_multiple, multipleNeeded));
+        }
+
+        if (stop.Pause is null)
+        {
+            Spent = stop.Units;
+            throw new StoppedException(stop);
+        }
+
+        RunPause(stop);
+    }
+
+    /// <summary>
+    /// A pause is no part of the paused work. So the stops within that work do not apply to it, and are put off by what
+    /// it spends. It may keep half the memory, whatever the paused work holds.
+    /// </summary>
+    private void RunPause(Stop stop)
+    {
+        var (paused, activity, spent, keptBytes) = (_innermost, _activity, Spent, _keptBytes);
+        (_innermost, _keptBytes) = (stop.Outer!, _mostBytes / 2);
+        var nextSlice = stop.Pause!() ?? throw new StoppedException(stop);
+
+        stop.Units = After(stop.Units, nextSlice);
+        for (var inner = paused; inner != stop.Outer; inner = inner.Outer!)
+        {
+            inner.Units = After(inner.Units, Spent - spent);
+        }
+
+        paused.Refresh();
+        (_innermost, _keptBytes) = (paused, keptBytes);
+        Begin(activity, Ledger);
     }
 
     private void Begin(Activity activity, WorkLedger earlier) =>
         (_activity, _earlier, _entered) = (activity, earlier, Spent);
 
-    private FaultException Exhausted()
+    /// <summary>The number of spent units at which some work is paused or given up.</summary>
+    private sealed class Stop
     {
-        var (growth, advice) = Ledger.Blame();
-        var fault = new Fault(FaultKind.WorkLimit, $"The system is too large for the work limit: {growth}.");
-        return new(fault with { Remedy = new Remedy.MoreWork(advice, SuggestedFactor * _multiple) });
+        public Stop(Stop? outer, long units, Func<long?>? pause)
+        {
+            (Outer, Units, Pause, Earliest) = (outer, units, pause, this);
+            CompareWithOuter();
+        }
+
+        /// <summary>The stop of the work around this work.</summary>
+        public Stop? Outer { get; }
+
+        public long Units { get; set; }
+
+        /// <summary>Gives the length of the next time slice, or null to end the work. A deadline has none.</summary>
+        public Func<long?>? Pause { get; }
+
+        /// <summary>Which of this stop and those around it comes first.</summary>
+        public Stop Earliest { get; private set; }
+
+        public long EarliestUnits { get; private set; }
+
+        /// <summary>The earliest of them that is no pause.</summary>
+        public long Deadline { get; private set; }
+
+        /// <summary>Must follow a change of the units of this stop, or of one around it.</summary>
+        public void Refresh()
+        {
+            Outer?.Refresh();
+            CompareWithOuter();
+        }
+
+        private void CompareWithOuter()
+        {
+            Earliest = Outer?.EarliestUnits <= Units ? Outer.Earliest : this;
+            EarliestUnits = Earliest.Units;
+            Deadline = Math.Min(Outer?.Deadline ?? long.MaxValue, Pause is null ? Units : long.MaxValue);
+        }
+    }
+
+    /// <summary>Unwinds the work that a stop has ended.</summary>
+    private sealed class StoppedException(Stop stop) : Exception
+    {
+        public Stop Stop { get; } = stop;
     }
 }
 

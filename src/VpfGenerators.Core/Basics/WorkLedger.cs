@@ -9,6 +9,12 @@ internal sealed class WorkLedger
     /// <summary>An activity explains its account alone if it took at least one part in this many.</summary>
     private const int TellingShare = 3;
 
+    /// <summary>The error suggests a limit of at least this many times the one that was reached.</summary>
+    private const long SuggestedFactor = 4;
+
+    /// <summary>It suggests none for work that is known to need more than this many times as much.</summary>
+    private const long HopelessFactor = 50;
+
     private readonly Account[] _accounts;
 
     /// <summary>The units of optional work that was given up, and whose size therefore explains nothing.</summary>
@@ -42,23 +48,41 @@ internal sealed class WorkLedger
     /// <summary>The same ledger with fixed texts, which keeps none of the work's data alive.</summary>
     public WorkLedger Closed() => new(Array.ConvertAll(_accounts, account => account.Closed()), _abandoned);
 
-    /// <summary>What took the most, and what would make it smaller. The ledger must not be empty.</summary>
-    public (string Growth, string Advice) Blame()
+    /// <summary>
+    /// The error for a limit that this work has reached: what took the most, and what would help. The ledger must not be
+    /// empty.
+    /// </summary>
+    /// <param name="multiple">The user's <c>WorkLimit</c>.</param>
+    /// <param name="multipleNeeded">The least that would have paid for the last charge.</param>
+    public Fault Exhausted(long multiple, long multipleNeeded)
     {
-        if (_abandoned > Total / 2)
+        var (growth, advice, isFarFromDone) = Blame();
+        var isHopeless = isFarFromDone || multipleNeeded > HopelessFactor * multiple;
+        long? suggestion = isHopeless ? null : Math.Max(SuggestedFactor * multiple, 2 * multipleNeeded);
+        return new(FaultKind.WorkLimit, $"The system is too large for the work limit: {growth}.")
+        {
+            Remedy = new Remedy.MoreWork(advice, suggestion),
+        };
+    }
+
+    private (string Growth, string Advice, bool IsFarFromDone) Blame()
+    {
+        // Ways that lose a race may take half the limit between them.
+        if (_abandoned > Total / 3 * 2)
         {
             return ("it falls into many parts, and most of the work went into seeking a short formula for each",
-                "Use fewer unknowns, or fewer cases of 'or' and '!='");
+                "Use fewer unknowns, or fewer cases of 'or' and '!='", false);
         }
 
         var account = _accounts.OrderByDescending(candidate => candidate.Units).First();
-        var growth = account.Largest.Activity.Growth();
+        var largest = account.Largest.Activity;
+        var growth = largest.Growth();
         if (account.Largest.Units < account.Units / TellingShare)
         {
             growth = $"one kind of work came up {account.Count.Grouped()} times, and at its largest {growth}";
         }
 
-        return (growth, account.Advice);
+        return (growth, account.Advice, largest.IsFarFromDone?.Invoke() ?? false);
     }
 
     private Account? AccountFor(string advice) => Array.Find(_accounts, account => account.Advice == advice);
@@ -98,4 +122,4 @@ internal sealed class WorkLedger
 }
 
 /// <summary>A piece of work, with the arguments of <see cref="WorkBudget.Enter"/>.</summary>
-internal sealed record Activity(Func<string> Growth, string Advice);
+internal sealed record Activity(Func<string> Growth, string Advice, Func<bool>? IsFarFromDone = null);

@@ -42,7 +42,7 @@ internal sealed class CountingRequest
             ParameterNames.Check(text);
         }
 
-        var problem = work.Run(new ReadingStage(text));
+        var problem = work.Run(new ReadingStage(text), text.Parameters);
 
         // An editor renames a method's parameter without the text, where the old name then becomes an unknown.
         var unused = problem.Warnings.LastOrDefault(warning => warning.Kind == FaultKind.UnusedParameter);
@@ -59,18 +59,18 @@ internal sealed class CountingRequest
         new(FixedProblem.Of(Problem, arguments, work.Budget), _options, ValueList<string>.Empty);
 
     /// <summary>How many solutions are there?</summary>
-    public Answer<Formula> Count(Work work, FormChoice choice = FormChoice.Automatic)
+    public Answer<Formula> Count(Work work, Strategy? strategy = null)
     {
-        var count = Ask(new CountingStage(Problem.System, choice), work);
-        return new(count, WarningsFor(count));
+        var count = Ask(new SummingStage(Problem.System, Weight: null, strategy ?? Strategy.Usual), work);
+        return SlowCalls.Checked(new Answer<Formula>(count, WarningsFor(count)), strategy);
     }
 
     /// <summary>The integer that the text asks for: the sum of its weight, or without one the count.</summary>
-    public Answer<Formula> Total(Work work, FormChoice choice = FormChoice.Automatic)
+    public Answer<Formula> Total(Work work, Strategy? strategy = null)
     {
         if (Problem.Second is not WeightReading weight)
         {
-            return Count(work, choice);
+            return Count(work, strategy);
         }
 
         if (!weight.Divisor.IsOne)
@@ -79,48 +79,49 @@ internal sealed class CountingRequest
             throw new FaultException(fault with { Remedy = new Remedy.AllowFractions(weight.Divisor) });
         }
 
-        return Sum(weight, work, choice);
+        return Sum(weight, work, strategy);
     }
 
     /// <summary>What is the formula of that integer around one point?</summary>
-    public Answer<LocalFormula> TotalAround(BigInteger[] point, Work work, FormChoice choice = FormChoice.Automatic)
+    public Answer<LocalFormula> TotalAround(BigInteger[] point, Work work, Strategy? strategy = null)
     {
         var warnings = Problem.Warnings;
-        Formula Derive(FormChoice form, WorkBudget payer)
+        Formula Derive(Strategy tried)
         {
-            (var total, warnings) = Total(new(payer), form);
+            (var total, warnings) = Total(work, tried);
             return total;
         }
 
-        var local = ChamberPlanner.Derive(Derive, point, choice, work.Budget);
+        var local = OneChamber.Derive(Derive, point, strategy ?? Strategy.Usual, work.Budget);
         return new(local, warnings);
     }
 
     /// <summary>The fraction that the text asks for: a mean, a probability, or a sum that may be one.</summary>
-    public Answer<FormulaRatio> Ratio(Work work, FormChoice choice = FormChoice.Automatic)
+    public Answer<FormulaRatio> Ratio(Work work, Strategy? strategy = null)
     {
         if (Problem is { Text.Question: Question.Sum, Second: WeightReading summed })
         {
-            var (sum, warningsOfSum) = Sum(summed, work, choice);
+            var (sum, warningsOfSum) = Sum(summed, work, strategy);
             return new(FormulaRatio.Of(sum, summed.Divisor, Piecewise.One(sum.Arity)), warningsOfSum);
         }
 
         // The count comes first, as only its system can explain infinitely many solutions.
-        var (count, warnings) = Count(work, choice);
+        var (count, warnings) = Count(work, strategy);
         var ratio = Problem.Second switch
         {
             WeightReading weight =>
-                FormulaRatio.Of(Ask(new SummingStage(weight.Summation, choice), work), weight.Divisor, count),
-            EventReading both => new(Ask(new CountingStage(both.System, choice), work), count),
+                FormulaRatio.Of(Ask(StageOf(weight, strategy), work), weight.Divisor, count),
+            EventReading both =>
+                new(Ask(new SummingStage(both.System, Weight: null, strategy ?? Strategy.Usual), work), count),
             _ => throw new InvalidOperationException($"The question {Problem.Text.Question} has no ratio."),
         };
-        return new(ratio, warnings);
+        return SlowCalls.Checked(new Answer<FormulaRatio>(ratio, warnings));
     }
 
     /// <summary>
     /// Which term leads the count as its one argument grows? The result has one coefficient, or none for 0.
     /// </summary>
-    public Answer<LeadingTerm> Volume(Work work, FormChoice choice = FormChoice.Automatic)
+    public Answer<LeadingTerm> Volume(Work work, Strategy? strategy = null)
     {
         if (Parameters.Count != 1)
         {
@@ -130,18 +131,18 @@ internal sealed class CountingRequest
                 $"and the system has {Plural.Of(Parameters.Count, "parameter")}.");
         }
 
-        var term = Ask(new VolumeStage(Problem.System, choice), work);
+        var term = Ask(new VolumeStage(Problem.System, strategy ?? Strategy.Usual), work);
         return term.Coefficients.Count > 1 ? throw SeveralVolumes(term) : new(term, Problem.Warnings);
     }
 
     /// <summary>Which solution stands where?</summary>
     /// <param name="order">The unknown in each position of a solution.</param>
     /// <param name="work">Pays for it.</param>
-    /// <param name="choice">A form to insist on for every count.</param>
-    public Answer<Ranking> Rank(IReadOnlyList<int> order, Work work, FormChoice choice = FormChoice.Automatic)
+    /// <param name="strategy">The ways for every count.</param>
+    public Answer<Ranking> Rank(IReadOnlyList<int> order, Work work, Strategy? strategy = null)
     {
-        var ranking = Ask(new RankingStage(Problem.System, order, choice), work);
-        return new(ranking, WarningsFor(ranking.Total));
+        var ranking = Ask(new RankingStage(Problem.System, order, strategy ?? Strategy.Usual), work);
+        return SlowCalls.Checked(new Answer<Ranking>(ranking, WarningsFor(ranking.Total)));
     }
 
     /// <summary>
@@ -164,12 +165,15 @@ internal sealed class CountingRequest
         }
     }
 
+    private static SummingStage StageOf(WeightReading weight, Strategy? strategy) =>
+        new(weight.Summation.System, weight.Summation.Weight, strategy ?? Strategy.Usual);
+
     private Ranking? TryRankCutOff(IReadOnlyList<int> order, Work work)
     {
         try
         {
             var finite = EndlessOrder.CutOff(Problem.System, order[0]);
-            return work.Run(new RankingStage(finite, order, FormChoice.Automatic));
+            return work.Run(new RankingStage(finite, order, Strategy.Usual));
         }
         catch (UnboundedException)
         {
@@ -177,12 +181,13 @@ internal sealed class CountingRequest
         }
     }
 
-    private Answer<Formula> Sum(WeightReading weight, Work work, FormChoice choice)
+    private Answer<Formula> Sum(WeightReading weight, Work work, Strategy? strategy)
     {
-        var sum = Ask(new SummingStage(weight.Summation, choice), work);
+        var sum = Ask(StageOf(weight, strategy), work);
 
         // A sum may also vanish because its terms cancel.
-        return new(sum, sum.IsZero ? Count(work, choice).Warnings : Problem.Warnings);
+        var warnings = sum.IsZero ? Count(work, strategy).Warnings : Problem.Warnings;
+        return SlowCalls.Checked(new Answer<Formula>(sum, warnings), strategy);
     }
 
     private FaultException SeveralVolumes(LeadingTerm term)
@@ -202,7 +207,7 @@ internal sealed class CountingRequest
     {
         try
         {
-            return work.Run(question);
+            return work.Run(question, Parameters);
         }
         catch (UnboundedException unbounded)
         {

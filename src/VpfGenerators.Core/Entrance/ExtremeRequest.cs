@@ -31,18 +31,21 @@ internal sealed class ExtremeRequest
         }
     }
 
+    private ValueList<string> Parameters => _problem is FixedProblem ? ValueList<string>.Empty : _problem.Text.Parameters;
+
     private string Noun => _objective.IsMaximum ? "maximum" : "minimum";
 
     private TextRange WholeObjective => new(0, _problem.Text.Of!.Length, InSecondText: true);
 
     /// <summary>What is the best value? The system may have infinitely many solutions.</summary>
-    public Answer<Optimum> Optimize(Work work, FormChoice choice = FormChoice.Automatic)
+    public Answer<Optimum> Optimize(Work work, Strategy? strategy = null)
     {
         try
         {
-            var optimum = work.Run(new OptimizingStage(_objective, choice));
+            var optimum = work.Run(new OptimizingStage(_objective, strategy ?? Strategy.Usual), Parameters);
             var warnings = _problem.Warnings;
-            return new(optimum, optimum.Solvable.IsZero ? new([_problem.NoSolutions(), .. warnings]) : warnings);
+            warnings = optimum.Solvable.IsZero ? new([_problem.NoSolutions(), .. warnings]) : warnings;
+            return SlowCalls.Checked(new Answer<Optimum>(optimum, warnings));
         }
         catch (UnboundedObjectiveException unbounded)
         {
@@ -55,12 +58,12 @@ internal sealed class ExtremeRequest
     /// <summary>Which solutions have a given value? That value is one more argument, after the others.</summary>
     /// <param name="order">The unknown in each position of a solution.</param>
     /// <param name="work">Pays for it.</param>
-    /// <param name="choice">A form to insist on for every count.</param>
-    public Ranking RankByValue(IReadOnlyList<int> order, Work work, FormChoice choice = FormChoice.Automatic)
+    /// <param name="strategy">The ways for every count.</param>
+    public Ranking RankByValue(IReadOnlyList<int> order, Work work, Strategy? strategy = null)
     {
         try
         {
-            return work.Run(new RankingStage(_objective.WithValueGiven(), order, choice));
+            return work.Run(new RankingStage(_objective.WithValueGiven(), order, strategy ?? Strategy.Usual), Parameters);
         }
         catch (UnboundedException unbounded)
         {
@@ -76,9 +79,9 @@ internal sealed class ExtremeRequest
     }
 }
 
-internal sealed record OptimizingStage(Objective Objective, FormChoice Choice) : Stage<Optimum>
+internal sealed record OptimizingStage(Objective Objective, Strategy Strategy) : Stage<Optimum>
 {
     public override object Subject => Objective.System;
 
-    public override Optimum Run(WorkBudget budget) => Optimum.Derive(Objective, budget, Choice);
+    public override Optimum Run(WorkBudget budget) => Optimum.Derive(Objective, budget, Strategy);
 }

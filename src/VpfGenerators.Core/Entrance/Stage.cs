@@ -28,37 +28,30 @@ internal sealed record ReadingStage(ProblemText Text) : Stage<Problem>
     public override Problem Run(WorkBudget budget) => ProblemReader.Read(Text, budget);
 }
 
-/// <summary>It holds no names, so texts that differ only in spelling share it.</summary>
-internal sealed record CountingStage(ConstraintSystem System, FormChoice Choice) : Stage<Formula>
+/// <summary>Without a weight it counts. It holds no names, so texts that are spelt differently share it.</summary>
+internal sealed record SummingStage(ConstraintSystem System, Weight? Weight, Strategy Strategy) : Stage<Formula>
 {
     public override object Subject => System;
 
-    public override Formula Run(WorkBudget budget) => Planner.Derive(System, budget, Choice);
+    public override Formula Run(WorkBudget budget) => new Planner(budget, Strategy).Derive(System, Weight);
 }
 
-internal sealed record SummingStage(Summation Summation, FormChoice Choice) : Stage<Formula>
-{
-    public override object Subject => Summation.System;
-
-    public override Formula Run(WorkBudget budget) => SumPlanner.Derive(Summation, budget, Choice);
-}
-
-internal sealed record VolumeStage(ConstraintSystem System, FormChoice Choice) : Stage<LeadingTerm>
+internal sealed record VolumeStage(ConstraintSystem System, Strategy Strategy) : Stage<LeadingTerm>
 {
     public override object Subject => System;
 
-    public override LeadingTerm Run(WorkBudget budget) => VolumePlanner.Derive(System, budget, Choice);
+    public override LeadingTerm Run(WorkBudget budget) => Volumes.Derive(System, budget, Strategy);
 }
 
-internal sealed record RankingStage(ConstraintSystem System, IReadOnlyList<int> Order, FormChoice Choice)
+internal sealed record RankingStage(ConstraintSystem System, IReadOnlyList<int> Order, Strategy Strategy)
     : Stage<Ranking>
 {
     public override object Subject => System;
 
-    public override Ranking Run(WorkBudget budget) => Ranking.Derive(System, Order, budget, Choice);
+    public override Ranking Run(WorkBudget budget) => Ranking.Derive(System, Order, budget, Strategy);
 
     public bool Equals(RankingStage? other) =>
-        other is not null && System == other.System && Choice == other.Choice && Order.SequenceEqual(other.Order);
+        other is not null && System == other.System && Strategy == other.Strategy && Order.SequenceEqual(other.Order);
 
     public override int GetHashCode() => System.GetHashCode();
 }

@@ -10,6 +10,9 @@ internal abstract class Wording
 
     public string Of(Fault fault) => fault.Remedy is { } remedy ? $"{fault.Message} {Of(remedy)}" : fault.Message;
 
+    protected virtual string FixAnArgument(string example) =>
+        $"Fixing an argument helps most: write the system with a number in place of a parameter such as '{example}'.";
+
     protected abstract string WorkLimit(long multiple);
 
     protected abstract string UseOrRemoveParameter();
@@ -20,9 +23,17 @@ internal abstract class Wording
 
     protected abstract string AllowFractions();
 
+    private string Of(Remedy.MoreWork more)
+    {
+        var fixing = more.Parameters.Count == 0 ? "" : $"{FixAnArgument(more.Parameters[0])} ";
+        return more.Multiple is { } multiple
+            ? $"{fixing}{more.Advice}, or allow more time and memory with {WorkLimit(multiple)}."
+            : $"{fixing}{more.Advice}. A higher limit is unlikely to be enough.";
+    }
+
     private string Of(Remedy remedy) => remedy switch
     {
-        Remedy.MoreWork more => $"{more.Advice}, or allow more time and memory with {WorkLimit(more.Multiple)}.",
+        Remedy.MoreWork more => Of(more),
         Remedy.UseOrRemoveParameter => UseOrRemoveParameter(),
         Remedy.GiveAsConstraints => GiveAsConstraints(),
         Remedy.GiveAsMatrix => GiveAsMatrix(),

@@ -5,7 +5,6 @@ using VpfGenerators.Ordering;
 using VpfGenerators.Projection;
 using VpfGenerators.Reductions;
 using VpfGenerators.Systems;
-using static VpfGenerators.Derivation.Thresholds;
 
 namespace VpfGenerators.Extremes;
 
@@ -25,16 +24,22 @@ namespace VpfGenerators.Extremes;
 /// <param name="IsMaximum">Whether the value is minus the cost.</param>
 internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList<Limit> Bounds, bool IsMaximum)
 {
+    /// <summary>For the vertices of one dual program. Without them a single bound serves.</summary>
+    private const long DualAllowance = 20_000_000;
+
+    /// <summary>A call evaluates all bounds, so more would cost it more than the probes that they save.</summary>
+    private const int MostBounds = 16;
+
     /// <exception cref="UnboundedObjectiveException">The cost has no least value.</exception>
     /// <exception cref="FaultException">The budget ran out.</exception>
-    public static Optimum Derive(Objective objective, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+    public static Optimum Derive(Objective objective, WorkBudget budget, Strategy strategy)
     {
-        var planner = new ExistencePlanner(budget, choice);
+        var witnesses = new Witnesses(budget, strategy);
         var reaching = objective.WithCostAtMost();
-        var (wholeCount, cover) = planner.CountOrCover(reaching);
+        var (wholeCount, cover) = witnesses.CountOrCover(reaching);
         if (wholeCount is not null)
         {
-            var solvable = planner.Witnesses(objective.Constraints);
+            var solvable = witnesses.Of(objective.Constraints);
             return new(solvable, wholeCount, BoundsOfHull(reaching, budget), objective.IsMaximum);
         }
 
@@ -53,16 +58,17 @@ internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList
             bounds.Add(BoundOf(relaxation, budget));
         }
 
-        var witnesses = planner.Witnesses(cases, reaching.ParameterCount);
-        return new(planner.Witnesses(objective.Constraints), witnesses, bounds, objective.IsMaximum);
+        var reached = witnesses.Of(cases, reaching.ParameterCount);
+        return new(witnesses.Of(objective.Constraints), reached, bounds, objective.IsMaximum);
     }
 
     /// <summary>A polyhedron in which the cost falls for ever does no harm only if it holds no integer point.</summary>
     private static void RequireEmpty(Fibre fibre, BigInteger[] descent, WorkBudget budget)
     {
-        var search = new IntegerPointSearch(new Planner(budget).Eliminate, budget);
+        var search = new IntegerPointSearch(new Planner(budget).Elimination.Count, budget);
         var polyhedron = new NormalForm(fibre.Hidden, fibre.Known, new(fibre.Inequalities));
-        var verdict = budget.Attempt(EndlessSearchAllowance, () => new Verdict(search.HasPoint(polyhedron)));
+        var verdict = budget.Attempt(
+            CaseSolver.EndlessSearchAllowance, () => new Verdict(search.HasPoint(polyhedron)));
         if (verdict is not { HasPoint: false })
         {
             throw new UnboundedObjectiveException(Vectors.Primitive(descent)) { MayBeEmpty = verdict is null };
@@ -72,15 +78,15 @@ internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList
     private static List<Limit> BoundsOfHull(ConstraintSystem reaching, WorkBudget budget)
     {
         var relaxation = budget.Attempt(
-            Optimising.CoverAllowance,
+            Witnesses.CoverAllowance,
             () => ConvexCover.Hull(reaching, budget) is { } hull ? new Relaxation(hull, budget) : null);
         return relaxation is { Descent: null } ? [BoundOf(relaxation, budget)] : [];
     }
 
     private static Limit BoundOf(Relaxation relaxation, WorkBudget budget)
     {
-        var candidates = budget.Attempt(Optimising.DualAllowance, relaxation.AllBounds) ?? [relaxation.OneBound()];
-        return new([.. candidates.Take(Optimising.MostBounds)], IsGreatest: true);
+        var candidates = budget.Attempt(DualAllowance, relaxation.AllBounds) ?? [relaxation.OneBound()];
+        return new([.. candidates.Take(MostBounds)], IsGreatest: true);
     }
 
     private sealed record Verdict(bool HasPoint);

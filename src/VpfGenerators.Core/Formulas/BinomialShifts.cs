@@ -18,6 +18,14 @@ internal sealed record BinomialShifts(int K, BigInteger Offset, IReadOnlyList<Sh
     /// <summary>Null where the inner formula is of another kind.</summary>
     public static BinomialShifts? Of(ShiftedSum sum)
     {
+        if (sum.Inner is Binomial binomial)
+        {
+            Shift OfTotal(Shift shift) =>
+                new(shift.Coefficient, [binomial.Total.Substitute(shift.Arguments, sum.Arity, sum.Divisor)]);
+
+            return new(binomial.K, BigInteger.Zero, InOrder(sum.Shifts.Select(OfTotal)));
+        }
+
         if (sum.Inner.Expanded is not { Arity: 1, Lattice.Count: 0, Chambers: [{ Cell: [var wall] } chamber] }
             || chamber.QuasiPolynomial is not { Degree: >= LeastDegree and var k, Waves: [{ Period: 1 } wave] })
         {
@@ -33,25 +41,12 @@ internal sealed record BinomialShifts(int K, BigInteger Offset, IReadOnlyList<Sh
         // The polynomial is 0 at the k points before −offset, so its chamber may start at any of them.
         var offset = (numerators[k - 1] - (k * (k + 1L) / 2)) / k;
         var startsAtRoot = wall[0].IsOne && wall.Constant >= offset && wall.Constant <= offset + k;
-        var factorial = Enumerable.Range(1, k).Aggregate(BigInteger.One, (product, i) => product * i);
-        return startsAtRoot && wave.Denominator == factorial && numerators.SequenceEqual(RisingProduct(offset, k))
-            ? new(k, offset, [.. sum.Shifts.OrderByDescending(shift => shift.Arguments[0])])
-            : null;
+        var isBinomial = startsAtRoot
+            && wave.Denominator == Integers.Factorial(k)
+            && numerators.SequenceEqual(Binomial.RisingProduct(offset, k));
+        return isBinomial ? new(k, offset, InOrder(sum.Shifts)) : null;
     }
 
-    /// <summary>The coefficients of (u + offset + 1) … (u + offset + k), from the constant up.</summary>
-    private static BigInteger[] RisingProduct(BigInteger offset, int k)
-    {
-        var product = new BigInteger[k + 1];
-        product[0] = BigInteger.One;
-        for (var i = 1; i <= k; i++)
-        {
-            for (var power = i; power >= 0; power--)
-            {
-                product[power] = (product[power] * (offset + i)) + (power > 0 ? product[power - 1] : 0);
-            }
-        }
-
-        return product;
-    }
+    private static List<Shift> InOrder(IEnumerable<Shift> shifts) =>
+        [.. shifts.OrderByDescending(shift => shift.Arguments[0])];
 }

@@ -31,7 +31,8 @@ internal sealed class Combination(int arity, IReadOnlyList<Summand> summands) : 
         Func<Combination, T> combination,
         Func<TermSum, T> termSum,
         Func<Table, T> table,
-        Func<Floored, T> floored) => combination(this);
+        Func<Floored, T> floored,
+        Func<Binomial, T> binomial) => combination(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

@@ -32,7 +32,8 @@ internal sealed class Floored : Formula
         Func<Combination, T> combination,
         Func<TermSum, T> termSum,
         Func<Table, T> table,
-        Func<Floored, T> floored) => floored(this);
+        Func<Floored, T> floored,
+        Func<Binomial, T> binomial) => floored(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

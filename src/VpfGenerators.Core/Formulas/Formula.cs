@@ -19,6 +19,9 @@ internal abstract class Formula(int arity)
     /// <summary>Whether it is or holds a <see cref="TermSum"/>.</summary>
     public virtual bool IsUnexpanded => Parts.Distinct().Any(part => part.IsUnexpanded);
 
+    /// <summary>Whether it holds a part that no polynomial in words can evaluate.</summary>
+    public bool NeedsBigIntegers => Descendants().Exists(part => part is TermSum or Binomial);
+
     /// <summary>The formulas that this one is built from.</summary>
     public virtual IEnumerable<Formula> Parts => [];
 
@@ -35,7 +38,8 @@ internal abstract class Formula(int arity)
         Func<Combination, T> combination,
         Func<TermSum, T> termSum,
         Func<Table, T> table,
-        Func<Floored, T> floored);
+        Func<Floored, T> floored,
+        Func<Binomial, T> binomial);
 
     /// <summary>The value, straight from the definition of the form. A plan gives the same far sooner.</summary>
     public BigInteger Evaluate(BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);

@@ -21,7 +21,8 @@ internal sealed class Overlay(int arity, WorkBudget budget)
             combination => Add([.. combination.Summands.Select(Multiply)]),
             terms => throw new ArgumentException("Terms have no chambers to lay over each other.", nameof(formula)),
             table => table.AsChambers(budget),
-            floored => throw new ArgumentException("A floor is no wall of a chamber.", nameof(formula)));
+            floored => throw new ArgumentException("A floor is no wall of a chamber.", nameof(formula)),
+            binomial => Expand(binomial.AsPolynomial()));
         return new(arity, expanded.Lattice, expanded.Chambers)
         {
             IsNonnegative = formula.IsNonnegative,

@@ -38,13 +38,18 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
             IsNonnegative = value.Sign > 0,
         };
 
+    /// <summary>The same function, in other chambers.</summary>
+    public Piecewise With(IReadOnlyList<Chamber> others) =>
+        new(Arity, Lattice, others) { IsNonnegative = IsNonnegative, BoundedBy = BoundedBy };
+
     public override T Match<T>(
         Func<Piecewise, T> piecewise,
         Func<ShiftedSum, T> shiftedSum,
         Func<Combination, T> combination,
         Func<TermSum, T> termSum,
         Func<Table, T> table,
-        Func<Floored, T> floored) => piecewise(this);
+        Func<Floored, T> floored,
+        Func<Binomial, T> binomial) => piecewise(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

@@ -63,7 +63,8 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
         Func<Combination, T> combination,
         Func<TermSum, T> termSum,
         Func<Table, T> table,
-        Func<Floored, T> floored) => shiftedSum(this);
+        Func<Floored, T> floored,
+        Func<Binomial, T> binomial) => shiftedSum(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

@@ -105,7 +105,7 @@ internal sealed class Substitution(
     {
         if (!Integers.FitsLong(factor))
         {
-            budget.SpendIfOptional(polynomial.Sum(term => WorkBudget.PriceOfProduct(term.Table[0], factor)));
+            budget.Spend(polynomial.Sum(term => WorkBudget.PriceOfProduct(term.Table[0], factor)));
         }
     }
 }

@@ -34,7 +34,8 @@ internal sealed class Table(int arity, IReadOnlyList<TableAxis> axes, BigInteger
         Func<Combination, T> combination,
         Func<TermSum, T> termSum,
         Func<Table, T> table,
-        Func<Floored, T> floored) => table(this);
+        Func<Floored, T> floored,
+        Func<Binomial, T> binomial) => table(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

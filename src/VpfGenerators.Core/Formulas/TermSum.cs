@@ -46,7 +46,8 @@ internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int
         Func<Combination, T> combination,
         Func<TermSum, T> termSum,
         Func<Table, T> table,
-        Func<Floored, T> floored) => termSum(this);
+        Func<Floored, T> floored,
+        Func<Binomial, T> binomial) => termSum(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
         Table.Count(TermCall.Begin(cancellation).With(arguments));

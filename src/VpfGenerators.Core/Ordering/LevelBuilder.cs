@@ -7,24 +7,25 @@ namespace VpfGenerators.Ordering;
 /// <summary>Derives a <see cref="Ranking"/> by counts: the total, and a tail for each unknown that needs one.</summary>
 /// <param name="original">The system as it was given.</param>
 /// <param name="system">The same solutions, in their order.</param>
-/// <param name="choice">A form to insist on for every count.</param>
+/// <param name="strategy">For every count.</param>
 /// <param name="budget">Pays for all levels.</param>
 internal sealed class LevelBuilder(
-    ConstraintSystem original, OrderedSystem system, FormChoice choice, WorkBudget budget) : IStepwise<Ranking>
+    ConstraintSystem original, OrderedSystem system, Strategy strategy, WorkBudget budget)
 {
     /// <summary>A level pays for each term that it reads, and for each block that it makes and weighs.</summary>
     private const long TermPrice = 60, BlockPrice = 2500;
 
-    private readonly Planner _planner = new(budget, choice);
-    private readonly TailPlanner _shapes = new(system.Space.Unknowns, choice);
+    private readonly Planner _planner = new(budget, strategy);
+    private readonly TailShapes _shapes = new(system.Space.Unknowns, strategy.Thresholds);
     private readonly List<Level> _levels = [];
 
     /// <summary>Levels with equal tails share one formula, and so one piece of code.</summary>
     private readonly Dictionary<ConstraintSystem, TailFunction> _tails = [];
 
-    public int StepsDone => _levels.Count;
+    /// <summary>How many levels are finished.</summary>
+    public int LevelCount => _levels.Count;
 
-    private UnknownRanges Ranges => field ??= new(system, () => _planner.CasesOf(system.System), budget);
+    private UnknownRanges Ranges => field ??= new(system, () => _planner.Elimination.CasesOf(system.System), budget);
 
     /// <summary>
     /// Whether it is one long chain or sum. Its tails are one loop, where a graph would grow with its square.
@@ -43,7 +44,7 @@ internal sealed class LevelBuilder(
 
     public Ranking Build()
     {
-        var total = _planner.Trim(_planner.Count(original));
+        var total = _planner.Derive(original, weight: null);
         var count = system.Space.Unknowns;
         string Growth() =>
             $"ordering the solutions takes a count for each of {count.Grouped()} unknowns, " +

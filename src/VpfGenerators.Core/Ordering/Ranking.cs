@@ -31,18 +31,17 @@ internal sealed record Ranking(OrderedSystem System, Formula Total, IReadOnlyLis
     /// <param name="system">What to solve.</param>
     /// <param name="order">The unknown in each position of a solution.</param>
     /// <param name="budget">Pays for all levels.</param>
-    /// <param name="choice">A form to insist on for every count.</param>
+    /// <param name="strategy">By default <see cref="Strategy.Usual"/>.</param>
     /// <exception cref="UnboundedException">The count is infinite.</exception>
     /// <exception cref="FaultException">The budget ran out.</exception>
     public static Ranking Derive(
-        ConstraintSystem system, IReadOnlyList<int> order, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+        ConstraintSystem system, IReadOnlyList<int> order, WorkBudget budget, Strategy? strategy = null)
     {
+        strategy ??= Strategy.Usual;
         var ordered = new OrderedSystem(Interior.AsOrdinary(system, budget).WithOrder(order));
-        var levels = new LevelBuilder(system, ordered, choice, budget);
-        Ranking OfGraph(SolutionGraph graph) =>
-            new(ordered, graph.Total(ordered.Space), []) { Graph = graph.Paths is null ? null : graph };
-
-        var needsNoGraph = choice == FormChoice.Automatic && levels.IsOneLoop();
-        return needsNoGraph ? levels.Build() : GraphPlanner.Choose(ordered.System, levels, OfGraph, choice, budget);
+        return GraphRace.Run(ordered, new LevelBuilder(system, ordered, strategy, budget), strategy, budget);
     }
+
+    public static Ranking Of(OrderedSystem system, SolutionGraph graph) =>
+        new(system, graph.Total(system.Space), []) { Graph = graph.Paths is null ? null : graph };
 }

@@ -26,7 +26,7 @@ internal static class BasisSearch
         budget.Enter(
             () => "there are too many chambers to expand, and the unexpanded form reached " +
                 $"{found.Count.Grouped()} bases",
-            "Use fewer unknowns, or fix some arguments");
+            "Use fewer unknowns");
         for (var next = 0; next < found.Count; next++)
         {
             var basis = found[next];

@@ -26,7 +26,7 @@ internal sealed class ChamberList(long mostChambers, long mostBases, WorkBudget 
 
         budget.Enter(
             () => $"the walk reached {Chambers.Count.Grouped()} chambers",
-            "Fix some arguments, or evaluate the count without its chambers");
+            "Evaluate the count without its chambers");
         Chambers.Add(new(facetsOf(bases), bases));
         budget.Keep(BytesPerChamber + (BytesPerBasis * bases.Count));
         return true;

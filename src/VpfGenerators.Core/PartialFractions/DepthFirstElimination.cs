@@ -26,7 +26,7 @@ internal sealed class DepthFirstElimination
     /// <summary>The prices of looking at an entry, and of comparing two ratios on one right-hand side.</summary>
     private const int EntryPrice = 2, RatioPrice = 4;
 
-    private const long LoadingPrice = 30;
+    private const long LoadingPrice = 30, ManyTerms = 1000;
 
     /// <summary>Work is charged in portions of this size, since a term takes little longer than a charge.</summary>
     private const long Portion = 100_000;
@@ -74,14 +74,20 @@ internal sealed class DepthFirstElimination
 
     private bool TryRun()
     {
-        _budget.Enter(
-            () => $"the elimination reached {Plural.Of(_survivors, "term")}", "Use fewer constraints or unknowns");
+        // With several arguments this is only one of very many chambers.
+        _budget.Enter(Growth, "Use fewer constraints or unknowns", isFarFromDone: () => _graph.System.Arity > 1);
         var first = TableauAt(0);
         _budget.Spend(LoadingPrice * first.Entries.Length);
         var isComplete = first.TryLoad(_graph.Start, _extraColumns) && TryEliminate(depth: 0, firstRow: 0);
         _budget.Spend(_unpaid);
         return isComplete;
     }
+
+    /// <summary>Where the terms are few, the work has gone into the size of each tableau.</summary>
+    private string Growth() => _survivors < ManyTerms
+        ? $"the elimination of {_basic.Length.Grouped()} constraints in {_nonbasic.Length.Grouped()} dimensions " +
+            "took too many steps"
+        : $"the elimination reached {_survivors.Grouped()} terms";
 
     /// <summary>Takes a term through the remaining rows, and likewise each fraction that it leaves.</summary>
     private bool TryEliminate(int depth, int firstRow)

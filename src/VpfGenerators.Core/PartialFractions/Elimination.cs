@@ -39,9 +39,11 @@ internal static class Elimination
         List<Basis> terms = [];
         var eliminated = 0;
         budget.Enter(
-            () => $"the elimination reached {Plural.Of(terms.Count, "term")} " +
-                $"after {eliminated.Text()} of {graph.Start.Basic.Length.Text()} constraints",
-            "Use fewer constraints or unknowns");
+            () => $"the elimination in {Plural.Of(graph.System.Dimension, "dimension")} reached " +
+                $"{Plural.Of(terms.Count, "term")} after {eliminated.Text()} " +
+                $"of {graph.Start.Basic.Length.Text()} constraints",
+            "Use fewer constraints or unknowns",
+            isFarFromDone: () => 2 * eliminated < graph.Start.Basic.Length);
         foreach (var unknown in graph.Start.Basic)
         {
             terms = [.. survivors];

@@ -35,12 +35,13 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
             combination => [],
             termSum => [],
             table => [],
-            floored => []));
+            floored => [],
+            binomial => []));
         var whole = formula.Expanded is { } expanded ? pieces[expanded] : null;
 
         List<Tier> tiers = [];
         EstimateProof? estimate = null;
-        if (!formula.IsUnexpanded)
+        if (!formula.NeedsBigIntegers)
         {
             var range = new SafeRange(formula, pieces);
             tiers = BoundedTiers(formula, range, WiderRing(pieces.Values, modulus));

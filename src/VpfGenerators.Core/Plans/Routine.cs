@@ -83,14 +83,15 @@ internal sealed class TabulatedRoutine(PiecewisePlan plan, Guard guard, SignTabl
 /// <summary>
 /// Σ coefficient · inner(arguments / divisor) over the shifts. Past the guard each division is exact.
 /// </summary>
-internal sealed class ShiftsRoutine(ShiftedSum sum, Guard guard, Routine inner) : Routine(sum, guard)
+internal sealed class ShiftsRoutine(ShiftedSum sum, Guard guard, Routine? inner) : Routine(sum, guard)
 {
-    public Routine Inner { get; } = inner;
+    /// <summary>Null where <see cref="Binomials"/> take its place.</summary>
+    public Routine? Inner { get; } = inner;
 
     public IReadOnlyList<Shift> Shifts { get; } = sum.Binomials?.Shifts ?? sum.Shifts;
 
-    /// <summary>If set, these take the place of the inner routine. Only the unbounded ring has them.</summary>
-    public BinomialShifts? Binomials { get; init; }
+    /// <summary>Only the unbounded ring has them.</summary>
+    public BinomialShifts? Binomials { get; } = inner is null ? sum.Binomials : null;
 
     public BigInteger Divisor { get; } = sum.Divisor;
 

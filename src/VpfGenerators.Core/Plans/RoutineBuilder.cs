@@ -36,14 +36,12 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
     /// <param name="facts">What its callers have checked.</param>
     public Routine Build(Formula formula, ArgumentFacts facts) => formula.Match(
         piecewise => BuildChambers(pieces[piecewise], facts),
-        sum => new ShiftsRoutine(sum, GuardOf(sum.Lattice, sum.Domain, facts), Part(sum.Inner))
-        {
-            Binomials = ring == Ring.Unbounded ? sum.Binomials : null,
-        },
+        sum => BuildShifts(sum, facts),
         combination => new ProductsRoutine(combination, [.. combination.Summands.Select(ProductOf)]),
         BuildTerms,
         table => new TableRoutine(table),
-        floored => new FloorsRoutine(floored, Part(floored.Inner)));
+        floored => new FloorsRoutine(floored, Part(floored.Inner)),
+        binomial => BuildShifts(binomial.AsShift, facts));
 
     private static Guard GuardOf(
         IReadOnlyList<Congruence> lattice,
@@ -72,6 +70,12 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
     /// <summary>The error of an estimate is bounded by the sizes of its terms, so they must stay as they are.</summary>
     private PolynomialBuilder BuilderFor(PiecewisePlan plan, ArgumentFacts facts) =>
         new(plan.Formula.Arity, facts, mayFold: ring != Ring.Estimate);
+
+    private ShiftsRoutine BuildShifts(ShiftedSum sum, ArgumentFacts facts)
+    {
+        var guard = GuardOf(sum.Lattice, sum.Domain, facts);
+        return new(sum, guard, ring == Ring.Unbounded && sum.Binomials is not null ? null : Part(sum.Inner));
+    }
 
     private Routine BuildTerms(TermSum sum)
     {

@@ -21,11 +21,11 @@ internal sealed class SafeRange
     private readonly IReadOnlyDictionary<Formula, PiecewisePlan> _pieces;
     private readonly Dictionary<Formula, FormBound> _forms;
 
-    /// <param name="formula">Must hold no unexpanded terms, which words cannot evaluate.</param>
+    /// <param name="formula">Must hold nothing that words cannot evaluate.</param>
     /// <param name="pieces">The plan of every expanded formula in it.</param>
     public SafeRange(Formula formula, IReadOnlyDictionary<Formula, PiecewisePlan> pieces)
     {
-        Invariant.Assert(!formula.IsUnexpanded, "A range in words was sought for unexpanded terms.");
+        Invariant.Assert(!formula.NeedsBigIntegers, "A range in words was sought for terms or a binomial.");
         (_formula, _pieces) = (formula, pieces);
         _forms = formula.Descendants().ToDictionary(part => part, FormsOf);
     }
@@ -78,7 +78,8 @@ internal sealed class SafeRange
         combination => FormBound.None,
         termSum => FormBound.None,
         FormBound.Of,
-        FormBound.Of);
+        FormBound.Of,
+        binomial => FormBound.None);
 
     /// <summary>A call of a formula, and all the calls of its parts that it leads to.</summary>
     private IEnumerable<Call> Calls(Formula formula, BigInteger argumentRadius, BigInteger valueRadius)
@@ -89,7 +90,8 @@ internal sealed class SafeRange
             combination => combination.Parts.Distinct().SelectMany(part => Calls(part, argumentRadius, argumentRadius)),
             termSum => [],
             table => [],
-            floored => CallsAtFloors(floored, argumentRadius));
+            floored => CallsAtFloors(floored, argumentRadius),
+            binomial => []);
         return below.Prepend(new(formula, argumentRadius, valueRadius));
     }
 

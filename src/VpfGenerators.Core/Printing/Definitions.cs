@@ -148,7 +148,8 @@ internal sealed class Definitions
             combination => [new(Sum(combination, printer))],
             terms => [new(printer.Words(terms.Summary))],
             table => Guarded(printer.Entry(table), ValueList<Congruence>.Empty, [.. table.Walls], printer),
-            floored => [new(CallAtFloors(floored, printer))]);
+            floored => [new(CallAtFloors(floored, printer))],
+            binomial => Guarded(printer.Binomial(binomial), ValueList<Congruence>.Empty, [binomial.Total], printer));
         return new(Call(_names[formula], printer), cases);
     }
 

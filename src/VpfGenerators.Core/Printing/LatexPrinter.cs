@@ -58,6 +58,8 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
 
     protected override string Alternating(string exponent, bool isAtom) => $"(-1)^{{{exponent}}}";
 
+    protected override string Binomial(string top, string bottom) => $@"\binom{{{top}}}{{{bottom}}}";
+
     protected override string Floor(string dividend, string divisor) => $@"\lfloor {dividend}/{divisor} \rfloor";
 
     // Without the braces, a list at the start of a row would be taken for the optional argument of \\.

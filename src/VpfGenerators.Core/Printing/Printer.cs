@@ -139,6 +139,9 @@ internal abstract class Printer(IReadOnlyList<string> names)
 
     public string Number(BigInteger value) => value.Sign < 0 ? Minus + (-value).Text() : value.Text();
 
+    public string Binomial(Binomial binomial) =>
+        Binomial(Form(binomial.Total + binomial.K, BigInteger.One), binomial.K.Text());
+
     public abstract string Power(string basis, BigInteger exponent);
 
     public abstract string Remainder(string dividend, string modulus);
@@ -151,6 +154,8 @@ internal abstract class Printer(IReadOnlyList<string> names)
 
     /// <summary>(−1)^exponent.</summary>
     protected abstract string Alternating(string exponent, bool isAtom);
+
+    protected abstract string Binomial(string top, string bottom);
 
     protected abstract string Floor(string dividend, string divisor);
 

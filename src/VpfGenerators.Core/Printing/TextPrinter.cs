@@ -68,6 +68,8 @@ internal class TextPrinter : Printer
     protected override string Alternating(string exponent, bool isAtom) =>
         isAtom ? $"(−1)^{exponent}" : $"(−1)^({exponent})";
 
+    protected override string Binomial(string top, string bottom) => $"C({top}, {bottom})";
+
     protected override string Floor(string dividend, string divisor) => $"⌊{dividend}/{divisor}⌋";
 
     protected override string Indexed(string lists, string[] indices) => $"{lists}[{string.Join("][", indices)}]";

@@ -16,6 +16,9 @@ internal sealed class ParetoFront
 {
     private const long EntryPrice = 40, BranchPrice = 400, ComparisonPrice = 20;
 
+    /// <summary>With its share of an array, and of the candidates for the next front.</summary>
+    private const long BytesPerConstant = 200;
+
     private readonly Fibre _fibre;
     private readonly ShortUnknowns _unknowns;
     private readonly WorkBudget _budget;
@@ -26,21 +29,34 @@ internal sealed class ParetoFront
     /// <summary>For each form, what the variables that are still open can add to it.</summary>
     private Extent[] _open = [];
 
-    private ParetoFront(Fibre fibre, ShortUnknowns unknowns, WorkBudget budget)
+    /// <param name="fibre">Its first hidden unknowns are those that have ranges.</param>
+    /// <param name="unknowns">Ranges that hold all points.</param>
+    /// <param name="budget">Pays for the values and the comparisons.</param>
+    public ParetoFront(Fibre fibre, ShortUnknowns unknowns, WorkBudget budget)
     {
         (_fibre, _unknowns, _budget) = (fibre, unknowns, budget);
         bool FollowsFromRange(AffineForm form) => Reach(form, first: 0).Low >= -form.Constant;
         _forms = fibre.Inequalities.FindAll(form => !FollowsFromRange(form));
+        Constants = FindConstants();
+        Forms = _forms.ConvertAll(WithoutShortUnknowns);
     }
 
-    /// <summary>Fibres in which no short unknown occurs. One of them has a point wherever the whole has.</summary>
-    /// <param name="fibre">Its first hidden unknowns are those that have ranges.</param>
-    /// <param name="unknowns">Ranges that hold all points.</param>
-    /// <param name="budget">Pays for the values and the comparisons.</param>
-    public static List<Fibre> Of(Fibre fibre, ShortUnknowns unknowns, WorkBudget budget) =>
-        new ParetoFront(fibre, unknowns, budget).Run();
+    /// <summary>The inequalities without the short unknowns. Their own constants mean nothing.</summary>
+    public List<AffineForm> Forms { get; }
 
-    private List<Fibre> Run()
+    /// <summary>For each of the best combinations of values, the constants that it gives the forms.</summary>
+    public List<BigInteger[]> Constants { get; }
+
+    /// <summary>Fibres in which no short unknown occurs. One of them has a point wherever the whole has.</summary>
+    public IEnumerable<Fibre> Fibres()
+    {
+        Fibre? FibreOf(BigInteger[] constants) =>
+            _fibre.With(Forms.Select((form, i) => form.WithConstant(constants[i])), _budget);
+
+        return Constants.Select(FibreOf).OfType<Fibre>();
+    }
+
+    private List<BigInteger[]> FindConstants()
     {
         List<BigInteger[]> front = [[.. _forms.Select(form => form.Constant)]];
         _budget.Enter(
@@ -58,13 +74,12 @@ internal sealed class ParetoFront
         {
             _open = [.. _forms.Select(form => Reach(form, level + 1))];
             var kinds = Branch(front, _unknowns.Order[level]).GroupBy(KindOf);
+            var before = front.Count;
             front = [.. kinds.SelectMany(Best)];
+            _budget.Keep(BytesPerConstant * _forms.Count * Math.Max(front.Count - before, 0));
         }
 
-        var rests = _forms.ConvertAll(WithoutShortUnknowns);
-        Fibre? FibreOf(BigInteger[] constants) =>
-            _fibre.With(rests.Select((rest, i) => rest.WithConstant(constants[i])), _budget);
-        return [.. front.Select(FibreOf).OfType<Fibre>()];
+        return front;
     }
 
     /// <summary>The values of a form without its constant, and without the short unknowns before a level.</summary>
@@ -126,18 +141,27 @@ internal sealed class ParetoFront
     private List<BigInteger[]> Best(IEnumerable<BigInteger[]> candidates)
     {
         var best = new List<BigInteger[]>();
+        BigInteger[]? greatest = null;
         foreach (var constants in candidates.OrderByDescending(constants => new AffineForm(constants)))
         {
-            var better = best.FindLastIndex(other => IsAtLeast(other, constants));
-            _budget.Spend(ComparisonPrice * (best.Count - better));
-            if (better < 0)
+            // Constants that set a record in some inequality need no comparison. With two inequalities all best do.
+            if (greatest is not null && IsAtLeast(greatest, constants) && IsExceeded(constants, best))
             {
-                _budget.Keep(WorkBudget.BigBytes * constants.Length);
-                best.Add(constants);
+                continue;
             }
+
+            greatest = greatest is null ? constants : [.. greatest.Zip(constants, BigInteger.Max)];
+            best.Add(constants);
         }
 
         return best;
+    }
+
+    private bool IsExceeded(BigInteger[] constants, List<BigInteger[]> best)
+    {
+        var better = best.FindLastIndex(other => IsAtLeast(other, constants));
+        _budget.Spend(ComparisonPrice * (best.Count - better));
+        return better >= 0;
     }
 
     private static bool IsAtLeast(BigInteger[] constants, BigInteger[] others)

@@ -110,11 +110,12 @@ internal sealed class BoundedUnknowns
         var kernel = parameters.Reduce(out var arguments);
         List<Shift> shifts = [new(BigInteger.One, new ValueList<AffineForm>(arguments))];
         EnterShifting(() => shifts.Count);
-        for (var i = 0; i < bounds.Count; i++)
+        ValueList<AffineForm> DistanceOf(Bound bound, int i) =>
+            new(parameters.Coordinates(steps[i], out _).Select(coordinate => coordinate * bound.StepCount));
+
+        foreach (var equal in bounds.Select(DistanceOf).GroupBy(distance => distance))
         {
-            var stepCount = bounds[i].StepCount;
-            var distance = parameters.Coordinates(steps[i], out _).Select(coordinate => coordinate * stepCount);
-            shifts = TimesOneMinus(shifts, [.. distance]);
+            shifts = TimesPowerOfOneMinus(shifts, equal.Key, equal.Count());
             if (shifts.Count > mostShifts)
             {
                 return null;
@@ -193,20 +194,30 @@ internal sealed class BoundedUnknowns
         _system with { Slacks = new(_system.Slacks.Except(bounds.Select(bound => bound.Upper))) };
 
     /// <summary>
-    /// Multiplies by 1 − z^distance. The first shift stays, even with the coefficient 0, since it bounds the others.
+    /// Multiplies by (1 − z^distance)^power = Σ (−1)ʲ C(power, j) z^(j · distance). The first shift stays, even with
+    /// the coefficient 0, since it bounds the others.
     /// </summary>
-    private List<Shift> TimesOneMinus(List<Shift> shifts, AffineForm[] distance)
+    private List<Shift> TimesPowerOfOneMinus(List<Shift> shifts, ValueList<AffineForm> distance, int power)
     {
-        var price = ShiftPrice + (ShiftEntryPrice * distance.Length * (_system.Arity + 2));
-        _budget.Spend(shifts.Count * (shifts.Count < ManyShifts ? price : CacheMissFactor * price));
+        var price = ShiftPrice + (ShiftEntryPrice * distance.Count * (_system.Arity + 2));
+        var productCount = (long)shifts.Count * power;
+        _budget.Spend(productCount * (shifts.Count < ManyShifts ? price : CacheMissFactor * price));
 
-        Shift Moved(Shift shift)
+        IEnumerable<Shift> Products()
         {
-            var arguments = shift.Arguments.Select((argument, i) => argument - distance[i]);
-            return new(-shift.Coefficient, new ValueList<AffineForm>(arguments));
+            var factor = BigInteger.One;
+            for (var j = 1; j <= power; j++)
+            {
+                factor = factor * (j - power - 1) / j;
+                foreach (var shift in shifts)
+                {
+                    var arguments = shift.Arguments.Select((argument, i) => argument.Plus(-j, distance[i]));
+                    yield return new(factor * shift.Coefficient, new ValueList<AffineForm>(arguments));
+                }
+            }
         }
 
-        var merged = shifts.Concat(shifts.Select(Moved))
+        var merged = shifts.Concat(Products())
             .GroupBy(shift => shift.Arguments, shift => shift.Coefficient)
             .Select(equal => new Shift(equal.Aggregate(BigInteger.Add), equal.Key));
         return [.. merged.Where((shift, i) => i == 0 || !shift.Coefficient.IsZero)];

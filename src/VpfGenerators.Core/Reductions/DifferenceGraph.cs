@@ -72,6 +72,23 @@ internal sealed class DifferenceGraph
         where y > x && stays(y)
         select new Comparison(Difference(x, y), Relation.NonZero);
 
+    /// <summary>The components in which every two unknowns are joined, each in rising order.</summary>
+    public IEnumerable<List<int>> Cliques()
+    {
+        for (var first = 0; first < Neighbours.Length; first++)
+        {
+            var others = Neighbours[first];
+            bool HasSameNeighbours(int other) =>
+                Neighbours[other].Count == others.Count
+                && Neighbours[other].All(unknown => unknown == first || others.Contains(unknown));
+
+            if (others.Count > 0 && others.Min > first && others.All(HasSameNeighbours))
+            {
+                yield return [first, .. others];
+            }
+        }
+    }
+
     public AffineForm Difference(int x, int y) =>
         System.Space.FormOf([(Variable.Unknown(x), 1), (Variable.Unknown(y), -1)], BigInteger.Zero);
 

@@ -11,9 +11,6 @@ namespace VpfGenerators.Reductions;
 /// <example>a ≤ x ≤ b has the slacks x − a and b − x. With u = b − a it has the count of 0 ≤ x ≤ u.</example>
 internal sealed class EssentialParameters
 {
-    /// <summary>The price, for each entry, of finding that a vector needs no multiple of a step.</summary>
-    private const long SkipPrice = 1;
-
     private readonly NormalForm _system;
     private readonly WorkBudget _budget;
 
@@ -91,8 +88,8 @@ internal sealed class EssentialParameters
         rest = vector;
         foreach (var step in _steps)
         {
-            var multiple = Integers.FloorDivide(Vectors.Dot(step.Form, rest), step.Length);
-            _budget.Spend((multiple.IsZero ? SkipPrice : WorkBudget.BigStep) * rest.Length);
+            var multiple = Integers.FloorDivide(step.FormAt(rest), step.Length);
+            _budget.Spend(WorkBudget.BigStep * (step.Support.Length + (multiple.IsZero ? 0L : rest.Length)));
             rest = multiple.IsZero ? rest : Vectors.Combine(BigInteger.One, rest, -multiple, step.Vector);
             if (step.IsEssential)
             {
@@ -117,13 +114,27 @@ internal sealed class EssentialParameters
 
     private sealed class Step(BigInteger[] form, BigInteger[] vector, bool isEssential)
     {
-        /// <summary>Positive on the vector, and zero on those of all later forms.</summary>
-        public BigInteger[] Form { get; } = form;
+        private readonly BigInteger[] _form = form;
+
+        /// <summary>Where the form is not 0. For most steps that is one place.</summary>
+        public int[] Support { get; } = Vectors.Support(form);
 
         public BigInteger Length { get; } = Vectors.Dot(form, vector);
 
         public BigInteger[] Vector { get; } = vector;
 
         public bool IsEssential { get; } = isEssential;
+
+        /// <summary>The form is positive on the step's vector, and 0 on those of all later steps.</summary>
+        public BigInteger FormAt(BigInteger[] point)
+        {
+            var value = BigInteger.Zero;
+            foreach (var k in Support)
+            {
+                value += _form[k] * point[k];
+            }
+
+            return value;
+        }
     }
 }

@@ -17,6 +17,9 @@ internal sealed class InclusionExclusion
     private const long TermPrice = 1000;
     private const int BytesPerCoefficient = 16;
 
+    /// <summary>With this many comparisons still to come, the cases are likely to grow a hundredfold.</summary>
+    private const int HopelessComparisons = 20;
+
     /// <summary>What a form takes beside its coefficients, in their size.</summary>
     private const long FormOverhead = 8;
 
@@ -30,7 +33,7 @@ internal sealed class InclusionExclusion
     /// <summary>What an origin becomes under some equations. Many orders of adding them agree.</summary>
     private readonly Dictionary<(Conjunction Origin, ValueList<AffineForm> Equations), Conjunction?> _flats = [];
 
-    private int _largestSum;
+    private int _largestSum, _comparisonsTaken;
 
     private InclusionExclusion(ConstraintSystem system, WorkBudget budget) =>
         (_system, _space, _budget) = (system, system.Space, budget);
@@ -57,7 +60,8 @@ internal sealed class InclusionExclusion
 
         _budget.Enter(
             () => $"inclusion and exclusion over 'or' and '!=' reached {_largestSum.Grouped()} cases",
-            "Use fewer of them, for instance by ordering interchangeable unknowns with '<'");
+            "Use fewer of them, or give their unknowns short constant ranges",
+            isFarFromDone: () => _system.Body.Forms().Count() - _comparisonsTaken > HopelessComparisons);
         return Restrict([new(BigInteger.One, everything)], _system.Body);
     }
 
@@ -92,6 +96,7 @@ internal sealed class InclusionExclusion
     {
         var conjuncts = all.Conjuncts().ToList();
         var plain = conjuncts.Where(part => part.IsPlain).Cast<Comparison>().ToList();
+        _comparisonsTaken += plain.Count;
         var isHyperplane =
             plain is [{ Relation: Relation.Zero, Form: var form }] && !_space.Involves(form, VariableKind.Local);
         var restricted = new List<SignedConjunction>();

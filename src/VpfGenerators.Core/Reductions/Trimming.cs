@@ -7,7 +7,7 @@ namespace VpfGenerators.Reductions;
 
 /// <summary>
 /// Moves the outer walls of chambers inwards while the count on them is 0, so that a region ends where the solutions
-/// do. No count changes.
+/// do, and then has <see cref="ShortChambers"/> drop the tables that a region does not need. No count changes.
 /// </summary>
 /// <example>The last case of three dice is (n − 19)(n − 20)/2 for 15 ≤ n ≤ 20, which becomes 15 ≤ n ≤ 18.</example>
 internal sealed class Trimming(WorkBudget budget)
@@ -24,12 +24,13 @@ internal sealed class Trimming(WorkBudget budget)
         if (!_trimmed.TryGetValue(formula, out var trimmed))
         {
             trimmed = formula.Match<Formula>(
-                piecewise: TrimChambers,
+                piecewise: piecewise => Shorten(TrimChambers(piecewise)),
                 shiftedSum: sum => sum.Over(Trim(sum.Inner)),
                 combination: TrimFactors,
                 termSum: terms => terms,
                 table: table => table,
-                floored: floored => new Floored(floored.Floors, Trim(floored.Inner)));
+                floored: floored => new Floored(floored.Floors, Trim(floored.Inner)),
+                binomial: binomial => binomial);
             _trimmed[formula] = trimmed;
         }
 
@@ -42,6 +43,12 @@ internal sealed class Trimming(WorkBudget budget)
 
         var summands = combination.Summands.Select(TrimSummand);
         return new(combination.Arity, [.. summands]) { IsNonnegative = combination.IsNonnegative };
+    }
+
+    private Piecewise Shorten(Piecewise formula)
+    {
+        List<Chamber> chambers = [.. formula.Chambers.Select(new ShortChambers(formula, budget).Shorten)];
+        return chambers.SequenceEqual(formula.Chambers) ? formula : formula.With(chambers);
     }
 
     private Piecewise TrimChambers(Piecewise formula)
@@ -79,11 +86,7 @@ internal sealed class Trimming(WorkBudget budget)
         }
 
         var inhabited = chambers.FindAll(chamber => Simplex.Solve(chamber.Cell, formula.Arity, budget).IsFeasible);
-        return new(formula.Arity, formula.Lattice, inhabited)
-        {
-            IsNonnegative = formula.IsNonnegative,
-            BoundedBy = formula.BoundedBy,
-        };
+        return formula.With(inhabited);
     }
 
     /// <summary>The first parallel to a wall on which the count is not all 0, or null if that is the wall.</summary>

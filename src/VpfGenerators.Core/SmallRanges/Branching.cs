@@ -4,11 +4,11 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.SmallRanges;
 
 /// <summary>
-/// Puts in the values of one short unknown. Neighbouring values that leave the same rest are taken together: a range is
+/// Puts in the values of one short unknown. Neighbouring values that leave the same state are taken together: a range is
 /// halved until the conditions no longer depend on where in it the value lies.
 /// </summary>
 /// <example>
-/// For c in 0..61, the rest "c &lt; 10 or d &lt; 10" has two branches: 0..9 leaves nothing, 10..61 leaves d &lt; 10.
+/// For c in 0..61, the state "c &lt; 10 or d &lt; 10" has two branches: 0..9 leaves nothing, 10..61 leaves d &lt; 10.
 /// </example>
 internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Extent range, WorkBudget budget)
 {
@@ -31,15 +31,15 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
     private readonly List<int> _positions = [];
 
     /// <summary>
-    /// Adds the branches of a rest to a list, in rising order of their values. Contradictions are left out.
+    /// Adds the branches of a state to a list, in rising order of their values. Contradictions are left out.
     /// </summary>
     /// <param name="branches">Receives them.</param>
-    /// <param name="rest">The parts of a conjunction.</param>
+    /// <param name="state">The parts of a conjunction.</param>
     /// <param name="entering">One more condition.</param>
     /// <param name="only">A value, if only the branch that starts at it is wanted.</param>
-    public void Add(List<Branch> branches, Condition[] rest, Condition entering, long? only = null)
+    public void Add(List<Branch> branches, Condition[] state, Condition entering, long? only = null)
     {
-        Prepare(rest, entering);
+        Prepare(state, entering);
         for (var first = only ?? _first; first <= (only ?? _last);)
         {
             var (last, isPossible) = GatherParts(first);
@@ -53,13 +53,13 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
         }
     }
 
-    private void Prepare(Condition[] rest, Condition entering)
+    private void Prepare(Condition[] state, Condition entering)
     {
         _waiting.Clear();
         _changing.Clear();
         _positions.Clear();
         Begin(entering);
-        foreach (var part in rest)
+        foreach (var part in state)
         {
             if (part.Level == level)
             {
@@ -115,8 +115,10 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
 
     private void AddRuns(List<Run> runs, Condition condition, long first, long last)
     {
+        // Each half goes on from what the whole range leaves of the condition, so a long set shrinks on the way down.
         var isWorthTrying = first == last || last - first >= FewValues;
-        if (isWorthTrying && Within(first, last).Apply(condition) is var result && result.Level > level)
+        var result = isWorthTrying ? Within(first, last).Apply(condition) : condition;
+        if (isWorthTrying && result.Level > level)
         {
             if (runs.Count > 0 && runs[^1].Result == result)
             {
@@ -128,8 +130,8 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
         }
 
         var middle = first + ((last - first) / 2);
-        AddRuns(runs, condition, first, middle);
-        AddRuns(runs, condition, middle + 1, last);
+        AddRuns(runs, result, first, middle);
+        AddRuns(runs, result, middle + 1, last);
     }
 
     private Rewriter Within(long first, long last)
@@ -148,4 +150,4 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
 }
 
 /// <summary>The values from first to last of an unknown, and the parts of the conjunction that they leave.</summary>
-internal readonly record struct Branch(long First, long Last, Condition[] Rest);
+internal readonly record struct Branch(long First, long Last, Condition[] State);

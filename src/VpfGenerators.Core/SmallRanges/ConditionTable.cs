@@ -96,8 +96,8 @@ internal sealed class ConditionTable
         }
 
         _budget.Spend(TestPrice + ((long)PartPrice * flat.Count));
-        var joined = needsAll ? Conjoin(flat) : [.. flat.Distinct().OrderBy(part => part.SortKey)];
-        return joined is null ? False : Intern(needsAll, joined);
+        var joined = needsAll ? Conjoin(flat) : Disjoin(flat);
+        return joined is null ? Truth(!needsAll) : Intern(needsAll, joined);
     }
 
     /// <summary>
@@ -153,6 +153,27 @@ internal sealed class ConditionTable
         }
 
         return end;
+    }
+
+    /// <summary>
+    /// Like <see cref="Conjoin"/> for "or", and null if one part always holds. Tests of one sum merge as their
+    /// opposites do, so n ≥ 3 or n ≥ 7 is n ≥ 3.
+    /// </summary>
+    private Condition[]? Disjoin(List<Condition> parts)
+    {
+        Condition[] sorted = [.. parts.Distinct().OrderBy(part => part.SortKey)];
+        var sharesSum = sorted.Skip(1).Where((part, i) => part.SortKey >> 32 == sorted[i].SortKey >> 32).Any();
+        if (!sharesSum)
+        {
+            return sorted;
+        }
+
+        if (Conjoin([.. sorted.OfType<Test>().Select(Not)]) is not { } opposites)
+        {
+            return null;
+        }
+
+        return [.. sorted.OfType<Junction>().Concat(opposites.Select(Not)).OrderBy(part => part.SortKey)];
     }
 
     private Condition Truth(bool holds) => holds ? True : False;

@@ -12,6 +12,11 @@ internal sealed record ShortUnknowns(IReadOnlyList<Extent?> Ranges, IReadOnlyLis
     /// <summary>A sweep follows definitions by recursion, which must not exhaust the stack.</summary>
     private const int GreatestDepth = 256;
 
+    private const int WorkPerStep = 800;
+
+    /// <summary>About the most work that the sweep takes.</summary>
+    public BigInteger Work => Steps * WorkPerStep;
+
     /// <summary>Whether no unknown is long.</summary>
     public bool AreAll => Order.Count == Ranges.Count;
 
@@ -63,7 +68,7 @@ internal sealed record ShortUnknowns(IReadOnlyList<Extent?> Ranges, IReadOnlyLis
 
     /// <summary>
     /// How many values of each unknown must be told apart. One that is only ever compared with numbers has at most two
-    /// kinds for each comparison, however wide its range.
+    /// kinds for each comparison, however wide its range. One that lies in a set has only its members.
     /// </summary>
     private static BigInteger?[] KindsOfValues(ConstraintSystem system, IReadOnlyList<Extent> ranges)
     {
@@ -82,6 +87,41 @@ internal sealed record ShortUnknowns(IReadOnlyList<Extent?> Ranges, IReadOnlyLis
         BigInteger? Kinds(Extent range, int unknown) => range.Size is { } size && !needsEveryValue.Contains(unknown)
             ? BigInteger.Min(size, (2 * comparisons[unknown].Count()) + 1)
             : range.Size;
-        return [.. ranges.Select(Kinds)];
+
+        BigInteger?[] kinds = [.. ranges.Select(Kinds)];
+        foreach (var any in system.Body.Conjuncts().OfType<AnyOf>())
+        {
+            if (SetOf(any, space) is var (unknown, size) && size < kinds[unknown])
+            {
+                kinds[unknown] = size;
+            }
+        }
+
+        return kinds;
+    }
+
+    /// <summary>The unknown of a condition such as x in {7, 11..13}, and the size of the set. Null for any other.</summary>
+    private static (int Unknown, BigInteger Size)? SetOf(AnyOf any, Space space)
+    {
+        var variables = any.Forms().SelectMany(space.TermsOf).Select(term => term.Variable).Distinct().Take(2).ToList();
+        if (variables is not [{ Kind: VariableKind.Unknown, Index: var unknown }])
+        {
+            return null;
+        }
+
+        BigInteger? size = BigInteger.Zero;
+        foreach (var part in any.Parts)
+        {
+            var bounds = part.Conjuncts().OfType<Comparison>().SelectMany(comparison => comparison.Inequalities());
+            var extent = Extent.Everything;
+            foreach (var form in bounds.Where(form => !form.IsConstant))
+            {
+                extent = extent.Intersect(Extent.Solving(form[unknown], -form.Constant));
+            }
+
+            size += extent.IsEmpty ? 0 : extent.Size;
+        }
+
+        return size is { } finite ? (unknown, finite) : null;
     }
 }

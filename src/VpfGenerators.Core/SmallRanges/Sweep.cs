@@ -6,9 +6,9 @@ namespace VpfGenerators.SmallRanges;
 
 /// <summary>
 /// Multiplies out the factors of Euler's product that belong to short unknowns, which are polynomials and have no
-/// poles. It takes one unknown at a time, puts in each value, simplifies the rest of the system, and merges equal
-/// rests. In the end the rests hold only the arguments and the long unknowns, and the count is Σ weight · (the count of
-/// the rest).
+/// poles. It takes one unknown at a time and puts in each value. What that leaves of the system, simplified, is a
+/// <see cref="State"/>, and equal states merge. In the end the states hold only the arguments and the long unknowns, and
+/// the count is Σ multiplicity · (the count of the state).
 /// </summary>
 /// <example>
 /// For a + b = n with a and b in 0..1, the values of a leave b = n and 1 + b = n. Those of b then leave n = 0 once,
@@ -16,22 +16,23 @@ namespace VpfGenerators.SmallRanges;
 /// </example>
 internal sealed class Sweep
 {
-    private const int BytesPerRest = 120;
+    private const int BytesPerState = 120;
     private const int BytesPerPart = 8;
     private const int MergePrice = 100;
 
     /// <summary>
-    /// The pace of a level is judged after this many rests, and taken to last for at most so many levels.
+    /// The pace of a level is judged after this many states, and taken to last for at most so many levels.
     /// </summary>
-    private const int RestsBetweenForecasts = 64, ForecastLevels = 3;
+    private const int StatesBetweenForecasts = 64, ForecastLevels = 3;
 
     private readonly WorkBudget _budget;
     private readonly ShortUnknowns _unknowns;
     private readonly List<int> _order;
     private readonly NodeTable _nodes;
+    private readonly SweptEdges? _edges;
 
     /// <summary>Null for a count.</summary>
-    private readonly WeightStates? _states;
+    private readonly PartialWeights? _weights;
 
     /// <summary>The conditions of the system, by the level at which they first matter.</summary>
     private readonly ILookup<int, Condition> _entering;
@@ -43,21 +44,27 @@ internal sealed class Sweep
 
     private readonly Dictionary<(Condition, bool), Rewriter> _settlers = [];
 
-    /// <summary>How many rests fit the memory that is already paid for.</summary>
-    private long _paidRests;
+    /// <summary>How many states fit the memory that is already paid for.</summary>
+    private long _paidStates;
 
     /// <param name="system">What to sweep.</param>
     /// <param name="unknowns">Its short unknowns.</param>
     /// <param name="budget">Pays for the sweep.</param>
     /// <param name="weight">What to add up over the solutions in place of 1, if anything. It may hold no local.</param>
-    public Sweep(ConstraintSystem system, ShortUnknowns unknowns, WorkBudget budget, Weight? weight = null)
+    /// <param name="edges">Is told where each value leads, if it is given. No unknown may then be long.</param>
+    public Sweep(
+        ConstraintSystem system,
+        ShortUnknowns unknowns,
+        WorkBudget budget,
+        Weight? weight = null,
+        SweptEdges? edges = null)
     {
-        (_unknowns, _budget) = (unknowns, budget);
+        (_unknowns, _budget, _edges) = (unknowns, budget, edges);
         _nodes = new(budget);
-        var groups = SymmetricGroup.AllIn(system, unknowns.Ranges, budget);
+        var groups = edges is not null ? [] : SymmetricGroup.AllIn(system, unknowns.Ranges, budget);
         if (weight is not null)
         {
-            _states = new(weight, budget);
+            _weights = new(weight, budget);
             groups.RemoveAll(group => !group.Keeps(weight, budget));
         }
 
@@ -82,73 +89,80 @@ internal sealed class Sweep
         _entering = parts.ToLookup(part => part.Level);
     }
 
-    /// <summary>What made the conditions of the rests, and can join them anew.</summary>
+    /// <summary>What made the conditions of the states, and can join them anew.</summary>
     public ConditionTable Conditions => _nodes.Conditions;
 
-    /// <summary>
-    /// The rests with their weights, or null as soon as they look like taking more work than is given.
-    /// </summary>
-    public List<Rest>? Run(long mostWork)
+    /// <summary>The states that are left in the end, or null as soon as they look like taking too much work.</summary>
+    public List<State>? Run()
     {
-        var end = _budget.Spent + mostWork;
-        var rests = new Layer { [new([], 0, 0)] = new() { Weight = 1 } };
+        if (_entering[Node.NoLevel].Contains(Conditions.False))
+        {
+            return [];
+        }
+
+        var states = new Layer { [new([], 0, 0)] = new() { Multiplicity = 1 } };
         var level = 0;
         _budget.Enter(
             () => $"going through the values of {Plural.Of(_order.Count, "unknown")} reached " +
-                $"{Plural.Of(rests.Count, "case")} after {level.Grouped()} of them",
-            "Use fewer unknowns or shorter ranges");
+                $"{Plural.Of(states.Count, "case")} after {level.Grouped()} of them",
+            "Use fewer unknowns or shorter ranges",
+            isFarFromDone: () => 8 * level < _order.Count);
         for (; level < _order.Count; level++)
         {
-            if (Advance(rests, level, end) is not { } next)
+            if (Advance(states, level) is not { } next)
             {
                 return null;
             }
 
-            rests = next;
+            states = next;
         }
 
         var untouched = _entering[Node.NoLevel].ToList();
         Condition Whole(Key key) => Conditions.Join(needsAll: true, [.. key.Parts, .. untouched]);
-        var merged = rests.GroupBy(rest => (Condition: Whole(rest.Key), rest.Key.State), rest => rest.Value.Weight);
+        var merged = states.GroupBy(state => (Condition: Whole(state.Key), state.Key.WeightNumber), state => state.Value.Multiplicity);
         var possible = merged.Where(equal => equal.Key.Condition != Conditions.False);
         return
         [
-            .. possible.Select(equal => new Rest(equal.Key.Condition, equal.Aggregate(BigInteger.Add))
+            .. possible.Select(equal => new State(equal.Key.Condition, equal.Aggregate(BigInteger.Add))
             {
-                Remaining = _states?[equal.Key.State],
+                Weight = _weights?[equal.Key.WeightNumber],
             }),
         ];
     }
 
     private Extent RangeAt(int level) => _unknowns.Ranges[_order[level]]!.Value;
 
-    private Layer? Advance(Layer rests, int level, long end)
+    private Layer? Advance(Layer states, int level)
     {
         var branching = new Branching(_nodes, Variable.Unknown(_order[level]), level, RangeAt(level), _budget);
         var entering = _nodes.Conditions.Join(needsAll: true, _entering[level]);
-        _states?.Advance(_order[level]);
+        _weights?.Advance(_order[level]);
         var (next, branches) = (new Layer(), new List<Branch>());
         var isInGroup = _places.TryGetValue(level, out var group);
         if (isInGroup)
         {
-            rests = WithNextValues(rests, RangeAt(level), isFirst: group.Place == 0);
+            states = WithNextValues(states, RangeAt(level), isFirst: group.Place == 0);
         }
 
-        var (start, done) = (_budget.Spent, 0);
-        foreach (var rest in rests)
+        var (available, done) = (_budget.Remaining, 0);
+        _edges?.BeginLayer();
+        foreach (var state in states)
         {
             branches.Clear();
-            branching.Add(branches, rest.Key.Parts, entering, isInGroup ? rest.Key.Previous : null);
+            branching.Add(branches, state.Key.Parts, entering, isInGroup ? state.Key.Previous : null);
             foreach (var branch in branches)
             {
-                Follow(next, rest.Key, rest.Value.Weight, branch, level);
+                Follow(next, state.Key, state.Value.Multiplicity, branch, level);
+                _edges?.Add(branch, next[new(branch.State, 0, 0)].Number);
             }
 
-            // The first rests pay for nodes that the later ones find ready, so a forecast waits for a fair share.
-            if (++done % RestsBetweenForecasts == 0 && done >= rests.Count / RestsBetweenForecasts)
+            _edges?.EndState();
+
+            // The first states pay for nodes that the later ones find ready, so a forecast waits for a fair share.
+            if (++done % StatesBetweenForecasts == 0 && done >= states.Count / StatesBetweenForecasts)
             {
-                var forecast = (BigInteger)(_budget.Spent - start) * rests.Count / done;
-                if (start + (forecast * Math.Min(_order.Count - level, ForecastLevels)) > end)
+                var forecast = (BigInteger)(available - _budget.Remaining) * states.Count / done;
+                if (forecast * Math.Min(_order.Count - level, ForecastLevels) > available)
                 {
                     return null;
                 }
@@ -158,69 +172,69 @@ internal sealed class Sweep
         return next;
     }
 
-    private void Follow(Layer next, Key key, BigInteger weight, Branch branch, int level)
+    private void Follow(Layer next, Key key, BigInteger multiplicity, Branch branch, int level)
     {
         if (!_places.TryGetValue(level, out var group))
         {
-            AddValues(next, new(branch.Rest, 0, 0) { State = key.State }, weight, branch.First, branch.Last);
+            AddValues(next, new(branch.State, 0, 0) { WeightNumber = key.WeightNumber }, multiplicity, branch.First, branch.Last);
             return;
         }
 
         // j values have j! / Π (repeats of a value)! arrangements, so one more multiplies by (j + 1) / repeats.
         var (value, repeats) = (key.Previous, key.Repeats + 1);
         var endsGroup = group.Place == group.Size - 1;
-        Key following = endsGroup ? new(branch.Rest, 0, 0) : new(branch.Rest, value, repeats);
-        AddValues(next, following with { State = key.State }, weight * (group.Place + 1) / repeats, value, value);
+        Key following = endsGroup ? new(branch.State, 0, 0) : new(branch.State, value, repeats);
+        AddValues(next, following with { WeightNumber = key.WeightNumber }, multiplicity * (group.Place + 1) / repeats, value, value);
     }
 
     /// <summary>
     /// Within a symmetric group, the next value repeats the last or falls below it. This adds a key without repeats for
-    /// each value that is fallen to, with the weights of all keys above it. Then every key only has to repeat its
+    /// each value that is fallen to, with the multiplicities of all keys above it. Then every key only has to repeat its
     /// value.
     /// </summary>
-    private Layer WithNextValues(Layer rests, Extent range, bool isFirst)
+    private Layer WithNextValues(Layer states, Extent range, bool isFirst)
     {
         var layer = new Layer();
-        foreach (var family in rests.GroupBy(rest => rest.Key with { Previous = 0, Repeats = 0 }))
+        foreach (var family in states.GroupBy(state => state.Key with { Previous = 0, Repeats = 0 }))
         {
-            var byValue = family.ToLookup(rest => isFirst ? range.High + 1 : rest.Key.Previous);
+            var byValue = family.ToLookup(state => isFirst ? range.High + 1 : state.Key.Previous);
             var above = BigInteger.Zero;
             for (var value = (long)byValue.Max(equal => equal.Key)!; value > range.Low; value--)
             {
-                above = byValue[value].Aggregate(above, (sum, rest) => sum + rest.Value.Weight);
+                above = byValue[value].Aggregate(above, (sum, state) => sum + state.Value.Multiplicity);
                 Merge(layer, family.Key with { Previous = value - 1 }, above);
             }
         }
 
-        foreach (var repeating in rests.Where(_ => !isFirst))
+        foreach (var repeating in states.Where(_ => !isFirst))
         {
-            Merge(layer, repeating.Key, repeating.Value.Weight);
+            Merge(layer, repeating.Key, repeating.Value.Multiplicity);
         }
 
         return layer;
     }
 
-    /// <summary>Adds the rest that some values all leave. Its key still has the state of the level before.</summary>
-    private void AddValues(Layer layer, Key key, BigInteger weight, long first, long last)
+    /// <summary>Adds the state that some values all leave. Its key still has the weight of the level before.</summary>
+    private void AddValues(Layer layer, Key key, BigInteger multiplicity, long first, long last)
     {
-        if (_states is null)
+        if (_weights is null)
         {
-            Add(layer, key, first == last ? weight : weight * (last - first + 1));
+            Add(layer, key, first == last ? multiplicity : multiplicity * (last - first + 1));
             return;
         }
 
-        foreach (var (state, factor) in _states.Steps(key.State, first, last))
+        foreach (var (number, factor) in _weights.Steps(key.WeightNumber, first, last))
         {
-            Add(layer, key with { State = state }, weight * factor);
+            Add(layer, key with { WeightNumber = number }, multiplicity * factor);
         }
     }
 
-    /// <summary>Adds a rest. One with a choice that only the arguments can settle is first split in two.</summary>
-    private void Add(Layer layer, Key key, BigInteger weight)
+    /// <summary>Adds a state. One with a choice that only the arguments can settle is first split in two.</summary>
+    private void Add(Layer layer, Key key, BigInteger multiplicity)
     {
         if (Array.Find(key.Parts, static part => part.OpenChoice is not null) is not { OpenChoice: { } open })
         {
-            Merge(layer, key, weight);
+            Merge(layer, key, multiplicity);
             return;
         }
 
@@ -236,7 +250,7 @@ internal sealed class Sweep
             }
             else
             {
-                Merge(layer, key with { Parts = [.. parts] }, weight);
+                Merge(layer, key with { Parts = [.. parts] }, multiplicity);
             }
         }
     }
@@ -262,51 +276,54 @@ internal sealed class Sweep
         }
     }
 
-    private void Merge(Layer layer, Key key, BigInteger weight)
+    private void Merge(Layer layer, Key key, BigInteger multiplicity)
     {
         _budget.Spend(MergePrice);
         if (layer.TryGetValue(key, out var tally))
         {
-            tally.Weight += weight;
+            tally.Multiplicity += multiplicity;
             return;
         }
 
-        layer.Add(key, new() { Weight = weight });
-        if (layer.Count > _paidRests)
+        layer.Add(key, new() { Multiplicity = multiplicity, Number = layer.Count });
+        if (layer.Count > _paidStates)
         {
             // Two layers are alive at a time.
-            _paidRests++;
-            _budget.Keep(2 * (BytesPerRest + ((long)BytesPerPart * key.Parts.Length)));
+            _paidStates++;
+            _budget.Keep(2 * (BytesPerState + ((long)BytesPerPart * key.Parts.Length)));
         }
     }
 
-    /// <summary>A rest, and within a symmetric group the last value and how often it has come.</summary>
+    /// <summary>A state, and within a symmetric group the last value and how often it has come.</summary>
     private readonly record struct Key(Condition[] Parts, long Previous, int Repeats)
     {
-        /// <summary>What is left of a weight, as a number in the <see cref="WeightStates"/>.</summary>
-        public int State { get; init; }
+        /// <summary>What is left of a weight, as a number in the <see cref="PartialWeights"/>.</summary>
+        public int WeightNumber { get; init; }
 
         public bool Equals(Key other) =>
-            (Previous, Repeats, State) == (other.Previous, other.Repeats, other.State)
+            (Previous, Repeats, WeightNumber) == (other.Previous, other.Repeats, other.WeightNumber)
             && ArrayComparer<Condition>.Instance.Equals(Parts, other.Parts);
 
         public override int GetHashCode() =>
-            (ArrayComparer<Condition>.Instance.GetHashCode(Parts), Previous, Repeats, State).GetHashCode();
+            (ArrayComparer<Condition>.Instance.GetHashCode(Parts), Previous, Repeats, WeightNumber).GetHashCode();
     }
 
     private sealed class Tally
     {
-        public BigInteger Weight { get; set; }
+        public BigInteger Multiplicity { get; set; }
+
+        /// <summary>The place of the state in its layer.</summary>
+        public int Number { get; init; }
     }
 
     private sealed class Layer : Dictionary<Key, Tally>;
 }
 
 /// <summary>What some values of the short unknowns leave of a system, and how many do.</summary>
-internal sealed record Rest(Condition Condition, BigInteger Weight)
+internal sealed record State(Condition Condition, BigInteger Multiplicity)
 {
     /// <summary>
-    /// In a sum, what is still to be added up over the rest's solutions. Its multiple may be 0 or negative.
+    /// In a sum, what is still to be added up over the state's solutions. The multiplicity may then be 0 or negative.
     /// </summary>
-    public Weight? Remaining { get; init; }
+    public Weight? Weight { get; init; }
 }

@@ -5,7 +5,7 @@ namespace VpfGenerators.SmallRanges;
 
 /// <summary>
 /// Chooses the order in which a sweep takes the short unknowns, and estimates its steps. A constraint is open while
-/// some of its variables have values and others do not, and the rests differ by the partial sums of the open
+/// some of its variables have values and others do not, and the states differ by the partial sums of the open
 /// constraints. So the product of the numbers of those sums should stay small. All products are held as logarithms.
 /// </summary>
 /// <example>
@@ -19,8 +19,8 @@ internal sealed class SweepOrder
     private const long LargestSpread = 1L << 40;
     private const int UsePrice = 20;
 
-    /// <summary>What it takes to enter a rest into a table or a system.</summary>
-    private const int StepsPerLastRest = 5;
+    /// <summary>What it takes to enter a state into a table or a system.</summary>
+    private const int StepsPerLastState = 5;
 
     private readonly IReadOnlyList<long> _sizes;
     private readonly List<Constraint> _constraints = [];
@@ -61,7 +61,7 @@ internal sealed class SweepOrder
     }
 
     /// <summary>
-    /// The rests are no more than the open sums allow, no more than the values of the unknowns in those sums, and no
+    /// The states are no more than the open sums allow, no more than the values of the unknowns in those sums, and no
     /// more than the prefixes that meet the closed equations.
     /// </summary>
     public BigInteger StepsOf(IReadOnlyList<int> order)
@@ -70,7 +70,7 @@ internal sealed class SweepOrder
         var steps = BigInteger.Zero;
         var remembered = new List<int>();
         long sumsLog = 0, prefixesLog = 0;
-        BigInteger RestCount()
+        BigInteger StateCount()
         {
             _budget.Spend((long)UsePrice * remembered.Count);
             remembered.RemoveAll(earlier => _uses[earlier].TrueForAll(use => use.Constraint.IsClosed));
@@ -80,7 +80,7 @@ internal sealed class SweepOrder
 
         foreach (var unknown in order)
         {
-            steps += RestCount() * _sizes[unknown];
+            steps += StateCount() * _sizes[unknown];
             sumsLog += Growth(unknown);
             Assign(unknown);
             remembered.Add(unknown);
@@ -88,7 +88,7 @@ internal sealed class SweepOrder
             prefixesLog += isDetermined ? 0 : Log(_sizes[unknown]);
         }
 
-        return steps + (RestCount() * StepsPerLastRest);
+        return steps + (StateCount() * StepsPerLastState);
     }
 
     private static long Log(long value)

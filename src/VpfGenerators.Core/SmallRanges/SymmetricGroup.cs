@@ -35,7 +35,7 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
             var group = new SymmetricGroup(unknowns);
             var range = shortRanges[unknowns[0]];
             var haveOneRange = range is not null && unknowns.TrueForAll(unknown => shortRanges[unknown] == range);
-            if (haveOneRange && group.IsSymmetric(system, budget))
+            if (haveOneRange && group.Keeps(system, budget))
             {
                 groups.Add(group);
                 taken.UnionWith(unknowns);
@@ -92,7 +92,8 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
         return unknowns.Count == terms.Count && shapes.Count() == 1 ? unknowns : null;
     }
 
-    private bool IsSymmetric(ConstraintSystem system, WorkBudget budget)
+    /// <summary>Whether exchanging the unknowns keeps a system as it is. A hidden symmetry may be missed.</summary>
+    public bool Keeps(ConstraintSystem system, WorkBudget budget)
     {
         var nodes = new NodeTable(budget);
         Condition Permuted(IEnumerable<int> images)

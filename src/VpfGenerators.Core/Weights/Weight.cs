@@ -13,6 +13,9 @@ internal sealed record Weight
 {
     private const long FormEntryPrice = 20;
 
+    /// <summary>A weight whose terms have no more moments each stays in its own forms.</summary>
+    private const int FewMoments = 16;
+
     private Weight(int arity, ValueList<AffineForm> forms, IntegerPolynomial numerator, BigInteger denominator) =>
         (Arity, Forms, Numerator, Denominator) = (arity, forms, numerator, denominator);
 
@@ -161,4 +164,24 @@ internal sealed record Weight
     }
 
     public override string ToString() => $"({Numerator}) / {Denominator.Text()} at {string.Join("; ", Forms)}";
+
+    /// <summary>
+    /// The same weight, perhaps in other forms. A product of many forms has a moment for each of its divisors, and in
+    /// fewer, independent forms it may have fewer.
+    /// </summary>
+    public Weight WithFewMoments(WorkBudget budget)
+    {
+        static BigInteger Divisors(IntegerTerm term) =>
+            term.Monomial.Powers.Aggregate(BigInteger.One, (product, power) => product * (power.Exponent + 1));
+
+        var mostDivisors = Numerator.Terms.Max(Divisors);
+        if (mostDivisors <= FewMoments)
+        {
+            return this;
+        }
+
+        var basis = IndependentForms(budget);
+        var monomialsInBasis = Integers.Binomial(Degree + basis.Count, basis.Count);
+        return monomialsInBasis < mostDivisors ? InBasis(basis, budget) : this;
+    }
 }

@@ -71,6 +71,9 @@ internal static class Descriptors
         new("VPF018", "Unclear which parameters are ranked",
             "{0}", Category, Error, true, null, Help + "vpf018", Fixed);
 
+    private static readonly DiagnosticDescriptor SlowCall =
+        new("VPF019", "A call may take seconds", "{0}", Category, Warning, true, null, Help + "vpf019");
+
     private static string? ManualUrl => typeof(Descriptors).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .FirstOrDefault(metadata => metadata.Key == nameof(ManualUrl))?.Value;
 
@@ -93,6 +96,7 @@ internal static class Descriptors
         FaultKind.UnusedParameter => UnusedParameter,
         FaultKind.ConstantAsUnknown => ConstantAsUnknown,
         FaultKind.PartlyRanked => PartlyRanked,
+        FaultKind.SlowCall => SlowCall,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

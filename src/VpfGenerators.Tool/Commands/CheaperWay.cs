@@ -94,16 +94,14 @@ internal sealed class CheaperWay<T> : IDisposable
 
     private Func<BigInteger[], T> DeriveFormula(Job job)
     {
-        foreach (var budget in (WorkBudget[])[job.Budget, job.Budget.Aside])
+        Func<BigInteger[], T>? EndHeadStart()
         {
-            budget.Alarm = new(HeadStart, () =>
-            {
-                budget.Alarm = Alarm.Never;
-                _headStart.TrySetResult();
-            });
+            _headStart.TrySetResult();
+            return null;
         }
 
-        var answerAt = _derive(job);
+        var pause = new OnePause<Func<BigInteger[], T>>(HeadStart, EndHeadStart);
+        var answerAt = job.Budget.RunInSlices(() => _derive(job), pause)!;
         _stopNumbers.Cancel();
         return answerAt;
     }

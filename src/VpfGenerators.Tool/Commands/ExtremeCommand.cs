@@ -27,7 +27,7 @@ internal sealed class ExtremeCommand : ValueCommand
 
     protected override Func<BigInteger[], string?> Derive(ParseResult parsed, Job job)
     {
-        var function = new ExtremeFunction(job.Request, job.Work, FormChoice.Automatic);
+        var function = new ExtremeFunction(job.Request, job.Work, Strategy.Usual);
         job.TellingWarnings(new Answer<ExtremeFunction>(function, function.Faults));
         var wantsSolution = parsed.GetValue(_solution);
         if (wantsSolution)

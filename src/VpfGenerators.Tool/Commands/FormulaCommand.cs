@@ -48,14 +48,14 @@ internal sealed class FormulaCommand : PointCommand
             job.Tell("The set has no parameter. For the Ehrhart quasi-polynomial of a polytope, add --params t.");
         }
 
-        var choice = parsed.GetValue(_expand) ? FormChoice.Expanded : FormChoice.Automatic;
+        var strategy = parsed.GetValue(_expand) ? Strategy.Chambers : Strategy.Usual;
         if (Points(parsed).Length == 0 && !parsed.GetValue(_byRemainder))
         {
-            return [Whole(job.Derive(choice), format, parsed.GetValue(_type) ?? "long", job)];
+            return [Whole(job.Derive(strategy), format, parsed.GetValue(_type) ?? "long", job)];
         }
 
         return format != "csharp"
-            ? [Print(FindRegions(parsed, choice, job), format, job)]
+            ? [Print(FindRegions(parsed, strategy, job), format, job)]
             : throw SystemOptions.Invalid("--format csharp prints the whole count. Leave out --at and --by-remainder.");
     }
 
@@ -117,7 +117,7 @@ internal sealed class FormulaCommand : PointCommand
         return printer.Display(definitions);
     }
 
-    private Regions FindRegions(ParseResult parsed, FormChoice choice, Job job)
+    private Regions FindRegions(ParseResult parsed, Strategy strategy, Job job)
     {
         var byRemainder = parsed.GetValue(_byRemainder);
         if (byRemainder && job.Request.Parameters.Count != 1)
@@ -132,6 +132,6 @@ internal sealed class FormulaCommand : PointCommand
         return byRemainder ? regions.ByRemainder(job.Budget) : regions;
 
         Regions Around(BigInteger[] point) =>
-            new([job.TellingWarnings(job.Request.TotalAround(point, job.Work, choice)).Value], IsZeroElsewhere: false);
+            new([job.TellingWarnings(job.Request.TotalAround(point, job.Work, strategy)).Value], IsZeroElsewhere: false);
     }
 }

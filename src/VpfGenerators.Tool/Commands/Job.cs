@@ -61,8 +61,8 @@ internal sealed class Job
     }
 
     /// <summary>Derives the count, or the sum that --of asks for, and tells the warnings.</summary>
-    public CountingFunction Derive(FormChoice choice = FormChoice.Automatic) =>
-        new(Request, TellingWarnings(Request.Total(Work, choice)), choice);
+    public CountingFunction Derive(Strategy? strategy = null) =>
+        new(Request, TellingWarnings(Request.Total(Work, strategy)), strategy ?? Strategy.Usual);
 
     /// <summary>That one point has no solution is no reason for a warning.</summary>
     public Answer<T> TellingWarnings<T>(Answer<T> answer)
@@ -75,7 +75,7 @@ internal sealed class Job
         return answer;
     }
 
-    public Piecewise Expand() => Derive(FormChoice.Expanded).Formula.Expanded!;
+    public Piecewise Expand() => Derive(Strategy.Chambers).Formula.Expanded!;
 
     private Job ReadingOnlyAt(BigInteger[] point, CancellationToken cancellation) =>
         new(Text with { OnlyAt = point }, _options, _messages, cancellation);

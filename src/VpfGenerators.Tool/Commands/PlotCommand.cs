@@ -67,7 +67,7 @@ internal sealed class PlotCommand : SystemCommand
 
     private static Formula ExpandedIfCheap(Job job)
     {
-        Formula Expand() => job.Request.Count(job.Work, FormChoice.Expanded).Value;
+        Formula Expand() => job.Request.Count(job.Work, Strategy.Chambers).Value;
         var count = job.Derive().Formula;
         return count.Expanded ?? job.Budget.Attempt(OptionalWork, Expand) ?? count;
     }

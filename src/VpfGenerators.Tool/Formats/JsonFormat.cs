@@ -67,7 +67,8 @@ internal static class JsonFormat
             combination => () => DescribeCombination(json, combination),
             termSum => () => { },
             table => () => DescribeTable(json, table),
-            floored => () => DescribeFloors(json, floored));
+            floored => () => DescribeFloors(json, floored),
+            binomial => () => DescribeShifts(json, binomial.AsPolynomial()));
         describe();
         return json;
     }

@@ -104,7 +104,8 @@ internal sealed class SympyFormat
         combination => Sum([.. combination.Summands.Select(Product)]),
         terms => throw new ArgumentException("An unexpanded sum has no expression.", nameof(formula)),
         table => Guarded(Entry(table), [], table.Walls),
-        AtFloors));
+        AtFloors,
+        Binomial));
 
     private string Paid(string text)
     {
@@ -139,6 +140,9 @@ internal sealed class SympyFormat
 
     private string Entry(Table table) =>
         Lookup([.. table.Axes.Select(axis => (Form(axis.Row), axis.Length))], table.Values);
+
+    private string Binomial(Binomial binomial) =>
+        Guarded($"binomial({Form(binomial.Total + binomial.K)}, {binomial.K.Text()})", [], [binomial.Total]);
 
     private string AtFloors(Floored floored)
     {

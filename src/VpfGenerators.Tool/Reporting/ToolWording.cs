@@ -7,6 +7,9 @@ internal sealed class ToolWording : Wording
 {
     public static ToolWording Instance { get; } = new();
 
+    protected override string FixAnArgument(string example) =>
+        $"Fixing an argument helps most: write a number for a parameter such as '{example}', or use 'vpf count --at'.";
+
     protected override string WorkLimit(long multiple) => $"--work-limit {multiple.Text()}";
 
     protected override string UseOrRemoveParameter() => "Use it, or remove it from --params.";

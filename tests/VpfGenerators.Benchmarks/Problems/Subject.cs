@@ -38,7 +38,7 @@ internal sealed class Subject(KnownProblem problem)
     public IEnumerable<(AffineForm Form, bool IsEquation)> Constraints => Flatten(System.Body);
 
     /// <summary>The formula as chambers, whichever form the generator chooses.</summary>
-    public Piecewise Expanded => field ??= Planner.Derive(System, new WorkBudget(), FormChoice.Expanded).Expanded!;
+    public Piecewise Expanded => field ??= Planner.Derive(System, new WorkBudget(), Strategy.Chambers).Expanded!;
 
     private ConstraintSystem System => field ??= ProblemReader.Read(_text, new WorkBudget()).System;
 

@@ -6,7 +6,7 @@ internal static class Charges
     private const int Seed = 1;
     private const double SecondsPerUnit = 1e-9;
 
-    /// <summary>A quarter of the default limit, at which a shape is stopped.</summary>
+    /// <summary>An eighth of the default limit, at which a shape is stopped.</summary>
     private const long MostUnits = 2_000_000_000;
 
     /// <summary>This much goes into compiling the engine and reading the text, and is left out of a ratio.</summary>
@@ -17,12 +17,6 @@ internal static class Charges
 
     /// <summary>Ends a shape whose work is hardly charged at all, which then fails by its ratio.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
-
-    /// <summary>
-    /// These take more than their charge, and are reported as missing the goal without ending the run. A higher price
-    /// would refuse systems that build today, so only faster code can mend them. docs/performance.md has the causes.
-    /// </summary>
-    private static readonly string[] KnownGaps = ["huge-elimination"];
 
     public static void Measure(Session session, Report report)
     {
@@ -37,7 +31,7 @@ internal static class Charges
 
         var goal = $"none of {shapes.Count} shapes takes over {WorstRatio}× its charge";
         report.AtMost(goal, WorstRatio, worstFirst.Select(run => (run.Name, run.Ratio)), Figures.Ratio);
-        if (worstFirst.Find(run => run.Ratio > WorstRatio && !KnownGaps.Contains(run.Name)) is { } worst)
+        if (worstFirst.Find(run => run.Ratio > WorstRatio) is { } worst)
         {
             throw new BenchmarkException($"{worst.Name} does work that the limit does not count.");
         }
@@ -59,7 +53,7 @@ internal static class Charges
         }
 
         var time = Environment.CpuUsage.TotalTime - start;
-        return new(shape.Name, (budget.Spent + budget.Aside.Spent) * SecondsPerUnit, time.TotalSeconds);
+        return new(shape.Name, budget.Spent * SecondsPerUnit, time.TotalSeconds);
     }
 
     /// <summary>Both figures are in seconds.</summary>

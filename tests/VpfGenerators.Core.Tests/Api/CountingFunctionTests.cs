@@ -97,7 +97,7 @@ public class CountingFunctionTests
         var found = function.Chambers.First(chamber => chamber.Contains(108));
         Assert.Equal(function.Evaluate(108), found.QuasiPolynomial.Evaluate(108));
         Assert.Same(function.Expand(), function.Expand());
-        Assert.Equal((CountingForm.Composite, CountingForm.Expanded), (function.Form, function.Expand().Form));
+        Assert.Equal((CountingForm.Table, CountingForm.Expanded), (function.Form, function.Expand().Form));
     }
 
     [Fact]

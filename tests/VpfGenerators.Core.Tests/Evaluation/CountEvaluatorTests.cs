@@ -1,5 +1,4 @@
 using VpfGenerators.Core.Tests.Systems.Samples;
-using VpfGenerators.Derivation;
 using VpfGenerators.Evaluation.Counts;
 using VpfGenerators.Evaluation.Numbers;
 using VpfGenerators.Formulas;
@@ -45,7 +44,7 @@ public class CountEvaluatorTests
         var problem = KnownProblem.Named(name);
         var (notation, text) = problem.Statements.First();
         var statement = new ProblemText(Enum.Parse<Notation>(notation, true), text, new(problem.Parameters));
-        var formula = CountingFunction.Derive(statement, new(), FormChoice.Automatic, default).Formula;
+        var formula = CountingFunction.Derive(statement, new(), Strategies.Usual, default).Formula;
         Check(formula, [.. problem.Values], modulus: null, hasDoubleWords: true);
         Check(formula, [.. problem.Values], modulus: null, hasDoubleWords: false);
         Check(formula, [.. problem.Values], modulus: 1_000_000, hasDoubleWords: true);
@@ -57,10 +56,10 @@ public class CountEvaluatorTests
         {
             var sample = draw(5000 + seed);
             var known = sample.Counts.Select(point => ((BigInteger[])[.. point.Arguments], (BigInteger)point.Count));
-            foreach (var choice in Sample.Forms)
+            foreach (var (number, strategy) in Sample.Forms.Index())
             {
-                var formula = CountingFunction.Derive(sample.Text, new(), choice, default).Formula;
-                Check(formula, [.. known], Moduli[(seed + (int)choice) % Moduli.Length], hasDoubleWords: seed % 2 == 0);
+                var formula = CountingFunction.Derive(sample.Text, new(), strategy, default).Formula;
+                Check(formula, [.. known], Moduli[(seed + number) % Moduli.Length], hasDoubleWords: seed % 2 == 0);
             }
         }
 

@@ -1,6 +1,6 @@
 using VpfGenerators.Core.Tests.Systems.Samples;
-using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Evaluation;
 
@@ -82,7 +82,7 @@ public class SolutionSetTests
     {
         foreach (var sample in Enumerable.Range(0, 30).Select(RandomPolytopes.FromVertices))
         {
-            var function = CountingFunction.Derive(sample.Text, new(), FormChoice.Automatic, default);
+            var function = CountingFunction.Derive(sample.Text, new(), Strategies.Usual, default);
             foreach (var (arguments, count) in sample.Counts)
             {
                 var set = function.SolutionsAt(arguments[0]);
@@ -180,9 +180,9 @@ public class SolutionSetTests
 
     private static void CheckAllForms(ProblemText text, long[][] points, Func<long[], IEnumerable<long[]>> enumerate)
     {
-        foreach (var choice in Sample.Forms)
+        foreach (var strategy in Sample.Forms)
         {
-            var function = CountingFunction.Derive(text, new(), choice, default);
+            var function = CountingFunction.Derive(text, new(), strategy, default);
             foreach (var point in points)
             {
                 Check(function.SolutionsAt([.. point]), [.. enumerate(point)]);

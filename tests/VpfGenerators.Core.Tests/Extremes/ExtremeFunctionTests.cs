@@ -56,14 +56,14 @@ public class ExtremeFunctionTests
         {
             var (question, isMaximum) = (new RandomQuestion(seed, hides: seed % 4 == 0), seed % 3 == 0);
             var best = Array.ConvertAll(RandomQuestion.Arguments, n => question.Best(n, isMaximum));
-            foreach (var choice in FormChoices.All)
+            foreach (var strategy in Strategies.All)
             {
-                var function = Derive(question, isMaximum, choice);
+                var function = Derive(question, isMaximum, strategy);
                 var values = RandomQuestion.Arguments.Select(n => (int?)function.Evaluate(n));
-                Assert.True(values.SequenceEqual(best.Select(pair => pair?.Value)), $"{question} in the form {choice}");
+                Assert.True(values.SequenceEqual(best.Select(pair => pair?.Value)), $"{question} in the form {strategy.Name()}");
             }
 
-            var automatic = Derive(question, isMaximum, FormChoice.Automatic);
+            var automatic = Derive(question, isMaximum, Strategies.Usual);
             foreach (var (n, expected) in RandomQuestion.Arguments.Zip(best))
             {
                 var optimal = question.Solutions(n).Where(point => question.ObjectiveAt(n, point) == expected?.Value);
@@ -151,13 +151,13 @@ public class ExtremeFunctionTests
         Assert.Null(function.Evaluate(1));
     }
 
-    private static ExtremeFunction Derive(RandomQuestion question, bool isMaximum, FormChoice choice)
+    private static ExtremeFunction Derive(RandomQuestion question, bool isMaximum, Strategy strategy)
     {
         var text = new ProblemText(Notation.Constraints, question.Constraints, new(["n"]))
         {
             Question = isMaximum ? Question.Maximum : Question.Minimum,
             Of = question.ObjectiveText,
         };
-        return ExtremeFunction.Derive(text, new(), choice, default);
+        return ExtremeFunction.Derive(text, new(), strategy, default);
     }
 }

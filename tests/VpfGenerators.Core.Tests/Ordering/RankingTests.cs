@@ -1,10 +1,10 @@
 using VpfGenerators.Core.Tests.SmallRanges;
-using VpfGenerators.Derivation;
 using VpfGenerators.Evaluation.Solutions;
 using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Ordering;
 
@@ -12,10 +12,10 @@ namespace VpfGenerators.Core.Tests.Ordering;
 public class RankingTests
 {
     [Theory]
-    [InlineData(nameof(FormChoice.Swept), 200, 50)]
-    [InlineData(nameof(FormChoice.Eliminated), 40, 0)]
-    [InlineData(nameof(FormChoice.Shifted), 40, 0)]
-    [InlineData(nameof(FormChoice.Automatic), 20, 0)]
+    [InlineData(nameof(Strategies.Swept), 200, 50)]
+    [InlineData(nameof(Strategies.Eliminated), 40, 0)]
+    [InlineData(nameof(Strategies.Shifted), 40, 0)]
+    [InlineData(nameof(Strategies.Usual), 20, 0)]
     public void Systems_with_any_locals_have_the_solutions_that_loops_find(string form, int seeds, int leastGraphs)
     {
         var graphs = 0;
@@ -24,7 +24,7 @@ public class RankingTests
             var sample = new ShortSystem(seed);
             int[] order = [.. Enumerable.Range(0, sample.System.UnknownCount)];
             new Random(seed).Shuffle(order);
-            var ranking = Ranking.Derive(sample.System, order, new(), Enum.Parse<FormChoice>(form));
+            var ranking = Ranking.Derive(sample.System, order, new(), Strategies.Named(form));
             graphs += ranking.Graph is null ? 0 : 1;
 
             var evaluator = new SolutionEvaluator(ranking, new());
@@ -51,7 +51,7 @@ public class RankingTests
     public void Chains_and_sums_are_counted_by_a_loop(string text)
     {
         var system = Read(text, "n", "m");
-        var ranking = Ranking.Derive(system, [0, 1, 2, 3], new(), FormChoice.Shifted);
+        var ranking = Ranking.Derive(system, [0, 1, 2, 3], new(), Strategies.Shifted);
         Assert.IsType<CompositionCount>(ranking.Levels[0].Tail!.Function);
 
         var evaluator = new SolutionEvaluator(ranking, new());
@@ -100,7 +100,7 @@ public class RankingTests
             var random = new Random(seed);
             var (a, b, c) = (random.Next(-9999, 9999), random.Next(-9999, 9999), random.Next(1, 4));
             var system = Read($"0 <= x - ({a})y - ({b})z <= {c}; -2 <= y <= 3; 0 <= 2z + y <= 7; w = y % 3");
-            var ranking = Ranking.Derive(system, [0, 1, 2, 3], new(), FormChoice.Walked);
+            var ranking = Ranking.Derive(system, [0, 1, 2, 3], new(), Strategies.Walked);
             Assert.NotNull(ranking.Graph);
 
             var points = from y in Enumerable.Range(-2, 6)
@@ -120,7 +120,7 @@ public class RankingTests
     public void A_graph_may_have_more_paths_than_a_word_holds()
     {
         var system = Read("0 <= d1, ..., d40 <= 9; (d1 + ... + d40) % 10 = 0");
-        var ranking = Ranking.Derive(system, [.. Enumerable.Range(0, 40)], new(), FormChoice.Swept);
+        var ranking = Ranking.Derive(system, [.. Enumerable.Range(0, 40)], new(), Strategies.Swept);
         var set = new SolutionSet(new(ranking, new()), [], [], default);
 
         // The index spells out all digits but the last.

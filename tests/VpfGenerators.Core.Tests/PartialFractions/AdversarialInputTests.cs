@@ -29,14 +29,14 @@ public class AdversarialInputTests
     [Fact]
     public void AwkwardConstantsAndSlopesAreCountedInEveryForm()
     {
-        var cases = Awkward.SelectMany(big => FormChoices.All.Select(choice => (big, choice)));
-        foreach (var (big, choice) in cases)
+        var cases = Awkward.SelectMany(big => Strategies.All.Select(strategy => (big, strategy)));
+        foreach (var (big, strategy) in cases)
         {
-            Assert.Equal(big + 1, Reading.Constraints($"0 <= x <= {big}", "").Derive(choice).At());
-            Assert.Equal((5 * big) + 1, Reading.Constraints($"0 <= x <= {big} n").Derive(choice).At(5));
+            Assert.Equal(big + 1, Reading.Constraints($"0 <= x <= {big}", "").Derive(strategy).At());
+            Assert.Equal((5 * big) + 1, Reading.Constraints($"0 <= x <= {big} n").Derive(strategy).At(5));
 
             // The pairs with x + 2y ≤ m number ⌊(m + 2)²/4⌋.
-            var triangle = Reading.Constraints($"x + 2y <= n + {big}; x, y >= 0").Derive(choice);
+            var triangle = Reading.Constraints($"x + 2y <= n + {big}; x, y >= 0").Derive(strategy);
             Assert.All((int[])[0, 1, 6], n => Assert.Equal(BigInteger.Pow(big + n + 2, 2) / 4, triangle.At(n)));
         }
     }
@@ -59,9 +59,9 @@ public class AdversarialInputTests
                 .CountBy(solution => (solution.Sum[0], solution.Sum[1]));
             var first = string.Join(' ', columns.Select(column => column[0]));
             var second = string.Join(' ', columns.Select(column => column[1] + (factor * column[0])));
-            foreach (var choice in FormChoices.All)
+            foreach (var strategy in Strategies.All)
             {
-                var formula = Reading.Matrix($"{first}; {second}").Derive(choice);
+                var formula = Reading.Matrix($"{first}; {second}").Derive(strategy);
                 Assert.All(counts, pair => Assert.Equal(
                     pair.Value, formula.At(pair.Key.Item1, pair.Key.Item2 + (factor * pair.Key.Item1))));
             }
@@ -91,7 +91,7 @@ public class AdversarialInputTests
         var problem = Reading.Constraints($"x, y >= 0; {normal[0]} x + {normal[1]} y <= n");
 
         var budget = new WorkBudget();
-        var system = Assert.Single(new Planner(budget).CasesOf(problem.System).Bounded).Normalization.System;
+        var system = Assert.Single(new Planner(budget).Elimination.CasesOf(problem.System).Bounded).Normalization.System;
         Assert.Throws<UnluckyMarkersException>(() =>
         {
             var graph = new BasisGraph(system, seed: 1, budget);

@@ -16,7 +16,7 @@ public class CoefficientBoundTests
         var budget = new WorkBudget();
         var systems = Enumerable.Range(0, 120)
             .Select(seed => seed % 2 == 0 ? RandomMatrices.Draw(seed) : RandomConstraints.Draw(seed))
-            .SelectMany(sample => new Planner(budget).CasesOf(Reading.Read(sample.Text).System).Bounded)
+            .SelectMany(sample => new Planner(budget).Elimination.CasesOf(Reading.Read(sample.Text).System).Bounded)
             .Select(bounded => bounded.Normalization.System)
             .Where(system => system.Dimension > 0)
             .ToList();

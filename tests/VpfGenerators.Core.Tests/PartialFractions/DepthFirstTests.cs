@@ -8,6 +8,7 @@ using VpfGenerators.PartialFractions;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Runtime;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.PartialFractions;
 
@@ -73,7 +74,7 @@ public class DepthFirstTests
             var points = from x in Range(5) from y in Range(5) from z in Range(5) select (x, y, z);
             var expected = points.Count(p =>
                 (big * p.x) + ((big + 2) * p.y) + p.z <= (5 * big) + 4 && ((big - 6) * p.z) + p.y <= (big * p.x) + 3);
-            Assert.Equal(expected, Reading.Constraints(text).Derive(FormChoice.DepthFirst).At());
+            Assert.Equal(expected, Reading.Constraints(text).Derive(Strategies.DepthFirst).At());
         }
     }
 
@@ -95,7 +96,7 @@ public class DepthFirstTests
             var (sign, shift) = (trial % 2 == 0 ? 1 : -1, random.Next(-3, 4));
             var texts = leads.Select(l => $"; ({l[0]})*a + ({l[1]})*b + ({l[2]})*c + ({l[3]})*d + ({l[4]}) >= 0");
             var text = $"a, b, c, d >= 0; a + b + c + d = ({sign})*n + ({shift}){string.Concat(texts)}";
-            var formula = Reading.Constraints(text, "n").Derive(FormChoice.DepthFirst);
+            var formula = Reading.Constraints(text, "n").Derive(Strategies.DepthFirst);
             for (var voters = -4; voters <= MostVoters; voters++)
             {
                 var expected = Compositions(voters, 4)
@@ -113,7 +114,7 @@ public class DepthFirstTests
     public void AStrictSystemThatStaysUnexpandedIsRightForSmallArguments()
     {
         const string Text = "x, y, z > 0; 5003x + 7001y + 9001z < 1009n; 3x > 2y; x + y > 2z";
-        var formula = Assert.IsType<TermSum>(Reading.Constraints(Text, "n").Derive(FormChoice.DepthFirst));
+        var formula = Assert.IsType<TermSum>(Reading.Constraints(Text, "n").Derive(Strategies.DepthFirst));
         foreach (var n in Range(90))
         {
             var points = Reading.Box(3, 1, 20).Select(p => (x: p[0], y: p[1], z: p[2]));
@@ -130,7 +131,7 @@ public class DepthFirstTests
     public void ValuesBoundTheErrorOfAGuess(string equation, int direction)
     {
         var problem = Reading.Constraints($"x, y >= 0; {equation}");
-        var system = new Planner(_budget).CasesOf(problem.System).Bounded[0].Normalization.System;
+        var system = new Planner(_budget).Elimination.CasesOf(problem.System).Bounded[0].Normalization.System;
         var chamber = SingleChamber.Of(system, SampleOf(system), _budget)!;
         var proof = new ValueProof(chamber, new(system, seed: 1, _budget), _budget);
         var count = ((Piecewise)problem.Derive()).Chambers[0].QuasiPolynomial;
@@ -194,7 +195,7 @@ public class DepthFirstTests
     {
         var systems = Range(160)
             .Select(seed => seed % 2 == 0 ? RandomMatrices.Draw(seed) : RandomConstraints.Draw(seed))
-            .SelectMany(sample => new Planner(_budget).CasesOf(Reading.Read(sample.Text).System).Bounded)
+            .SelectMany(sample => new Planner(_budget).Elimination.CasesOf(Reading.Read(sample.Text).System).Bounded)
             .Select(bounded => bounded.Normalization.System)
             .Where(system => system.Dimension > 0)
             .ToList();

@@ -1,10 +1,10 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems;
-using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
 using VpfGenerators.Plans;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Plans;
 
@@ -27,7 +27,7 @@ public sealed class PlanTests
     [Fact]
     public void Tiers_follow_the_back_end_and_the_modulus()
     {
-        var cube = Reading.Constraints("0 <= x, y, z < n", "n").Derive(FormChoice.Expanded);
+        var cube = Reading.Constraints("0 <= x, y, z < n", "n").Derive(Strategies.Chambers);
         Assert.Equal(2_088_960, Plan(cube).WordRadius);
         Assert.Equal([Ring.Word, Ring.DoubleWord, Ring.Unbounded], RingsOf(Plan(cube)));
         Assert.Equal([Ring.Word, Ring.Estimate, Ring.Unbounded], RingsOf(new PlanBuilder(false, new()).Plan(cube)));
@@ -100,7 +100,7 @@ public sealed class PlanTests
     public void A_signed_formula_is_proved_for_its_negative_end()
     {
         // −3n² leaves a word just above n = 1,753,413,056.
-        var square = Reading.Constraints("0 <= x, y < n", "n").Derive(FormChoice.Expanded);
+        var square = Reading.Constraints("0 <= x, y < n", "n").Derive(Strategies.Chambers);
         var negative = new Combination(1, [new(-3, [square])]) { IsNonnegative = false };
         var words = Plan(negative).Tiers[0];
         Assert.InRange(words.Radius!.Value, 1_730_000_000, 1_753_413_056);

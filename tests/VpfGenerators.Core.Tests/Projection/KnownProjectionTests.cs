@@ -2,6 +2,7 @@ using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Derivation;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Projection;
 
@@ -91,11 +92,11 @@ public class KnownProjectionTests
     public void Both_negations_of_a_region_count_the_other_points(string block)
     {
         var system = Reading.Constraints(block, "x").System;
-        var region = ProjectionPlanner.Project(system, new WorkBudget());
+        var region = Projector.Project(system, new WorkBudget());
         var complement = region.TryComplement(allowance: 2_000_000_000)!;
         foreach (var negation in (ConstraintSystem[])[complement.ToSystem(), region.ToNegatedSystem()])
         {
-            var formula = Planner.Derive(negation, new WorkBudget(), FormChoice.Eliminated);
+            var formula = Planner.Derive(negation, new WorkBudget(), Strategies.Eliminated);
             for (var x = -8; x < 25; x++)
             {
                 var hasSolution =

@@ -1,6 +1,5 @@
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems;
-using VpfGenerators.Derivation;
 using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Projection;
@@ -16,11 +15,11 @@ public class RandomProjectionTests
         {
             var problem = Reading.Constraints(question.Constraints);
             var counts = Array.ConvertAll(RandomQuestion.Arguments, n => (BigInteger)question.Solutions(n).Count);
-            foreach (var choice in FormChoices.All)
+            foreach (var strategy in Strategies.All)
             {
-                var formula = problem.Derive(choice);
+                var formula = problem.Derive(strategy);
                 var values = RandomQuestion.Arguments.Select(n => formula.At(n));
-                Assert.True(counts.SequenceEqual(values), $"{question} in the form {choice}");
+                Assert.True(counts.SequenceEqual(values), $"{question} in the form {strategy.Name()}");
             }
 
             // At n = 5 the bounds alone leave 80 points.

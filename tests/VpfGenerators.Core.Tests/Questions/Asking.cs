@@ -11,14 +11,14 @@ internal static class Asking
         new(Notation.Constraints, constraints, new(parameters)) { Question = question, Of = of };
 
     public static CountingFunction Sum(
-        FormChoice choice, string constraints, string weight, params string[] parameters) =>
+        Strategy strategy, string constraints, string weight, params string[] parameters) =>
         CountingFunction.Derive(
-            Text(constraints, Question.Sum, weight, parameters), new(), choice, CancellationToken.None);
+            Text(constraints, Question.Sum, weight, parameters), new(), strategy, CancellationToken.None);
 
-    public static Volume VolumeOf(FormChoice choice, string constraints) => Requests.Answer(
+    public static Volume VolumeOf(Strategy strategy, string constraints) => Requests.Answer(
         Text(constraints, Question.Count, null, "n"),
         new RequestOptions(),
-        (request, work) => new Volume(request, request.Volume(work, choice)),
+        (request, work) => new Volume(request, request.Volume(work, strategy)),
         CancellationToken.None);
 
     /// <summary>"15869/1296", or an integer.</summary>

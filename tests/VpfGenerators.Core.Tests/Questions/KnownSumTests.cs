@@ -1,6 +1,6 @@
 using VpfGenerators.Core.Tests.Systems;
-using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Questions;
 
@@ -128,8 +128,8 @@ public class KnownSumTests
         var expected = Enumerable.Range(-20, 51).Aggregate(BigInteger.Zero, (sum, k) => sum + BigInteger.Pow(k, 64));
 
         Assert.All(
-            [FormChoice.Automatic, FormChoice.Unexpanded],
-            choice => Assert.Equal(expected, Asking.Sum(choice, "-20 <= k <= n", "k^64", "n").Evaluate(30)));
+            [Strategies.Usual, Strategies.Unexpanded],
+            strategy => Assert.Equal(expected, Asking.Sum(strategy, "-20 <= k <= n", "k^64", "n").Evaluate(30)));
     }
 
     [Fact]
@@ -152,8 +152,8 @@ public class KnownSumTests
         Assert.Equal([1, 1, 0, 5, 2], Enumerable.Range(0, 5).Select(n => (int)sum.Evaluate(n)));
         Assert.Single(sum.Chambers);
         Assert.Equal(5, sum.SolutionsAt(4).Count);
-        Assert.IsType<Piecewise>(Asking.Sum(FormChoice.Unexpanded, ChangeFor, "q", "n").Expand().Formula);
-        Assert.Equal(184, Asking.Sum(FormChoice.Unexpanded, ChangeFor, "q", "n").Expand().Evaluate(100));
+        Assert.IsType<Piecewise>(Asking.Sum(Strategies.Unexpanded, ChangeFor, "q", "n").Expand().Formula);
+        Assert.Equal(184, Asking.Sum(Strategies.Unexpanded, ChangeFor, "q", "n").Expand().Evaluate(100));
     }
 
     [Fact]

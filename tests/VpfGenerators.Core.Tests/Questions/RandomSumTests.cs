@@ -1,4 +1,3 @@
-using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Tests;
 
@@ -43,9 +42,9 @@ public class RandomSumTests
                 _ => (BigInteger[])[1009, BigInteger.Pow(10, 20) + 39], (near, scale) => Scaled(near.Arguments, scale))
             .ToList();
         var formulas = new List<Formula>();
-        foreach (var choice in FormChoices.All)
+        foreach (var strategy in Strategies.All)
         {
-            var sum = Asking.Sum(choice, sample.Constraints, sample.Weight, sample.Parameters);
+            var sum = Asking.Sum(strategy, sample.Constraints, sample.Weight, sample.Parameters);
             formulas.Add(sum.Formula);
             var expected = totals.Select(total => (total.Arguments, total.Sum))
                 .Concat(far.Select(arguments => (arguments, formulas[0].Evaluate(arguments))));
@@ -54,7 +53,7 @@ public class RandomSumTests
                 if (Fault(sum, arguments, value) is { } fault)
                 {
                     Assert.Fail(
-                        $"{sample} at ({string.Join(", ", arguments)}) is {value}. In the form {choice} {fault}.");
+                        $"{sample} at ({string.Join(", ", arguments)}) is {value}. In the form {strategy.Name()} {fault}.");
                 }
             }
         }

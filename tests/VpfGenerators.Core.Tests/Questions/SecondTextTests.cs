@@ -1,4 +1,3 @@
-using VpfGenerators.Derivation;
 using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Questions;
@@ -65,8 +64,8 @@ public class SecondTextTests
 
     [Fact]
     public void Weights_that_cancel_do_not_hide_endless_solutions() =>
-        Assert.All(FormChoices.All, choice => Assert.Equal(
-            "VPF002", Assert.Throws<CountingException>(() => Asking.Sum(choice, "-1 <= a <= 1; x >= 0", "a")).Id));
+        Assert.All(Strategies.All, strategy => Assert.Equal(
+            "VPF002", Assert.Throws<CountingException>(() => Asking.Sum(strategy, "-1 <= a <= 1; x >= 0", "a")).Id));
 
     [Theory]
     [InlineData("x*(x + 1)/2 + n", "")]

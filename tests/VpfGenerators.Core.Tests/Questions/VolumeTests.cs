@@ -1,4 +1,3 @@
-using VpfGenerators.Derivation;
 using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Questions;
@@ -20,10 +19,10 @@ public class VolumeTests
     [InlineData("0 <= x[1..5] <= n; sum(x[1..5]) <= 2n", 5, "9/40")]
     [InlineData("|a| + |b| + |c| + |d| <= n", 4, "2/3")]
     public void Every_way_gives_the_leading_coefficient(string constraints, int degree, string volume) => Assert.All(
-        [FormChoice.Automatic, FormChoice.Expanded, FormChoice.Shifted, FormChoice.Triangulated],
-        choice =>
+        [Strategies.Usual, Strategies.Chambers, Strategies.Shifted, Strategies.Triangulated],
+        strategy =>
         {
-            var found = Asking.VolumeOf(choice, constraints);
+            var found = Asking.VolumeOf(strategy, constraints);
             Assert.Equal((degree, volume), (found.Degree, found.ToString()));
         });
 

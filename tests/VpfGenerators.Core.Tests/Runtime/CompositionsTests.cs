@@ -1,5 +1,8 @@
+using VpfGenerators.Core.Tests.Questions;
 using VpfGenerators.Formulas;
 using VpfGenerators.Runtime;
+using VpfGenerators.Syntax;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Runtime;
 
@@ -95,7 +98,8 @@ public class CompositionsTests
     [InlineData("d1 + ... + d40 = n; 0 <= d1, ..., d40 <= c", new[] { 40, 11 }, 0)]
     public void A_long_signed_sum_is_one_of_binomials(string text, int[] caps, int uncapped)
     {
-        var function = CountingFunction.FromConstraints(text, "n", "c");
+        var problem = Asking.Text(text, Question.Count, of: null, "n", "c");
+        var function = CountingFunction.Derive(problem, new(), Strategies.Eliminated, default);
         var sums = function.Formula.Descendants().OfType<ShiftedSum>();
         Assert.Contains(sums, sum => sum.Binomials is not null);
         var ways = WaysOfOthers(caps.Where((_, i) => i % 2 == 0).Sum() + uncapped, caps, length: 560);

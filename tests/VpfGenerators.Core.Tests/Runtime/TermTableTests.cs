@@ -4,6 +4,7 @@ using VpfGenerators.Formulas;
 using VpfGenerators.Runtime;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Runtime;
 
@@ -21,7 +22,7 @@ public class TermTableTests
         for (var round = 0; round < 12; round++)
         {
             int[] parts = [7, 2 + random.Next(5), .. Enumerable.Range(0, round % 4).Select(_ => 1 + random.Next(9))];
-            var terms = TermsOf(string.Join(" ", parts), FormChoice.Unexpanded);
+            var terms = TermsOf(string.Join(" ", parts), Strategies.Unexpanded);
             Assert.True(terms.IsMerged);
             var table = new Denumerant(terms, room);
             var ways = Partitions(parts, 400);
@@ -44,7 +45,7 @@ public class TermTableTests
         {
             // The second row always holds, and keeps the bases from being merged.
             var matrix = $"{string.Join(" ", parts)} 0; {string.Join(" ", parts.Select(_ => 1))} 1";
-            var table = new ConeSum(TermsOf(matrix, FormChoice.Unexpanded), room);
+            var table = new ConeSum(TermsOf(matrix, Strategies.Unexpanded), room);
             for (var bits = 0; bits < 140; bits += bits < 70 ? 1 : 23)
             {
                 var n = (BigInteger.One << bits) + bits;
@@ -67,8 +68,8 @@ public class TermTableTests
             var matrix = string.Join(" ", Enumerable.Repeat(1, degree + 1));
             TermTable[] tables =
             [
-                new Denumerant(TermsOf(matrix, FormChoice.Unexpanded)),
-                new ConeSum(TermsOf(matrix, FormChoice.Decomposed)),
+                new Denumerant(TermsOf(matrix, Strategies.Unexpanded)),
+                new ConeSum(TermsOf(matrix, Strategies.Decomposed)),
             ];
             var last = LastBelow(beyond, n => Choose(n + degree, degree));
             foreach (var table in tables)
@@ -88,7 +89,7 @@ public class TermTableTests
     [InlineData(2)]
     public void A_negative_sum_is_refused_exactly_when_it_does_not_fit(int wordCount)
     {
-        var formula = Asking.Sum(FormChoice.Unexpanded, "0 <= x <= n", "5 - x", "n").Formula;
+        var formula = Asking.Sum(Strategies.Unexpanded, "0 <= x <= n", "5 - x", "n").Formula;
         var table = Assert.IsType<TermSum>(formula).Table;
         BigInteger? Sum(BigInteger n, bool isSigned = true) =>
             table.TryCount(TermCall.Begin().With(n), wordCount, isSigned, out var low, out var high)
@@ -105,7 +106,7 @@ public class TermTableTests
     [Fact]
     public void Three_remainders_give_the_words_of_a_number_at_each_end_of_each_type()
     {
-        var first = new TermImage(TermsOf("2 3", FormChoice.Unexpanded), slots: 0, TermTable.UsualRoom);
+        var first = new TermImage(TermsOf("2 3", Strategies.Unexpanded), slots: 0, TermTable.UsualRoom);
         var values = from bits in new[] { 0, 61, 63, 64, 123, 127, 128, 180 }
                      from sign in new[] { -1, 1 }
                      from step in new[] { -1, 0, 1 }
@@ -135,7 +136,7 @@ public class TermTableTests
     public void A_cancelled_call_leaves_one_equation_usable(int bits)
     {
         int[] parts = [11, 13, 17];
-        var table = new Denumerant(TermsOf(string.Join(" ", parts), FormChoice.Unexpanded));
+        var table = new Denumerant(TermsOf(string.Join(" ", parts), Strategies.Unexpanded));
         var n = BigInteger.One << bits;
         Assert.Throws<OperationCanceledException>(() => table.Count(TermCall.Begin(new(canceled: true)).With(n)));
         Assert.Equal(ByDifferences(parts, n), Count(table, n));
@@ -145,7 +146,7 @@ public class TermTableTests
     [Fact]
     public void A_count_that_is_small_modulo_the_first_primes_is_refused()
     {
-        var table = new ConeSum(TermsOf("1 1", FormChoice.Decomposed));
+        var table = new ConeSum(TermsOf("1 1", Strategies.Decomposed));
         var product = BigInteger.One;
         foreach (var prime in Primes.Largest(12))
         {
@@ -160,7 +161,7 @@ public class TermTableTests
     public void A_small_count_is_given_where_its_bound_is_long()
     {
         // x + y = a and y + z = b, for a far beyond b.
-        var table = new ConeSum(TermsOf("1 1 0; 0 1 1", FormChoice.Unexpanded));
+        var table = new ConeSum(TermsOf("1 1 0; 0 1 1", Strategies.Unexpanded));
         var call = TermCall.Begin().With(BigInteger.One << 500).With(41);
         Assert.True(table.TryCount(call, wordCount: 1, isSigned: true, out var low, out _));
         Assert.Equal(42UL, low);
@@ -190,7 +191,7 @@ public class TermTableTests
     [Fact]
     public void Tables_are_kept_only_while_there_is_room()
     {
-        var image = new TermImage(TermsOf("2 3", FormChoice.Unexpanded), slots: 2, room: 100);
+        var image = new TermImage(TermsOf("2 3", Strategies.Unexpanded), slots: 2, room: 100);
         image.Offer(0, new ulong[60]);
         image.Offer(1, new ulong[60]);
         Assert.NotNull(image.Tables[0]);
@@ -207,7 +208,7 @@ public class TermTableTests
     public void Threads_that_fill_one_table_agree()
     {
         int[] parts = [2, 3, 5, 7, 11];
-        var table = new Denumerant(TermsOf(string.Join(" ", parts), FormChoice.Unexpanded), room: 120);
+        var table = new Denumerant(TermsOf(string.Join(" ", parts), Strategies.Unexpanded), room: 120);
         var ways = Partitions(parts, 3000);
         Parallel.For(0, ways.Length, n => Assert.Equal(ways[n], Count(table, n)));
     }
@@ -215,11 +216,11 @@ public class TermTableTests
     private static BigInteger Count(TermTable table, params BigInteger[] arguments) =>
         table.Count(TermCall.Begin().With(arguments));
 
-    private static TermData TermsOf(string matrix, FormChoice choice)
+    private static TermData TermsOf(string matrix, Strategy strategy)
     {
         var names = Enumerable.Range(0, matrix.Split(';').Length).Select(row => $"b{row}");
         var system = ProblemReader.Read(new(Notation.Matrix, matrix, new(names)), new()).System;
-        return Assert.IsType<TermSum>(Planner.Derive(system, new(), choice)).Terms;
+        return Assert.IsType<TermSum>(Planner.Derive(system, new(), strategy)).Terms;
     }
 
     private static BigInteger[] Partitions(int[] parts, int length)

@@ -4,6 +4,7 @@ using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.SmallRanges;
 
@@ -11,15 +12,15 @@ namespace VpfGenerators.Core.Tests.SmallRanges;
 public sealed class ShortcutTests
 {
     [Theory]
-    [InlineData(nameof(FormChoice.Swept), 600)]
-    [InlineData(nameof(FormChoice.Eliminated), 60)]
-    [InlineData(nameof(FormChoice.Expanded), 40)]
-    public void Random_systems_with_locals_have_their_enumerated_counts(string choice, int systemCount)
+    [InlineData(nameof(Strategies.Swept), 600)]
+    [InlineData(nameof(Strategies.Eliminated), 60)]
+    [InlineData(nameof(Strategies.Chambers), 40)]
+    public void Random_systems_with_locals_have_their_enumerated_counts(string strategy, int systemCount)
     {
         for (var seed = 0; seed < systemCount; seed++)
         {
             var sample = new ShortSystem(seed);
-            var formula = Planner.Derive(sample.System, new(), Enum.Parse<FormChoice>(choice));
+            var formula = Planner.Derive(sample.System, new(), Strategies.Named(strategy));
             for (var i = 0; i < (formula.Arity == 0 ? 1 : 4); i++)
             {
                 var arguments = sample.NextArguments();
@@ -37,7 +38,7 @@ public sealed class ShortcutTests
         var tableCount = 0;
         foreach (var sample in samples)
         {
-            if (Planner.Derive(sample.System, new(), FormChoice.Swept) is Table table)
+            if (Planner.Derive(sample.System, new(), Strategies.Swept) is Table table)
             {
                 tableCount++;
                 var chambers = table.AsChambers(new());
@@ -66,7 +67,7 @@ public sealed class ShortcutTests
 
             var count = Reading.Box(3, -5, 5).Count(point =>
                 facets.TrueForAll(f => (f.A * point[0]) + (f.B * point[1]) + (f.C * point[2]) <= bound));
-            Assert.Equal(count, problem.Derive(FormChoice.Walked).At());
+            Assert.Equal(count, problem.Derive(Strategies.Walked).At());
         }
     }
 
@@ -86,7 +87,7 @@ public sealed class ShortcutTests
     public void A_rest_without_end_names_its_own_unknown()
     {
         var problem = Reading.Constraints("0 <= a, b <= 1; x >= 0; a + b < 2 or x <= n; 0 <= y <= n", "n");
-        var unbounded = Assert.Throws<UnboundedException>(() => problem.Derive(FormChoice.Swept));
+        var unbounded = Assert.Throws<UnboundedException>(() => problem.Derive(Strategies.Swept));
         Assert.Equal([0, 0, 1, 0], unbounded.Direction);
     }
 
@@ -96,34 +97,7 @@ public sealed class ShortcutTests
     [InlineData("1 <= x <= floor((k + 1)/7)", "f(k) = g(⌊(k + 1)/7⌋, k)\ng(u, v) =\n  u if u ≥ 1\n  0 otherwise")]
     public void Tables_and_floors_are_printed(string text, string printed)
     {
-        var formula = Reading.Constraints(text, "k").Derive(FormChoice.Swept);
+        var formula = Reading.Constraints(text, "k").Derive(Strategies.Swept);
         Assert.Equal(printed, new TextPrinter(["k"]).Formula(formula));
-    }
-
-    [Fact]
-    public void A_rival_that_fails_costs_the_work_nothing_and_one_that_wins_ends_it()
-    {
-        var budget = new WorkBudget();
-        var turns = new List<long>();
-        string Work()
-        {
-            for (var step = 0; step < 10; step++)
-            {
-                budget.Spend(10L);
-            }
-
-            return "work";
-        }
-
-        Rival<string> RivalAt(long start, string? result) => new(start, () =>
-        {
-            turns.Add(budget.Spent);
-            return result;
-        });
-
-        Assert.Equal("work", Race<string>.Run(Work, [RivalAt(25, null), RivalAt(101, "late")], budget));
-        Assert.Equal("second", Race<string>.Run(Work, [RivalAt(5, null), RivalAt(35, "second")], budget));
-        Assert.Equal([20, 100, 130], turns);
-        Assert.Equal(130, budget.Spent);
     }
 }

@@ -17,7 +17,7 @@ public class RandomTextTests
     private const int TextsPerForm = 40;
     private const int WorkPerText = 60_000_000;
 
-    public static TheoryData<int> Forms => [.. FormChoices.All.Select(choice => (int)choice)];
+    public static TheoryData<string> Forms => [.. Strategies.All.Select(strategy => strategy.Name())];
 
     [Fact]
     public void The_system_the_tree_and_the_description_hold_where_the_meaning_does()
@@ -57,18 +57,19 @@ public class RandomTextTests
 
     [Theory]
     [MemberData(nameof(Forms))]
-    public void The_count_is_that_of_the_meaning(int form)
+    public void The_count_is_that_of_the_meaning(string form)
     {
-        var derived = 0;
+        var (strategy, derived) = (Strategies.Named(form), 0);
         for (var i = 0; i < TextsPerForm; i++)
         {
             // In every other text the unknowns run up to the argument, so that their ranges are not small.
             var isLong = i % 2 == 0;
             var bounds = $"x[1..3] in {Low}..{(isLong ? "n" : High)}";
-            var (meaning, dice) = Draw(1000 + (form * TextsPerForm) + i, depth: 1, bounds);
+            var seed = 1000 + (Array.IndexOf(Strategies.All, strategy) * TextsPerForm) + i;
+            var (meaning, dice) = Draw(seed, depth: 1, bounds);
             var system = Constraints(meaning.Text).System;
             var budget = new WorkBudget();
-            if (budget.Attempt(WorkPerText, () => Planner.Derive(system, budget, (FormChoice)form)) is not { } formula)
+            if (budget.Attempt(WorkPerText, () => Planner.Derive(system, budget, strategy)) is not { } formula)
             {
                 continue;
             }

@@ -9,8 +9,8 @@ namespace VpfGenerators.Core.Tests.Systems;
 /// <summary>Derives formulas under the default work limit, and writes the matrices of some families.</summary>
 internal static class Deriving
 {
-    public static Formula Derive(this Problem problem, FormChoice choice = FormChoice.Automatic) =>
-        Planner.Derive(problem.System, new WorkBudget(), choice);
+    public static Formula Derive(this Problem problem, Strategy? strategy = null) =>
+        Planner.Derive(problem.System, new WorkBudget(), strategy);
 
     public static Piecewise Chambers(string matrix) => Assert.IsType<Piecewise>(Reading.Matrix(matrix).Derive());
 

@@ -1,6 +1,9 @@
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Derivation;
+using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
+using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.Core.Tests.Systems;
 
@@ -95,7 +98,17 @@ public class DifferenceTests
     public void AnEndlessPaletteIsDeclined()
     {
         var system = Reading.Constraints("distinct(x, y, z); 1 <= x, y <= n; z >= 1").System;
-        Assert.Null(new DifferencePlanner(system, weight: null, FormChoice.Automatic, new()).Derive(_ => true));
+        Assert.Null(ByDifferences(system, weight: null));
+    }
+
+    /// <summary>The formula of the first way for differences that gives one, however few the edges are.</summary>
+    private static Formula? ByDifferences(ConstraintSystem system, Weight? weight)
+    {
+        var planner = new Planner(new());
+        var facts = new SystemFacts(system, weight, planner.Budget);
+        var ways = Strategy.Usual.Ways.OfType<DifferenceWay>();
+        var suitable = ways.Where(way => way is not ComplementWay || way.Applies(facts, Goal.Calls));
+        return suitable.Select(way => way.Run(facts, planner)).FirstOrDefault(formula => formula is not null);
     }
 
     private static string Pick(Random random, string[] texts) => texts[random.Next(texts.Length)];
@@ -108,8 +121,7 @@ public class DifferenceTests
         var problem = Reading.Read(new(Notation.Constraints, text, new(["n"])) { Question = question, Of = weight });
         var summation = (problem.Second as WeightReading)?.Summation;
         var system = summation?.System ?? problem.System;
-        var planner = new DifferencePlanner(system, summation?.Weight, FormChoice.Automatic, new());
-        if (planner.Derive(_ => true) is not { } formula)
+        if (ByDifferences(system, summation?.Weight) is not { } formula)
         {
             return false;
         }

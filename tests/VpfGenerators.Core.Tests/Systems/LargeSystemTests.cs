@@ -1,7 +1,7 @@
 using VpfGenerators.Core.Tests.Syntax;
-using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Systems;
 
@@ -22,7 +22,7 @@ public class LargeSystemTests
     {
         var parts = Enumerable.Range(1, 20).ToList();
         var text = $"{string.Join(" + ", parts.Select(part => $"{part}x{part}"))} = n; 0 <= x1, ..., x20 <= 1";
-        var formula = Assert.IsType<ShiftedSum>(Reading.Constraints(text).Derive(FormChoice.Eliminated));
+        var formula = Assert.IsType<ShiftedSum>(Reading.Constraints(text).Derive(Strategies.Eliminated));
         Assert.Equal(1, formula.Inner.Arity);
         AssertSeries(Deriving.Series(parts, 213, most: 1), formula, stride: 3);
     }
@@ -85,8 +85,8 @@ public class LargeSystemTests
         var points = Enumerable.Range(0, dimension + 5)
             .Select(_ => Enumerable.Range(0, dimension).Select(_ => $"{random.Next(-1, 2)}{denominator}"));
         var polytope = Reading.Vertices(string.Join("; ", points.Select(point => string.Join(' ', point))));
-        var terms = polytope.Derive(FormChoice.Unexpanded);
-        AssertSeries([.. Enumerable.Range(0, 14).Select(t => terms.At(t))], polytope.Derive(FormChoice.Triangulated));
+        var terms = polytope.Derive(Strategies.Unexpanded);
+        AssertSeries([.. Enumerable.Range(0, 14).Select(t => terms.At(t))], polytope.Derive(Strategies.Triangulated));
     }
 
     [Fact]
@@ -137,14 +137,14 @@ public class LargeSystemTests
     }
 
     [Theory]
-    [InlineData("Expanded", "an expanded formula of ")]
+    [InlineData("Chambers", "an expanded formula of ")]
     [InlineData("Shifted", "a signed sum of 4 shifts of an expanded formula of ")]
     [InlineData("Unexpanded", "an unexpanded sum over ")]
     [InlineData("Decomposed", "decomposed into ")]
-    public void AFormCanBeForced(string choice, string summary)
+    public void AFormCanBeForced(string strategy, string summary)
     {
         var formula = Reading.Constraints("3x + 4y + 5z = n; 0 <= x, y <= 6; z >= 0")
-            .Derive(Enum.Parse<FormChoice>(choice));
+            .Derive(Strategies.Named(strategy));
         Assert.Contains(summary, formula.Summary, StringComparison.Ordinal);
     }
 

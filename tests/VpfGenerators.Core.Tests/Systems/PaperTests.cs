@@ -1,6 +1,5 @@
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems.Samples;
-using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 using VpfGenerators.Tests;
@@ -80,7 +79,7 @@ public class PaperTests
                 [.. columns[0].Select((_, row) => columns.Select((column, k) => map(x[k]) * column[row]).Sum())];
 
             var problem = Reading.Matrix(RandomMatrices.Text(columns));
-            var formula = Assert.IsType<Piecewise>(problem.Derive(FormChoice.Expanded));
+            var formula = Assert.IsType<Piecewise>(problem.Derive(Strategies.Chambers));
             var rank = formula.Arity - formula.Lattice.Count(congruence => congruence.IsEquation);
             Assert.NotEmpty(formula.Chambers);
             Assert.All(formula.Chambers.Select(chamber => chamber.QuasiPolynomial), count =>

@@ -1,9 +1,9 @@
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems.Samples;
-using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Systems;
 
@@ -25,7 +25,7 @@ public class TrimmingTests
     [InlineData("a + b + c = n; 1 <= a, b, c <= 6; a != b; b != c", 4, 17)]
     public void OneArgumentRunsFromTheLeastTotalToTheGreatest(string text, int least, int greatest)
     {
-        var formula = (Piecewise)Reading.Constraints(text).Derive(FormChoice.Expanded);
+        var formula = (Piecewise)Reading.Constraints(text).Derive(Strategies.Chambers);
         var covered = Enumerable.Range(-200, 400).Where(n => IsCovered(formula, n)).ToList();
         Assert.Equal((least, greatest), (covered[0], covered[^1]));
     }
@@ -34,7 +34,7 @@ public class TrimmingTests
     public void WithTheFacesAsAnArgumentEveryCoveredPointHasASolution()
     {
         var problem = Reading.Constraints("a + b + c + d = n; 0 <= a, b, c, d <= m", "n m");
-        var formula = (Piecewise)problem.Derive(FormChoice.Expanded);
+        var formula = (Piecewise)problem.Derive(Strategies.Chambers);
         foreach (var point in Reading.Box(2, -3, 30))
         {
             Assert.Equal(point[0] >= 0 && point[0] <= 4 * point[1], IsCovered(formula, [.. point]));
@@ -48,7 +48,7 @@ public class TrimmingTests
             .Select(RandomConstraints.Draw)
             .Where(sample => sample.Text.Parameters.Count == 1);
         var ends = 0;
-        foreach (var formula in samples.Select(sample => (Piecewise)sample.Check(FormChoice.Expanded)))
+        foreach (var formula in samples.Select(sample => (Piecewise)sample.Check(Strategies.Chambers)))
         {
             var covered = Enumerable.Range(-100, 201).Where(n => IsCovered(formula, n)).ToList();
             foreach (var end in covered.Take(1).Concat(covered.TakeLast(1)).Where(n => Math.Abs(n) < 90))

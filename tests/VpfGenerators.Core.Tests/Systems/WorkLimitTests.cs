@@ -8,6 +8,7 @@ namespace VpfGenerators.Core.Tests.Systems;
 public class WorkLimitTests
 {
     private const long Billion = 1_000_000_000;
+    private const long Eighth = WorkBudget.DefaultUnits / 8;
 
     [Fact]
     public void EightByEightTablesEndInAnErrorThatNamesWhatGrew()
@@ -15,7 +16,7 @@ public class WorkLimitTests
         var fault = Assert.Throws<FaultException>(() => Reading.Matrix(Deriving.Tables(8, 8)).Derive()).Fault;
         Assert.Equal(FaultKind.WorkLimit, fault.Kind);
         Assert.Matches(
-            "the elimination reached [0-9,]+ terms. Use fewer .* WorkLimit = 4",
+            "the elimination reached [0-9,]+ terms. Use fewer .* A higher limit is unlikely to be enough.$",
             fault.Worded());
     }
 
@@ -23,34 +24,34 @@ public class WorkLimitTests
     public void TheErrorNamesTheCostliestWorkAndNotTheLast()
     {
         var budget = new WorkBudget();
-        Work(budget, "large", 7 * Billion);
-        Assert.Contains(": large grew. Shrink large,", ErrorOf(() => Work(budget, "small", 2 * Billion)));
+        Work(budget, "large", 7 * Eighth);
+        Assert.Contains(": large grew. Shrink large,", ErrorOf(() => Work(budget, "small", 2 * Eighth)));
     }
 
     [Fact]
     public void AnEstimateBeyondTheLimitIsNamedWhateverCameBefore()
     {
         var budget = new WorkBudget();
-        Work(budget, "large", 7 * Billion);
+        Work(budget, "large", 7 * Eighth);
         Assert.Contains(": hopeless grew.", ErrorOf(() => Work(budget, "hopeless", long.MaxValue)));
     }
 
     [Theory]
-    [InlineData(3 * Billion)]
+    [InlineData(3 * Eighth)]
     [InlineData(long.MaxValue)]
     public void AbandonedWorkIsPaidForButNotNamed(long optionalUnits)
     {
         var budget = new WorkBudget();
-        Work(budget, "first", 5 * Billion / 2);
+        Work(budget, "first", 5 * Eighth / 2);
         Work(budget, "needed", 1);
-        budget.Attempt<object>(3 * Billion, () =>
+        budget.Attempt<object>(3 * Eighth, () =>
         {
             Work(budget, "optional", optionalUnits);
             return null;
         });
 
-        Assert.Equal((11 * Billion / 2) + 1, budget.Spent);
-        Assert.Contains(": needed grew.", ErrorOf(() => budget.Spend(11 * Billion / 4)));
+        Assert.Equal((11 * Eighth / 2) + 1, budget.Spent);
+        Assert.Contains(": needed grew.", ErrorOf(() => budget.Spend(11 * Eighth / 4)));
     }
 
     [Fact]
@@ -62,7 +63,7 @@ public class WorkLimitTests
             while (true)
             {
                 Work(budget, "needed", 1);
-                budget.Attempt(Billion, () => Work(budget, "optional", Billion + 1));
+                budget.Attempt(Eighth, () => Work(budget, "optional", Eighth + 1));
             }
         });
         Assert.Contains("seeking a short formula for each", message);
@@ -74,10 +75,10 @@ public class WorkLimitTests
         var budget = new WorkBudget();
         for (var i = 0; i < 1000; i++)
         {
-            Work(budget, "part", Billion / 200);
+            Work(budget, "part", Eighth / 200);
         }
 
-        var message = ErrorOf(() => Work(budget, "other", 4 * Billion));
+        var message = ErrorOf(() => Work(budget, "other", 4 * Eighth));
         Assert.Contains("came up 1,000 times, and at its largest part grew. Shrink part,", message);
     }
 
@@ -89,11 +90,11 @@ public class WorkLimitTests
         for (var i = 0; i < 7; i++)
         {
             budget.Enter(growth, "Shrink whole");
-            budget.Spend(Billion);
+            budget.Spend(Eighth);
             Work(budget, "aside", 1);
         }
 
-        Assert.Contains("limit: whole grew.", ErrorOf(() => budget.Spend(Billion)));
+        Assert.Contains("limit: whole grew.", ErrorOf(() => budget.Spend(Eighth)));
     }
 
     [Fact]
@@ -159,19 +160,83 @@ public class WorkLimitTests
     }
 
     [Fact]
-    public void AnOptionalPriceFallsOnlyOnAnAttempt()
+    public void A_pause_is_charged_to_the_one_budget_and_the_work_goes_on_where_it_was()
+    {
+        var (budget, steps) = (new WorkBudget(), 0);
+        string Work()
+        {
+            for (; steps < 10; steps++)
+            {
+                budget.Spend(10L);
+            }
+
+            return "work";
+        }
+
+        string? Pause()
+        {
+            Assert.Equal(2, steps);
+            budget.Spend(1000L);
+            return null;
+        }
+
+        Assert.Equal("work", budget.RunInSlices(Work, new OnePause<string>(25, Pause)));
+        Assert.Equal(1100, budget.Spent);
+    }
+
+    [Fact]
+    public void A_result_of_a_pause_ends_the_work()
     {
         var budget = new WorkBudget();
-        budget.SpendIfOptional(100 * Billion);
+        var pause = new OnePause<string>(25, () => "pause");
+        Assert.Equal("pause", budget.RunInSlices(() => Work(budget, "work", 100), pause));
         Assert.Equal(0, budget.Spent);
-
-        Assert.Null(budget.Attempt(Billion, () =>
-        {
-            budget.SpendIfOptional(100 * Billion);
-            return "done";
-        }));
-        Assert.Equal(Billion, budget.Spent);
     }
+
+    [Fact]
+    public void A_pause_does_not_count_against_an_allowance_within_the_paused_work()
+    {
+        var budget = new WorkBudget();
+        string? Pause()
+        {
+            budget.Spend(Billion);
+            return null;
+        }
+
+        var pause = new OnePause<string>(25, Pause);
+        Assert.Equal("work", budget.RunInSlices(() => budget.Attempt(100, () => Work(budget, "work", 100)), pause));
+    }
+
+    [Fact]
+    public void A_pause_counts_against_an_allowance_around_it()
+    {
+        var budget = new WorkBudget();
+        var pause = new OnePause<string>(25, () => Work(budget, "pause", Billion));
+        Assert.Null(budget.Attempt(1000, () => budget.RunInSlices(() => Work(budget, "work", 100), pause)));
+        Assert.Equal(1000, budget.Spent);
+    }
+
+    [Fact]
+    public void Memory_has_a_limit_of_its_own_and_abandoned_work_gives_it_back()
+    {
+        const long Most = WorkBudget.DefaultBytes / 4 * 3;
+        var budget = new WorkBudget(multiple: 1);
+        budget.Attempt<object>(8 * Billion, () =>
+        {
+            budget.Keep(Most);
+            return null;
+        });
+
+        budget.Keep(Most);
+        Assert.Contains("too large for the work limit", ErrorOf(() => budget.Keep(Most / 2)));
+    }
+
+    [Theory]
+    [InlineData(20 * Billion, "or allow more time and memory with WorkLimit = 4.")]
+    [InlineData(200 * Billion, "or allow more time and memory with WorkLimit = 26.")]
+    [InlineData(100_000 * Billion, "A higher limit is unlikely to be enough.")]
+    public void A_higher_limit_is_advised_only_where_it_would_pay_for_the_work(long units, string advice) =>
+        Assert.EndsWith(advice, ErrorOf(() => Work(new(), "it", units)));
 
     private static string Work(WorkBudget budget, string name, long units)
     {

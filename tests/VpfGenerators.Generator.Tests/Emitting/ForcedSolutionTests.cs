@@ -7,6 +7,7 @@ using VpfGenerators.CSharp.Text;
 using VpfGenerators.Derivation;
 using VpfGenerators.Generator.Tests.Harness;
 using VpfGenerators.Ordering;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
@@ -16,12 +17,12 @@ public sealed class ForcedSolutionTests
     private static readonly Platform Platform = new(HasInt128: true, HasVectors: false, "VpfGenerators.Runtime_Forced");
 
     [Theory]
-    [InlineData(nameof(FormChoice.Swept), "PathGraph")]
-    [InlineData(nameof(FormChoice.Eliminated), "Highest(")]
-    [InlineData(nameof(FormChoice.Shifted), "SeekInBlock")]
+    [InlineData(nameof(Strategies.Swept), "PathGraph")]
+    [InlineData(nameof(Strategies.Eliminated), "Highest(")]
+    [InlineData(nameof(Strategies.Shifted), "SeekInBlock")]
     public void Systems_with_any_locals_have_the_solutions_that_loops_find(string form, string mark)
     {
-        var (samples, rankings) = SmallSamples(Enum.Parse<FormChoice>(form));
+        var (samples, rankings) = SmallSamples(Strategies.Named(form));
         var source = SourceOf(rankings);
         Assert.Contains(mark, source, StringComparison.Ordinal);
 
@@ -57,7 +58,7 @@ public sealed class ForcedSolutionTests
     /// <summary>
     /// Only those with solutions and short counts, since long ones would keep the compiler busy for minutes.
     /// </summary>
-    private static (List<ShortSystem> Samples, List<Ranking> Rankings) SmallSamples(FormChoice choice)
+    private static (List<ShortSystem> Samples, List<Ranking> Rankings) SmallSamples(Strategy strategy)
     {
         const int Wanted = 20, MostNumbers = 60, MostWork = 5_000_000;
         var (samples, rankings) = (new List<ShortSystem>(), new List<Ranking>());
@@ -65,7 +66,7 @@ public sealed class ForcedSolutionTests
         {
             var (sample, budget) = (new ShortSystem(seed), new WorkBudget());
             int[] order = [.. Enumerable.Range(0, sample.System.UnknownCount)];
-            var ranking = budget.Attempt(MostWork, () => Ranking.Derive(sample.System, order, budget, choice));
+            var ranking = budget.Attempt(MostWork, () => Ranking.Derive(sample.System, order, budget, strategy));
             var tails = ranking?.Levels.Select(level => level.Tail?.Function).OfType<FormulaCount>();
             var isShort = tails?.Sum(tail => tail.Formula.Size) <= MostNumbers;
             if (order.Length > 1 && ranking is { Total.IsZero: false } && isShort)

@@ -8,6 +8,7 @@ using VpfGenerators.Generator.Writing;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
@@ -20,15 +21,15 @@ public sealed class FormTests
     private const long Modulus = 360_000_000_000;
 
     [Theory]
-    [InlineData(nameof(FormChoice.Expanded))]
-    [InlineData(nameof(FormChoice.Shifted))]
-    [InlineData(nameof(FormChoice.Unexpanded))]
-    [InlineData(nameof(FormChoice.Decomposed))]
-    [InlineData(nameof(FormChoice.Swept))]
-    public void Each_form_is_emitted_faithfully(string choice)
+    [InlineData(nameof(Strategies.Chambers))]
+    [InlineData(nameof(Strategies.Shifted))]
+    [InlineData(nameof(Strategies.Unexpanded))]
+    [InlineData(nameof(Strategies.Decomposed))]
+    [InlineData(nameof(Strategies.Swept))]
+    public void Each_form_is_emitted_faithfully(string strategy)
     {
         var systems = RandomSystem.Any.Draw(10, seed: 5);
-        var formulas = systems.ConvertAll(system => Derive(system.Text, Enum.Parse<FormChoice>(choice)));
+        var formulas = systems.ConvertAll(system => Derive(system.Text, Strategies.Named(strategy)));
         var built = Build(formulas, out var codes);
         foreach (var (i, system) in systems.Index())
         {
@@ -49,7 +50,7 @@ public sealed class FormTests
     [InlineData("x1, ..., x34 >= 0; x1 + ... + x33 = a; x2 + ... + x32 + 2x33 + x34 = b", "Terms(")]
     public void Larger_formulas_are_tabulated_estimated_or_split(string text, string mark)
     {
-        var formula = Derive(text, FormChoice.Expanded);
+        var formula = Derive(text, Strategies.Chambers);
         var built = Build([formula], out var codes);
         Assert.Contains(mark, codes[0], StringComparison.Ordinal);
         AssertFaithfulFarOut(built, 0, formula, codes[0]);
@@ -63,10 +64,10 @@ public sealed class FormTests
     [InlineData("0 <= x, y <= 4; x + y >= (a + 2b) % 7", typeof(Floored))]
     public void Tables_and_floors_are_emitted_faithfully(string text, Type form)
     {
-        var formula = Derive(text, FormChoice.Swept);
+        var formula = Derive(text, Strategies.Swept);
         Assert.IsType(form, formula);
         var built = Build([formula], out var codes);
-        var eliminated = Derive(text, FormChoice.Eliminated);
+        var eliminated = Derive(text, Strategies.Eliminated);
         foreach (var (a, b) in Gen.Int[-4, 22].Select(Gen.Int[-5, 5]).Draw(300, seed: 1))
         {
             Assert.Equal(eliminated.Evaluate([a, b]), built.Count("Exact0", a, b));
@@ -102,9 +103,9 @@ public sealed class FormTests
         }
     }
 
-    private static Formula Derive(string text, FormChoice choice) =>
+    private static Formula Derive(string text, Strategy strategy) =>
         Planner.Derive(
-            ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System, new(), choice);
+            ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System, new(), strategy);
 
     private static GeneratedAssembly Build(List<Formula> formulas, out List<string> codes)
     {

@@ -4,6 +4,7 @@ using VpfGenerators.Derivation;
 using VpfGenerators.Generator.Tests.Harness;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
@@ -91,13 +92,13 @@ public sealed class ManyChambersTests
     {
         var names = new ValueList<string>(matrix.Split(';').Select((_, row) => $"p{row}"));
         var system = ProblemReader.Read(new(Notation.Matrix, matrix, names), new()).System;
-        var expanded = Planner.Derive(system, new(), FormChoice.Expanded);
+        var expanded = Planner.Derive(system, new(), Strategies.Chambers);
         var arguments = new ValueList<Argument>(names.Select(name => new Argument(name, IntegerType.Long)));
         var call = new Signature(MethodShape.Count, arguments, IntegerType.Big);
         var batch = new Signature(MethodShape.Batch, arguments, IntegerType.Long) { LastParameter = "counts" };
         return new(
             Printed.Method($"Call{i}", call, expanded),
-            Printed.Method($"Terms{i}", call, Planner.Derive(system, new(), FormChoice.Unexpanded)),
+            Printed.Method($"Terms{i}", call, Planner.Derive(system, new(), Strategies.Unexpanded)),
             Printed.Method($"Batch{i}", batch, expanded));
     }
 

@@ -5,6 +5,7 @@ using VpfGenerators.Formulas;
 using VpfGenerators.Runtime;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
@@ -38,7 +39,7 @@ public sealed class PackingTests
     public void Terms_come_back(string text)
     {
         var system = ProblemReader.Read(new(Notation.Constraints, text, new(["a", "b"])), new()).System;
-        var formula = Planner.Derive(system, new(), FormChoice.Unexpanded);
+        var formula = Planner.Derive(system, new(), Strategies.Unexpanded);
         var terms = Assert.Single(formula.Descendants().OfType<TermSum>()).Terms;
         Assert.Equal(Describe(terms), Describe(PackedTerms.Read(TermPacker.Pack(terms))));
     }

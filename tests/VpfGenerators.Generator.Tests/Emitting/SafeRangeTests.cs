@@ -4,6 +4,7 @@ using VpfGenerators.Plans;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
@@ -46,17 +47,17 @@ public sealed class SafeRangeTests
     }
 
     [Theory]
-    [InlineData("0 <= x <= n + 9223372036854775807", nameof(FormChoice.Expanded))]
-    [InlineData("0 <= x <= 1; n >= 9223372036854775808", nameof(FormChoice.Expanded))]
-    [InlineData("x, y >= 0; 12223x + 12224y = n", nameof(FormChoice.Unexpanded))]
+    [InlineData("0 <= x <= n + 9223372036854775807", nameof(Strategies.Chambers))]
+    [InlineData("0 <= x <= 1; n >= 9223372036854775808", nameof(Strategies.Chambers))]
+    [InlineData("x, y >= 0; 12223x + 12224y = n", nameof(Strategies.Unexpanded))]
     public void Words_are_refused_where_no_radius_is_safe(string text, string form)
     {
-        Assert.Equal(Radius.None, Plan(text, Enum.Parse<FormChoice>(form)).WordRadius);
+        Assert.Equal(Radius.None, Plan(text, Strategies.Named(form)).WordRadius);
     }
 
-    private static Formula Derive(string text, FormChoice form) =>
+    private static Formula Derive(string text, Strategy form) =>
         Planner.Derive(ProblemReader.Read(new(Notation.Constraints, text, new(["n", "m"])), new()).System, new(), form);
 
-    private static CountPlan Plan(string text, FormChoice form = FormChoice.Expanded) =>
-        new PlanBuilder(hasDoubleWords: true, new()).Plan(Derive(text, form));
+    private static CountPlan Plan(string text, Strategy? form = null) =>
+        new PlanBuilder(hasDoubleWords: true, new()).Plan(Derive(text, form ?? Strategies.Chambers));
 }

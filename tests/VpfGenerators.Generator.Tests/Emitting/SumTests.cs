@@ -68,15 +68,15 @@ public sealed class SumTests
     public void Every_form_of_a_sum_is_printed_right()
     {
         var cases = Enumerable.Range(5000, 5)
-            .SelectMany(_ => FormChoices.All, (seed, choice) => (Sample: new RandomSum(seed), choice))
+            .SelectMany(_ => Strategies.All, (seed, strategy) => (Sample: new RandomSum(seed), strategy))
             .ToList();
         var code = new CodeWriter([]);
         var classes = new List<string>();
         using (code.Block("public static class Counts"))
         {
-            foreach (var (i, (sample, choice)) in cases.Index())
+            foreach (var (i, (sample, strategy)) in cases.Index())
             {
-                classes.AddRange(WriteSum(code, $"Sum{i}", sample, choice));
+                classes.AddRange(WriteSum(code, $"Sum{i}", sample, strategy));
             }
         }
 
@@ -171,7 +171,7 @@ public sealed class SumTests
     }
 
     /// <summary>Gives the support classes that the method calls.</summary>
-    private static ValueList<string> WriteSum(CodeWriter code, string name, RandomSum sample, FormChoice choice)
+    private static ValueList<string> WriteSum(CodeWriter code, string name, RandomSum sample, Strategy strategy)
     {
         var text = new ProblemText(Notation.Constraints, sample.Constraints, new(sample.Parameters));
         var work = new Work(new WorkBudget());
@@ -179,7 +179,7 @@ public sealed class SumTests
         var arguments = sample.Parameters.Select(parameter => new Argument(parameter, IntegerType.Long)).ToList();
         var signature = new Signature(MethodShape.Count, new(arguments), IntegerType.Long);
         var platform = new Platform(HasInt128: false, HasVectors: false, "Support");
-        var sum = request.Total(work, choice).Value;
+        var sum = request.Total(work, strategy).Value;
         var method = MethodEmitter.Emit(signature, sum, platform, name + "Formula", work.Budget);
         using (code.Block($"public static long {name}({Spelled.List(arguments.Select(input => input.Declaration))})"))
         {

@@ -4,6 +4,7 @@ using VpfGenerators.Generator.Tests.Harness;
 using VpfGenerators.Plans;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
 
@@ -17,12 +18,12 @@ public sealed class UnexpandedCallTests
 
     /// <summary>There are a/3 + 1 solutions if 3 divides a = b ≥ 0, and otherwise none.</summary>
     [Theory]
-    [InlineData(nameof(FormChoice.Unexpanded))]
-    [InlineData(nameof(FormChoice.Decomposed))]
-    public void A_count_is_given_up_to_the_end_of_its_type(string choice)
+    [InlineData(nameof(Strategies.Unexpanded))]
+    [InlineData(nameof(Strategies.Decomposed))]
+    public void A_count_is_given_up_to_the_end_of_its_type(string strategy)
     {
         var text = new ProblemText(Notation.Constraints, "x, y >= 0; 3x + 3y = a; a = b", new(["a", "b"]));
-        var formula = Planner.Derive(ProblemReader.Read(text, new()).System, new(), Enum.Parse<FormChoice>(choice));
+        var formula = Planner.Derive(ProblemReader.Read(text, new()).System, new(), Strategies.Named(strategy));
         Assert.NotEmpty(TermPath.Of(formula)!.Changes);
         var arguments = new ValueList<Argument>([new("a", IntegerType.Big), new("b", IntegerType.Big)]);
         var methods = Results.SelectMany((type, i) => new[]

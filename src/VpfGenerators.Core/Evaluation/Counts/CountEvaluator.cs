@@ -115,7 +115,8 @@ internal sealed class CountEvaluator
         combination => combination.Parts.Distinct().Select(StackLengthOf).Append(combination.Arity).Max(),
         terms => terms.Arity,
         table => table.Arity,
-        floored => floored.Arity + StackLengthOf(floored.Inner));
+        floored => floored.Arity + StackLengthOf(floored.Inner),
+        binomial => binomial.Arity);
 
     /// <summary>|x|, which for the least word is 2^63.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,7 +19,7 @@ internal sealed class Flattener<TInteger, T>(T zero)
             _known[routine] = flat = routine.Match<FlatRoutine<TInteger, T>>(
                 Branching,
                 Tabulated,
-                shifts => shifts.Binomials is null
+                shifts => shifts.Inner is not null
                     ? new FlatShifts<TInteger, T>(shifts, Flatten(shifts.Inner), zero)
                     : new Direct(shifts.Formula, zero),
                 products => new FlatProducts<TInteger, T>(products.Summands.Select(Summand), zero),

@@ -14,25 +14,25 @@ namespace VpfGenerators.Core.Tests.Systems.Samples;
 internal sealed record Sample(ProblemText Text, IReadOnlyList<(int[] Arguments, long Count)> Counts)
 {
     /// <summary>The choices that give small systems with arguments a form of their own.</summary>
-    public static FormChoice[] Forms { get; } =
-        [.. FormChoices.All.Except([FormChoice.Eliminated, FormChoice.Walked])];
+    public static Strategy[] Forms { get; } =
+        [.. Strategies.All.Except([Strategies.Eliminated, Strategies.Walked])];
 
     /// <summary>Compares the formula in one form, and its bound, with the counts.</summary>
-    public Formula Check(FormChoice choice)
+    public Formula Check(Strategy strategy)
     {
         var budget = new WorkBudget();
-        var formula = Planner.Derive(ProblemReader.Read(Text, budget).System, budget, choice);
+        var formula = Planner.Derive(ProblemReader.Read(Text, budget).System, budget, strategy);
         foreach (var (arguments, count) in Counts)
         {
             var value = formula.Evaluate([.. arguments]);
             var bound = formula.BoundsWithin(arguments.Append(0).Max(Math.Abs));
             if (value != count || !bound.Contains(count))
             {
-                Assert.Fail($"{CountAt(arguments, count)}. The form {choice} gives {value}, with the bound {bound}.");
+                Assert.Fail($"{CountAt(arguments, count)}. The form {strategy.Name()} gives {value}, with the bound {bound}.");
             }
         }
 
-        if (choice == FormChoice.Automatic && formula is Piecewise expanded)
+        if (strategy == Strategies.Usual && formula is Piecewise expanded)
         {
             CheckChambers(expanded, DecisionTree.Of(expanded, budget));
         }

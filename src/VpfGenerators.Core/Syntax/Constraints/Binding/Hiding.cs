@@ -83,7 +83,7 @@ internal sealed class Hiding
             arguments.RemoveAll(known => known.Kind == VariableKind.Argument);
         }
 
-        var region = ProjectionPlanner.Project(system, _budget);
+        var region = Projector.Project(system, _budget);
         var projection = region.ToSystem();
         var variables = new List<LinearExpression>();
         variables.AddRange(projection.Locals.Select(_ => LinearExpression.Zero));
@@ -97,7 +97,7 @@ internal sealed class Hiding
         }
 
         // The complement has no floor that the region lacks.
-        Condition Fails() => Bind(ProjectionPlanner.Negate(region).Body, variables);
+        Condition Fails() => Bind(Projector.Negate(region).Body, variables);
         return Junction.All([.. _outside, new Projected(holds, new(Fails))]);
     }
 

@@ -1,7 +1,6 @@
 using VpfGenerators.Projection;
 using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
-using static VpfGenerators.Derivation.Thresholds;
 
 namespace VpfGenerators.Derivation;
 
@@ -14,20 +13,35 @@ namespace VpfGenerators.Derivation;
 /// x = 2i + 3j with 0 ≤ i &lt; n and j ≥ 0: the equation leaves one hidden k, with i = 3k − x and j = x − 2k. Its lower
 /// bound pins k = ⌈x/3⌉, which leaves 3⌈x/3⌉ − x &lt; n and 2⌈x/3⌉ ≤ x.
 /// </example>
-internal sealed class ProjectionPlanner
+internal sealed class Projector
 {
     private const string Advice = "Hide fewer unknowns, or give them smaller coefficients";
 
+    /// <summary>A staircase with more cases, or more work, is compared with that of the opposite order.</summary>
+    private const long FewCases = 12, StaircaseAllowance = 500_000_000;
+
+    /// <summary>A complement may take this work, and so many pieces for each that the region has.</summary>
+    private const long ComplementAllowance = 200_000_000, ComplementGrowth = 4;
+
+    /// <summary>
+    /// For making the states of a sweep disjoint. The 31 subsets of five dice that may have a total cut each other into
+    /// thousands of pieces, whereas a later sweep of those dice takes them as they are.
+    /// </summary>
+    private const long SeparationAllowance = 100_000_000;
+
+    /// <summary>The least that a case costs later. It is paid in advance, so that millions fail at once.</summary>
+    private const long CasePrice = 20_000;
+
     private readonly WorkBudget _budget;
 
-    private ProjectionPlanner(WorkBudget budget) => _budget = budget;
+    private Projector(WorkBudget budget) => _budget = budget;
 
     /// <summary>The system may have infinitely many solutions.</summary>
     /// <exception cref="FaultException">The budget ran out.</exception>
     public static Region Project(ConstraintSystem system, WorkBudget budget)
     {
         Region ByGeometry() => Union(ConvexCover.Of(system, budget), system.ParameterCount, budget);
-        return Race<Region>.Run(ByGeometry, Rivals(system, budget.Aside), budget);
+        return budget.RunInSlices(ByGeometry, new TurnOfValues(new(system, weight: null, budget), budget))!;
     }
 
     /// <summary>
@@ -36,68 +50,33 @@ internal sealed class ProjectionPlanner
     /// </summary>
     public static ConstraintSystem Negate(Region region)
     {
-        var complement = region.TryComplement(Projecting.ComplementAllowance);
-        var mostPieces = Projecting.ComplementGrowth * (region.PieceCount + 1);
+        var complement = region.TryComplement(ComplementAllowance);
+        var mostPieces = ComplementGrowth * (region.PieceCount + 1);
         return complement?.PieceCount <= mostPieces ? complement.ToSystem() : region.ToNegatedSystem();
     }
 
-    /// <summary>
-    /// The same as <see cref="Project(ConstraintSystem, WorkBudget)"/> by going through the values. Null unless all
-    /// unknowns have very few.
-    /// </summary>
-    public static Region? ProjectByValues(ConstraintSystem system, WorkBudget budget) =>
-        ShortOnes(system, Shortcuts.MostValuesBesideLong, budget) is { AreAll: true } unknowns
-            ? ByValues(system, unknowns, budget)
-            : null;
+    /// <summary>The same as <see cref="Project(ConstraintSystem, WorkBudget)"/>, for polyhedra that cover a system.</summary>
+    public static Region Union(IEnumerable<Fibre> cover, int arguments, WorkBudget budget, long? allowance = null) =>
+        Region.Union(arguments, [.. cover.Select(new Projector(budget).Project)], budget, allowance);
 
-    private static Region Union(IEnumerable<Fibre> cover, int arguments, WorkBudget budget, long? allowance = null) =>
-        Region.Union(arguments, [.. cover.Select(new ProjectionPlanner(budget).Project)], budget, allowance);
-
-    /// <summary>Hidden unknowns with few values may be put in instead, which takes neither cases nor a basis.</summary>
-    private static IEnumerable<Rival<Region>> Rivals(ConstraintSystem system, WorkBudget budget)
+    /// <summary>The system has a solution where one of the states has, however many values lead to that.</summary>
+    private static Region? ByValues(SystemFacts facts, ShortUnknowns unknowns, WorkBudget budget)
     {
-        ShortUnknowns? unknowns = null;
-        yield return new(Projecting.HeadStart, () =>
+        var system = facts.System;
+        if (facts.IsConvex && system.Locals.Count == 0)
         {
-            unknowns = budget.Try(() => ShortOnes(system, Shortcuts.MostValues, budget));
-            return null;
-        });
-
-        if (unknowns is not null)
-        {
-            var estimate = unknowns.Steps * Shortcuts.WorkPerStep;
-            var start = (long)BigInteger.Min(estimate, Projecting.LatestStart);
-            yield return new(start, () => budget.Try(() => ByValues(system, unknowns, budget)));
-        }
-    }
-
-    private static ShortUnknowns? ShortOnes(ConstraintSystem system, int mostValues, WorkBudget budget)
-    {
-        var ranges = new ConstantRanges(system, budget);
-        ranges.Propagate();
-        return ranges.IsEmpty
-            ? null
-            : ShortUnknowns.Of(system, ranges.OfUnknowns, mostValues, Shortcuts.MostValuesBesideLong, budget);
-    }
-
-    /// <summary>The system has a solution where one of the rests has, however many values lead to that.</summary>
-    private static Region? ByValues(ConstraintSystem system, ShortUnknowns unknowns, WorkBudget budget)
-    {
-        var isConvex = system.Locals.Count == 0 && system.Body.Conjuncts().All(conjunct => conjunct.IsPlain);
-        if (isConvex)
-        {
-            var front = ConvexCover.Of(system, budget).SelectMany(fibre => ParetoFront.Of(fibre, unknowns, budget));
-            return Union(front, system.ParameterCount, budget);
+            var fronts = ConvexCover.Of(system, budget).Select(fibre => new ParetoFront(fibre, unknowns, budget));
+            return Union(fronts.SelectMany(front => front.Fibres()), system.ParameterCount, budget);
         }
 
-        if (new Sweep(system, unknowns, budget).Run(budget.Remaining) is not { } rests)
+        if (new Sweep(system, unknowns, budget).Run() is not { } states)
         {
             return null;
         }
 
-        var systems = RestSystems.Of(rests, unknowns, system.ParameterCount, budget);
-        var cover = systems.SelectMany(rest => ConvexCover.Of(rest.System, budget));
-        return Union(cover, system.ParameterCount, budget, Projecting.SeparationAllowance);
+        var systems = StateSystems.Of(states, unknowns, system.ParameterCount, budget);
+        var cover = systems.SelectMany(state => ConvexCover.Of(state.System, budget));
+        return Union(cover, system.ParameterCount, budget, SeparationAllowance);
     }
 
     /// <summary>The disjoint cases of one polyhedron, none of which has a hidden unknown left.</summary>
@@ -144,8 +123,8 @@ internal sealed class ProjectionPlanner
         List<Fibre> Cases(bool raisesSteepFirst) => Slice(new Staircase(fibre, raisesSteepFirst, _budget).Boxes());
 
         var start = _budget.Spent;
-        var first = _budget.Attempt(Projecting.StaircaseAllowance, () => Cases(raisesSteepFirst: true));
-        if (first?.Count <= Projecting.FewCases)
+        var first = _budget.Attempt(StaircaseAllowance, () => Cases(raisesSteepFirst: true));
+        if (first?.Count <= FewCases)
         {
             return first;
         }
@@ -240,7 +219,7 @@ internal sealed class ProjectionPlanner
 
             var pinning = Pinning.Narrowest(fibre, _budget);
             Invariant.Assert(pinning is not null, "A box of best points leaves a hidden unknown open.");
-            _budget.Spend(pinning.SliceCount * Projecting.CasePrice);
+            _budget.Spend(pinning.SliceCount * CasePrice);
             foreach (var slice in pinning.Slices(_budget).Where(slice => slice.IsFeasible(_budget)))
             {
                 pending.Push(slice);
@@ -248,5 +227,36 @@ internal sealed class ProjectionPlanner
         }
 
         return finished;
+    }
+
+    /// <summary>
+    /// Hidden unknowns with few values can be put in one by one, which takes neither cases nor a Gröbner basis. That is
+    /// estimated in a first pause of the geometry, and tried in a second.
+    /// </summary>
+    private sealed class TurnOfValues(SystemFacts facts, WorkBudget budget) : IPauses<Region>
+    {
+        /// <summary>The estimate may be far too high, so the turn comes at the second of these at the latest.</summary>
+        private const long HeadStart = 5_000_000, LatestTurn = 100_000_000;
+
+        private ShortUnknowns? _unknowns;
+
+        public long NextPause { get; private set; } = HeadStart;
+
+        public Region? Pause()
+        {
+            NextPause = long.MaxValue;
+            if (_unknowns is not null)
+            {
+                return budget.Attempt(budget.Remaining / 4, () => ByValues(facts, _unknowns, budget));
+            }
+
+            _unknowns = budget.Attempt(budget.Remaining / 4, () => facts.ShortUnknowns);
+            if (_unknowns is not null)
+            {
+                NextPause = Math.Max(HeadStart, (long)BigInteger.Min(_unknowns.Work, LatestTurn));
+            }
+
+            return null;
+        }
     }
 }

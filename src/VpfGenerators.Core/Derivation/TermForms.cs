@@ -3,79 +3,108 @@ using VpfGenerators.Formulas;
 using VpfGenerators.PartialFractions;
 using VpfGenerators.Systems;
 using VpfGenerators.Weights;
-using static VpfGenerators.Derivation.Thresholds;
 
 namespace VpfGenerators.Derivation;
 
 /// <summary>
-/// The planner's last choice: which form the <see cref="PartialFractionMethod"/> gives a normal form. The terms are
+/// The last step of the elimination: which form the <see cref="PartialFractionMethod"/> gives a normal form. Terms are
 /// expanded if the number of chambers, the determinants and the number of coefficients all stay small, and each of
 /// these is known before the next stage starts. Otherwise the terms stay as they are.
 /// </summary>
 /// <example>3×3 tables have 342 chambers and are expanded. 3×4 tables have too many, and stay 432 bases.</example>
-internal sealed class FormPlanner
+internal sealed class TermForms
 {
     private const long RedrawPrice = 1_000_000;
 
-    /// <summary>A walk that only looks for the bases, and leads to no expansion, gets half the allowance.</summary>
-    private const long ShortWalkAllowance = Expanding.WalkAllowance / 2;
+    /// <summary>For the walk through the chambers. One that only looks for the bases gets half.</summary>
+    private const long WalkAllowance = 1_000_000_000;
+
+    /// <summary>Even where nothing is expanded, this many chambers give their bases sooner than a search.</summary>
+    private const int FewChambers = 3;
+
+    /// <summary>A decision tree can double with each argument. Beyond this many, only as many chambers are expanded.</summary>
+    private const int ManyArguments = 10;
+
+    /// <summary>The most that an expanded formula may have in a chamber, and in all.</summary>
+    private const int MostMonomials = 2500, MostCoefficients = 1 << 17;
+
+    /// <summary>For all coefficients over their common denominators. So many take 1.6 MB of an assembly.</summary>
+    private const long MostBits = 4_000_000;
+
+    /// <summary>Fewer coefficients are kept however long they are.</summary>
+    private const int FewCoefficients = 1000;
+
+    /// <summary>The work of expanding modulo one prime: as estimated from the bases, and once the terms are known.</summary>
+    private const long MostWorkPerPrime = 600_000_000, MostSeriesWork = 300_000_000;
+
+    private const long ExpandingAllowance = 8 * MostSeriesWork;
+
+    /// <summary>Up to this, a system with one chamber is laid out for its expansion without its bases.</summary>
+    private const int MeanDeterminant = 64;
+
+    /// <summary>Where the arguments cause no period, splitting down to this is the quickest way to expand.</summary>
+    private const int AperiodicIndex = 512;
 
     private const long NoLimit = long.MaxValue;
 
     private readonly NormalForm _system;
-    private readonly FormChoice _choice;
+    private readonly Strategy _strategy;
     private readonly WorkBudget _budget;
     private readonly PartialFractionMethod _method;
 
     /// <summary>Set for a system of one equation, whose terms can be merged into one.</summary>
     private readonly SingleEquation? _equation;
 
-    private FormPlanner(NormalForm system, Weight? weight, FormChoice choice, int seed, WorkBudget budget)
+    private TermForms(NormalForm system, Weight? weight, Strategy strategy, int seed, WorkBudget budget)
     {
-        (_system, _choice, _budget) = (system, choice, budget);
-        _method = new(system, weight, seed, IsLarge(system, choice), budget);
-        _equation = choice == FormChoice.Decomposed ? null : _method.AsSingleEquation();
+        (_system, _strategy, _budget) = (system, strategy, budget);
+        _method = new(system, weight, seed, GoesDepthFirst(system, strategy), budget);
+        _equation = _method.AsSingleEquation();
     }
 
-    private bool MustExpand => _choice == FormChoice.Expanded;
+    private bool MustExpand => _strategy.Goal == Goal.Chambers;
+
+    private int MostChambers => _strategy.Thresholds.MostChambers;
+
+    private int LongestTable => _strategy.Thresholds.LongestTable;
 
     private BigInteger MonomialCount => Integers.Binomial(_method.Degree + _system.Arity, _system.Arity);
 
     /// <summary>The count of a bounded system, or the sum of a weight over it.</summary>
-    public static Formula Solve(NormalForm system, FormChoice choice, WorkBudget budget, Weight? weight = null) =>
-        choice == FormChoice.Deferred
-            ? new Unsolved(system, weight) { IsNonnegative = weight is null }
-            : WithGenericMarkers(seed => new FormPlanner(system, weight, choice, seed, budget).Solve(), budget);
+    public static Formula Solve(NormalForm system, Weight? weight, Strategy strategy, WorkBudget budget) =>
+        WithGenericMarkers(seed => new TermForms(system, weight, strategy, seed, budget).Solve(), budget);
 
     /// <summary>The same in the one chamber at a point, where the system has a real solution.</summary>
     public static LocalFormula SolveAt(NormalForm system, Weight? weight, BigInteger[] point, WorkBudget budget)
     {
         LocalFormula SolveWith(int seed)
         {
-            var planner = new FormPlanner(system, weight, FormChoice.Expanded, seed, budget);
-            var chamber = planner._method.ChamberAt(point);
-            return planner.Expand([chamber], chamber.Bases)!.Chambers is [var solved]
+            var forms = new TermForms(system, weight, Strategy.Chambers, seed, budget);
+            var chamber = forms._method.ChamberAt(point);
+            return forms.Expand([chamber], chamber.Bases)!.Chambers is [var solved]
                 ? new(solved.QuasiPolynomial, solved.Inequalities, [])
-                : LocalFormula.Zero([.. planner._method.CellOf(chamber)]);
+                : LocalFormula.Zero([.. forms._method.CellOf(chamber)]);
         }
 
         return WithGenericMarkers(SolveWith, budget);
     }
 
     /// <summary>The volume at t = 1 of a bounded dilation by t ≥ 0.</summary>
-    public static Rational Volume(NormalForm dilation, FormChoice choice, WorkBudget budget)
+    public static Rational Volume(NormalForm dilation, Strategy strategy, WorkBudget budget)
     {
+        var goesDepthFirst = GoesDepthFirst(dilation, strategy);
         Rational VolumeWith(int seed) =>
-            new PartialFractionMethod(dilation, weight: null, seed, IsLarge(dilation, choice), budget).Volume();
+            new PartialFractionMethod(dilation, weight: null, seed, goesDepthFirst, budget).Volume();
 
         return WithGenericMarkers(VolumeWith, budget);
     }
 
-    private static bool IsLarge(NormalForm system, FormChoice choice)
+    /// <summary>One equation has only a basis for each unknown, however many those are.</summary>
+    private static bool GoesDepthFirst(NormalForm system, Strategy strategy)
     {
         var rank = system.WithoutConditions().Slacks.Count - system.Dimension;
-        var mayHaveManyBases = rank > 1 && Integers.Binomial(system.Dimension + rank, rank) > Eliminating.FewBases;
-        return mayHaveManyBases || choice == FormChoice.DepthFirst;
+        var mostBases = rank > 1 ? Integers.Binomial(system.Dimension + rank, rank) : 1;
+        return mostBases > strategy.Thresholds.FewBases;
     }
 
     /// <summary>Markers that turn out not to be generic are drawn again.</summary>
@@ -95,14 +124,13 @@ internal sealed class FormPlanner
     }
 
     /// <summary>A large determinant that causes no period in the arguments is split, even for an expansion.</summary>
-    private static bool IsSplit(Basis basis) => basis.Tableau.Determinant > Splitting.LongestTable && basis.IsAperiodic;
+    private bool IsSplit(Basis basis) => basis.Tableau.Determinant > LongestTable && basis.IsAperiodic;
 
-    private static int LargestIndexOf(Basis basis) => IsSplit(basis) ? Splitting.AperiodicIndex : int.MaxValue;
+    private int LargestIndexOf(Basis basis) => IsSplit(basis) ? AperiodicIndex : int.MaxValue;
 
     private Formula Solve()
     {
-        var mayExpand = _choice is not (FormChoice.Unexpanded or FormChoice.Decomposed);
-        if (mayExpand && _method.OnlyChamber is { } only)
+        if (MostChambers > 0 && _method.OnlyChamber is { } only)
         {
             return SolveInOneChamber(only);
         }
@@ -131,7 +159,7 @@ internal sealed class FormPlanner
             ? (chambers, [.. chambers.SelectMany(chamber => chamber.Bases).Distinct()])
             : (null, _method.AllBases(survivors));
 
-    /// <summary>The expanded formula, unless there is none or its coefficients have turned out too long.</summary>
+    /// <summary>The expanded formula or, if there is none or its coefficients are too long, the terms.</summary>
     private Formula Shorter(Piecewise? expanded, Func<List<Basis>> bases)
     {
         if (expanded is null)
@@ -140,25 +168,25 @@ internal sealed class FormPlanner
         }
 
         var isShort = MustExpand
-            || expanded.Size < Expanding.FewCoefficients
-            || expanded.Chambers.Sum(chamber => chamber.QuasiPolynomial.Bits()) <= Expanding.MostBits;
+            || expanded.Size < FewCoefficients
+            || expanded.Chambers.Sum(chamber => chamber.QuasiPolynomial.Bits()) <= MostBits;
         if (isShort)
         {
             return expanded;
         }
 
-        var shorter = _budget.Attempt(Expanding.MostBits * TermSumBuilder.BitPrice, () => Unexpanded(bases()));
+        var shorter = _budget.Attempt(MostBits * TermSumBuilder.BitPrice, () => Unexpanded(bases()));
         return shorter ?? (Formula)expanded;
     }
 
     /// <summary>Null unless the determinants of the only chamber are small.</summary>
     private Expansion? LayOutWithoutBases()
     {
-        long credit = Splitting.LongestTable;
+        long credit = LongestTable;
         bool Accepts(long determinant)
         {
-            credit += Eliminating.MeanDeterminant - determinant;
-            return credit >= 0 && determinant <= Splitting.LongestTable;
+            credit += MeanDeterminant - determinant;
+            return credit >= 0 && determinant <= LongestTable;
         }
 
         return _method.LayOutOnlyChamber(Accepts);
@@ -167,34 +195,30 @@ internal sealed class FormPlanner
     /// <summary>Null where there are too many to be of use.</summary>
     private List<BasisChamber>? FindChambers(List<Basis> survivors)
     {
-        if (_choice is FormChoice.Unexpanded or FormChoice.Decomposed)
-        {
-            return null;
-        }
-
         if (MustExpand || _system.HasOneChamber)
         {
-            return _method.Walk(survivors, NoLimit, NoLimit);
+            return _method.Walk(survivors, MustExpand ? NoLimit : MostChambers, NoLimit);
         }
 
-        if (MonomialCount > Expanding.MostMonomials)
+        if (MonomialCount > MostMonomials)
         {
-            return _budget.Attempt(ShortWalkAllowance, () => _method.Walk(survivors, Expanding.FewChambers, NoLimit));
+            var few = Math.Min(FewChambers, MostChambers);
+            return _budget.Attempt(WalkAllowance / 2, () => _method.Walk(survivors, few, NoLimit));
         }
 
         var monomials = (long)MonomialCount;
-        var mostInTree = _system.Arity > Expanding.ManyArguments ? Expanding.ManyArguments : Expanding.MostChambers;
-        var mostChambers = Math.Min(mostInTree, Expanding.MostCoefficients / monomials);
-        var mostBases = Expanding.MostWorkPerPrime / monomials;
-        return _budget.Attempt(Expanding.WalkAllowance, () => _method.Walk(survivors, mostChambers, mostBases));
+        var mostInTree = _system.Arity > ManyArguments ? Math.Min(ManyArguments, MostChambers) : MostChambers;
+        var mostChambers = Math.Min(mostInTree, MostCoefficients / monomials);
+        var mostBases = MostWorkPerPrime / monomials;
+        return _budget.Attempt(WalkAllowance, () => _method.Walk(survivors, mostChambers, mostBases));
     }
 
     /// <summary>Null where the tables or the coefficients would be too many.</summary>
     private Piecewise? Expand(List<BasisChamber> chambers, List<Basis> bases)
     {
         var tables = _method.EstimateTables(bases, LargestIndexOf);
-        var hasShortTables = tables.Longest <= Splitting.LongestTable && tables.Work <= Expanding.MostWorkPerPrime;
-        if (!MustExpand && (MonomialCount > Expanding.MostMonomials || !hasShortTables))
+        var hasShortTables = tables.Longest <= LongestTable && tables.Work <= MostWorkPerPrime;
+        if (!MustExpand && (MonomialCount > MostMonomials || !hasShortTables))
         {
             return null;
         }
@@ -212,38 +236,30 @@ internal sealed class FormPlanner
     private List<QuasiPolynomial>? CountsOf(Expansion expansion, SingleEquation? merging)
     {
         // Where the waves outnumber the coefficients, leaving them unexpanded would only move the work into each call.
-        if (MustExpand || expansion.Size <= Math.Min(expansion.WaveCount, Expanding.MostCoefficients))
+        if (MustExpand || expansion.Size <= Math.Min(expansion.WaveCount, MostCoefficients))
         {
             return expansion.Run();
         }
 
-        var isSmall = expansion.Size <= Expanding.MostCoefficients
-            && expansion.WorkPerPrime <= Expanding.MostSeriesWork
-            && (merging is null || expansion.Size * merging.DenominatorBits <= Expanding.MostBits);
-        return isSmall ? _budget.Attempt(Expanding.Allowance, expansion.Run) : null;
+        var isSmall = expansion.Size <= MostCoefficients
+            && expansion.WorkPerPrime <= MostSeriesWork
+            && (merging is null || expansion.Size * merging.DenominatorBits <= MostBits);
+        return isSmall ? _budget.Attempt(ExpandingAllowance, expansion.Run) : null;
     }
 
     private TermSum Unexpanded(List<Basis> bases)
     {
         // The more dimensions, the more pieces a split makes, and the longer the tables that are worth keeping.
-        var usualIndex = (int)BigInteger.Min(Splitting.LongestTable, BigInteger.One << (_system.Dimension + 1));
-        var largestIndex = _choice == FormChoice.Decomposed ? 1 : usualIndex;
+        var largestIndex = (int)BigInteger.Min(LongestTable, BigInteger.One << (_system.Dimension + 1));
         if (_equation is null)
         {
             return _method.Unexpanded(bases, largestIndex);
         }
 
-        // The tables of a single equation take no space, but the first call has to fill them.
-        if (_choice != FormChoice.Unexpanded)
-        {
-            var allowance = Math.Min(_equation.TableWork, Splitting.Allowance);
-            var decomposed = _budget.Attempt(allowance, () => _method.Unexpanded(bases, largestIndex));
-            if (decomposed is not null)
-            {
-                return decomposed;
-            }
-        }
-
-        return _method.Unexpanded(bases, _equation);
+        // The merged term of a single equation takes no space, but the first call has to fill its tables.
+        var (least, most) = _strategy.Thresholds.SplittingAllowance;
+        var allowance = Math.Max(least, Math.Min(_equation.TableWork, most));
+        return _budget.Attempt(allowance, () => _method.Unexpanded(bases, largestIndex))
+            ?? _method.Unexpanded(bases, _equation);
     }
 }

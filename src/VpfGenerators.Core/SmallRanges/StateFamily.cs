@@ -9,7 +9,7 @@ namespace VpfGenerators.SmallRanges;
 /// one system, and their counts are shifts of its count.
 /// </summary>
 /// <example>y + 2z = n and y + 2z = n − 5 are y + 2z = n − 5c at c = 0 and at c = 1.</example>
-internal sealed class RestFamily
+internal sealed class StateFamily
 {
     private const long StoredNumberPrice = 1000;
 
@@ -21,7 +21,7 @@ internal sealed class RestFamily
     /// <summary>A triangular basis of the lattice of the differences.</summary>
     private readonly List<BigInteger[]> _directions;
 
-    private RestFamily(List<WeightedSystem> members, WorkBudget budget)
+    private StateFamily(List<RepeatedSystem> members, WorkBudget budget)
     {
         (Members, _budget) = (members, budget);
         var constants = members.ConvertAll(member => member.System.Forms().Select(form => form.Constant).ToArray());
@@ -29,18 +29,18 @@ internal sealed class RestFamily
         _directions = [.. Lattice.Echelon(_differences, constants[0].Length, budget).OfType<BigInteger[]>()];
     }
 
-    public List<WeightedSystem> Members { get; }
+    public List<RepeatedSystem> Members { get; }
 
     /// <summary>How many arguments the one system has more.</summary>
     public int Rank => _directions.Count;
 
-    public static List<RestFamily> Group(List<WeightedSystem> systems, WorkBudget budget)
+    public static List<StateFamily> Group(List<RepeatedSystem> systems, WorkBudget budget)
     {
         var families = systems.GroupBy(member => member.System.Map(member.System.Space, form => form.WithConstant(0)));
-        return [.. families.Select(family => new RestFamily([.. family], budget))];
+        return [.. families.Select(family => new StateFamily([.. family], budget))];
     }
 
-    /// <summary>Σ weight · count over the members.</summary>
+    /// <summary>Σ multiplicity · count over the members.</summary>
     /// <param name="count">Counts the one system.</param>
     public ShiftedSum AsShifts(Func<ConstraintSystem, Formula> count)
     {
@@ -48,10 +48,10 @@ internal sealed class RestFamily
         _budget.Spend(StoredNumberPrice * Members.Count * (1 + arity + Rank));
         var arguments = AffineForm.Variables(arity);
         var shifts = Members.Select((member, i) => new Shift(
-            member.Weight,
+            member.Multiplicity,
             [.. arguments, .. Coordinates(_differences[i]).Select(coordinate => AffineForm.Of(arity, coordinate))]));
         var inner = count(WithDirectionsAsArguments());
-        var isNonnegative = inner.IsNonnegative && Members.TrueForAll(member => member.Weight.Sign > 0);
+        var isNonnegative = inner.IsNonnegative && Members.TrueForAll(member => member.Multiplicity.Sign > 0);
         return new(arity, inner, [.. shifts]) { IsNonnegative = isNonnegative };
     }
 
@@ -78,7 +78,7 @@ internal sealed class RestFamily
             difference = Vectors.Combine(BigInteger.One, difference, -coordinates[^1], direction);
         }
 
-        Invariant.Assert(Vectors.IsZero(difference), "A rest's constants lie off the lattice that they span.");
+        Invariant.Assert(Vectors.IsZero(difference), "A state's constants lie off the lattice that they span.");
         return coordinates;
     }
 }

@@ -11,30 +11,29 @@ namespace VpfGenerators.Derivation;
 /// the polytope is flat, or the volumes of the cases cancel, lower terms lead, and the count is expanded to find them.
 /// </summary>
 /// <example>x, y ≥ 1; x + 2y &lt; n has n²/4 + … solutions, since x, y ≥ 0; x + 2y ≤ 1 has the area 1/4.</example>
-internal sealed class VolumePlanner
+internal sealed class Volumes
 {
     private readonly WorkBudget _budget;
-    private readonly FormChoice _choice;
-    private readonly Planner _planner;
+    private readonly Strategy _strategy;
+    private readonly CaseSolver _elimination;
 
-    private VolumePlanner(WorkBudget budget, FormChoice choice) =>
-        (_budget, _choice, _planner) = (budget, choice, new(budget, choice));
+    private Volumes(WorkBudget budget, Strategy strategy) =>
+        (_budget, _strategy, _elimination) = (budget, strategy, new Planner(budget, strategy).Elimination);
 
     /// <exception cref="UnboundedException">The count is infinite.</exception>
     /// <exception cref="FaultException">The budget ran out.</exception>
-    public static LeadingTerm Derive(
-        ConstraintSystem system, WorkBudget budget, FormChoice choice = FormChoice.Automatic)
+    public static LeadingTerm Derive(ConstraintSystem system, WorkBudget budget, Strategy strategy)
     {
         Invariant.Assert(system.ParameterCount == 1, "A volume was sought for several arguments.");
-        var byVolumes = choice == FormChoice.Expanded ? null : new VolumePlanner(budget, choice).ByVolumes(system);
-        return byVolumes ?? LeadingTerm.Of(new Planner(budget, FormChoice.Expanded).Count(system).Expanded!, budget);
+        var byVolumes = strategy.Goal == Goal.Chambers ? null : new Volumes(budget, strategy).ByVolumes(system);
+        return byVolumes ?? LeadingTerm.Of(new Planner(budget, Strategy.Chambers).Count(system).Expanded!, budget);
     }
 
     /// <summary>Null where volumes do not tell.</summary>
     private LeadingTerm? ByVolumes(ConstraintSystem system)
     {
         var growing = new List<(SignedCase Case, NormalForm Polytope)>();
-        foreach (var signedCase in _planner.CasesOf(system).Bounded)
+        foreach (var signedCase in _elimination.CasesOf(system).Bounded)
         {
             if (Limit(signedCase.Normalization.System) is { } polytope)
             {
@@ -67,8 +66,8 @@ internal sealed class VolumePlanner
     }
 
     /// <summary>
-    /// A system with one parameter t but without its constants, in its own dimension; null if it is empty for all t >
-    /// 0.
+    /// A system with one parameter t but without its constants, in its own dimension. Null if it is empty for every
+    /// positive t.
     /// </summary>
     private NormalForm? Limit(NormalForm system)
     {
@@ -89,7 +88,7 @@ internal sealed class VolumePlanner
     /// <summary>Null unless upper bounds are better as shifts. The constants of those add no volume.</summary>
     private Rational? ByShifts(NormalForm block)
     {
-        if (_planner.BoundsToShift(block) is not var (bounds, mostShifts)
+        if (_elimination.BlockSolver.BoundsToShift(block) is not var (bounds, mostShifts)
             || bounds.Shifts(mostShifts) is not var (kernel, shifts))
         {
             return null;
@@ -125,11 +124,11 @@ internal sealed class VolumePlanner
 
     private Rational Whole(NormalForm dilation)
     {
-        var cut = _planner.WantsSimplices(dilation)
+        var cut = _elimination.BlockSolver.WantsSimplices(dilation)
             ? _budget.Attempt(
-                Thresholds.Simplices.Allowance,
+                BlockSolver.CuttingAllowance,
                 () => SimplexCut.Of(dilation, dilation.Slacks.Count, long.MaxValue, _budget))
             : null;
-        return cut?.Volume() ?? FormPlanner.Volume(dilation, _choice, _budget);
+        return cut?.Volume() ?? TermForms.Volume(dilation, _strategy, _budget);
     }
 }

@@ -3,8 +3,8 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.SmallRanges;
 
-/// <summary>Turns the rests of a sweep back into systems, in the long unknowns and all the arguments.</summary>
-internal sealed class RestSystems
+/// <summary>Turns the states of a sweep back into systems, in the long unknowns and all the arguments.</summary>
+internal sealed class StateSystems
 {
     private const int CoefficientPrice = 40;
 
@@ -13,14 +13,14 @@ internal sealed class RestSystems
     private readonly Space _space;
     private readonly WorkBudget _budget;
 
-    private RestSystems(Condition rest, Numbering<Variable> unknowns, int argumentCount, WorkBudget budget)
+    private StateSystems(Condition state, Numbering<Variable> unknowns, int argumentCount, WorkBudget budget)
     {
         (_unknowns, _budget) = (unknowns, budget);
-        NumberLocals(rest);
+        NumberLocals(state);
         _space = new(unknowns.Items.Count, _locals.Items.Count, argumentCount);
     }
 
-    public static List<WeightedSystem> Of(List<Rest> rests, ShortUnknowns swept, int argumentCount, WorkBudget budget)
+    public static List<RepeatedSystem> Of(List<State> states, ShortUnknowns swept, int argumentCount, WorkBudget budget)
     {
         var unknowns = new Numbering<Variable>();
         foreach (var unknown in Enumerable.Range(0, swept.Ranges.Count).Where(unknown => swept.Ranges[unknown] is null))
@@ -28,13 +28,13 @@ internal sealed class RestSystems
             unknowns.Of(Variable.Unknown(unknown));
         }
 
-        ConstraintSystem SystemOf(Condition rest) => new RestSystems(rest, unknowns, argumentCount, budget).Build(rest);
-        return rests.ConvertAll(rest => new WeightedSystem(SystemOf(rest.Condition), rest.Weight));
+        ConstraintSystem SystemOf(Condition state) => new StateSystems(state, unknowns, argumentCount, budget).Build(state);
+        return states.ConvertAll(state => new RepeatedSystem(SystemOf(state.Condition), state.Multiplicity));
     }
 
-    private ConstraintSystem Build(Condition rest)
+    private ConstraintSystem Build(Condition state)
     {
-        var body = new AllOf(new(PredicateOf(rest).Conjuncts()));
+        var body = new AllOf(new(PredicateOf(state).Conjuncts()));
         return new(_space.Unknowns, new(_locals.Items.Select(LocalOf)), _space.Arguments, body);
     }
 
@@ -90,4 +90,4 @@ internal sealed class RestSystems
     };
 }
 
-internal sealed record WeightedSystem(ConstraintSystem System, BigInteger Weight);
+internal sealed record RepeatedSystem(ConstraintSystem System, BigInteger Multiplicity);

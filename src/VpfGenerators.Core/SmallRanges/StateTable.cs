@@ -5,13 +5,13 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.SmallRanges;
 
 /// <summary>
-/// Adds up rests that only compare sums of arguments with numbers. Each such sum is an axis of a table, and a rest adds
-/// its weight to a box of cells. A large box is marked at its corners and filled in by running sums.
+/// Adds up states that only compare sums of arguments with numbers. Each such sum is an axis of a table, and a state adds
+/// its multiplicity to a box of cells. A large box is marked at its corners and filled in by running sums.
 /// </summary>
 /// <example>
-/// The rests k ≤ 0, k ≤ 1 and k ≤ 2 with the weights 1, 2 and 1 give 4, 3, 1 for k = 0, 1, 2, and 4 below.
+/// The states k ≤ 0, k ≤ 1 and k ≤ 2 with the multiplicities 1, 2 and 1 give 4, 3, 1 for k = 0, 1, 2, and 4 below.
 /// </example>
-internal sealed class RestTable
+internal sealed class StateTable
 {
     private const int CellPrice = 40;
     private const int BytesPerCell = 48;
@@ -24,17 +24,17 @@ internal sealed class RestTable
     /// <summary>The second differences of what the large boxes add.</summary>
     private readonly BigInteger[] _corners;
 
-    private RestTable(Numbering<AtomSum> sums, List<Axis> axes, int cellCount, WorkBudget budget)
+    private StateTable(Numbering<AtomSum> sums, List<Axis> axes, int cellCount, WorkBudget budget)
     {
         budget.Keep((long)BytesPerCell * cellCount);
         (_sums, _axes, _budget) = (sums, axes, budget);
         (_values, _corners) = (new BigInteger[cellCount], new BigInteger[cellCount]);
     }
 
-    /// <summary>Null where a rest holds more than sums of arguments, or the table would have too many cells.</summary>
-    public static Table? Of(List<Rest> rests, int arity, int mostCells, WorkBudget budget)
+    /// <summary>Null where a state holds more than sums of arguments, or the table would have too many cells.</summary>
+    public static Table? Of(List<State> states, int arity, int mostCells, WorkBudget budget)
     {
-        var tests = rests.SelectMany(rest => TestsIn(rest.Condition)).Distinct().ToLookup(test => test.Sum);
+        var tests = states.SelectMany(state => TestsIn(state.Condition)).Distinct().ToLookup(test => test.Sum);
         var sums = new Numbering<AtomSum>();
         foreach (var sum in tests.Select(family => family.Key))
         {
@@ -45,8 +45,8 @@ internal sealed class RestTable
             }
         }
 
-        budget.Spend((long)CellPrice * rests.Count * (1 + tests.Count));
-        var boxes = rests.ConvertAll(rest => BoxOf(rest.Condition, sums));
+        budget.Spend((long)CellPrice * states.Count * (1 + tests.Count));
+        var boxes = states.ConvertAll(state => BoxOf(state.Condition, sums));
         var axes = sums.Items.Select((sum, i) => Axis.Of(tests[sum], boxes.Select(box => box[i]))).ToList();
         var cellCount = axes.Aggregate(BigInteger.One, (product, axis) => product * axis.Length);
         if (cellCount > mostCells)
@@ -54,10 +54,10 @@ internal sealed class RestTable
             return null;
         }
 
-        var table = new RestTable(sums, axes, (int)cellCount, budget);
-        for (var i = 0; i < rests.Count; i++)
+        var table = new StateTable(sums, axes, (int)cellCount, budget);
+        for (var i = 0; i < states.Count; i++)
         {
-            table.Add(rests[i], boxes[i]);
+            table.Add(states[i], boxes[i]);
         }
 
         return table.Finish(arity);
@@ -69,7 +69,7 @@ internal sealed class RestTable
     private static Condition[] Conjuncts(Condition condition) =>
         condition is Junction { NeedsAll: true } all ? all.Parts : [condition];
 
-    /// <summary>For each sum, an extent outside which the rest fails.</summary>
+    /// <summary>For each sum, an extent outside which the state fails.</summary>
     private static Extent[] BoxOf(Condition condition, Numbering<AtomSum> sums)
     {
         var box = new Extent[sums.Items.Count];
@@ -82,26 +82,26 @@ internal sealed class RestTable
         return box;
     }
 
-    private void Add(Rest rest, Extent[] box)
+    private void Add(State state, Extent[] box)
     {
         int[] firsts = [.. box.Select((extent, i) => _axes[i].RowOf(extent.Low) ?? 0)];
         int[] lasts = [.. box.Select((extent, i) => _axes[i].RowOf(extent.High) ?? ((int)_axes[i].Length - 1))];
         var sides = firsts.Zip(lasts, (first, last) => last - first + 1L);
         var volume = sides.Aggregate(1L, (product, side) => product * side);
-        var fillsBox = Array.TrueForAll(Conjuncts(rest.Condition), part => part is Test { Sense: not Sense.Unequal });
+        var fillsBox = Array.TrueForAll(Conjuncts(state.Condition), part => part is Test { Sense: not Sense.Unequal });
         if (fillsBox && volume > BigInteger.One << _axes.Count)
         {
-            MarkCorners(0, 0, rest.Weight, firsts, lasts);
+            MarkCorners(0, 0, state.Multiplicity, firsts, lasts);
             return;
         }
 
-        _budget.Spend(CellPrice * volume * (fillsBox ? 1 : 1 + TestsIn(rest.Condition).Count()));
+        _budget.Spend(CellPrice * volume * (fillsBox ? 1 : 1 + TestsIn(state.Condition).Count()));
         var rows = (int[])firsts.Clone();
         for (var visited = 0L; visited < volume; visited++)
         {
-            if (fillsBox || Holds(rest.Condition, rows))
+            if (fillsBox || Holds(state.Condition, rows))
             {
-                _values[CellOf(rows)] += rest.Weight;
+                _values[CellOf(rows)] += state.Multiplicity;
             }
 
             for (var axis = rows.Length - 1; axis >= 0 && ++rows[axis] > lasts[axis]; axis--)
@@ -111,21 +111,21 @@ internal sealed class RestTable
         }
     }
 
-    /// <summary>Along each axis the weight starts at the first row, and stops after the last.</summary>
-    private void MarkCorners(int axis, int cell, BigInteger weight, int[] firsts, int[] lasts)
+    /// <summary>Along each axis the multiplicity starts at the first row, and stops after the last.</summary>
+    private void MarkCorners(int axis, int cell, BigInteger multiplicity, int[] firsts, int[] lasts)
     {
         _budget.Spend(CellPrice);
         if (axis == _axes.Count)
         {
-            _corners[cell] += weight;
+            _corners[cell] += multiplicity;
             return;
         }
 
         var length = (int)_axes[axis].Length;
-        MarkCorners(axis + 1, (cell * length) + firsts[axis], weight, firsts, lasts);
+        MarkCorners(axis + 1, (cell * length) + firsts[axis], multiplicity, firsts, lasts);
         if (lasts[axis] + 1 < length)
         {
-            MarkCorners(axis + 1, (cell * length) + lasts[axis] + 1, -weight, firsts, lasts);
+            MarkCorners(axis + 1, (cell * length) + lasts[axis] + 1, -multiplicity, firsts, lasts);
         }
     }
 

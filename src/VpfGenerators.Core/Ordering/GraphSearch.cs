@@ -1,22 +1,31 @@
+using VpfGenerators.Derivation;
 using VpfGenerators.Runtime;
 using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
-using static VpfGenerators.Derivation.Thresholds;
 
-namespace VpfGenerators.Derivation;
+namespace VpfGenerators.Ordering;
 
 /// <summary>
 /// The two ways to a <see cref="SolutionGraph"/>. Each gives null where it does not apply or would take more than the
 /// budget has left. It may then be tried again with more, and remembers what it has prepared or ruled out.
 /// </summary>
 /// <param name="system">With its unknowns in the order of a solution.</param>
+/// <param name="strategy">Says which of the two may be used.</param>
 /// <param name="budget">Pays for everything.</param>
-internal sealed class GraphSearch(ConstraintSystem system, WorkBudget budget)
+internal sealed class GraphSearch(ConstraintSystem system, Strategy strategy, WorkBudget budget)
 {
-    private bool _maySweep = true;
-    private bool _mayWalk = system.ParameterCount == 0
-        && system.Locals.All(local => local is Quotient)
-        && system.Body.Conjuncts().All(conjunct => conjunct.IsPlain);
+    /// <summary>The most values of the arguments that a graph tells apart.</summary>
+    private const int MostCells = 1 << 16;
+
+    /// <summary>So many take about 3 MB of an assembly, and 13 MB at run time.</summary>
+    private const int MostEdges = 400_000;
+
+    /// <summary>Up to this many values of solutions are listed in the order that is easiest, and then sorted.</summary>
+    private const int MostListedValues = 2_000_000;
+
+    private readonly SystemFacts _facts = new(system, weight: null, budget);
+    private bool _maySweep = strategy.Allows<SweepWay>();
+    private bool _mayWalk = strategy.Allows<WalkWay>();
 
     /// <summary>Set once the solutions are known to be too many to list.</summary>
     private bool _hasMany;
@@ -27,7 +36,7 @@ internal sealed class GraphSearch(ConstraintSystem system, WorkBudget budget)
 
     public bool HasHope => _maySweep || _mayWalk;
 
-    private ConstantRanges Ranges => field ??= FindRanges();
+    private ConstantRanges Ranges => _facts.RangesByPrograms;
 
     public SolutionGraph? BySweep()
     {
@@ -41,7 +50,7 @@ internal sealed class GraphSearch(ConstraintSystem system, WorkBudget budget)
             return null;
         }
 
-        _unknowns ??= ShortUnknowns.Of(clamped.System, clamped.Ranges, Shortcuts.MostValues, 0, budget);
+        _unknowns ??= ShortUnknowns.Of(clamped.System, clamped.Ranges, SystemFacts.MostValues, 0, budget);
         _maySweep = _unknowns is { AreAll: true };
         return _maySweep && Sweep(clamped, _unknowns!.Order) is { } swept ? Accept(clamped, swept.Graph) : null;
     }
@@ -49,33 +58,22 @@ internal sealed class GraphSearch(ConstraintSystem system, WorkBudget budget)
     /// <summary>For a fixed polytope with few points, however wide its ranges are.</summary>
     public SolutionGraph? ByWalk()
     {
+        _mayWalk = _mayWalk && _facts.IsFixedPolytope;
         if (!_mayWalk || Ranges.IsEmpty || Clamped() is not { } clamped)
         {
             return null;
         }
 
-        _points ??= PointList.Of(system, Shortcuts.LongestSide, budget);
+        _points ??= PointList.Of(system, SystemFacts.LongestSide, budget);
         _mayWalk = _points is not null;
         if (_points is null || !_points.IsWithin(budget.Remaining))
         {
             return null;
         }
 
-        var points = _points.All(Graphs.MostListedValues / system.UnknownCount);
+        var points = _points.All(MostListedValues / system.UnknownCount);
         _mayWalk = points is not null;
         return points is null ? null : Accept(clamped, GraphAssembly.OfPoints(points, budget));
-    }
-
-    private ConstantRanges FindRanges()
-    {
-        var ranges = new ConstantRanges(system, budget);
-        ranges.Propagate();
-        if (!ranges.IsEmpty && ranges.MayGainFromPrograms())
-        {
-            ranges.SolvePrograms();
-        }
-
-        return ranges;
     }
 
     /// <summary>
@@ -86,11 +84,11 @@ internal sealed class GraphSearch(ConstraintSystem system, WorkBudget budget)
         var ranges = Ranges.OfUnknowns;
         var areFinite = ranges.Count > 0 && ranges.All(range => range.Size is not null);
         _clamped ??= areFinite ? ClampedSystem.Of(system, ranges) : null;
-        return _clamped?.CellCount <= Graphs.MostCells ? _clamped : GiveUp<ClampedSystem>();
+        return _clamped?.CellCount <= MostCells ? _clamped : GiveUp<ClampedSystem>();
     }
 
     private SolutionGraph? Accept(ClampedSystem clamped, PathGraph? graph) =>
-        graph?.EdgeCount > Graphs.MostEdges ? GiveUp<SolutionGraph>() : new(clamped.Axes, graph);
+        graph?.EdgeCount > MostEdges ? GiveUp<SolutionGraph>() : new(clamped.Axes, graph);
 
     private T? GiveUp<T>()
         where T : class
@@ -108,14 +106,13 @@ internal sealed class GraphSearch(ConstraintSystem system, WorkBudget budget)
         var (whole, ranges, _) = clamped;
         if (!_hasMany && !bestOrder.SequenceEqual(Enumerable.Range(0, bestOrder.Count)))
         {
-            var best = new GraphSweep(whole.WithOrder(bestOrder), [.. bestOrder.Select(i => ranges[i])], budget);
-            var swept = best.Run(budget.Remaining);
+            var swept = SweptEdges.PathsOf(whole.WithOrder(bestOrder), [.. bestOrder.Select(i => ranges[i])], budget);
             if (swept?.Graph is not { } graph)
             {
                 return swept;
             }
 
-            if (graph.Count(graph.Root) * bestOrder.Count <= Graphs.MostListedValues)
+            if (graph.Count(graph.Root) * bestOrder.Count <= MostListedValues)
             {
                 return new(GraphAssembly.OfPoints(PointsOf(graph, bestOrder), budget));
             }
@@ -123,7 +120,7 @@ internal sealed class GraphSearch(ConstraintSystem system, WorkBudget budget)
             (_hasMany, _mayWalk) = (true, false);
         }
 
-        return new GraphSweep(whole, ranges, budget).Run(budget.Remaining);
+        return SweptEdges.PathsOf(whole, ranges, budget);
     }
 
     /// <summary>The paths, with the value of each level moved to the place of its unknown.</summary>

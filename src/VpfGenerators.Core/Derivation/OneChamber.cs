@@ -2,53 +2,57 @@ using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Systems;
-using static VpfGenerators.Derivation.Thresholds;
 
 namespace VpfGenerators.Derivation;
 
 /// <summary>
-/// Finds the chamber at one point, and no other. The planner takes the system apart but leaves its normal forms
-/// <see cref="Unsolved"/>. Each of those then needs one elimination, at the arguments that the point passes down to it.
-/// On the way back up the quasi-polynomials are added and multiplied, and their regions are intersected.
+/// Finds the chamber at one point, and no other. The planner takes the system apart but leaves each normal form as a
+/// <see cref="LazyFormula"/>. That needs one elimination, at the arguments that the point passes down to it. On the way
+/// back up the quasi-polynomials are added and multiplied, and their regions are intersected.
 /// </summary>
 /// <example>
 /// Two dice have g(n − 2) − 2g(n − 8) + g(n − 14) rolls, with g(u) = u + 1 for u ≥ 0. At n = 9 that is n − 1 for n ≥ 2,
 /// less 2(n − 7) for n ≥ 8, plus 0 for n ≤ 13. So it is 13 − n for 8 ≤ n ≤ 13.
 /// </example>
-internal sealed class ChamberPlanner
+internal sealed class OneChamber
 {
     /// <summary>For each entry of a form that is evaluated at a point, or passed on.</summary>
     private const long EntryPrice = 40;
 
+    /// <summary>What the whole formula may spend at first, and again when the one chamber has spent the third.</summary>
+    private const long FirstAllowance = 100_000_000, SecondAllowance = 1_000_000_000, SecondTurn = 2_000_000_000;
+
     private readonly WorkBudget _budget;
 
     /// <summary>The chambers found so far. Many shifts of a count fall into few of them.</summary>
-    private readonly Dictionary<Unsolved, List<LocalFormula>> _found = [];
+    private readonly Dictionary<LazyFormula, List<LocalFormula>> _found = [];
 
-    private ChamberPlanner(WorkBudget budget) => _budget = budget;
+    private OneChamber(WorkBudget budget) => _budget = budget;
 
-    /// <param name="derive">Gives the formula in the form of a choice, and charges a budget for it.</param>
+    /// <param name="derive">Gives the formula by a strategy.</param>
     /// <param name="point">The arguments.</param>
-    /// <param name="choice">
-    /// A whole formula in this form is used where it comes quickly, since its chambers are joined and trimmed. It gets
-    /// a second turn later, as its shortcuts may reach a system that no elimination does.
+    /// <param name="strategy">
+    /// The whole formula by this strategy is used where it comes quickly, since its chambers are joined and trimmed. It
+    /// gets a second turn later, as its other ways may reach a system that no elimination does.
     /// </param>
-    /// <param name="budget">Pays for everything.</param>
+    /// <param name="budget">What <paramref name="derive"/> charges.</param>
     public static LocalFormula Derive(
-        Func<FormChoice, WorkBudget, Formula> derive, BigInteger[] point, FormChoice choice, WorkBudget budget)
+        Func<Strategy, Formula> derive, BigInteger[] point, Strategy strategy, WorkBudget budget)
     {
-        LocalFormula? FromWhole(WorkBudget payer, long allowance) => payer.Attempt(allowance, () =>
-            derive(choice, payer) is { IsUnexpanded: false } whole ? Of(whole, point, payer) : null);
+        LocalFormula? FromWhole(long allowance) => budget.Attempt(
+            allowance,
+            () => derive(strategy) is { NeedsBigIntegers: false } whole ? Of(whole, point, budget) : null);
 
-        var secondTurn = new Rival<LocalFormula>(
-            OneChamber.SecondTurn, () => budget.Aside.Try(() => FromWhole(budget.Aside, OneChamber.SecondAllowance)));
-        LocalFormula FromParts() => Of(derive(FormChoice.Deferred, budget), point, budget);
-        return FromWhole(budget, OneChamber.FirstAllowance) ?? Race<LocalFormula>.Run(FromParts, [secondTurn], budget);
+        var lazily = strategy with { Goal = Goal.OneChamber };
+        LocalFormula FromParts() => Of(derive(lazily), point, budget);
+
+        var secondTurn = new OnePause<LocalFormula>(SecondTurn, () => FromWhole(SecondAllowance));
+        return FromWhole(FirstAllowance) ?? budget.RunInSlices(FromParts, secondTurn)!;
     }
 
     private static LocalFormula Of(Formula formula, BigInteger[] point, WorkBudget budget)
     {
-        var (count, inequalities, lattice) = new ChamberPlanner(budget).Around(formula, point);
+        var (count, inequalities, lattice) = new OneChamber(budget).Around(formula, point);
         if (formula.Expanded is null || count.IsZero)
         {
             inequalities = Simplex.Irredundant(Conjunction.Strongest(inequalities)!, formula.Arity, budget);
@@ -80,29 +84,30 @@ internal sealed class ChamberPlanner
     private static AffineForm? FirstFailing(IEnumerable<AffineForm> inequalities, BigInteger[] point) =>
         inequalities.FirstOrDefault(form => form.Evaluate(point).Sign < 0);
 
-    private LocalFormula Around(Formula formula, BigInteger[] point) => formula is Unsolved unsolved
-        ? Solve(unsolved, point)
+    private LocalFormula Around(Formula formula, BigInteger[] point) => formula is LazyFormula lazy
+        ? Solve(lazy, point)
         : formula.Match(
             piecewise => InChambers(piecewise, point),
             sum => InShifts(sum, point),
             combination => Add([.. combination.Summands.Select(summand => InProduct(summand, point))]),
             terms => throw new ArgumentException("Terms no longer know their bases.", nameof(formula)),
             table => InTable(table, point),
-            floored => InFloors(floored, point));
+            floored => InFloors(floored, point),
+            binomial => throw new ArgumentException("A binomial is too long for a chamber.", nameof(formula)));
 
-    private LocalFormula Solve(Unsolved unsolved, BigInteger[] point)
+    private LocalFormula Solve(LazyFormula lazy, BigInteger[] point)
     {
-        if (!_found.TryGetValue(unsolved, out var chambers))
+        if (!_found.TryGetValue(lazy, out var chambers))
         {
-            _found[unsolved] = chambers = [];
+            _found[lazy] = chambers = [];
         }
 
         _budget.Spend(EntryPrice * point.Length * chambers.Sum(known => (long)known.Inequalities.Count));
         var chamber = chambers.Find(known => known.Contains(point));
         if (chamber is null)
         {
-            chamber = WithoutRealSolution(unsolved.System, point)
-                ?? FormPlanner.SolveAt(unsolved.System, unsolved.Weight, point, _budget);
+            chamber = WithoutRealSolution(lazy.System, point)
+                ?? TermForms.SolveAt(lazy.System, lazy.Weight, point, _budget);
             chambers.Add(chamber);
         }
 
