@@ -1,7 +1,5 @@
 using VpfGenerators.Formulas;
 using VpfGenerators.Reductions;
-using Terms = System.Collections.Generic.IEnumerable<(
-    VpfGenerators.Formulas.Monomial Monomial, System.Numerics.BigInteger Coefficient)>;
 
 namespace VpfGenerators.Derivation;
 
@@ -14,8 +12,6 @@ internal sealed class ColouringWay : DifferenceWay
 {
     /// <summary>A wider frontier may have millions of partitions.</summary>
     private const int WidestAmongFewColours = 11;
-
-    private const long TermPrice = 1000, BytesPerSummand = 200;
 
     public override BigInteger? Estimate(SystemFacts facts)
     {
@@ -57,58 +53,5 @@ internal sealed class ColouringWay : DifferenceWay
         var colours = unknowns.Ranges.Select(range => range!.Value.Size).OrderBy(size => size).ToList();
         var usual = colours[colours.Count / 2];
         return usual >= width || (width <= WidestAmongFewColours && usual * usual >= 2 * width);
-    }
-
-    /// <summary>Turns polynomials in the sizes of the palettes into formulas in the arguments.</summary>
-    private sealed class PalettePolynomials(Palettes palettes, int arity, Planner planner)
-    {
-        private readonly Dictionary<int, Formula> _sizes = [];
-
-        /// <summary>The terms are gathered by the last palette that each has.</summary>
-        public Formula ValueOf(Terms terms)
-        {
-            planner.Budget.Spend(TermPrice * terms.Count());
-            var summands = new List<Summand>();
-            var nonzero = terms.Where(term => !term.Coefficient.IsZero);
-            foreach (var group in nonzero.GroupBy(term => term.Monomial.LastVariable))
-            {
-                var value = group.Key < 0
-                    ? Piecewise.Constant(arity, group.Single().Coefficient)
-                    : ByHornersRule(group, group.Key);
-                summands.Add(new(BigInteger.One, [value]));
-            }
-
-            return Add(summands);
-        }
-
-        private Formula ByHornersRule(Terms terms, int palette)
-        {
-            if (!_sizes.TryGetValue(palette, out var size))
-            {
-                _sizes[palette] = size = planner.Count(palettes.SystemOf(palette));
-            }
-
-            var byPower = terms.ToLookup(
-                term => term.Monomial[palette],
-                term => (term.Monomial.Split(other => other == palette).Others, term.Coefficient));
-            Formula value = Piecewise.Zero(arity);
-            for (var power = byPower.Max(group => group.Key); power >= 0; power--)
-            {
-                var coefficient = ValueOf(byPower[power]);
-                value = Add([new(BigInteger.One, [value, size]), new(BigInteger.One, [coefficient])]);
-            }
-
-            return value;
-        }
-
-        /// <summary>An expanded sum would keep its parts for their bounds, which nest as deep as the degree.</summary>
-        private Formula Add(List<Summand> summands)
-        {
-            planner.Budget.Keep(BytesPerSummand * summands.Count);
-            var sum = planner.Algebra.Add(arity, summands, isCount: false);
-            return sum is Piecewise expanded
-                ? new Piecewise(expanded.Arity, expanded.Lattice, expanded.Chambers) { IsNonnegative = false }
-                : sum;
-        }
     }
 }

@@ -23,6 +23,9 @@ public sealed class SmallStackTests
         ["a sum"] = ("x1 + ... + x1000 = n; x1, ..., x1000 >= 0", 1001 * 1000 / 2),
         ["a box"] = ("0 <= x1, ..., x600 <= n", BigInteger.Pow(3, 600)),
         ["a path"] = ("0 <= x[1..400] <= n; x[i] != x[i + 1] for i in 1..399", 3 * BigInteger.Pow(2, 399)),
+        ["a path whose colours have a long period"] = (
+            "0 <= 100003x[i] <= n + 200004 for i in 1..300; x[i] != x[i + 1] for i in 1..299",
+            3 * BigInteger.Pow(2, 299)),
         ["switches"] = ("x[1..300] in 0..1; sum(x[1..300]) = n", 300 * 299 / 2),
     };
 
