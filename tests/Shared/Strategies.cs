@@ -4,8 +4,8 @@ using VpfGenerators.Derivation;
 namespace VpfGenerators.Tests;
 
 /// <summary>
-/// Strategies that take a small system down a path which the usual one keeps for large systems. Each filters the list of
-/// ways, and may set a threshold of the elimination to an extreme.
+/// Strategies that take a small system down a path which the usual one keeps for large systems. Each filters the list
+/// of ways, and may set a threshold of the elimination to an extreme.
 /// </summary>
 internal static class Strategies
 {
@@ -20,7 +20,7 @@ internal static class Strategies
 
     public static Strategy Walked { get; } = Only(way => way is WalkWay);
 
-    /// <summary>Shifts for every upper bound, no chambers for their sum, and counts of a fixed size for ranks.</summary>
+    /// <summary>Shifts for every upper bound, no chambers for their sum, and fixed-size counts for ranks.</summary>
     public static Strategy Shifted { get; } = Eliminating(new()
     {
         FewestBoundsToShift = 1,

@@ -14,7 +14,7 @@ public class WorkedExampleTests
     private readonly WorkBudget _budget = new();
 
     [Fact]
-    public void ExtractingFromALattice()
+    public void Extracting_a_coordinate_from_a_lattice_leaves_the_vectors_without_it()
     {
         var lattice = new Lattice([[4, 1], [6, 0]], _budget);
         Assert.Equal([2, -1], lattice.Extract(0)!);
@@ -22,11 +22,11 @@ public class WorkedExampleTests
     }
 
     [Fact]
-    public void ReducingABasis() =>
+    public void A_skewed_basis_reduces_to_the_unit_vectors() =>
         Assert.Equal(["1 0", "0 1"], LatticeReduction.Reduce([[1, 0], [7, 1]], _budget).Select(Text));
 
     [Fact]
-    public void Pivoting()
+    public void A_pivot_keeps_the_tableau_in_integers()
     {
         var tableau = new Tableau([[2, 3]], 2, 1);
         tableau.Pivot(0, 0, _budget);
@@ -35,22 +35,22 @@ public class WorkedExampleTests
     }
 
     [Fact]
-    public void ReducingACongruence() =>
+    public void A_congruence_reduces_to_its_least_modulus() =>
         Assert.Equal(new Congruence(Form(1, -1), 3), Congruence.Reduced(Form(4, 2), 6));
 
     [Fact]
-    public void RefutingInequalities() =>
+    public void Contradictory_inequalities_are_refuted_by_weights() =>
         Assert.Equal([2, 1], Simplex.Solve([Form(1, -1), Form(-2, 0)], 1, _budget).Weights!);
 
     [Fact]
-    public void ProvingASystemBoundedOrEndless()
+    public void A_system_is_proved_bounded_by_weights_or_endless_by_a_direction()
     {
         Assert.Equal([2, 1], Recession.Of(new(1, 1, new([Form(1, 0, 0), Form(-2, 1, 0)])), _budget).Weights!);
         Assert.Equal([1], Recession.Of(new(1, 1, new([Form(1, 0, 0), Form(1, 1, 0)])), _budget).Direction!);
     }
 
     [Fact]
-    public void FindingACanonicalResidue()
+    public void A_residue_maps_to_a_canonical_one()
     {
         var map = new Residue(Form(4, 1), 1, 6).Canonical();
         Assert.Equal(new Residue(Form(1, 0), 1, 3), map.Target);
@@ -58,7 +58,7 @@ public class WorkedExampleTests
     }
 
     [Fact]
-    public void ListingCyclicSubgroups()
+    public void Each_cyclic_subgroup_is_listed_once()
     {
         var subgroups = CyclicSubgroup.All([[1, 2]], 2, 4, _budget);
         var texts = subgroups.Select(subgroup => $"({string.Join(", ", subgroup.Shifts)})/{subgroup.Order}");
@@ -66,7 +66,7 @@ public class WorkedExampleTests
     }
 
     [Fact]
-    public void SummingOverRootsOfUnity()
+    public void A_sum_over_roots_of_unity_gives_the_table_of_a_wave()
     {
         var field = PrimeField.After(null);
         var half = field.Inverse(2);
@@ -75,7 +75,8 @@ public class WorkedExampleTests
     }
 
     [Fact]
-    public void WrappingALine() => Assert.Equal(["a + 1", "if 0 ≤ a ≤ b"], LineWrapping.Wrap("a + 1 if 0 ≤ a ≤ b", 16));
+    public void A_long_line_wraps_before_its_condition() =>
+        Assert.Equal(["a + 1", "if 0 ≤ a ≤ b"], LineWrapping.Wrap("a + 1 if 0 ≤ a ≤ b", 16));
 
     private static AffineForm Form(params BigInteger[] entries) => new(entries);
 

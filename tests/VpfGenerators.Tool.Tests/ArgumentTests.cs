@@ -107,7 +107,7 @@ public class ArgumentTests
         reach: 4);
 
     [Fact]
-    public void So_they_do_for_events_interiors_and_random_systems()
+    public void Numbers_put_in_give_the_values_of_events_interiors_and_random_systems()
     {
         ProblemText pairs = new(Notation.Constraints, "0 <= x <= a; 0 <= y <= b", new(["a", "b"]));
         AssertSameValues(pairs with { Question = Question.Probability, Of = "x + y >= min(a, b)" }, reach: 3);
@@ -120,7 +120,7 @@ public class ArgumentTests
     }
 
     [Fact]
-    public void So_they_do_for_an_objective()
+    public void Numbers_put_in_give_the_values_of_an_objective()
     {
         const string Coins = "x + 3y + 4z = a; x, y, z >= 0", Cost = "max(x, b) + y + z + floor(a/2)";
         ProblemText text = new(Notation.Constraints, Coins, new(["a", "b"])) { Question = Question.Minimum, Of = Cost };

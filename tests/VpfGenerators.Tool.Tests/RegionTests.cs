@@ -41,7 +41,7 @@ public class RegionTests
         AssertChambers(text, weight, new(1), count: 12);
 
     [Fact]
-    public void So_are_those_of_random_systems()
+    public void A_chamber_of_a_random_system_holds_its_point_and_is_right_throughout()
     {
         var random = new Random(4);
         for (var i = 0; i < 60; i++)
@@ -98,7 +98,8 @@ public class RegionTests
             {
                 var chamber = request.TotalAround(point, work, strategy).Value;
                 var isRight = grid.Where(chamber.Contains).All(at => chamber.Count.Evaluate(at) == whole.Evaluate(at));
-                Assert.True(chamber.Contains(point) && isRight, $"{constraints} at {Prose.Tuple(point)}, {strategy.Goal}");
+                var subject = $"{constraints} at {Prose.Tuple(point)}, {strategy.Goal}";
+                Assert.True(chamber.Contains(point) && isRight, subject);
             }
         }
     }

@@ -19,13 +19,15 @@ public class CountEvaluatorTests
     private readonly HashSet<string> _rings = [];
 
     [Fact]
-    public void Matrices() => CheckAllForms(RandomMatrices.Draw, 100);
+    public void Plans_of_random_matrices_give_their_counts_in_every_ring() => CheckAllForms(RandomMatrices.Draw, 100);
 
     [Fact]
-    public void Constraints() => CheckAllForms(RandomConstraints.Draw, 80);
+    public void Plans_of_random_constraints_give_their_counts_in_every_ring() =>
+        CheckAllForms(RandomConstraints.Draw, 80);
 
     [Fact]
-    public void Polytopes() => CheckAllForms(RandomPolytopes.FromVertices, 40);
+    public void Plans_of_random_polytopes_give_their_counts_in_every_ring() =>
+        CheckAllForms(RandomPolytopes.FromVertices, 40);
 
     [Theory]
     [InlineData("paper")]
@@ -39,7 +41,7 @@ public class CountEvaluatorTests
     [InlineData("digit-sum-24")]
     [InlineData("partitions-parts-at-most-20")]
     [InlineData("knapsack-cuww1")]
-    public void Published_counts(string name)
+    public void Plans_of_known_problems_give_the_published_counts(string name)
     {
         var problem = KnownProblem.Named(name);
         var (notation, text) = problem.Statements.First();

@@ -49,7 +49,7 @@ public class ExtremeFunctionTests
     }
 
     [Fact]
-    public void Random_objectives_agree_with_enumeration_in_every_form()
+    public void Random_objectives_agree_with_enumeration_under_every_strategy()
     {
         var solvable = 0;
         for (var seed = 0; seed < 40; seed++)

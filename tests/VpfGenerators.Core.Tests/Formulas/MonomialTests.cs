@@ -9,14 +9,14 @@ public class MonomialTests
         [.. Enumerable.Range(0, 27).Select(number => new[] { number / 9, number / 3 % 3, number % 3 })];
 
     [Fact]
-    public void SortByFallingDegreeAndThenByName()
+    public void Monomials_sort_by_falling_degree_and_then_by_name()
     {
         var expected = Exponents.OrderBy(list => (-list.Sum(), -list[0], -list[1]));
         Assert.Equal(expected, Exponents.Select(Of).Order().Select(ListOf));
     }
 
     [Fact]
-    public void MultiplyingAddsExponentsAndDividingTakesThemAway()
+    public void Multiplying_adds_exponents_and_dividing_takes_them_away()
     {
         foreach (var (a, b) in Exponents.SelectMany(_ => Exponents, (a, b) => (a, b)))
         {

@@ -22,12 +22,12 @@ public class AdversarialInputTests
     ];
 
     [Fact]
-    public void TheProductOfTheFirstThreePrimesIsNoSmallNumber() => Assert.Equal(
+    public void The_product_of_the_first_three_primes_is_no_small_number() => Assert.Equal(
         BigInteger.Parse("9903519940736477367306812282", provider: null),
         Reading.Constraints("0 <= x <= 9903519940736477367306812281", "").Derive().At());
 
     [Fact]
-    public void AwkwardConstantsAndSlopesAreCountedInEveryForm()
+    public void Awkward_constants_and_slopes_are_counted_by_every_strategy()
     {
         var cases = Awkward.SelectMany(big => Strategies.All.Select(strategy => (big, strategy)));
         foreach (var (big, strategy) in cases)
@@ -43,7 +43,7 @@ public class AdversarialInputTests
 
     /// <summary>Adding a huge multiple of one row to another changes the entries and not the solutions.</summary>
     [Fact]
-    public void ShearedMatricesKeepTheirCounts()
+    public void Sheared_matrices_keep_their_counts()
     {
         var random = new Random(10);
         for (var tested = 0; tested < 60;)
@@ -69,7 +69,7 @@ public class AdversarialInputTests
     }
 
     [Fact]
-    public void HugeCoinsAreCounted()
+    public void Huge_coins_are_counted()
     {
         foreach (var (a, b) in Awkward.Zip(Awkward.Reverse()))
         {
@@ -83,7 +83,7 @@ public class AdversarialInputTests
 
     /// <summary>The markers are constant along an edge whose normal they are, so its pole is not simple.</summary>
     [Fact]
-    public void MarkersThatAnInputDefeatsAreDrawnAgain()
+    public void Markers_that_an_input_defeats_are_drawn_again()
     {
         var markers = new Markers(1);
         markers.Draw(3);
@@ -91,7 +91,8 @@ public class AdversarialInputTests
         var problem = Reading.Constraints($"x, y >= 0; {normal[0]} x + {normal[1]} y <= n");
 
         var budget = new WorkBudget();
-        var system = Assert.Single(new Planner(budget).Elimination.CasesOf(problem.System).Bounded).Normalization.System;
+        var cases = new Planner(budget).Elimination.CasesOf(problem.System);
+        var system = Assert.Single(cases.Bounded).Normalization.System;
         Assert.Throws<UnluckyMarkersException>(() =>
         {
             var graph = new BasisGraph(system, seed: 1, budget);

@@ -11,7 +11,7 @@ namespace VpfGenerators.Core.Tests.PartialFractions;
 public class CoefficientBoundTests
 {
     [Fact]
-    public void EveryCoefficientIsWithinTheBound()
+    public void Every_coefficient_is_within_the_bound()
     {
         var budget = new WorkBudget();
         var systems = Enumerable.Range(0, 120)

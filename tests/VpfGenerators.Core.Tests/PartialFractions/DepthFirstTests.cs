@@ -18,7 +18,7 @@ public class DepthFirstTests
     private readonly WorkBudget _budget = new();
 
     [Fact]
-    public void BothEliminationsLeaveTheSameBases()
+    public void Both_eliminations_leave_the_same_bases()
     {
         static string Describe(Basis basis)
         {
@@ -49,7 +49,7 @@ public class DepthFirstTests
     }
 
     [Fact]
-    public void FourPrimesAtOnceGiveWhatEachGivesAlone()
+    public void Four_primes_at_once_give_what_each_gives_alone()
     {
         List<PrimeField> fields = [PrimeField.After(null), PrimeField.IfPrime(1_073_741_827)!];
         fields.AddRange([PrimeField.After(fields[0]), PrimeField.After(PrimeField.IfPrime(1_500_000_001))]);
@@ -65,7 +65,7 @@ public class DepthFirstTests
 
     /// <summary>Growing coefficients outgrow words first after a few pivots, and then from the start.</summary>
     [Fact]
-    public void NumbersThatOutgrowWordsStayExact()
+    public void Numbers_that_outgrow_words_stay_exact()
     {
         for (var bits = 8; bits < 70; bits += 3)
         {
@@ -82,7 +82,7 @@ public class DepthFirstTests
     [Theory]
     [InlineData(-1, 0)]
     [InlineData(-4, 4)]
-    public void RandomLeadsAmongVoters(int leastConstant, int greatestConstant)
+    public void Random_leads_among_voters_have_their_enumerated_counts(int leastConstant, int greatestConstant)
     {
         const int MostVoters = 11;
         var random = new Random(14);
@@ -111,7 +111,7 @@ public class DepthFirstTests
 
     /// <summary>Its one quasi-polynomial comes from the bases of large n, but a sum over cones needs all.</summary>
     [Fact]
-    public void AStrictSystemThatStaysUnexpandedIsRightForSmallArguments()
+    public void A_strict_system_that_stays_unexpanded_is_right_for_small_arguments()
     {
         const string Text = "x, y, z > 0; 5003x + 7001y + 9001z < 1009n; 3x > 2y; x + y > 2z";
         var formula = Assert.IsType<TermSum>(Reading.Constraints(Text, "n").Derive(Strategies.DepthFirst));
@@ -128,7 +128,7 @@ public class DepthFirstTests
     [Theory]
     [InlineData("x + 2y = n", 1)]
     [InlineData("x + 2y = 7 - n", -1)]
-    public void ValuesBoundTheErrorOfAGuess(string equation, int direction)
+    public void Values_bound_the_error_of_a_guess(string equation, int direction)
     {
         var problem = Reading.Constraints($"x, y >= 0; {equation}");
         var system = new Planner(_budget).Elimination.CasesOf(problem.System).Bounded[0].Normalization.System;
@@ -145,7 +145,7 @@ public class DepthFirstTests
 
     /// <summary>OEIS A003438.</summary>
     [Fact]
-    public void FiveByFiveMagicSquaresTakeTheSameWorkOnOneCoreAsOnAll()
+    public void Five_by_five_magic_squares_take_the_same_work_on_one_core_as_on_all()
     {
         const string Text = """
             x[i, j] >= 0 for i in 1..5 for j in 1..5
@@ -164,7 +164,7 @@ public class DepthFirstTests
 
     /// <summary>The numerical semigroups of multiplicity 7 by their genus, in Kunz's coordinates.</summary>
     [Fact]
-    public void SemigroupsOfOneMultiplicity()
+    public void Semigroups_of_one_multiplicity_are_counted_by_genus()
     {
         const int M = 7;
         var pairs = (from i in Range(M).Skip(1) from j in Range(M).Skip(i) where i + j != M select (i, j)).ToList();

@@ -8,7 +8,7 @@ namespace VpfGenerators.Core.Tests.Projection;
 public class RandomProjectionTests
 {
     [Fact]
-    public void Counts_agree_in_every_form()
+    public void Counts_agree_under_every_strategy()
     {
         var telling = 0;
         foreach (var question in Questions(first: 0, count: 60))

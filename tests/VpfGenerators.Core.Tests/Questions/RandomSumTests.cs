@@ -7,7 +7,7 @@ namespace VpfGenerators.Core.Tests.Questions;
 public class RandomSumTests
 {
     [Fact]
-    public void Every_form_agrees_with_enumeration()
+    public void Every_strategy_agrees_with_enumeration()
     {
         var samples = Enumerable.Range(1000, 100).Select(seed => new RandomSum(seed)).ToList();
 

@@ -8,7 +8,7 @@ namespace VpfGenerators.Core.Tests.Reconstruction;
 public class RecoveryTests
 {
     [Fact]
-    public void RandomFractionsOfEverySizeComeBack()
+    public void Random_fractions_of_every_size_come_back()
     {
         var random = new Random(1);
         for (var bytes = 1; bytes < 60; bytes++)
@@ -19,7 +19,7 @@ public class RecoveryTests
     }
 
     [Fact]
-    public void NumbersThatLookSmallModuloTheFixedPrimesComeBack()
+    public void Numbers_that_look_small_modulo_the_fixed_primes_come_back()
     {
         for (var count = 1; count <= 40; count++)
         {
@@ -32,7 +32,7 @@ public class RecoveryTests
     }
 
     [Fact]
-    public void ATightBoundIsAProofAndDrawsNoPrime()
+    public void A_tight_bound_is_a_proof_and_draws_no_prime()
     {
         var numbers = new Known([Rational.Of(-22, 7)], spareBits: 100);
         var recovery = new Recovery(numbers, new WorkBudget());
@@ -46,7 +46,7 @@ public class RecoveryTests
     [Theory]
     [InlineData(1_000)]
     [InlineData(1_000_000)]
-    public void ALooseBoundDrawsEnoughPrimesForAnErrorBelowTwoToTheMinus128(int spareBits)
+    public void A_loose_bound_draws_enough_primes_for_an_error_below_two_to_the_minus_128(int spareBits)
     {
         var numbers = new Known([Rational.Of(-22, 7)], spareBits);
         var recovery = new Recovery(numbers, new WorkBudget());
@@ -57,7 +57,7 @@ public class RecoveryTests
     }
 
     [Fact]
-    public void DrawnPrimesDependOnTheWholeSubjectAndOnNothingElse()
+    public void Drawn_primes_depend_on_the_whole_subject_and_on_nothing_else()
     {
         static List<long> Draws(string subject)
         {
@@ -92,7 +92,7 @@ public class RecoveryTests
     [Theory]
     [InlineData(0)]
     [InlineData(5000)]
-    public void TakingSeveralPrimesAtOnceChangesNoResultAndNoCharge(int spareBits)
+    public void Taking_several_primes_at_once_changes_no_result_and_no_charge(int spareBits)
     {
         Rational[] values = [Rational.Of(BigInteger.Pow(3, 90), int.MaxValue), Rational.Of(-5, 7)];
         var runs = Enumerable.Range(1, 4).Select(count =>

@@ -6,7 +6,7 @@ namespace VpfGenerators.Core.Tests.Runtime;
 public class PrimeFieldTests
 {
     [Fact]
-    public void TheFieldsAreThoseOfTheLargestPrimesInTurn()
+    public void The_fields_are_those_of_the_largest_primes_in_turn()
     {
         PrimeField? field = null;
         Assert.All(Primes.Largest(100), prime => Assert.Equal(prime, (field = PrimeField.After(field)).Prime));
@@ -19,7 +19,7 @@ public class PrimeFieldTests
     [InlineData(25_326_001)]
     [InlineData(1_157_839_381)]
     [InlineData(46_337L * 46_337)]
-    public void PseudoprimesAreRefused(long number)
+    public void Pseudoprimes_are_refused(long number)
     {
         Assert.False(Primes.IsPrime(number));
         Assert.Null(PrimeField.IfPrime(number));
@@ -28,7 +28,7 @@ public class PrimeFieldTests
     [Theory]
     [InlineData(2_147_483_647)]
     [InlineData(1_073_741_827)]
-    public void TheArithmeticIsExactAtTheExtremes(long prime)
+    public void The_arithmetic_is_exact_at_the_extremes(long prime)
     {
         var field = PrimeField.IfPrime(prime)!;
         long[] values = [0, 1, 2, 65_536, prime / 2, (prime / 2) + 1, prime - 2, prime - 1];

@@ -25,7 +25,7 @@ public class DifferenceTests
     ];
 
     [Fact]
-    public void RandomGraphsWithRandomPalettesAndTies()
+    public void Random_graphs_with_palettes_and_ties_have_their_enumerated_colourings()
     {
         var random = new Random(14);
         var merged = 0;
@@ -44,7 +44,7 @@ public class DifferenceTests
     }
 
     [Fact]
-    public void OnlyInterchangeableUnknownsAreOrdered()
+    public void Only_interchangeable_unknowns_are_ordered()
     {
         foreach (var tie in SymmetricTies)
         {
@@ -60,10 +60,11 @@ public class DifferenceTests
     }
 
     [Fact]
-    public void SomeTwoAreEqual() => Assert.True(Check(["not distinct(x1, x2, x3, x4)", "x1 <= x5"], weight: "x2"));
+    public void A_sum_over_the_solutions_with_two_equal_unknowns_agrees_with_enumeration() =>
+        Assert.True(Check(["not distinct(x1, x2, x3, x4)", "x1 <= x5"], weight: "x2"));
 
     [Fact]
-    public void Birthdays()
+    public void Distinct_birthdays_are_counted_by_a_falling_factorial()
     {
         var different = Enumerable.Range(343, 23).Aggregate(BigInteger.One, (product, days) => product * days);
         Assert.Equal(different, Reading.Constraints("distinct(b[1..23]); b[1..23] in 1..365", "").Derive().At());
@@ -74,7 +75,7 @@ public class DifferenceTests
     }
 
     [Fact]
-    public void ColouringsOfALongCycle()
+    public void A_long_cycle_has_its_chromatic_polynomial()
     {
         var formula = Reading.Constraints("c[0..39] in 1..n; c[i] != c[(i + 1) % 40] for i in 0..39").Derive();
         Assert.All(
@@ -84,7 +85,7 @@ public class DifferenceTests
 
     /// <summary>Less 1, 2, …, 10, the ordered parts are a partition of n − 55 into at most ten parts.</summary>
     [Fact]
-    public void TenDifferentPartsWithAGivenSum()
+    public void Ten_different_parts_with_a_given_sum_are_counted_as_partitions()
     {
         var formula = Reading.Constraints("distinct(b[1..10]); b[1..10] >= 1; sum(b[1..10]) = n").Derive();
         var partitions = Deriving.Series(Enumerable.Range(1, 10), 200);
@@ -95,7 +96,7 @@ public class DifferenceTests
 
     /// <summary>An unknown without an end has no palette to count, and the error must stay that of the whole.</summary>
     [Fact]
-    public void AnEndlessPaletteIsDeclined()
+    public void An_endless_palette_is_declined()
     {
         var system = Reading.Constraints("distinct(x, y, z); 1 <= x, y <= n; z >= 1").System;
         Assert.Null(ByDifferences(system, weight: null));
@@ -113,7 +114,7 @@ public class DifferenceTests
 
     private static string Pick(Random random, string[] texts) => texts[random.Next(texts.Length)];
 
-    /// <summary>Compares the shortcut with enumeration, and says whether it applied.</summary>
+    /// <summary>Compares the ways for differences with enumeration, and says whether one applied.</summary>
     private static bool Check(string[] conjuncts, string? weight)
     {
         var text = $"1 <= x1, ..., x5 <= n; {string.Join("; ", conjuncts)}";

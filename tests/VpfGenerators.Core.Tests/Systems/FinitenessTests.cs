@@ -16,7 +16,7 @@ public class FinitenessTests
     [InlineData("x >= 0; x % 2 != 0; x % 2 != 1")]
     [InlineData("x >= n; x % 4 = 1; x % 6 = 2")]
     [InlineData("6x + 9y + 20z = 43; x, y, z, w >= 0")]
-    public void WithoutAnIntegerPointTheCountIsZero(string text)
+    public void Without_an_integer_point_the_count_is_zero(string text)
     {
         var formula = Reading.Constraints(text).Derive();
         Assert.All(Enumerable.Range(-3, 8), n => Assert.Equal(0, formula.At(n)));
@@ -25,7 +25,7 @@ public class FinitenessTests
     [Theory]
     [InlineData("(" + EmptyTriangle + "; z >= 0) or (x = 0; y = 0; 0 <= z <= n)")]
     [InlineData("0 <= x <= 1; y = 0; z >= 0; x != 1; x != 0 or z <= n")]
-    public void AnEmptyEndlessCaseLeavesTheOthers(string text)
+    public void An_empty_endless_case_leaves_the_others(string text)
     {
         var formula = Reading.Constraints(text).Derive();
         Assert.All(Enumerable.Range(-3, 8), n => Assert.Equal(Math.Max(n + 1, 0), formula.At(n)));
@@ -37,11 +37,11 @@ public class FinitenessTests
     [InlineData("6x + 9y + 20z = 44; x, y, z, w >= 0")]
     [InlineData("a, b, c, d, e >= 0; a != b; a != c; a != d; a != e; b != c; b != d; b != e; c != d; c != e; d != e")]
     [InlineData("x1 + ... + x200 = n; x1, ..., x199 >= 0")]
-    public void WithOneTheCountIsInfinite(string text) =>
+    public void With_an_integer_point_the_count_is_infinite(string text) =>
         Assert.False(Assert.Throws<UnboundedException>(() => Reading.Constraints(text).Derive()).MayBeEmpty);
 
     [Fact]
-    public void ThinPrismsAgreeWithASearchOfTheirCrossSection()
+    public void Thin_prisms_agree_with_a_search_of_their_cross_section()
     {
         var random = new Random(3);
         var emptyCount = 0;

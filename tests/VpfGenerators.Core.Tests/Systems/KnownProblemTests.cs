@@ -15,7 +15,7 @@ public class KnownProblemTests
 
     [Theory]
     [MemberData(nameof(Statements))]
-    public void GivesTheKnownValues(string name, string notation)
+    public void A_known_problem_has_its_known_values(string name, string notation)
     {
         var problem = KnownProblem.Named(name);
         var text = problem.Statements.Single(statement => statement.Notation == notation).Text;
@@ -38,6 +38,6 @@ public class KnownProblemTests
     [InlineData("kostant-b3", 23)]
     [InlineData("kostant-g2", 5)]
     [InlineData("contingency-3x3", 342)]
-    public void FindsTheTrueChambers(string name, int chambers) =>
+    public void A_known_problem_has_its_true_chambers(string name, int chambers) =>
         Assert.Equal(chambers, Deriving.Chambers(KnownProblem.Named(name).Matrix!).Chambers.Count);
 }

@@ -9,7 +9,7 @@ namespace VpfGenerators.Core.Tests.Systems;
 public class LargeSystemTests
 {
     [Fact]
-    public void DigitsCostOneShiftEach()
+    public void Digits_cost_one_shift_each()
     {
         var problem = Reading.Constraints("d1 + ... + d100 = n; 0 <= d1, ..., d100 <= 9");
         var formula = Assert.IsType<ShiftedSum>(problem.Derive());
@@ -18,7 +18,7 @@ public class LargeSystemTests
     }
 
     [Fact]
-    public void WeightedBoundsShareTheirShifts()
+    public void Weighted_bounds_share_their_shifts()
     {
         var parts = Enumerable.Range(1, 20).ToList();
         var text = $"{string.Join(" + ", parts.Select(part => $"{part}x{part}"))} = n; 0 <= x1, ..., x20 <= 1";
@@ -28,7 +28,7 @@ public class LargeSystemTests
     }
 
     [Fact]
-    public void SubtractedUnknownsKeepTheirUpperBounds()
+    public void Subtracted_unknowns_keep_their_upper_bounds()
     {
         const string Text = "x1 + ... + x12 = y1 + ... + y12 + n; 0 <= x1, ..., x12 <= 9; 0 <= y1, ..., y12 <= 9";
         var formula = Reading.Constraints(Text).Derive();
@@ -37,7 +37,7 @@ public class LargeSystemTests
     }
 
     [Fact]
-    public void ABoxWithACongruenceIsShiftedToo()
+    public void A_box_with_a_congruence_is_shifted_too()
     {
         var formula = Reading.Constraints("d1 + ... + d20 = n mod 7; 0 <= d1, ..., d20 <= 9").Derive();
         var sums = Deriving.Series(Enumerable.Repeat(1, 20), 181, most: 9);
@@ -46,7 +46,7 @@ public class LargeSystemTests
     }
 
     [Fact]
-    public void OppositeFacetsOfAPolytopeAreNoBoundsToShift()
+    public void Opposite_facets_of_a_polytope_are_no_bounds_to_shift()
     {
         var roots = Reading.Box(5, -1, 1)
             .Where(point => point.Sum(Math.Abs) == 1 || (point.Sum(Math.Abs) == 2 && point.Sum() == 0));
@@ -58,7 +58,7 @@ public class LargeSystemTests
     }
 
     [Fact]
-    public void ACrossPolytopeWithAThousandFacetsIsCutIntoSimplices()
+    public void A_cross_polytope_with_a_thousand_facets_is_cut_into_simplices()
     {
         var vertices = Reading.Box(10, -1, 1).Where(point => point.Sum(Math.Abs) == 1);
         var formula = Reading.Vertices(string.Join("; ", vertices.Select(vertex => string.Join(' ', vertex)))).Derive();
@@ -79,7 +79,7 @@ public class LargeSystemTests
     [InlineData(4, "")]
     [InlineData(4, "/2")]
     [InlineData(5, "")]
-    public void SimplicesAgreeWithTheEliminationInHigherDimensions(int dimension, string denominator)
+    public void Simplices_agree_with_the_elimination_in_higher_dimensions(int dimension, string denominator)
     {
         var random = new Random(dimension);
         var points = Enumerable.Range(0, dimension + 5)
@@ -90,7 +90,7 @@ public class LargeSystemTests
     }
 
     [Fact]
-    public void LongTablesOfOneEquationAreLeftToTheFirstCall()
+    public void Long_tables_of_one_equation_are_left_to_the_first_call()
     {
         var squares = Enumerable.Range(1, 30).Select(root => root * root).ToList();
         var formula = Reading.Matrix(string.Join(' ', squares)).Derive();
@@ -99,7 +99,7 @@ public class LargeSystemTests
     }
 
     [Fact]
-    public void TablesWithTooManyChambersStayUnexpanded()
+    public void Tables_with_too_many_chambers_stay_unexpanded()
     {
         var formula = Reading.Matrix(Deriving.Tables(3, 4)).Derive();
         Assert.Equal("an unexpanded sum over 432 bases", formula.Summary);
@@ -114,7 +114,7 @@ public class LargeSystemTests
     [Theory]
     [InlineData(1_000_003L, 1_414_213L, 1_732_051L)]
     [InlineData(1_000_000_000_039L, 1_414_213_562_373L, 1_732_050_807_569L)]
-    public void LargeCoefficientsAreDecomposed(long a, long b, long c)
+    public void Large_coefficients_are_decomposed(long a, long b, long c)
     {
         var formula = Assert.IsType<TermSum>(Reading.Matrix($"{a} {b} {c}").Derive());
         Assert.True(formula.IsDecomposed);
@@ -128,7 +128,7 @@ public class LargeSystemTests
     }
 
     [Fact]
-    public void PartitionsIntoFortyPartsTakeTheSumOfThePeriods()
+    public void Partitions_into_forty_parts_take_the_sum_of_the_periods()
     {
         var formula = Deriving.Chambers(string.Join(' ', Enumerable.Range(1, 40)));
         var waves = Assert.Single(formula.Chambers).QuasiPolynomial.Waves;
@@ -141,7 +141,7 @@ public class LargeSystemTests
     [InlineData("Shifted", "a signed sum of 4 shifts of an expanded formula of ")]
     [InlineData("Unexpanded", "an unexpanded sum over ")]
     [InlineData("Decomposed", "decomposed into ")]
-    public void AFormCanBeForced(string strategy, string summary)
+    public void A_strategy_can_force_a_form(string strategy, string summary)
     {
         var formula = Reading.Constraints("3x + 4y + 5z = n; 0 <= x, y <= 6; z >= 0")
             .Derive(Strategies.Named(strategy));

@@ -14,7 +14,7 @@ public class PaperTests
     private const string Example = "1 2 1 0; 1 1 0 1";
 
     [Fact]
-    public void TheExampleHasThePapersThreeFormulas()
+    public void The_example_has_the_three_formulas_of_the_paper()
     {
         var (low, middle, high) = (QuasiPolynomialAt(3, 7), QuasiPolynomialAt(5, 4), QuasiPolynomialAt(9, 2));
         Assert.All(Reading.Box(2, -9, 9), point =>
@@ -28,7 +28,7 @@ public class PaperTests
     }
 
     [Fact]
-    public void NeighbouringFormulasOverlapOnAStrip()
+    public void Neighbouring_formulas_overlap_on_a_strip()
     {
         var (low, middle, high) = (QuasiPolynomialAt(3, 7), QuasiPolynomialAt(5, 4), QuasiPolynomialAt(9, 2));
         Assert.All(Reading.Box(2, 0, 20), point =>
@@ -40,7 +40,7 @@ public class PaperTests
     }
 
     [Fact]
-    public void TheDilatedExampleHasThePapersEhrhartQuasiPolynomial()
+    public void The_dilated_example_has_the_Ehrhart_quasipolynomial_of_the_paper()
     {
         var closed = Reading.Dilation(Example, "5 4");
         var (points, inner) = (closed.Derive(), Reading.Read(closed.Text with { Interior = true }).Derive());
@@ -58,7 +58,8 @@ public class PaperTests
     [InlineData("kostant-g2", 6 - 2, false)]
     [InlineData("kostant-b3", 9 - 3, false)]
     [InlineData("coins-uk-8", 8 - 1, false)]
-    public void TheDegreeIsColumnsLessRankAndUnimodularMatricesHaveNoPeriod(string name, int degree, bool isUnimodular)
+    public void The_degree_is_columns_less_rank_and_unimodular_matrices_have_no_period(
+        string name, int degree, bool isUnimodular)
     {
         var counts = Deriving.Chambers(KnownProblem.Named(name).Matrix!).Chambers
             .Select(chamber => chamber.QuasiPolynomial).ToList();
@@ -68,7 +69,7 @@ public class PaperTests
 
     /// <summary>φ(b) = (−1)^(d − rank) φ(−b − r), where r is the sum of the columns.</summary>
     [Fact]
-    public void EveryChamberSatisfiesReciprocity()
+    public void Every_chamber_satisfies_reciprocity()
     {
         var random = new Random(1);
         for (var round = 0; round < 150; round++)

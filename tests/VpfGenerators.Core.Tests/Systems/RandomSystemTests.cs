@@ -6,16 +6,16 @@ namespace VpfGenerators.Core.Tests.Systems;
 public class RandomSystemTests
 {
     [Fact]
-    public void Matrices() => Check(RandomMatrices.Draw, 300);
+    public void Matrices_have_their_enumerated_counts() => Check(RandomMatrices.Draw, 300);
 
     [Fact]
-    public void Constraints() => Check(RandomConstraints.Draw, 200);
+    public void Constraints_have_their_enumerated_counts() => Check(RandomConstraints.Draw, 200);
 
     [Fact]
-    public void PolytopesFromVertices() => Check(RandomPolytopes.FromVertices, 150);
+    public void Polytopes_from_vertices_have_their_enumerated_counts() => Check(RandomPolytopes.FromVertices, 150);
 
     [Fact]
-    public void PolytopesFromEquations() => Check(RandomPolytopes.FromEquations, 200);
+    public void Polytopes_from_equations_have_their_enumerated_counts() => Check(RandomPolytopes.FromEquations, 200);
 
     private static void Check(Func<int, Sample> draw, int count)
     {

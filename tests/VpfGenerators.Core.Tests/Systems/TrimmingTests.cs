@@ -11,7 +11,7 @@ namespace VpfGenerators.Core.Tests.Systems;
 public class TrimmingTests
 {
     [Fact]
-    public void ThreeDiceEndAtEighteen()
+    public void Three_dice_end_at_eighteen()
     {
         var formula = Reading.Constraints("d1 + d2 + d3 = n; 1 <= d1, d2, d3 <= 6").Derive();
         Assert.Contains("if 15 ≤ n ≤ 18\n", new TextPrinter(["n"]).Formula(formula), StringComparison.Ordinal);
@@ -23,7 +23,7 @@ public class TrimmingTests
     [InlineData("2a + 4b + 6c = n; 1 <= a, b, c <= 3", 12, 36)]
     [InlineData("3a + 5b + 7c = n; 0 <= a, b, c <= 4", 0, 60)]
     [InlineData("a + b + c = n; 1 <= a, b, c <= 6; a != b; b != c", 4, 17)]
-    public void OneArgumentRunsFromTheLeastTotalToTheGreatest(string text, int least, int greatest)
+    public void One_argument_runs_from_the_least_total_to_the_greatest(string text, int least, int greatest)
     {
         var formula = (Piecewise)Reading.Constraints(text).Derive(Strategies.Chambers);
         var covered = Enumerable.Range(-200, 400).Where(n => IsCovered(formula, n)).ToList();
@@ -31,7 +31,7 @@ public class TrimmingTests
     }
 
     [Fact]
-    public void WithTheFacesAsAnArgumentEveryCoveredPointHasASolution()
+    public void With_the_faces_as_an_argument_every_covered_point_has_a_solution()
     {
         var problem = Reading.Constraints("a + b + c + d = n; 0 <= a, b, c, d <= m", "n m");
         var formula = (Piecewise)problem.Derive(Strategies.Chambers);
@@ -42,7 +42,7 @@ public class TrimmingTests
     }
 
     [Fact]
-    public void RandomSystemsWithOneArgumentCoverNothingBeyondTheirLastSolution()
+    public void Random_systems_with_one_argument_cover_nothing_beyond_their_last_solution()
     {
         var samples = Enumerable.Range(0, 300)
             .Select(RandomConstraints.Draw)

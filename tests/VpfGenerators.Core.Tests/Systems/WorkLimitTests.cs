@@ -11,7 +11,7 @@ public class WorkLimitTests
     private const long Eighth = WorkBudget.DefaultUnits / 8;
 
     [Fact]
-    public void EightByEightTablesEndInAnErrorThatNamesWhatGrew()
+    public void Eight_by_eight_tables_end_in_an_error_that_names_what_grew()
     {
         var fault = Assert.Throws<FaultException>(() => Reading.Matrix(Deriving.Tables(8, 8)).Derive()).Fault;
         Assert.Equal(FaultKind.WorkLimit, fault.Kind);
@@ -21,7 +21,7 @@ public class WorkLimitTests
     }
 
     [Fact]
-    public void TheErrorNamesTheCostliestWorkAndNotTheLast()
+    public void The_error_names_the_costliest_work_and_not_the_last()
     {
         var budget = new WorkBudget();
         Work(budget, "large", 7 * Eighth);
@@ -29,7 +29,7 @@ public class WorkLimitTests
     }
 
     [Fact]
-    public void AnEstimateBeyondTheLimitIsNamedWhateverCameBefore()
+    public void An_estimate_beyond_the_limit_is_named_whatever_came_before()
     {
         var budget = new WorkBudget();
         Work(budget, "large", 7 * Eighth);
@@ -39,7 +39,7 @@ public class WorkLimitTests
     [Theory]
     [InlineData(3 * Eighth)]
     [InlineData(long.MaxValue)]
-    public void AbandonedWorkIsPaidForButNotNamed(long optionalUnits)
+    public void Abandoned_work_is_paid_for_but_not_named(long optionalUnits)
     {
         var budget = new WorkBudget();
         Work(budget, "first", 5 * Eighth / 2);
@@ -55,7 +55,7 @@ public class WorkLimitTests
     }
 
     [Fact]
-    public void AttemptsThatUseUpTheLimitAreNamedTogether()
+    public void Attempts_that_use_up_the_limit_are_named_together()
     {
         var budget = new WorkBudget();
         var message = ErrorOf(() =>
@@ -70,7 +70,7 @@ public class WorkLimitTests
     }
 
     [Fact]
-    public void ManySmallStepsOfOneKindAreCounted()
+    public void Many_small_steps_of_one_kind_are_counted()
     {
         var budget = new WorkBudget();
         for (var i = 0; i < 1000; i++)
@@ -83,7 +83,7 @@ public class WorkLimitTests
     }
 
     [Fact]
-    public void AnInterruptedActivityStaysOne()
+    public void An_interrupted_activity_stays_one()
     {
         var budget = new WorkBudget();
         Func<string> growth = () => "whole grew";
@@ -98,7 +98,7 @@ public class WorkLimitTests
     }
 
     [Fact]
-    public void TheMultipleScalesTheLimit()
+    public void The_multiple_scales_the_limit()
     {
         static int Steps(int multiple)
         {
@@ -117,7 +117,7 @@ public class WorkLimitTests
     }
 
     [Fact]
-    public void CancellationStopsTheWorkAtTheNextCharge()
+    public void Cancellation_stops_the_work_at_the_next_charge()
     {
         using var source = new CancellationTokenSource();
         var reports = 0;
@@ -139,7 +139,7 @@ public class WorkLimitTests
     [Theory]
     [InlineData("12223 12224 36674 61119 85569")]
     [InlineData("1 1 2 3 3 0; 0 1 1 1 2 1")]
-    public void TheWorkAndTheFormulaAreTheSameEveryTime(string matrix)
+    public void The_work_and_the_formula_are_the_same_every_time(string matrix)
     {
         var runs = Enumerable.Range(0, 4).AsParallel().Select(_ =>
         {

@@ -13,7 +13,7 @@ public sealed class EnumerationTests
     [InlineData(1, 12)]
     [InlineData(2, 6)]
     [InlineData(3, 3)]
-    public void Random_matrices(int rows, int reach)
+    public void Random_matrices_have_their_enumerated_counts(int rows, int reach)
     {
         var column = Gen.Int[1, rows == 1 ? 9 : 2]
             .Select(Gen.Int[-2, 2].Array[rows - 1], (first, rest) => (int[])[first, .. rest]);
@@ -38,7 +38,7 @@ public sealed class EnumerationTests
     }
 
     [Fact]
-    public void Random_constraints()
+    public void Random_constraints_have_their_enumerated_counts()
     {
         var systems = RandomSystem.Any.Draw(25, seed: 3);
         var methods = systems.Select((system, i) =>

@@ -9,7 +9,7 @@ using VpfGenerators.Tests;
 namespace VpfGenerators.Core.Tests.SmallRanges;
 
 /// <summary>The sweep, the walk and the floors of arguments, against enumeration.</summary>
-public sealed class ShortcutTests
+public sealed class SmallRangeWayTests
 {
     [Theory]
     [InlineData(nameof(Strategies.Swept), 600)]
@@ -84,7 +84,7 @@ public sealed class ShortcutTests
     }
 
     [Fact]
-    public void A_rest_without_end_names_its_own_unknown()
+    public void A_state_with_endless_solutions_names_its_own_unknown()
     {
         var problem = Reading.Constraints("0 <= a, b <= 1; x >= 0; a + b < 2 or x <= n; 0 <= y <= n", "n");
         var unbounded = Assert.Throws<UnboundedException>(() => problem.Derive(Strategies.Swept));
