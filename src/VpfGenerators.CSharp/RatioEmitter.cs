@@ -1,3 +1,4 @@
+using System.Globalization;
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Routines;
 using VpfGenerators.CSharp.Text;
@@ -48,6 +49,11 @@ internal sealed class RatioEmitter
         {
             emitter.WriteFraction();
         }
+        else if (ConstantOf(ratio) is { } constant)
+        {
+            // Seventeen digits tell all doubles apart.
+            emitter._body.Line($"return {constant.ToString("G17", CultureInfo.InvariantCulture)}d;");
+        }
         else
         {
             emitter.WriteNearest();
@@ -56,6 +62,18 @@ internal sealed class RatioEmitter
         var description =
             $"The numerator is {ratio.Numerator.Summary}, and the denominator {ratio.Denominator.Summary}.";
         return MethodCode.Finish(helper, emitter._body.ToString(), description, shouldInline: false);
+    }
+
+    /// <summary>The value of a ratio without arguments, unless it has none or no literal spells it.</summary>
+    private static double? ConstantOf(FormulaRatio ratio)
+    {
+        if (ratio is not (Piecewise { Arity: 0 } numerator, Piecewise { IsZero: false } denominator))
+        {
+            return null;
+        }
+
+        var value = Ratio.Nearest(numerator.Evaluate([]), denominator.Evaluate([]));
+        return double.IsInfinity(value) ? null : value;
     }
 
     private void WriteFraction()

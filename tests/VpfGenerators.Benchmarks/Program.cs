@@ -27,6 +27,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["reach"] = Reach.Measure,
     ["growth"] = LargeSystems.MeasureGrowth,
     ["limit"] = Refusals.Measure,
+    ["doubling"] = Doubling.Measure,
     ["charges"] = Charges.Measure,
     ["solutions"] = SolutionCalls.Measure,
     ["library"] = LibraryCalls.Measure,

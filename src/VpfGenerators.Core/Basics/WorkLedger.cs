@@ -49,8 +49,8 @@ internal sealed class WorkLedger
     public WorkLedger Closed() => new(Array.ConvertAll(_accounts, account => account.Closed()), _abandoned);
 
     /// <summary>
-    /// The error for a limit that this work has reached: what took the most, and what would help. The ledger must not be
-    /// empty.
+    /// The error for a limit that this work has reached: what took the most, and what would help. The ledger must not
+    /// be empty.
     /// </summary>
     /// <param name="multiple">The user's <c>WorkLimit</c>.</param>
     /// <param name="multipleNeeded">The least that would have paid for the last charge.</param>

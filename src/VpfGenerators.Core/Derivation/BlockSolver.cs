@@ -17,7 +17,9 @@ internal sealed class BlockSolver(FormulaAlgebra algebra, Strategy strategy, Wor
     /// <summary>The allowance for finding the simplices of a polytope.</summary>
     public const long CuttingAllowance = 1_500_000_000;
 
-    /// <summary>Beyond this many upper bounds the terms are hopeless, and a kernel of high rank is worth a try.</summary>
+    /// <summary>
+    /// Beyond this many upper bounds the terms are hopeless, and a kernel of high rank is worth a try.
+    /// </summary>
     private const int ManyBounds = 16, HighRank = 8;
 
     /// <summary>More shifts of a kernel in several arguments lose to the terms, however many those are.</summary>
@@ -32,10 +34,14 @@ internal sealed class BlockSolver(FormulaAlgebra algebra, Strategy strategy, Wor
     /// <summary>Up to this dimension a determinant is cheap to split, so simplices get a quarter of the work.</summary>
     private const int LowDimension = 4;
 
-    /// <summary>From this dimension on, the merged term of one equation saves more than repeated columns cost.</summary>
+    /// <summary>
+    /// From this dimension on, the merged term of one equation saves more than repeated columns cost.
+    /// </summary>
     private const int WideEquation = 8;
 
-    /// <summary>A sum is written as at most this many counts with repeated columns, found within the allowance.</summary>
+    /// <summary>
+    /// A sum is written as at most this many counts with repeated columns, found within the allowance.
+    /// </summary>
     private const long FewCounts = 16, RepeatingAllowance = 200_000_000;
 
     private readonly Thresholds _thresholds = strategy.Thresholds;

@@ -31,9 +31,10 @@ internal sealed class CaseSolver(FormulaAlgebra algebra, Strategy strategy, Work
     /// <exception cref="UnboundedException">The solutions are infinitely many.</exception>
     public Formula Sum(ConstraintSystem system, Weight? weight)
     {
+        var ownUnknowns = system.UnknownCount;
         var summands = weight is null
-            ? SummandsOf(system, weight: null, system.UnknownCount)
-            : PartsOf(new(system, weight)).SelectMany(part => SummandsOf(part.System, part.Weight, system.UnknownCount));
+            ? SummandsOf(system, weight: null, ownUnknowns)
+            : PartsOf(new(system, weight)).SelectMany(part => SummandsOf(part.System, part.Weight, ownUnknowns));
         return algebra.Add(system.ParameterCount, summands, isCount: weight is null);
     }
 

@@ -4,7 +4,9 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Derivation;
 
-/// <summary>What the ways for many conditions x ≠ y have in common. Each such condition is an edge of a graph.</summary>
+/// <summary>
+/// What the ways for many conditions x ≠ y have in common. Each such condition is an edge of a graph.
+/// </summary>
 internal abstract class DifferenceWay : Way
 {
     /// <summary>Fewer edges make at most 32 cases, which the elimination takes one by one.</summary>

@@ -37,7 +37,9 @@ internal sealed class DistinctOrderWay : DifferenceWay
         return [new(arrangements, [planner.Sum(rising, facts.Weight)])];
     }
 
-    /// <summary>The edges of a clique treat its members alike, so only the other conjuncts can tell them apart.</summary>
+    /// <summary>
+    /// The edges of a clique treat its members alike, so only the other conjuncts can tell them apart.
+    /// </summary>
     private static bool AreInterchangeable(List<int> clique, SystemFacts facts, WorkBudget budget)
     {
         var group = new SymmetricGroup(clique);

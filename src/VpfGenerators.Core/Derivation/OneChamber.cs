@@ -19,7 +19,9 @@ internal sealed class OneChamber
     /// <summary>For each entry of a form that is evaluated at a point, or passed on.</summary>
     private const long EntryPrice = 40;
 
-    /// <summary>What the whole formula may spend at first, and again when the one chamber has spent the third.</summary>
+    /// <summary>
+    /// What the whole formula may spend at first, and again when the one chamber has spent the third.
+    /// </summary>
     private const long FirstAllowance = 100_000_000, SecondAllowance = 1_000_000_000, SecondTurn = 2_000_000_000;
 
     private readonly WorkBudget _budget;

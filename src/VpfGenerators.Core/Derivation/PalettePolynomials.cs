@@ -27,8 +27,8 @@ internal sealed class PalettePolynomials(Palettes palettes, int arity, Planner p
     {
         if (terms is [var (monomial, coefficient)])
         {
-            var factors = monomial.Powers.SelectMany(power => Enumerable.Repeat(SizeOf(power.Variable), power.Exponent));
-            return new(coefficient, [.. factors.DefaultIfEmpty(Piecewise.One(arity))]);
+            var occurring = monomial.Powers.SelectMany(power => Enumerable.Repeat(power.Variable, power.Exponent));
+            return new(coefficient, [.. occurring.Select(SizeOf).DefaultIfEmpty(Piecewise.One(arity))]);
         }
 
         var byPower = terms.ToLookup(

@@ -38,12 +38,20 @@ internal sealed class Planner
     /// <exception cref="UnboundedException">The count is infinite.</exception>
     /// <exception cref="FaultException">The budget ran out.</exception>
     public static Formula Derive(ConstraintSystem system, WorkBudget budget, Strategy? strategy = null) =>
-        new Planner(budget, strategy).Derive(system, weight: null);
+        Derive(system, weight: null, budget, strategy);
 
-    /// <summary>Like <see cref="Sum"/>, but tidied for a reader.</summary>
-    public Formula Derive(ConstraintSystem system, Weight? weight)
+    /// <summary>The same for the sum of a weight, if there is one.</summary>
+    public static Formula Derive(ConstraintSystem system, Weight? weight, WorkBudget budget, Strategy? strategy)
     {
-        var formula = Sum(system, weight);
+        var planner = new Planner(budget, strategy);
+        return planner.Tidy(planner.Sum(system, weight));
+    }
+
+    /// <summary>
+    /// The same formula as a reader would want it, unless that takes long. See <see cref="Trimming"/>.
+    /// </summary>
+    public Formula Tidy(Formula formula)
+    {
         if (Strategy.Goal == Goal.OneChamber)
         {
             return formula;

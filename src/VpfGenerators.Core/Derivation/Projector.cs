@@ -55,7 +55,7 @@ internal sealed class Projector
         return complement?.PieceCount <= mostPieces ? complement.ToSystem() : region.ToNegatedSystem();
     }
 
-    /// <summary>The same as <see cref="Project(ConstraintSystem, WorkBudget)"/>, for polyhedra that cover a system.</summary>
+    /// <summary>The arguments at which one of some polyhedra has an integer point.</summary>
     public static Region Union(IEnumerable<Fibre> cover, int arguments, WorkBudget budget, long? allowance = null) =>
         Region.Union(arguments, [.. cover.Select(new Projector(budget).Project)], budget, allowance);
 

@@ -46,7 +46,9 @@ internal sealed class Race : IPauses<Formula>
         _share = _budget.Remaining / 2;
         _latestTurn = _share / 4 * 3;
         var leastHeadStart = planner.Strategy.Goal == Goal.Chambers ? HeadStartForChambers : 0;
-        _waiting = [.. others.Select(way => new Entrant(way, ByLatest(Math.Max(way.HeadStart(facts), leastHeadStart))))];
+        long HeadStartOf(Way way) => ByLatest(Math.Max(way.HeadStart(facts), leastHeadStart));
+
+        _waiting = [.. others.Select(way => new Entrant(way, HeadStartOf(way)))];
     }
 
     public long NextPause => _waiting.Select(entrant => entrant.Due).Append(End).Min();

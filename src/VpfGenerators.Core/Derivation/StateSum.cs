@@ -19,6 +19,9 @@ internal sealed class StateSum(int arity, ShortUnknowns swept, Planner planner)
     /// <summary>A table may have a few cells and some more for each state, up to a limit.</summary>
     private const long FewCells = 1024, CellsPerState = 256, MostCells = 1 << 18;
 
+    /// <summary>With more cells than this for each state, a shift for each state may be shorter.</summary>
+    private const long SparseTable = 16;
+
     /// <summary>Each direction in which the constants vary is a new argument, which must save so many counts.</summary>
     private const int MembersPerDirection = 2;
 
@@ -37,11 +40,20 @@ internal sealed class StateSum(int arity, ShortUnknowns swept, Planner planner)
             return Piecewise.Zero(arity);
         }
 
-        if (SumOver is null && swept.AreAll && WithoutUnknowns(states) is { } direct)
+        var direct = SumOver is null && swept.AreAll ? WithoutUnknowns(states) : null;
+        if (direct is not Table table || table.Size <= SparseTable * states.Count)
         {
-            return direct;
+            return direct ?? ByElimination(states);
         }
 
+        // The usual rule: a bulky table lets the other form try, and the cheaper wins.
+        var cost = FormulaCost.Of(table);
+        var other = cost.Allowance == 0 ? null : _budget.Attempt(cost.Allowance, () => ByElimination(states));
+        return other is not null && FormulaCost.Of(other).Price < cost.Price ? other : table;
+    }
+
+    private Formula ByElimination(List<State> states)
+    {
         var families = StateFamily.Group(StateSystems.Of(states, swept, arity, _budget), _budget);
         var isCount = SumOver is null && states.TrueForAll(state => state.Multiplicity.Sign > 0);
         return planner.Algebra.Add(arity, families.SelectMany(SummandsOf), isCount);

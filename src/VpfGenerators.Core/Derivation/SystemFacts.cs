@@ -24,7 +24,9 @@ internal sealed class SystemFacts
     /// <summary>The longest side of the box around a polytope that is walked through.</summary>
     public const long LongestSide = 1L << 30;
 
-    /// <summary>With at most so many choices of a vertex's facets, terms are few. 5×5 tables have half as many.</summary>
+    /// <summary>
+    /// With at most so many choices of a vertex's facets, terms are few. 5×5 tables have half as many.
+    /// </summary>
     private const int FewBases = 4_000_000;
 
     private const int GreatPatience = 10;

@@ -22,7 +22,9 @@ internal sealed class TermForms
     /// <summary>Even where nothing is expanded, this many chambers give their bases sooner than a search.</summary>
     private const int FewChambers = 3;
 
-    /// <summary>A decision tree can double with each argument. Beyond this many, only as many chambers are expanded.</summary>
+    /// <summary>
+    /// A decision tree can double with each argument. Beyond this many, only as many chambers are expanded.
+    /// </summary>
     private const int ManyArguments = 10;
 
     /// <summary>The most that an expanded formula may have in a chamber, and in all.</summary>
@@ -34,7 +36,9 @@ internal sealed class TermForms
     /// <summary>Fewer coefficients are kept however long they are.</summary>
     private const int FewCoefficients = 1000;
 
-    /// <summary>The work of expanding modulo one prime: as estimated from the bases, and once the terms are known.</summary>
+    /// <summary>
+    /// The work of expanding modulo one prime: as estimated from the bases, and once the terms are known.
+    /// </summary>
     private const long MostWorkPerPrime = 600_000_000, MostSeriesWork = 300_000_000;
 
     private const long ExpandingAllowance = 8 * MostSeriesWork;

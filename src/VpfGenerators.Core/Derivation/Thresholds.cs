@@ -6,7 +6,9 @@ namespace VpfGenerators.Derivation;
 /// </summary>
 internal sealed record Thresholds
 {
-    /// <summary>Upper bounds become shifts if there are at least this many. Left alone, each doubles the terms.</summary>
+    /// <summary>
+    /// Upper bounds become shifts if there are at least this many. Left alone, each doubles the terms.
+    /// </summary>
     public int FewestBoundsToShift { get; init; } = 3;
 
     /// <summary>

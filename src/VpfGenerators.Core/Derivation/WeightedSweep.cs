@@ -7,8 +7,8 @@ using VpfGenerators.Weights;
 namespace VpfGenerators.Derivation;
 
 /// <summary>
-/// Sums by a sweep. The locals of the weight are named by new unknowns, which the sweep leaves alone, so each state says
-/// what they came to. Where it says a number and no other unknown is left, the weight is a factor and the state is
+/// Sums by a sweep. The locals of the weight are named by new unknowns, which the sweep leaves alone, so each state
+/// says what they came to. Where it says a number and no other unknown is left, the weight is a factor and the state is
 /// counted, often as part of a table. Any other state is summed by the elimination.
 /// </summary>
 /// <example>The sum of max(a, b) over two coins leaves t = 0 once and t = 1 three times, and so is 3.</example>
@@ -127,7 +127,9 @@ internal sealed class WeightedSweep
 
         Formula AddUp(IGrouping<Weight, State> alike)
         {
-            var sum = new StateSum(Space.Arguments, _sweptOfNamed, _planner) { SumOver = state => SumOver(state, alike.Key) };
+            Formula SumOfOne(ConstraintSystem state) => SumOver(state, alike.Key);
+
+            var sum = new StateSum(Space.Arguments, _sweptOfNamed, _planner) { SumOver = SumOfOne };
             return sum.Of([.. alike]);
         }
 

@@ -13,7 +13,9 @@ internal static class SlowCalls
     /// <summary>About how many counts a search for one such number takes.</summary>
     private const int ProbesPerSearch = 12;
 
-    /// <summary>A formula that is not wanted for calls is left as it is, since its parts may not be derived yet.</summary>
+    /// <summary>
+    /// A formula that is not wanted for calls is left as it is, since its parts may not be derived yet.
+    /// </summary>
     public static Answer<Formula> Checked(Answer<Formula> answer, Strategy? strategy) =>
         strategy?.Goal is null or Goal.Calls ? Checked(answer, [answer.Value], searched: []) : answer;
 
@@ -48,7 +50,8 @@ internal static class SlowCalls
             FaultKind.SlowCall,
             $"{(callWork < WorkPerSecond ? "The first call" : "A call")} may take about " +
             $"{Plural.Of(seconds, "second")}, since the best form that was found is {slowest.Summary}. " +
-            "Write a number in place of a parameter that never changes, or use fewer unknowns or smaller coefficients.");
+            "Write a number in place of a parameter that never changes, " +
+            "or use fewer unknowns or smaller coefficients.");
         return answer with { Warnings = new([.. answer.Warnings.Where(other => other.Kind != warning.Kind), warning]) };
     }
 }

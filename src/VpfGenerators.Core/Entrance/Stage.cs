@@ -33,7 +33,7 @@ internal sealed record SummingStage(ConstraintSystem System, Weight? Weight, Str
 {
     public override object Subject => System;
 
-    public override Formula Run(WorkBudget budget) => new Planner(budget, Strategy).Derive(System, Weight);
+    public override Formula Run(WorkBudget budget) => Planner.Derive(System, Weight, budget, Strategy);
 }
 
 internal sealed record VolumeStage(ConstraintSystem System, Strategy Strategy) : Stage<LeadingTerm>

@@ -34,6 +34,13 @@ internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList
     /// <exception cref="FaultException">The budget ran out.</exception>
     public static Optimum Derive(Objective objective, WorkBudget budget, Strategy strategy)
     {
+        var optimum = ForSearch(objective, budget, strategy);
+        var isConstant = objective.System.ParameterCount == 0 && !optimum.Solvable.IsZero;
+        return (isConstant ? budget.Attempt(budget.Remaining / 2, () => optimum.Settled(budget)) : null) ?? optimum;
+    }
+
+    private static Optimum ForSearch(Objective objective, WorkBudget budget, Strategy strategy)
+    {
         var witnesses = new Witnesses(budget, strategy);
         var reaching = objective.WithCostAtMost();
         var (wholeCount, cover) = witnesses.CountOrCover(reaching);
@@ -87,6 +94,27 @@ internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList
     {
         var candidates = budget.Attempt(DualAllowance, relaxation.AllBounds) ?? [relaxation.OneBound()];
         return new([.. candidates.Take(MostBounds)], IsGreatest: true);
+    }
+
+    /// <summary>Searches now, for a system without arguments. A call then finds the least cost at its bound.</summary>
+    private Optimum? Settled(WorkBudget budget)
+    {
+        var cost = FormulaCost.Of(Reaching);
+        budget.Spend(cost.TableWork);
+        bool IsReached(BigInteger limit)
+        {
+            budget.Spend(cost.CallWork);
+            return Reaching.Evaluate([limit], budget.Cancellation).Sign > 0;
+        }
+
+        if (CostSearch.Least(bound: null, IsReached, () => !Solvable.Evaluate([]).IsZero) is not { } least)
+        {
+            return null;
+        }
+
+        var reached = Piecewise.One(1).With([new([AffineForm.Variable(1, 0) - least], QuasiPolynomial.One(1))]);
+        var bound = new Limit([new(AffineForm.Of(0, least), BigInteger.One)], IsGreatest: true);
+        return new(Piecewise.One(0), reached, [bound], IsMaximum);
     }
 
     private sealed record Verdict(bool HasPoint);

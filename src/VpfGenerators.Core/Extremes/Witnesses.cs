@@ -28,7 +28,9 @@ internal sealed class Witnesses(WorkBudget budget, Strategy strategy)
     /// <summary>From this many unknowns on, all with few values, only their best combinations are kept.</summary>
     private const int ManyUnknowns = 6;
 
-    /// <summary>Up to this many such combinations are joined into disjoint regions, which a call need not add up.</summary>
+    /// <summary>
+    /// Up to this many such combinations are joined into disjoint regions, which a call need not add up.
+    /// </summary>
     private const int FewCombinations = 64;
 
     private readonly Planner _planner = new(budget, strategy);
@@ -98,7 +100,9 @@ internal sealed class Witnesses(WorkBudget budget, Strategy strategy)
         return _planner.Count(region.ToSystem());
     }
 
-    /// <summary>Counts the best combinations that the arguments allow. Each is one shift of [u ≥ 0 for all u].</summary>
+    /// <summary>
+    /// Counts the best combinations that the arguments allow. Each is one shift of [u ≥ 0 for all u].
+    /// </summary>
     private static ShiftedSum AsShiftedOrthant(ParetoFront front, int arity)
     {
         var forms = front.Forms.ConvertAll(form => form.Drop(form.Arity - arity));

@@ -114,7 +114,9 @@ internal readonly record struct FormulaCost(long Bytes, long CallWork, long Tabl
         return WorkOfBinomial(binomials.K, factors);
     }
 
-    /// <summary>A product with a few short factors takes about a unit for each of the k bytes of the binomial.</summary>
+    /// <summary>
+    /// A product with a few short factors takes about a unit for each of the k bytes of the binomial.
+    /// </summary>
     private static BigInteger WorkOfBinomial(int k, BigInteger factors) =>
         BitsOfOrdinaryArgument * k <= BitsOfWords ? k : (WorkPerLongStep + k) * (2 + (factors / 6));
 

@@ -44,7 +44,7 @@ internal sealed class LevelBuilder(
 
     public Ranking Build()
     {
-        var total = _planner.Derive(original, weight: null);
+        var total = _planner.Tidy(_planner.Count(original));
         var count = system.Space.Unknowns;
         string Growth() =>
             $"ordering the solutions takes a count for each of {count.Grouped()} unknowns, " +

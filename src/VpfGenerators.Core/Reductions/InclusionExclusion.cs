@@ -14,7 +14,7 @@ namespace VpfGenerators.Reductions;
 /// </example>
 internal sealed class InclusionExclusion
 {
-    private const long TermPrice = 1000;
+    private const long TermPrice = 1000, LongRowOperations = 2;
     private const int BytesPerCoefficient = 16;
 
     /// <summary>With this many comparisons still to come, the cases are likely to grow a hundredfold.</summary>
@@ -235,8 +235,7 @@ internal sealed class InclusionExclusion
             var (pivot, entry) = (equation[equation.Leading], entries[equation.Leading]);
             if (!entry.IsZero)
             {
-                // With long numbers one step takes milliseconds, so each may be cancelled.
-                _budget.Spend(0L);
+                _budget.Spend(PriceOfLength(entries, BigInteger.Max(pivot, BigInteger.Abs(entry))));
                 var common = Integers.Gcd(pivot, entry);
                 entries = Vectors.Combine(pivot / common, entries, -entry / common, equation.Entries);
             }
@@ -244,6 +243,10 @@ internal sealed class InclusionExclusion
 
         return entries == form.Entries ? form : new(Vectors.Primitive(entries));
     }
+
+    /// <summary>What a row of long numbers takes beyond the flat price: two products and a gcd for each.</summary>
+    private static long PriceOfLength(BigInteger[] row, BigInteger sample) =>
+        LongRowOperations * (WorkBudget.PriceOf(sample) - WorkBudget.BigStep) * row.Length;
 
     /// <summary>A floor that a case never mentions is set to 0 there, so that it has one value.</summary>
     private SignedConjunction PinUnusedFloors(SignedConjunction term)

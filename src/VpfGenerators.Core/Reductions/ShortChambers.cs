@@ -98,7 +98,8 @@ internal sealed class ShortChambers(Piecewise formula, WorkBudget budget)
     {
         var arity = formula.Arity;
         var extent = LinearProgram.Extents(chamber.Inequalities, [AffineForm.Variable(arity, argument)], arity, budget);
-        if (extent is not [{ Low: { } low, Size: { Sign: > 0 } size }] || size > ValuesPerCoefficient * coefficientCount)
+        var mostValues = ValuesPerCoefficient * coefficientCount;
+        if (extent is not [{ Low: { } low, Size: { Sign: > 0 } size }] || size > mostValues)
         {
             return null;
         }
@@ -106,7 +107,9 @@ internal sealed class ShortChambers(Piecewise formula, WorkBudget budget)
         budget.Spend(ValuePrice * size);
         var conditions = formula.Lattice.Where(condition => DependsOnlyOn(argument, [condition.Form])).ToList();
         var all = new Progression(argument, arity, low, Step: 1, (int)size);
-        var kept = Enumerable.Range(0, all.Count).Where(k => conditions.TrueForAll(c => c.Holds(all.Point(k)))).ToList();
+        bool IsOnLattice(int k) => conditions.TrueForAll(condition => condition.Holds(all.Point(k)));
+
+        var kept = Enumerable.Range(0, all.Count).Where(IsOnLattice).ToList();
         return kept.Count == 0
             ? null
             : all with { First = all[kept[0]], Step = kept.Count > 1 ? kept[1] - kept[0] : 1, Count = kept.Count };
@@ -119,10 +122,11 @@ internal sealed class ShortChambers(Piecewise formula, WorkBudget budget)
         var longestPeriod = Math.Min(Math.Min(LongestPeriod, points.Count), count.Size / 2);
         for (var period = 1; period <= longestPeriod; period++)
         {
-            var isNatural = count.Waves.Any(wave => (long)wave.Period * points.Step % period == 0);
-            if (isNatural && Fit(sequences, points, period, count.Denominator) is { } wave && 2 * wave.Size <= count.Size)
+            var dividesAPeriod = count.Waves.Any(wave => (long)wave.Period * points.Step % period == 0);
+            var fitted = dividesAPeriod ? Fit(sequences, points, period, count.Denominator) : null;
+            if (2 * fitted?.Size <= count.Size)
             {
-                return wave;
+                return fitted;
             }
         }
 

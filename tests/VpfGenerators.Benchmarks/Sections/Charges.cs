@@ -3,8 +3,9 @@ namespace VpfGenerators.Benchmarks.Sections;
 /// <summary>Whether the work limit stands for a time: the charge of each shape, beside its CPU time.</summary>
 internal static class Charges
 {
+    public const double SecondsPerUnit = 1e-9;
+
     private const int Seed = 1;
-    private const double SecondsPerUnit = 1e-9;
 
     /// <summary>An eighth of the default limit, at which a shape is stopped.</summary>
     private const long MostUnits = 2_000_000_000;

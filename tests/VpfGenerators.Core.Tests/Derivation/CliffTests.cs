@@ -2,7 +2,9 @@ using VpfGenerators.Core.Tests.Questions;
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Derivation;
+using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
+using VpfGenerators.Syntax;
 using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Derivation;
@@ -110,6 +112,16 @@ public class CliffTests
     {
         var formula = Assert.IsType<Piecewise>(Reading.Constraints("dice(200, 6) = 700", "").Derive());
         Assert.Equal(Deriving.Series(Enumerable.Repeat(1, 200), length: 501, most: 5)[500], formula.At());
+    }
+
+    [Fact]
+    public void So_is_an_extreme_without_parameters()
+    {
+        var text = Asking.Text("a + 3b + 4c = 1000002; a, b, c >= 0", Question.Minimum, "a + b + c");
+        var optimum = new ExtremeRequest(Reading.Read(text)).Optimize(new(new())).Value;
+
+        Assert.Equal(1, optimum.Reaching.Size);
+        Assert.Equal((0, 1), (optimum.Reaching.At(250_000), optimum.Reaching.At(250_001)));
     }
 
     [Theory]

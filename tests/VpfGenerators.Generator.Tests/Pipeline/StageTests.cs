@@ -7,7 +7,7 @@ namespace VpfGenerators.Generator.Tests.Pipeline;
 
 public class StageTests
 {
-    private const long MostOfTheLimit = 5_000_000_000;
+    private const long MostOfTheLimit = WorkBudget.DefaultUnits / 8 * 5;
 
     /// <summary>A namespace that is on the stack only while a derivation runs.</summary>
     private const string Engine = "VpfGenerators.PartialFractions";

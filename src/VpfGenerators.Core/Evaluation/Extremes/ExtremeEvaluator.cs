@@ -32,53 +32,11 @@ internal sealed class ExtremeEvaluator(ExtremePlan plan)
             return _reaching.Evaluate(probe, cancellation).Sign > 0;
         }
 
-        var cost = Start(arguments, IsReached);
-        if (!IsReached(cost))
-        {
-            if (_solvable.Evaluate(arguments, cancellation).IsZero)
-            {
-                return null;
-            }
+        bool IsSolvable() => !_solvable.Evaluate(arguments, cancellation).IsZero;
 
-            cost = FirstAbove(cost, IsReached);
-        }
-
+        // A form without variables still reads an entry.
+        var bound = _bound?.Invoke([.. arguments.Select(argument => new Unbounded(argument)), default]).Value;
+        var cost = CostSearch.Least(bound, IsReached, IsSolvable);
         return plan.IsMaximum ? -cost : cost;
-    }
-
-    private static BigInteger FirstAbove(BigInteger low, Func<BigInteger, bool> isReached)
-    {
-        var step = BigInteger.One;
-        while (!isReached(low + step))
-        {
-            low += step;
-            step <<= 1;
-        }
-
-        // From here on low is not reached, and low + step is.
-        while (!step.IsOne)
-        {
-            step >>= 1;
-            low += isReached(low + step) ? BigInteger.Zero : step;
-        }
-
-        return low + 1;
-    }
-
-    private BigInteger Start(BigInteger[] arguments, Func<BigInteger, bool> isReached)
-    {
-        if (_bound is not null)
-        {
-            // A form without variables still reads an entry.
-            return _bound([.. arguments.Select(argument => new Unbounded(argument)), default]).Value;
-        }
-
-        var start = BigInteger.Zero;
-        while (isReached(start - 1))
-        {
-            start = (2 * start) - 1;
-        }
-
-        return start;
     }
 }
