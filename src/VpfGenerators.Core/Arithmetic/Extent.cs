@@ -31,16 +31,6 @@ internal readonly record struct Extent(BigInteger? Low, BigInteger? High)
         ? new(-Integers.FloorDivide(-least, factor), null)
         : new(null, Integers.FloorDivide(-least, -factor));
 
-    /// <summary>Bounds the sum of the highest few of some values.</summary>
-    public static Extent OfHighest(int count, IReadOnlyCollection<Extent> items)
-    {
-        // A missing end sorts below every number, which is right for the low ends alone.
-        BigInteger? Top(IEnumerable<BigInteger?> ends) =>
-            ends.OrderByDescending(end => end).Take(count).Aggregate((a, b) => a + b);
-        var hasTop = items.All(item => item.High is not null);
-        return new(Top(items.Select(item => item.Low)), hasTop ? Top(items.Select(item => item.High)) : null);
-    }
-
     public bool Contains(BigInteger value) => !(value < Low) && !(value > High);
 
     public Extent Intersect(Extent other) => new(

@@ -83,5 +83,5 @@ internal sealed record OptimizingStage(Objective Objective, Strategy Strategy) :
 {
     public override object Subject => Objective.System;
 
-    public override Optimum Run(WorkBudget budget) => Optimum.Derive(Objective, budget, Strategy);
+    public override Optimum Run(Work work) => Optimum.Derive(Objective, work.Budget, Strategy);
 }

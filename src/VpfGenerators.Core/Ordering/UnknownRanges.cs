@@ -92,10 +92,13 @@ internal sealed class UnknownRanges
         IEnumerable<AffineForm> Between(AffineForm a, AffineForm b) =>
             (b - a).Constant.Sign >= 0 ? [self - a, b - self] : [self - b, a - self];
 
-        return _system.System.Locals[local].Match(
-            quotient => _system.System.DefinitionOfFloor(local),
-            choice => (choice.Then - choice.Otherwise).IsConstant ? Between(choice.Then, choice.Otherwise) : [],
-            highest => highest.Count == 1 ? highest.Items.Select(item => self - item) : []);
+        return _system.System.Locals[local] switch
+        {
+            Quotient => _system.System.DefinitionOfFloor(local),
+            Choice(_, var then, var otherwise) when (then - otherwise).IsConstant => Between(then, otherwise),
+            FunctionCall(HighestFunction { Count: 1 }, var items) => items.Select(item => self - item),
+            _ => [],
+        };
     }
 
     /// <summary>c·x + r ≥ 0 says x ≥ ⌊(c − 1 − r)/c⌋ for a positive c, and x ≤ ⌊r/−c⌋ for a negative one.</summary>

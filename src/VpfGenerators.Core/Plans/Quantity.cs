@@ -13,12 +13,15 @@ internal abstract record Quantity
 {
     public static Quantity Of(AffineForm form) => new FloorQuantity(form, BigInteger.One);
 
-    public static Quantity Of(Local local) => local.Match<Quantity>(
-        quotient => new FloorQuantity(quotient.Dividend, quotient.Divisor),
-        choice => new ChoiceQuantity(choice.Condition, choice.Then, choice.Otherwise),
-        highest => highest.Count == 1
-            ? new ExtremeQuantity([.. highest.Items.Select(Of)], IsGreatest: true)
-            : new HighestQuantity(highest.Count, highest.Items));
+    public static Quantity Of(Local local) => local switch
+    {
+        Quotient quotient => new FloorQuantity(quotient.Dividend, quotient.Divisor),
+        Choice choice => new ChoiceQuantity(choice.Condition, choice.Then, choice.Otherwise),
+        FunctionCall(HighestFunction { Count: 1 }, var items) =>
+            new ExtremeQuantity([.. items.Select(Of)], IsGreatest: true),
+        FunctionCall(HighestFunction highest, var items) => new HighestQuantity(highest.Count, items),
+        _ => throw new ArgumentException("No system holds such a local.", nameof(local)),
+    };
 
     public static Quantity Of(Limit limit) => limit.Candidates is [var only]
         ? Of(only)

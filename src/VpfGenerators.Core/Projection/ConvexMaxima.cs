@@ -61,7 +61,7 @@ internal static class ConvexMaxima
         for (var i = space.Locals - 1; i >= 0; i--)
         {
             var (local, column) = (system.Locals[i], space.ColumnOf(Variable.Local(i)));
-            isRelaxed[i] = local is Highest { Count: 1 }
+            isRelaxed[i] = local is FunctionLocal { Function: HighestFunction { Count: 1 } }
                 && inequalities.TrueForAll(form => form[column].Sign <= 0)
                 && exactForms.TrueForAll(form => form[column].IsZero);
             if (isRelaxed[i])

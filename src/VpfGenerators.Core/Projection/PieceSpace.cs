@@ -38,8 +38,14 @@ internal sealed class PieceSpace
         Everything = new(0, new(_floors.Items.Select(floor => floor.Map(Widen))), arguments, new AllOf(new([])));
     }
 
+    private PieceSpace(PieceSpace other, WorkBudget budget) =>
+        (_arguments, _budget, Everything) = (other._arguments, budget, other.Everything);
+
     /// <summary>The system without unknowns and without conditions whose locals are the floors.</summary>
     public ConstraintSystem Everything { get; }
+
+    /// <summary>The same space for questions about pieces, which another budget pays for. It takes no fibres.</summary>
+    public PieceSpace PaidBy(WorkBudget budget) => new(this, budget);
 
     public Piece PieceOf(Fibre fibre)
     {

@@ -52,6 +52,9 @@ internal sealed class Region
         return new(region._space, pieces, budget) { MayOverlap = disjoint is null };
     }
 
+    /// <summary>The same region, with another budget to pay for its complement.</summary>
+    public Region PaidBy(WorkBudget budget) => new(_space.PaidBy(budget), _pieces, budget) { MayOverlap = MayOverlap };
+
     /// <summary>All other arguments, or null if that takes more than some units of the region's own budget.</summary>
     public Region? TryComplement(long allowance)
     {

@@ -77,13 +77,9 @@ internal sealed record ClampedSystem(
     private static List<Extent> WithLocals(ConstraintSystem system, IReadOnlyList<Extent> ranges)
     {
         List<Extent> extents = [.. ranges];
-        Extent Of(AffineForm form) => ExtentOf(form, extents);
         foreach (var local in system.Locals)
         {
-            extents.Add(local.Match(
-                quotient => Of(quotient.Dividend).FloorDivide(quotient.Divisor),
-                choice => Of(choice.Then).Hull(Of(choice.Otherwise)),
-                highest => Extent.OfHighest(highest.Count, [.. highest.Items.Select(Of)])));
+            extents.Add(local.RangeOf(form => ExtentOf(form, extents)));
         }
 
         return extents;

@@ -48,7 +48,7 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
             var before = (Extent[])_ranges.Clone();
             for (var local = 0; local < _space.Locals; local++)
             {
-                Narrow(_ranges, _space.ColumnOf(Variable.Local(local)), ExtentOf(system.Locals[local]));
+                Narrow(_ranges, _space.ColumnOf(Variable.Local(local)), system.Locals[local].RangeOf(ExtentOf));
             }
 
             foreach (var conjunct in pass % 2 == 0 ? _conjuncts : Enumerable.Reverse(_conjuncts))
@@ -88,11 +88,6 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
            from inequality in comparison.Inequalities()
            select inequality,
     ];
-
-    private Extent ExtentOf(Local local) => local.Match(
-        quotient => ExtentOf(quotient.Dividend).FloorDivide(quotient.Divisor),
-        choice => ExtentOf(choice.Then).Hull(ExtentOf(choice.Otherwise)),
-        highest => Extent.OfHighest(highest.Count, [.. highest.Items.Select(ExtentOf)]));
 
     private Extent ExtentOf(AffineForm form)
     {

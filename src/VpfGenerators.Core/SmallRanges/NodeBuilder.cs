@@ -18,10 +18,9 @@ internal sealed class NodeBuilder(
     {
         foreach (var local in system.Locals)
         {
-            _locals.Add(local.Match(
-                quotient => nodes.Floor(ValueOf(quotient.Dividend), quotient.Divisor),
-                choice => nodes.Choice(ConditionOf(choice.Condition), ValueOf(choice.Then), ValueOf(choice.Otherwise)),
-                ValueOf));
+            _locals.Add(local is Choice(var condition, var then, var otherwise)
+                ? nodes.Choice(ConditionOf(condition), ValueOf(then), ValueOf(otherwise))
+                : ValueOf((FunctionLocal)local));
         }
 
         return ConditionOf(system.Body);
@@ -32,12 +31,12 @@ internal sealed class NodeBuilder(
         all => nodes.Conditions.Join(needsAll: true, all.Parts.Select(ConditionOf)),
         any => nodes.Conditions.Join(needsAll: false, any.Parts.Select(ConditionOf)));
 
-    private Value ValueOf(Highest highest)
+    private Value ValueOf(FunctionLocal local)
     {
-        var ofGroups = sortedGroups.Select(group => group.HighestItems(highest, _space));
+        var ofGroups = sortedGroups.Select(group => group.HighestItems(local, _space));
         var known = ofGroups.FirstOrDefault(items => items is not null);
         return known is null
-            ? nodes.Highest(highest.Count, highest.Items.Select(ValueOf))
+            ? nodes.Call(local.Function, [.. local.Forms().Select(ValueOf)])
             : ValueOf(known.Aggregate((sum, item) => sum + item));
     }
 

@@ -24,9 +24,8 @@ internal static class NodeOrder
         Junction junction => junction.Parts,
         Test test => [test.Sum],
         AtomSum sum => sum.Terms.Select(term => term.Atom),
-        FloorAtom floor => [floor.Dividend.Sum],
         ChoiceAtom choice => [choice.Condition, choice.Then.Sum, choice.Otherwise.Sum],
-        HighestAtom highest => highest.Items.Select(item => item.Sum),
+        FunctionAtom call => call.Operands.Select(operand => operand.Sum),
         _ => [],
     };
 }

@@ -18,9 +18,8 @@ internal sealed class NodeTable
     private readonly WorkBudget _budget;
     private readonly Dictionary<AtomTerm[], AtomSum> _sums = new(ArrayComparer<AtomTerm>.Instance);
     private readonly Dictionary<(Variable, Extent), Atom> _variables = [];
-    private readonly Dictionary<(Value, BigInteger), Atom> _floors = [];
     private readonly Dictionary<(Condition, Value, Value), Atom> _choices = [];
-    private readonly Dictionary<Value[], Atom> _highest = new(ArrayComparer<Value>.Instance);
+    private readonly Dictionary<ValueFunction, Dictionary<Value[], Atom>> _calls = [];
     private readonly AtomSum _zero;
     private int _nodeCount;
 
@@ -97,22 +96,13 @@ internal sealed class NodeTable
         return sum.Primitive.Value;
     }
 
-    /// <summary>
-    /// Whole multiples of the divisor leave the floor, so that only a remainder tells two floors apart.
-    /// </summary>
-    public Value Floor(Value dividend, BigInteger divisor)
+    /// <summary>A function needs a case here only if some of its operands can be simplified away.</summary>
+    public Value Call(ValueFunction function, Value[] operands) => function switch
     {
-        _budget.Spend(LookupPrice);
-        var whole = Integers.FloorDivide(dividend.Constant, divisor);
-        var reduced = dividend with { Constant = dividend.Constant - (whole * divisor) };
-        if (!_floors.TryGetValue((reduced, divisor), out var atom))
-        {
-            _floors[(reduced, divisor)] = atom = new FloorAtom(NewId(1), reduced, divisor);
-        }
-
-        var floor = ValueOf(atom);
-        return floor with { Constant = floor.Constant + whole };
-    }
+        FloorFunction floor => Floor(floor, operands[0]),
+        HighestFunction highest => Highest(highest.Count, operands),
+        _ => Intern(function, operands),
+    };
 
     public Value Choice(Condition condition, Value then, Value otherwise)
     {
@@ -131,9 +121,20 @@ internal sealed class NodeTable
     }
 
     /// <summary>
+    /// Whole multiples of the divisor leave the floor, so that only a remainder tells two floors apart.
+    /// </summary>
+    private Value Floor(FloorFunction function, Value dividend)
+    {
+        _budget.Spend(LookupPrice);
+        var whole = Integers.FloorDivide(dividend.Constant, function.Divisor);
+        var floor = Intern(function, [dividend with { Constant = dividend.Constant - (whole * function.Divisor) }]);
+        return floor with { Constant = floor.Constant + whole };
+    }
+
+    /// <summary>
     /// Items that cannot be among the highest are dropped, and those that must be are added up outside.
     /// </summary>
-    public Value Highest(int count, IEnumerable<Value> items)
+    private Value Highest(int count, Value[] items)
     {
         var contenders = WithoutHopeless(count, [.. items]);
         _budget.Spend((long)PartPrice * contenders.Count * Integers.BitLength(contenders.Count));
@@ -141,7 +142,8 @@ internal sealed class NodeTable
         var parts = sure.ConvertAll(item => (item, BigInteger.One));
         if (sure.Count < count)
         {
-            parts.Add((ValueOf(InternHighest(count - sure.Count, contenders)), BigInteger.One));
+            Value[] sorted = [.. contenders.OrderBy(item => item.Sum.Id).ThenBy(item => item.Constant)];
+            parts.Add((Intern(new HighestFunction(count - sure.Count), sorted), BigInteger.One));
         }
 
         return Combine(parts, 0);
@@ -166,16 +168,19 @@ internal sealed class NodeTable
         return sure;
     }
 
-    private Atom InternHighest(int count, List<Value> items)
+    private Value Intern(ValueFunction function, Value[] operands)
     {
-        Value[] sorted = [.. items.OrderBy(item => item.Sum.Id).ThenBy(item => item.Constant)];
-        Value[] key = [Constant(count), .. sorted];
-        if (!_highest.TryGetValue(key, out var atom))
+        if (!_calls.TryGetValue(function, out var calls))
         {
-            _highest[key] = atom = new HighestAtom(NewId(2 * sorted.Length), count, sorted);
+            _calls[function] = calls = new(ArrayComparer<Value>.Instance);
         }
 
-        return atom;
+        if (!calls.TryGetValue(operands, out var atom))
+        {
+            calls[operands] = atom = new FunctionAtom(NewId(2 * operands.Length), function, operands);
+        }
+
+        return ValueOf(atom);
     }
 
     private AtomSum Intern(AtomTerm[] terms)

@@ -53,14 +53,6 @@ internal sealed class VariableAtom : Atom
     public Variable Variable { get; }
 }
 
-internal sealed class FloorAtom(int id, Value dividend, BigInteger divisor)
-    : Atom(id, dividend.Range.FloorDivide(divisor), [dividend.Sum])
-{
-    public Value Dividend { get; } = dividend;
-
-    public BigInteger Divisor { get; } = divisor;
-}
-
 internal sealed class ChoiceAtom : Atom
 {
     public ChoiceAtom(int id, Condition condition, Value then, Value otherwise)
@@ -80,12 +72,12 @@ internal sealed class ChoiceAtom : Atom
     public Value Otherwise { get; }
 }
 
-internal sealed class HighestAtom(int id, int count, Value[] items)
-    : Atom(id, Extent.OfHighest(count, Array.ConvertAll(items, item => item.Range)), items.Select(item => item.Sum))
+internal sealed class FunctionAtom(int id, ValueFunction function, Value[] operands)
+    : Atom(id, function.RangeOf(Array.ConvertAll(operands, value => value.Range)), operands.Select(value => value.Sum))
 {
-    public int Count { get; } = count;
+    public ValueFunction Function { get; } = function;
 
-    public Value[] Items { get; } = items;
+    public Value[] Operands { get; } = operands;
 }
 
 /// <summary>

@@ -95,9 +95,8 @@ internal sealed class Rewriter
 
         _values[atom] = result = _replacement(atom) ?? atom switch
         {
-            FloorAtom floor => _nodes.Floor(Apply(floor.Dividend), floor.Divisor),
             ChoiceAtom choice => _nodes.Choice(Apply(choice.Condition), Apply(choice.Then), Apply(choice.Otherwise)),
-            HighestAtom highest => _nodes.Highest(highest.Count, highest.Items.Select(Apply)),
+            FunctionAtom call => _nodes.Call(call.Function, Array.ConvertAll(call.Operands, Apply)),
             _ => _nodes.ValueOf(atom),
         };
         _depth--;

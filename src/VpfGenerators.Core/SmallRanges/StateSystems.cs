@@ -52,9 +52,8 @@ internal sealed class StateSystems
 
     private Local LocalOf(Atom atom) => atom switch
     {
-        FloorAtom floor => new Quotient(FormOf(floor.Dividend), floor.Divisor),
         ChoiceAtom choice => new Choice(PredicateOf(choice.Condition), FormOf(choice.Then), FormOf(choice.Otherwise)),
-        HighestAtom highest => new Highest(highest.Count, new(highest.Items.Select(FormOf))),
+        FunctionAtom call => call.Function.Of(call.Operands.Select(FormOf)),
         _ => throw new ArgumentException("A variable has no definition.", nameof(atom)),
     };
 

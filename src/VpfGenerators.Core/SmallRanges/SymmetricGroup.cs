@@ -25,9 +25,11 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
     {
         var groups = new List<SymmetricGroup>();
         var taken = new HashSet<int>();
-        foreach (var highest in system.Locals.OfType<Highest>().Where(highest => highest.Count > 1))
+        foreach (var local in system.Locals)
         {
-            if (UnknownsOf(highest, system.Space) is not { } unknowns || taken.Overlaps(unknowns))
+            if (local is not FunctionCall(HighestFunction { Count: > 1 }, var items)
+                || UnknownsOf(items, system.Space) is not { } unknowns
+                || taken.Overlaps(unknowns))
             {
                 continue;
             }
@@ -63,32 +65,33 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
     }
 
     /// <summary>
-    /// The items that are highest while the unknowns fall, or null if the items are not those of this group.
+    /// The items that are highest while the unknowns fall, or null unless the local adds up those of this group.
     /// </summary>
-    public IEnumerable<AffineForm>? HighestItems(Highest highest, Space space)
+    public IEnumerable<AffineForm>? HighestItems(Local local, Space space)
     {
-        if (UnknownsOf(highest, space)?.SequenceEqual(Unknowns) != true)
+        if (local is not FunctionCall(HighestFunction highest, var items)
+            || UnknownsOf(items, space)?.SequenceEqual(Unknowns) != true)
         {
             return null;
         }
 
-        var direction = highest.Items[0][highest.Items[0].Leading].Sign;
-        return highest.Items.OrderBy(item => direction * item.Leading).Take(highest.Count);
+        var direction = items[0][items[0].Leading].Sign;
+        return items.OrderBy(item => direction * item.Leading).Take(highest.Count);
     }
 
     /// <summary>
     /// The unknowns x of items that are all the same a·x + c, or null if the items are anything else.
     /// </summary>
-    private static List<int>? UnknownsOf(Highest highest, Space space)
+    private static List<int>? UnknownsOf(ValueList<AffineForm> items, Space space)
     {
-        var terms = highest.Items.Select(item => space.TermsOf(item).ToList()).ToList();
+        var terms = items.Select(item => space.TermsOf(item).ToList()).ToList();
         if (!terms.TrueForAll(own => own is [{ Variable.Kind: VariableKind.Unknown }]))
         {
             return null;
         }
 
         var unknowns = terms.Select(own => own[0].Variable.Index).Distinct().OrderBy(index => index).ToList();
-        var shapes = terms.Select((own, i) => (own[0].Coefficient, highest.Items[i].Constant)).Distinct();
+        var shapes = terms.Select((own, i) => (own[0].Coefficient, items[i].Constant)).Distinct();
         return unknowns.Count == terms.Count && shapes.Count() == 1 ? unknowns : null;
     }
 

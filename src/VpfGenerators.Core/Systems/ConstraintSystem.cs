@@ -31,8 +31,7 @@ internal sealed record ConstraintSystem(int UnknownCount, ValueList<Local> Local
     public AffineForm[] DefinitionOfFloor(int local)
     {
         var (dividend, divisor) = (Quotient)Locals[local];
-        var remainder = dividend.Plus(-divisor, Space.FormOf(Variable.Local(local)));
-        return [remainder, -remainder + (divisor - 1)];
+        return new FloorFunction(divisor).Bounds(Space.FormOf(Variable.Local(local)), dividend);
     }
 
     /// <summary>Whether the unknowns are a solution at the arguments, straight from the definitions.</summary>

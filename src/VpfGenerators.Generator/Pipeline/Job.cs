@@ -1,5 +1,3 @@
-using VpfGenerators.Entrance;
-
 namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>The work on one method, while it lasts. Its stages go through the memo that all methods share.</summary>
@@ -16,7 +14,7 @@ internal sealed class Job(StageMemo memo, int workLimit, CancellationToken cance
     /// <summary>A remembered result is paid for in full, so whether a method builds never depends on others.</summary>
     public override TOutput Run<TOutput>(Stage<TOutput> stage)
     {
-        var outcome = memo.OutcomeOf(stage, workLimit, NewBudget);
+        var outcome = memo.OutcomeOf(stage, workLimit, () => new Job(memo, workLimit, cancellation));
         _outcomes.Add(outcome);
         if (outcome.Failure is { } failure)
         {

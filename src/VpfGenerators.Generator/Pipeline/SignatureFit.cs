@@ -120,7 +120,8 @@ internal static class SignatureFit
     {
         try
         {
-            var problem = ConstraintProblem.Read(text with { Parameters = new([.. text.Parameters, name]) }, budget);
+            var widened = text with { Parameters = new([.. text.Parameters, name]) };
+            var problem = ConstraintProblem.Read(widened, new(budget));
             return problem.Unknowns.Count > 0 && !problem.Vocabulary.UnusedParameters.Contains(name);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)

@@ -1,5 +1,3 @@
-using VpfGenerators.Entrance;
-
 namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>Runs each stage on a budget of its own, once for all the methods that need it.</summary>
@@ -15,14 +13,14 @@ internal sealed class StageMemo
     private readonly RecentResults _recent = new();
 
     /// <summary>The outcome is remembered while the caller holds it, and a costly one for a little longer.</summary>
-    public Outcome OutcomeOf<TOutput>(Stage<TOutput> stage, int workLimit, Func<WorkBudget> newBudget)
-        where TOutput : class => _outcomes.Get(new(stage, workLimit), () => Compute(stage, newBudget));
+    public Outcome OutcomeOf<TOutput>(Stage<TOutput> stage, int workLimit, Func<Job> newJob)
+        where TOutput : class => _outcomes.Get(new(stage, workLimit), () => Compute(stage, newJob));
 
-    private Outcome Compute<TOutput>(Stage<TOutput> stage, Func<WorkBudget> newBudget)
+    private Outcome Compute<TOutput>(Stage<TOutput> stage, Func<Job> newJob)
         where TOutput : class
     {
         var heapBefore = GC.GetTotalMemory(forceFullCollection: false);
-        var outcome = Attempt(stage, newBudget);
+        var outcome = Attempt(stage, newJob);
         if (outcome.Work.Total < Costly)
         {
             // Other threads fill the heap too, so cheap work is never taken for the cause of its growth.
@@ -41,18 +39,18 @@ internal sealed class StageMemo
     }
 
     /// <summary>Cancellation and a lack of memory say nothing about the input, so they make no outcome.</summary>
-    private static Outcome Attempt<TOutput>(Stage<TOutput> stage, Func<WorkBudget> newBudget)
+    private static Outcome Attempt<TOutput>(Stage<TOutput> stage, Func<Job> newJob)
         where TOutput : class
     {
         // Only this frame holds the budget, whose activities keep the work's data alive.
-        var budget = newBudget();
+        var job = newJob();
         try
         {
-            return new(stage.Run(budget), null, budget.Ledger.Closed());
+            return new(stage.Run(job), null, job.Budget.Ledger.Closed(), job.Outcomes);
         }
         catch (Exception exception) when (exception is not (OperationCanceledException or OutOfMemoryException))
         {
-            return new(null, exception, budget.Ledger.Closed());
+            return new(null, exception, job.Budget.Ledger.Closed(), job.Outcomes);
         }
     }
 
@@ -60,4 +58,8 @@ internal sealed class StageMemo
 }
 
 /// <summary>How a stage ended. Reaching the work limit takes longer than any success, so failures are shared.</summary>
-internal sealed record Outcome(object? Output, Exception? Failure, WorkLedger Work);
+/// <param name="Output">Null after a failure.</param>
+/// <param name="Failure">Null after a success.</param>
+/// <param name="Work">What it cost, with the stages within it.</param>
+/// <param name="Inner">The outcomes of those stages, which the memo keeps for as long as this one.</param>
+internal sealed record Outcome(object? Output, Exception? Failure, WorkLedger Work, IReadOnlyList<object> Inner);

@@ -24,7 +24,7 @@ public class CountingRequestTests
     [Fact]
     public void Every_question_has_the_same_warnings()
     {
-        var request = Read("0 <= x < 0", "n");
+        var request = Read("m <= x < m", "m", "n");
         var work = new Work(new());
         var warnings = request.Count(work).Warnings;
         Assert.Equal([FaultKind.NoSolutions, FaultKind.UnusedParameter], warnings.Select(warning => warning.Kind));

@@ -75,14 +75,14 @@ internal sealed class ShortSystem
         {
             var sign = _random.Next(2) == 0 ? 1 : -1;
             var dice = _space.All(VariableKind.Unknown).Select(unknown => sign * _space.FormOf(unknown));
-            return new Highest(_random.Next(1, _space.Unknowns), new(dice));
+            return new HighestFunction(_random.Next(1, _space.Unknowns)).Of(dice);
         }
 
         return _random.Next(3) switch
         {
             0 => new Quotient(NextForm(), _random.Next(2, 5)),
             1 => new Choice(NextPredicate(depth: 1), NextForm(), NextForm()),
-            _ => new Highest(_random.Next(1, 3), new([NextForm(), NextForm(), NextForm()])),
+            _ => new HighestFunction(_random.Next(1, 3)).Of([NextForm(), NextForm(), NextForm()]),
         };
     }
 

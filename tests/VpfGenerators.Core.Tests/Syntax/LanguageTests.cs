@@ -98,11 +98,12 @@ public class LanguageTests
     [Fact]
     public void A_function_is_one_local_and_an_item_of_a_count_is_one()
     {
-        static Highest LocalOf(string text) => Assert.IsType<Highest>(Assert.Single(Constraints(text).System.Locals));
+        static FunctionCall LocalOf(string text) =>
+            Assert.IsType<FunctionCall>(Assert.Single(Constraints(text).System.Locals));
 
         var maximum = LocalOf("max(a, b, c) = 2max(a, b, c) + n");
-        Assert.Equal((1, 3), (maximum.Count, maximum.Items.Count));
-        Assert.Equal(10, LocalOf("highest(10, d[1..20]) = n").Count);
+        Assert.Equal((new HighestFunction(1), 3), (maximum.Function, maximum.Operands.Count));
+        Assert.Equal(new HighestFunction(10), LocalOf("highest(10, d[1..20]) = n").Function);
         Assert.Equal(10, Constraints("count(d[1..10] >= 8) >= n").System.Locals.OfType<Choice>().Count());
     }
 

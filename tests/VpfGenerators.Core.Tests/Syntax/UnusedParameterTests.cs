@@ -11,6 +11,7 @@ public class UnusedParameterTests
     [InlineData("# = a + b + c; 1 <= a <= b <= c < a + b")]
     [InlineData("3d6 = #")]
     [InlineData("x + y = #; x, y >= 0")]
+    [InlineData("a + b = #; # >= 0; a, b in 1..6")]
     public void A_total_that_would_be_counted_over_is_an_error(string pattern)
     {
         var text = Named(pattern, "total");

@@ -36,14 +36,15 @@ public class LayeringTests
     }
 
     [Theory]
-    [InlineData("ProblemReader.Read")]
+    [InlineData("ProblemReader.ReadInStages")]
     [InlineData("Planner.Derive")]
     [InlineData("Ranking.Derive")]
     [InlineData("Problem.Explain")]
     public void Front_ends_reach_the_engine_through_the_entrance(string step)
     {
         var callers = All.Value.Where(reference => reference.Symbol == step).Select(reference => reference.From);
-        Assert.Equal(["Core/Entrance"], callers.Where(folder => !IsIn("Core/Syntax", folder)));
+        var outsideEngine = callers.Where(folder => !IsIn("Core/Syntax", folder) && !IsIn("Core/Ordering", folder));
+        Assert.Equal(["Core/Entrance"], outsideEngine);
     }
 
     [Theory]

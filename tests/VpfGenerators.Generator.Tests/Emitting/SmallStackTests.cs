@@ -85,6 +85,25 @@ public sealed class SmallStackTests
         Assert.Equal(count, OnSmallStack(() => CountingFunction.FromConstraints(text).Evaluate()));
     }
 
+    /// <summary>Each text repeats what stands before and after its core, and has two solutions at n = 1.</summary>
+    [Theory]
+    [InlineData("", "not not ", "x >= 0", "", 20_000)]
+    [InlineData("", "x >= 0 -> ", "x >= 0", "", 2000)]
+    [InlineData("0 <= ", "- - ", "x", "", 20_000)]
+    [InlineData("0 <= x", "", "", " * 1 + 0", 20_000)]
+    [InlineData("0 <= max(x, 0 + (", "n < 0 ? 0 : ", "0))", "", 100)]
+    [InlineData("", "(x >= 0; not ", "x >= 0", ")", 62)]
+    [InlineData("0 <= ", "max(0, ", "x", ")", 62)]
+    [InlineData("0 <= ", "count(0 <= ", "x", ")", 62)]
+    public void Long_rows_and_the_deepest_brackets_are_read(
+        string head, string before, string core, string after, int times)
+    {
+        string Repeated(string part) => string.Concat(Enumerable.Repeat(part, times));
+
+        var text = $"0 <= x <= n; {head}{Repeated(before)}{core}{Repeated(after)}";
+        Assert.Equal(2, OnSmallStack(() => CountingFunction.FromConstraints(text, "n").Evaluate(1)));
+    }
+
     private static GeneratedAssembly Build(string members)
     {
         var built = OnSmallStack(() => GeneratedAssembly.Build(Source.InClass(members)));

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using VpfGenerators.Generator.Model;
+using VpfGenerators.Generator.Pipeline;
 using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Pipeline;
@@ -48,6 +49,22 @@ public class IncrementalityTests
     {
         var before = Run(Pairs);
         Assert.Same(DerivationOf(before, "Pairs"), DerivationOf(Edit(before, edited), "Renamed"));
+    }
+
+    [Fact]
+    public void Renaming_an_unknown_repeats_neither_a_projection_nor_its_complement()
+    {
+        const string Gaps = """
+            [CountSolutions("0 <= m <= n; not exists p, q >= 0: m = 4p + 7q")] public static partial long Gaps(long n);
+            """;
+        static Outcome ReadingOf(GeneratorRun run) => (Outcome)ImplementationOf(run, "Gaps").Held[0];
+
+        var before = Run(Gaps);
+        var after = Edit(before, Gaps.Replace("q", "sevens", StringComparison.Ordinal));
+
+        Assert.NotSame(ReadingOf(before), ReadingOf(after));
+        Assert.Equal(2, ReadingOf(after).Inner.Count);
+        Assert.Equal(ReadingOf(before).Inner, ReadingOf(after).Inner, ReferenceEqualityComparer.Instance);
     }
 
     [Fact]

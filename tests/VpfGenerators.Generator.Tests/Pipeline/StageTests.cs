@@ -229,13 +229,13 @@ public class StageTests
         public string Run(string input, Job job) => job.Run(new Echo(input, work));
     }
 
-    private sealed record Echo(string Input, Action<WorkBudget> Work) : Stage<string>
+    private sealed record Echo(string Input, Action<WorkBudget> Action) : Stage<string>
     {
         public override object Subject => Input;
 
-        public override string Run(WorkBudget budget)
+        public override string Run(Work work)
         {
-            Work(budget);
+            Action(work.Budget);
             return Input;
         }
     }

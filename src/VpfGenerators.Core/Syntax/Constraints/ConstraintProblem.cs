@@ -21,19 +21,19 @@ namespace VpfGenerators.Syntax.Constraints;
 internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Vocabulary, int End)
     : Problem(Vocabulary.Text, System, new(Vocabulary.Unknowns.Select(unknown => unknown.Name)))
 {
-    public static ConstraintProblem Read(ProblemText text, WorkBudget budget)
+    public static ConstraintProblem Read(ProblemText text, Work work)
     {
-        var source = Source.Of(text);
+        var (source, budget) = (Source.Of(text), work.Budget);
         RefuseMatrix(source);
 
         var lexed = Lexer.Read(source, text.Parameters);
         Vocabulary BindAsProducts() =>
-            Binder.Bind(Parser.ParseConstraints(source, lexed), second: null, source, text, budget).Vocabulary;
+            Binder.Bind(Parser.ParseConstraints(source, lexed), second: null, source, text, work).Vocabulary;
 
         var tokens = DiceNotation.Mark(source, lexed, text, BindAsProducts);
         var tree = Parser.ParseConstraints(source, tokens);
         var second = text.Of is null ? null : new SecondText(text, tokens);
-        var bound = Binder.Bind(tree, second?.Syntax, source, text, budget);
+        var bound = Binder.Bind(tree, second?.Syntax, source, text, work);
         var system = Lowerer.Lower(bound, budget);
 
         // The binder misses a parameter that stands only in what the indices rule out.
@@ -76,7 +76,8 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
 
         var unused = new UnusedParameters(Vocabulary, System);
         warnings[^1] = unused.Explain(last);
-        return this with { Warnings = new(warnings), MayCountOverParameter = unused.HasSettledStandIn(parameter) };
+        var mayCountOver = Vocabulary.UsesNoParameter || unused.HasSettledStandIn(parameter);
+        return this with { Warnings = new(warnings), MayCountOverParameter = mayCountOver };
     }
 
     private static void RefuseMatrix(Source source)

@@ -17,7 +17,7 @@ internal static class NameList
             var source = new Source(text, FaultKind.InvalidOption);
             var tokens = Lexer.Read(source, parameters).FindAll(token => source[token.Range.Start] != '\n');
             var list = Parser.ParseValues(source, tokens);
-            return Binder.BindNames(list, source, new(Notation.Constraints, text, parameters), new WorkBudget());
+            return Binder.BindNames(list, source, new(Notation.Constraints, text, parameters), new(new WorkBudget()));
         }
         catch (FaultException)
         {

@@ -10,16 +10,16 @@ internal static class IslFile
 {
     public static ForeignProblem Read(ProblemText text, WorkBudget budget)
     {
-        var reader = new IslReader(text);
+        var (reader, work) = (new IslReader(text), new Work(budget));
         var isDilated = !reader.HasParameters && text.FixedSet != FixedSet.AsItIs;
         if (!isDilated && !text.Interior)
         {
-            return reader.Read(budget);
+            return reader.Read(work);
         }
 
         var asWritten = reader.HasParameters
-            ? reader.Read(budget)
-            : reader.Bind(text with { Parameters = ValueList<string>.Empty, Of = null }, budget);
+            ? reader.Read(work)
+            : reader.Bind(text with { Parameters = ValueList<string>.Empty, Of = null }, work);
         return SetProblem.Of(text, AsPolytopes(asWritten, reader.Layout), budget);
     }
 

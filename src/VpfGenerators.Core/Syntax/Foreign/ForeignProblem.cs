@@ -19,12 +19,12 @@ internal sealed record ForeignProblem(ConstraintSystem System, Vocabulary Vocabu
     public string AdviceIfEndless { get; init; } = "";
 
     /// <summary>Binds and lowers what a reader states, and the second text of a question with it.</summary>
-    public static ForeignProblem Of(ProblemText text, Func<Workbench, Condition> state, WorkBudget budget)
+    public static ForeignProblem Of(ProblemText text, Func<Workbench, Condition> state, Work work)
     {
         var second = text.Of is null ? null : new SecondText(text, constraints: []);
-        var bound = Binder.Bind(state, second?.Syntax, Source.Of(text), text, budget);
-        var system = Lowerer.Lower(bound, budget);
-        return new(system, bound.Vocabulary) { Second = second?.Lower(bound, budget) };
+        var bound = Binder.Bind(state, second?.Syntax, Source.Of(text), text, work);
+        var system = Lowerer.Lower(bound, work.Budget);
+        return new(system, bound.Vocabulary) { Second = second?.Lower(bound, work.Budget) };
     }
 
     public override Fault Explain(UnboundedException unbounded)

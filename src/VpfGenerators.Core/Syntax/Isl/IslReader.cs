@@ -44,14 +44,14 @@ internal sealed class IslReader
 
     public static bool Recognises(string text) => text.IndexOfAny(['{', '[']) >= 0 && Regex.IsMatch(text, Opening);
 
-    public ForeignProblem Read(WorkBudget budget) =>
-        Bind(_text with { Parameters = ParametersOf(_text, Layout) }, budget);
+    public ForeignProblem Read(Work work) =>
+        Bind(_text with { Parameters = ParametersOf(_text, Layout) }, work);
 
     /// <param name="stated">The text, with the parameters that the problem is to have.</param>
-    /// <param name="budget">Pays for it.</param>
-    public ForeignProblem Bind(ProblemText stated, WorkBudget budget)
+    /// <param name="work">Pays for it.</param>
+    public ForeignProblem Bind(ProblemText stated, Work work)
     {
-        var problem = ForeignProblem.Of(stated, bench => new IslBinder(bench, stated, Layout).Bind(_set), budget);
+        var problem = ForeignProblem.Of(stated, bench => new IslBinder(bench, stated, Layout).Bind(_set), work);
 
         // isl's sets often declare parameters that only their neighbours use.
         var unused = problem.Vocabulary.Warnings()
@@ -61,6 +61,7 @@ internal sealed class IslReader
             Lines = new(Lines(_source, _tokens)),
             Warnings = new([.. unused, .. problem.Warnings]),
             AdviceIfEndless = AdviceIfEndless,
+            MayCountOverParameter = problem.Vocabulary.UsesNoParameter,
         };
     }
 

@@ -12,15 +12,19 @@ namespace VpfGenerators.Syntax.Notations;
 internal static class ProblemReader
 {
     /// <exception cref="FaultException">The text is faulty or too large.</exception>
-    public static Problem Read(ProblemText text, WorkBudget budget)
+    public static Problem Read(ProblemText text, WorkBudget budget) => ReadInStages(text, new(budget));
+
+    /// <summary>The same, for a caller who may remember the projection of each "exists".</summary>
+    public static Problem ReadInStages(ProblemText text, Work work)
     {
+        var budget = work.Budget;
         budget.Spend(text.Text.Length + (text.Of?.Length ?? 0L));
         try
         {
             return text.Notation switch
             {
                 Notation.Matrix => MatrixProblem.Read(text),
-                Notation.Constraints => ReadConstraints(text, budget),
+                Notation.Constraints => ReadConstraints(text, work),
                 Notation.Dilation => MatrixProblem.ReadDilation(text, budget),
                 _ => VertexProblem.Read(text, budget),
             };
@@ -42,16 +46,16 @@ internal static class ProblemReader
         return isConstraints ? Notation.Constraints : Notation.Matrix;
     }
 
-    private static Problem ReadConstraints(ProblemText text, WorkBudget budget)
+    private static Problem ReadConstraints(ProblemText text, Work work)
     {
         if (text.Reader is { } reader)
         {
-            return reader.Read(text, budget);
+            return reader.Read(text, work.Budget);
         }
 
         return IslReader.Recognises(text.Text)
-            ? new IslReader(text).Read(budget)
-            : ConstraintProblem.Read(text, budget);
+            ? new IslReader(text).Read(work)
+            : ConstraintProblem.Read(text, work);
     }
 
     /// <summary>"x in Z" is an attempt at a constraint, and should get the advice for one.</summary>

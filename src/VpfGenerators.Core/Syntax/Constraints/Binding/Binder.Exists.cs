@@ -28,7 +28,7 @@ internal sealed partial class Binder
         }
 
         (_areListsUnclear, _isRounded, _isWeight) = outerState;
-        var hiding = new Hiding(_variables, _arithmetic, _budget, [.. hidden.Select(name => name.Variable)], body);
+        var hiding = new Hiding(_variables, _arithmetic, _work, [.. hidden.Select(name => name.Variable)], body);
         return hiding.Eliminate(exists.Range);
     }
 

@@ -17,7 +17,7 @@ internal sealed partial class Binder
         _text = first._text;
         _isWeight = isWeight;
         _families = first._families.ContinuedIn(source);
-        (_variables, _arithmetic, _budget) = (first._variables, first._arithmetic, first._budget);
+        (_variables, _arithmetic, _work) = (first._variables, first._arithmetic, first._work);
         (_functions, _relations) = (first._functions, first._relations);
         _commas = new(source);
     }

@@ -12,7 +12,7 @@ internal sealed partial class Binder
 {
     private readonly Source _source;
     private readonly ProblemText _text;
-    private readonly WorkBudget _budget;
+    private readonly Work _work;
     private readonly Families _families;
     private readonly VariableTable _variables;
     private readonly LinearArithmetic _arithmetic;
@@ -20,37 +20,37 @@ internal sealed partial class Binder
     private readonly Relations _relations;
     private readonly Commas _commas;
 
-    private Binder(Source source, ProblemText text, WorkBudget budget)
+    private Binder(Source source, ProblemText text, Work work)
     {
         _source = source;
         _text = text;
-        _budget = budget;
+        _work = work;
         _families = new(source, text.Parameters);
-        _variables = new(text, budget);
-        _arithmetic = new(budget);
+        _variables = new(text, work.Budget);
+        _arithmetic = new(work.Budget);
         _functions = new(_variables, _arithmetic);
         _relations = new(_variables, _arithmetic, _functions);
         _commas = new(source);
     }
 
     public static BoundText Bind(
-        BlockSyntax tree, SecondSyntax? second, Source source, ProblemText text, WorkBudget budget) =>
-        BindBoth(binder => binder.BindBlock(tree), second, source, text, budget);
+        BlockSyntax tree, SecondSyntax? second, Source source, ProblemText text, Work work) =>
+        BindBoth(binder => binder.BindBlock(tree), second, source, text, work);
 
     /// <summary>The same for a text in another notation, whose reader states the condition itself.</summary>
     public static BoundText Bind(
-        Func<Workbench, Condition> state, SecondSyntax? second, Source source, ProblemText text, WorkBudget budget)
+        Func<Workbench, Condition> state, SecondSyntax? second, Source source, ProblemText text, Work work)
     {
         Condition State(Binder binder) =>
-            state(new(binder._variables, binder._arithmetic, binder._functions, binder._relations, budget));
+            state(new(binder._variables, binder._arithmetic, binder._functions, binder._relations, work));
 
-        return BindBoth(State, second, source, text, budget);
+        return BindBoth(State, second, source, text, work);
     }
 
     private static BoundText BindBoth(
-        Func<Binder, Condition> bindFirst, SecondSyntax? second, Source source, ProblemText text, WorkBudget budget)
+        Func<Binder, Condition> bindFirst, SecondSyntax? second, Source source, ProblemText text, Work work)
     {
-        var binder = new Binder(source, text, budget);
+        var binder = new Binder(source, text, work);
         var constraints = binder.NamingIndices(() => binder.Finish(bindFirst(binder)));
         if (second is null)
         {
@@ -65,9 +65,9 @@ internal sealed partial class Binder
     }
 
     /// <summary>The names that a list stands for, or null if one of its items is more than a name.</summary>
-    public static List<string>? BindNames(List<ValueSyntax> list, Source source, ProblemText text, WorkBudget budget)
+    public static List<string>? BindNames(List<ValueSyntax> list, Source source, ProblemText text, Work work)
     {
-        var binder = new Binder(source, text, budget);
+        var binder = new Binder(source, text, work);
         var operands = list.SelectMany(binder.BindOperands).ToList();
         if (operands.Exists(operand => operand.BareName is null))
         {

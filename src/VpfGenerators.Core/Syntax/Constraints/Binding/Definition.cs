@@ -1,3 +1,5 @@
+using VpfGenerators.Systems;
+
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>Says which integer a local is, by values without denominators. Equal definitions share a local.</summary>
@@ -7,10 +9,10 @@ internal abstract record Definition
     public abstract IEnumerable<LinearExpression> Inputs { get; }
 }
 
-/// <summary>⌊dividend / divisor⌋, for a positive divisor.</summary>
-internal sealed record FloorOf(LinearExpression Dividend, BigInteger Divisor) : Definition
+/// <summary>A function, such as a floor or a maximum, of some values.</summary>
+internal sealed record CallOf(ValueFunction Function, ValueList<LinearExpression> Operands) : Definition
 {
-    public override IEnumerable<LinearExpression> Inputs => [Dividend];
+    public override IEnumerable<LinearExpression> Inputs => Operands;
 }
 
 /// <summary>
@@ -26,12 +28,6 @@ internal sealed record HiddenName(int Number) : Definition
 internal sealed record ChoiceOf(Condition Condition, LinearExpression Then, LinearExpression Otherwise) : Definition
 {
     public override IEnumerable<LinearExpression> Inputs => [.. Condition.Values, Then, Otherwise];
-}
-
-/// <summary>The sum of the highest few items: at least one, and not all.</summary>
-internal sealed record HighestOf(int Count, ValueList<LinearExpression> Items) : Definition
-{
-    public override IEnumerable<LinearExpression> Inputs => Items;
 }
 
 /// <summary>

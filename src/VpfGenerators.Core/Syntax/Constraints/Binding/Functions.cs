@@ -21,7 +21,8 @@ internal sealed class Functions(VariableTable variables, LinearArithmetic arithm
 
         var divisor = arithmetic.Denominator([value], range);
         var dividend = arithmetic.Scale(value, divisor, range);
-        return LinearExpression.Of(variables.Define(new FloorOf(dividend, divisor.Numerator), range));
+        var definition = new CallOf(new FloorFunction(divisor.Numerator), new([dividend]));
+        return LinearExpression.Of(variables.Define(definition, range));
     }
 
     /// <summary>−⌊−value⌋.</summary>
@@ -56,7 +57,7 @@ internal sealed class Functions(VariableTable variables, LinearArithmetic arithm
 
         var scale = arithmetic.Denominator(candidates, range);
         var scaled = candidates.Select(item => arithmetic.Scale(item, scale, range));
-        return Unscaled(new HighestOf(count, new(scaled)), scale, range);
+        return Unscaled(new CallOf(new HighestFunction(count), new(scaled)), scale, range);
     }
 
     /// <summary>Minus the highest of the negated items.</summary>

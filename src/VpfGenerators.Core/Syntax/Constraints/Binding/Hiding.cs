@@ -1,6 +1,5 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
-using VpfGenerators.Projection;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
@@ -19,7 +18,7 @@ internal sealed class Hiding
 
     private readonly VariableTable _table;
     private readonly LinearArithmetic _arithmetic;
-    private readonly WorkBudget _budget;
+    private readonly Work _work;
     private readonly List<Variable> _hidden;
 
     /// <summary>The hidden names, and the locals that depend on them.</summary>
@@ -31,10 +30,9 @@ internal sealed class Hiding
     /// <summary>What the projected conjuncts use, directly or through inner locals.</summary>
     private readonly HashSet<Variable> _used;
 
-    public Hiding(
-        VariableTable table, LinearArithmetic arithmetic, WorkBudget budget, List<Variable> hidden, Condition block)
+    public Hiding(VariableTable table, LinearArithmetic arithmetic, Work work, List<Variable> hidden, Condition block)
     {
-        (_table, _arithmetic, _budget, _hidden) = (table, arithmetic, budget, hidden);
+        (_table, _arithmetic, _work, _hidden) = (table, arithmetic, work, hidden);
         _inner = [.. hidden];
         foreach (var local in LaterLocals.Where(local => InputsOf(local).Any(_inner.Contains)))
         {
@@ -73,8 +71,11 @@ internal sealed class Hiding
         var sorted = _used.OrderBy(variable => variable.Kind).ThenBy(variable => variable.Index).ToList();
         var arguments = sorted.FindAll(variable => !_inner.Contains(variable));
         var locals = sorted.FindAll(_inner.Contains).Except(_hidden).ToList();
-        var system = new BlockSystem(sorted.Intersect(_hidden).ToList(), locals, arguments, _budget)
-            .Of(Junction.All(_projected), _table.Locals);
+        var layout = new SystemLayout([.. sorted.Intersect(_hidden)], locals, arguments);
+        var (block, definitions) = (Junction.All(_projected), locals.ConvertAll(local => _table.Locals[local.Index]));
+        var formCount = block.Values.Count() + definitions.Sum(definition => definition.Inputs.Count());
+        _work.Budget.Keep(WorkBudget.BigBytes * layout.Space.Arity * formCount);
+        var system = layout.SystemOf(definitions, block);
 
         if (_table.OnlyAt is { } point)
         {
@@ -83,7 +84,7 @@ internal sealed class Hiding
             arguments.RemoveAll(known => known.Kind == VariableKind.Argument);
         }
 
-        var region = Projector.Project(system, _budget);
+        var region = _work.Run(new ProjectionStage(system));
         var projection = region.ToSystem();
         var variables = new List<LinearExpression>();
         variables.AddRange(projection.Locals.Select(_ => LinearExpression.Zero));
@@ -97,7 +98,7 @@ internal sealed class Hiding
         }
 
         // The complement has no floor that the region lacks.
-        Condition Fails() => Bind(Projector.Negate(region).Body, variables);
+        Condition Fails() => Bind(_work.Run(new ComplementStage(region)).Body, variables);
         return Junction.All([.. _outside, new Projected(holds, new(Fails))]);
     }
 
@@ -115,7 +116,8 @@ internal sealed class Hiding
         foreach (var i in Enumerable.Range(0, projection.Locals.Count).Where(needed.Contains))
         {
             var (dividend, divisor) = (Quotient)projection.Locals[i];
-            variables[i] = LinearExpression.Of(_table.Define(new FloorOf(Bind(dividend, variables), divisor), range));
+            var floor = new CallOf(new FloorFunction(divisor), new([Bind(dividend, variables)]));
+            variables[i] = LinearExpression.Of(_table.Define(floor, range));
         }
     }
 
@@ -143,7 +145,7 @@ internal sealed class Hiding
     private List<Variable> VariablesOf(IEnumerable<LinearExpression> values)
     {
         List<Variable> variables = [.. values.SelectMany(value => value.Terms).Select(term => term.Variable)];
-        _budget.Spend(TermPrice * (variables.Count + 1));
+        _work.Budget.Spend(TermPrice * (variables.Count + 1));
         return variables;
     }
 }

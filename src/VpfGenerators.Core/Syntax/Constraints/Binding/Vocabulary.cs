@@ -6,6 +6,9 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// <param name="UnusedParameters">The parameters that the text never names.</param>
 internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns, ValueList<string> UnusedParameters)
 {
+    /// <summary>Whether the count is the same for all arguments, which nobody who gives a parameter wants.</summary>
+    public bool UsesNoParameter => UnusedParameters.Count == Text.Parameters.Count;
+
     /// <summary>The error for the first unknown that resembles one of the parameters, if there is one.</summary>
     public static Fault? FindMisspelt(
         IEnumerable<Unknown> suspects, IEnumerable<string> parameters, Func<string, string, bool> resembles)

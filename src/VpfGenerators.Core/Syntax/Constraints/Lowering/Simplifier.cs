@@ -79,7 +79,7 @@ internal sealed class Simplifier(ValueList<Definition> locals, LinearArithmetic 
                 continue;
             }
 
-            var items = ((HighestOf)locals[term.Variable.Index]).Items;
+            var items = ((CallOf)locals[term.Variable.Index]).Operands;
             allowance += replaced.Add(term.Variable) ? items.Count : 0;
             if (plain.Count + pending.Count + items.Count > allowance)
             {
@@ -98,5 +98,5 @@ internal sealed class Simplifier(ValueList<Definition> locals, LinearArithmetic 
 
     private bool IsSubtractedMaximum(LinearTerm term) =>
         term is { Variable.Kind: VariableKind.Local, Coefficient.Sign: < 0 }
-        && locals[term.Variable.Index] is HighestOf { Count: 1 };
+        && locals[term.Variable.Index] is CallOf { Function: HighestFunction { Count: 1 } };
 }

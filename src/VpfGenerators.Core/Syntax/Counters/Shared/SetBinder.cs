@@ -24,7 +24,7 @@ internal sealed class SetBinder(Workbench bench, TextRange range)
         var rows = set.Parts.SelectMany(part => part).ToList();
         InputLimits.Check(rows.Count, InputLimits.Comparisons, "comparisons");
         InputLimits.CheckCoefficients(rows.Count, set.Dimension + set.Hidden + set.Parameters.Count);
-        bench.Budget.Keep(TermBytes * rows.Sum(row => row.Entries.Count(entry => !entry.IsZero)));
+        bench.Work.Budget.Keep(TermBytes * rows.Sum(row => row.Entries.Count(entry => !entry.IsZero)));
 
         var mention = new Mention(range, IsImplied: true);
         _columns.AddRange(unknowns.Select(name => bench.Variables.Resolve(name, mention)));

@@ -20,7 +20,7 @@ internal static class SetProblem
         var start = new TextRange(0, 0);
         Condition Bind(Workbench bench) => new SetBinder(bench, start).Bind(set, unknowns, parameters);
 
-        var problem = ForeignProblem.Of(text with { Parameters = parameters }, Bind, budget);
+        var problem = ForeignProblem.Of(text with { Parameters = parameters }, Bind, new(budget));
         var constraints = Plural.Of(set.Parts.Sum(rows => rows.Count), "constraint");
         return problem with
         {

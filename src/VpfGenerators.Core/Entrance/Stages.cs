@@ -8,24 +8,11 @@ using VpfGenerators.Weights;
 
 namespace VpfGenerators.Entrance;
 
-/// <summary>
-/// A costly step together with all of its input. Equal stages give equal results at an equal price, so a front end may
-/// remember results by their stages.
-/// </summary>
-internal abstract record Stage<TOutput>
-    where TOutput : class
-{
-    /// <summary>The largest part of the input, from which a memo estimates what it keeps alive.</summary>
-    public abstract object Subject { get; }
-
-    public abstract TOutput Run(WorkBudget budget);
-}
-
 internal sealed record ReadingStage(ProblemText Text) : Stage<Problem>
 {
     public override object Subject => Text;
 
-    public override Problem Run(WorkBudget budget) => ProblemReader.Read(Text, budget);
+    public override Problem Run(Work work) => ProblemReader.ReadInStages(Text, work);
 }
 
 /// <summary>Without a weight it counts. It holds no names, so texts that are spelt differently share it.</summary>
@@ -33,14 +20,14 @@ internal sealed record SummingStage(ConstraintSystem System, Weight? Weight, Str
 {
     public override object Subject => System;
 
-    public override Formula Run(WorkBudget budget) => Planner.Derive(System, Weight, budget, Strategy);
+    public override Formula Run(Work work) => Planner.Derive(System, Weight, work.Budget, Strategy);
 }
 
 internal sealed record VolumeStage(ConstraintSystem System, Strategy Strategy) : Stage<LeadingTerm>
 {
     public override object Subject => System;
 
-    public override LeadingTerm Run(WorkBudget budget) => Volumes.Derive(System, budget, Strategy);
+    public override LeadingTerm Run(Work work) => Volumes.Derive(System, work.Budget, Strategy);
 }
 
 internal sealed record RankingStage(ConstraintSystem System, IReadOnlyList<int> Order, Strategy Strategy)
@@ -48,7 +35,7 @@ internal sealed record RankingStage(ConstraintSystem System, IReadOnlyList<int> 
 {
     public override object Subject => System;
 
-    public override Ranking Run(WorkBudget budget) => Ranking.Derive(System, Order, budget, Strategy);
+    public override Ranking Run(Work work) => Ranking.Derive(System, Order, work.Budget, Strategy);
 
     public bool Equals(RankingStage? other) =>
         other is not null && System == other.System && Strategy == other.Strategy && Order.SequenceEqual(other.Order);

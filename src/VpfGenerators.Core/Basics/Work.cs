@@ -1,4 +1,4 @@
-namespace VpfGenerators.Entrance;
+namespace VpfGenerators.Basics;
 
 /// <summary>Runs stages on one budget. The generator overrides it to share results between methods.</summary>
 internal class Work(WorkBudget budget)
@@ -8,7 +8,7 @@ internal class Work(WorkBudget budget)
 
     /// <summary>An override must charge the <see cref="Budget"/> what the stage costs, even if it is not run.</summary>
     public virtual TOutput Run<TOutput>(Stage<TOutput> stage)
-        where TOutput : class => stage.Run(Budget);
+        where TOutput : class => stage.Run(this);
 
     /// <summary>Runs a stage of a system with some parameters, which the error at the work limit then names.</summary>
     public TOutput Run<TOutput>(Stage<TOutput> stage, ValueList<string> parameters)

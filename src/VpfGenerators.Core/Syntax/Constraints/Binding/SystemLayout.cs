@@ -1,0 +1,74 @@
+using VpfGenerators.Arithmetic;
+using VpfGenerators.Systems;
+
+namespace VpfGenerators.Syntax.Constraints.Binding;
+
+/// <summary>
+/// Gives the variables of a text their columns in a system, and turns sparse values into forms there. It serves a whole
+/// text, and the block of an "exists", in which the hidden names are the unknowns.
+/// </summary>
+internal sealed class SystemLayout
+{
+    private readonly Dictionary<Variable, Variable> _roles = [];
+
+    /// <summary>Each list has the variables of the text that take this role, in the order of their columns.</summary>
+    public SystemLayout(List<Variable> unknowns, List<Variable> locals, List<Variable> arguments)
+    {
+        Space = new(unknowns.Count, locals.Count, arguments.Count);
+        foreach (var variable in unknowns.Concat(locals).Concat(arguments))
+        {
+            _roles.Add(variable, Space.VariableAt(_roles.Count));
+        }
+    }
+
+    public Space Space { get; }
+
+    /// <param name="locals">The definition of each local of the layout.</param>
+    /// <param name="body">What must hold.</param>
+    public ConstraintSystem SystemOf(IEnumerable<Definition> locals, Condition body)
+    {
+        var predicate = PredicateOf(body, isNegated: false);
+        var whole = predicate as AllOf ?? new(new([predicate]));
+        return new(Space.Unknowns, new(locals.Select(LocalOf)), Space.Arguments, whole);
+    }
+
+    public AffineForm FormOf(LinearExpression value)
+    {
+        Invariant.Assert(value.IsIntegral, "The binder left a denominator in a form.");
+        var terms = value.Terms.Select(term => (_roles[term.Variable], term.Coefficient.Numerator));
+        return Space.FormOf(terms, value.Constant.Numerator);
+    }
+
+    private Local LocalOf(Definition definition) => definition switch
+    {
+        CallOf call => call.Function.Of(call.Operands.Select(FormOf)),
+        ChoiceOf choice =>
+            new Choice(PredicateOf(choice.Condition, isNegated: false), FormOf(choice.Then), FormOf(choice.Otherwise)),
+        _ => throw new InvalidOperationException($"A {definition.GetType().Name} is no local of a system."),
+    };
+
+    private Predicate PredicateOf(Condition condition, bool isNegated) => condition switch
+    {
+        Negation negation => PredicateOf(negation.Operand, !isNegated),
+        Projected projected => PredicateOf(projected.Side(isNegated), isNegated: false),
+        Compared compared => Compare(compared.Value, compared.Relation, isNegated),
+        Junction { Parts.Count: 0 } truth =>
+            Compare(LinearExpression.Zero, truth.NeedsAll ? Relation.Zero : Relation.NonZero, isNegated),
+        _ => Join((Junction)condition, isNegated),
+    };
+
+    private Predicate Compare(LinearExpression value, Relation relation, bool isNegated)
+    {
+        var comparison = new Comparison(FormOf(value), relation);
+        return isNegated ? comparison.Negated() : comparison;
+    }
+
+    /// <summary>Only an "or" has the two marks, and its negation is an "and", which needs none.</summary>
+    private Predicate Join(Junction junction, bool isNegated)
+    {
+        var parts = new ValueList<Predicate>(junction.Parts.Select(part => PredicateOf(part, isNegated)));
+        return junction.NeedsAll == isNegated
+            ? new AnyOf(parts) { IsDisjoint = junction.IsDisjoint, IsCountedByFailure = junction.IsCountedByFailure }
+            : new AllOf(parts);
+    }
+}
