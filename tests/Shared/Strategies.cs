@@ -70,6 +70,7 @@ internal static class Strategies
     public static string Name(this Strategy strategy) =>
         Properties.First(each => strategy.Equals(each.GetValue(null))).Name;
 
+    /// <summary>The elimination still takes a system that none of these ways counts.</summary>
     public static Strategy Only(Func<Way, bool> filter) => Usual with { Ways = [.. Usual.Ways.Where(filter)] };
 
     private static Strategy Eliminating(Thresholds thresholds) => Eliminated with { Thresholds = thresholds };

@@ -116,6 +116,8 @@ public class FileTests
     [InlineData("a.csv", "x,y,z\n1,2,\n3,4,\n", "2,5", "row 1: the cell in column 3 is empty")]
     [InlineData("a.csv", ",x,y\n3,1,2\n7,3,4\n", "2,1", "numbers the rows")]
     [InlineData("a.csv", "id,x,y\n1,1,2\n2,3,4\n", "2,1", "numbers the rows")]
+    [InlineData("a.csv", "Unnamed: 0,x,y\n0,1,2\n1,3,4\n", "2,1", "numbers the rows")]
+    [InlineData("a.csv", "x,y,rhs\n1,2,10\n", "1,5", "right-hand side")]
     [InlineData("a.csv", "#,x,y\n1,1,2\n2,3,4\n", "2,1", "numbers the rows")]
     [InlineData("a.txt", "\"V1\" \"V2\"\n\"1\" 5 2\n\"2\" 3 4\n", "2,2", "numbers the rows")]
     [InlineData("a.txt", "   x  y\n0  5  2\n1  3  4\n", "2,1", "numbers the rows")]

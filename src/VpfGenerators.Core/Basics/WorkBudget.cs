@@ -34,7 +34,6 @@ internal sealed class WorkBudget
     private static readonly BigInteger SmallNumber = 1 << 30;
 
     private readonly int _multiple;
-    private readonly long _mostBytes;
     private readonly Action<WorkProgress>? _progress;
 
     /// <summary>The limit itself, which is the outermost stop.</summary>
@@ -43,7 +42,8 @@ internal sealed class WorkBudget
     /// <summary>The stop of the work that is running. Those around it follow from it.</summary>
     private Stop _innermost;
 
-    private long _keptBytes;
+    /// <summary>The memory that the running work holds, and the most that it may.</summary>
+    private long _keptBytes, _mostBytes;
     private long _nextReport;
 
     /// <summary>The work before the current activity, which began at <see cref="_entered"/> units.</summary>
@@ -156,7 +156,8 @@ internal sealed class WorkBudget
 
     /// <summary>
     /// Runs work in time slices, with other work in the pauses between them. The first of the two to give a result
-    /// ends both. After a pause without a result the work goes on where it was, so nothing is done twice.
+    /// ends both. After a pause without a result the work goes on where it was, so nothing is done twice. A pause
+    /// runs within a charge of the work, so what it throws passes through the work, which must not catch it.
     /// </summary>
     public T? RunInSlices<T>(Func<T?> work, IPauses<T> pauses)
         where T : class
@@ -169,7 +170,10 @@ internal sealed class WorkBudget
             return resultOfPause is null ? pauses.NextPause - end : null;
         }
 
-        return RunUntil(new(_innermost, After(Spent, pauses.NextPause), Pause), work) ?? resultOfPause;
+        var keptBytes = _keptBytes;
+        var result = RunUntil(new(_innermost, After(Spent, pauses.NextPause), Pause), work);
+        _keptBytes += resultOfPause is null ? 0 : keptBytes;
+        return result ?? resultOfPause;
     }
 
     private static long After(long start, long units) => start + Math.Min(units, long.MaxValue - start);
@@ -210,7 +214,7 @@ internal sealed class WorkBudget
 
         if (stop.Pause is null)
         {
-            Spent = stop.Units;
+            Spent = Math.Max(Spent, stop.Units);
             throw new StoppedException(stop);
         }
 
@@ -219,13 +223,23 @@ internal sealed class WorkBudget
 
     /// <summary>
     /// A pause is no part of the paused work. So the stops within that work do not apply to it, and are put off by what
-    /// it spends. It may keep half the memory, whatever the paused work holds.
+    /// it spends. It may keep half as much memory as the paused work, whatever that holds.
     /// </summary>
     private void RunPause(Stop stop)
     {
-        var (paused, activity, spent, keptBytes) = (_innermost, _activity, Spent, _keptBytes);
-        (_innermost, _keptBytes) = (stop.Outer!, _mostBytes / 2);
-        var nextSlice = stop.Pause!() ?? throw new StoppedException(stop);
+        var (paused, activity, spent) = (_innermost, _activity, Spent);
+        var (keptBytes, mostBytes) = (_keptBytes, _mostBytes);
+        (_innermost, _keptBytes, _mostBytes) = (stop.Outer!, 0, mostBytes / 2);
+        long nextSlice;
+        try
+        {
+            // Where the pause ends the work, its own memory stays in use in place of the work's.
+            nextSlice = stop.Pause!() ?? throw new StoppedException(stop);
+        }
+        finally
+        {
+            _mostBytes = mostBytes;
+        }
 
         stop.Units = After(stop.Units, nextSlice);
         for (var inner = paused; inner != stop.Outer; inner = inner.Outer!)

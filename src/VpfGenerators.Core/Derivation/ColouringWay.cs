@@ -21,7 +21,7 @@ internal sealed class ColouringWay : DifferenceWay
             return null;
         }
 
-        return IsNarrow(width, facts) ? base.Estimate(facts) : AfterQuickSweep;
+        return IsNarrow(width, facts) ? base.Estimate(facts) : LongerThanQuickSweep;
     }
 
     protected override List<Summand>? SummandsOf(SystemFacts facts, Planner planner)

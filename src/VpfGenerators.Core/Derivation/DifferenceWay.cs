@@ -13,13 +13,13 @@ internal abstract class DifferenceWay : Way
     protected const int FewestEdges = 6;
 
     /// <summary>An estimate that lets a quick sweep go first.</summary>
-    protected const long AfterQuickSweep = SystemFacts.QuickSweep + 1;
+    protected const long LongerThanQuickSweep = SystemFacts.QuickSweep + 1;
 
     public override bool Applies(SystemFacts facts, Goal goal) =>
         facts.Conjuncts.Count(conjunct => IsEdge(conjunct, facts)) >= FewestEdges;
 
     /// <summary>The elimination doubles with each edge, so only a sweep is worth waiting for.</summary>
-    public override BigInteger? Estimate(SystemFacts facts) => facts.IsQuickToSweep ? AfterQuickSweep : 0;
+    public override BigInteger? Estimate(SystemFacts facts) => facts.IsQuickToSweep ? LongerThanQuickSweep : 0;
 
     public sealed override Formula? Run(SystemFacts facts, Planner planner)
     {

@@ -7,9 +7,7 @@ internal sealed class EliminationWay : Way
 {
     public override bool Applies(SystemFacts facts, Goal goal) => true;
 
-    /// <summary>
-    /// Its work cannot be foretold. That is why it stands first in the list, where none is asked for.
-    /// </summary>
+    /// <summary>Its work cannot be foretold. So it stands first in the list, and starts without an estimate.</summary>
     public override BigInteger? Estimate(SystemFacts facts) => long.MaxValue;
 
     public override Formula Run(SystemFacts facts, Planner planner) =>

@@ -90,12 +90,13 @@ internal sealed class Planner
             return formula;
         }
 
-        Formula Evaluate()
+        var work = FormulaCost.Of(formula).FirstCallWork;
+        if (work > Budget.Remaining / 2)
         {
-            Budget.Spend(FormulaCost.Of(formula).FirstCallWork);
-            return Piecewise.Constant(0, formula.Evaluate([], Budget.Cancellation));
+            return formula;
         }
 
-        return Budget.Attempt(Budget.Remaining / 2, Evaluate) ?? formula;
+        Budget.Spend(work);
+        return Piecewise.Constant(0, formula.Evaluate([], Budget.Cancellation));
     }
 }

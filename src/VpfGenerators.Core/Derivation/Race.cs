@@ -10,8 +10,8 @@ namespace VpfGenerators.Derivation;
 /// <item>The first way that applies, which is the elimination, starts at once. Its work is the clock.</item>
 /// <item>Each other way is asked for its estimate when its head start is over.</item>
 /// <item>It gets a turn when the clock reaches that estimate. The first way pauses meanwhile.</item>
-/// <item>A formula that is small and quick to call ends the race. Any other lets the ways go on for an allowance, and
-/// the one of least <see cref="FormulaCost"/> wins.</item>
+/// <item>A formula that is small and quick to call ends the race. Any other sets a deadline, and then the one
+/// of least <see cref="FormulaCost"/> wins.</item>
 /// </list>
 /// </summary>
 /// <example>
@@ -33,7 +33,7 @@ internal sealed class Race : IPauses<Formula>
     private readonly List<Entrant> _waiting;
 
     /// <summary>Every way gets its turn by this time, so that the first cannot use up the limit alone.</summary>
-    private readonly long _latestTurn;
+    private readonly long _lastTurn;
 
     /// <summary>What the other ways may still spend between them. It starts as half of what is left.</summary>
     private long _share;
@@ -44,17 +44,17 @@ internal sealed class Race : IPauses<Formula>
     {
         (_facts, _planner, _budget) = (facts, planner, planner.Budget);
         _share = _budget.Remaining / 2;
-        _latestTurn = _share / 4 * 3;
+        _lastTurn = _share / 4 * 3;
         var leastHeadStart = planner.Strategy.Goal == Goal.Chambers ? HeadStartForChambers : 0;
-        long HeadStartOf(Way way) => ByLatest(Math.Max(way.HeadStart(facts), leastHeadStart));
+        long HeadStartOf(Way way) => NoLaterThanLastTurn(Math.Max(way.HeadStart(facts), leastHeadStart));
 
         _waiting = [.. others.Select(way => new Entrant(way, HeadStartOf(way)))];
     }
 
-    public long NextPause => _waiting.Select(entrant => entrant.Due).Append(End).Min();
+    public long NextPause => _waiting.Select(entrant => entrant.Due).Append(Deadline).Min();
 
-    /// <summary>The time at which the best formula so far is accepted.</summary>
-    private long End => _best is var (_, cost) ? ByLatest(cost.Allowance) : long.MaxValue;
+    /// <summary>When the best formula so far is accepted. Its allowance counts from the start of the race.</summary>
+    private long Deadline => _best is var (_, cost) ? NoLaterThanLastTurn(cost.Allowance) : long.MaxValue;
 
     /// <summary>Null if no way of the planner's strategy gives a formula.</summary>
     public static Formula? Run(SystemFacts facts, Planner planner)
@@ -66,7 +66,7 @@ internal sealed class Race : IPauses<Formula>
     public Formula? Pause()
     {
         var now = NextPause;
-        if (now < End)
+        if (now < Deadline)
         {
             var entrant = _waiting.Find(candidate => candidate.Due == now)!;
             if (entrant.Estimate is null)
@@ -79,12 +79,12 @@ internal sealed class Race : IPauses<Formula>
             }
         }
 
-        return now >= End ? _best!.Value.Formula : null;
+        return now >= Deadline ? _best!.Value.Formula : null;
     }
 
     private Formula? Run(Way first)
     {
-        var formula = _budget.RunInSlices(() => first.Run(_facts, _planner), this);
+        var formula = UnlessKnownFinite(() => _budget.RunInSlices(() => first.Run(_facts, _planner), this));
         if (formula is not null && formula == _best?.Formula)
         {
             return formula;
@@ -92,14 +92,14 @@ internal sealed class Race : IPauses<Formula>
 
         // The first way has ended, so the others have nothing to wait for.
         Judge(formula);
-        while (_waiting.Count > 0 && End > 0)
+        while (_waiting.Count > 0 && Deadline > 0)
         {
             var entrant = _waiting.OrderBy(candidate => candidate.Estimate ?? -1).First();
-            if (entrant.Estimate is null && entrant.Due <= End)
+            if (entrant.Estimate is null && entrant.Due <= Deadline)
             {
                 Estimate(entrant);
             }
-            else if (entrant.Estimate is { } estimate && (_best is null || estimate <= End))
+            else if (entrant.Estimate is { } estimate && (_best is null || estimate <= Deadline))
             {
                 GiveTurn(entrant);
             }
@@ -112,11 +112,11 @@ internal sealed class Race : IPauses<Formula>
         return _best?.Formula;
     }
 
-    private long ByLatest(BigInteger time) => (long)BigInteger.Min(time, _latestTurn);
+    private long NoLaterThanLastTurn(BigInteger time) => (long)BigInteger.Min(time, _lastTurn);
 
     private void Estimate(Entrant entrant)
     {
-        var found = Spend(EstimatingAllowance, () => new StrongBox<BigInteger?>(entrant.Way.Estimate(_facts)));
+        var found = RunWithin(EstimatingAllowance, () => new StrongBox<BigInteger?>(entrant.Way.Estimate(_facts)));
         if (found?.Value is not { } estimate)
         {
             _waiting.Remove(entrant);
@@ -124,30 +124,39 @@ internal sealed class Race : IPauses<Formula>
         }
 
         entrant.Estimate = estimate;
-        entrant.Due = Math.Max(entrant.Due, ByLatest(estimate * _facts.Patience));
+        entrant.Due = Math.Max(entrant.Due, NoLaterThanLastTurn(estimate * _facts.Patience));
     }
 
     /// <summary>A way leaves half the share to the others, if there are any.</summary>
     private void GiveTurn(Entrant entrant)
     {
         _waiting.Remove(entrant);
-        var allowance = Math.Min(End, _waiting.Count == 0 ? _share : _share / 2);
+        var allowance = Math.Min(Deadline, _waiting.Count == 0 ? _share : _share / 2);
+        Judge(UnlessKnownFinite(() => RunWithin(allowance, () => entrant.Way.Run(_facts, _planner))));
+    }
+
+    /// <summary>A formula proves the count finite. A way that then finds it infinite only gives up.</summary>
+    private Formula? UnlessKnownFinite(Func<Formula?> way)
+    {
         try
         {
-            Judge(Spend(allowance, () => entrant.Way.Run(_facts, _planner)));
+            return way();
         }
         catch (UnboundedException) when (_best is not null)
         {
-            // A formula proves the count finite, so this way only failed to see that an endless part is empty.
+            return null;
         }
     }
 
-    private T? Spend<T>(long allowance, Func<T?> work)
+    private T? RunWithin<T>(long allowance, Func<T?> work)
         where T : class
     {
         var before = _budget.Spent;
-        var result = _budget.Attempt(Math.Min(allowance, _share), work);
-        _share -= _budget.Spent - before;
+        var units = Math.Min(allowance, _share);
+        var result = _budget.Attempt(units, work);
+
+        // A pause of a race around this one may have fallen within the work, and is not this race's to pay.
+        _share -= Math.Min(_budget.Spent - before, units);
         return result;
     }
 

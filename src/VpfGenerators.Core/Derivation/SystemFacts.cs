@@ -12,10 +12,12 @@ namespace VpfGenerators.Derivation;
 /// </summary>
 internal sealed class SystemFacts
 {
-    /// <summary>An unknown is short if no unknown has more values than this.</summary>
+    /// <summary>A sweep takes all unknowns if none has more values than this.</summary>
     public const int MostValues = 20_000;
 
-    /// <summary>Beside a long unknown each value makes another shift of a count, so fewer are allowed.</summary>
+    /// <summary>
+    /// Otherwise it takes those with up to this many, since each value makes another shift of a count.
+    /// </summary>
     public const int MostValuesBesideLong = 64;
 
     /// <summary>A sweep of no more work is the best way, and gains nothing from better ranges.</summary>

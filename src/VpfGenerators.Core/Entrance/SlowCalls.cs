@@ -50,8 +50,8 @@ internal static class SlowCalls
             FaultKind.SlowCall,
             $"{(callWork < WorkPerSecond ? "The first call" : "A call")} may take about " +
             $"{Plural.Of(seconds, "second")}, since the best form that was found is {slowest.Summary}. " +
-            "Write a number in place of a parameter that never changes, " +
-            "or use fewer unknowns or smaller coefficients.");
+            (called[0].Arity == 0 ? "Use " : "Write a number in place of a parameter that never changes, or use ") +
+            "fewer unknowns or smaller coefficients.");
         return answer with { Warnings = new([.. answer.Warnings.Where(other => other.Kind != warning.Kind), warning]) };
     }
 }

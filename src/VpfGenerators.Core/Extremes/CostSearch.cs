@@ -10,7 +10,7 @@ internal static class CostSearch
     /// <param name="isSolvable">Whether there is a solution at all. It is asked only if the start is not reached.</param>
     public static BigInteger? Least(BigInteger? bound, Func<BigInteger, bool> isReached, Func<bool> isSolvable)
     {
-        var start = bound ?? AtMostLeast(isReached);
+        var start = bound ?? FindLowerBound(isReached);
         if (isReached(start))
         {
             return start;
@@ -19,7 +19,7 @@ internal static class CostSearch
         return isSolvable() ? FirstAbove(start, isReached) : null;
     }
 
-    private static BigInteger AtMostLeast(Func<BigInteger, bool> isReached)
+    private static BigInteger FindLowerBound(Func<BigInteger, bool> isReached)
     {
         var start = BigInteger.Zero;
         while (isReached(start - 1))

@@ -107,7 +107,8 @@ internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList
             return Reaching.Evaluate([limit], budget.Cancellation).Sign > 0;
         }
 
-        if (CostSearch.Least(bound: null, IsReached, () => !Solvable.Evaluate([]).IsZero) is not { } least)
+        var lowerBound = Bounds.Min(limit => limit.Candidates.Max(floor => (BigInteger?)floor.Evaluate([])));
+        if (CostSearch.Least(lowerBound, IsReached, () => !Solvable.Evaluate([]).IsZero) is not { } least)
         {
             return null;
         }

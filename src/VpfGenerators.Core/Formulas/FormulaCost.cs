@@ -129,8 +129,8 @@ internal readonly record struct FormulaCost(long Bytes, long CallWork, long Tabl
     }
 
     /// <summary>
-    /// A wave of a merged term has a series for each remainder, which is multiplied by each factor. Its length is the
-    /// number of factors that the wave does not shift.
+    /// A wave of a merged term has a series for each remainder, as long as the number of factors that the wave does not
+    /// shift. Those go in all at once, and each of the others takes a product of series.
     /// </summary>
     private static BigInteger TableWorkOf(TermData terms)
     {
@@ -141,7 +141,8 @@ internal readonly record struct FormulaCost(long Bytes, long CallWork, long Tabl
 
         var term = terms.Cones[0].Terms[0];
         var factorCount = term.Factors.Length;
-        BigInteger WorkOfWave(int period, int length) => (BigInteger)period * factorCount * length * length;
+        BigInteger WorkOfWave(int period, int length) =>
+            (((BigInteger)period * (factorCount - length)) + 2) * length * length;
 
         var work = WorkOfWave(period: 1, factorCount);
         foreach (var wave in term.PeriodicWaves)

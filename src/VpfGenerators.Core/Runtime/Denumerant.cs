@@ -117,9 +117,12 @@ namespace VpfGenerators.Runtime
         /// <summary>Newton's form: the count at n₀ + mL is Σ C(m, k) · (its k-th difference at n₀).</summary>
         protected override BigInteger CountLocated(TermCall call)
         {
-            // Unless that halves the moduli, the counts at the other points cost more than it saves.
+            // Unless that halves the moduli, the counts at the other points cost more than it saves. With many unknowns
+            // and short tables, they do so until n has a bit for each unknown.
             BigInteger steps = BigInteger.DivRem(call.Total[0], _period, out BigInteger first);
-            if (steps <= _period * _coefficients.Length)
+            int unknowns = _coefficients.Length;
+            bool hasShortTables = _seriesLength < (long)unknowns * unknowns;
+            if (steps <= _period * unknowns || (hasShortTables && (steps >> unknowns).IsZero))
             {
                 return base.CountLocated(call);
             }

@@ -4,13 +4,20 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.SmallRanges;
 
 /// <summary>
-/// Puts in the values of one short unknown. Neighbouring values that leave the same state are taken together: a range is
-/// halved until the conditions no longer depend on where in it the value lies.
+/// Puts in the values of one short unknown. Neighbouring values that leave the same state are taken together: a range
+/// is halved until the conditions no longer depend on where in it the value lies.
 /// </summary>
 /// <example>
 /// For c in 0..61, the state "c &lt; 10 or d &lt; 10" has two branches: 0..9 leaves nothing, 10..61 leaves d &lt; 10.
 /// </example>
-internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Extent range, WorkBudget budget)
+/// <param name="nodes">Makes the conditions.</param>
+/// <param name="unknown">Whose values are put in.</param>
+/// <param name="level">Its place in the sweep.</param>
+/// <param name="range">Holds its values.</param>
+/// <param name="entering">The condition that first matters at this level, and so joins every state.</param>
+/// <param name="budget">Pays for the branches.</param>
+internal sealed class Branching(
+    NodeTable nodes, Variable unknown, int level, Extent range, Condition entering, WorkBudget budget)
 {
     /// <summary>A range of up to this many values is not halved but gone through.</summary>
     private const int FewValues = 16;
@@ -30,16 +37,18 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
     private readonly List<List<Run>> _changing = [];
     private readonly List<int> _positions = [];
 
+    /// <summary>The intervals of the values that the entering condition allows, such as the members of a set.</summary>
+    public List<(long First, long Last)> Possible => field ??= FindPossible();
+
     /// <summary>
     /// Adds the branches of a state to a list, in rising order of their values. Contradictions are left out.
     /// </summary>
     /// <param name="branches">Receives them.</param>
     /// <param name="state">The parts of a conjunction.</param>
-    /// <param name="entering">One more condition.</param>
     /// <param name="only">A value, if only the branch that starts at it is wanted.</param>
-    public void Add(List<Branch> branches, Condition[] state, Condition entering, long? only = null)
+    public void Add(List<Branch> branches, Condition[] state, long? only = null)
     {
-        Prepare(state, entering);
+        Prepare(state);
         for (var first = only ?? _first; first <= (only ?? _last);)
         {
             var (last, isPossible) = GatherParts(first);
@@ -53,7 +62,7 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
         }
     }
 
-    private void Prepare(Condition[] state, Condition entering)
+    private void Prepare(Condition[] state)
     {
         _waiting.Clear();
         _changing.Clear();
@@ -74,15 +83,57 @@ internal sealed class Branching(NodeTable nodes, Variable unknown, int level, Ex
 
     private void Begin(Condition condition)
     {
-        if (!_runs.TryGetValue(condition, out var runs))
+        _changing.Add(RunsOf(condition));
+        _positions.Add(0);
+    }
+
+    /// <summary>Any other condition is looked at only where the entering one allows, and is false between.</summary>
+    private List<Run> RunsOf(Condition condition)
+    {
+        if (_runs.TryGetValue(condition, out var runs))
         {
-            _runs[condition] = runs = [];
-            AddRuns(runs, condition, _first, _last);
-            budget.Keep((long)BytesPerRun * runs.Count);
+            return runs;
         }
 
-        _changing.Add(runs);
-        _positions.Add(0);
+        runs = [];
+        foreach (var (first, last) in condition == entering ? [(_first, _last)] : Possible)
+        {
+            if (first > _first)
+            {
+                runs.Add(new(first - 1, nodes.Conditions.False));
+            }
+
+            AddRuns(runs, condition, first, last);
+        }
+
+        if (runs.Count == 0 || runs[^1].Last < _last)
+        {
+            runs.Add(new(_last, nodes.Conditions.False));
+        }
+
+        budget.Keep((long)BytesPerRun * runs.Count);
+        return _runs[condition] = runs;
+    }
+
+    private List<(long First, long Last)> FindPossible()
+    {
+        var possible = new List<(long First, long Last)>();
+        var first = _first;
+        foreach (var (last, result) in RunsOf(entering))
+        {
+            if (result != nodes.Conditions.False && possible.Count > 0 && possible[^1].Last == first - 1)
+            {
+                possible[^1] = (possible[^1].First, last);
+            }
+            else if (result != nodes.Conditions.False)
+            {
+                possible.Add((first, last));
+            }
+
+            first = last + 1;
+        }
+
+        return possible;
     }
 
     /// <summary>

@@ -100,7 +100,9 @@ internal sealed record ShortUnknowns(IReadOnlyList<Extent?> Ranges, IReadOnlyLis
         return kinds;
     }
 
-    /// <summary>The unknown of a condition such as x in {7, 11..13}, and the size of the set. Null for any other.</summary>
+    /// <summary>
+    /// The unknown of a condition such as x in {7, 11..13}, and the size of the set. Null for any other.
+    /// </summary>
     private static (int Unknown, BigInteger Size)? SetOf(AnyOf any, Space space)
     {
         var variables = any.Forms().SelectMany(space.TermsOf).Select(term => term.Variable).Distinct().Take(2).ToList();

@@ -28,7 +28,8 @@ internal sealed class StateSystems
             unknowns.Of(Variable.Unknown(unknown));
         }
 
-        ConstraintSystem SystemOf(Condition state) => new StateSystems(state, unknowns, argumentCount, budget).Build(state);
+        ConstraintSystem SystemOf(Condition state) =>
+            new StateSystems(state, unknowns, argumentCount, budget).Build(state);
         return states.ConvertAll(state => new RepeatedSystem(SystemOf(state.Condition), state.Multiplicity));
     }
 

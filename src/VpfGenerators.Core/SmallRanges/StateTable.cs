@@ -5,8 +5,8 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.SmallRanges;
 
 /// <summary>
-/// Adds up states that only compare sums of arguments with numbers. Each such sum is an axis of a table, and a state adds
-/// its multiplicity to a box of cells. A large box is marked at its corners and filled in by running sums.
+/// Adds up states that only compare sums of arguments with numbers. Each such sum is an axis of a table, and a state
+/// adds its multiplicity to a box of cells. A large box is marked at its corners and filled in by running sums.
 /// </summary>
 /// <example>
 /// The states k ≤ 0, k ≤ 1 and k ≤ 2 with the multiplicities 1, 2 and 1 give 4, 3, 1 for k = 0, 1, 2, and 4 below.

@@ -7,8 +7,8 @@ namespace VpfGenerators.SmallRanges;
 /// <summary>
 /// Multiplies out the factors of Euler's product that belong to short unknowns, which are polynomials and have no
 /// poles. It takes one unknown at a time and puts in each value. What that leaves of the system, simplified, is a
-/// <see cref="State"/>, and equal states merge. In the end the states hold only the arguments and the long unknowns, and
-/// the count is Σ multiplicity · (the count of the state).
+/// <see cref="State"/>, and equal states merge. In the end the states hold only the arguments and the long unknowns,
+/// and the count is Σ multiplicity · (the count of the state).
 /// </summary>
 /// <example>
 /// For a + b = n with a and b in 0..1, the values of a leave b = n and 1 + b = n. Those of b then leave n = 0 once,
@@ -119,7 +119,8 @@ internal sealed class Sweep
 
         var untouched = _entering[Node.NoLevel].ToList();
         Condition Whole(Key key) => Conditions.Join(needsAll: true, [.. key.Parts, .. untouched]);
-        var merged = states.GroupBy(state => (Condition: Whole(state.Key), state.Key.WeightNumber), state => state.Value.Multiplicity);
+        var merged = states.GroupBy(
+            state => (Condition: Whole(state.Key), state.Key.WeightNumber), state => state.Value.Multiplicity);
         var possible = merged.Where(equal => equal.Key.Condition != Conditions.False);
         return
         [
@@ -130,18 +131,31 @@ internal sealed class Sweep
         ];
     }
 
+    /// <summary>The values of some rising intervals, from a highest one down.</summary>
+    private static IEnumerable<long> Falling(List<(long First, long Last)> intervals, long highest)
+    {
+        for (var i = intervals.Count - 1; i >= 0; i--)
+        {
+            for (var value = Math.Min(intervals[i].Last, highest); value >= intervals[i].First; value--)
+            {
+                yield return value;
+            }
+        }
+    }
+
     private Extent RangeAt(int level) => _unknowns.Ranges[_order[level]]!.Value;
 
     private Layer? Advance(Layer states, int level)
     {
-        var branching = new Branching(_nodes, Variable.Unknown(_order[level]), level, RangeAt(level), _budget);
         var entering = _nodes.Conditions.Join(needsAll: true, _entering[level]);
+        var unknown = Variable.Unknown(_order[level]);
+        var branching = new Branching(_nodes, unknown, level, RangeAt(level), entering, _budget);
         _weights?.Advance(_order[level]);
         var (next, branches) = (new Layer(), new List<Branch>());
         var isInGroup = _places.TryGetValue(level, out var group);
         if (isInGroup)
         {
-            states = WithNextValues(states, RangeAt(level), isFirst: group.Place == 0);
+            states = WithNextValues(states, branching.Possible, isFirst: group.Place == 0);
         }
 
         var (available, done) = (_budget.Remaining, 0);
@@ -149,7 +163,7 @@ internal sealed class Sweep
         foreach (var state in states)
         {
             branches.Clear();
-            branching.Add(branches, state.Key.Parts, entering, isInGroup ? state.Key.Previous : null);
+            branching.Add(branches, state.Key.Parts, isInGroup ? state.Key.Previous : null);
             foreach (var branch in branches)
             {
                 Follow(next, state.Key, state.Value.Multiplicity, branch, level);
@@ -176,33 +190,40 @@ internal sealed class Sweep
     {
         if (!_places.TryGetValue(level, out var group))
         {
-            AddValues(next, new(branch.State, 0, 0) { WeightNumber = key.WeightNumber }, multiplicity, branch.First, branch.Last);
+            AddValues(next, key with { Parts = branch.State }, multiplicity, branch.First, branch.Last);
             return;
         }
 
         // j values have j! / Π (repeats of a value)! arrangements, so one more multiplies by (j + 1) / repeats.
         var (value, repeats) = (key.Previous, key.Repeats + 1);
         var endsGroup = group.Place == group.Size - 1;
-        Key following = endsGroup ? new(branch.State, 0, 0) : new(branch.State, value, repeats);
-        AddValues(next, following with { WeightNumber = key.WeightNumber }, multiplicity * (group.Place + 1) / repeats, value, value);
+        var following = key with { Parts = branch.State, Repeats = repeats };
+        following = endsGroup ? following with { Previous = 0, Repeats = 0 } : following;
+        AddValues(next, following, multiplicity * (group.Place + 1) / repeats, value, value);
     }
 
     /// <summary>
     /// Within a symmetric group, the next value repeats the last or falls below it. This adds a key without repeats for
-    /// each value that is fallen to, with the multiplicities of all keys above it. Then every key only has to repeat its
-    /// value.
+    /// each value that is fallen to, with the multiplicities of all keys above it. Then every key only has to repeat
+    /// its value.
     /// </summary>
-    private Layer WithNextValues(Layer states, Extent range, bool isFirst)
+    private Layer WithNextValues(Layer states, List<(long First, long Last)> possible, bool isFirst)
     {
         var layer = new Layer();
         foreach (var family in states.GroupBy(state => state.Key with { Previous = 0, Repeats = 0 }))
         {
-            var byValue = family.ToLookup(state => isFirst ? range.High + 1 : state.Key.Previous);
+            var lowestFirst = family.OrderBy(state => state.Key.Previous);
+            var waiting = new Stack<KeyValuePair<Key, Tally>>(lowestFirst);
             var above = BigInteger.Zero;
-            for (var value = (long)byValue.Max(equal => equal.Key)!; value > range.Low; value--)
+            var highest = isFirst ? long.MaxValue : waiting.Peek().Key.Previous - 1;
+            foreach (var value in Falling(possible, highest))
             {
-                above = byValue[value].Aggregate(above, (sum, state) => sum + state.Value.Multiplicity);
-                Merge(layer, family.Key with { Previous = value - 1 }, above);
+                while (waiting.Count > 0 && (isFirst || waiting.Peek().Key.Previous > value))
+                {
+                    above += waiting.Pop().Value.Multiplicity;
+                }
+
+                Merge(layer, family.Key with { Previous = value }, above);
             }
         }
 

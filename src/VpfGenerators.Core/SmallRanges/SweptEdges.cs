@@ -5,7 +5,7 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.SmallRanges;
 
 /// <summary>
-/// The way that a <see cref="Sweep"/> took. Each state is a node, and the values of the next unknown are edges to the
+/// The graph of a <see cref="Sweep"/>. Each state is a node, and the values of the next unknown are edges to the
 /// states that they leave. The paths through all layers are the solutions, in the lexicographic order of the sweep.
 /// </summary>
 /// <example>

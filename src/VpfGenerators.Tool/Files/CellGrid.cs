@@ -47,6 +47,7 @@ internal sealed class CellGrid
 
         TakeColumnNumbers();
         var left = HasIndexColumn() ? _left + 1 : _left;
+        RefuseRightHandSide();
         RefuseEmptyCells(left);
         var entries = _rows.ConvertAll(row => row.Skip(left).Where(IsFilled).ToList());
         DoubtfulCells.Refuse(entries, _separator, _isExport);
@@ -114,6 +115,20 @@ internal sealed class CellGrid
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// Every column of a matrix is an unknown, so one with the right-hand side would be counted over.
+    /// </summary>
+    private void RefuseRightHandSide()
+    {
+        if (Width > 1 && Between(_heading, _left, _right) is [_, .., var last] && Headings.NamesARightHandSide(last))
+        {
+            throw last.Error(
+                FaultKind.AmbiguousText,
+                $"The column {last.Quoted} is either the right-hand side or one more unknown. " +
+                "Remove it and give its numbers with --at for the one, or change its heading for the other.");
+        }
     }
 
     /// <summary>An empty cell may stand for 0. Only margins are harmless, and in a typed table unused tabs.</summary>

@@ -19,8 +19,13 @@ internal static partial class Headings
     /// <summary>Whether a heading says that its column numbers the rows.</summary>
     public static bool NamesAnIndex(Excerpt heading) => IndexName().IsMatch(heading.Text);
 
+    /// <summary>Whether a heading says that its column holds the b of A x = b.</summary>
+    public static bool NamesARightHandSide(Excerpt heading) => RightHandSideName().IsMatch(heading.Text);
+
     private static bool IsHeading(Excerpt line, bool mayHoldNumbers) =>
-        Letter().IsMatch(line.Text) && !Code().IsMatch(line.Text) && (mayHoldNumbers || !Value().IsMatch(line.Text));
+        Letter().IsMatch(line.Text) && !Code().IsMatch(line.Text) && (mayHoldNumbers || !HoldsValue(line));
+
+    private static bool HoldsValue(Excerpt line) => Value().IsMatch(UnnamedColumn().Replace(line.Text, ""));
 
     /// <summary>Above rows of several cells, one cell such as "Table 1" is no row.</summary>
     private static bool IsTitle(Excerpt line) => TitleStart().IsMatch(line.Text) && !HasSeveralCells(line);
@@ -44,6 +49,14 @@ internal static partial class Headings
         """(^|[\s,;"(\[|])([^\p{L}\s,;"(\[|\d]{0,3}\d|(NA|N/A|NaN|nan|NULL|null|-?[Ii]nf|TRUE|FALSE)($|[\s,;"]))""")]
     private static partial Regex Value();
 
-    [GeneratedRegex(@"^(№|id|index|row|no\.?|nr\.?)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(№|id|index|row|no\.?|nr\.?|Unnamed: 0)$", RegexOptions.IgnoreCase)]
     private static partial Regex IndexName();
+
+    [GeneratedRegex(
+        @"^(rhs|r\.h\.s\.?|right[ -]hand[ -]side|total|sum|target|limit|capacity|=)$", RegexOptions.IgnoreCase)]
+    private static partial Regex RightHandSideName();
+
+    /// <summary>What pandas calls its index when it has read a file with one and writes that again.</summary>
+    [GeneratedRegex(@"Unnamed: \d+")]
+    private static partial Regex UnnamedColumn();
 }

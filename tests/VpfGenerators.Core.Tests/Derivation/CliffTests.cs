@@ -61,7 +61,7 @@ public class CliffTests
     {
         const string Text = "c[1..4] in 1..n; distinct(c[1..4]); c[i] + 9 * (c[i] % 2) >= 7 for i in 1..4";
         var problem = Reading.Constraints(Text);
-        var formula = problem.Derive(Strategies.Only(way => way is DistinctOrderWay));
+        var formula = problem.CountBy<DistinctOrderWay>();
         Assert.Equal(Reading.Count(problem, 1, 9, 9), formula.At(9));
     }
 
@@ -95,6 +95,28 @@ public class CliffTests
         int[] members = [.. Enumerable.Range(0, 5000).Select(i => (i * 197) + (i * i % 101))];
         var function = CountingFunction.FromConstraints($"x in {{{string.Join(", ", members)}}}; x <= n", "n");
         Assert.All([-1, 0, 12_345, 1_000_000], n => Assert.Equal(members.Count(x => x <= n), function.Evaluate(n)));
+    }
+
+    [Theory]
+    [InlineData("sum(x[1..5])", 5)]
+    [InlineData("highest(3, x[1..5])", 3)]
+    public void A_sweep_visits_only_the_members_of_a_sparse_set(string total, int kept)
+    {
+        long[] members = [-1_000_000_000_000, 1, 7, 1_000_000_000_000];
+        var text = $"x[1..5] in {{{string.Join(", ", members)}}}; {total} = n";
+        var formula = Reading.Constraints(text).Derive(Strategies.Swept);
+        var totals = Reading.Box(5, 0, 3).Select(x => x.Select(i => members[i]).OrderDescending().Take(kept).Sum());
+        Assert.All(totals.CountBy(sum => sum), entry => Assert.Equal(entry.Value, formula.At(entry.Key)));
+    }
+
+    [Fact]
+    public void A_long_sum_with_one_other_coefficient_answers_at_once()
+    {
+        var function = CountingFunction.FromConstraints("dice(750, 6) + 2 dice(1, 6) = n", "n");
+        var ways = Deriving.Series([2, .. Enumerable.Repeat(1, 750)], length: 3300, most: 5);
+
+        Assert.Empty(function.Warnings);
+        Assert.Equal(ways[3248], function.Evaluate(4000));
     }
 
     [Fact]

@@ -19,7 +19,7 @@ public class DiceTests
     [InlineData("d1, ..., d7 >= 0; 3d6 = n", "d1, ..., d7 >= 0; 3*d6 = n")]
     [InlineData("2d2 + ... + 2d4 = n", "2*d2 + 2*d3 + 2*d4 = n")]
     [InlineData("exists d6: x = 3d6 + n", "exists k: x = 3k + n")]
-    [InlineData("3 d6 + 3*d8 + 3d₄ + 1/2d12 + 3x6 = n", "3a + 3b + 3c + 1/2 d + 3e = n")]
+    [InlineData("3 d6 + 3*d8 + 3d₄ + 1/2d12 + 3x6 <= n", "3a + 3b + 3c + 1/2 d + 3e <= n")]
     public void A_roll_is_dice_unless_the_text_has_its_name(string text, string spelt) =>
         Assert.Equal(Constraints(spelt).System, Constraints(text).System);
 
@@ -44,6 +44,14 @@ public class DiceTests
     [InlineData("d5 + 3d6 = n; d5, d6 >= 0", 4)]
     public void Rolls_and_products_have_their_counts(string text, int countAtNine) =>
         Assert.Equal(countAtNine, Constraints(text).Derive().At(9));
+
+    [Theory]
+    [InlineData("«d6» + d6 = n")]
+    [InlineData("«d6» = n")]
+    [InlineData("«3 d6» = n")]
+    [InlineData("«2 d6» + 3 = n")]
+    public void A_name_of_a_die_without_a_bound_is_refused(string marked) =>
+        AssertFault(text => FaultOf(() => Constraints(text)), marked, FaultKind.AmbiguousText, "d6");
 
     /// <summary>Every die that nothing tests multiplies the count by its faces.</summary>
     [Theory]

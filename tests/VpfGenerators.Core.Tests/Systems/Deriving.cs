@@ -3,6 +3,7 @@ using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Systems;
 
@@ -11,6 +12,16 @@ internal static class Deriving
 {
     public static Formula Derive(this Problem problem, Strategy? strategy = null) =>
         Planner.Derive(problem.System, new WorkBudget(), strategy);
+
+    /// <summary>The count by one way alone, which must apply, give an estimate and give a formula.</summary>
+    public static Formula CountBy<TWay>(this Problem problem)
+        where TWay : Way
+    {
+        var planner = new Planner(new(), Strategies.Only(way => way is TWay));
+        var facts = new SystemFacts(problem.System, weight: null, planner.Budget);
+        Assert.Contains(planner.Strategy.Ways, way => way.Applies(facts, Goal.Calls) && way.Estimate(facts) is not null);
+        return Assert.IsAssignableFrom<Formula>(Race.Run(facts, planner));
+    }
 
     public static Piecewise Chambers(string matrix) => Assert.IsType<Piecewise>(Reading.Matrix(matrix).Derive());
 

@@ -113,9 +113,10 @@ internal sealed partial class DiceNotation
             {
                 var only = others[0];
                 var mayBeDie = others.Count == 1 && (IsLoneTerm(only) || FollowsBracket(only));
-                if (mayBeDie && !isNumbered && !IsElement(die))
+                if ((mayBeDie || IsBareDie(die, others)) && !isNumbered && !IsElement(die))
                 {
-                    throw FollowsBracket(only) ? ComputedRoll(only) : LoneDie(only);
+                    var isMultiple = _tokens[only - 1].Symbol == Symbol.Number;
+                    throw isMultiple ? RollOrProduct([only], [.. others.Skip(1)]) : DieWithoutNumber(only);
                 }
 
                 continue;
@@ -169,6 +170,22 @@ internal sealed partial class DiceNotation
         return !hasFactor && (before.IsSign || after.IsSign || equalsRoll);
     }
 
+    /// <summary>
+    /// Whether a name such as d6 has neither a bound nor a '*' anywhere, as in "d6 + d6 = t" or "3 d6 = t".
+    /// </summary>
+    private bool IsBareDie(NumberedName die, List<int> mentions)
+    {
+        bool IsOfBound(int index) => _tokens[index].IsOrder || _tokens[index].Symbol == Symbol.In;
+        bool IsBare(int name) =>
+            _tokens[name - 1].Symbol is not (Symbol.Times or Symbol.Close)
+            && _tokens[name + 1].Symbol is not (Symbol.Times or Symbol.OpenIndex)
+            && _tokens[name - 2].Symbol is not (Symbol.Slash or Symbol.Power);
+
+        var statements = new HashSet<int>(mentions.Select(name => _statements[name]));
+        var isBounded = _statements.Where((_, index) => IsOfBound(index)).Any(statements.Contains);
+        return die.Number >= 4 && UsualFaces.Contains(die.Number) && !isBounded && mentions.TrueForAll(IsBare);
+    }
+
     /// <summary>"4d6kh3" keeps the highest three dice to a player, and would be 4 times a name here.</summary>
     private void RefuseKeptDice(List<int> mentions)
     {
@@ -183,6 +200,8 @@ internal sealed partial class DiceNotation
                 product);
         }
     }
+
+    private FaultException DieWithoutNumber(int name) => FollowsBracket(name) ? ComputedRoll(name) : LoneDie(name);
 
     private bool FollowsBracket(int name) =>
         _tokens[name - 1].Symbol == Symbol.Close && _tokens[name - 1].Range.End() == _tokens[name].Range.Start;

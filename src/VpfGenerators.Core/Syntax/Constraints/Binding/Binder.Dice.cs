@@ -114,7 +114,7 @@ internal sealed partial class Binder
         throw Source.Ambiguity(
             $"Is {_source.Quote(pool.Range)} one total here, or a list of dice? Write " +
             $"'sum({_source.Excerpt(pool.Range)})' for the total, or compare each die, " +
-            "as in count(dice(1, 6) >= 5 for i in 1..10).",
+            $"as in count({die} >= 5{loop}).",
             pool.Range,
             [eachDie, Source.Edit(pool.Range, total)]);
     }

@@ -44,7 +44,8 @@ internal sealed class ExistsReach(Source source, IReadOnlyList<Token> tokens)
         var rest = tokens[next].Range.Through(tokens[last].Range);
         throw Source.Ambiguity(
             $"Is {source.Quote(rest)} part of the '{(isNegated ? "not exists" : "exists")}' before it? " +
-            $"Write '({source.Excerpt(shorter)})' if it is not, or '({source.Excerpt(longer)})' if it is.",
+            $"Write '{(isNegated ? "not " : "")}({source.Excerpt(shorter)})' if it is not. " +
+            $"If it is, put the closing parenthesis after {source.Quote(rest)}.",
             rest,
             [
                 TextEdit.Enclosing($"End the 'exists' before {source.Quote(rest)}", shorter),
