@@ -45,7 +45,7 @@ internal sealed class RoutinePrinter(HelperClass helper)
             products => () => sums.Write(products),
             terms => () => scope.Writer.Line($"return {Terms.Count(terms.Sum, scope.Names)};"),
             table => () => new TablePrinter(helper.Tables, numbers.Element, scope).Write(table),
-            floors => () => sums.Write(floors));
+            floors => () => WriteBody(floors.Inner, numbers, ComputedValuePrinter.Write(floors.Values, scope)));
         write();
     }
 

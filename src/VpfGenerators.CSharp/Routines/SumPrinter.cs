@@ -7,7 +7,7 @@ using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp.Routines;
 
-/// <summary>Prints the routines that call other routines, past their guards: shifts, products and floors.</summary>
+/// <summary>Prints the routines that call other routines, past their guards: shifts and products.</summary>
 /// <param name="helper">Receives the tables of many shifts.</param>
 /// <param name="numbers">The arithmetic of the sum.</param>
 /// <param name="scope">The method that is being written.</param>
@@ -60,24 +60,18 @@ internal sealed class SumPrinter(
         foreach (var (coefficient, factors) in routine.Summands)
         {
             var calls = factors.Select(factor => Call(factor, scope.Names, i => scope.Names[i]));
-            WriteAddition(total, new Constant(coefficient) * calls.Aggregate((left, right) => left * right));
+            var product = new Constant(coefficient) * calls.Aggregate((left, right) => left * right);
+
+            // The parts for the two signs of a divisor exclude each other, so one of the calls can be spared.
+            var walls = factors.OfType<FloorsRoutine>().SelectMany(factor => factor.Guard.Walls).ToList();
+            var header = $"if ({Spelled.Chain("&&", walls.Select(scope.Holds))})";
+            using (walls.Count == 0 ? default(CodeWriter.Braces?) : Writer.Block(header))
+            {
+                WriteAddition(total, product);
+            }
         }
 
         Writer.Line($"return {total};");
-    }
-
-    public void Write(FloorsRoutine routine)
-    {
-        List<string> floors = [.. routine.Floors.Select(_ => Writer.Fresh("q"))];
-        var inner = new Scope(Writer, scope.Numbers, [.. floors, .. scope.Names]);
-        for (var i = 0; i < floors.Count; i++)
-        {
-            var (dividend, divisor) = routine.Floors[i];
-            Writer.Line($"{scope.Numbers.Type} {floors[i]} = {inner.Floor(dividend, divisor)};");
-        }
-
-        var call = Call(routine.Inner, inner.Names, i => inner.Names[i]);
-        Writer.Line($"return {_operands.Print(call, numbers, Writer)};");
     }
 
     private void WriteLoop(ShiftsRoutine routine)

@@ -229,14 +229,15 @@ internal sealed class OneChamber
     /// </summary>
     private LocalFormula InFloors(Floored floored, BigInteger[] point)
     {
+        Invariant.Assert(floored.Values.All(value => value.IsFloorByConstant), "An argument divides in a chamber.");
         var arity = floored.Arity;
-        var common = floored.Floors.Aggregate(BigInteger.One, (product, floor) => product * floor.Divisor);
-        var floors = floored.Floors.Select(_ => AffineForm.Of(arity, BigInteger.Zero));
+        var common = floored.Values.Aggregate(BigInteger.One, (product, floor) => product * floor.Right.Constant);
+        var floors = floored.Values.Select(_ => AffineForm.Of(arity, BigInteger.Zero));
         List<AffineForm> numerators = [.. floors, .. AffineForm.Variables(arity).Select(variable => common * variable)];
         var remainders = new List<Congruence>();
-        for (var i = 0; i < floored.Floors.Count; i++)
+        for (var i = 0; i < floored.Values.Count; i++)
         {
-            var (dividend, divisor) = floored.Floors[i];
+            var (dividend, divisor) = (floored.Values[i].Left, floored.Values[i].Right.Constant);
             var scaled = dividend.Substitute(numerators, arity, common);
             var multiple = scaled - Integers.Mod(scaled.Evaluate(point), common * divisor);
             remainders.Add(Congruence.Reduced(multiple, common * divisor));

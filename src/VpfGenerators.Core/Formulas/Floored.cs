@@ -1,30 +1,52 @@
 using System.Diagnostics.CodeAnalysis;
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Systems;
 
 namespace VpfGenerators.Formulas;
 
 /// <summary>
-/// A formula in some floors of the arguments, and in the arguments themselves. A call computes the floors in turn.
-/// Their dividends are forms in what the inner formula takes: the floors first, of which each uses only earlier ones,
-/// and then the arguments.
+/// A formula in some floors, remainders and products of the arguments, and in the arguments themselves. A call computes
+/// those values in turn, and gives 0 if it comes to a divisor that is not positive. Their forms are in what the inner
+/// formula takes: the values first, of which each uses only earlier ones, and then the arguments.
 /// </summary>
-/// <example>1 ≤ x ≤ ⌊n/5⌋ + ⌊n/25⌋ has g(⌊n/5⌋, ⌊n/25⌋, n) solutions, where g(u, v, n) = max(u + v, 0).</example>
+/// <example>1 ≤ x ≤ ⌊n/5⌋ + ⌊n/k⌋ has g(⌊n/5⌋, ⌊n/k⌋, n, k) solutions for k ≥ 1, where g = max(u + v, 0).</example>
 internal sealed class Floored : Formula
 {
     [SetsRequiredMembers]
-    public Floored(IReadOnlyList<Quotient> floors, Formula inner)
-        : base(inner.Arity - floors.Count) => (Floors, Inner, IsNonnegative) = (floors, inner, inner.IsNonnegative);
+    public Floored(IReadOnlyList<ComputedValue> values, Formula inner)
+        : base(inner.Arity - values.Count) => (Values, Inner, IsNonnegative) = (values, inner, inner.IsNonnegative);
 
-    public IReadOnlyList<Quotient> Floors { get; }
+    public IReadOnlyList<ComputedValue> Values { get; }
 
     public Formula Inner { get; }
 
+    /// <summary>For each divisor that is no constant, the wall beyond which the formula is 0.</summary>
+    public IEnumerable<AffineForm> Domain => DomainOf(Values);
+
     public override IEnumerable<Formula> Parts => [Inner];
 
-    public override long Size => Inner.Size + Floors.Count;
+    public override long Size => Inner.Size + Values.Count;
 
-    public override string Summary => $"{Inner.Summary}, in {Plural.Of(Floors.Count, "floor")} of the arguments";
+    public override string Summary
+    {
+        get
+        {
+            var kinds = Values.GroupBy(value => value.Kind).OrderBy(kind => kind.Key);
+            var counts = kinds.Select(kind => Plural.Of(kind.Count(), kind.Key.ToString().ToLowerInvariant()));
+            return $"{Inner.Summary}, in {string.Join(" and ", counts)} of the arguments";
+        }
+    }
+
+    /// <summary>The ranges of divisors and remainders, as forms that are not negative in any inner call.</summary>
+    public static IEnumerable<AffineForm> FactsOf(IReadOnlyList<ComputedValue> values)
+    {
+        var ranges =
+            from i in Enumerable.Range(0, values.Count)
+            where values[i].Kind == ComputedKind.Remainder
+            let remainder = AffineForm.Variable(values[i].Right.Arity, i)
+            from bound in new[] { remainder, values[i].Right - remainder - 1 }
+            select bound;
+        return DomainOf(values).Concat(ranges);
+    }
 
     public override T Match<T>(
         Func<Piecewise, T> piecewise,
@@ -37,27 +59,35 @@ internal sealed class Floored : Formula
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {
-        var point = Vectors.Concat(new BigInteger[Floors.Count], arguments);
-        for (var i = 0; i < Floors.Count; i++)
+        var point = Vectors.Concat(new BigInteger[Values.Count], arguments);
+        for (var i = 0; i < Values.Count; i++)
         {
-            point[i] = Floors[i].Evaluate(point);
+            if (Values[i].Evaluate(point) is not { } value)
+            {
+                return BigInteger.Zero;
+            }
+
+            point[i] = value;
         }
 
         return Inner.Evaluate(point, cancellation);
     }
 
-    /// <summary>The largest size of an argument of the inner formula, at arguments within the radius.</summary>
-    public BigInteger InnerRadius(BigInteger radius)
+    protected override Bounds BoundsOfForm(BigInteger radius)
     {
-        BigInteger[] sizes = [.. new BigInteger[Floors.Count], .. Enumerable.Repeat(radius, Arity), BigInteger.One];
-        for (var i = 0; i < Floors.Count; i++)
+        var sizes = new ComputedSizes(this, radius);
+        var bounds = Inner.BoundsWithin(sizes.InnerRadius);
+        if (Inner.Expanded is not { } expanded)
         {
-            var dividend = Vectors.Dot(Array.ConvertAll(Floors[i].Dividend.Entries, BigInteger.Abs), sizes);
-            sizes[i] = (dividend / Floors[i].Divisor) + 1;
+            return bounds;
         }
 
-        return sizes.Max();
+        var magnitudes = expanded.Chambers.Select(chamber => sizes.SizeOf(chamber.QuasiPolynomial));
+        return bounds.Intersect(Bounds.Within(magnitudes.DefaultIfEmpty().Max()));
     }
 
-    protected override Bounds BoundsOfForm(BigInteger radius) => Inner.BoundsWithin(InnerRadius(radius));
+    private static IEnumerable<AffineForm> DomainOf(IEnumerable<ComputedValue> values) => values
+        .Where(value => value.Kind == ComputedKind.Floor && !value.Right.IsConstant)
+        .Select(floor => floor.Right - 1)
+        .Distinct();
 }

@@ -87,7 +87,7 @@ internal readonly record struct FormulaCost(long Bytes, long CallWork, long Tabl
         combination => (long)BytesPerCall * combination.Parts.Count(),
         terms => BytesPerFactor * terms.Size,
         table => BytesOf(table.Values),
-        floored => (long)BytesPerCall * floored.Floors.Count,
+        floored => (long)BytesPerCall * floored.Values.Count,
         binomial => 0);
 
     private static BigInteger CallWorkOf(Formula formula, Func<Formula, long> workOf) => WorkPerCall + formula.Match(
@@ -96,7 +96,7 @@ internal readonly record struct FormulaCost(long Bytes, long CallWork, long Tabl
         combination => combination.Parts.Aggregate(BigInteger.Zero, (total, part) => total + workOf(part)),
         WorkOf,
         table => table.Axes.Count,
-        floored => (WorkPerCall * floored.Floors.Count) + workOf(floored.Inner),
+        floored => (WorkPerCall * floored.Values.Count) + workOf(floored.Inner),
         binomial => WorkOfBinomial(binomial.K, binomial.K));
 
     /// <summary>A step of Horner's rule takes a unit in words. Beyond them it takes one more for each byte.</summary>

@@ -9,6 +9,12 @@ internal sealed record ArgumentFacts(IReadOnlyList<int> Naturals, long? Radius)
 {
     public static ArgumentFacts None { get; } = new([], null);
 
+    /// <summary>Further forms that are not negative.</summary>
+    private IReadOnlyList<AffineForm> Walls { get; init; } = [];
+
+    /// <summary>What is known where none of these walls is negative.</summary>
+    public static ArgumentFacts Of(IReadOnlyList<AffineForm> walls) => new(NaturalsOf(walls), null) { Walls = walls };
+
     /// <summary>The variables that some of the walls bound from below by 0 or more.</summary>
     public static IReadOnlyList<int> NaturalsOf(IEnumerable<AffineForm> walls)
     {
@@ -23,9 +29,9 @@ internal sealed record ArgumentFacts(IReadOnlyList<int> Naturals, long? Radius)
     public ArgumentFacts Inside(IEnumerable<AffineForm> walls) =>
         this with { Naturals = [.. Naturals.Union(NaturalsOf(walls))] };
 
-    /// <summary>Whether the form cannot be negative, because none of its terms can.</summary>
-    public bool ProveNatural(AffineForm form) =>
-        form.Support.All(column => form[column].Sign > 0 && (column == form.Arity || Naturals.Contains(column)));
+    /// <summary>Whether the form cannot be negative, because it is a known wall or none of its terms can.</summary>
+    public bool ProveNatural(AffineForm form) => Walls.Contains(form)
+        || form.Support.All(column => form[column].Sign > 0 && (column == form.Arity || Naturals.Contains(column)));
 
     public ProvedRange RangeOf(AffineForm form)
     {

@@ -36,26 +36,6 @@ internal sealed record FormBound(BigInteger Slope, BigInteger Offset, BigInteger
 
     public static FormBound Of(Table table) => Union([.. table.Axes.Select(axis => OfForm(axis.Row, axis.Length))]);
 
-    /// <summary>A floor's bound is its dividend's over the divisor, with the slope and the offset rounded up.</summary>
-    public static FormBound Of(Floored floored)
-    {
-        var (dividends, floors) = (new List<FormBound>(), new List<FormBound>());
-        foreach (var (form, divisor) in floored.Floors)
-        {
-            var (slope, offset, _) = OfForm(form.Drop(floored.Floors.Count), divisor);
-            for (var earlier = 0; earlier < floors.Count; earlier++)
-            {
-                slope += BigInteger.Abs(form[earlier]) * floors[earlier].Slope;
-                offset += BigInteger.Abs(form[earlier]) * floors[earlier].Offset;
-            }
-
-            dividends.Add(new(slope, offset, divisor));
-            floors.Add(new((slope + divisor - 1) / divisor, (offset / divisor) + 2, divisor));
-        }
-
-        return Union(dividends);
-    }
-
     public BigInteger Reach(BigInteger radius) => (Slope * radius) + Offset;
 
     public bool FitsLong(BigInteger radius) => Integers.FitsLong(Reach(radius)) && Integers.FitsLong(LargestOperand);

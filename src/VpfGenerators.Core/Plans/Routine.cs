@@ -1,6 +1,5 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
-using VpfGenerators.Systems;
 
 namespace VpfGenerators.Plans;
 
@@ -153,11 +152,15 @@ internal sealed class TableRoutine(Table source) : Routine(source, Guard.None)
         Func<FloorsRoutine, T> floors) => table(this);
 }
 
-/// <summary>Computes each floor in turn, and gives the inner routine's value at the floors and the arguments.</summary>
-internal sealed class FloorsRoutine(Floored floored, Routine inner) : Routine(floored, Guard.None)
+/// <summary>
+/// Computes each value in turn, and gives the inner routine's value at those and the arguments. A divisor in the
+/// arguments alone is positive past the guard. Any other gives 0 if it is not.
+/// </summary>
+internal sealed class FloorsRoutine(Floored floored, Guard guard, Routine inner) : Routine(floored, guard)
 {
-    public IReadOnlyList<Quotient> Floors { get; } = floored.Floors;
+    public IReadOnlyList<ComputedValue> Values { get; } = floored.Values;
 
+    /// <summary>It has no other caller, and assumes that each remainder is within its range.</summary>
     public Routine Inner { get; } = inner;
 
     public override T Match<T>(

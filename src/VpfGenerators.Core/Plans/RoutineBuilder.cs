@@ -40,7 +40,7 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
         combination => new ProductsRoutine(combination, [.. combination.Summands.Select(ProductOf)]),
         BuildTerms,
         table => new TableRoutine(table),
-        floored => new FloorsRoutine(floored, Part(floored.Inner)),
+        floored => BuildFloors(floored, facts),
         binomial => BuildShifts(binomial.AsShift, facts));
 
     private static Guard GuardOf(
@@ -75,6 +75,14 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
     {
         var guard = GuardOf(sum.Lattice, sum.Domain, facts);
         return new(sum, guard, ring == Ring.Unbounded && sum.Binomials is not null ? null : Part(sum.Inner));
+    }
+
+    private FloorsRoutine BuildFloors(Floored floored, ArgumentFacts facts)
+    {
+        var count = floored.Values.Count;
+        var walls = floored.Domain.Where(wall => wall.Leading >= count).Select(wall => wall.Drop(count));
+        var inner = Build(floored.Inner, ArgumentFacts.Of([.. Floored.FactsOf(floored.Values)]));
+        return new(floored, GuardOf([], walls, facts), inner);
     }
 
     private Routine BuildTerms(TermSum sum)

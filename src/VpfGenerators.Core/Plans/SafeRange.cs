@@ -1,3 +1,4 @@
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Plans;
@@ -6,7 +7,7 @@ namespace VpfGenerators.Plans;
 /// Proves how large the arguments may be for a formula's routine to be right in machine words. Sums and products may
 /// wrap, so only three things have to fit:
 /// <list type="number">
-/// <item>Every wall, residue and shifted argument fits a <c>long</c>, in any ring.</item>
+/// <item>Every wall, residue, shifted argument and computed value fits a <c>long</c>, in any ring.</item>
 /// <item>In a wrapping ring, what each chamber's last division meets fits the ring.</item>
 /// <item>In a wrapping ring, the value of the whole formula fits the ring.</item>
 /// </list>
@@ -36,8 +37,9 @@ internal sealed class SafeRange
         : Radius.Largest(FormsFit);
 
     /// <summary>The first condition.</summary>
-    public bool FormsFit(BigInteger radius) =>
-        Calls(_formula, radius, radius).All(call => _forms[call.Formula].FitsLong(call.ArgumentRadius));
+    public bool FormsFit(BigInteger radius) => Calls(_formula, radius).All(call => call.Formula is Floored floored
+        ? Integers.FitsLong(new ComputedSizes(floored, call.ArgumentRadius).Reach)
+        : _forms[call.Formula].FitsLong(call.ArgumentRadius));
 
     /// <summary>
     /// The largest size of a number that the last division meets. A floor formula divides its whole numerator. Any
@@ -51,7 +53,7 @@ internal sealed class SafeRange
     /// <summary>The second condition.</summary>
     private bool DivisionsFit(BigInteger radius, WrappingRing ring)
     {
-        foreach (var call in Calls(_formula, radius, radius))
+        foreach (var call in Calls(_formula, radius))
         {
             if (call.Formula.Expanded is not { } piecewise)
             {
@@ -59,7 +61,7 @@ internal sealed class SafeRange
             }
 
             var plan = _pieces[piecewise];
-            var magnitude = piecewise.BoundsWithin(call.ValueRadius).Magnitude;
+            var magnitude = call.Bounds().Magnitude;
             if (!ring.Holds(LargestDividend(plan, magnitude, ring == Ring.Word ? plan.Floor : null)))
             {
                 return false;
@@ -78,34 +80,36 @@ internal sealed class SafeRange
         combination => FormBound.None,
         termSum => FormBound.None,
         FormBound.Of,
-        FormBound.Of,
+        floored => FormBound.None,
         binomial => FormBound.None);
 
+    private IEnumerable<Call> Calls(Formula formula, BigInteger radius) =>
+        Calls(new(formula, radius, () => formula.BoundsWithin(radius)));
+
     /// <summary>A call of a formula, and all the calls of its parts that it leads to.</summary>
-    private IEnumerable<Call> Calls(Formula formula, BigInteger argumentRadius, BigInteger valueRadius)
+    private IEnumerable<Call> Calls(Call call)
     {
-        var below = formula.Match<IEnumerable<Call>>(
+        var radius = call.ArgumentRadius;
+        var below = call.Formula.Match<IEnumerable<Call>>(
             piecewise => [],
-            sum => Calls(sum.Inner, _forms[sum].Reach(argumentRadius) / sum.Divisor, sum.InnerRadius(argumentRadius)),
-            combination => combination.Parts.Distinct().SelectMany(part => Calls(part, argumentRadius, argumentRadius)),
+            sum => Calls(new(
+                sum.Inner,
+                _forms[sum].Reach(radius) / sum.Divisor,
+                () => sum.Inner.BoundsWithin(sum.InnerRadius(radius)))),
+            combination => combination.Parts.Distinct().SelectMany(part => Calls(part, radius)),
             termSum => [],
             table => [],
-            floored => CallsAtFloors(floored, argumentRadius),
+            floored => Calls(new(
+                floored.Inner, new ComputedSizes(floored, radius).InnerRadius, () => floored.BoundsWithin(radius))),
             binomial => []);
-        return below.Prepend(new(formula, argumentRadius, valueRadius));
-    }
-
-    private IEnumerable<Call> CallsAtFloors(Floored floored, BigInteger argumentRadius)
-    {
-        var innerRadius = floored.InnerRadius(argumentRadius);
-        return Calls(floored.Inner, innerRadius, innerRadius);
+        return below.Prepend(call);
     }
 
     /// <param name="Formula">What is called.</param>
     /// <param name="ArgumentRadius">No argument is larger in size.</param>
-    /// <param name="ValueRadius">
-    /// The value lies within the formula's bounds for this radius. It is the smaller one where a far shift is known to
-    /// count a part of what the first shift counts.
+    /// <param name="Bounds">
+    /// Gives bounds on the value. The caller may know tighter ones than the radius shows: a far shift counts a part of
+    /// what the first shift counts, and a quotient is small where its divisor is large.
     /// </param>
-    private sealed record Call(Formula Formula, BigInteger ArgumentRadius, BigInteger ValueRadius);
+    private sealed record Call(Formula Formula, BigInteger ArgumentRadius, Func<Bounds> Bounds);
 }

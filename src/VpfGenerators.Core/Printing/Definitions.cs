@@ -130,14 +130,13 @@ internal sealed class Definitions
     private static List<Case> Guarded(
         string value, ValueList<Congruence> conditions, IReadOnlyList<AffineForm> inequalities, Printer printer)
     {
-        if (conditions.Count + inequalities.Count == 0)
-        {
-            return [new(value)];
-        }
-
-        var condition = printer.Words("if ") + printer.Region(conditions, inequalities);
-        return [new(value, condition), new("0", printer.Words("otherwise"))];
+        var isEverywhere = conditions.Count + inequalities.Count == 0;
+        return Guarded(value, isEverywhere ? "" : printer.Region(conditions, inequalities), printer);
     }
+
+    private static List<Case> Guarded(string value, string region, Printer printer) => region.Length == 0
+        ? [new(value)]
+        : [new(value, printer.Words("if ") + region), new("0", printer.Words("otherwise"))];
 
     private Definition Define(Formula formula)
     {
@@ -148,21 +147,23 @@ internal sealed class Definitions
             combination => [new(Sum(combination, printer))],
             terms => [new(printer.Words(terms.Summary))],
             table => Guarded(printer.Entry(table), ValueList<Congruence>.Empty, [.. table.Walls], printer),
-            floored => [new(CallAtFloors(floored, printer))],
+            floored => CallAtFloors(floored, printer),
             binomial => Guarded(printer.Binomial(binomial), ValueList<Congruence>.Empty, [binomial.Total], printer));
         return new(Call(_names[formula], printer), cases);
     }
 
-    private string CallAtFloors(Floored floored, Printer printer)
+    private List<Case> CallAtFloors(Floored floored, Printer printer)
     {
-        // A floor is spelled out wherever it occurs, also within a later one.
-        List<string> arguments = [.. floored.Floors.Select(_ => ""), .. printer.Names.Select(printer.Symbol)];
-        for (var i = 0; i < floored.Floors.Count; i++)
+        // A value is spelled out wherever it occurs, also within a later one.
+        List<string> arguments = [.. floored.Values.Select(_ => ""), .. printer.Names.Select(printer.Symbol)];
+        for (var i = 0; i < floored.Values.Count; i++)
         {
-            arguments[i] = printer.Floor(floored.Floors[i], arguments);
+            arguments[i] = printer.Computed(floored.Values[i], arguments);
         }
 
-        return Call(ReferInOwnVariables(floored.Inner, printer), arguments);
+        var call = Call(ReferInOwnVariables(floored.Inner, printer), arguments);
+        var conditions = floored.Domain.Select(wall => $"{printer.Form(wall + 1, arguments)} {printer.AtLeast} 1");
+        return Guarded(call, string.Join(printer.And, conditions), printer);
     }
 
     private string ReferInOwnVariables(Formula part, Printer printer) =>

@@ -85,16 +85,7 @@ internal abstract class Printer(IReadOnlyList<string> names)
         return Congruent(Form(left), Form(reduced), congruence.Modulus.Text());
     }
 
-    public string Form(AffineForm form)
-    {
-        var text = new StringBuilder();
-        for (var i = 0; i <= form.Arity; i++)
-        {
-            AppendMultiple(text, form[i], i < form.Arity ? Name(i) : "");
-        }
-
-        return text.Length == 0 ? "0" : text.ToString();
-    }
+    public string Form(AffineForm form) => Form(form, [.. Names.Take(form.Arity).Select(Symbol)]);
 
     /// <summary>form / divisor.</summary>
     public string Form(AffineForm form, BigInteger divisor)
@@ -105,16 +96,34 @@ internal abstract class Printer(IReadOnlyList<string> names)
         return common == divisor ? numerator : Term(numerator, shape, "", divisor / common);
     }
 
-    /// <summary>A floor in variables that are already spelled, such as ⌊(n + 2⌊n/3⌋)/5⌋.</summary>
-    public string Floor(Quotient floor, IReadOnlyList<string> variables)
+    /// <summary>A computed value in variables that are already spelled, such as ⌊(n + 2⌊n/3⌋)/k⌋.</summary>
+    public string Computed(ComputedValue value, IReadOnlyList<string> variables)
     {
-        var dividend = new StringBuilder();
-        foreach (var column in floor.Dividend.Support)
+        string Operand(AffineForm form)
         {
-            AppendMultiple(dividend, floor.Dividend[column], column < variables.Count ? variables[column] : "");
+            var isAtom = IsVariable(form) || (form.IsConstant && form.Constant.Sign >= 0);
+            return isAtom ? Form(form, variables) : $"({Form(form, variables)})";
         }
 
-        return Floor(IsVariable(floor.Dividend) ? dividend.ToString() : $"({dividend})", floor.Divisor.Text());
+        var (left, right) = (Operand(value.Left), Operand(value.Right));
+        return value.Kind switch
+        {
+            ComputedKind.Floor => Floor(left, right),
+            ComputedKind.Remainder => $"({Remainder(left, right)})",
+            _ => $"({Product(left, right)})",
+        };
+    }
+
+    /// <summary>A form in variables that are already spelled.</summary>
+    public string Form(AffineForm form, IReadOnlyList<string> variables)
+    {
+        var text = new StringBuilder();
+        foreach (var column in form.Support)
+        {
+            AppendMultiple(text, form[column], column < variables.Count ? variables[column] : "");
+        }
+
+        return text.Length == 0 ? "0" : text.ToString();
     }
 
     /// <summary>A table's value within its walls, such as [4, 3, 1][max(k, 0)].</summary>

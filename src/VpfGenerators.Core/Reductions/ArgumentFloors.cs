@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Reductions;
@@ -8,14 +9,14 @@ namespace VpfGenerators.Reductions;
 /// system, and its divisor is no period.
 /// </summary>
 /// <example>1 ≤ x ≤ ⌊n/5⌋ + ⌊n/25⌋ becomes 1 ≤ x ≤ u + v.</example>
-/// <param name="Floors">As a <see cref="Formulas.Floored"/> takes them.</param>
+/// <param name="Floors">As a <see cref="Floored"/> takes them.</param>
 /// <param name="System">The system with the floors as its first arguments.</param>
 /// <param name="Move">Brings a form of the original system into that one.</param>
 internal sealed record ArgumentFloors(
-    IReadOnlyList<Quotient> Floors, ConstraintSystem System, Func<AffineForm, AffineForm> Move)
+    IReadOnlyList<ComputedValue> Floors, ConstraintSystem System, Func<AffineForm, AffineForm> Move)
 {
     /// <summary>About how long the tables of the count would be if the floors stayed.</summary>
-    public BigInteger Period => Floors.Aggregate(BigInteger.One, (product, floor) => product * floor.Divisor);
+    public BigInteger Period => Floors.Aggregate(BigInteger.One, (product, floor) => product * floor.Right.Constant);
 
     /// <summary>Null if there is no such floor.</summary>
     public static ArgumentFloors? Of(ConstraintSystem system)
@@ -48,7 +49,7 @@ internal sealed record ArgumentFloors(
         var moved = system.Map(target, Move);
         bool IsComputed(int local) => images[local].Kind == VariableKind.Argument;
         var computed = moved.Locals.Where((_, i) => IsComputed(i));
-        var floors = computed.Select(floor => (Quotient)floor.Map(form => form.Drop(target.Sought)));
+        var floors = computed.Select(floor => ComputedValue.Of((Quotient)floor.Map(form => form.Drop(target.Sought))));
         return new([.. floors], moved with { Locals = new(moved.Locals.Where((_, i) => !IsComputed(i))) }, Move);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class Trimming(WorkBudget budget)
                 combination: TrimFactors,
                 termSum: terms => terms,
                 table: table => table,
-                floored: floored => new Floored(floored.Floors, Trim(floored.Inner)),
+                floored: floored => new Floored(floored.Values, Trim(floored.Inner)),
                 binomial: binomial => binomial);
             _trimmed[formula] = trimmed;
         }

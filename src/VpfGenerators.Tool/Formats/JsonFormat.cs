@@ -59,7 +59,11 @@ internal static class JsonFormat
     /// <summary>Adds a formula's members to an object, and returns it. An unexpanded sum has only a summary.</summary>
     private static JsonObject Describe(JsonObject json, Formula formula)
     {
-        json["form"] = formula is Floored ? "floored" : CountingFunction.FormOf(formula).ToString().ToLowerInvariant();
+        json["form"] = formula switch
+        {
+            Floored floored => HasOnlyFloorsByConstants(floored) ? "floored" : "computed",
+            _ => CountingFunction.FormOf(formula).ToString().ToLowerInvariant(),
+        };
         json["summary"] = formula.Summary;
         var describe = formula.Match<Action>(
             piecewise => () => DescribeChambers(json, piecewise),
@@ -91,9 +95,25 @@ internal static class JsonFormat
         json["values"] = List(table.Values, value => value.Text());
     }
 
+    private static bool HasOnlyFloorsByConstants(Floored floored) =>
+        floored.Values.All(value => value.IsFloorByConstant);
+
     private static void DescribeFloors(JsonObject json, Floored floored)
     {
-        json["floors"] = List(floored.Floors, floor => Form(floor.Dividend, ("divisor", floor.Divisor)));
+        if (HasOnlyFloorsByConstants(floored))
+        {
+            json["floors"] = List(floored.Values, floor => Form(floor.Left, ("divisor", floor.Right.Constant)));
+        }
+        else
+        {
+            json["steps"] = List(floored.Values, value => new JsonObject
+            {
+                ["operation"] = value.Kind.ToString().ToLowerInvariant(),
+                ["left"] = Form(value.Left),
+                ["right"] = Form(value.Right),
+            });
+        }
+
         json["parts"] = List(floored.Parts, part => Describe([], part));
     }
 

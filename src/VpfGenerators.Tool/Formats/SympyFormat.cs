@@ -146,14 +146,27 @@ internal sealed class SympyFormat
 
     private string AtFloors(Floored floored)
     {
-        string[] arguments = [.. floored.Floors.Select(_ => ""), .. _variables];
+        string[] arguments = [.. floored.Values.Select(_ => ""), .. _variables];
         var inner = new SympyFormat(arguments, _budget);
-        foreach (var (i, floor) in floored.Floors.Index())
+        foreach (var (i, value) in floored.Values.Index())
         {
-            arguments[i] = Paid(inner.Floor(floor.Dividend, floor.Divisor));
+            arguments[i] = Paid(inner.Computed(value));
         }
 
-        return inner.Expression(floored.Inner);
+        return inner.Guarded(inner.Expression(floored.Inner), [], floored.Domain);
+    }
+
+    /// <summary>SymPy puts numbers into all cases at once, so no divisor may be 0 even outside its case.</summary>
+    private string Computed(ComputedValue value)
+    {
+        var (left, right) = (Form(value.Left), Form(value.Right));
+        var divisor = value.Right.IsConstant ? right : Call("Max", right, "1");
+        return value.Kind switch
+        {
+            ComputedKind.Floor => Call("floor", $"{Factor(left)}/{divisor}"),
+            ComputedKind.Remainder => Call("Mod", left, divisor),
+            _ => $"({Factor(left)}*{Factor(right)})",
+        };
     }
 
     private string Count(QuasiPolynomial count) => Sum([.. Coefficient.AllOf(count).SelectMany(Terms)]);

@@ -80,7 +80,7 @@ public sealed class SmallRangeWayTests
         var factors = Enumerable.Range(1, 700).Select(n => (BigInteger)n);
         var factorial = factors.Aggregate(BigInteger.Multiply).Text();
         Assert.Equal(factorial.Length - factorial.TrimEnd('0').Length, zeros.At(700));
-        Assert.Equal(12, Assert.IsType<Floored>(zeros).Floors.Count);
+        Assert.Equal(12, Assert.IsType<Floored>(zeros).Values.Count);
     }
 
     [Fact]

@@ -77,6 +77,32 @@ public sealed class FormTests
         AssertFaithfulFarOut(built, 0, formula, codes[0]);
     }
 
+    [Fact]
+    public void Quotients_remainders_and_products_of_arguments_are_emitted_faithfully()
+    {
+        // The inner formula is q·b·r + u + p, with q and r from a over b + 1, u = ⌊b/q⌋ and p = r·a.
+        var v = AffineForm.Variables(6);
+        ComputedValue[] values =
+        [
+            new(ComputedKind.Floor, v[4], v[5] + 1),
+            new(ComputedKind.Remainder, v[4], v[5] + 1),
+            new(ComputedKind.Floor, v[5], v[0]),
+            new(ComputedKind.Product, v[1], v[4]),
+        ];
+        var one = Monomial.One(6);
+        Monomial[] monomials = [one.Times(0).Times(5).Times(1), one.Times(2), one.Times(3)];
+        var polynomial = new Weights.IntegerPolynomial(6, monomials.Select(each => new Weights.IntegerTerm(each, 1)));
+        var formula = new Floored(values, Weights.Weight.Of(6, v, polynomial, 1, new()).ToFormula(new()));
+        var built = Build([formula], out var codes);
+        foreach (var (a, b) in Gen.Int[-4, 40].Select(Gen.Int[-3, 7]).Draw(300, seed: 1))
+        {
+            var (q, r) = a > b && b >= 0 ? Math.DivRem(a, b + 1) : (0, 0);
+            Assert.Equal(q == 0 ? 0 : (q * b * r) + (b / q) + (r * a), built.Count("Exact0", a, b));
+        }
+
+        AssertFaithfulFarOut(built, 0, formula, codes[0]);
+    }
+
     /// <summary>Compares along some rays, and on both sides of every range check.</summary>
     private static void AssertFaithfulFarOut(GeneratedAssembly built, int i, Formula formula, string code)
     {

@@ -25,7 +25,7 @@ internal sealed class Flattener<TInteger, T>(T zero)
                 products => new FlatProducts<TInteger, T>(products.Summands.Select(Summand), zero),
                 terms => new Direct(terms.Sum, zero),
                 table => new FlatTable<TInteger, T>(table.Table, zero),
-                floors => new FlatFloors<TInteger, T>(floors, Flatten(floors.Inner)));
+                floors => new FlatFloors<TInteger, T>(floors, Flatten(floors.Inner), zero));
         }
 
         return flat;
