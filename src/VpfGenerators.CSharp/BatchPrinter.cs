@@ -13,11 +13,14 @@ internal sealed class BatchPrinter(HelperClass helper, Signature signature)
 {
     private readonly string _counts = signature.LastParameter!;
 
-    public void Write(CodeWriter body, CountPrinter count, IVectorLoopPrinter? vectors)
+    /// <param name="body">The statements of the marked method.</param>
+    /// <param name="writeScalar">Writes the method for one element under a name, and gives that name.</param>
+    /// <param name="vectors">Writes the loops in vectors, if there are any.</param>
+    public void Write(CodeWriter body, Func<string, string> writeScalar, IVectorLoopPrinter? vectors)
     {
         WriteChecks(body);
         body.Gap();
-        var scalar = count.WriteMethod(helper.Methods.Fresh("Count"), signature.Arguments, signature.Result);
+        var scalar = writeScalar(helper.Methods.Fresh("Count"));
         var i = body.Fresh("i");
         var elements = List(signature.ArgumentNames.Select(name => $"{name}[{i}]"));
         var assignment = $"{_counts}[{i}] = {helper.Name}.{scalar}({elements});";

@@ -77,6 +77,21 @@ internal static class DocComment
         return lines;
     }
 
+    /// <summary>The comment of a method whose text has no one formula to show.</summary>
+    public static List<string> WithoutFormula(Signature signature, Problem problem, IReadOnlyList<string> names)
+    {
+        if (signature.Shape == MethodShape.Extreme)
+        {
+            return Lines(signature, problem, names);
+        }
+
+        List<string> ranked = WhatIsRanked(signature, names) is { } sentence ? ["/// " + sentence] : [];
+        return [.. Opening(signature, problem, names), .. ranked, "/// </summary>"];
+    }
+
+    public static string Escaped(string text) =>
+        text.Replace("&", "&amp;").Replace("<", "&lt;").Replace("]]>", "]]&gt;");
+
     /// <summary>What the method is for, with its texts and their constants.</summary>
     private static List<string> Opening(Signature signature, Problem problem, IReadOnlyList<string> parameterNames)
     {
@@ -162,7 +177,7 @@ internal static class DocComment
         lines.Add("/// <code>");
         foreach (var line in code)
         {
-            lines.Add("/// " + line.Replace("&", "&amp;").Replace("<", "&lt;").Replace("]]>", "]]&gt;"));
+            lines.Add("/// " + Escaped(line));
         }
 
         lines.Add("/// </code>");

@@ -38,7 +38,8 @@ internal static class MethodEmitter
         if (isBatch)
         {
             var vectors = platform.HasVectors ? VectorLoopOf(plan, results, rows, helper) : null;
-            new BatchPrinter(helper, signature).Write(body, count, vectors);
+            string WriteScalar(string name) => count.WriteMethod(name, signature.Arguments, signature.Result);
+            new BatchPrinter(helper, signature).Write(body, WriteScalar, vectors);
         }
         else
         {

@@ -6,4 +6,8 @@ namespace VpfGenerators.CSharp;
 /// <param name="RuntimeNamespace">
 /// Where the support classes are emitted. Each assembly has its own, so that visible internals do not clash.
 /// </param>
-internal sealed record Platform(bool HasInt128, bool HasVectors, string RuntimeNamespace);
+internal sealed record Platform(bool HasInt128, bool HasVectors, string RuntimeNamespace)
+{
+    /// <summary>Whether the project references VpfGenerators.Core.</summary>
+    public bool HasLibrary { get; init; }
+}

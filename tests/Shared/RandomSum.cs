@@ -27,7 +27,10 @@ internal sealed class RandomSum
         _event = _random.Next(3) == 0 ? Either() : Comparison();
     }
 
-    public string Constraints => string.Join("; ", _bounds.Concat(_conditions.Select(condition => condition.Text)));
+    /// <summary>They mention every parameter, since a text that uses none is an error.</summary>
+    public string Constraints => string.Join(
+        "; ",
+        [.. _bounds, .. _conditions.Select(condition => condition.Text), .. Parameters.Select(p => $"{p} = {p}")]);
 
     public string Weight => _weight.Text;
 

@@ -99,7 +99,7 @@ public partial class CommandTests
     [Fact]
     public void Warnings_do_not_fail()
     {
-        var run = Run.Of("count", "0 <= x < 0", "--params", "n", "--at", "1");
+        var run = Run.Of("count", "m <= x < m", "--params", "m,n", "--at", "1,1");
 
         Assert.Equal((0, "0"), (run.ExitCode, run.Output));
         Assert.Matches("^warning VPF014: .*\nwarning VPF015: .*--params", run.Errors);

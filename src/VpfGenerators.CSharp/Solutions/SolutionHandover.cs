@@ -23,11 +23,7 @@ internal sealed class SolutionHandover(Signature signature, CodeWriter body)
     public List<Argument> Unpack(IReadOnlyList<string> unknowns)
     {
         var given = signature.LastParameter!;
-        if (_solution.Container == SolutionContainer.Array || _solution.Record is { IsReference: true })
-        {
-            body.Line($"if ({given} is null) throw new global::System.ArgumentNullException({Quoted(given)});");
-        }
-
+        RefuseNull();
         if (_solution.IsList)
         {
             body.Line($"if ({given}.Length != {Length}) return -1;");
@@ -51,6 +47,15 @@ internal sealed class SolutionHandover(Signature signature, CodeWriter body)
         }
 
         return elements;
+    }
+
+    public void RefuseNull()
+    {
+        if (_solution.Container == SolutionContainer.Array || _solution.Record is { IsReference: true })
+        {
+            var given = signature.LastParameter!;
+            body.Line($"if ({given} is null) throw new global::System.ArgumentNullException({Quoted(given)});");
+        }
     }
 
     public void CheckSpan()
@@ -109,7 +114,7 @@ internal sealed class SolutionHandover(Signature signature, CodeWriter body)
 
     private static string Quoted(string parameter) => $"\"{parameter.TrimStart('@')}\"";
 
-    private static string Construct(RecordType record, string tuple)
+    public static string Construct(RecordType record, string tuple)
     {
         string Item(int i) => record.Members.Count == 1 ? tuple : $"{tuple}.Item{(i + 1).Text()}";
         var arguments = Enumerable.Range(0, record.ConstructorLength).Select(Item);

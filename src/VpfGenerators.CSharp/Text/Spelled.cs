@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace VpfGenerators.CSharp.Text;
 
 /// <summary>
@@ -22,6 +24,20 @@ internal static class Spelled
     private const string MethodImpl = $"[{Services}.MethodImpl({Services}.MethodImplOptions.";
 
     public static string Sequence(string element) => $"global::System.Collections.Generic.IEnumerable<{element}>";
+
+    /// <summary>A string literal on one line, in printable ASCII.</summary>
+    public static string String(string text)
+    {
+        static string Escaped(char character) => character switch
+        {
+            '"' or '\\' => "\\" + character,
+            '\n' => "\\n",
+            >= ' ' and <= '~' => character.ToString(),
+            _ => "\\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture),
+        };
+
+        return $"\"{string.Concat(text.Select(Escaped))}\"";
+    }
 
     /// <summary>A list of arguments or parameters.</summary>
     public static string List(IEnumerable<string> items) => string.Join(", ", items);

@@ -18,4 +18,10 @@ public enum CountingForm
 
     /// <summary>The counts themselves, for a system whose unknowns all have a few values.</summary>
     Table,
+
+    /// <summary>
+    /// No single formula. A parameter stands where a number must, and each new value of it is derived when it is asked
+    /// for.
+    /// </summary>
+    ForEachValue,
 }

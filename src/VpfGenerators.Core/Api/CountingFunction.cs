@@ -3,7 +3,6 @@ using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
 using VpfGenerators.Evaluation.Counts;
 using VpfGenerators.Evaluation.Numbers;
-using VpfGenerators.Evaluation.Solutions;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Syntax;
@@ -26,18 +25,38 @@ public sealed class CountingFunction
 {
     private readonly CountingRequest _request;
     private readonly Strategy _strategy;
-    private readonly LazyEvaluator _evaluator;
     private readonly int _arity;
-    private SolutionEvaluator? _solutions;
+
+    /// <summary>Either these three, of which the last may be null, or the general way.</summary>
+    private readonly Formula? _formula;
+    private readonly LazyEvaluator? _evaluator;
+    private readonly ArgumentCheck? _check;
+    private readonly GeneralWay<CountingFunction>? _general;
+
+    private SolutionFunction? _solutions;
     private CountingFunction? _expanded;
     private IReadOnlyList<CountingChamber>? _chambers;
 
-    internal CountingFunction(CountingRequest request, Answer<Formula> count, Strategy strategy)
+    /// <summary>Derives the count, or the sum that the text asks for.</summary>
+    internal CountingFunction(CountingRequest request, Work work, Strategy strategy)
+        : this(request, FormulaIfQuick(request, work, () => request.TryTotal(work, strategy)), strategy) =>
+            _general?.Check(work);
+
+    /// <summary>Without a formula it takes the general way.</summary>
+    internal CountingFunction(CountingRequest request, Answer<Formula>? count, Strategy strategy)
     {
-        (_request, _strategy, Formula) = (request, strategy, count.Value);
-        _arity = Formula.Arity;
-        _evaluator = new(Formula, request.Modulus, LazyEvaluator.AllowanceFor(request.WorkLimit));
-        Warnings = WarningsOf(count.Warnings, request);
+        (_request, _strategy, _arity) = (request, strategy, request.Parameters.Count);
+        Faults = count?.Warnings ?? request.Sample.Warnings;
+        Warnings = WarningsOf(Faults, request);
+        if (count is null)
+        {
+            _general = new(request, (written, work) => new(written, work, strategy));
+            return;
+        }
+
+        _formula = count.Value;
+        _evaluator = new(_formula, request.Modulus, LazyEvaluator.AllowanceFor(request.WorkLimit));
+        _check = ArgumentCheck.Of(request, count.Requirements);
     }
 
     /// <summary>
@@ -54,16 +73,21 @@ public sealed class CountingFunction
     public IReadOnlyList<CountingWarning> Warnings { get; }
 
     /// <summary>Which closed form the function holds. A later release may choose another for the same system.</summary>
-    public CountingForm Form => FormOf(Formula);
+    public CountingForm Form => _formula is null ? CountingForm.ForEachValue : FormOf(_formula);
 
     /// <summary>
     /// The regions on which the count is one quasi-polynomial. Outside them it is 0. A function that is not
     /// <see cref="CountingForm.Expanded"/> finds them by <see cref="Expand"/>.
     /// </summary>
-    /// <exception cref="CountingException">Expanding reached the work limit (VPF007).</exception>
+    /// <exception cref="CountingException">
+    /// Expanding reached the work limit (VPF007), or the text has no single formula (VPF020).
+    /// </exception>
     public IReadOnlyList<CountingChamber> Chambers => LazyInitializer.EnsureInitialized(ref _chambers, FindChambers)!;
 
-    internal Formula Formula { get; }
+    /// <summary>Only for a form other than <see cref="CountingForm.ForEachValue"/>.</summary>
+    internal Formula Formula => _formula!;
+
+    internal ValueList<Fault> Faults { get; }
 
     /// <summary>Counts the integer vectors x ≥ 0 with A x = b, as a function of b.</summary>
     /// <param name="matrix">The integer matrix A, with semicolons or line breaks between its rows.</param>
@@ -268,14 +292,21 @@ public sealed class CountingFunction
     /// </summary>
     /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
     /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
+    /// <exception cref="ArgumentOutOfRangeException">With these numbers written in, the text is an error.</exception>
     public BigInteger Evaluate(params BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);
 
     /// <inheritdoc cref="Evaluate(BigInteger[])"/>
     /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
     /// <param name="cancellationToken">Stops the evaluation, which for a huge count can take long.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled. This function stays usable.</exception>
-    public BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellationToken) =>
-        _evaluator.Evaluate(ArgumentCount.Checked(arguments, Parameters), cancellationToken);
+    public BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellationToken)
+    {
+        ArgumentCount.Checked(arguments, Parameters);
+        _check?.Require(arguments);
+        return _general?.At(arguments, cancellationToken) is var (function, rest)
+            ? function.Evaluate(rest, cancellationToken)
+            : _evaluator!.Evaluate(arguments, cancellationToken);
+    }
 
     /// <summary>
     /// Counts in machine words wherever that is proved exact, and then allocates nothing. The first call prepares that.
@@ -284,6 +315,7 @@ public sealed class CountingFunction
     /// <param name="count">The exact count, or its remainder if there is a <see cref="Modulus"/>; else 0.</param>
     /// <returns>Whether the count fits a <c>long</c>.</returns>
     /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
+    /// <exception cref="ArgumentOutOfRangeException">With these numbers written in, the text is an error.</exception>
 #if NET
     public bool TryEvaluate(long[] arguments, out long count) =>
         TryEvaluate(new ReadOnlySpan<long>(NotNull(arguments)), out count);
@@ -301,9 +333,21 @@ public sealed class CountingFunction
             throw ArgumentCount.Wrong(arguments.Length, Parameters);
         }
 
-        if (_evaluator.Planned(CancellationToken.None) is not { } planned)
+        if (_general is not null)
         {
-            return TryWithoutPlan([.. arguments], out count);
+            if (_general.KnownFormula(arguments) is { } known)
+            {
+                return known.TryEvaluate(arguments, out count);
+            }
+
+            return _general.KnownPoint(arguments) is { } point
+                ? point.TryEvaluate(Array.Empty<long>(), out count)
+                : TryInBigIntegers([.. arguments], out count);
+        }
+
+        if (_check?.SurelyHolds(arguments) == false || _evaluator!.Planned(CancellationToken.None) is not { } planned)
+        {
+            return TryInBigIntegers([.. arguments], out count);
         }
 
         var stack = Scratch<Word>.Stack(planned.StackLength);
@@ -323,6 +367,7 @@ public sealed class CountingFunction
     /// <exception cref="CountingException">
     /// The number of arguments is wrong (VPF005), or the work limit was reached (VPF007). This function stays usable.
     /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">With these numbers written in, the text is an error.</exception>
     public SolutionSet SolutionsAt(params BigInteger[] arguments) => SolutionsAt(arguments, CancellationToken.None);
 
     /// <inheritdoc cref="SolutionsAt(BigInteger[])"/>
@@ -333,19 +378,21 @@ public sealed class CountingFunction
     {
         ArgumentCount.Checked(arguments, Parameters);
         cancellationToken.ThrowIfCancellationRequested();
-        var solutions = LazyInitializer.EnsureInitialized(ref _solutions, () => Ask(Rank, cancellationToken))!;
-        return new(solutions, _request.Problem.Unknowns, arguments, cancellationToken);
+        SolutionFunction Rank() => Ask(work => new SolutionFunction(_request, work, _strategy), cancellationToken);
+        return LazyInitializer.EnsureInitialized(ref _solutions, Rank)!.At(arguments, cancellationToken);
     }
 
     /// <summary>
     /// The same function in the form <see cref="CountingForm.Expanded"/>, derived under its work limit and then kept.
     /// </summary>
     /// <param name="cancellationToken">Stops the derivation.</param>
-    /// <exception cref="CountingException">The work limit was reached (VPF007). This function stays usable.</exception>
+    /// <exception cref="CountingException">
+    /// The work limit was reached (VPF007), or the text has no single formula (VPF020). This function stays usable.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public CountingFunction Expand(CancellationToken cancellationToken = default)
     {
-        if (Formula.Expanded is not null)
+        if (_formula?.Expanded is not null)
         {
             return this;
         }
@@ -356,12 +403,12 @@ public sealed class CountingFunction
     /// <summary>
     /// The formula in plain Unicode, with '\n' between its cases. An unexpanded sum is described and not written out.
     /// </summary>
-    public override string ToString() => new TextPrinter(Parameters).Formula(Formula, Modulus);
+    public override string ToString() => Print(new TextPrinter(Parameters));
 
     /// <summary>
     /// The formula for LaTeX's math mode, with amsmath. An unexpanded sum is described and not written out.
     /// </summary>
-    public string ToLatex() => new LatexPrinter(Parameters).Formula(Formula, Modulus);
+    public string ToLatex() => Print(new LatexPrinter(Parameters));
 
     internal static CountingForm FormOf(Formula formula) => formula switch
     {
@@ -374,7 +421,7 @@ public sealed class CountingFunction
     internal static CountingFunction Derive(
         ProblemText text, RequestOptions options, Strategy strategy, CancellationToken cancellationToken)
     {
-        CountingFunction Total(CountingRequest request, Work work) => new(request, request.Total(work, strategy), strategy);
+        CountingFunction Total(CountingRequest request, Work work) => new(request, work, strategy);
         return Answer(text, options, Total, cancellationToken);
     }
 
@@ -385,10 +432,10 @@ public sealed class CountingFunction
     private T Ask<T>(Func<Work, T> question, CancellationToken cancellationToken)
     {
         var work = new Work(new WorkBudget(_request.WorkLimit, cancellation: cancellationToken));
-        return ReportingFaults(_request.Problem.Text, () => question(work));
+        return ReportingFaults(_request.Text, () => question(work));
     }
 
-    private bool TryWithoutPlan(long[] arguments, out long count)
+    private bool TryInBigIntegers(long[] arguments, out long count)
     {
         var exact = Evaluate(Array.ConvertAll(arguments, argument => (BigInteger)argument));
         var fits = Integers.FitsLong(exact);
@@ -396,12 +443,8 @@ public sealed class CountingFunction
         return fits;
     }
 
-    private SolutionEvaluator Rank(Work work)
-    {
-        int[] order = [.. Enumerable.Range(0, _request.Problem.Unknowns.Count)];
-        var ranking = _request.Rank(order, work, _strategy).Value;
-        return new(ranking, work.Budget);
-    }
+    private string Print(Printer printer) =>
+        _formula is null ? printer.Words(DescribeGeneralWay(_request)) : printer.Formula(_formula, Modulus);
 
     private CountingFunction DeriveExpanded(CancellationToken cancellationToken)
     {

@@ -23,18 +23,33 @@ namespace VpfGenerators;
 public sealed class ExtremeFunction
 {
     private readonly CountingRequest _request;
-    private readonly ExtremeRequest _extreme;
     private readonly Strategy _strategy;
-    private readonly ExtremeEvaluator _evaluator;
+
+    /// <summary>Either these two, or the general way: one for the values, and one that ranks the solutions too.</summary>
+    private readonly ExtremeRequest? _extreme;
+    private readonly ExtremeEvaluator? _evaluator;
+    private readonly GeneralWay<ExtremeFunction>? _general, _generalWithSolutions;
+
     private SolutionEvaluator? _solutions;
 
     internal ExtremeFunction(CountingRequest request, Work work, Strategy strategy)
     {
-        (_request, _extreme, _strategy) = (request, new(request.Problem), strategy);
-        var (optimum, warnings) = _extreme.Optimize(work, strategy);
-        _evaluator = ExtremeEvaluator.Of(optimum, work.Budget);
-        Faults = warnings;
-        Warnings = WarningsOf(warnings, request);
+        (_request, _strategy, Faults) = (request, strategy, request.Sample.Warnings);
+        if (request.Open is null)
+        {
+            _extreme = new(request.Problem);
+            (var optimum, Faults) = _extreme.Optimize(work, strategy);
+            _evaluator = ExtremeEvaluator.Of(optimum, work.Budget);
+        }
+        else
+        {
+            _general = new(request, (written, own) => new(written, own, strategy));
+            _general.Check(work);
+            _generalWithSolutions =
+                new(request, (written, own) => new ExtremeFunction(written, own, strategy).WithSolutions(own));
+        }
+
+        Warnings = WarningsOf(Faults, request);
     }
 
     /// <summary>
@@ -112,6 +127,7 @@ public sealed class ExtremeFunction
     /// <summary>The exact minimum or maximum, or null where there is no solution.</summary>
     /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
     /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
+    /// <exception cref="ArgumentOutOfRangeException">With these numbers written in, the text is an error.</exception>
     public BigInteger? Evaluate(params BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);
 
     /// <inheritdoc cref="Evaluate(BigInteger[])"/>
@@ -119,7 +135,9 @@ public sealed class ExtremeFunction
     /// <param name="cancellationToken">Stops the search, which for huge arguments can take long.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled. This function stays usable.</exception>
     public BigInteger? Evaluate(BigInteger[] arguments, CancellationToken cancellationToken) =>
-        _evaluator.Evaluate(ArgumentCount.Checked(arguments, Parameters), cancellationToken);
+        _general?.At(ArgumentCount.Checked(arguments, Parameters), cancellationToken) is var (function, rest)
+            ? function.Evaluate(rest, cancellationToken)
+            : _evaluator!.Evaluate(ArgumentCount.Checked(arguments, Parameters), cancellationToken);
 
     /// <summary>
     /// The solutions that have the best value, which are none where there is no solution at all. The first call derives
@@ -138,10 +156,17 @@ public sealed class ExtremeFunction
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public SolutionSet SolutionsAt(BigInteger[] arguments, CancellationToken cancellationToken)
     {
+        ArgumentCount.Checked(arguments, Parameters);
+        if (_generalWithSolutions?.At(arguments, cancellationToken) is var (function, rest))
+        {
+            return function.SolutionsAt(rest, cancellationToken);
+        }
+
         // Without a solution, none has the value 0 either.
         var value = Evaluate(arguments, cancellationToken) ?? BigInteger.Zero;
         var solutions = LazyInitializer.EnsureInitialized(ref _solutions, () => Rank(cancellationToken))!;
-        return new(solutions, _request.Problem.Unknowns, [.. arguments, value], cancellationToken);
+        var unknowns = _request.Options.Order ?? _request.Problem.Unknowns;
+        return new(solutions, unknowns, [.. arguments, value], cancellationToken);
     }
 
     internal static ExtremeFunction Derive(
@@ -149,15 +174,18 @@ public sealed class ExtremeFunction
         Answer(text, options, (request, work) => new ExtremeFunction(request, work, strategy), cancellation);
 
     /// <summary>Does now what the first request for solutions would.</summary>
-    internal void PrepareSolutions(Work work) => _solutions ??= Rank(work);
-
-    private SolutionEvaluator Rank(CancellationToken cancellation) =>
-        Rank(new Work(new WorkBudget(_request.WorkLimit, cancellation: cancellation)));
-
-    private SolutionEvaluator Rank(Work work)
+    internal ExtremeFunction WithSolutions(Work work)
     {
-        int[] order = [.. Enumerable.Range(0, _request.Problem.Unknowns.Count)];
-        SolutionEvaluator Evaluator() => new(_extreme.RankByValue(order, work, _strategy), work.Budget);
-        return ReportingFaults(_request.Problem.Text, Evaluator);
+        _solutions ??= _extreme is null ? null : Rank(work);
+        return this;
     }
+
+    private SolutionEvaluator Rank(CancellationToken cancellation)
+    {
+        var work = new Work(new WorkBudget(_request.WorkLimit, cancellation: cancellation));
+        return ReportingFaults(_request.Text, () => Rank(work));
+    }
+
+    private SolutionEvaluator Rank(Work work) =>
+        new(_extreme!.RankByValue(_request.Order(), work, _strategy), work.Budget);
 }

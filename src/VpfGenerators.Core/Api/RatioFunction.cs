@@ -23,18 +23,32 @@ namespace VpfGenerators;
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in the type of a required parameter.")]
 public sealed class RatioFunction
 {
-    private readonly FormulaRatio _ratio;
-    private readonly LazyEvaluator _numerator;
-    private readonly LazyEvaluator _denominator;
+    private readonly CountingRequest _request;
 
-    internal RatioFunction(CountingRequest request, Answer<FormulaRatio> ratio)
+    /// <summary>Either these four, of which the last may be null, or the general way.</summary>
+    private readonly FormulaRatio? _ratio;
+    private readonly LazyEvaluator? _numerator;
+    private readonly LazyEvaluator? _denominator;
+    private readonly ArgumentCheck? _check;
+    private readonly GeneralWay<RatioFunction>? _general;
+
+    internal RatioFunction(CountingRequest request, Work work)
     {
+        var ratio = FormulaIfQuick(request, work, () => request.TryRatio(work));
+        (_request, Parameters, Faults) = (request, request.Parameters, ratio?.Warnings ?? request.Sample.Warnings);
+        Warnings = WarningsOf(Faults, request);
+        if (ratio is null)
+        {
+            _general = new(request, (written, own) => new(written, own));
+            _general.Check(work);
+            return;
+        }
+
         _ratio = ratio.Value;
         var allowance = LazyEvaluator.AllowanceFor(request.WorkLimit);
         _numerator = new(_ratio.Numerator, modulus: null, allowance);
         _denominator = new(_ratio.Denominator, modulus: null, allowance);
-        Parameters = request.Parameters;
-        Warnings = WarningsOf(ratio.Warnings, request);
+        _check = ArgumentCheck.Of(request, ratio.Requirements);
     }
 
     /// <summary>
@@ -44,6 +58,8 @@ public sealed class RatioFunction
 
     /// <inheritdoc cref="CountingFunction.Warnings"/>
     public IReadOnlyList<CountingWarning> Warnings { get; }
+
+    internal ValueList<Fault> Faults { get; }
 
     /// <summary>The mean of a weight over the solutions, all of which are equally likely.</summary>
     /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
@@ -133,6 +149,7 @@ public sealed class RatioFunction
     /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
     /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
     /// <exception cref="InvalidOperationException">A mean or a probability has no solution to range over.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">With these numbers written in, the text is an error.</exception>
     public double Evaluate(params BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);
 
     /// <inheritdoc cref="Evaluate(BigInteger[])"/>
@@ -164,16 +181,21 @@ public sealed class RatioFunction
     public override string ToString()
     {
         string TextOf(Formula formula) => new TextPrinter(Parameters).Formula(formula);
-        return $"{TextOf(_ratio.Numerator)}\ndivided by\n{TextOf(_ratio.Denominator)}";
+        return _ratio is null
+            ? DescribeGeneralWay(_request)
+            : $"{TextOf(_ratio.Numerator)}\ndivided by\n{TextOf(_ratio.Denominator)}";
     }
 
     internal (BigInteger Numerator, BigInteger Denominator) PartsAt(
         BigInteger[] arguments, CancellationToken cancellation)
     {
         ArgumentCount.Checked(arguments, Parameters);
-        return (_numerator.Evaluate(arguments, cancellation), _denominator.Evaluate(arguments, cancellation));
+        _check?.Require(arguments);
+        return _general?.At(arguments, cancellation) is var (function, rest)
+            ? function.PartsAt(rest, cancellation)
+            : (_numerator!.Evaluate(arguments, cancellation), _denominator!.Evaluate(arguments, cancellation));
     }
 
     private static RatioFunction Derive(ProblemText text, RequestOptions options, CancellationToken cancellation) =>
-        Answer(text, options, (request, work) => new RatioFunction(request, request.Ratio(work)), cancellation);
+        Answer(text, options, (request, work) => new RatioFunction(request, work), cancellation);
 }

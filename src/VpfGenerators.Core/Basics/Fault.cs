@@ -27,6 +27,12 @@ internal sealed record Fault(FaultKind Kind, string Message, TextRange? Range = 
     /// <summary>The file that the range lies in, if that is one beside the problem's text.</summary>
     public string? OtherText { get; init; }
 
+    /// <summary>Set where a name stands in place of a number.</summary>
+    public Need? Need { get; init; }
+
+    /// <summary>Set where other numbers in the same text might be right, as for a divisor of 0.</summary>
+    public bool IsAboutValue { get; init; }
+
     public string Id => IdOf(Kind);
 
     public static string IdOf(FaultKind kind) => "VPF" + ((int)kind).ToString("000", CultureInfo.InvariantCulture);

@@ -22,4 +22,5 @@ internal enum FaultKind
     ConstantAsUnknown = 16,
     PartlyRanked = 18,
     SlowCall = 19,
+    NoFormula = 20,
 }

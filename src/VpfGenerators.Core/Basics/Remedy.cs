@@ -14,6 +14,9 @@ internal abstract record Remedy
         public ValueList<string> Parameters { get; init; } = ValueList<string>.Empty;
     }
 
+    /// <summary>Derive for each value of a parameter, or give it a short range.</summary>
+    public sealed record GiveValues(string Parameter) : Remedy;
+
     /// <summary>Use a parameter in the text, or remove it.</summary>
     public sealed record UseOrRemoveParameter : Remedy;
 

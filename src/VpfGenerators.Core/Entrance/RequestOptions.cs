@@ -8,6 +8,12 @@ internal sealed record RequestOptions(int WorkLimit = 1, long? Modulus = null)
     /// <summary>Set where the parameters are those of a C# method, whose names the compiler has checked.</summary>
     public bool HasCompiledNames { get; init; }
 
+    /// <summary>What may find a formula for an open text. Without any, the general way serves it.</summary>
+    public IReadOnlyList<OpenReading> Readings { get; init; } = OpenReading.All;
+
+    /// <summary>The unknown in each position of a solution, if that is not the order of the text.</summary>
+    public ValueList<string>? Order { get; init; }
+
     /// <summary>What is wrong with a work limit, or null. The message starts with <paramref name="subject"/>.</summary>
     public static string? ComplaintAboutWorkLimit(int workLimit, string subject) => workLimit < 1
         ? $"{subject} multiplies the default, so it cannot be {workLimit.Text()}. Write 1 or more."

@@ -3,6 +3,7 @@ using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
+using VpfGenerators.Syntax.Open;
 using VpfGenerators.Systems;
 using VpfGenerators.Weights;
 
@@ -13,6 +14,13 @@ internal sealed record ReadingStage(ProblemText Text) : Stage<Problem>
     public override object Subject => Text;
 
     public override Problem Run(Work work) => ProblemReader.ReadInStages(Text, work);
+}
+
+internal sealed record OpeningStage(ProblemText Text) : Stage<OpenText>
+{
+    public override object Subject => Text;
+
+    public override OpenText Run(Work work) => OpenTextReader.Read(Text, work);
 }
 
 /// <summary>Without a weight it counts. It holds no names, so texts that are spelt differently share it.</summary>

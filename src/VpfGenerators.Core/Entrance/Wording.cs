@@ -23,6 +23,9 @@ internal abstract class Wording
 
     protected abstract string AllowFractions();
 
+    /// <summary>How to have the text derived for each value, as a sentence.</summary>
+    protected abstract string DeriveForEachValue();
+
     private string Of(Remedy.MoreWork more)
     {
         var fixing = more.Parameters.Count == 0 ? "" : $"{FixAnArgument(more.Parameters[0])} ";
@@ -37,6 +40,8 @@ internal abstract class Wording
         Remedy.UseOrRemoveParameter => UseOrRemoveParameter(),
         Remedy.GiveAsConstraints => GiveAsConstraints(),
         Remedy.GiveAsMatrix => GiveAsMatrix(),
+        Remedy.GiveValues(var name) =>
+            $"{DeriveForEachValue()} Or give '{name}' a short range in the text, such as '{name} in 1..8'.",
         Remedy.AllowFractions fractions =>
             $"{AllowFractions()} For an integer, round the weight with floor "
                 + $"or multiply it by {fractions.Divisor.Text()}.",
@@ -57,6 +62,9 @@ internal abstract class Wording
 
         protected override string AllowFractions() =>
             "Return double or (BigInteger Numerator, BigInteger Denominator).";
+
+        protected override string DeriveForEachValue() =>
+            "Reference the package VpfGenerators.Core, which does that at run time.";
     }
 
     private sealed class LibraryWording : AttributeWording
@@ -65,5 +73,8 @@ internal abstract class Wording
             "Use it, remove it from the parameters, or start its name with '_' to ignore it.";
 
         protected override string AllowFractions() => "RatioFunction.FromSum gives that.";
+
+        protected override string DeriveForEachValue() =>
+            "Evaluate does that. For a formula, write a number in place of the parameter.";
     }
 }

@@ -29,7 +29,13 @@ internal sealed record EndlessOrder(int HorizonBits)
         // A row is a comparison or its complement, or ties a local to some of the forms that define it.
         static BigInteger SizeOf(IEnumerable<AffineForm> forms) =>
             forms.Aggregate(BigInteger.One, (sum, form) => sum + form.Reach(1));
-        static BigInteger SizeOfLocal(Local local) => SizeOf(local.Forms()) + (2 * ((local as Quotient)?.Divisor ?? 1));
+        static BigInteger SizeOfLocal(Local local) => SizeOf(local.Forms()) + (2 * local switch
+        {
+            Quotient quotient => quotient.Divisor,
+            FunctionCall(SelectionFunction selection, _) =>
+                selection.Alternatives.Max(alternative => alternative.Divisor + BigInteger.Abs(alternative.Value)),
+            _ => BigInteger.One,
+        });
 
         var rows = system.Body.Forms().Select(form => SizeOf([form])).Concat(system.Locals.Select(SizeOfLocal));
         var rowBits = Integers.BitLength(rows.DefaultIfEmpty().Max());

@@ -16,10 +16,12 @@ internal abstract record Quantity
     public static Quantity Of(Local local) => local switch
     {
         Quotient quotient => new FloorQuantity(quotient.Dividend, quotient.Divisor),
-        Choice choice => new ChoiceQuantity(choice.Condition, choice.Then, choice.Otherwise),
+        Choice choice => new ChoiceQuantity(choice.Condition, Of(choice.Then), Of(choice.Otherwise)),
         FunctionCall(HighestFunction { Count: 1 }, var items) =>
             new ExtremeQuantity([.. items.Select(Of)], IsGreatest: true),
         FunctionCall(HighestFunction highest, var items) => new HighestQuantity(highest.Count, items),
+        FunctionCall(SelectionFunction selection, var operands) =>
+            Bisect(selection.Alternatives, operands, first: 0, last: selection.Alternatives.Count - 1),
         _ => throw new ArgumentException("No system holds such a local.", nameof(local)),
     };
 
@@ -40,6 +42,22 @@ internal abstract record Quantity
         Func<ExtremeQuantity, T> extreme,
         Func<ChoiceQuantity, T> choice,
         Func<HighestQuantity, T> highest);
+
+    /// <summary>Some alternatives of a selection, as a balanced tree of choices on its first operand.</summary>
+    private static Quantity Bisect(
+        ValueList<Alternative> alternatives, ValueList<AffineForm> operands, int first, int last)
+    {
+        if (first == last)
+        {
+            return new FloorQuantity(operands[first + 1], alternatives[first].Divisor);
+        }
+
+        var middle = (first + last) / 2;
+        return new ChoiceQuantity(
+            new Comparison(-operands[0] + alternatives[middle].Value, Relation.NonNegative),
+            Bisect(alternatives, operands, first, middle),
+            Bisect(alternatives, operands, middle + 1, last));
+    }
 }
 
 /// <summary>⌊dividend / divisor⌋ for a positive divisor, which is often 1. The dividend may be negative.</summary>
@@ -63,7 +81,7 @@ internal sealed record ExtremeQuantity(IReadOnlyList<Quantity> Candidates, bool 
 }
 
 /// <summary>condition ? then : otherwise.</summary>
-internal sealed record ChoiceQuantity(Predicate Condition, AffineForm Then, AffineForm Otherwise) : Quantity
+internal sealed record ChoiceQuantity(Predicate Condition, Quantity Then, Quantity Otherwise) : Quantity
 {
     public override T Match<T>(
         Func<FloorQuantity, T> floor,

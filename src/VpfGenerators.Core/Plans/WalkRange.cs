@@ -106,7 +106,7 @@ internal sealed class WalkRange
             Visit(form);
         }
 
-        return Bounds.Within(BigInteger.Max(Visit(choice.Then), Visit(choice.Otherwise)));
+        return Bounds.Within(BigInteger.Max(Visit(choice.Then).Magnitude, Visit(choice.Otherwise).Magnitude));
     }
 
     private Bounds VisitHighest(HighestQuantity highest)

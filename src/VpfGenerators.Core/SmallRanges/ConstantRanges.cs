@@ -41,6 +41,46 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
             && involved.Exists(unknown => _ranges[unknown].Size is null);
     }
 
+    /// <summary>
+    /// A rising list that holds the value of a form in every solution, or null if it would be longer than the most.
+    /// </summary>
+    /// <example>For k in {16, 32, 1024}, the form 2k has three values, although its range is long.</example>
+    public List<BigInteger>? ValuesOf(AffineForm form, int most)
+    {
+        if (form.IsConstant)
+        {
+            return [form.Constant];
+        }
+
+        var step = Vectors.Content(form.Entries, form.Arity);
+        var direction = form.WithConstant(0).DividedBy(step);
+        Extent Within(Predicate alternative)
+        {
+            budget.Spend((long)WorkBudget.BigStep * _ranges.Length);
+            var own = (Extent[])_ranges.Clone();
+            Narrow(own, alternative);
+            return ExtentOf(direction, own);
+        }
+
+        static BigInteger? SizeOf(List<Extent> cover) =>
+            cover.Aggregate((BigInteger?)0, (size, extent) => size + (extent.IsEmpty ? 0 : extent.Size));
+
+        var sets = _conjuncts.OfType<AnyOf>()
+            .Where(any => any.Forms().Any(part => part.Support.Intersect(direction.Support).Any()));
+        var covers = sets.Select(set => set.Parts.Select(Within).ToList()).Prepend([ExtentOf(direction)]);
+        if (covers.Where(cover => SizeOf(cover) <= most).OrderBy(SizeOf).FirstOrDefault() is not { } least)
+        {
+            return null;
+        }
+
+        var values =
+            from extent in least
+            where !extent.IsEmpty
+            from offset in Enumerable.Range(0, (int)extent.Size!.Value)
+            select (step * (extent.Low!.Value + offset)) + form.Constant;
+        return [.. values.Distinct().OrderBy(value => value)];
+    }
+
     public void Propagate()
     {
         for (var pass = 0; pass < MostPasses; pass++)
@@ -89,11 +129,13 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
            select inequality,
     ];
 
-    private Extent ExtentOf(AffineForm form)
+    private Extent ExtentOf(AffineForm form) => ExtentOf(form, _ranges);
+
+    private Extent ExtentOf(AffineForm form, Extent[] ranges)
     {
         budget.Spend((long)TermPrice * form.Support.Length);
         var columns = form.Support.Where(column => column < form.Arity);
-        var terms = columns.Select(column => form[column] * _ranges[column]);
+        var terms = columns.Select(column => form[column] * ranges[column]);
         return terms.Aggregate(Extent.Exactly(form.Constant), (sum, term) => sum + term);
     }
 

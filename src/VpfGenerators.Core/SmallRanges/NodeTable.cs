@@ -101,6 +101,7 @@ internal sealed class NodeTable
     {
         FloorFunction floor => Floor(floor, operands[0]),
         HighestFunction highest => Highest(highest.Count, operands),
+        SelectionFunction selection => Select(selection, operands),
         _ => Intern(function, operands),
     };
 
@@ -129,6 +130,20 @@ internal sealed class NodeTable
         var whole = Integers.FloorDivide(dividend.Constant, function.Divisor);
         var floor = Intern(function, [dividend with { Constant = dividend.Constant - (whole * function.Divisor) }]);
         return floor with { Constant = floor.Constant + whole };
+    }
+
+    /// <summary>Once the range of the selector leaves a single alternative, the others are gone.</summary>
+    private Value Select(SelectionFunction selection, Value[] operands)
+    {
+        _budget.Spend((long)LookupPrice * operands.Length);
+        var (first, last) = selection.IndicesWithin(operands[0].Range);
+        if (first != last)
+        {
+            return Intern(selection, operands);
+        }
+
+        var divisor = selection.Alternatives[first].Divisor;
+        return divisor.IsOne ? operands[first + 1] : Floor(new(divisor), operands[first + 1]);
     }
 
     /// <summary>

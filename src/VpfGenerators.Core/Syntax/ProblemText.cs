@@ -30,6 +30,12 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// </summary>
     public IReadOnlyList<BigInteger>? OnlyAt { get; init; }
 
+    /// <summary>
+    /// Names that are read as numbers. A parameter among them keeps its column, in which nothing then stands. An
+    /// unknown stays part of each solution, and has that value there.
+    /// </summary>
+    public ValueList<WrittenNumber> Written { get; init; } = ValueList<WrittenNumber>.Empty;
+
     /// <summary>For a matrix: count x &gt; 0.</summary>
     public bool Positive { get; init; }
 
@@ -46,8 +52,26 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
 
     /// <summary>For such a text: what reads it.</summary>
     public IFileReader? Reader { get; init; }
+
+    /// <summary>The same text with numbers for some more of its parameters or unknowns.</summary>
+    public ProblemText With(IEnumerable<(string Name, BigInteger Value)> numbers)
+    {
+        var more = numbers.Select(each => new WrittenNumber(each.Name, each.Value, !Parameters.Contains(each.Name)));
+        return this with { Written = new(Written.Concat(more)) };
+    }
 }
 
+/// <summary>A number that is read in place of a name.</summary>
+internal sealed record WrittenNumber(string Name, BigInteger Value, bool IsUnknown)
+{
+    /// <summary>"n = 3 and k = 0".</summary>
+    public static string Describe(IEnumerable<WrittenNumber> numbers)
+    {
+        const int LongestNumber = 40;
+        var equations = numbers.Select(each => $"{each.Name} = {Prose.Shorten(each.Value.Text(), LongestNumber)}");
+        return Prose.List([.. equations]);
+    }
+}
 internal enum Question
 {
     /// <summary>The solutions themselves, or their number.</summary>

@@ -129,6 +129,10 @@ internal sealed class Source
     public FaultException Error(string message, TextRange range, string? replacement = null) =>
         new(new Fault(_malformed, WithCause(message, range), range) { Fix = Edit(range, replacement) });
 
+    /// <summary>An error that other numbers in the same text might not have.</summary>
+    public FaultException ValueError(string message, TextRange range) =>
+        new(Error(message, range).Fault with { IsAboutValue = true });
+
     /// <summary>An error for characters that can be read in two ways. The message shows both.</summary>
     public static FaultException Ambiguity(string message, TextRange range, TextEdit? fix = null) =>
         new(new Fault(FaultKind.AmbiguousText, message, range) { Fix = fix });

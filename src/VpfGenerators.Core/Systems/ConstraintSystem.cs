@@ -27,6 +27,10 @@ internal sealed record ConstraintSystem(int UnknownCount, ValueList<Local> Local
         Body = Body.Map(change),
     };
 
+    /// <summary>A system with the same variables whose body never holds.</summary>
+    public ConstraintSystem WithoutSolutions() =>
+        this with { Body = new AllOf(new([new Comparison(AffineForm.Of(Arity, -1), Relation.NonNegative)])) };
+
     /// <summary>0 ≤ dividend − divisor·k ≤ divisor − 1, which makes the local k that floor.</summary>
     public AffineForm[] DefinitionOfFloor(int local)
     {

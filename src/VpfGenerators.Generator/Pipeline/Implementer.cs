@@ -1,11 +1,8 @@
 using VpfGenerators.CSharp;
-using VpfGenerators.CSharp.Extremes;
-using VpfGenerators.CSharp.Solutions;
 using VpfGenerators.Entrance;
 using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Writing;
-using VpfGenerators.Syntax;
 
 namespace VpfGenerators.Generator.Pipeline;
 
@@ -55,16 +52,11 @@ internal sealed class Implementer
 
     private static Implementation Generate(Declaration declaration, Request request, CountingRequest counting, Job job)
     {
-        var (signature, problem) = (request.Signature, counting.Problem);
+        var (signature, problem) = (request.Signature, counting.Sample);
         SignatureFit.RequireParameters(signature, problem);
-
-        var (code, warnings, describe) = signature switch
-        {
-            { Shape: MethodShape.Extreme } => EmitExtreme(request, counting, declaration.HelperName, job),
-            { IsRatio: true } => EmitRatio(request, counting, declaration.HelperName, job),
-            { Solution: null } => EmitTotal(request, counting, declaration.HelperName, job),
-            _ => EmitSolutions(request, counting, declaration.HelperName, job),
-        };
+        var (code, warnings, describe) = counting.Open is null
+            ? new AnswerEmitter(request, job).TryEmit(counting, declaration.HelperName)!
+            : new OpenTextEmitter(request, counting, job).Emit(declaration.HelperName);
         var comment = declaration.HasDocComment ? [] : describe(Names.Of(signature));
         RankedParameters.RefuseUnclear(request, problem, job.NewBudget());
         return new()
@@ -76,52 +68,4 @@ internal sealed class Implementer
             RuntimeFiles = RuntimeFiles.Named(code.RuntimeFiles, request.Platform.RuntimeNamespace),
         };
     }
-
-    private static Emitted EmitTotal(Request request, CountingRequest counting, string helperName, Job job)
-    {
-        var (total, warnings) = counting.Total(job);
-        var isSum = request.Text.Question == Question.Sum;
-        var code = MethodEmitter.Emit(request.Signature, total, request.Platform, helperName, job.Budget, isSum);
-        return new(code, warnings, names => DocComment.Lines(request.Signature, counting.Problem, total, names));
-    }
-
-    private static Emitted EmitRatio(Request request, CountingRequest counting, string helperName, Job job)
-    {
-        var (ratio, warnings) = counting.Ratio(job);
-        var code = RatioEmitter.Emit(request.Signature, ratio, request.Platform, helperName, job.Budget);
-        return new(code, warnings, names => DocComment.Lines(request.Signature, counting.Problem, ratio, names));
-    }
-
-    private static Emitted EmitExtreme(Request request, CountingRequest counting, string helperName, Job job)
-    {
-        var problem = counting.Problem;
-        var order = request.Signature.Solution is null ? null : SolutionOrder.Of(request, problem);
-        var extreme = new ExtremeRequest(problem);
-        var (optimum, warnings) = extreme.Optimize(job);
-        var solutions = order is null ? null : new SolutionsByValue(
-            extreme.RankByValue(order, job), order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown])));
-
-        var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
-        var code = ExtremeEmitter.Emit(signature, optimum, solutions, request.Platform, helperName, job.Budget);
-        return new(code, warnings, names => DocComment.Lines(signature, problem, names));
-    }
-
-    private static Emitted EmitSolutions(Request request, CountingRequest counting, string helperName, Job job)
-    {
-        var problem = counting.Problem;
-        var order = SolutionOrder.Of(request, problem);
-        var (ranking, warnings) = SignatureFit.AllowsEndless(request, problem)
-            ? counting.RankEvenIfEndless(order, job)
-            : counting.Rank(order, job);
-
-        var signature = SignatureFit.WithElements(request.Signature, problem.Unknowns.Count);
-        var unknowns = order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown]));
-        var code = SolutionEmitter.Emit(signature, ranking, unknowns, request.Platform, helperName, job.Budget);
-        var count = ranking.Endless is null ? ranking.Total : null;
-        return new(code, warnings, names => DocComment.Lines(request.Signature, problem, count, names));
-    }
-
-    /// <summary>A method's code, and what gives its doc comment from the names of its arguments.</summary>
-    private sealed record Emitted(
-        MethodCode Code, ValueList<Fault> Warnings, Func<IReadOnlyList<string>, List<string>> Describe);
 }

@@ -1,3 +1,5 @@
+using VpfGenerators.Entrance;
+
 namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>Runs each stage on a budget of its own, once for all the methods that need it.</summary>

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.CSharp.Open;
 using VpfGenerators.Generator.Model;
 using Platform = VpfGenerators.CSharp.Platform;
 
@@ -142,9 +143,17 @@ internal static class MethodReader
         return new(
             HasInt128: uint128 is { DeclaredAccessibility: Accessibility.Public },
             HasVectors: Offers(compilation, "System.Runtime.Intrinsics.Vector512"),
-            RuntimeNamespace: "VpfGenerators.Runtime_" + Names.Fingerprint(compilation.AssemblyName ?? ""));
+            RuntimeNamespace: "VpfGenerators.Runtime_" + Names.Fingerprint(compilation.AssemblyName ?? ""))
+        {
+            HasLibrary = HasLibrary(compilation),
+        };
     }
 
+    /// <summary>The global namespace leaves out references with an alias, which generated code could not name.</summary>
+    private static bool HasLibrary(Compilation compilation) => compilation.GlobalNamespace
+        .GetMembers(LibraryEmitter.Namespace)
+        .OfType<INamespaceSymbol>()
+        .Any(static space => !space.GetTypeMembers(LibraryEmitter.EntryClass).IsEmpty);
     private static bool Offers(Compilation compilation, string metadataName)
     {
         foreach (var type in compilation.GetTypesByMetadataName(metadataName))

@@ -74,6 +74,9 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor SlowCall =
         new("VPF019", "A call may take seconds", "{0}", Category, Warning, true, null, Help + "vpf019");
 
+    private static readonly DiagnosticDescriptor NoFormula =
+        new("VPF020", "Each value needs a derivation", "{0}", Category, Error, true, null, Help + "vpf020", Fixed);
+
     private static string? ManualUrl => typeof(Descriptors).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .FirstOrDefault(metadata => metadata.Key == nameof(ManualUrl))?.Value;
 
@@ -97,6 +100,7 @@ internal static class Descriptors
         FaultKind.ConstantAsUnknown => ConstantAsUnknown,
         FaultKind.PartlyRanked => PartlyRanked,
         FaultKind.SlowCall => SlowCall,
+        FaultKind.NoFormula => NoFormula,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using VpfGenerators.Derivation;
-using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Reporting;
 
@@ -28,11 +27,11 @@ internal sealed class ExtremeCommand : ValueCommand
     protected override Func<BigInteger[], string?> Derive(ParseResult parsed, Job job)
     {
         var function = new ExtremeFunction(job.Request, job.Work, Strategy.Usual);
-        job.TellingWarnings(new Answer<ExtremeFunction>(function, function.Faults));
+        job.TellWarnings(function.Faults);
         var wantsSolution = parsed.GetValue(_solution);
         if (wantsSolution)
         {
-            function.PrepareSolutions(job.Work);
+            function.WithSolutions(job.Work);
         }
 
         return point =>

@@ -59,8 +59,9 @@ internal sealed class FormulaCommand : PointCommand
             : throw SystemOptions.Invalid("--format csharp prints the whole count. Leave out --at and --by-remainder.");
     }
 
-    private static string Whole(CountingFunction function, string format, string countType, Job job)
+    private static string Whole(Answer<Formula> total, string format, string countType, Job job)
     {
+        var function = new CountingFunction(job.Request, total, Strategy.Usual);
         var isUnexpanded = function.Form == CountingForm.Unexpanded;
         if (isUnexpanded && format is not ("csharp" or "sympy"))
         {
@@ -73,7 +74,7 @@ internal sealed class FormulaCommand : PointCommand
         {
             "latex" => function.ToLatex(),
             "sympy" => InSympy(isUnexpanded ? Expanded(job) : function.Formula, job),
-            "csharp" => CSharpFormat.Of(job.Request, function.Formula, countType, job.Budget),
+            "csharp" => CSharpFormat.Of(job.Request, total, countType, job.Budget),
             "json" => JsonFormat.Of(function),
             _ => function.ToString(),
         };

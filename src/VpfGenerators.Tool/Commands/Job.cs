@@ -14,6 +14,7 @@ internal sealed class Job
     private readonly RequestOptions _options;
     private readonly Messages _messages;
     private CountingRequest? _request;
+    private bool _isAtPoint;
 
     /// <param name="text">The system.</param>
     /// <param name="options">Its work limit and modulus.</param>
@@ -56,26 +57,35 @@ internal sealed class Job
     public Job At(BigInteger[] point, CancellationToken cancellation)
     {
         var job = MayHideUnknowns ? ReadingOnlyAt(point, cancellation) : Anew(cancellation);
-        job._request = job.Request.At(point, job.Work);
+        (job._request, job._isAtPoint) = (job.Request.At(point, job.Work), true);
         return job;
     }
 
-    /// <summary>Derives the count, or the sum that --of asks for, and tells the warnings.</summary>
-    public CountingFunction Derive(Strategy? strategy = null) =>
-        new(Request, TellingWarnings(Request.Total(Work, strategy)), strategy ?? Strategy.Usual);
+    /// <summary>Derives one formula for the count, or for the sum that --of asks for, and tells the warnings.</summary>
+    public Answer<Formula> Derive(Strategy? strategy = null) => TellingWarnings(Request.Total(Work, strategy));
 
-    /// <summary>That one point has no solution is no reason for a warning.</summary>
+    /// <summary>A printed formula cannot throw, so what it requires of the arguments is told too.</summary>
     public Answer<T> TellingWarnings<T>(Answer<T> answer)
     {
-        foreach (var warning in Request.Problem is FixedProblem ? Request.Problem.Warnings : answer.Warnings)
+        TellWarnings(answer.Warnings);
+        foreach (var requirement in answer.Requirements)
         {
-            Tell(ErrorReport.OfWarning(warning));
+            Tell($"The result does not hold for all arguments. {ErrorReport.Printable(requirement.Message)}");
         }
 
         return answer;
     }
 
-    public Piecewise Expand() => Derive(Strategy.Chambers).Formula.Expanded!;
+    /// <summary>That one point has no solution is no reason for a warning.</summary>
+    public void TellWarnings(ValueList<Fault> warnings)
+    {
+        foreach (var warning in _isAtPoint ? Request.Sample.Warnings : warnings)
+        {
+            Tell(ErrorReport.OfWarning(warning));
+        }
+    }
+
+    public Piecewise Expand() => Derive(Strategy.Chambers).Value.Expanded!;
 
     private Job ReadingOnlyAt(BigInteger[] point, CancellationToken cancellation) =>
         new(Text with { OnlyAt = point }, _options, _messages, cancellation);

@@ -40,7 +40,7 @@ internal sealed class PlotCommand : SystemCommand
 
         var range = ReadRange(parsed, job);
         var canvas = new Canvas(job.Request);
-        var isHomogeneous = Homogeneity.Holds(job.Request.Problem.System);
+        var isHomogeneous = job.Request.Open is null && Homogeneity.Holds(job.Request.Problem.System);
         switch (job.Parameters.Count)
         {
             case 1:
@@ -68,7 +68,7 @@ internal sealed class PlotCommand : SystemCommand
     private static Formula ExpandedIfCheap(Job job)
     {
         Formula Expand() => job.Request.Count(job.Work, Strategy.Chambers).Value;
-        var count = job.Derive().Formula;
+        var count = job.Derive().Value;
         return count.Expanded ?? job.Budget.Attempt(OptionalWork, Expand) ?? count;
     }
 

@@ -33,16 +33,17 @@ internal sealed class SeriesCommand : SystemCommand
                 FaultKind.WrongParameterCount,
                 $"A series needs exactly one parameter, " +
                 $"and the system has {Plural.Of(job.Parameters.Count, "parameter")}." +
-                (job.Request.Problem is MatrixProblem ? " To follow the multiples of one b, give it with --rhs." : ""));
+                (job.Request.Sample is MatrixProblem ? " To follow the multiples of one b, give it with --rhs." : ""));
         }
 
-        var series = GeneratingFunction.OfCoins(job.Request.Problem) ?? Derive(job, parameter);
+        var coins = job.Request.Open is null ? GeneratingFunction.OfCoins(job.Request.Problem) : null;
+        var series = coins ?? Derive(job, parameter);
         if (parsed.GetValue(_format) == "sympy")
         {
             return [SympyFormat.Of(series)];
         }
 
-        var hStar = HStarVector.Of(series, job.Request.Problem, job.Budget);
+        var hStar = job.Request.Open is null ? HStarVector.Of(series, job.Request.Problem, job.Budget) : null;
         return parsed.GetValue(_format) switch
         {
             "json" => [JsonFormat.Of(series, hStar)],

@@ -1,5 +1,5 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Evaluation.Solutions;
+using VpfGenerators.Derivation;
 
 namespace VpfGenerators.Tool.Commands;
 
@@ -9,13 +9,15 @@ internal static class Values
     /// <summary>The count, or the sum or the ratio that --of asks for. Null where a ratio has no value.</summary>
     public static Func<BigInteger[], string?> Number(Job job)
     {
-        if (job.Request.Problem.Second is null || job.Request.Modulus is not null)
+        if (job.Request.Sample.Second is null || job.Request.Modulus is not null)
         {
-            var total = job.Derive();
+            var total = new CountingFunction(job.Request, job.Work, Strategy.Usual);
+            job.TellWarnings(total.Faults);
             return point => total.Evaluate(point, job.Cancellation).Text();
         }
 
-        var ratio = new RatioFunction(job.Request, job.TellingWarnings(job.Request.Ratio(job.Work)));
+        var ratio = new RatioFunction(job.Request, job.Work);
+        job.TellWarnings(ratio.Faults);
         return point =>
         {
             var (numerator, denominator) = ratio.PartsAt(point, job.Cancellation);
@@ -25,10 +27,9 @@ internal static class Values
 
     public static Func<BigInteger[], SolutionSet> Solutions(Job job)
     {
-        var unknowns = job.Request.Problem.Unknowns;
-        var ranking = job.TellingWarnings(job.Request.Rank([.. Enumerable.Range(0, unknowns.Count)], job.Work)).Value;
-        var evaluator = new SolutionEvaluator(ranking, job.Budget);
-        return point => new(evaluator, unknowns, point, job.Cancellation);
+        var solutions = new SolutionFunction(job.Request, job.Work, Strategy.Usual);
+        job.TellWarnings(solutions.Warnings);
+        return point => solutions.At(point, job.Cancellation);
     }
 
     /// <summary>The error for a point without a solution, which therefore lacks what was asked for.</summary>

@@ -1,4 +1,5 @@
 using VpfGenerators.CSharp;
+using VpfGenerators.CSharp.Open;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Entrance;
 using VpfGenerators.Formulas;
@@ -30,24 +31,25 @@ internal static class CSharpFormat
         ["BigInteger"] = IntegerType.Big,
     };
 
-    public static string Of(CountingRequest request, Formula formula, string countType, WorkBudget budget)
+    public static string Of(CountingRequest request, Answer<Formula> total, string countType, WorkBudget budget)
     {
-        var result = CountTypes[countType];
+        var (formula, result) = (total.Value, CountTypes[countType]);
         var arguments = request.Parameters.Select(given => new Argument(Identifier(given), IntegerType.Long));
         var signature = new Signature(MethodShape.Count, new(arguments), result) { Modulus = request.Modulus };
 
         // Int128 would tie the file to .NET 7 and later.
         var platform = new Platform(HasInt128: result == IntegerType.Int128, HasVectors: false, RuntimeNamespace);
-        var isSum = request.Problem.Second is not null;
+        var isSum = request.Sample.Second is not null;
         var name = isSum ? "Sum" : "Count";
         var helperName = new Identifiers(request.Parameters).Fresh(name + "Formula");
         var method = MethodEmitter.Emit(signature, formula, platform, helperName, budget, isSum);
+        method = RequirementPrinter.Guarding(method, signature, total.Requirements);
 
         var code = new CodeWriter([]);
         code.Line("/// <summary>A closed form, derived by VpfGenerators.</summary>");
         using (code.Block("public static class Counts"))
         {
-            DocComment.Lines(signature, request.Problem, formula, request.Parameters).ForEach(code.Line);
+            DocComment.Lines(signature, request.Sample, formula, request.Parameters).ForEach(code.Line);
             var parameters = string.Join(", ", signature.Arguments.Select(argument => argument.Declaration));
             using (code.Block($"public static {result.Name} {name}({parameters})"))
             {

@@ -48,8 +48,8 @@ internal sealed class Canvas
     public Canvas(CountingRequest request)
     {
         Lettering = new(request.Parameters);
-        var separator = request.Problem is VertexProblem ? ", " : "; ";
-        var system = string.Join(separator, request.Problem.Describe(request.Parameters));
+        var separator = request.Sample is VertexProblem ? ", " : "; ";
+        var system = string.Join(separator, request.Sample.Describe(request.Parameters));
         _title = "The number of integer points in " + system.Replace(" of; ", " of ");
         var heading = Lettering.Wrap(_title, Width - (2 * Margin) - Lettering.Width(" …"));
         if (heading.Count > MostHeadingLines)

@@ -12,6 +12,7 @@ internal static class Failures
     {
         CountingException error => error,
         FaultException { Fault: var fault } => new(fault, text),
+        ArgumentOutOfRangeException when ArgumentErrors.CauseOf(exception) is { } cause => cause,
         OutOfMemoryException => new(
             FaultKind.InternalError,
             "The machine ran out of memory. With a lower --work-limit the error will say what grew."),

@@ -20,4 +20,7 @@ internal sealed class ToolWording : Wording
     protected override string GiveAsMatrix() => "A matrix is counted as it stands, with --at for its right-hand side.";
 
     protected override string AllowFractions() => "Only 'vpf sum' without --modulus prints that.";
+
+    protected override string DeriveForEachValue() =>
+        "'vpf count' and 'vpf table' do that. For a formula, write a number in place of the parameter.";
 }

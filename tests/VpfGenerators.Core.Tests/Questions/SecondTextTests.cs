@@ -5,7 +5,7 @@ namespace VpfGenerators.Core.Tests.Questions;
 /// <summary>How weights and events are read. In a faulty text, « and » surround what the error must point at.</summary>
 public class SecondTextTests
 {
-    private const string Box = "1 <= x, y, total <= 3; 1 <= d[1..3] <= 2; e3 = 0";
+    private const string Box = "1 <= x, y <= 999; 1 <= total <= 3; 1 <= d[1..3] <= 2; e3 = n";
 
     [Theory]
     [InlineData("«»", "VPF010", "There is no weight")]
@@ -73,9 +73,9 @@ public class SecondTextTests
     [InlineData("floor(x/2) + n", "")]
     [InlineData("x - y + n - n", "")]
     [InlineData("x", "VPF015")]
-    public void Only_an_unused_parameter_gets_a_warning(string weight, string ids) =>
-        Assert.Equal(
-            ids, string.Concat(RatioFunction.FromSum(Box, weight, "n").Warnings.Select(warning => warning.Id)));
+    public void Only_an_unused_parameter_gets_a_warning(string weight, string ids) => Assert.Equal(
+        ids,
+        string.Concat(RatioFunction.FromSum("1 <= x, y <= m", weight, "m", "n").Warnings.Select(fault => fault.Id)));
 
     [Theory]
     [InlineData("(x + y)/2 + n", "'floor((x + y)/2)' to round down")]

@@ -16,7 +16,7 @@ public class ConstraintErrorTests
     [InlineData("x«²» <= n", "linear")]
     [InlineData("x <= «2^(1/2)»", "exponent")]
     [InlineData("x <= floor(«n/0»)", "divides by zero")]
-    [InlineData("x % «n» = 0", "positive integer")]
+    [InlineData("x % «0» = 0", "positive integer")]
     [InlineData("x = 1 mod «0»", "positive integer")]
     [InlineData("x «≡» 1", "needs a modulus")]
     [InlineData("«0 <= x = 1 mod 3»", "no congruence")]

@@ -7,12 +7,11 @@ namespace VpfGenerators.Core.Tests.Syntax;
 public class LanguageErrorTests
 {
     [Theory]
-    [InlineData("«n * x» <= 5", "a constant such as {Size} in place of the argument")]
-    [InlineData("x % «n» = 0", "the library's CountingFunction")]
-    [InlineData("dice(«n», 6) = 9", "The number of dice must be an integer constant, but 'n' depends on an argument")]
-    [InlineData("x[1..«n»] >= 0", "the library's CountingFunction")]
-    [InlineData("x[i] >= 0 for i in 1..«n - 1»", "depends on an argument")]
-    [InlineData("highest(«n», d[1..4]) = 9", "depends on an argument")]
+    [InlineData("«y * x» <= 5", "an unknown with a range of at most 256 values")]
+    [InlineData("x % «y» = 0", "The modulus 'y' must be a number, an argument")]
+    [InlineData("dice(«y», 6) = 9", "The number of dice must be a number, an argument")]
+    [InlineData("x[i] >= 0 for i in 1..«y - 1»", "The end of an index range must be a number, an argument")]
+    [InlineData("highest(«y», d[1..4]) = 9", "The number of values to add up must be a number, an argument")]
     [InlineData("x[«i»] >= 0", "give it a 'for'")]
     [InlineData("x[«0.5»] >= 0", "Round it")]
     [InlineData("x[i] = floor(«n/(i - j)») for i in 1..3 for j in 2..3", "another number. Here i = 2 and j = 2.")]

@@ -11,7 +11,7 @@ namespace VpfGenerators.Generator.Tests.Documentation;
 /// <summary>
 /// A block of C# from the manual: types, or bare members, and then any statements. Its comments make claims, in the
 /// forms <c>Count(5, 4) == 11</c> and <c>Count(9) throws OverflowException</c>, or quote a diagnostic as <c>error
-/// VPF001: …</c>. Its xunit tests, if it has any, must pass.
+/// VPF001: …</c>. Its xunit tests, if it has any, must pass. It has the library only if a comment says so.
 /// </summary>
 internal sealed partial class Example(string code)
 {
@@ -56,7 +56,8 @@ internal sealed partial class Example(string code)
 
         var claims = Claims.ToList();
         var source = ToSource(claims.Select(claim => claim.Groups["expression"].Value));
-        var built = GeneratedAssembly.Build(source, WithTestLibraries);
+        var hasLibrary = code.Contains("references VpfGenerators.Core", StringComparison.Ordinal);
+        var built = GeneratedAssembly.Build(source, hasLibrary ? WithTestLibraries.WithLibrary() : WithTestLibraries);
         var results = (Func<object?>[])built.Call("RunExample")!;
         Assert.Equal(
             claims.Select(claim =>

@@ -1,3 +1,5 @@
+extern alias library;
+
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -46,6 +48,13 @@ internal sealed record BuildOptions
 
     public CSharpParseOptions ParseOptions =>
         new(Language, Documentation, preprocessorSymbols: IsDebug ? [.. Symbols, "DEBUG"] : Symbols);
+
+    /// <summary>The same project with a reference to VpfGenerators.Core.</summary>
+    public BuildOptions WithLibrary()
+    {
+        var path = typeof(library::VpfGenerators.CountingFunction).Assembly.Location;
+        return this with { References = [.. References, MetadataReference.CreateFromFile(path)] };
+    }
 
     public CSharpCompilation Compile(params string[] sources) => CSharpCompilation.Create(
         AssemblyName,

@@ -11,6 +11,9 @@ namespace VpfGenerators.Generator.Tests.Harness;
 /// </summary>
 internal sealed class GeneratedAssembly
 {
+    /// <summary>That the library was built for an older framework. The SDK silences it too.</summary>
+    private const string OlderReference = "CS1701";
+
     private readonly ILookup<string, MethodInfo> _methods;
 
     private GeneratedAssembly(GeneratorRun run, byte[] image)
@@ -49,7 +52,7 @@ internal sealed class GeneratedAssembly
         using var image = new MemoryStream();
         var faults = run.Diagnostics.Concat(run.Output.Emit(image).Diagnostics)
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
-            .Where(diagnostic => !allowedWarnings.Contains(diagnostic.Id))
+            .Where(diagnostic => !allowedWarnings.Append(OlderReference).Contains(diagnostic.Id))
             .Select(WithItsLine)
             .ToList();
         Assert.True(faults.Count == 0, string.Join("\n", faults.Take(20)));

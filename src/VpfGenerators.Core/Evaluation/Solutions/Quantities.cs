@@ -42,8 +42,8 @@ internal static class Quantities<T>
     private static Func<T[], T> Choice(ChoiceQuantity choice)
     {
         var holds = Test(choice.Condition);
-        var (then, otherwise) = (new FlatForm<T>(choice.Then), new FlatForm<T>(choice.Otherwise));
-        return point => (holds(point) ? then : otherwise).At(point, 0);
+        var (then, otherwise) = (Function(choice.Then), Function(choice.Otherwise));
+        return point => holds(point) ? then(point) : otherwise(point);
     }
 
     private static Func<T[], T> Highest(HighestQuantity highest)

@@ -3,7 +3,6 @@ using VpfGenerators.Syntax.Constraints.Advice;
 using VpfGenerators.Syntax.Constraints.Binding;
 using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Syntax.Constraints.Lowering;
-using VpfGenerators.Syntax.Constraints.Parsing;
 using VpfGenerators.Syntax.Tables;
 using VpfGenerators.Systems;
 
@@ -23,16 +22,9 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
 {
     public static ConstraintProblem Read(ProblemText text, Work work)
     {
-        var (source, budget) = (Source.Of(text), work.Budget);
-        RefuseMatrix(source);
-
-        var lexed = Lexer.Read(source, text.Parameters);
-        Vocabulary BindAsProducts() =>
-            Binder.Bind(Parser.ParseConstraints(source, lexed), second: null, source, text, work).Vocabulary;
-
-        var tokens = DiceNotation.Mark(source, lexed, text, BindAsProducts);
-        var tree = Parser.ParseConstraints(source, tokens);
-        var second = text.Of is null ? null : new SecondText(text, tokens);
+        RefuseMatrix(Source.Of(text));
+        var (source, tokens, tree, second) = ParsedText.Of(text, work);
+        var budget = work.Budget;
         var bound = Binder.Bind(tree, second?.Syntax, source, text, work);
         var system = Lowerer.Lower(bound, budget);
 

@@ -46,6 +46,10 @@ internal static class ProblemReader
         return isConstraints ? Notation.Constraints : Notation.Matrix;
     }
 
+    /// <summary>Whether a text is in our own language of constraints, and in no other counter's.</summary>
+    public static bool IsOurs(ProblemText text) =>
+        text is { Notation: Notation.Constraints, Reader: null } && !IslReader.Recognises(text.Text);
+
     private static Problem ReadConstraints(ProblemText text, Work work)
     {
         if (text.Reader is { } reader)

@@ -1,14 +1,14 @@
 using VpfGenerators.Syntax.Constraints.Lexing;
+using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>What to tell the author of a well-formed text that is not linear, or that has two readings.</summary>
 internal static class BindErrors
 {
-    /// <summary>What to do where an argument stands in place of a constant.</summary>
-    public const string WayRound =
-        "Write a number or a constant such as {Size} in place of the argument, " +
-        "or put its value into the text at run time and use the library's CountingFunction.";
+    /// <summary>What may stand as a factor, a divisor or a length.</summary>
+    public static readonly string NumberOrShort =
+        $"a number, an argument, or an unknown with a range of at most {ShortFunction.MostValues.Text()} values";
 
     public const string NameTheDice = "To look at each die, name them, as in highest(3, d[1..4]) with d[1..4] in 1..6.";
 

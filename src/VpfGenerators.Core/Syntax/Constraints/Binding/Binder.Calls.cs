@@ -30,7 +30,7 @@ internal sealed partial class Binder
         if (items.Count == 0)
         {
             var finding = $"{_source.Quote(call.Range)} has no value, since its list is empty.";
-            throw _source.Error($"{finding} Check its ranges.", call.Range);
+            throw _source.ValueError($"{finding} Check its ranges.", call.Range);
         }
 
         return call.Function == Function.Max
@@ -49,11 +49,11 @@ internal sealed partial class Binder
                 call.Range);
         }
 
-        var count = IntegerOf(new(BindValue(first), first.Range), "The number of values to add up");
+        var count = IntegerOf(new(BindValue(first), first.Range), Role.KeptCount, "The number of values to add up");
         var items = BindSeveral(call, [.. call.Arguments.Skip(1)]);
         if (count < 0 || count > items.Count)
         {
-            throw _source.Error(
+            throw _source.ValueError(
                 $"{_source.Quote(first.Range)} is {count.Text()}, " +
                 $"but the list has {Plural.Of(items.Count, "value")}. Add up from 0 to {items.Count.Text()} of them.",
                 first.Range);

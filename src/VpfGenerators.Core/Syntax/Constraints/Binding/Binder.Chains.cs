@@ -87,7 +87,7 @@ internal sealed partial class Binder
     private Operand OperandOf(List<LinearExpression> values, TextRange range, string? bareName) => new(values, range)
     {
         BareName = bareName,
-        HasUnknown = values.Count == 0 || values.Exists(_variables.HasUnknown),
+        HasUnknown = values.Count == 0 || values.Exists(_variables.HasUnknown) || NamesWrittenUnknown(range),
     };
 
     /// <summary>The terms between the two ends. Each has the range of the dots.</summary>
@@ -137,13 +137,18 @@ internal sealed partial class Binder
 
                 foreach (var right in sides[i + 1])
                 {
-                    comparisons.Add(_relations.Compare(left, relation, right, range, chain.Modulus));
+                    comparisons.Add(chain.Modulus is { } modulus
+                        ? CompareModulo(_arithmetic.Difference(left, right, range), relation, modulus, range)
+                        : _relations.Compare(left, relation, right, range));
                 }
             }
         }
 
         return Junction.All(comparisons);
     }
+
+    private Condition CompareModulo(LinearExpression difference, Symbol relation, Located modulus, TextRange range) =>
+        _relations.Compare(Remainder(difference, modulus, range), relation, LinearExpression.Zero, range);
 
     /// <summary>What is left out, or hidden, is so however often it is listed.</summary>
     private void RefuseRepeatedMembers(Chain chain, bool canBeDie)

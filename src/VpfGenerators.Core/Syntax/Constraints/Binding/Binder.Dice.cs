@@ -23,11 +23,11 @@ internal sealed partial class Binder
     private LinearExpression BindDice(CallSyntax call)
     {
         var arguments = BindExactly(call, 2, "dice(3, 6), which is three dice with six faces");
-        var count = IntegerOf(arguments[0], "The number of dice");
+        var count = IntegerOf(arguments[0], Role.Length, "The number of dice");
         var faces = arguments[1].Value;
         if (count < 0 || !faces.IsIntegral || faces is { IsConstant: true, Constant.Sign: <= 0 })
         {
-            throw _source.Error(
+            throw _source.ValueError(
                 $"{_source.Quote(call.Range)} is no roll. " +
                 "Write a number of dice from 0 up, and a whole number of faces from 1 up, as in dice(3, 6).",
                 call.Range);

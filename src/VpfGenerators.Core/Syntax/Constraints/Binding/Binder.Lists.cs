@@ -11,8 +11,7 @@ internal sealed partial class Binder
         BindElements(element, element.Indices.Select(BindAxes));
 
     private List<LinearExpression> BindElements(ElementSyntax element, IEnumerable<List<Axis>> indices) =>
-        NamesOfElements(element, indices)
-            .ConvertAll(name => LinearExpression.Of(_variables.Resolve(name, new(element.Range, IsImplied: true))));
+        NamesOfElements(element, indices).ConvertAll(name => ValueOfName(name, new(element.Range, IsImplied: true)));
 
     private List<string> NamesOfElements(ElementSyntax element, IEnumerable<List<Axis>> indices)
     {
@@ -42,7 +41,7 @@ internal sealed partial class Binder
         }
 
         var values = index is DotsSyntax ? BindList(index) : [BindValue(index)];
-        return values.ConvertAll(value => new Axis(IntegerOf(new(value, index.Range), "An index"), BigInteger.One));
+        return values.ConvertAll(value => new Axis(IntegerOf(new(value, index.Range), Role.Index, "An index"), 1));
     }
 
     private static BigInteger[] IndicesAt(BigInteger position, List<Axis> axes)
@@ -100,16 +99,17 @@ internal sealed partial class Binder
 
     private Axis BindConstantRange(RangeSyntax range)
     {
-        const string Role = "The end of an index range";
+        const string Subject = "The end of an index range";
         var (low, high) = BindRange(range);
-        var first = IntegerOf(new(low, range.Low.Range), Role);
-        var last = IntegerOf(new(high, range.High.Range), Role);
+        var first = IntegerOf(new(low, range.Low.Range), Role.Length, Subject);
+        var last = IntegerOf(new(high, range.High.Range), Role.Length, Subject);
         return new(first, BigInteger.Max(last - first + 1, BigInteger.Zero));
     }
 
     /// <param name="value">Must be an integer constant.</param>
-    /// <param name="role">What it is, as the start of a sentence.</param>
-    private BigInteger IntegerOf(Located value, string role)
+    /// <param name="role">What it is.</param>
+    /// <param name="subject">The same as the start of a sentence.</param>
+    private BigInteger IntegerOf(Located value, Role role, string subject)
     {
         if (value.Value.IsInteger)
         {
@@ -117,15 +117,15 @@ internal sealed partial class Binder
         }
 
         var written = _source.Quote(value.Range);
-        var finding = value.Value switch
+        if (value.Value.IsConstant)
         {
-            { IsConstant: true } => $"{written} is {value.Value.Constant}. Round it with floor or ceil.",
-            _ when _variables.HasUnknown(value.Value) =>
-                $"{written} depends on an unknown. If that is meant as an index, give it a 'for', " +
-                "as in x[i] >= 0 for i in 1..3.",
-            _ => $"{written} depends on an argument. {BindErrors.WayRound}",
-        };
-        throw _source.Error($"{role} must be an integer constant, but {finding}", value.Range);
+            var fraction = $"{subject} must be an integer, but {written} is {value.Value.Constant}.";
+            throw _source.ValueError($"{fraction} Round it with floor or ceil.", value.Range);
+        }
+
+        var message = $"{subject} must be {BindErrors.NumberOrShort}, and {written} is none. " +
+            "If it is meant as an index, give it a 'for', as in x[i] >= 0 for i in 1..3.";
+        throw Needing(_source.Error(message, value.Range), role, [value.Value]);
     }
 
     /// <summary>Consecutive integers.</summary>

@@ -1,4 +1,3 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax.Constraints.Trees;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
@@ -20,6 +19,7 @@ internal sealed partial class Binder
         (_variables, _arithmetic, _work) = (first._variables, first._arithmetic, first._work);
         (_functions, _relations) = (first._functions, first._relations);
         _commas = new(source);
+        _written = first._written;
     }
 
     /// <summary>Whether a value may be a polynomial here. The conditions within a weight stay linear.</summary>
@@ -39,10 +39,11 @@ internal sealed partial class Binder
     {
         if (exponent is not { IsInteger: true, Constant.Sign: >= 0 })
         {
-            throw _source.Error(
+            var error = _source.ValueError(
                 $"{_source.Quote(range)} is no polynomial. An exponent must be an integer constant from 0 up, " +
                 "without a sign, as in x^2.",
                 range);
+            throw exponent is { IsConstant: false } ? Needing(error, Role.Power, [exponent]) : error;
         }
 
         var count = InputLimits.Capped(exponent.Constant.Numerator);
@@ -51,8 +52,7 @@ internal sealed partial class Binder
     }
 
     /// <summary>"k*(k + 1)/2" means the same however '/' is read, which shows only once it is multiplied out.</summary>
-    private LinearExpression DivideExactly(
-        LinearExpression quotient, Located dividend, Rational factor, TextRange range)
+    private LinearExpression DivideExactly(LinearExpression quotient, Located dividend, string factor, TextRange range)
     {
         // A factor in front would fall under a '%' of the dividend.
         string Exact(string written) => written.Contains('%') ? $"{factor} * ({written})" : $"{factor} * {written}";

@@ -29,8 +29,9 @@ internal sealed partial class Binder
         _variables = new(text, work.Budget);
         _arithmetic = new(work.Budget);
         _functions = new(_variables, _arithmetic);
-        _relations = new(_variables, _arithmetic, _functions);
+        _relations = new(_variables, _arithmetic);
         _commas = new(source);
+        _written = text.Written.ToDictionary(number => number.Name);
     }
 
     public static BoundText Bind(
@@ -85,16 +86,15 @@ internal sealed partial class Binder
         {
             return bind();
         }
-        catch (FaultException exception) when (_indices is { } indices && exception.Fault.Range is not null)
+        catch (FaultException exception) when (exception.Fault is { Range: not null, Need: null })
         {
-            var message = $"{exception.Fault.Message} Here {indices.Describe()}.";
-            throw new FaultException(exception.Fault with { Message = message });
+            throw new FaultException(WithIndices(exception.Fault));
         }
     }
 
     private BoundText Finish(Condition constraints)
     {
-        var body = Junction.All([constraints, .. _diceBounds]);
+        var body = Junction.All([constraints, .. _diceBounds, .. EquationsOfWrittenUnknowns()]);
         var vocabulary = _variables.ToVocabulary(_families);
         _commas.RefuseUnclear(vocabulary);
         _hiddenNames.RefuseUnused(_source, vocabulary);

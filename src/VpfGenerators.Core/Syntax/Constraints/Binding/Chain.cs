@@ -1,4 +1,3 @@
-using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax.Constraints.Lexing;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
@@ -14,7 +13,7 @@ internal sealed class Chain(Operand first)
     public List<Token> Relations { get; } = [];
 
     /// <summary>Set for a congruence.</summary>
-    public Rational? Modulus { get; set; }
+    public Located? Modulus { get; set; }
 
     /// <summary>Set for a congruence, whose text goes on after its last operand.</summary>
     public TextRange? RangeWithModulus { get; set; }

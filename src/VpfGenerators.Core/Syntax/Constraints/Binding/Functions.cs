@@ -93,6 +93,27 @@ internal sealed class Functions(VariableTable variables, LinearArithmetic arithm
         return Unscaled(new ChoiceOf(condition, scaledThen, scaledOtherwise), scale, range);
     }
 
+    /// <summary>A product of which one factor must turn out to have few values.</summary>
+    public LinearExpression ShortProduct(LinearExpression left, LinearExpression right, Fault ifLong)
+    {
+        var range = ifLong.Range!;
+        var (leftScale, rightScale) = (arithmetic.Denominator([left], range), arithmetic.Denominator([right], range));
+        LinearExpression[] factors =
+            [arithmetic.Scale(left, leftScale, range), arithmetic.Scale(right, rightScale, range)];
+        var product = new CallOf(new ProductFunction(), new(factors)) { IfLong = ifLong };
+        return Unscaled(product, leftScale * rightScale, range);
+    }
+
+    /// <summary>⌊dividend / divisor⌋, where the divisor must turn out to have few values.</summary>
+    public LinearExpression ShortQuotient(
+        DivisionFunction function, LinearExpression dividend, LinearExpression divisor, Fault ifLong)
+    {
+        var range = ifLong.Range!;
+        var scale = arithmetic.Denominator([dividend, divisor], range);
+        var operands = new[] { dividend, divisor }.Select(operand => arithmetic.Scale(operand, scale, range));
+        return LinearExpression.Of(variables.Define(new CallOf(function, new(operands)) { IfLong = ifLong }, range));
+    }
+
     /// <summary>For a weight.</summary>
     public LinearExpression Product(IReadOnlyList<LinearExpression> values, TextRange range)
     {

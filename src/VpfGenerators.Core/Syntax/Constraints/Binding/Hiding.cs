@@ -75,7 +75,7 @@ internal sealed class Hiding
         var (block, definitions) = (Junction.All(_projected), locals.ConvertAll(local => _table.Locals[local.Index]));
         var formCount = block.Values.Count() + definitions.Sum(definition => definition.Inputs.Count());
         _work.Budget.Keep(WorkBudget.BigBytes * layout.Space.Arity * formCount);
-        var system = layout.SystemOf(definitions, block);
+        var system = layout.SystemOf(definitions, block, _work.Budget);
 
         if (_table.OnlyAt is { } point)
         {

@@ -5,20 +5,15 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>Makes conditions of bound values, and counts each comparison against the limits.</summary>
-internal sealed class Relations(VariableTable variables, LinearArithmetic arithmetic, Functions functions)
+internal sealed class Relations(VariableTable variables, LinearArithmetic arithmetic)
 {
-    /// <summary>A comparison or, with a modulus, a congruence.</summary>
-    public Condition Compare(
-        LinearExpression left, Symbol relation, LinearExpression right, TextRange range, Rational? modulus = null)
+    /// <summary>A congruence is taken as an equation, so its left side must be a remainder already.</summary>
+    public Condition Compare(LinearExpression left, Symbol relation, LinearExpression right, TextRange range)
     {
         variables.CountComparison(range);
         var difference = relation is Symbol.Less or Symbol.LessOrEqual
             ? arithmetic.Difference(right, left, range)
             : arithmetic.Difference(left, right, range);
-        if (modulus is not null)
-        {
-            difference = functions.Remainder(difference, modulus, range);
-        }
 
         // With integer coefficients, d > 0 is d − 1 ≥ 0.
         var integral = arithmetic.Scale(difference, arithmetic.Denominator([difference], range), range);

@@ -13,7 +13,7 @@ internal static class Strangers
         var finding = $"'{name}' is neither an unknown of the constraints nor a parameter.";
         if (mention.IsImplied)
         {
-            return source.Error($"{finding} Check the range of {source.Quote(mention.Range)}.", mention.Range);
+            return source.ValueError($"{finding} Check the range of {source.Quote(mention.Range)}.", mention.Range);
         }
 
         if (known.FirstOrDefault(candidate => Spelling.IsSlip(name, candidate)) is { } meant)
@@ -33,7 +33,11 @@ internal static class Strangers
         }
 
         var advice = known.Count == 0 ? "Give" : $"Use {Prose.Commas(known)}, or give";
-        return source.Error($"{finding} {advice} it a range in the constraints.", mention.Range);
+        var message = $"{finding} {advice} it a range in the constraints.";
+
+        // d5 is an unknown beside d[1..n] if n is large enough.
+        var mayBeElement = char.IsDigit(name[^1]);
+        return mayBeElement ? source.ValueError(message, mention.Range) : source.Error(message, mention.Range);
     }
 
     public static FaultException Dice(Source source, TextRange roll) => source.Error(

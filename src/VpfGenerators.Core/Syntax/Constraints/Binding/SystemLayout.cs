@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Constraints.Binding;
@@ -25,11 +26,13 @@ internal sealed class SystemLayout
 
     /// <param name="locals">The definition of each local of the layout.</param>
     /// <param name="body">What must hold.</param>
-    public ConstraintSystem SystemOf(IEnumerable<Definition> locals, Condition body)
+    /// <param name="budget">Pays for splitting products and their like by value.</param>
+    public ConstraintSystem SystemOf(List<Definition> locals, Condition body, WorkBudget budget)
     {
         var predicate = PredicateOf(body, isNegated: false);
         var whole = predicate as AllOf ?? new(new([predicate]));
-        return new(Space.Unknowns, new(locals.Select(LocalOf)), Space.Arguments, whole);
+        var system = new ConstraintSystem(Space.Unknowns, new(locals.Select(LocalOf)), Space.Arguments, whole);
+        return ShortOperands.Split(system, local => new FaultException(((CallOf)locals[local]).IfLong!), budget);
     }
 
     public AffineForm FormOf(LinearExpression value)

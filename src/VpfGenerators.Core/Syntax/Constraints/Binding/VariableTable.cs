@@ -78,6 +78,29 @@ internal sealed class VariableTable
     public string NameOf(Variable variable) =>
         variable.Kind == VariableKind.Argument ? _text.Parameters[variable.Index] : _unknowns[variable.Index].Name!;
 
+    /// <summary>For a parameter that was read as a number.</summary>
+    public void NoteUse(string parameter)
+    {
+        if (_named.TryGetValue(parameter, out var variable))
+        {
+            _used.Add(variable);
+        }
+    }
+
+    /// <summary>
+    /// The parameters and unknowns on which some values depend, or null if a die or a hidden name is among those.
+    /// </summary>
+    public ValueList<string>? NamesIn(IEnumerable<LinearExpression> values)
+    {
+        var variables = ReachedFrom(values);
+        bool HasNoName(Variable variable) => variable.Kind == VariableKind.Local
+            ? Locals[variable.Index] is HiddenName
+            : variable.Kind == VariableKind.Unknown && _unknowns[variable.Index].Name is null;
+
+        var named = variables.Where(variable => variable.Kind != VariableKind.Local);
+        return variables.Exists(HasNoName) ? null : new(named.Select(NameOf));
+    }
+
     /// <summary>Ends the constraints. The second text declares no unknown, and its mentions are not kept.</summary>
     public void Close(Source second) => _second = second;
 
@@ -226,12 +249,40 @@ internal sealed class VariableTable
         {
             const string Advice = "A weight may multiply the results of floor, '%', min, max and their kin, " +
                 "but what they are given must be linear.";
-            throw _second.Error($"{_second.Quote(range)} holds a product. {Advice}", range);
+            var error = _second.Error($"{_second.Quote(range)} holds a product. {Advice}", range);
+            throw new FaultException(error.Fault with { Need = NeedOfProductsIn(definition) });
         }
 
         return 1;
     }
 
+    /// <summary>A number for any factor of the first product lowers the degree: for a or i in ⌊(a·i + b)/m⌋.</summary>
+    private Need NeedOfProductsIn(Definition definition)
+    {
+        var locals = ReachedFrom(definition.Inputs).Where(variable => variable.Kind == VariableKind.Local);
+        var product = locals.Select(local => Locals[local.Index]).OfType<ProductOf>().First();
+        return new(Role.Factor, new(product.Inputs.Select(factor => NamesIn([factor])).OfType<ValueList<string>>()));
+    }
+
+    /// <summary>The variables of some values and those of the locals among them, each once.</summary>
+    private List<Variable> ReachedFrom(IEnumerable<LinearExpression> values)
+    {
+        var seen = new HashSet<Variable>();
+        List<Variable> Unseen(IEnumerable<LinearExpression> inputs)
+        {
+            var terms = inputs.SelectMany(input => input.Terms).ToList();
+            _budget.Spend((long)CharacterPrice * terms.Count);
+            return [.. terms.Select(term => term.Variable).Where(seen.Add)];
+        }
+
+        var reached = Unseen(values);
+        for (var i = 0; i < reached.Count; i++)
+        {
+            reached.AddRange(reached[i].Kind == VariableKind.Local ? Unseen(Locals[reached[i].Index].Inputs) : []);
+        }
+
+        return reached;
+    }
     private void CheckSize(TextRange? range)
     {
         var space = new Space(_unknowns.Count, Locals.Count, _text.Parameters.Count);

@@ -27,7 +27,7 @@ internal static class Lowerer
             [.. text.Vocabulary.Text.Parameters.Select((_, index) => Variable.Argument(index))]);
         var forms = body.Values.Concat(locals.Values.SelectMany(local => local.Inputs));
         InputLimits.CheckCoefficients(forms.Count() + values.Count, layout.Space.Arity);
-        return (layout.SystemOf(locals.Values, body), [.. values.Select(layout.FormOf)]);
+        return (layout.SystemOf([.. locals.Values], body, budget), [.. values.Select(layout.FormOf)]);
     }
 
     /// <summary>

@@ -52,7 +52,9 @@ internal sealed class SetBinder(Workbench bench, TextRange range)
             RowKind.Positive => Symbol.Greater,
             _ => Symbol.Equal,
         };
-        var modulus = row.Kind == RowKind.Multiple ? Rational.Of(row.Modulus) : null;
-        return bench.Relations.Compare(value, relation, LinearExpression.Zero, range, modulus);
+        value = row.Kind == RowKind.Multiple
+            ? bench.Functions.Remainder(value, Rational.Of(row.Modulus), range)
+            : value;
+        return bench.Relations.Compare(value, relation, LinearExpression.Zero, range);
     }
 }

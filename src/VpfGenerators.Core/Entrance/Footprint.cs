@@ -3,9 +3,10 @@ using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
 using VpfGenerators.SmallRanges;
 using VpfGenerators.Syntax;
+using VpfGenerators.Syntax.Open;
 using VpfGenerators.Systems;
 
-namespace VpfGenerators.Generator.Pipeline;
+namespace VpfGenerators.Entrance;
 
 /// <summary>Estimates the bytes that the input or the output of a stage keeps alive.</summary>
 internal static class Footprint
@@ -24,6 +25,7 @@ internal static class Footprint
         string text => sizeof(char) * (long)text.Length,
         ProblemText text => Of(text.Text) + Of(text.SecondText),
         Problem problem => Of(problem.System) + Of(problem.Second),
+        OpenText open => Of(open.Sample),
         WeightReading { Summation: var (system, weight) } => Of(system) + (NumberBytes * weight.Numerator.Terms.Count),
         EventReading both => Of(both.System),
         ObjectiveReading objective => Of(objective.System),
