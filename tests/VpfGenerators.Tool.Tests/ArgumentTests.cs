@@ -1,6 +1,7 @@
 using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
+using VpfGenerators.Tests;
 using VpfGenerators.Tool.Commands;
 using VpfGenerators.Tool.Reporting;
 using VpfGenerators.Tool.Tests.Harness;
@@ -112,10 +113,10 @@ public class ArgumentTests
         ProblemText pairs = new(Notation.Constraints, "0 <= x <= a; 0 <= y <= b", new(["a", "b"]));
         AssertSameValues(pairs with { Question = Question.Probability, Of = "x + y >= min(a, b)" }, reach: 3);
         AssertSameValues(new(Notation.Vertices, "0 0 1; 4 0 1; 0 5/2 1", new([])) { Interior = true }, reach: 5);
-        var random = new Random(15);
         for (var i = 0; i < 30; i++)
         {
-            AssertSameValues(pairs with { Text = RandomSystems.Constraints(random, ["a", "b"]) }, reach: 3);
+            var sample = new RandomSystem(1500 + i, SystemKinds.Coins, unknowns: 2, ["a", "b"], conditions: 1);
+            AssertSameValues(sample.Text, reach: 3);
         }
     }
 

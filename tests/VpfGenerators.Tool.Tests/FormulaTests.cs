@@ -57,8 +57,8 @@ public partial class FormulaTests
         {
             var parameters = new[] { "a", "b", "c" }[..random.Next(1, 4)];
             var text = i % 2 == 0
-                ? RandomSystems.Constraints(random, parameters)
-                : RandomSystems.Matrix(random, parameters.Length);
+                ? new RandomSystem(i, SystemKinds.Coins, unknowns: 2, parameters, conditions: 1).Constraints
+                : new RandomSystem(i, SystemKinds.Matrix, unknowns: random.Next(1, 5), parameters).Text.Text;
             var function = i % 2 == 0
                 ? CountingFunction.FromConstraints(text, parameters)
                 : CountingFunction.FromMatrix(text);

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using VpfGenerators.Tests;
 using VpfGenerators.Tool.Plots;
 using VpfGenerators.Tool.Tests.Harness;
 
@@ -79,8 +80,8 @@ public class PlotTests
         {
             var parameters = new[] { "a", "b", "c" }[..random.Next(1, i % 2 == 0 ? 3 : 4)];
             var system = i % 2 == 0
-                ? RandomSystems.Constraints(random, parameters)
-                : RandomSystems.Matrix(random, parameters.Length);
+                ? new RandomSystem(i, SystemKinds.Coins, unknowns: 2, parameters, conditions: 1).Constraints
+                : new RandomSystem(i, SystemKinds.Matrix, unknowns: random.Next(1, 5), parameters).Text.Text;
             var svg = Plot(system, "--params", string.Join(',', parameters));
             var (width, height) = ((double)svg.Attribute("width")!, (double)svg.Attribute("height")!);
             var picture = new Polygon(new Box(0, 0, width, height).Corners);

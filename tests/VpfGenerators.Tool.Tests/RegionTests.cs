@@ -46,7 +46,8 @@ public class RegionTests
         var random = new Random(4);
         for (var i = 0; i < 60; i++)
         {
-            AssertChambers(RandomSystems.Constraints(random, ["a", "b"]), i % 3 == 0 ? "x - y" : null, random, 3);
+            var sample = new RandomSystem(400 + i, SystemKinds.Coins, unknowns: 2, ["a", "b"], conditions: 1);
+            AssertChambers(sample.Constraints, i % 3 == 0 ? "x1 - x2" : null, random, 3);
         }
     }
 

@@ -75,10 +75,9 @@ public class SeriesTests
     [Fact]
     public void Random_series_are_reduced_and_expand_to_the_counts()
     {
-        var random = new Random(6);
         for (var i = 0; i < 120; i++)
         {
-            var text = RandomSystems.Constraints(random, ["n"]);
+            var text = new RandomSystem(i, SystemKinds.Coins, unknowns: 2, ["n"], conditions: 1).Constraints;
             var json = JsonNode.Parse(Run.Print("series", text, "--params", "n", "--format", "json"))!;
             var numerator = Polynomial(json, "numerator");
             var factors = JsonFormula.Items(json, "denominator")

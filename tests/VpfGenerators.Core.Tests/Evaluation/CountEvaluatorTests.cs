@@ -1,4 +1,4 @@
-using VpfGenerators.Core.Tests.Systems.Samples;
+using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Evaluation.Counts;
 using VpfGenerators.Evaluation.Numbers;
 using VpfGenerators.Formulas;
@@ -19,15 +19,16 @@ public class CountEvaluatorTests
     private readonly HashSet<string> _rings = [];
 
     [Fact]
-    public void Plans_of_random_matrices_give_their_counts_in_every_ring() => CheckAllForms(RandomMatrices.Draw, 100);
+    public void Plans_of_random_matrices_give_their_counts_in_every_ring() =>
+        CheckAllStrategies(SystemKinds.Matrix, 100);
 
     [Fact]
     public void Plans_of_random_constraints_give_their_counts_in_every_ring() =>
-        CheckAllForms(RandomConstraints.Draw, 80);
+        CheckAllStrategies(SystemKinds.Box, 80);
 
     [Fact]
     public void Plans_of_random_polytopes_give_their_counts_in_every_ring() =>
-        CheckAllForms(RandomPolytopes.FromVertices, 40);
+        CheckAllStrategies(SystemKinds.Vertices, 40);
 
     [Theory]
     [InlineData("paper")]
@@ -52,13 +53,13 @@ public class CountEvaluatorTests
         Check(formula, [.. problem.Values], modulus: 1_000_000, hasDoubleWords: true);
     }
 
-    private void CheckAllForms(Func<int, Sample> draw, int count)
+    private void CheckAllStrategies(SystemKinds kind, int count)
     {
         for (var seed = 0; seed < count; seed++)
         {
-            var sample = draw(5000 + seed);
+            var sample = new RandomSystem(5000 + seed, kind);
             var known = sample.Counts.Select(point => ((BigInteger[])[.. point.Arguments], (BigInteger)point.Count));
-            foreach (var (number, strategy) in Sample.Forms.Index())
+            foreach (var (number, strategy) in FormulaChecks.DistinctStrategies.Index())
             {
                 var formula = CountingFunction.Derive(sample.Text, new(), strategy, default).Formula;
                 Check(formula, [.. known], Moduli[(seed + number) % Moduli.Length], hasDoubleWords: seed % 2 == 0);

@@ -1,4 +1,4 @@
-using VpfGenerators.Core.Tests.Systems.Samples;
+using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tests;
 
@@ -40,15 +40,9 @@ public class SolutionSetTests
     {
         for (var seed = 0; seed < 40; seed++)
         {
-            var (columns, weights) = RandomMatrices.Columns(new(seed));
-            var least = seed % 4 == 0 ? 1 : 0;
-            var all = RandomMatrices.Solutions(columns, weights, most: 12, least);
-            var sums = all.GroupBy(solution => string.Join(' ', solution.Sum)).OrderByDescending(same => same.Count());
-            var text = new ProblemText(Notation.Matrix, RandomMatrices.Text(columns), ValueList<string>.Empty);
-            CheckAllForms(
-                text with { Positive = least == 1 },
-                [.. sums.Take(3).Select(same => Widened(same.First().Sum))],
-                b => all.Where(solution => Widened(solution.Sum).SequenceEqual(b)).Select(one => Widened(one.X)));
+            var sample = new RandomSystem(seed, SystemKinds.Matrix);
+            var richest = sample.Counts.Where(point => point.Count <= 100).OrderByDescending(point => point.Count);
+            CheckAllForms(sample.Text, [.. richest.Take(3).Select(point => point.Arguments)], sample.Solutions);
         }
     }
 
@@ -80,7 +74,7 @@ public class SolutionSetTests
     [Fact]
     public void Random_polytopes_have_as_many_solutions_as_enumeration_counts()
     {
-        foreach (var sample in Enumerable.Range(0, 30).Select(RandomPolytopes.FromVertices))
+        foreach (var sample in Enumerable.Range(0, 30).Select(seed => new RandomSystem(seed, SystemKinds.Vertices)))
         {
             var function = CountingFunction.Derive(sample.Text, new(), Strategies.Usual, default);
             foreach (var (arguments, count) in sample.Counts)
@@ -180,7 +174,7 @@ public class SolutionSetTests
 
     private static void CheckAllForms(ProblemText text, long[][] points, Func<long[], IEnumerable<long[]>> enumerate)
     {
-        foreach (var strategy in Sample.Forms)
+        foreach (var strategy in FormulaChecks.DistinctStrategies)
         {
             var function = CountingFunction.Derive(text, new(), strategy, default);
             foreach (var point in points)
@@ -209,6 +203,4 @@ public class SolutionSetTests
 
     private static IEnumerable<long> Range(long first, long last) =>
         Enumerable.Range(0, (int)Math.Max(0, last - first + 1)).Select(step => first + step);
-
-    private static long[] Widened(int[] entries) => Array.ConvertAll(entries, entry => (long)entry);
 }

@@ -54,23 +54,24 @@ public class ExtremeFunctionTests
         var solvable = 0;
         for (var seed = 0; seed < 40; seed++)
         {
-            var (question, isMaximum) = (new RandomQuestion(seed, hides: seed % 4 == 0), seed % 3 == 0);
-            var best = Array.ConvertAll(RandomQuestion.Arguments, n => question.Best(n, isMaximum));
+            var question = new RandomSystem(seed, SystemKinds.LongRanges, hides: seed % 4 == 0);
+            var isMaximum = seed % 3 == 0;
+            var best = question.Arguments.Select(n => question.Best(isMaximum, n)).ToList();
             foreach (var strategy in Strategies.All)
             {
                 var function = Derive(question, isMaximum, strategy);
-                var values = RandomQuestion.Arguments.Select(n => (int?)function.Evaluate(n));
-                Assert.True(values.SequenceEqual(best.Select(pair => pair?.Value)), $"{question} in the form {strategy.Name()}");
+                var values = question.Arguments.Select(n => (long?)function.Evaluate(n[0]));
+                var subject = $"{question} of \"{question.Objective}\" by {strategy.Name()}";
+                Assert.True(values.SequenceEqual(best.Select(pair => pair.Value)), subject);
             }
 
             var automatic = Derive(question, isMaximum, Strategies.Usual);
-            foreach (var (n, expected) in RandomQuestion.Arguments.Zip(best))
+            foreach (var (n, expected) in question.Arguments.Zip(best))
             {
-                var optimal = question.Solutions(n).Where(point => question.ObjectiveAt(n, point) == expected?.Value);
-                Assert.Equal(optimal, automatic.SolutionsAt(n).Select(point => ((int)point[0], (int)point[1])));
+                Assert.Equal(expected.Solutions, automatic.SolutionsAt(n[0]));
             }
 
-            solvable += best[^1] is null ? 0 : 1;
+            solvable += best[^1].Value is null ? 0 : 1;
         }
 
         Assert.InRange(solvable, 20, 40);
@@ -151,12 +152,12 @@ public class ExtremeFunctionTests
         Assert.Null(function.Evaluate(1));
     }
 
-    private static ExtremeFunction Derive(RandomQuestion question, bool isMaximum, Strategy strategy)
+    private static ExtremeFunction Derive(RandomSystem question, bool isMaximum, Strategy strategy)
     {
-        var text = new ProblemText(Notation.Constraints, question.Constraints, new(["n"]))
+        var text = question.Text with
         {
             Question = isMaximum ? Question.Maximum : Question.Minimum,
-            Of = question.ObjectiveText,
+            Of = question.Objective.Text,
         };
         return ExtremeFunction.Derive(text, new(), strategy, default);
     }

@@ -1,4 +1,3 @@
-using VpfGenerators.Core.Tests.SmallRanges;
 using VpfGenerators.Evaluation.Solutions;
 using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
@@ -16,15 +15,17 @@ public class RankingTests
     [InlineData(nameof(Strategies.Eliminated), 40, 0)]
     [InlineData(nameof(Strategies.Shifted), 40, 0)]
     [InlineData(nameof(Strategies.Usual), 20, 0)]
-    public void Systems_with_any_locals_have_the_solutions_that_loops_find(string form, int seeds, int leastGraphs)
+    public void Systems_with_any_locals_have_the_solutions_that_loops_find(
+        string strategy, int seeds, int leastGraphs)
     {
         var graphs = 0;
         for (var seed = 0; seed < seeds; seed++)
         {
-            var sample = new ShortSystem(seed);
-            int[] order = [.. Enumerable.Range(0, sample.System.UnknownCount)];
+            var sample = new RandomSystem(seed, SystemKinds.Small);
+            var system = Read(sample.Constraints, sample.Parameters);
+            int[] order = [.. Enumerable.Range(0, system.UnknownCount)];
             new Random(seed).Shuffle(order);
-            var ranking = Ranking.Derive(sample.System, order, new(), Strategies.Named(form));
+            var ranking = Ranking.Derive(system, order, new(), Strategies.Named(strategy));
             graphs += ranking.Graph is null ? 0 : 1;
 
             var evaluator = new SolutionEvaluator(ranking, new());
@@ -32,7 +33,7 @@ public class RankingTests
             {
                 var arguments = sample.NextArguments();
                 var solutions = sample.Solutions(arguments).Select(point => Array.ConvertAll(order, i => point[i]));
-                Check(new(evaluator, [], arguments, default), [.. solutions.Order(Lexicographic.Order)]);
+                Check(new(evaluator, [], [.. arguments], default), [.. solutions.Order(Lexicographic.Order)]);
             }
         }
 

@@ -1,7 +1,6 @@
 using VpfGenerators.Core.Tests.Runtime;
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems;
-using VpfGenerators.Core.Tests.Systems.Samples;
 using VpfGenerators.Derivation;
 using VpfGenerators.PartialFractions;
 using VpfGenerators.Systems;
@@ -45,25 +44,18 @@ public class AdversarialInputTests
     [Fact]
     public void Sheared_matrices_keep_their_counts()
     {
-        var random = new Random(10);
-        for (var tested = 0; tested < 60;)
+        for (var seed = 0; seed < 60; seed++)
         {
-            var (columns, weights) = RandomMatrices.Columns(random);
-            if (weights.Length != 2)
-            {
-                continue;
-            }
-
-            var factor = Awkward[tested++ % Awkward.Length];
-            var counts = RandomMatrices.Solutions(columns, weights, 12, 0)
-                .CountBy(solution => (solution.Sum[0], solution.Sum[1]));
+            var sample = new RandomSystem(seed, SystemKinds.Matrix, unknowns: 1 + (seed % 5), parameters: ["a", "b"]);
+            var (columns, factor) = (sample.Columns, Awkward[seed % Awkward.Length]);
+            var counts = sample.Counts.FindAll(point => point.Count > 0);
             var first = string.Join(' ', columns.Select(column => column[0]));
             var second = string.Join(' ', columns.Select(column => column[1] + (factor * column[0])));
             foreach (var strategy in Strategies.All)
             {
-                var formula = Reading.Matrix($"{first}; {second}").Derive(strategy);
-                Assert.All(counts, pair => Assert.Equal(
-                    pair.Value, formula.At(pair.Key.Item1, pair.Key.Item2 + (factor * pair.Key.Item1))));
+                var formula = Reading.Read(sample.Text with { Text = $"{first}; {second}" }).Derive(strategy);
+                Assert.All(counts, at => Assert.Equal(
+                    at.Count, formula.At(at.Arguments[0], at.Arguments[1] + (factor * at.Arguments[0]))));
             }
         }
     }

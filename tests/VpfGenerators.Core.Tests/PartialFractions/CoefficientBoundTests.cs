@@ -1,10 +1,10 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Core.Tests.Syntax;
-using VpfGenerators.Core.Tests.Systems.Samples;
 using VpfGenerators.Derivation;
 using VpfGenerators.PartialFractions;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Systems;
+using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.PartialFractions;
 
@@ -15,7 +15,7 @@ public class CoefficientBoundTests
     {
         var budget = new WorkBudget();
         var systems = Enumerable.Range(0, 120)
-            .Select(seed => seed % 2 == 0 ? RandomMatrices.Draw(seed) : RandomConstraints.Draw(seed))
+            .Select(seed => new RandomSystem(seed, SystemKinds.Matrix | SystemKinds.Box))
             .SelectMany(sample => new Planner(budget).Elimination.CasesOf(Reading.Read(sample.Text).System).Bounded)
             .Select(bounded => bounded.Normalization.System)
             .Where(system => system.Dimension > 0)

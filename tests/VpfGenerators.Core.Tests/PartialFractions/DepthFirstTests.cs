@@ -1,7 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems;
-using VpfGenerators.Core.Tests.Systems.Samples;
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.PartialFractions;
@@ -194,7 +193,7 @@ public class DepthFirstTests
     private List<NormalForm> RandomNormalForms()
     {
         var systems = Range(160)
-            .Select(seed => seed % 2 == 0 ? RandomMatrices.Draw(seed) : RandomConstraints.Draw(seed))
+            .Select(seed => new RandomSystem(seed, SystemKinds.Matrix | SystemKinds.Box))
             .SelectMany(sample => new Planner(_budget).Elimination.CasesOf(Reading.Read(sample.Text).System).Bounded)
             .Select(bounded => bounded.Normalization.System)
             .Where(system => system.Dimension > 0)

@@ -3,15 +3,15 @@ using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Questions;
 
-/// <summary>Random weights on random systems, in every form, against nested loops.</summary>
+/// <summary>Random weights on random systems, under every strategy, against nested loops.</summary>
 public class RandomSumTests
 {
     [Fact]
     public void Every_strategy_agrees_with_enumeration()
     {
-        var samples = Enumerable.Range(1000, 100).Select(seed => new RandomSum(seed)).ToList();
+        var samples = Enumerable.Range(1000, 100).Select(seed => new RandomSystem(seed, SystemKinds.ForSums)).ToList();
 
-        var parts = samples.SelectMany(CheckAllForms).SelectMany(formula => formula.Descendants()).ToList();
+        var parts = samples.SelectMany(CheckAllStrategies).SelectMany(formula => formula.Descendants()).ToList();
 
         Assert.Contains(parts, part => part is TermSum { Terms.Weight: not null, IsDecomposed: true });
         Assert.Contains(parts, part => part is ShiftedSum { IsNonnegative: false, Shifts.Count: > 1 });
@@ -21,11 +21,11 @@ public class RandomSumTests
     [Fact]
     public void Means_and_probabilities_agree_with_enumeration()
     {
-        foreach (var sample in Enumerable.Range(2000, 40).Select(seed => new RandomSum(seed)))
+        foreach (var sample in Enumerable.Range(2000, 40).Select(seed => new RandomSystem(seed, SystemKinds.ForSums)))
         {
             var mean = RatioFunction.FromMean(sample.Constraints, $"1/6 * ({sample.Weight})", sample.Parameters);
-            var probability = RatioFunction.FromProbability(sample.Constraints, sample.Event, sample.Parameters);
-            foreach (var (arguments, count, events, sum) in sample.Enumerate())
+            var probability = RatioFunction.FromProbability(sample.Constraints, sample.Event.Text, sample.Parameters);
+            foreach (var (arguments, count, events, sum) in sample.Totals())
             {
                 AssertRatio(mean, arguments, sum, 6 * count);
                 AssertRatio(probability, arguments, events, count);
@@ -33,10 +33,10 @@ public class RandomSumTests
         }
     }
 
-    /// <summary>Far beyond the reach of loops, the forms are compared with each other.</summary>
-    internal static List<Formula> CheckAllForms(RandomSum sample)
+    /// <summary>Far beyond the reach of loops, the strategies are compared with each other.</summary>
+    internal static List<Formula> CheckAllStrategies(RandomSystem sample)
     {
-        var totals = sample.Enumerate();
+        var totals = sample.Totals();
         var far = totals.Where(total => total.Count > 0).TakeLast(2)
             .SelectMany(
                 _ => (BigInteger[])[1009, BigInteger.Pow(10, 20) + 39], (near, scale) => Scaled(near.Arguments, scale))
@@ -44,7 +44,7 @@ public class RandomSumTests
         var formulas = new List<Formula>();
         foreach (var strategy in Strategies.All)
         {
-            var sum = Asking.Sum(strategy, sample.Constraints, sample.Weight, sample.Parameters);
+            var sum = Asking.Sum(strategy, sample.Constraints, sample.Weight.Text, sample.Parameters);
             formulas.Add(sum.Formula);
             var expected = totals.Select(total => (total.Arguments, total.Sum))
                 .Concat(far.Select(arguments => (arguments, formulas[0].Evaluate(arguments))));
@@ -52,8 +52,8 @@ public class RandomSumTests
             {
                 if (Fault(sum, arguments, value) is { } fault)
                 {
-                    Assert.Fail(
-                        $"{sample} at ({string.Join(", ", arguments)}) is {value}. In the form {strategy.Name()} {fault}.");
+                    var subject = $"{sample} with \"{sample.Weight}\" at ({string.Join(", ", arguments)})";
+                    Assert.Fail($"{subject} is {value}. By {strategy.Name()} {fault}.");
                 }
             }
         }

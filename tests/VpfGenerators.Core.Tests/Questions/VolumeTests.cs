@@ -29,7 +29,7 @@ public class VolumeTests
     [Fact]
     public void Random_volumes_are_the_leading_coefficients_of_their_counts()
     {
-        var samples = Enumerable.Range(3000, 200).Select(seed => new RandomSum(seed));
+        var samples = Enumerable.Range(3000, 200).Select(seed => new RandomSystem(seed, SystemKinds.ForSums));
         var degrees = new HashSet<int>();
         foreach (var text in samples.Where(sample => sample.Parameters is ["p"]).Select(sample => sample.Constraints))
         {

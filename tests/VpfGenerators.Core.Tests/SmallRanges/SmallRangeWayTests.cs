@@ -1,6 +1,5 @@
 using VpfGenerators.Core.Tests.Syntax;
 using VpfGenerators.Core.Tests.Systems;
-using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Systems;
@@ -19,14 +18,14 @@ public sealed class SmallRangeWayTests
     {
         for (var seed = 0; seed < systemCount; seed++)
         {
-            var sample = new ShortSystem(seed);
-            var formula = Planner.Derive(sample.System, new(), Strategies.Named(strategy));
+            var sample = new RandomSystem(seed, SystemKinds.Small);
+            var formula = Reading.Read(sample.Text).Derive(Strategies.Named(strategy));
             for (var i = 0; i < (formula.Arity == 0 ? 1 : 4); i++)
             {
                 var arguments = sample.NextArguments();
-                var count = sample.Enumerate(arguments);
-                Assert.True(count == formula.Evaluate(arguments), $"Seed {seed} at ({string.Join(", ", arguments)})");
-                Assert.True(formula.BoundsWithin(ShortSystem.LargestArgument).Contains(count));
+                var count = sample.Solutions(arguments).Count;
+                Assert.True(count == formula.At([.. arguments]), $"{sample} at ({string.Join(", ", arguments)})");
+                Assert.True(formula.BoundsWithin(RandomSystem.LargestArgument).Contains(count));
             }
         }
     }
@@ -34,15 +33,15 @@ public sealed class SmallRangeWayTests
     [Fact]
     public void A_table_has_the_values_of_its_chambers()
     {
-        var samples = Enumerable.Range(0, 200).Select(seed => new ShortSystem(seed));
+        var samples = Enumerable.Range(0, 200).Select(seed => new RandomSystem(seed, SystemKinds.Small));
         var tableCount = 0;
         foreach (var sample in samples)
         {
-            if (Planner.Derive(sample.System, new(), Strategies.Swept) is Table table)
+            if (Reading.Read(sample.Text).Derive(Strategies.Swept) is Table table)
             {
                 tableCount++;
                 var chambers = table.AsChambers(new());
-                var points = Enumerable.Range(0, 30).Select(_ => sample.NextArguments());
+                var points = Enumerable.Range(0, 30).Select(BigInteger[] (_) => [.. sample.NextArguments()]);
                 Assert.All(points, point => Assert.Equal(table.Evaluate(point), chambers.Evaluate(point)));
             }
         }

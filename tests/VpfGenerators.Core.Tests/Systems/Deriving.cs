@@ -19,7 +19,8 @@ internal static class Deriving
     {
         var planner = new Planner(new(), Strategies.Only(way => way is TWay));
         var facts = new SystemFacts(problem.System, weight: null, planner.Budget);
-        Assert.Contains(planner.Strategy.Ways, way => way.Applies(facts, Goal.Calls) && way.Estimate(facts) is not null);
+        Assert.Contains(
+            planner.Strategy.Ways, way => way.Applies(facts, Goal.Calls) && way.Estimate(facts) is not null);
         return Assert.IsAssignableFrom<Formula>(Race.Run(facts, planner));
     }
 

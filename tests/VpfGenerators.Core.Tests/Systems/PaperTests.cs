@@ -1,5 +1,4 @@
 using VpfGenerators.Core.Tests.Syntax;
-using VpfGenerators.Core.Tests.Systems.Samples;
 using VpfGenerators.Formulas;
 using VpfGenerators.Systems;
 using VpfGenerators.Tests;
@@ -74,12 +73,13 @@ public class PaperTests
         var random = new Random(1);
         for (var round = 0; round < 150; round++)
         {
-            var (columns, _) = RandomMatrices.Columns(random);
+            var sample = new RandomSystem(round, SystemKinds.Matrix);
+            var columns = sample.Columns;
             var x = columns.ConvertAll(_ => random.Next(-50, 50));
             BigInteger[] Image(Func<int, int> map) =>
                 [.. columns[0].Select((_, row) => columns.Select((column, k) => map(x[k]) * column[row]).Sum())];
 
-            var problem = Reading.Matrix(RandomMatrices.Text(columns));
+            var problem = Reading.Matrix(sample.Text.Text);
             var formula = Assert.IsType<Piecewise>(problem.Derive(Strategies.Chambers));
             var rank = formula.Arity - formula.Lattice.Count(congruence => congruence.IsEquation);
             Assert.NotEmpty(formula.Chambers);

@@ -1,5 +1,4 @@
 using VpfGenerators.Core.Tests.Syntax;
-using VpfGenerators.Core.Tests.Systems.Samples;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
 using VpfGenerators.Systems;
@@ -45,7 +44,7 @@ public class TrimmingTests
     public void Random_systems_with_one_argument_cover_nothing_beyond_their_last_solution()
     {
         var samples = Enumerable.Range(0, 300)
-            .Select(RandomConstraints.Draw)
+            .Select(seed => new RandomSystem(seed, SystemKinds.Box))
             .Where(sample => sample.Text.Parameters.Count == 1);
         var ends = 0;
         foreach (var formula in samples.Select(sample => (Piecewise)sample.Check(Strategies.Chambers)))

@@ -40,9 +40,9 @@ public sealed class EnumerationTests
     [Fact]
     public void Random_constraints_have_their_enumerated_counts()
     {
-        var systems = RandomSystem.Any.Draw(25, seed: 3);
+        var systems = Seeded.Systems(first: 300, count: 25);
         var methods = systems.Select((system, i) =>
-            $"[CountSolutions(\"{system.Text}\")] public static partial long Count{i}(long a, long b);\n");
+            $"[CountSolutions(\"{system.Constraints}\")] public static partial long Count{i}(long a, long b);\n");
         var built = GeneratedAssembly.Build(
             Source.InClass(string.Concat(methods)),
             new() { Checked = true },
@@ -52,7 +52,7 @@ public sealed class EnumerationTests
             foreach (var (a, b) in Gen.Int[-3, 7].Select(Gen.Int[-3, 7]).Draw(20, (uint)i))
             {
                 var actual = (int)built.Count($"Count{i}", a, b);
-                Assert.Equal((system.Text, a, b, system.Solutions(a, b).Count()), (system.Text, a, b, actual));
+                Assert.Equal(($"{system}", a, b, system.Solutions(a, b).Count), ($"{system}", a, b, actual));
             }
         }
     }

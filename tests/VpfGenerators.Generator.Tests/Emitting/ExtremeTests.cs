@@ -14,20 +14,22 @@ public class ExtremeTests
     [Fact]
     public void Random_objectives_agree_with_enumeration()
     {
-        var questions =
-            Enumerable.Range(500, 24).Select(seed => new RandomQuestion(seed, hides: seed % 4 == 0)).ToList();
+        var questions = Enumerable.Range(500, 24)
+            .Select(seed => new RandomSystem(seed, SystemKinds.LongRanges, hides: seed % 4 == 0))
+            .ToList();
         var methods = questions.Select((question, i) =>
-            $"[{(i % 3 == 0 ? "Maximum" : "Minimum")}(\"{question.Constraints}\", \"{question.ObjectiveText}\")] " +
-            $"public static partial long? Best{i}(long n, out (int x, int y) solution);");
+            $"[{(i % 3 == 0 ? "Maximum" : "Minimum")}(\"{question.Constraints}\", \"{question.Objective}\")] " +
+            $"public static partial long? Best{i}(long p, out (int x1, int x2) solution);");
         var source = Source.InClass(string.Join("\n", methods));
         var built = GeneratedAssembly.Build(source, new() { Checked = true }, "VPF014");
         for (var i = 0; i < questions.Count; i++)
         {
             var best = built.Delegate<Best<(int, int)>>($"Best{i}");
-            foreach (var n in RandomQuestion.Arguments)
+            foreach (var arguments in questions[i].Arguments)
             {
-                var expected = questions[i].Best(n, isMaximum: i % 3 == 0);
-                Assert.Equal((expected?.Value, expected?.Solution ?? default), ((int?)best(n, out var first), first));
+                var (value, solutions) = questions[i].Best(isMaximum: i % 3 == 0, arguments);
+                var expected = solutions.Select(point => ((int)point[0], (int)point[1])).FirstOrDefault();
+                Assert.Equal((value, expected), (best(arguments[0], out var first), first));
             }
         }
     }

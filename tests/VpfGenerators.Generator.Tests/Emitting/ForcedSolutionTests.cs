@@ -1,12 +1,12 @@
 using System.Text;
 using VpfGenerators.Basics;
-using VpfGenerators.Core.Tests.SmallRanges;
 using VpfGenerators.CSharp;
 using VpfGenerators.CSharp.Solutions;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Derivation;
 using VpfGenerators.Generator.Tests.Harness;
 using VpfGenerators.Ordering;
+using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Tests;
 
 namespace VpfGenerators.Generator.Tests.Emitting;
@@ -20,9 +20,9 @@ public sealed class ForcedSolutionTests
     [InlineData(nameof(Strategies.Swept), "PathGraph")]
     [InlineData(nameof(Strategies.Eliminated), "Highest(")]
     [InlineData(nameof(Strategies.Shifted), "SeekInBlock")]
-    public void Systems_with_any_locals_have_the_solutions_that_loops_find(string form, string mark)
+    public void Systems_with_any_locals_have_the_solutions_that_loops_find(string strategy, string mark)
     {
-        var (samples, rankings) = SmallSamples(Strategies.Named(form));
+        var (samples, rankings) = SmallSamples(Strategies.Named(strategy));
         var source = SourceOf(rankings);
         Assert.Contains(mark, source, StringComparison.Ordinal);
 
@@ -31,8 +31,9 @@ public sealed class ForcedSolutionTests
         {
             for (var trial = 0; trial < 4; trial++)
             {
-                var arguments = sample.NextArguments();
-                Check((name, last) => built.Call($"{name}{i}", [.. arguments, last]), sample.Solutions(arguments));
+                var point = sample.NextArguments();
+                BigInteger[] arguments = [.. point];
+                Check((name, last) => built.Call($"{name}{i}", [.. arguments, last]), sample.Solutions(point));
             }
         }
     }
@@ -58,15 +59,23 @@ public sealed class ForcedSolutionTests
     /// <summary>
     /// Only those with solutions and short counts, since long ones would keep the compiler busy for minutes.
     /// </summary>
-    private static (List<ShortSystem> Samples, List<Ranking> Rankings) SmallSamples(Strategy strategy)
+    private static (List<RandomSystem> Samples, List<Ranking> Rankings) SmallSamples(Strategy strategy)
     {
         const int Wanted = 20, MostNumbers = 60, MostWork = 5_000_000;
-        var (samples, rankings) = (new List<ShortSystem>(), new List<Ranking>());
+        var (samples, rankings) = (new List<RandomSystem>(), new List<Ranking>());
         for (var seed = 0; samples.Count < Wanted; seed++)
         {
-            var (sample, budget) = (new ShortSystem(seed), new WorkBudget());
-            int[] order = [.. Enumerable.Range(0, sample.System.UnknownCount)];
-            var ranking = budget.Attempt(MostWork, () => Ranking.Derive(sample.System, order, budget, strategy));
+            var (sample, budget) = (new RandomSystem(seed, SystemKinds.Small), new WorkBudget());
+            var system = ProblemReader.Read(sample.Text, new()).System;
+
+            // A sum of the highest values has code of its own and seldom a short count, so it gets the last place.
+            if (samples.Count == Wanted - 1 && !sample.Constraints.Contains("highest(2", StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            int[] order = [.. Enumerable.Range(0, system.UnknownCount)];
+            var ranking = budget.Attempt(MostWork, () => Ranking.Derive(system, order, budget, strategy));
             var tails = ranking?.Levels.Select(level => level.Tail?.Function).OfType<FormulaCount>();
             var isShort = tails?.Sum(tail => tail.Formula.Size) <= MostNumbers;
             if (order.Length > 1 && ranking is { Total.IsZero: false } && isShort)

@@ -28,14 +28,14 @@ public sealed class FormTests
     [InlineData(nameof(Strategies.Swept))]
     public void Each_form_is_emitted_faithfully(string strategy)
     {
-        var systems = RandomSystem.Any.Draw(10, seed: 5);
-        var formulas = systems.ConvertAll(system => Derive(system.Text, Strategies.Named(strategy)));
+        var systems = Seeded.Systems(first: 500, count: 10);
+        var formulas = systems.ConvertAll(system => Derive(system.Constraints, Strategies.Named(strategy)));
         var built = Build(formulas, out var codes);
         foreach (var (i, system) in systems.Index())
         {
             foreach (var (a, b) in Gen.Int[-3, 7].Select(Gen.Int[-3, 7]).Draw(10, (uint)i))
             {
-                Assert.Equal(system.Solutions(a, b).Count(), built.Count($"Exact{i}", a, b));
+                Assert.Equal(system.Solutions(a, b).Count, built.Count($"Exact{i}", a, b));
             }
 
             AssertFaithfulFarOut(built, i, formulas[i], codes[i]);

@@ -29,14 +29,14 @@ public sealed class SolutionTests
     [Fact]
     public void Random_systems_give_the_sequence_of_nested_loops()
     {
-        var systems = RandomSystem.Any.Draw(12, seed: 7);
-        const string Tuple = "(long x, long y, long z)";
+        var systems = Seeded.Systems(first: 700, count: 12);
+        const string Tuple = "(long x1, long x2, long x3)";
         var built = GeneratedAssembly.Build(
             Source.InClass(string.Concat(systems.Select((system, i) => $"""
-                [NthSolution("{system.Text}")] public static partial {Tuple} At{i}(long a, long b, int index);
-                [SolutionIndex("{system.Text}")]
+                [NthSolution("{system.Constraints}")] public static partial {Tuple} At{i}(long a, long b, int index);
+                [SolutionIndex("{system.Constraints}")]
                 public static partial long IndexOf{i}(long a, long b, {Tuple} solution);
-                [Solutions("{system.Text}")] public static partial IEnumerable<{Tuple}> All{i}(long a, long b);
+                [Solutions("{system.Constraints}")] public static partial IEnumerable<{Tuple}> All{i}(long a, long b);
 
                 """))),
             new() { Checked = true, Framework = Frameworks.NetStandard20 },
@@ -63,7 +63,7 @@ public sealed class SolutionTests
                 foreach (var (index, solution) in all(a, b).Take(4).Index())
                 {
                     Assert.True(a > int.MaxValue
-                        || system.Holds([solution.Item1, solution.Item2, solution.Item3, a, b]));
+                        || system.Holds([solution.Item1, solution.Item2, solution.Item3], a, b));
                     Assert.Equal((solution, index), (at(a, b, index), (int)indexOf(a, b, solution)));
                 }
             }

@@ -22,19 +22,16 @@ public sealed class SumTests
     public void Random_sums_means_and_probabilities_agree_with_enumeration()
     {
         const long Modulus = 6;
-        var samples = Enumerable.Range(4000, 15).Select(seed => new RandomSum(seed)).ToList();
-        string Methods(RandomSum sample, int i)
+        var samples = Enumerable.Range(4000, 15).Select(seed => new RandomSystem(seed, SystemKinds.ForSums)).ToList();
+        string Methods(RandomSystem sample, int i)
         {
             var parameters = string.Join(", ", sample.Parameters.Select(name => "long " + name));
-
-            // An attribute refuses a text that leaves a parameter out.
-            var constraints = string.Join("; ", [sample.Constraints, .. sample.Parameters.Select(p => $"{p} = {p}")]);
-            var texts = $"\"{constraints}\", \"{sample.Weight}\"";
+            var texts = $"\"{sample.Constraints}\", \"{sample.Weight}\"";
             return $"""
                 [SumOver({texts})] public static partial long Sum{i}({parameters});
                 [SumOver({texts}, Modulus = {Modulus})] public static partial uint Residue{i}({parameters});
                 [Mean({texts})] public static partial {Fraction} Mean{i}({parameters});
-                [Probability("{constraints}", "{sample.Event}")]
+                [Probability("{sample.Constraints}", "{sample.Event}")]
                 public static partial double Chance{i}({parameters});
 
                 """;
@@ -45,7 +42,7 @@ public sealed class SumTests
 
         foreach (var (i, sample) in samples.Index())
         {
-            foreach (var (arguments, count, events, sum) in sample.Enumerate())
+            foreach (var (arguments, count, events, sum) in sample.Totals())
             {
                 Assert.Equal(sum, built.Count($"Sum{i}", arguments));
                 Assert.Equal(Integers.Mod(sum, Modulus), built.Count($"Residue{i}", arguments));
@@ -68,7 +65,8 @@ public sealed class SumTests
     public void Every_form_of_a_sum_is_printed_right()
     {
         var cases = Enumerable.Range(5000, 5)
-            .SelectMany(_ => Strategies.All, (seed, strategy) => (Sample: new RandomSum(seed), strategy))
+            .Select(seed => new RandomSystem(seed, SystemKinds.ForSums))
+            .SelectMany(_ => Strategies.All, (sample, strategy) => (sample, strategy))
             .ToList();
         var code = new CodeWriter([]);
         var classes = new List<string>();
@@ -86,7 +84,7 @@ public sealed class SumTests
         Assert.Contains(nameof(Runtime.TermTable), classes);
         foreach (var (i, (sample, _)) in cases.Index())
         {
-            Assert.All(sample.Enumerate(), at => Assert.Equal(at.Sum, built.Count($"Counts.Sum{i}", at.Arguments)));
+            Assert.All(sample.Totals(), at => Assert.Equal(at.Sum, built.Count($"Counts.Sum{i}", at.Arguments)));
         }
     }
 
@@ -171,11 +169,11 @@ public sealed class SumTests
     }
 
     /// <summary>Gives the support classes that the method calls.</summary>
-    private static ValueList<string> WriteSum(CodeWriter code, string name, RandomSum sample, Strategy strategy)
+    private static ValueList<string> WriteSum(CodeWriter code, string name, RandomSystem sample, Strategy strategy)
     {
-        var text = new ProblemText(Notation.Constraints, sample.Constraints, new(sample.Parameters));
+        var text = sample.Text with { Question = Question.Sum, Of = sample.Weight.Text };
         var work = new Work(new WorkBudget());
-        var request = CountingRequest.Read(text with { Question = Question.Sum, Of = sample.Weight }, new(), work);
+        var request = CountingRequest.Read(text, new(), work);
         var arguments = sample.Parameters.Select(parameter => new Argument(parameter, IntegerType.Long)).ToList();
         var signature = new Signature(MethodShape.Count, new(arguments), IntegerType.Long);
         var platform = new Platform(HasInt128: false, HasVectors: false, "Support");
