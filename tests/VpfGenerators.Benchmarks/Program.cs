@@ -11,6 +11,7 @@ if (args is [ColdDerivation.Command])
 OrderedDictionary<string, Action<Session, Report>> sections = new()
 {
     ["hand"] = HandWrittenCalls.Measure,
+    ["tiles"] = TileCalls.Measure,
     ["calls"] = CallsBesideC.Measure,
     ["wide"] = WideCalls.Measure,
     ["chambers"] = ManyChambers.Measure,

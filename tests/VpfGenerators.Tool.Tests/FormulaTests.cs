@@ -100,6 +100,20 @@ public partial class FormulaTests
         Assert.All(points, k => Assert.Equal(function.Evaluate(k), JsonFormula.Evaluate(json, [k])));
     }
 
+    [Theory]
+    [InlineData("0 <= j <= i < n; floor(i/k) = floor(j/k)", "n,k")]
+    [InlineData("0 <= i < q*r; i % (r + 1) <= 1 or i < q*r - 3", "q,r")]
+    [InlineData("0 <= i < n; floor(i/block) % 2 = 0", "n,block")]
+    public void Every_format_has_the_quotients_remainders_and_products_of_arguments(string text, string parameters)
+    {
+        var function = CountingFunction.FromConstraints(text, parameters.Split(','));
+        var points = Points(new(4), 2, 40).FindAll(point => point[1] > 0);
+        foreach (var reader in Readers([text, "--params", parameters]))
+        {
+            Assert.Equal(points.Select(point => function.Evaluate(point)), points.Select(reader));
+        }
+    }
+
     [Fact]
     public void Expanding_gives_chambers()
     {

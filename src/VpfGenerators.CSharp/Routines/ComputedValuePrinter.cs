@@ -10,7 +10,7 @@ internal static class ComputedValuePrinter
     /// <summary>Gives the scope of the inner routine, whose statements follow in the same method.</summary>
     public static Scope Write(IReadOnlyList<ComputedValue> values, Scope scope)
     {
-        List<string> names = [.. values.Select(value => scope.Writer.Fresh(StemOf(value.Kind)))];
+        List<string> names = [.. values.Select(value => scope.Writer.Fresh(value.Letter))];
         var inner = new Scope(scope.Writer, scope.Numbers, [.. names, .. scope.Names]);
         for (var i = 0; i < values.Count; i++)
         {
@@ -32,11 +32,4 @@ internal static class ComputedValuePrinter
 
         return inner;
     }
-
-    private static string StemOf(ComputedKind kind) => kind switch
-    {
-        ComputedKind.Floor => "q",
-        ComputedKind.Remainder => "r",
-        _ => "p",
-    };
 }

@@ -53,7 +53,8 @@ internal sealed class RoutinePrinter(HelperClass helper)
     {
         if (!_parts.TryGetValue((part.Formula, ring), out var method))
         {
-            _parts[(part.Formula, ring)] = method = Write(part, ring, "Part", names, []);
+            List<string> preamble = ring == Ring.Word && FloorsRoutine.IsShort(part.Formula) ? [Spelled.Inlined] : [];
+            _parts[(part.Formula, ring)] = method = Write(part, ring, "Part", names, preamble);
         }
 
         return method;

@@ -229,7 +229,7 @@ internal sealed class OneChamber
     /// </summary>
     private LocalFormula InFloors(Floored floored, BigInteger[] point)
     {
-        Invariant.Assert(floored.Values.All(value => value.IsFloorByConstant), "An argument divides in a chamber.");
+        Invariant.Assert(floored.HasOnlyFloorsByConstants, "An argument divides in a chamber.");
         var arity = floored.Arity;
         var common = floored.Values.Aggregate(BigInteger.One, (product, floor) => product * floor.Right.Constant);
         var floors = floored.Values.Select(_ => AffineForm.Of(arity, BigInteger.Zero));

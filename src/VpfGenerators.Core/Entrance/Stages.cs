@@ -1,4 +1,5 @@
 using VpfGenerators.Derivation;
+using VpfGenerators.Divisors;
 using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
 using VpfGenerators.Syntax;
@@ -29,6 +30,21 @@ internal sealed record SummingStage(ConstraintSystem System, Weight? Weight, Str
     public override object Subject => System;
 
     public override Formula Run(Work work) => Planner.Derive(System, Weight, work.Budget, Strategy);
+}
+
+/// <summary>The same for a system with arguments as factors or divisors.</summary>
+internal sealed record DivisorStage(
+    ConstraintSystem System, Weight? Weight, ValueList<Exclusion> Excluded, Strategy Strategy) : Stage<DivisorFormula>
+{
+    public override object Subject => System;
+
+    /// <summary>The general way can stand in, so the build does not wait for the whole limit.</summary>
+    public override DivisorFormula Run(Work work)
+    {
+        var budget = work.Budget;
+        return budget.Attempt(budget.Remaining / 4, () => DivisorMethod.Sum(System, Weight, Excluded, Strategy, budget))
+            ?? throw new DeclinedException("its quotients and remainders make too many cases");
+    }
 }
 
 internal sealed record VolumeStage(ConstraintSystem System, Strategy Strategy) : Stage<LeadingTerm>

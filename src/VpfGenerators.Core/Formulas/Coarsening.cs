@@ -105,12 +105,10 @@ internal sealed class Coarsening(WorkBudget budget)
         return true;
     }
 
-    /// <summary>The region within those walls of each that hold on the other, if it adds no integer point.</summary>
+    /// <summary>The envelope of two regions, if it adds no integer point.</summary>
     private Polyhedron? Union(Polyhedron a, Polyhedron b)
     {
-        var wallsOfA = a.Inequalities.Where(wall => b.Side(wall, budget) > 0);
-        var wallsOfB = b.Inequalities.Where(wall => a.Side(wall, budget) > 0);
-        var envelope = Polyhedron.Of(wallsOfA.Concat(wallsOfB), a.Arity, budget);
+        var envelope = a.Envelope(b, budget);
         var added = envelope.Subtract(a, budget).SelectMany(rest => rest.Subtract(b, budget));
         var addsNoPoint = added.All(rest => rest.IntegerPoints(MostPoints) is []);
         return addsNoPoint ? envelope : null;

@@ -9,7 +9,13 @@ namespace VpfGenerators.Formulas;
 /// <param name="Right">The divisor or the other factor.</param>
 internal sealed record ComputedValue(ComputedKind Kind, AffineForm Left, AffineForm Right)
 {
-    public bool IsFloorByConstant => Kind == ComputedKind.Floor && Right.IsConstant;
+    /// <summary>The usual name for such a value.</summary>
+    public string Letter => Kind switch
+    {
+        ComputedKind.Floor => "q",
+        ComputedKind.Remainder => "r",
+        _ => "p",
+    };
 
     public static ComputedValue Of(Quotient floor) =>
         new(ComputedKind.Floor, floor.Dividend, AffineForm.Of(floor.Dividend.Arity, floor.Divisor));

@@ -22,6 +22,8 @@ internal sealed class Floored : Formula
     /// <summary>For each divisor that is no constant, the wall beyond which the formula is 0.</summary>
     public IEnumerable<AffineForm> Domain => DomainOf(Values);
 
+    public bool HasOnlyFloorsByConstants => Values.All(value => value is (ComputedKind.Floor, _, { IsConstant: true }));
+
     public override IEnumerable<Formula> Parts => [Inner];
 
     public override long Size => Inner.Size + Values.Count;

@@ -61,13 +61,17 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
         return new(formula, pieces, naturals, tiers)
         {
             Modulus = modulus,
-            IsSmall = IsSmall(whole),
+            IsSmall = IsSmall(whole) || FloorsRoutine.IsShort(formula) || OnlyChoosesSigns(formula),
             Estimate = estimate,
             Terms = modulus is null ? TermPath.Of(formula) : null,
         };
     }
 
     private static bool IsSmall(PiecewisePlan? plan) => plan?.TermCount <= MostSmallTerms;
+
+    /// <summary>The code of such a formula tests the sign of a divisor, and calls one of a few parts.</summary>
+    private static bool OnlyChoosesSigns(Formula formula) =>
+        formula is Combination { Summands.Count: <= 3 } && formula.Parts.Any(FloorsRoutine.IsShort);
 
     private static List<Tier> BoundedTiers(Formula formula, SafeRange range, Ring? wider)
     {

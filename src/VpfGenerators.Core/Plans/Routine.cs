@@ -158,10 +158,15 @@ internal sealed class TableRoutine(Table source) : Routine(source, Guard.None)
 /// </summary>
 internal sealed class FloorsRoutine(Floored floored, Guard guard, Routine inner) : Routine(floored, guard)
 {
+    private const int MostShortSize = 16;
+
     public IReadOnlyList<ComputedValue> Values { get; } = floored.Values;
 
     /// <summary>It has no other caller, and assumes that each remainder is within its range.</summary>
     public Routine Inner { get; } = inner;
+
+    /// <summary>Whether a formula divides and then does so little that a call would cost about as much.</summary>
+    public static bool IsShort(Formula formula) => formula is Floored { Inner: Piecewise, Size: <= MostShortSize };
 
     public override T Match<T>(
         Func<BranchingRoutine, T> branching,

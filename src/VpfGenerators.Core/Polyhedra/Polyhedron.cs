@@ -32,6 +32,14 @@ internal sealed class Polyhedron
     public Polyhedron Intersect(IEnumerable<AffineForm> inequalities, WorkBudget budget) =>
         new(inequalities.Aggregate(Cone, (cone, inequality) => cone.Intersect(inequality.Entries, budget)));
 
+    /// <summary>The region within those walls of each of two regions that hold on the other.</summary>
+    public Polyhedron Envelope(Polyhedron other, WorkBudget budget)
+    {
+        var own = Inequalities.Where(wall => other.Side(wall, budget) > 0);
+        var others = other.Inequalities.Where(wall => Side(wall, budget) > 0);
+        return Of(own.Concat(others), Arity, budget);
+    }
+
     /// <summary>Disjoint regions that hold the integer points of this one that the other lacks.</summary>
     public IEnumerable<Polyhedron> Subtract(Polyhedron other, WorkBudget budget)
     {

@@ -161,7 +161,10 @@ internal sealed class Definitions
             arguments[i] = printer.Computed(floored.Values[i], arguments);
         }
 
-        var call = Call(ReferInOwnVariables(floored.Inner, printer), arguments);
+        var inner = floored.HasOnlyFloorsByConstants
+            ? ReferInOwnVariables(floored.Inner, printer)
+            : Refer(floored.Inner, printer.For([.. _fresh.Of(floored.Values), .. printer.Names]));
+        var call = Call(inner, arguments);
         var conditions = floored.Domain.Select(wall => $"{printer.Form(wall + 1, arguments)} {printer.AtLeast} 1");
         return Guarded(call, string.Join(printer.And, conditions), printer);
     }

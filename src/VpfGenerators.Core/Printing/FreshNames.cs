@@ -1,3 +1,5 @@
+using VpfGenerators.Formulas;
+
 namespace VpfGenerators.Printing;
 
 /// <summary>
@@ -33,6 +35,13 @@ internal sealed class FreshNames(IEnumerable<string> names)
         var stem = Unused("uvw");
         return [.. Enumerable.Range(1, count).Select(number => stem + number.Text())];
     }
+
+    /// <summary>q1, r, q2, … for floors, remainders and products. An only one of its kind has no number.</summary>
+    public IEnumerable<string> Of(IReadOnlyList<ComputedValue> values) => values.Select((value, i) =>
+    {
+        var kinds = values.Select(other => other.Kind == value.Kind ? 1 : 0).ToList();
+        return Unused(value.Letter) + (kinds.Sum() == 1 ? "" : kinds.Take(i + 1).Sum().Text());
+    });
 
     /// <summary>The first of the letters that is free, doubled if need be.</summary>
     private string Unused(string letters)

@@ -36,6 +36,9 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// </summary>
     public ValueList<WrittenNumber> Written { get; init; } = ValueList<WrittenNumber>.Empty;
 
+    /// <summary>Whether arguments may be factors and divisors, which leaves open functions in the system.</summary>
+    public bool KeepsDivisors { get; init; }
+
     /// <summary>For a matrix: count x &gt; 0.</summary>
     public bool Positive { get; init; }
 

@@ -39,6 +39,16 @@ internal sealed class IntegerPolynomial : IEquatable<IntegerPolynomial>
     /// <summary>The greatest common divisor of the coefficients.</summary>
     public BigInteger Content => Terms.Aggregate(BigInteger.Zero, (gcd, term) => Integers.Gcd(gcd, term.Coefficient));
 
+    public static IntegerPolynomial operator +(IntegerPolynomial a, IntegerPolynomial b) => a.Plus(b);
+
+    public static IntegerPolynomial operator +(IntegerPolynomial a, BigInteger b) => a + Constant(a.Arity, b);
+
+    public static IntegerPolynomial operator -(IntegerPolynomial a) => a.Times(BigInteger.MinusOne);
+
+    public static IntegerPolynomial operator -(IntegerPolynomial a, IntegerPolynomial b) => a + -b;
+
+    public static IntegerPolynomial operator -(IntegerPolynomial a, BigInteger b) => a + -b;
+
     public static IntegerPolynomial Constant(int arity, BigInteger value) =>
         new(arity, [new(Monomial.One(arity), value)]);
 

@@ -61,7 +61,7 @@ internal static class JsonFormat
     {
         json["form"] = formula switch
         {
-            Floored floored => HasOnlyFloorsByConstants(floored) ? "floored" : "computed",
+            Floored floored => floored.HasOnlyFloorsByConstants ? "floored" : "computed",
             _ => CountingFunction.FormOf(formula).ToString().ToLowerInvariant(),
         };
         json["summary"] = formula.Summary;
@@ -95,12 +95,9 @@ internal static class JsonFormat
         json["values"] = List(table.Values, value => value.Text());
     }
 
-    private static bool HasOnlyFloorsByConstants(Floored floored) =>
-        floored.Values.All(value => value.IsFloorByConstant);
-
     private static void DescribeFloors(JsonObject json, Floored floored)
     {
-        if (HasOnlyFloorsByConstants(floored))
+        if (floored.HasOnlyFloorsByConstants)
         {
             json["floors"] = List(floored.Values, floor => Form(floor.Left, ("divisor", floor.Right.Constant)));
         }

@@ -87,6 +87,22 @@ public static class HandWritten
         return (long)((ulong)(pairs * pairs * (n + 2) * (n + 3)) / 48);
     }
 
+    /// <summary>A triangle for each whole chunk, and one for the rest. Both arguments must be positive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long PairsInChunks(long n, long tile)
+    {
+        var (chunks, rest) = Math.DivRem(n, tile);
+        return ((chunks * tile * (tile + 1)) + (rest * (rest + 1))) >> 1;
+    }
+
+    /// <summary>A triangle with ⌈n / tile⌉ tiles on a side. Both arguments must be positive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long TriangularTiles(long n, long tile)
+    {
+        var side = (n + tile - 1) / tile;
+        return (side * (side + 1)) >> 1;
+    }
+
     /// <summary>The textbook table for any coins. It is quick to compile, and is never timed as a call.</summary>
     public static long Change(long n, params int[] coins)
     {

@@ -56,8 +56,14 @@ internal static class HandWrittenCalls
             }
         }
 
+        ReportGoals(report, mostRatio: 1.2, results);
+    }
+
+    public static void ReportGoals(
+        Report report, double mostRatio, List<(string Name, double Ratio, double Bytes)> results)
+    {
         report.AtMost(
-            "at most 1.2× the time of the same formula by hand", 1.2,
+            FormattableString.Invariant($"at most {mostRatio}× the time of the same formula by hand"), mostRatio,
             results.Select(result => (result.Name, result.Ratio)), Figures.Ratio);
 
         // BenchmarkDotNet counts the bytes of the whole process, which come to a small fraction for each call.

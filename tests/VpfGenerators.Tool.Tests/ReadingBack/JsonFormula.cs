@@ -21,6 +21,7 @@ internal static class JsonFormula
     {
         "table" => Entry(formula, point),
         "floored" => AtFloors(formula, point),
+        "computed" => AfterSteps(formula, point),
         "regions" => Items(formula, "regions")
             .Where(region => IsOnLattice(region, point) && Contains(region, point))
             .Select(region => SumOfTerms(region, point))
@@ -53,6 +54,30 @@ internal static class JsonFormula
         for (var i = 0; i < floors.Count; i++)
         {
             point[i] = Quotient(floors[i], point).Floor;
+        }
+
+        return Count(formula["parts"]![0]!, point);
+    }
+
+    private static BigInteger AfterSteps(JsonNode formula, BigInteger[] arguments)
+    {
+        var steps = Items(formula, "steps").ToList();
+        BigInteger[] point = [.. new BigInteger[steps.Count], .. arguments];
+        foreach (var (i, step) in steps.Index())
+        {
+            var operation = (string?)step["operation"];
+            var (left, right) = (Form(step["left"]!, point), Form(step["right"]!, point));
+            if (operation != "product" && right <= 0)
+            {
+                return 0;
+            }
+
+            point[i] = operation switch
+            {
+                "floor" => new Fraction(left, right).Floor,
+                "remainder" => Fraction.Mod(left, right),
+                _ => left * right,
+            };
         }
 
         return Count(formula["parts"]![0]!, point);

@@ -35,6 +35,7 @@ internal sealed partial class SympyExpression
     private static Value Function(string name, List<Value> arguments) => (name, arguments) switch
     {
         ("floor", [var only]) => variables => only(variables)?.Floor,
+        ("Max", [var left, var right]) => Join(left, right, (a, b) => BigInteger.Max(a.Integer, b.Integer)),
         ("Mod", [var left, var right]) => Join(left, right, (a, b) => Fraction.Mod(a.Integer, b.Integer)),
         ("Eq", [var left, var right]) => Join(left, right, (a, b) => Truth((a + -b).Numerator.IsZero)),
         ("And", _) => variables => Truth(arguments.TrueForAll(argument => argument(variables)!.Value.Integer.IsOne)),

@@ -5,7 +5,8 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 // Products, quotients and remainders. A factor or a divisor that holds an unknown makes a local, which is split by
-// value once the ranges are known. One that holds only arguments needs their numbers.
+// value once the ranges are known. One that holds only arguments needs their numbers, unless the text
+// keeps its divisors.
 internal sealed partial class Binder
 {
     /// <param name="product">Its factors, from left to right.</param>
@@ -45,7 +46,7 @@ internal sealed partial class Binder
             return _arithmetic.Scale(left, right.Constant, range);
         }
 
-        if (AllowsProducts)
+        if (AllowsProducts || IsKept(left) || IsKept(right))
         {
             return _functions.Product([left, right], range);
         }
@@ -63,7 +64,9 @@ internal sealed partial class Binder
         var range = dividend.Range.Through(divisor.Range);
         if (!divisor.Value.IsConstant)
         {
-            throw UnfitDivisor(divisor, range);
+            return _isRounded && IsKept(divisor.Value)
+                ? DivideByArguments(dividend.Value, divisor, range)
+                : throw UnfitDivisor(divisor, range);
         }
 
         if (divisor.Value.Constant.Sign == 0)
@@ -117,6 +120,11 @@ internal sealed partial class Binder
             return _functions.Remainder(value, modulus.Value.Constant, range);
         }
 
+        if (IsKept(modulus.Value))
+        {
+            return RemainderByArguments(value, modulus, range);
+        }
+
         var ifLong = UnfitModulus(modulus).Fault;
         var quotient = _functions.ShortQuotient(new(IsForRemainder: true), value, modulus.Value, ifLong);
         return _arithmetic.Difference(value, _functions.ShortProduct(modulus.Value, quotient, ifLong), range);
@@ -128,7 +136,7 @@ internal sealed partial class Binder
     {
         if (!modulus.Value.IsConstant)
         {
-            return modulus.Value.IsIntegral && _variables.HasUnknown(modulus.Value)
+            return modulus.Value.IsIntegral && (_text.KeepsDivisors || _variables.HasUnknown(modulus.Value))
                 ? modulus
                 : throw UnfitModulus(modulus);
         }

@@ -15,7 +15,7 @@ internal sealed partial class Binder
     /// Whether what follows a condition is left unread, as C# leaves it unevaluated. That happens only under a "for",
     /// so that "i = 1 or x[i − 1] &lt; x[i]" brings no unknown x[0] into being.
     /// </summary>
-    private bool IsSettled(Condition condition, bool truth) => _indices is not null && condition.Truth == truth;
+    private bool IsSettled(Condition condition, bool truth) => _indices is not null && TruthOf(condition) == truth;
 
     private Condition BindRepeated(RepeatedSyntax repeated)
     {
@@ -137,7 +137,7 @@ internal sealed partial class Binder
     {
         var comparisonsBefore = _variables.Comparisons;
         var condition = BindWithoutLists(filter.Condition);
-        var truth = condition.Truth;
+        var truth = TruthOf(condition);
         if (truth is not null)
         {
             _variables.Comparisons = comparisonsBefore;

@@ -78,7 +78,7 @@ internal sealed partial class Binder
         var range = exponent is null ? power.Base.Range.Through(power.Caret) : power.Range;
         if (!basis.IsConstant || exponent is { IsConstant: false })
         {
-            if (AllowsProducts)
+            if (AllowsProducts || (!basis.IsConstant && IsKept(basis)))
             {
                 return BindPowerOfValue(basis, exponent, range);
             }

@@ -62,7 +62,7 @@ internal sealed partial class Binder
         var next = new Binder(second.Source, binder, isWeight: text.Question is Question.Sum or Question.Mean);
         var bound = next.NamingIndices(() => next.BindSecond(second, constraints.Vocabulary));
         var vocabulary = binder._variables.ToVocabulary(binder._families);
-        return constraints with { Second = bound, Vocabulary = vocabulary };
+        return constraints with { Second = bound, Vocabulary = vocabulary, Forbidden = binder._variables.Forbidden };
     }
 
     /// <summary>The names that a list stands for, or null if one of its items is more than a name.</summary>
@@ -98,7 +98,7 @@ internal sealed partial class Binder
         var vocabulary = _variables.ToVocabulary(_families);
         _commas.RefuseUnclear(vocabulary);
         _hiddenNames.RefuseUnused(_source, vocabulary);
-        return new(vocabulary, new(_variables.Locals), body);
+        return new(vocabulary, new(_variables.Locals), body) { Forbidden = [.. _variables.Forbidden] };
     }
 
     private Condition BindCondition(ConditionSyntax syntax) => syntax switch

@@ -12,4 +12,7 @@ internal sealed record BoundText(Vocabulary Vocabulary, ValueList<Definition> Lo
 {
     /// <summary>Set for a question with a second text.</summary>
     public BoundSecond? Second { get; init; }
+
+    /// <inheritdoc cref="VariableTable.Forbidden"/>
+    public IReadOnlyList<(Compared Condition, string Message)> Forbidden { get; init; } = [];
 }

@@ -39,9 +39,15 @@ internal sealed record ChoiceOf(Condition Condition, LinearExpression Then, Line
 }
 
 /// <summary>
-/// A product of two or more values that are no constants. Only a weight, or another product, may hold one.
+/// A product of two or more values that are no constants. Outside a weight, at most one of them holds an unknown.
 /// </summary>
 internal sealed record ProductOf(ValueList<LinearExpression> Factors) : Definition
 {
     public override IEnumerable<LinearExpression> Inputs => Factors.Distinct();
+}
+
+/// <summary>1 over a value of the arguments. It is no integer, so only a floor can take it, which removes it.</summary>
+internal sealed record ReciprocalOf(LinearExpression Divisor) : Definition
+{
+    public override IEnumerable<LinearExpression> Inputs => [Divisor];
 }

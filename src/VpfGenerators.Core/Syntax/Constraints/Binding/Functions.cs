@@ -13,6 +13,11 @@ internal sealed class Functions(VariableTable variables, LinearArithmetic arithm
 
     public LinearExpression Floor(LinearExpression value, TextRange range)
     {
+        if (variables.HasReciprocal(value))
+        {
+            return new Fractions(variables, arithmetic, this).Floor(value, range);
+        }
+
         if (value.Terms.All(term => term.Coefficient.IsInteger))
         {
             var floor = Integers.FloorDivide(value.Constant.Numerator, value.Constant.Denominator);
@@ -114,7 +119,7 @@ internal sealed class Functions(VariableTable variables, LinearArithmetic arithm
         return LinearExpression.Of(variables.Define(new CallOf(function, new(operands)) { IfLong = ifLong }, range));
     }
 
-    /// <summary>For a weight.</summary>
+    /// <summary>For a weight, or with arguments as factors.</summary>
     public LinearExpression Product(IReadOnlyList<LinearExpression> values, TextRange range)
     {
         var multiple = LinearExpression.One;

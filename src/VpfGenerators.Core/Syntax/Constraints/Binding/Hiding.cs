@@ -77,6 +77,14 @@ internal sealed class Hiding
         _work.Budget.Keep(WorkBudget.BigBytes * layout.Space.Arity * formCount);
         var system = layout.SystemOf(definitions, block, _work.Budget);
 
+        if (system.Locals.Any(local => local is FunctionCall { Callee: OpenFunction }))
+        {
+            // The hidden unknowns must lose their factors before they can be projected.
+            var exists = new CallOf(new ExistsFunction(system), new(arguments.Select(LinearExpression.Of)));
+            var indicator = LinearExpression.Of(_table.Define(exists, range));
+            return Junction.All([.. _outside, new Compared(indicator.Plus(-Rational.One), Relation.NonNegative)]);
+        }
+
         if (_table.OnlyAt is { } point)
         {
             BigInteger? ValueOf(Variable known) => known.Kind == VariableKind.Argument ? point[known.Index] : null;

@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Divisors;
 using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
 
@@ -45,6 +46,8 @@ internal sealed class SystemLayout
     private Local LocalOf(Definition definition) => definition switch
     {
         CallOf call => call.Function.Of(call.Operands.Select(FormOf)),
+        ProductOf product => new ArgumentProduct().Of(product.Factors.Select(FormOf)),
+        ReciprocalOf => throw new DeclinedException("a quotient is used before it is rounded"),
         ChoiceOf choice =>
             new Choice(PredicateOf(choice.Condition, isNegated: false), FormOf(choice.Then), FormOf(choice.Otherwise)),
         _ => throw new InvalidOperationException($"A {definition.GetType().Name} is no local of a system."),

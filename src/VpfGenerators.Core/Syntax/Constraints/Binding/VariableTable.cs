@@ -24,6 +24,7 @@ internal sealed class VariableTable
     private readonly Numbering<Definition> _locals = new();
     private readonly List<bool> _localHasUnknown = [];
     private readonly List<bool> _localHasHidden = [];
+    private readonly List<bool> _localHasReciprocal = [];
     private readonly List<int> _localDegrees = [];
 
     /// <summary>The second text, once the binder has come to it.</summary>
@@ -48,6 +49,9 @@ internal sealed class VariableTable
 
     /// <summary>How many have been counted. Those that are no part of the system may be taken back.</summary>
     public int Comparisons { get; set; }
+
+    /// <summary>The conditions on the arguments under which a divisor that was kept is an error.</summary>
+    public List<(Compared Condition, string Message)> Forbidden { get; } = [];
 
     public int UnknownCount => _unknowns.Count;
 
@@ -150,6 +154,8 @@ internal sealed class VariableTable
         {
             _localHasUnknown.Add(definition is HiddenName || definition.Inputs.Any(HasUnknown));
             _localHasHidden.Add(definition is HiddenName || definition.Inputs.Any(HasHidden));
+            _localHasReciprocal.Add(
+                definition is ReciprocalOf || (definition is ProductOf && definition.Inputs.Any(HasReciprocal)));
             _localDegrees.Add(DegreeOf(definition, range));
             _formsOfLocals += definition.Inputs.Count();
             CheckSize(range);
@@ -169,6 +175,10 @@ internal sealed class VariableTable
     /// <summary>Whether a value depends on a hidden name, directly or through another local.</summary>
     public bool HasHidden(LinearExpression value) =>
         value.Terms.Any(term => term.Variable.Kind == VariableKind.Local && _localHasHidden[term.Variable.Index]);
+
+    /// <summary>Whether a value has a <see cref="ReciprocalOf"/> as a term, or as a factor of one.</summary>
+    public bool HasReciprocal(LinearExpression value) =>
+        value.Terms.Any(term => term.Variable.Kind == VariableKind.Local && _localHasReciprocal[term.Variable.Index]);
 
     /// <summary>Whether the text has named a parameter or a hidden unknown so far.</summary>
     public bool IsUsed(Variable variable) => _used.Contains(variable);
@@ -242,7 +252,9 @@ internal sealed class VariableTable
         {
             var degree = product.Factors.Sum(DegreeOf);
             InputLimits.CheckDegree(degree, range);
-            return degree;
+
+            // A factor that is kept counts as the number that it will be.
+            return _text.KeepsDivisors ? Math.Max(product.Factors.Where(HasUnknown).Sum(DegreeOf), 1) : degree;
         }
 
         if (_second is not null && definition.Inputs.Any(input => DegreeOf(input) > 1))

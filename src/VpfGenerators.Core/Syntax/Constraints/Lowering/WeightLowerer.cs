@@ -28,9 +28,8 @@ internal sealed class WeightLowerer
     public WeightLowerer(BoundText constraints, BoundSecond weight, WorkBudget budget)
     {
         (_locals, _budget, _arithmetic) = (weight.Locals, budget, new(budget));
-        var factors = _locals.OfType<ProductOf>().SelectMany(product => product.Factors.Distinct());
-        var quotients = weight.Divisions.Select(division => division.Value);
-        foreach (var value in factors.Concat(quotients).Append(weight.Value))
+        List<LinearExpression> values = [.. weight.Divisions.Select(division => division.Value), weight.Value];
+        foreach (var value in FactorsIn(values).Concat(values))
         {
             _parts.Of(LinearPartOf(Cleared(value).Numerator));
         }
@@ -57,6 +56,26 @@ internal sealed class WeightLowerer
 
     private bool IsProduct(LinearTerm term) =>
         term.Variable.Kind == VariableKind.Local && _locals[term.Variable.Index] is ProductOf;
+
+    /// <summary>The factors of the products in some values, and of the products in those.</summary>
+    private IEnumerable<LinearExpression> FactorsIn(List<LinearExpression> values)
+    {
+        static IEnumerable<Variable> VariablesOf(IEnumerable<LinearExpression> inputs) =>
+            inputs.SelectMany(value => value.Terms).Select(term => term.Variable);
+
+        var used = new HashSet<Variable>(VariablesOf(values));
+        var products = new Stack<ProductOf>();
+        for (var i = _locals.Count - 1; i >= 0; i--)
+        {
+            if (_locals[i] is ProductOf product && used.Contains(Variable.Local(i)))
+            {
+                products.Push(product);
+                used.UnionWith(VariablesOf(product.Inputs));
+            }
+        }
+
+        return products.SelectMany(product => product.Inputs);
+    }
 
     private LinearExpression LinearPartOf(LinearExpression value) =>
         value with { Terms = new(value.Terms.Where(term => !IsProduct(term))) };
