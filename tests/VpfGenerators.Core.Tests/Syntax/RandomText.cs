@@ -15,7 +15,9 @@ internal sealed record Phrase<T>(string Text, Func<Assignment, T> At);
 /// <summary>
 /// Draws constraints on x[1..3] and n from the whole grammar, each with its meaning. It shares nothing with the parser.
 /// </summary>
-internal sealed class RandomText(Random random)
+/// <param name="random">Decides everything.</param>
+/// <param name="isOpen">Whether unknowns from -1 on, and a name k in 1..3, also stand in place of numbers.</param>
+internal sealed class RandomText(Random random, bool isOpen = false)
 {
     public const int Unknowns = 3;
     public const int Faces = 2;
@@ -203,7 +205,29 @@ internal sealed class RandomText(Random random)
         _ => Primary(depth),
     };
 
-    private Phrase<double> Primary(int depth) => random.Next(depth > 0 ? 20 : 1) switch
+    private Phrase<double> Primary(int depth) => isOpen && random.Next(3) == 0 ? Open(depth - 1) : Ordinary(depth);
+
+    private Phrase<double> Open(int depth)
+    {
+        var (k, unknown) = (Name("k"), Apply("(# + 2)", Name($"x{random.Next(1, Unknowns + 1)}"), x => x + 2));
+        Phrase<double> Positive() => Pick(k, k, Apply("(# + 1)", k, value => value + 1), unknown);
+        Phrase<double> Operand() => Grouped(depth < 0 ? Atom() : Value(depth));
+        IEnumerable<double> All(Assignment at) => Between(1, Unknowns).Select(number => at.Names[$"x{number}"]);
+
+        return random.Next(9) switch
+        {
+            0 or 1 => Grouped(Join(Positive(), " * ", Operand(), (a, b) => a * b)),
+            2 => Apply("floor(#)", Join(Operand(), "/", Positive(), (a, b) => a / b), Math.Floor),
+            3 => Apply("ceil(#)", Join(Operand(), "/", Positive(), (a, b) => a / b), Math.Ceiling),
+            4 => Grouped(Join(Operand(), " % ", Positive(), (a, b) => ((a % b) + b) % b)),
+            5 => Element(k),
+            6 => new("sum(x[1..k])", at => All(at).Take((int)k.At(at)).Sum()),
+            7 => new("highest(k, x[1..3])", at => All(at).OrderDescending().Take((int)k.At(at)).Sum()),
+            _ => Apply("(2^# - 3)", k, exponent => Math.Pow(2, exponent) - 3),
+        };
+    }
+
+    private Phrase<double> Ordinary(int depth) => random.Next(depth > 0 ? 20 : 1) switch
     {
         1 => Apply(Pick("min(#)", "Math.Min(#)"), Values(depth - 1), values => values.Min()),
         2 => Apply(Pick("max(#)", "MAX(#)"), Values(depth - 1), values => values.Max()),

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using System.Text.RegularExpressions;
 using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Derivation;
+using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Syntax.Constraints.Parsing;
@@ -85,10 +87,40 @@ public class RandomTextTests
         Assert.InRange(derived, TextsPerForm * 3 / 4, TextsPerForm);
     }
 
-    /// <summary>The meaning leaves out the bounds, which every point keeps to.</summary>
-    private static (Phrase<bool> Meaning, int Dice) Draw(int seed, int depth, string bounds)
+    /// <summary>The name k is an argument for the general way, then one with a short range, then an unknown.</summary>
+    [Fact]
+    public void An_open_text_counts_what_it_does_with_the_number_written_in()
     {
-        var texts = new RandomText(new Random(seed));
+        const int Texts = 40;
+        var open = 0;
+        foreach (var seed in Enumerable.Range(3000, Texts))
+        {
+            var (meaning, dice) = Draw(seed, depth: 1, $"n < 9; x[1..3] in {Low}..{High}", isOpen: true);
+            var text = new ProblemText(Notation.Constraints, meaning.Text, new(["n", "k"]));
+            var general = CountingFunction.Derive(text, new RequestOptions { Readings = [] }, CancellationToken.None);
+            var split = CountingFunction.FromConstraints($"k in 1..3; {meaning.Text}", "n", "k");
+            var (n, total) = ((seed % 4) - 1, 0);
+            foreach (var k in Enumerable.Range(1, 3))
+            {
+                var written = CountingFunction.FromConstraints(Regex.Replace(meaning.Text, @"\bk\b", $"{k}"), "n");
+                var expected = Points(dice, High).Count(point => meaning.At(Assign(point, n).With("k", k)));
+                BigInteger[] counts = [written.Evaluate(n), general.Evaluate(n, k), split.Evaluate(n, k)];
+                Assert.True(counts.All(count => count == expected), $"{meaning.Text} at {n}, {k} is {expected}");
+                total += expected;
+            }
+
+            Assert.NotEqual(CountingForm.ForEachValue, split.Form);
+            Assert.Equal(total, CountingFunction.FromConstraints($"k in 1..3; {meaning.Text}", "n").Evaluate(n));
+            open += general.Form == CountingForm.ForEachValue ? 1 : 0;
+        }
+
+        Assert.InRange(open, Texts / 2, Texts);
+    }
+
+    /// <summary>The meaning leaves out the bounds, which every point keeps to.</summary>
+    private static (Phrase<bool> Meaning, int Dice) Draw(int seed, int depth, string bounds, bool isOpen = false)
+    {
+        var texts = new RandomText(new Random(seed), isOpen);
         var statement = texts.Statement(depth);
         return (statement with { Text = $"{bounds}; {statement.Text}" }, texts.Dice);
     }
