@@ -8,6 +8,7 @@ public partial class CommandTests
 {
     [Theory]
     [InlineData("tool.md")]
+    [InlineData("arguments.md")]
     [InlineData("VpfGenerators.Tool.md")]
     public void The_examples_in_the_manual_print_what_it_shows(string name)
     {

@@ -31,8 +31,8 @@ internal static class LibraryCalls
         {
             var (exact, inWords, written) = TimeSeenBefore();
             bytes.Add((SeenBefore, Math.Round(inWords.Bytes)));
-            ratios.Add((SeenBefore, inWords.Nanoseconds / written.Nanoseconds));
-            report.Row("two prices, in the text", "–", Figures.Time(written), Figures.Size(written.Bytes));
+            ratios.Add((SeenBefore, inWords.Seconds / written.Seconds));
+            report.Row("two prices, in the text", Figures.None, Figures.Time(written), Figures.Size(written.Bytes));
             report.Row(SeenBefore, Figures.Time(exact), Figures.Time(inWords), Figures.Size(inWords.Bytes));
         }
 

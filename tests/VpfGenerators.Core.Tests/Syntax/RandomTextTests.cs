@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Derivation;
-using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Syntax.Constraints.Parsing;
@@ -97,7 +96,7 @@ public class RandomTextTests
         {
             var (meaning, dice) = Draw(seed, depth: 1, $"n < 9; x[1..3] in {Low}..{High}", isOpen: true);
             var text = new ProblemText(Notation.Constraints, meaning.Text, new(["n", "k"]));
-            var general = CountingFunction.Derive(text, new RequestOptions { Readings = [] }, CancellationToken.None);
+            var general = CountingFunction.Derive(text, new() { Readings = [] }, Strategy.Usual, default);
             var split = CountingFunction.FromConstraints($"k in 1..3; {meaning.Text}", "n", "k");
             var (n, total) = ((seed % 4) - 1, 0);
             foreach (var k in Enumerable.Range(1, 3))

@@ -30,7 +30,7 @@ public class OpenTextTests
         [RandomSolution(Text)] public static partial long[] Draw(int n MORE, Random? random = null);
         [RandomSolution(Text)] public static partial bool TryDraw(int n MORE, Random random, Span<long> found);
         [Solutions(Text)] public static partial IEnumerable<(long x, long y)> All(int n MORE);
-        [Solutions(Text)] public static partial IEnumerable<Pair> From(int n MORE, long index);
+        [Solutions(Text, Start = "index")] public static partial IEnumerable<Pair> From(int n MORE, long index);
 
         const int Weight = 4;
 
