@@ -47,6 +47,10 @@ public class OpenTextTests
         Run.Of([.. command, Baskets, "--params", "p,q,budget"]).AssertFails("VPF020", "'p in 1..8'");
 
     [Fact]
+    public void An_unknown_length_cannot_be_listed() =>
+        Run.Of("list", "size in 1..2; item[1..size] in 0..1").AssertFails("VPF010", "serves only a count");
+
+    [Fact]
     public void A_short_range_has_a_formula() =>
         Assert.Contains("k = 2", Run.Print("formula", "x >= 0; k*x <= n; k in 1..2", "--params", "n,k"));
 

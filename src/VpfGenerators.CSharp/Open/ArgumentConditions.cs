@@ -5,7 +5,9 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.CSharp.Open;
 
 /// <summary>Prints a condition on the arguments of a method, exactly for all values of their types.</summary>
-/// <example>k − 1 ≥ 0 is <c>k >= 1</c>, and a − b ≠ 0 for two <c>int</c>s is <c>(long)a + -1 * (long)b != 0</c>.</example>
+/// <example>
+/// k − 1 ≥ 0 is <c>k >= 1</c>, and a − b ≠ 0 for two <c>int</c>s is <c>(long)a + -1 * (long)b != 0</c>.
+/// </example>
 internal sealed class ArgumentConditions(IReadOnlyList<Argument> arguments)
 {
     public string Print(Predicate condition) => condition.Match(

@@ -11,7 +11,9 @@ using Words = long[];
 
 namespace VpfGenerators;
 
-/// <summary>Checks the arguments of a call against the requirements of a formula. Safe to share between threads.</summary>
+/// <summary>
+/// Checks the arguments of a call against the requirements of a formula. Safe to share between threads.
+/// </summary>
 internal sealed class ArgumentCheck
 {
     private readonly CountingRequest _request;

@@ -25,7 +25,9 @@ public sealed class ExtremeFunction
     private readonly CountingRequest _request;
     private readonly Strategy _strategy;
 
-    /// <summary>Either these two, or the general way: one for the values, and one that ranks the solutions too.</summary>
+    /// <summary>
+    /// Either these two, or the general way: one for the values, and one that ranks the solutions too.
+    /// </summary>
     private readonly ExtremeRequest? _extreme;
     private readonly ExtremeEvaluator? _evaluator;
     private readonly GeneralWay<ExtremeFunction>? _general, _generalWithSolutions;

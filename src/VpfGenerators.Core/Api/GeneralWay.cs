@@ -39,7 +39,9 @@ internal sealed class GeneralWay<T>
         (_formulas, _efforts, _points) = (new(open), new(open), new(all));
     }
 
-    /// <summary>Throws if the text is an error at all values. The generator has done that for a marked method.</summary>
+    /// <summary>
+    /// Throws if the text is an error at all values. The generator has done that for a marked method.
+    /// </summary>
     public void Check(Work work)
     {
         if (!_request.Options.HasCompiledNames || _request.Open!.Parameters.Count == 0)
@@ -105,7 +107,9 @@ internal sealed class GeneralWay<T>
         return (FunctionOf(point, arguments), []);
     }
 
-    /// <summary>Null if it is not the formula's turn, or if that is too hard, or is infinite at other arguments.</summary>
+    /// <summary>
+    /// Null if it is not the formula's turn, or if that is too hard, or is infinite at other arguments.
+    /// </summary>
     private T? TryFormula(BigInteger[] arguments, Effort effort, WorkBudget budget)
     {
         if (effort.OfPoints < 2 * effort.OfLastTry)

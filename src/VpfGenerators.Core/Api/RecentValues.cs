@@ -130,7 +130,9 @@ internal sealed class RecentValues<T>(int[] positions)
         return equal == key.Length;
     }
 
-    /// <summary>Drops the oldest results. One that was used since it was last passed over gets a second chance.</summary>
+    /// <summary>
+    /// Drops the oldest results. One that was used since it was last passed over gets a second chance.
+    /// </summary>
     private void MakeRoom(long bytes)
     {
         var (total, chances) = (bytes + _oldestFirst.Sum(entry => entry.Bytes), _oldestFirst.Count);

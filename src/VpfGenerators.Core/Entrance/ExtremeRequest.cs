@@ -31,7 +31,8 @@ internal sealed class ExtremeRequest
         }
     }
 
-    private ValueList<string> Parameters => _problem is FixedProblem ? ValueList<string>.Empty : _problem.Text.Parameters;
+    private ValueList<string> Parameters =>
+        _problem is FixedProblem ? ValueList<string>.Empty : _problem.Text.Parameters;
 
     private string Noun => _objective.IsMaximum ? "maximum" : "minimum";
 
@@ -63,7 +64,8 @@ internal sealed class ExtremeRequest
     {
         try
         {
-            return work.Run(new RankingStage(_objective.WithValueGiven(), order, strategy ?? Strategy.Usual), Parameters);
+            var ranking = new RankingStage(_objective.WithValueGiven(), order, strategy ?? Strategy.Usual);
+            return work.Run(ranking, Parameters);
         }
         catch (UnboundedException unbounded)
         {

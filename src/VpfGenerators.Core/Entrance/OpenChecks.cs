@@ -1,12 +1,16 @@
 namespace VpfGenerators.Entrance;
 
-/// <summary>What is checked before an open text is left to the general way, which derives only when it is called.</summary>
+/// <summary>
+/// What is checked before an open text is left to the general way, which derives only when it is called.
+/// </summary>
 internal static class OpenChecks
 {
     /// <summary>A derivation that lasts longer is taken to succeed. The mistakes of a text show early.</summary>
     private const long TrialAllowance = 50_000_000;
 
-    /// <summary>Throws unless some trial value lets a question be asked. "x[1..n] ≤ 9" is infinite at all of them.</summary>
+    /// <summary>
+    /// Throws unless some trial value lets a question be asked. "x[1..n] ≤ 9" is infinite at all of them.
+    /// </summary>
     /// <param name="request">Its text is open.</param>
     /// <param name="question">Is put to the text with numbers written in. Its result is dropped.</param>
     /// <param name="budget">Pays for the trials.</param>

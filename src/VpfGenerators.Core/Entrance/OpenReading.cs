@@ -44,7 +44,9 @@ internal abstract class OpenReading
     /// <param name="request">Its text is open.</param>
     /// <param name="part">What to add up. The two sides of a ratio may come from different readings.</param>
     /// <param name="work">Pays for it.</param>
-    /// <param name="strategy">For every system. If its goal is chambers, only a <see cref="Piecewise"/> will do.</param>
+    /// <param name="strategy">
+    /// For every system. If its goal is chambers, only a <see cref="Piecewise"/> will do.
+    /// </param>
     /// <exception cref="FaultException">The text is an error at all arguments.</exception>
     public abstract ClosedForm? Sum(CountingRequest request, Summed part, Work work, Strategy strategy);
 }

@@ -4,7 +4,9 @@ using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Entrance;
 
-/// <summary>Adds up the formulas of a <see cref="ValueSplit{T}"/>, each where the arguments are those of its case.</summary>
+/// <summary>
+/// Adds up the formulas of a <see cref="ValueSplit{T}"/>, each where the arguments are those of its case.
+/// </summary>
 /// <example>"k in 1..2; 1 ≤ k·x ≤ n" gives [k = 1]·n + [k = 2]·⌊n/2⌋ for n ≥ 0.</example>
 internal sealed class ValueSplitReading : OpenReading
 {

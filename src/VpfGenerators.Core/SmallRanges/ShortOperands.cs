@@ -11,7 +11,9 @@ namespace VpfGenerators.SmallRanges;
 internal sealed class ShortOperands(ConstantRanges ranges, WorkBudget budget)
 {
     /// <param name="system">Any system.</param>
-    /// <param name="errorFor">Takes the index of a local whose operands are long, or have a value without result.</param>
+    /// <param name="errorFor">
+    /// Takes the index of a local whose operands are long, or have a value without result.
+    /// </param>
     /// <param name="budget">Pays for the ranges and the alternatives.</param>
     public static ConstraintSystem Split(ConstraintSystem system, Func<int, Exception> errorFor, WorkBudget budget)
     {

@@ -50,5 +50,7 @@ internal sealed record SelectionFunction(ValueList<Alternative> Alternatives) : 
     }
 }
 
-/// <summary>The value of the selector for which an operand is meant, and the positive divisor of that operand.</summary>
+/// <summary>
+/// The value of the selector for which an operand is meant, and the positive divisor of that operand.
+/// </summary>
 internal sealed record Alternative(BigInteger Value, BigInteger Divisor);

@@ -149,7 +149,9 @@ internal static class MethodReader
         };
     }
 
-    /// <summary>The global namespace leaves out references with an alias, which generated code could not name.</summary>
+    /// <summary>
+    /// The global namespace leaves out references with an alias, which generated code could not name.
+    /// </summary>
     private static bool HasLibrary(Compilation compilation) => compilation.GlobalNamespace
         .GetMembers(LibraryEmitter.Namespace)
         .OfType<INamespaceSymbol>()

@@ -132,7 +132,7 @@ internal sealed class FormulaCommand : PointCommand
         var regions = Points(parsed).Length == 0 ? Regions.Of(job.Expand()) : Around(ReadPoint(parsed, job));
         return byRemainder ? regions.ByRemainder(job.Budget) : regions;
 
-        Regions Around(BigInteger[] point) =>
-            new([job.TellingWarnings(job.Request.TotalAround(point, job.Work, strategy)).Value], IsZeroElsewhere: false);
+        Regions Around(BigInteger[] point) => new(
+            [job.TellingWarnings(job.Request.TotalAround(point, job.Work, strategy)).Value], IsZeroElsewhere: false);
     }
 }

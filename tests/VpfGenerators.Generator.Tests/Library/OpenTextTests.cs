@@ -8,7 +8,9 @@ public class OpenTextTests
 {
     private const string Baskets = "x, y >= 0; p*x + q*y <= n";
 
-    /// <summary>Every shape of method, on a text and with some more parameters. Check shows all their results.</summary>
+    /// <summary>
+    /// Every shape of method, on a text and with some more parameters. Check shows all their results.
+    /// </summary>
     private const string Shapes = """
         public record struct Pair(int Y, long X);
         [CountSolutions(Text)] public static partial int Count(long n MORE);

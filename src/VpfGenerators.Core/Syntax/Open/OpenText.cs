@@ -34,7 +34,9 @@ internal sealed class OpenText
     /// <summary>Whether two samples differed in their unknowns.</summary>
     public required bool UnknownsVary { get; init; }
 
-    /// <summary>Values of the <see cref="Parameters"/> at which to look for mistakes, the most ordinary first.</summary>
+    /// <summary>
+    /// Values of the <see cref="Parameters"/> at which to look for mistakes, the most ordinary first.
+    /// </summary>
     public required IReadOnlyList<Trial> Trials { get; init; }
 
     /// <summary>
@@ -47,9 +49,10 @@ internal sealed class OpenText
     {
         if (Parameters.Count == 0)
         {
-            var cause = Names[0].Cause;
-            const string Scope = "A short range serves here only for a count, a sum, a mean or a probability.";
-            return cause with { Message = $"{cause.Message} {Scope}", Need = null };
+            var unknown = Names.FirstOrDefault(name => !name.HasShortRange) ?? Names[0];
+            var scope = $"The unknown '{unknown.Name}' is {unknown.Description}. That serves only a count, a sum, " +
+                $"a mean or a probability, of at most {ShortFunction.MostValues} cases. Make it a parameter instead.";
+            return unknown.Cause with { Message = unknown.HasShortRange ? scope : unknown.Cause.Message, Need = null };
         }
 
         var open = Names.FirstOrDefault(name => !name.IsUnknown) ?? Names[0];
@@ -66,6 +69,9 @@ internal sealed class OpenText
 /// <param name="Cause">The fault at the first place that needs it.</param>
 internal sealed record OpenName(string Name, bool IsUnknown, Fault Cause)
 {
+    /// <summary>For an unknown, whether the constraints leave it few values.</summary>
+    public bool HasShortRange { get; init; }
+
     public Role Role => Cause.Need!.Role;
 
     public string Description => Role switch

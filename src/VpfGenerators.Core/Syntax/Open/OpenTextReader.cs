@@ -9,7 +9,9 @@ namespace VpfGenerators.Syntax.Open;
 /// Finds the names of an open text that need numbers, and the mistakes that no numbers would mend. It reads the text,
 /// writes in a trial number for each name that the binder asks for, and reads it again.
 /// </summary>
-/// <example>"x[1..n] % k = 0" asks for n and then for k, and at n = k = 3 shows that a list stands before '%'.</example>
+/// <example>
+/// "x[1..n] % k = 0" asks for n and then for k, and at n = k = 3 shows that a list stands before '%'.
+/// </example>
 internal sealed class OpenTextReader
 {
     /// <summary>Two, since n/3 is plain at 3, and since only two show whether the unknowns vary.</summary>
@@ -151,19 +153,20 @@ internal sealed class OpenTextReader
             }
         }
 
-        var chosen = ShortChoice(outline) ?? (role == Role.Length ? choices.FirstOrDefault() : null);
+        var chosen = ShortChoice(outline) ?? (role == Role.Length && choices.Count > 0 ? choices[0] : null);
         BigInteger NearestValue(string name) => (outline.ValuesOf(name) ?? [])
             .OrderBy(value => BigInteger.Abs(value - trial.ValueOf(name)))
             .DefaultIfEmpty(trial.ValueOf(name))
             .First();
 
-        Note(chosen ?? throw new FaultException(fault), fault);
+        Note(chosen ?? throw new FaultException(fault), fault, hasShortRange: ShortChoice(outline) is not null);
         return text.With(chosen.Select(name => (name, NearestValue(name))));
     }
 
-    private void Note(IEnumerable<string> names, Fault cause)
+    private void Note(IEnumerable<string> names, Fault cause, bool hasShortRange = false)
     {
         var added = names.Except(_names.Select(known => known.Name)).ToList();
-        _names.AddRange(added.Select(name => new OpenName(name, !_text.Parameters.Contains(name), cause)));
+        _names.AddRange(added.Select(name =>
+            new OpenName(name, !_text.Parameters.Contains(name), cause) { HasShortRange = hasShortRange }));
     }
 }

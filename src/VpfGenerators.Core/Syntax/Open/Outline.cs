@@ -35,7 +35,9 @@ internal sealed class Outline
         _ranges.Propagate();
     }
 
-    /// <summary>The rising values that a parameter or an unknown can have in a solution, or null if it is long.</summary>
+    /// <summary>
+    /// The rising values that a parameter or an unknown can have in a solution, or null if it is long.
+    /// </summary>
     public List<BigInteger>? ValuesOf(string name)
     {
         var argument = _text.Parameters.ToList().IndexOf(name);
@@ -57,7 +59,9 @@ internal sealed class Outline
         }
     }
 
-    /// <summary>Conditions that each hold wherever the whole does. For "a, b ≥ 0" that is b ≥ 0, and a bare a.</summary>
+    /// <summary>
+    /// Conditions that each hold wherever the whole does. For "a, b ≥ 0" that is b ≥ 0, and a bare a.
+    /// </summary>
     private static IEnumerable<ConditionSyntax> ConjunctsOf(ConditionSyntax condition) => condition switch
     {
         BlockSyntax block => block.Statements,

@@ -6,7 +6,9 @@ using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Open;
 
-/// <summary>Finds what the places of a text require of the arguments, where those stand there in a linear way.</summary>
+/// <summary>
+/// Finds what the places of a text require of the arguments, where those stand there in a linear way.
+/// </summary>
 /// <example>"dice(n, 6) % (k + 1) = 0" requires n ≥ 0 and k + 1 ≥ 1.</example>
 internal static class PlaceRequirements
 {
