@@ -91,7 +91,7 @@ internal sealed class SystemReader
         LocalAt(form.Leading) is FunctionCall { Callee: ExistsFunction } call ? call : null;
 
     /// <summary>Null unless the comparison is about an "exists".</summary>
-    private Clause? ReadExists(Comparison comparison)
+    private Exists? ReadExists(Comparison comparison)
     {
         if (ExistsIn(comparison.Form) is not { Callee: ExistsFunction { Block: var source } } call)
         {
