@@ -18,7 +18,7 @@ internal sealed partial class RandomTiling
     {
         _random = new(seed);
         _factor = Pick("k", "k", "k", "k", "(2*k)", "(k + 1)", "(3 - k)", "(k*t)", "(k - t)", "max(k, 1)", "ceil(k/t)");
-        var first = Pick("0 <= x < n", "m <= x <= n", "-2 <= x <= 7", $"0 <= x * {_factor} <= n", "0 <= x < 40");
+        var first = Pick("0 <= x < n", "m <= x <= n", "-2 <= x <= 7", "0 <= x < 40", Strided());
         var second = Pick("0 <= y <= x", "y = 0", "y = 0", "1 <= y <= m", $"0 <= y < {_factor}", "1 <= y <= 3");
         Constraints = $"{first}; {second}; {Condition()}";
         Event = Comparison();
@@ -39,14 +39,20 @@ internal sealed partial class RandomTiling
     public static string[] ParametersOf(string text) =>
         [.. Parameters.Where(name => Regex.IsMatch(text, $@"\b{name}\b"))];
 
-    /// <summary>A value for each parameter.</summary>
-    public static Dictionary<string, BigInteger> Point(Random random, int k, int t) =>
-        new() { ["n"] = random.Next(-3, 30), ["m"] = random.Next(-3, 8), ["k"] = k, ["t"] = t };
+    /// <summary>A value for each parameter. Now and then n or m has any size that a <c>long</c> can have.</summary>
+    public static Dictionary<string, BigInteger> Point(Random random, int k, int t)
+    {
+        long Below(int end) => random.Next(6) == 0 ? random.NextInt64() >> random.Next(50) : random.Next(-3, end);
+        return new() { ["n"] = Below(30), ["m"] = Below(8), ["k"] = k, ["t"] = t };
+    }
 
     [GeneratedRegex(@"\b[kt]\b")]
     private static partial Regex Factors();
 
     private string Pick(params string[] choices) => choices[_random.Next(choices.Length)];
+
+    /// <summary>Some values of the factor leave x without a bound.</summary>
+    private string Strided() => Pick($"0 <= x * {_factor} <= n", $"x >= {Pick("0", "m")}; x * {_factor} <= n");
 
     private string Condition() => _random.Next(8) switch
     {

@@ -224,26 +224,41 @@ internal sealed class OneChamber
     }
 
     /// <summary>
-    /// ⌊e/d⌋ is the form (e − r)/d wherever e leaves the remainder r that it has at the point. All floors and arguments
-    /// are written over the product of the divisors.
+    /// ⌊e/d⌋ is the form (e − r)/d wherever d and the remainder r stay what they are at the point, and a product is a
+    /// form while its second factor does. All values and arguments are written over the product of the divisors.
     /// </summary>
     private LocalFormula InFloors(Floored floored, BigInteger[] point)
     {
-        Invariant.Assert(floored.HasOnlyFloorsByConstants, "An argument divides in a chamber.");
-        var arity = floored.Arity;
-        var common = floored.Values.Aggregate(BigInteger.One, (product, floor) => product * floor.Right.Constant);
-        var floors = floored.Values.Select(_ => AffineForm.Of(arity, BigInteger.Zero));
-        List<AffineForm> numerators = [.. floors, .. AffineForm.Variables(arity).Select(variable => common * variable)];
-        var remainders = new List<Congruence>();
+        var (arity, common) = (floored.Arity, BigInteger.One);
+        var unset = floored.Values.Select(_ => AffineForm.Of(arity, BigInteger.Zero));
+        List<AffineForm> numerators = [.. unset, .. AffineForm.Variables(arity)];
+        var conditions = new List<Congruence>();
         for (var i = 0; i < floored.Values.Count; i++)
         {
-            var (dividend, divisor) = (floored.Values[i].Left, floored.Values[i].Right.Constant);
-            var scaled = dividend.Substitute(numerators, arity, common);
-            var multiple = scaled - Integers.Mod(scaled.Evaluate(point), common * divisor);
-            remainders.Add(Congruence.Reduced(multiple, common * divisor));
-            numerators[i] = multiple.DividedBy(divisor);
+            var value = floored.Values[i];
+            var left = value.Left.Substitute(numerators, arity, common);
+            var right = value.Right.Substitute(numerators, arity, common);
+            var number = right.Evaluate(point) / common;
+            if (value.Kind == ComputedKind.Floor && number.Sign <= 0)
+            {
+                return LocalFormula.Zero((-right).Tighten()).Within([], conditions);
+            }
+
+            conditions.AddRange(right.IsConstant ? [] : [Congruence.Reduced(right - (number * common), 0)]);
+            if (value.Kind == ComputedKind.Floor)
+            {
+                common *= number;
+                numerators = numerators.ConvertAll(numerator => number * numerator);
+                numerators[i] = left - Integers.Mod(left.Evaluate(point), common);
+                conditions.Add(Congruence.Reduced(numerators[i], common));
+            }
+            else
+            {
+                var isProduct = value.Kind == ComputedKind.Product;
+                numerators[i] = isProduct ? number * left : left.Plus(-number, numerators[i - 1]);
+            }
         }
 
-        return InShift(floored.Inner, new(BigInteger.One, numerators), common, point).Within([], remainders);
+        return InShift(floored.Inner, new(BigInteger.One, numerators), common, point).Within([], conditions);
     }
 }

@@ -1,4 +1,6 @@
 using VpfGenerators.Entrance;
+using VpfGenerators.Evaluation.Counts;
+using VpfGenerators.Plans;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tests;
 
@@ -95,6 +97,26 @@ public sealed class DivisorTests
         Assert.Contains(message, error.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("0 <= j <= i < n; floor(i/k) = floor(j/k)")]
+    [InlineData("0 <= i < n*k; floor(i/k) % 2 = 0")]
+    [InlineData("0 <= i < n; i % ceil(k/2) = 0")]
+    public void The_formula_around_a_point_keeps_the_divisors_as_they_are_there(string text)
+    {
+        var work = new Work(new WorkBudget());
+        var request = CountingRequest.Read(new(Notation.Constraints, text, new(["n", "k"])), new(), work);
+        var whole = request.Total(work).Value;
+        List<BigInteger[]> box =
+            [.. from n in Enumerable.Range(-2, 40) from k in Enumerable.Range(-4, 11) select new BigInteger[] { n, k }];
+        foreach (var point in (BigInteger[][])[[20, 3], [7, 1], [-1, 4], [19, -3]])
+        {
+            var local = request.TotalAround(point, work).Value;
+            Assert.True(local.Contains(point));
+            var region = box.FindAll(local.Contains);
+            Assert.Equal(region.Select(whole.Evaluate), region.Select(local.Count.Evaluate));
+        }
+    }
+
     [Fact]
     public void A_forgotten_bound_beside_a_factor_is_an_error_of_the_text() => Assert.Equal(
         "VPF002",
@@ -149,7 +171,7 @@ public sealed class DivisorTests
         }
 
         var random = new Random(1);
-        foreach (var k in (int[])[-3, -1, 0, 1, 2, 5])
+        foreach (var k in (int[])[-3, -1, 0, 1, 2, 5, 24])
         {
             var t = random.Next(4) == 0 ? random.Next(-2, 1) : random.Next(1, 4);
             var written = Compile(problem with
@@ -182,16 +204,24 @@ public sealed class DivisorTests
             var parts = text.Question == Question.Probability
                 ? [request.TrySum(Summed.SecondText, work), request.TrySum(Summed.Solutions, work)]
                 : new[] { request.TrySum(Summed.SecondText, work) };
-            return parts.Contains(null) ? null : point => At([.. text.Parameters.Select(name => point[name])], parts!);
+            if (parts.Contains(null))
+            {
+                return null;
+            }
+
+            var requirements = parts.SelectMany(part => part!.Requirements).ToList();
+            var plans = new PlanBuilder(CountEvaluator.HasDoubleWords, work.Budget);
+            var evaluators = Array.ConvertAll(parts, part => new CountEvaluator(plans.Plan(part!.Formula)));
+            (BigInteger, BigInteger)? At(BigInteger[] arguments) =>
+                requirements.TrueForAll(requirement => requirement.Condition.Holds(arguments))
+                    ? (evaluators[0].Evaluate(arguments, default), evaluators[^1].Evaluate(arguments, default))
+                    : null;
+
+            return point => At([.. text.Parameters.Select(name => point[name])]);
         }
         catch (FaultException exception) when (exception.Fault.Kind != FaultKind.WorkLimit)
         {
             return null;
         }
     }
-
-    private static (BigInteger, BigInteger)? At(BigInteger[] arguments, ClosedForm[] parts) =>
-        parts.SelectMany(part => part.Requirements).All(requirement => requirement.Condition.Holds(arguments))
-            ? (parts[0].Formula.Evaluate(arguments), parts[^1].Formula.Evaluate(arguments))
-            : null;
 }

@@ -103,6 +103,26 @@ public sealed class FormTests
         AssertFaithfulFarOut(built, 0, formula, codes[0]);
     }
 
+    [Theory]
+    [InlineData("0 <= j <= i < a; floor(i/b) = floor(j/b)")]
+    [InlineData("0 <= i < a*b; floor(i/(b + 1)) % 2 = 0")]
+    [InlineData("0 <= i < a; 0 <= j <= floor(i/b); i % (2*b) != 1")]
+    [InlineData("0 <= i < a; floor(i/ceil(a/b)) = 1")]
+    [InlineData("0 <= i, j < a; i = j + 1 mod b or i < b")]
+    public void A_formula_in_quotients_is_emitted_faithfully(string text)
+    {
+        var work = new Work(new WorkBudget());
+        var request = Entrance.CountingRequest.Read(new(Notation.Constraints, text, new(["a", "b"])), new(), work);
+        var formula = request.Total(work).Value;
+        var built = Build([formula], out var codes);
+        foreach (var (a, b) in Gen.Int[-4, 40].Select(Gen.Int[-6, 9]).Draw(300, seed: 1))
+        {
+            Assert.Equal(formula.Evaluate([a, b]), built.Count("Exact0", a, b));
+        }
+
+        AssertFaithfulFarOut(built, 0, formula, codes[0]);
+    }
+
     /// <summary>Compares along some rays, and on both sides of every range check.</summary>
     private static void AssertFaithfulFarOut(GeneratedAssembly built, int i, Formula formula, string code)
     {
