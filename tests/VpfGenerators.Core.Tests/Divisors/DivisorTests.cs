@@ -74,6 +74,7 @@ public sealed class DivisorTests
     [InlineData("0 <= x < n; 1000*x % k = 1")]
     [InlineData("x >= 0; k*x <= n; x <= 9 or k >= -2")]
     [InlineData("0 <= x[1..2] < n; x[i] % k = 0 for i in 1..2 if k >= i")]
+    [InlineData("0 <= y*k < n; x[i] in 0..1 for i in 1..5 if i <= k")]
     public void What_the_digits_cannot_do_is_derived_for_each_value(string text) =>
         Assert.False(IsCompiledAndAgrees(text), "It has a formula.");
 

@@ -7,20 +7,19 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 // p = k·q, and the text notes that k ≤ 0 is an error.
 internal sealed partial class Binder
 {
-    /// <summary>Set once a condition under a "for" might have been settled by a number for an argument.</summary>
-    private bool _mayLeaveUnread;
-
     private Fractions Fractions => new(_variables, _arithmetic, _functions);
 
     /// <summary>Whether a value that is no constant may stay a factor or a divisor.</summary>
     private bool IsKept(LinearExpression value) => _text.KeepsDivisors && !_variables.HasUnknown(value);
 
-    /// <summary>The truth of a condition that decides whether more of the text is read.</summary>
-    private bool? TruthOf(Condition condition)
-    {
-        _mayLeaveUnread |= _text.KeepsDivisors && condition.Values.Any(value => !value.IsConstant && IsKept(value));
-        return condition.Truth;
-    }
+    /// <summary>
+    /// The truth of a condition under a "for", which decides whether more of the text is read. If numbers for the
+    /// arguments could settle it, they would also decide which divisors and unknowns there are.
+    /// </summary>
+    private bool? TruthOf(Condition condition) =>
+        _text.KeepsDivisors && condition.Values.Any(value => !value.IsConstant && IsKept(value))
+            ? throw new DeclinedException("the arguments may leave a part of it unread")
+            : condition.Truth;
 
     private LinearExpression DivideByArguments(LinearExpression dividend, Located divisor, TextRange range)
     {
@@ -39,11 +38,6 @@ internal sealed partial class Binder
 
     private void Forbid(Compared condition, string message)
     {
-        if (_mayLeaveUnread && _indices is not null)
-        {
-            throw new DeclinedException("some arguments may leave a divisor unread");
-        }
-
         if (!_variables.Forbidden.Exists(known => known.Condition == condition))
         {
             _variables.Forbidden.Add((condition, message));
