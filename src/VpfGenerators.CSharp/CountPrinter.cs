@@ -30,6 +30,7 @@ internal sealed class CountPrinter(
     IReadOnlyList<string> names)
 {
     private readonly Dictionary<Ring, string> _methods = [];
+    private (string OfProcedure, string? OfRest)? _pathMethods;
 
     public CountPlan Plan => plan;
 
@@ -56,6 +57,11 @@ internal sealed class CountPrinter(
         if (InLanes is not null)
         {
             WriteIfInLanes(site, InLanes);
+        }
+
+        if (plan.Procedure is { } procedure)
+        {
+            WriteIfInWords(site, procedure);
         }
 
         if (Covers(plan.Tiers[0], site))
@@ -158,6 +164,35 @@ internal sealed class CountPrinter(
             var arguments = Spelled.List(site.Arguments.Select(argument => argument.As(IntegerType.Long)));
             var value = new Code($"{site.Qualifier}{call.Method}({arguments})", Spelled.Long);
             WriteReturn(site, new(Ring.Word, call.Radius) { Values = call.Values }, value);
+        }
+    }
+
+    /// <summary>Returns only if the procedure gives a word.</summary>
+    private void WriteIfInWords(CallSite site, ProcedurePath path)
+    {
+        _pathMethods ??= (
+            routines.Write(
+                path.Procedure, Ring.Word, stem, names, ["// Gives the least word where words do not suffice."]),
+            path.Rest is null ? null : routines.Write(path.Rest, Ring.Word, "Rest", names, []));
+        using (site.Writer.Block($"if ({RangeCheck.Of(site.Arguments, path.Radius, naturals: []) ?? "true"})"))
+        {
+            var arguments = Spelled.List(site.Arguments.Select(argument => argument.As(IntegerType.Long)));
+            string Declare(string name, string method) =>
+                site.Writer.Declare(Spelled.Long, name, $"{site.Qualifier}{method}({arguments})");
+
+            var value = Declare("word", _pathMethods.Value.OfProcedure);
+            var isExact = $"{value} != long.MinValue";
+            if (_pathMethods.Value.OfRest is { } method)
+            {
+                var rest = Declare("rest", method);
+                (isExact, value) = ($"{isExact} && ({value} == 0 || {rest} == 0)", $"({value} + {rest})");
+            }
+
+            using (site.Writer.Block($"if ({isExact})"))
+            {
+                WriteReturn(
+                    site, new(Ring.Word, path.Radius) { Values = IntegerType.Long.Range }, new(value, Spelled.Long));
+            }
         }
     }
 

@@ -20,7 +20,8 @@ internal static class MethodEmitter
         WorkBudget budget,
         bool isSum = false)
     {
-        var plan = new PlanBuilder(platform.HasInt128, budget).Plan(formula, signature.Modulus);
+        int? resultBits = signature.Result.IsBig ? null : signature.Result.Bits;
+        var plan = new PlanBuilder(platform.HasInt128, budget).Plan(formula, signature.Modulus, resultBits);
         var helper = MethodCode.Begin(helperName, signature, platform, budget);
         var routines = new RoutinePrinter(helper);
         var isBatch = signature.Shape == MethodShape.Batch;

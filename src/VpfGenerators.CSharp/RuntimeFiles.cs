@@ -19,7 +19,9 @@ internal static class RuntimeFiles
     private static readonly string[] Reserve =
     [
         nameof(PackedGraph), nameof(PackedSigns), nameof(PackedTable), nameof(PathGraph), nameof(TailSearch),
-        .. RuntimeUses.LoopClasses, .. RuntimeUses.TermClasses,
+        .. RuntimeUses.LoopClasses,
+        .. RuntimeUses.TermClasses,
+        .. RuntimeUses.CalculatorClasses.SelectMany(each => each),
     ];
 
     /// <summary>All methods of an assembly share one copy of each file.</summary>

@@ -20,6 +20,8 @@ internal static class Strategies
 
     public static Strategy Walked { get; } = Only(way => way is WalkWay);
 
+    public static Strategy ByDigits { get; } = Only(way => way is DigitWay);
+
     /// <summary>Shifts for every upper bound, no chambers for their sum, and fixed-size counts for ranks.</summary>
     public static Strategy Shifted { get; } = Eliminating(new()
     {

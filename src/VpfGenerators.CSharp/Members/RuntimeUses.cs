@@ -23,6 +23,22 @@ internal sealed class RuntimeUses(string space)
         nameof(VariableChange), nameof(WaveSeries), nameof(WordModulus), nameof(Words),
     ];
 
+    /// <summary>Each kind of <see cref="Calculator"/>, followed by the support classes that it needs.</summary>
+    public static readonly string[][] CalculatorClasses =
+    [
+        .. new string[][]
+        {
+            [nameof(RecurrenceCalculator), nameof(ModularRecurrence)],
+            [nameof(DiceCalculator), nameof(BinomialWalk), nameof(RatioSum)],
+            [nameof(PowerCalculator), nameof(BinomialPower), nameof(PolynomialPower), nameof(RatioSum)],
+            [
+                nameof(LayerCalculator), nameof(LayerCells), nameof(LayerEdge), nameof(LayerWalk), nameof(LayerWindows),
+                nameof(MatrixPower),
+            ],
+            [nameof(DigitCalculator)],
+        }.Select(own => (string[])[.. own, nameof(Calculator), nameof(ResidueRing), nameof(Words)]),
+    ];
+
     private readonly SortedSet<string> _classes = new(StringComparer.Ordinal);
 
     public ValueList<string> Classes => new(_classes);

@@ -66,6 +66,10 @@ internal sealed class TableSet(MethodSet methods, RuntimeUses runtime, string ma
     public string UnpackingInts(IReadOnlyList<BigInteger> values) =>
         Unpacking(values, new(Ring.Word, "int", "(int)x"), width: null);
 
+    /// <summary>An expression that unpacks a <c>BigInteger[]</c>.</summary>
+    public string UnpackingBigIntegers(IReadOnlyList<BigInteger> values) =>
+        Unpacking(values, new(Ring.Unbounded, Spelled.BigInteger, "x"), width: null);
+
     /// <summary>A number that has no literal.</summary>
     public Code Constant(BigInteger value, Element element)
     {

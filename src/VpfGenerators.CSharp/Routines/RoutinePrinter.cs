@@ -13,6 +13,7 @@ internal sealed class RoutinePrinter(HelperClass helper)
 {
     private readonly Dictionary<(Formula, Ring), string> _parts = [];
     private readonly Dictionary<PiecewisePlan, ChamberPrinter> _chambers = [];
+    private readonly ProcedurePrinter _procedures = new(helper);
 
     public NumberSet Numbers { get; } = new(helper);
 
@@ -45,7 +46,9 @@ internal sealed class RoutinePrinter(HelperClass helper)
             products => () => sums.Write(products),
             terms => () => scope.Writer.Line($"return {Terms.Count(terms.Sum, scope.Names)};"),
             table => () => new TablePrinter(helper.Tables, numbers.Element, scope).Write(table),
-            floors => () => WriteBody(floors.Inner, numbers, ComputedValuePrinter.Write(floors.Values, scope)));
+            floors => () => WriteBody(floors.Inner, numbers, ComputedValuePrinter.Write(floors.Values, scope)),
+            procedure => () =>
+                _procedures.Write(procedure, numbers, scope, part => MethodOf(part, numbers.Ring, scope.Names)));
         write();
     }
 

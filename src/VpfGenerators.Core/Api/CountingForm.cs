@@ -8,11 +8,15 @@ public enum CountingForm
     /// <summary>One quasi-polynomial for each chamber.</summary>
     Expanded,
 
-    /// <summary>Expanded formulas or tables that are shifted, added, multiplied or called at floors.</summary>
+    /// <summary>
+    /// Expanded formulas or tables that are shifted, added, multiplied or called at floors, or a recurrence or a sum
+    /// in a length.
+    /// </summary>
     Composite,
 
     /// <summary>
-    /// A form that holds a sum over the system's bases, because its chambers or coefficients would be too many.
+    /// A form that holds a sum over the system's bases, because its chambers or coefficients would be too many, or
+    /// the paths through a graph.
     /// </summary>
     Unexpanded,
 

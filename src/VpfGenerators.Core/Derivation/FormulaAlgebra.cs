@@ -101,7 +101,7 @@ internal sealed class FormulaAlgebra(Strategy strategy, WorkBudget budget)
     /// <summary>Lays the chambers of a formula's parts over each other, unless they are too many.</summary>
     public Formula ExpandIfSmall(Formula formula)
     {
-        if (formula.Parts.Any(part => part.Expanded is null))
+        if (formula is Procedure || formula.Parts.Any(part => part.Expanded is null))
         {
             return formula;
         }

@@ -35,8 +35,9 @@ internal sealed class LazyFormula : Formula
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial) =>
-        Derived.Match(piecewise, shiftedSum, combination, termSum, table, floored, binomial);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure) =>
+        Derived.Match(piecewise, shiftedSum, combination, termSum, table, floored, binomial, procedure);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
         Derived.Evaluate(arguments, cancellation);

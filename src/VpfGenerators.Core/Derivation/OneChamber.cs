@@ -95,7 +95,8 @@ internal sealed class OneChamber
             terms => throw new ArgumentException("Terms no longer know their bases.", nameof(formula)),
             table => InTable(table, point),
             floored => InFloors(floored, point),
-            binomial => throw new ArgumentException("A binomial is too long for a chamber.", nameof(formula)));
+            binomial => throw new ArgumentException("A binomial is too long for a chamber.", nameof(formula)),
+            procedure => throw new ArgumentException("A procedure has no chambers.", nameof(formula)));
 
     private LocalFormula Solve(LazyFormula lazy, BigInteger[] point)
     {

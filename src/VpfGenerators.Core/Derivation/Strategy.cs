@@ -18,6 +18,7 @@ internal sealed record Strategy(Goal Goal, IReadOnlyList<Way> Ways, Thresholds T
             new WalkWay(),
             new SweepWay(solvesPrograms: false),
             new SweepWay(solvesPrograms: true),
+            new DigitWay(),
         ],
         new Thresholds());
 

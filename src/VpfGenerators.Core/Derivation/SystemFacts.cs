@@ -37,6 +37,7 @@ internal sealed class SystemFacts
     private readonly Lazy<ArgumentFloors?> _floors;
     private readonly Lazy<ShortUnknowns?> _shortUnknowns, _shortUnknownsByPrograms;
     private readonly Lazy<PointWalk?> _walk;
+    private readonly Lazy<DigitSystem?> _digits;
     private bool? _isConvex, _hasFewTerms, _needsPrograms;
 
     /// <param name="system">What to count.</param>
@@ -49,6 +50,7 @@ internal sealed class SystemFacts
         _shortUnknowns = Lazily(() => ShortOnes(Ranges));
         _shortUnknownsByPrograms = Lazily(() => NeedsPrograms ? ShortOnes(RangesByPrograms) : ShortUnknowns);
         _walk = Lazily(PrepareWalk);
+        _digits = Lazily(() => DigitSystem.Of(system, weight, budget));
     }
 
     public ConstraintSystem System { get; }
@@ -102,6 +104,9 @@ internal sealed class SystemFacts
 
     /// <summary>A walk through the points of a fixed polytope. Null if it is plainly empty, or too wide.</summary>
     public PointWalk? Walk => _walk.Value;
+
+    /// <summary>The system as bounds on a number whose digits are unknowns, if it is such.</summary>
+    public DigitSystem? Digits => _digits.Value;
 
     /// <summary>In this mode a <see cref="Lazy{T}"/> does not remember an exception.</summary>
     private static Lazy<T> Lazily<T>(Func<T> find) => new(find, LazyThreadSafetyMode.PublicationOnly);

@@ -124,14 +124,16 @@ internal sealed class CountingRequest
             return Options.Readings.Select(By).FirstOrDefault(form => form is not null);
         }
 
-        return (part == Summed.Solutions ? null : Problem.Second) switch
+        ClosedForm OfSystem(Work payer) => (part == Summed.Solutions ? null : Problem.Second) switch
         {
-            null => new(Ask(new SummingStage(Problem.System, Weight: null, strategy), work)),
-            EventReading both => new(Ask(new SummingStage(both.System, Weight: null, strategy), work)),
+            null => new(Ask(new SummingStage(Problem.System, Weight: null, strategy), payer)),
+            EventReading both => new(Ask(new SummingStage(both.System, Weight: null, strategy), payer)),
             WeightReading(var (system, weight), var divisor) =>
-                new(Ask(new SummingStage(system, weight, strategy), work)) { Divisor = divisor },
+                new(Ask(new SummingStage(system, weight, strategy), payer)) { Divisor = divisor },
             _ => throw new InvalidOperationException($"The question {Text.Question} has no sum."),
         };
+
+        return SequenceReading.OfConstant(this, part, work, strategy, OfSystem) ?? OfSystem(work);
     }
 
     /// <summary>How many solutions are there?</summary>
@@ -258,6 +260,12 @@ internal sealed class CountingRequest
         catch (FaultException exception) when (exception.Fault.Need is not null && ProblemReader.IsOurs(text))
         {
             var open = work.Run(new OpeningStage(text), text.Parameters);
+            return (open.Sample, open);
+        }
+        catch (FaultException exception)
+            when (exception.Fault.Kind == FaultKind.InputTooLarge && ProblemReader.IsOurs(text))
+        {
+            var open = OpenText.OfLongConstant(text, exception.Fault, work);
             return (open.Sample, open);
         }
     }

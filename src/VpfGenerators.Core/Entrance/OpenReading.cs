@@ -17,6 +17,7 @@ internal abstract class OpenReading
 {
     public static IReadOnlyList<OpenReading> All { get; } =
     [
+        new SequenceReading(),
         new DivisorReading(),
         new ValueSplitReading(),
     ];

@@ -61,7 +61,8 @@ internal sealed class Binomial : Formula
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial) => binomial(this);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure) => binomial(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
         new BinomialWalk(K, cancellation).At(Total.Evaluate(arguments));

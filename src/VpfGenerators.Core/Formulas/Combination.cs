@@ -32,7 +32,8 @@ internal sealed class Combination(int arity, IReadOnlyList<Summand> summands) : 
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial) => combination(this);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure) => combination(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

@@ -57,7 +57,8 @@ internal sealed class Floored : Formula
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial) => floored(this);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure) => floored(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

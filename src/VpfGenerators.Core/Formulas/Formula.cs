@@ -16,11 +16,13 @@ internal abstract class Formula(int arity)
     /// <summary>The formula itself if it is expanded, and otherwise null.</summary>
     public virtual Piecewise? Expanded => null;
 
-    /// <summary>Whether it is or holds a <see cref="TermSum"/>.</summary>
+    /// <summary>Whether it is or holds a part that is described, and never written out.</summary>
     public virtual bool IsUnexpanded => Parts.Distinct().Any(part => part.IsUnexpanded);
 
     /// <summary>Whether it holds a part that no polynomial in words can evaluate.</summary>
-    public bool NeedsBigIntegers => Descendants().Exists(part => part is TermSum or Binomial);
+    public bool NeedsBigIntegers => Descendants().Exists(part => part is TermSum or Binomial or Procedure);
+
+    public bool HasProcedure => Descendants().Exists(part => part is Procedure);
 
     /// <summary>The formulas that this one is built from.</summary>
     public virtual IEnumerable<Formula> Parts => [];
@@ -39,7 +41,8 @@ internal abstract class Formula(int arity)
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure);
 
     /// <summary>The value, straight from the definition of the form. A plan gives the same far sooner.</summary>
     public BigInteger Evaluate(BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);

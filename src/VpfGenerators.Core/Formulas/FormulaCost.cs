@@ -88,7 +88,8 @@ internal readonly record struct FormulaCost(long Bytes, long CallWork, long Tabl
         terms => BytesPerFactor * terms.Size,
         table => BytesOf(table.Values),
         floored => (long)BytesPerCall * floored.Values.Count,
-        binomial => 0);
+        binomial => 0,
+        procedure => BytesOf(procedure.Data.SelectMany(list => list)));
 
     private static BigInteger CallWorkOf(Formula formula, Func<Formula, long> workOf) => WorkPerCall + formula.Match(
         piecewise => piecewise.Chambers.Select(chamber => WorkOf(chamber.QuasiPolynomial)).DefaultIfEmpty().Max(),
@@ -97,7 +98,8 @@ internal readonly record struct FormulaCost(long Bytes, long CallWork, long Tabl
         WorkOf,
         table => table.Axes.Count,
         floored => (WorkPerCall * floored.Values.Count) + workOf(floored.Inner),
-        binomial => WorkOfBinomial(binomial.K, binomial.K));
+        binomial => WorkOfBinomial(binomial.K, binomial.K),
+        procedure => procedure.Parts.Aggregate(procedure.CallWork, (total, part) => total + workOf(part)));
 
     /// <summary>A step of Horner's rule takes a unit in words. Beyond them it takes one more for each byte.</summary>
     private static BigInteger WorkOf(QuasiPolynomial count)

@@ -22,7 +22,8 @@ internal sealed class Overlay(int arity, WorkBudget budget)
             terms => throw new ArgumentException("Terms have no chambers to lay over each other.", nameof(formula)),
             table => table.AsChambers(budget),
             floored => throw new ArgumentException("A floor is no wall of a chamber.", nameof(formula)),
-            binomial => Expand(binomial.AsPolynomial()));
+            binomial => Expand(binomial.AsPolynomial()),
+            procedure => throw new ArgumentException("A procedure has no chambers.", nameof(formula)));
         return new(arity, expanded.Lattice, expanded.Chambers)
         {
             IsNonnegative = formula.IsNonnegative,

@@ -49,7 +49,8 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial) => piecewise(this);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure) => piecewise(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

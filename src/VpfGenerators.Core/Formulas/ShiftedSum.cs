@@ -64,7 +64,8 @@ internal sealed class ShiftedSum(int arity, Formula inner, IReadOnlyList<Shift> 
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial) => shiftedSum(this);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure) => shiftedSum(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

@@ -35,7 +35,8 @@ internal sealed class Table(int arity, IReadOnlyList<TableAxis> axes, BigInteger
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial) => table(this);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure) => table(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation)
     {

@@ -47,7 +47,8 @@ internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int
         Func<TermSum, T> termSum,
         Func<Table, T> table,
         Func<Floored, T> floored,
-        Func<Binomial, T> binomial) => termSum(this);
+        Func<Binomial, T> binomial,
+        Func<Procedure, T> procedure) => termSum(this);
 
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
         Table.Count(TermCall.Begin(cancellation).With(arguments));

@@ -41,6 +41,9 @@ internal sealed class CountPlan(
     /// <summary>If set, a call takes this in place of the tiers.</summary>
     public TermPath? Terms { get; init; }
 
+    /// <summary>If set, a call tries this before the tiers.</summary>
+    public ProcedurePath? Procedure { get; init; }
+
     /// <summary>The radius of the tier in words, or <see cref="Radius.None"/>.</summary>
     public long WordRadius => Tiers[0].Ring == Ring.Word ? Tiers[0].Radius!.Value : Radius.None;
 

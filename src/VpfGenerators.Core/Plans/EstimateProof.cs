@@ -89,5 +89,6 @@ internal sealed record EstimateProof(long Radius, int LostBits, int Roundings)
         products => null,
         terms => null,
         table => null,
-        floors => null) ?? throw new InvalidOperationException("Only an expanded formula has an estimate.");
+        floors => null,
+        procedure => null) ?? throw new InvalidOperationException("Only an expanded formula has an estimate.");
 }

@@ -34,6 +34,8 @@ internal sealed record FormBound(BigInteger Slope, BigInteger Offset, BigInteger
         .. sum.Shifts.SelectMany(shift => shift.Arguments).Select(argument => OfForm(argument, sum.Divisor)),
     ]);
 
+    public static FormBound OfWalls(IEnumerable<AffineForm> walls) => Union([.. walls.Select(OfWall)]);
+
     public static FormBound Of(Table table) => Union([.. table.Axes.Select(axis => OfForm(axis.Row, axis.Length))]);
 
     public BigInteger Reach(BigInteger radius) => (Slope * radius) + Offset;

@@ -24,9 +24,13 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
 
     public WorkBudget Budget => budget;
 
+    /// <param name="formula">What to evaluate.</param>
+    /// <param name="modulus">What to reduce it by, if anything.</param>
+    /// <param name="resultBits">Set where every caller takes a value of more bits for an overflow.</param>
     /// <exception cref="FaultException">The budget ran out.</exception>
-    public CountPlan Plan(Formula formula, long? modulus = null)
+    public CountPlan Plan(Formula formula, long? modulus = null, int? resultBits = null)
     {
+        formula = new Precision(modulus, resultBits).Apply(formula);
         var expandedParts = formula.Descendants().Select(part => part.Expanded).OfType<Piecewise>();
         var pieces = expandedParts.ToDictionary(part => (Formula)part, PlanOf);
         var naturals = ArgumentFacts.NaturalsOf(formula.Match(
@@ -36,7 +40,8 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
             termSum => [],
             table => [],
             floored => [],
-            binomial => []));
+            binomial => [],
+            procedure => []));
         var whole = formula.Expanded is { } expanded ? pieces[expanded] : null;
 
         List<Tier> tiers = [];
@@ -64,6 +69,7 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
             IsSmall = IsSmall(whole) || FloorsRoutine.IsShort(formula) || OnlyChoosesSigns(formula),
             Estimate = estimate,
             Terms = modulus is null ? TermPath.Of(formula) : null,
+            Procedure = ProcedurePath.Of(formula, pieces),
         };
     }
 

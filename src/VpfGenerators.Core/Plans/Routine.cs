@@ -24,7 +24,8 @@ internal abstract class Routine(Formula formula, Guard guard)
         Func<ProductsRoutine, T> products,
         Func<TermsRoutine, T> terms,
         Func<TableRoutine, T> table,
-        Func<FloorsRoutine, T> floors);
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure);
 }
 
 /// <summary>Arguments pass if they meet every congruence, and no wall is negative at them.</summary>
@@ -51,7 +52,8 @@ internal sealed class BranchingRoutine(PiecewisePlan plan, Guard guard, IReadOnl
         Func<ProductsRoutine, T> products,
         Func<TermsRoutine, T> terms,
         Func<TableRoutine, T> table,
-        Func<FloorsRoutine, T> floors) => branching(this);
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure) => branching(this);
 }
 
 /// <summary>
@@ -76,7 +78,8 @@ internal sealed class TabulatedRoutine(PiecewisePlan plan, Guard guard, SignTabl
         Func<ProductsRoutine, T> products,
         Func<TermsRoutine, T> terms,
         Func<TableRoutine, T> table,
-        Func<FloorsRoutine, T> floors) => tabulated(this);
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure) => tabulated(this);
 }
 
 /// <summary>
@@ -101,7 +104,8 @@ internal sealed class ShiftsRoutine(ShiftedSum sum, Guard guard, Routine? inner)
         Func<ProductsRoutine, T> products,
         Func<TermsRoutine, T> terms,
         Func<TableRoutine, T> table,
-        Func<FloorsRoutine, T> floors) => shifts(this);
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure) => shifts(this);
 }
 
 /// <summary>Σ coefficient · Π factors, all at the same arguments.</summary>
@@ -117,7 +121,8 @@ internal sealed class ProductsRoutine(Combination combination, IReadOnlyList<Pro
         Func<ProductsRoutine, T> products,
         Func<TermsRoutine, T> terms,
         Func<TableRoutine, T> table,
-        Func<FloorsRoutine, T> floors) => products(this);
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure) => products(this);
 }
 
 internal sealed record Product(BigInteger Coefficient, IReadOnlyList<Routine> Factors);
@@ -134,7 +139,8 @@ internal sealed class TermsRoutine(TermSum sum) : Routine(sum, Guard.None)
         Func<ProductsRoutine, T> products,
         Func<TermsRoutine, T> terms,
         Func<TableRoutine, T> table,
-        Func<FloorsRoutine, T> floors) => terms(this);
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure) => terms(this);
 }
 
 /// <summary>Finds the row on each axis, and gives 0 if one has none. Otherwise it gives that cell's value.</summary>
@@ -149,7 +155,8 @@ internal sealed class TableRoutine(Table source) : Routine(source, Guard.None)
         Func<ProductsRoutine, T> products,
         Func<TermsRoutine, T> terms,
         Func<TableRoutine, T> table,
-        Func<FloorsRoutine, T> floors) => table(this);
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure) => table(this);
 }
 
 /// <summary>
@@ -175,5 +182,29 @@ internal sealed class FloorsRoutine(Floored floored, Guard guard, Routine inner)
         Func<ProductsRoutine, T> products,
         Func<TermsRoutine, T> terms,
         Func<TableRoutine, T> table,
-        Func<FloorsRoutine, T> floors) => floors(this);
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure) => floors(this);
+}
+
+/// <summary>
+/// Computes the inputs, and hands them to a <see cref="Runtime.Calculator"/>. In words it may give
+/// <see cref="Runtime.Calculator.NoWord"/>, so there it is no part of another routine.
+/// </summary>
+internal sealed class ProcedureRoutine(Procedure procedure, Guard guard, IReadOnlyList<Routine?> inputs)
+    : Routine(procedure, guard)
+{
+    public Procedure Procedure { get; } = procedure;
+
+    /// <summary>Null stands for 0.</summary>
+    public IReadOnlyList<Routine?> Inputs { get; } = inputs;
+
+    public override T Match<T>(
+        Func<BranchingRoutine, T> branching,
+        Func<TabulatedRoutine, T> tabulated,
+        Func<ShiftsRoutine, T> shifts,
+        Func<ProductsRoutine, T> products,
+        Func<TermsRoutine, T> terms,
+        Func<TableRoutine, T> table,
+        Func<FloorsRoutine, T> floors,
+        Func<ProcedureRoutine, T> procedure) => procedure(this);
 }

@@ -41,7 +41,8 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
         BuildTerms,
         table => new TableRoutine(table),
         floored => BuildFloors(floored, facts),
-        binomial => BuildShifts(binomial.AsShift, facts));
+        binomial => BuildShifts(binomial.AsShift, facts),
+        procedure => BuildProcedure(procedure, facts));
 
     private static Guard GuardOf(
         IReadOnlyList<Congruence> lattice,
@@ -90,6 +91,11 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
         Invariant.Assert(ring == Ring.Unbounded, "Unexpanded terms were planned in words.");
         return new TermsRoutine(sum);
     }
+
+    private ProcedureRoutine BuildProcedure(Procedure procedure, ArgumentFacts facts) => new(
+        procedure,
+        GuardOf([], procedure.Domain, facts),
+        [.. procedure.Inputs.Select(input => input is null ? null : Part(input))]);
 
     private Product ProductOf(Summand summand) => new(summand.Coefficient, [.. summand.Factors.Select(Part)]);
 

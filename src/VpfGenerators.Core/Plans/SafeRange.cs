@@ -26,7 +26,7 @@ internal sealed class SafeRange
     /// <param name="pieces">The plan of every expanded formula in it.</param>
     public SafeRange(Formula formula, IReadOnlyDictionary<Formula, PiecewisePlan> pieces)
     {
-        Invariant.Assert(!formula.NeedsBigIntegers, "A range in words was sought for terms or a binomial.");
+        Invariant.Assert(!formula.NeedsBigIntegers, "A range in words was sought for a part beyond words.");
         (_formula, _pieces) = (formula, pieces);
         _forms = formula.Descendants().ToDictionary(part => part, FormsOf);
     }
@@ -81,7 +81,8 @@ internal sealed class SafeRange
         termSum => FormBound.None,
         FormBound.Of,
         floored => FormBound.None,
-        binomial => FormBound.None);
+        binomial => FormBound.None,
+        procedure => FormBound.None);
 
     private IEnumerable<Call> Calls(Formula formula, BigInteger radius) =>
         Calls(new(formula, radius, () => formula.BoundsWithin(radius)));
@@ -101,7 +102,8 @@ internal sealed class SafeRange
             table => [],
             floored => Calls(new(
                 floored.Inner, new ComputedSizes(floored, radius).InnerRadius, () => floored.BoundsWithin(radius))),
-            binomial => []);
+            binomial => [],
+            procedure => []);
         return below.Prepend(call);
     }
 

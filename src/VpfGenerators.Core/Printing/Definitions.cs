@@ -27,13 +27,16 @@ internal sealed class Definitions
     private readonly Dictionary<Formula, Printer> _printers = [];
     private readonly FreshNames _fresh;
 
+    /// <summary>The recurrences that the formulas call at an index.</summary>
+    private readonly List<Definition> _sequences = [];
+
     private Definitions(FreshNames fresh) => _fresh = fresh;
 
     public static List<Definition> Of(Formula formula, long? modulus, Printer printer)
     {
         var fresh = new FreshNames(printer.Names);
         var name = printer.Symbol(fresh.Function);
-        if (formula.Arity == 0)
+        if (formula.Arity == 0 && !formula.HasProcedure)
         {
             var count = formula.Evaluate([]);
             var value = modulus is { } divisor ? count % divisor : count;
@@ -42,7 +45,7 @@ internal sealed class Definitions
 
         // With a modulus, f is only the remainder, and the whole formula is the first of its parts.
         var layout = new Definitions(fresh);
-        var formulas = formula.Descendants();
+        var formulas = Shown(formula);
         var parts = modulus is null ? formulas.Skip(1).ToList() : formulas;
         var stem = fresh.Part;
         layout._names[formula] = name;
@@ -52,7 +55,8 @@ internal sealed class Definitions
         }
 
         layout._printers[formula] = printer;
-        return WithRemainder(name, formulas.ConvertAll(layout.Define), modulus, printer);
+        var definitions = formulas.ConvertAll(layout.Define);
+        return WithRemainder(name, [.. definitions, .. layout._sequences], modulus, printer);
     }
 
     /// <summary>A function that is given region by region.</summary>
@@ -79,6 +83,27 @@ internal sealed class Definitions
         var fresh = new FreshNames(printer.Names);
         var head = Call(printer.Symbol(modulus is null ? fresh.Function : fresh.Part), printer);
         return WithRemainder(printer.Symbol(fresh.Function), [new(head, cases)], modulus, printer);
+    }
+
+    /// <summary>
+    /// The formula and the parts that get names. A procedure names only the inputs that it shows as calls.
+    /// </summary>
+    private static List<Formula> Shown(Formula formula)
+    {
+        var shown = new Numbering<Formula>();
+        for (var next = shown.Of(formula); next < shown.Items.Count; next++)
+        {
+            var whole = shown.Items[next];
+            bool IsNamed(Formula part) =>
+                whole is not Procedure procedure || (procedure.IsWrittenOut && !MathNotation.IsPolynomial(part));
+
+            foreach (var part in whole.Parts.Where(IsNamed))
+            {
+                shown.Of(part);
+            }
+        }
+
+        return [.. shown.Items];
     }
 
     /// <summary>Given a modulus, the named function comes first, as the remainder of the first definition.</summary>
@@ -148,8 +173,31 @@ internal sealed class Definitions
             terms => [new(printer.Words(terms.Summary))],
             table => Guarded(printer.Entry(table), ValueList<Congruence>.Empty, [.. table.Walls], printer),
             floored => CallAtFloors(floored, printer),
-            binomial => Guarded(printer.Binomial(binomial), ValueList<Congruence>.Empty, [binomial.Total], printer));
+            binomial => Guarded(printer.Binomial(binomial), ValueList<Congruence>.Empty, [binomial.Total], printer),
+            procedure => Cases(procedure, printer));
         return new(Call(_names[formula], printer), cases);
+    }
+
+    private List<Case> Cases(Procedure procedure, Printer printer)
+    {
+        if (procedure is Recurrence { IsInOwnArgument: true } own)
+        {
+            return PrintedNotation.CasesOf(own, _names[own], printer);
+        }
+
+        string Define(Recurrence recurrence)
+        {
+            var suffix = _sequences.Count == 0 ? "" : (_sequences.Count + 1).Text();
+            var name = printer.Symbol(_fresh.Unused("abAB") + suffix);
+            var inIndex = printer.For([_fresh.Unused("kmKM")]);
+            _sequences.Add(new(Call(name, inIndex), PrintedNotation.CasesOf(recurrence, name, inIndex)));
+            return name;
+        }
+
+        var notation = new PrintedNotation(printer, part => Call(Refer(part, printer), printer), Define);
+        return procedure.Write(notation) is { } value
+            ? Guarded(notation.Spell(value), ValueList<Congruence>.Empty, procedure.Domain, printer)
+            : [new(printer.Words(procedure.Summary))];
     }
 
     private List<Case> CallAtFloors(Floored floored, Printer printer)

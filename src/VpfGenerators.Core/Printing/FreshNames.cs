@@ -44,7 +44,7 @@ internal sealed class FreshNames(IEnumerable<string> names)
     });
 
     /// <summary>The first of the letters that is free, doubled if need be.</summary>
-    private string Unused(string letters)
+    public string Unused(string letters)
     {
         for (var i = 0; ; i++)
         {

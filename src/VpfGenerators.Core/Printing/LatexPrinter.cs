@@ -32,6 +32,19 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
     public override string Power(string basis, BigInteger exponent) =>
         exponent.IsOne ? basis : $"{basis}^{{{exponent.Text()}}}";
 
+    public override string Power(string basis, string exponent, bool isAtom) => $"{basis}^{{{exponent}}}";
+
+    public override string Binomial(string top, string bottom) => $@"\binom{{{top}}}{{{bottom}}}";
+
+    public override string Floor(string dividend, string divisor) => $@"\lfloor {dividend}/{divisor} \rfloor";
+
+    // Without the braces, a list at the start of a row would be taken for the optional argument of \\.
+    public override string Indexed(string lists, string[] indices) =>
+        $"{{{lists}}}_{{{string.Join(@",\ ", indices)}}}";
+
+    public override string Sum(string index, string first, string last, string term) =>
+        $@"\left(\sum_{{{index} = {first}}}^{{{last}}} {term}\right)";
+
     public override string Remainder(string dividend, string modulus) => $@"{dividend} \bmod {modulus}";
 
     public override string Display(List<Definition> definitions)
@@ -55,16 +68,6 @@ internal sealed class LatexPrinter(IReadOnlyList<string> names) : Printer(names)
         var factor = denominator.IsOne ? whole : Fraction(coefficient, denominator);
         return monomial.Length == 0 ? factor : $@"{factor}\,{monomial}";
     }
-
-    protected override string Alternating(string exponent, bool isAtom) => $"(-1)^{{{exponent}}}";
-
-    protected override string Binomial(string top, string bottom) => $@"\binom{{{top}}}{{{bottom}}}";
-
-    protected override string Floor(string dividend, string divisor) => $@"\lfloor {dividend}/{divisor} \rfloor";
-
-    // Without the braces, a list at the start of a row would be taken for the optional argument of \\.
-    protected override string Indexed(string lists, string[] indices) =>
-        $"{{{lists}}}_{{{string.Join(@",\ ", indices)}}}";
 
     protected override string Congruent(string left, string right, string modulus) =>
         $@"{left} \equiv {right} \pmod{{{modulus}}}";

@@ -153,6 +153,19 @@ internal abstract class Printer(IReadOnlyList<string> names)
 
     public abstract string Power(string basis, BigInteger exponent);
 
+    /// <summary>A power whose exponent is spelled already, and is one symbol or several.</summary>
+    public abstract string Power(string basis, string exponent, bool isAtom);
+
+    public abstract string Binomial(string top, string bottom);
+
+    public abstract string Floor(string dividend, string divisor);
+
+    /// <summary>The entry of nested lists at some indices, the outermost first.</summary>
+    public abstract string Indexed(string lists, string[] indices);
+
+    /// <summary>The sum of a product over an index that runs from first to last.</summary>
+    public abstract string Sum(string index, string first, string last, string term);
+
     public abstract string Remainder(string dividend, string modulus);
 
     /// <summary>Functions, one below the other.</summary>
@@ -160,16 +173,6 @@ internal abstract class Printer(IReadOnlyList<string> names)
 
     /// <summary>coefficient · monomial / denominator, where one of the first two may be empty for 1.</summary>
     protected abstract string Term(string coefficient, Shape shape, string monomial, BigInteger denominator);
-
-    /// <summary>(−1)^exponent.</summary>
-    protected abstract string Alternating(string exponent, bool isAtom);
-
-    protected abstract string Binomial(string top, string bottom);
-
-    protected abstract string Floor(string dividend, string divisor);
-
-    /// <summary>The entry of nested lists at some indices, the outermost first.</summary>
-    protected abstract string Indexed(string lists, string[] indices);
 
     protected abstract string Congruent(string left, string right, string modulus);
 
@@ -212,7 +215,7 @@ internal abstract class Printer(IReadOnlyList<string> names)
         foreach (var alternation in coefficient.Signs)
         {
             var size = BigInteger.Abs(alternation.Factor);
-            var power = Alternating(Quotient(alternation.Exponent), IsAtom(alternation.Exponent));
+            var power = Power($"({Minus}1)", Quotient(alternation.Exponent), IsAtom(alternation.Exponent));
             Append(numerator, sign * alternation.Factor.Sign, size.IsOne ? power : size.Text() + power);
         }
 

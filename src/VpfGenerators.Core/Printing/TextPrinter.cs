@@ -39,6 +39,18 @@ internal class TextPrinter : Printer
         return basis;
     }
 
+    public override string Power(string basis, string exponent, bool isAtom) =>
+        isAtom ? $"{basis}^{exponent}" : $"{basis}^({exponent})";
+
+    public override string Binomial(string top, string bottom) => $"C({top}, {bottom})";
+
+    public override string Floor(string dividend, string divisor) => $"⌊{dividend}/{divisor}⌋";
+
+    public override string Indexed(string lists, string[] indices) => $"{lists}[{string.Join("][", indices)}]";
+
+    public override string Sum(string index, string first, string last, string term) =>
+        $"Σ({term} for {index} in {first}..{last})";
+
     public override string Remainder(string dividend, string modulus) => $"{dividend} mod {modulus}";
 
     public override string Display(List<Definition> definitions)
@@ -64,15 +76,6 @@ internal class TextPrinter : Printer
         var product = hasBoth ? factor + times + monomial : factor + monomial;
         return denominator.IsOne ? product : $"{product}/{denominator.Text()}";
     }
-
-    protected override string Alternating(string exponent, bool isAtom) =>
-        isAtom ? $"(−1)^{exponent}" : $"(−1)^({exponent})";
-
-    protected override string Binomial(string top, string bottom) => $"C({top}, {bottom})";
-
-    protected override string Floor(string dividend, string divisor) => $"⌊{dividend}/{divisor}⌋";
-
-    protected override string Indexed(string lists, string[] indices) => $"{lists}[{string.Join("][", indices)}]";
 
     protected override string Congruent(string left, string right, string modulus) =>
         $"{left} ≡ {right} (mod {modulus})";

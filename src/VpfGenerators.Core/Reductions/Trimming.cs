@@ -30,7 +30,8 @@ internal sealed class Trimming(WorkBudget budget)
                 termSum: terms => terms,
                 table: table => table,
                 floored: floored => new Floored(floored.Values, Trim(floored.Inner)),
-                binomial: binomial => binomial);
+                binomial: binomial => binomial,
+                procedure: procedure => procedure);
             _trimmed[formula] = trimmed;
         }
 

@@ -28,6 +28,36 @@ namespace VpfGenerators.Runtime
             _cancellation = cancellation;
         }
 
+        /// <summary>(start + 1) … (start + count) for start ≥ 0. Short factors are first gathered in a word.</summary>
+        public static BigInteger RisingProduct(BigInteger start, int count, CancellationToken cancellation)
+        {
+            BigInteger product = BigInteger.One;
+            if (start > int.MaxValue)
+            {
+                for (int i = 1; i <= count; i++)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    product *= start + i;
+                }
+
+                return product;
+            }
+
+            long last = (long)start + count, mostGathered = long.MaxValue / Math.Max(last, 1), gathered = 1;
+            for (long factor = (long)start + 1; factor <= last; factor++)
+            {
+                if (gathered > mostGathered)
+                {
+                    product = product.IsOne ? gathered : product * gathered;
+                    gathered = 1;
+                }
+
+                gathered *= factor;
+            }
+
+            return product.IsOne ? gathered : product * gathered;
+        }
+
         /// <summary>It is 0 for a negative s.</summary>
         public BigInteger At(BigInteger s)
         {
@@ -57,34 +87,7 @@ namespace VpfGenerators.Runtime
             ? _value * RisingProduct(_s + _k, gap) / RisingProduct(_s, gap)
             : _value * RisingProduct(s, gap) / RisingProduct(s + _k, gap);
 
-        /// <summary>(start + 1) … (start + count) for start ≥ 0. Short factors are first gathered in a word.</summary>
-        private readonly BigInteger RisingProduct(BigInteger start, int count)
-        {
-            BigInteger product = BigInteger.One;
-            if (start > int.MaxValue)
-            {
-                for (int i = 1; i <= count; i++)
-                {
-                    _cancellation.ThrowIfCancellationRequested();
-                    product *= start + i;
-                }
-
-                return product;
-            }
-
-            long last = (long)start + count, mostGathered = long.MaxValue / Math.Max(last, 1), gathered = 1;
-            for (long factor = (long)start + 1; factor <= last; factor++)
-            {
-                if (gathered > mostGathered)
-                {
-                    product = product.IsOne ? gathered : product * gathered;
-                    gathered = 1;
-                }
-
-                gathered *= factor;
-            }
-
-            return product.IsOne ? gathered : product * gathered;
-        }
+        private readonly BigInteger RisingProduct(BigInteger start, int count) =>
+            RisingProduct(start, count, _cancellation);
     }
 }

@@ -28,6 +28,13 @@ internal sealed class Rewriter
     public static Rewriter Substituting(NodeTable nodes, int level, Value value) =>
         new(nodes, node => node.Level == level, (_, atom) => atom is VariableAtom ? value : null);
 
+    /// <summary>Puts values in place of any variables that have a level, all at once. Null keeps a variable.</summary>
+    public static Rewriter Replacing(NodeTable nodes, Func<VariableAtom, Value?> replacement) =>
+        new(
+            nodes,
+            node => node.Level != Node.NoLevel,
+            (_, atom) => atom is VariableAtom name ? replacement(name) : null);
+
     /// <summary>Takes one side of every choice on a condition.</summary>
     public static Rewriter Settling(NodeTable nodes, Condition condition, bool holds) => new(
         nodes,
@@ -57,7 +64,7 @@ internal sealed class Rewriter
         return result;
     }
 
-    private Value Apply(Value value)
+    public Value Apply(Value value)
     {
         var sum = Apply(value.Sum);
         return sum with { Constant = sum.Constant + value.Constant };

@@ -63,7 +63,13 @@ internal sealed class FormulaCommand : PointCommand
     {
         var function = new CountingFunction(job.Request, total, Strategy.Usual);
         var isUnexpanded = function.Form == CountingForm.Unexpanded;
-        if (isUnexpanded && format is not ("csharp" or "sympy"))
+        if (isUnexpanded && function.Formula.HasProcedure && format != "csharp")
+        {
+            const string Notice =
+                "The paths through a graph are described and not written out. Use --format csharp for their code.";
+            job.Tell(format == "sympy" ? throw SystemOptions.Invalid(Notice) : Notice);
+        }
+        else if (isUnexpanded && format is not ("csharp" or "sympy"))
         {
             job.Tell(
                 "An unexpanded sum is described and not written out. " +

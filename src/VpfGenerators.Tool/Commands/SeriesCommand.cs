@@ -54,6 +54,22 @@ internal sealed class SeriesCommand : SystemCommand
 
     private static RationalFunction Derive(Job job, string parameter)
     {
+        if (job.Request.Open is not null && job.Derive().Value is { HasProcedure: true } formula)
+        {
+            var recurrence = formula.Descendants().Take(3)
+                .OfType<Recurrence>()
+                .FirstOrDefault(each => each.IsInOwnArgument);
+            if (recurrence is null)
+            {
+                throw new CountingException(
+                    FaultKind.InvalidOption,
+                    $"The count is {formula.Summary}, and its series need not be a rational function. " +
+                    "'vpf table' gives its first terms.");
+            }
+
+            return GeneratingFunction.Of(recurrence, job.Budget);
+        }
+
         var count = job.Expand();
         if (count.Chambers.Any(chamber => Interval.Of(chamber.Cell).Low is not { Sign: >= 0 }))
         {

@@ -62,6 +62,7 @@ internal static class JsonFormat
         json["form"] = formula switch
         {
             Floored floored => floored.HasOnlyFloorsByConstants ? "floored" : "computed",
+            Procedure procedure => procedure.Name,
             _ => CountingFunction.FormOf(formula).ToString().ToLowerInvariant(),
         };
         json["summary"] = formula.Summary;
@@ -72,7 +73,8 @@ internal static class JsonFormat
             termSum => () => { },
             table => () => DescribeTable(json, table),
             floored => () => DescribeFloors(json, floored),
-            binomial => () => DescribeShifts(json, binomial.AsPolynomial()));
+            binomial => () => DescribeShifts(json, binomial.AsPolynomial()),
+            procedure => () => DescribeProcedure(json, procedure));
         describe();
         return json;
     }
@@ -112,6 +114,22 @@ internal static class JsonFormat
         }
 
         json["parts"] = List(floored.Parts, part => Describe([], part));
+    }
+
+    private static void DescribeProcedure(JsonObject json, Procedure procedure)
+    {
+        if (!procedure.IsWrittenOut)
+        {
+            return;
+        }
+
+        json["inequalities"] = List(procedure.Domain, Form);
+        foreach (var (name, numbers) in procedure.Constants)
+        {
+            json[name] = List(numbers, number => number.Text());
+        }
+
+        json["parts"] = List(procedure.Inputs, input => input is null ? null : Describe([], input));
     }
 
     /// <summary>Each summand calls the one part, at arguments of its own.</summary>

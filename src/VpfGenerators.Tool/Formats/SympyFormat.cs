@@ -31,7 +31,9 @@ internal sealed class SympyFormat
     /// <param name="budget">Pays for the length of the text.</param>
     public static string Of(Formula formula, IReadOnlyList<string> names, long? modulus, WorkBudget budget)
     {
-        var value = formula.Arity == 0 ? formula.Evaluate([]).Text() : For(names, budget).Expression(formula);
+        var value = formula is { Arity: 0, HasProcedure: false }
+            ? formula.Evaluate([]).Text()
+            : For(names, budget).Expression(formula);
         return Reduced(value, modulus);
     }
 
@@ -105,7 +107,8 @@ internal sealed class SympyFormat
         terms => throw new ArgumentException("An unexpanded sum has no expression.", nameof(formula)),
         table => Guarded(Entry(table), [], table.Walls),
         AtFloors,
-        Binomial));
+        Binomial,
+        Procedure));
 
     private string Paid(string text)
     {
@@ -143,6 +146,14 @@ internal sealed class SympyFormat
 
     private string Binomial(Binomial binomial) =>
         Guarded($"binomial({Form(binomial.Total + binomial.K)}, {binomial.K.Text()})", [], [binomial.Total]);
+
+    private string Procedure(Procedure procedure)
+    {
+        var notation = new SympyNotation(_variables, Expression, _budget);
+        var value = procedure.Write(notation)
+            ?? throw new ArgumentException("A graph has no expression.", nameof(procedure));
+        return Guarded(notation.Spell(value), [], procedure.Domain);
+    }
 
     private string AtFloors(Floored floored)
     {

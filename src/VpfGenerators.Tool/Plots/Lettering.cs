@@ -88,8 +88,8 @@ internal sealed class Lettering(IReadOnlyList<string> names) : TextPrinter(names
         return $"a {kind} of degree {count.Degree} with {Plural.Of(count.Size, "coefficient")}";
     }
 
-    protected override string Alternating(string exponent, bool isAtom) =>
-        $"(−1){Mark}{exponent.Replace(" ", "")}{Mark}";
+    public override string Power(string basis, string exponent, bool isAtom) =>
+        $"{basis}{Mark}{exponent.Replace(" ", "")}{Mark}";
 
     private static bool IsExponent(int run) => run % 2 == 1;
 

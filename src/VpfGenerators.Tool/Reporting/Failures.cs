@@ -1,3 +1,4 @@
+using VpfGenerators.Runtime;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Files;
 
@@ -13,6 +14,7 @@ internal static class Failures
         CountingException error => error,
         FaultException { Fault: var fault } => new(fault, text),
         ArgumentOutOfRangeException when ArgumentErrors.CauseOf(exception) is { } cause => cause,
+        _ when Calculator.IsRefusal(exception) => new(FaultKind.InputTooLarge, exception.Message),
         OutOfMemoryException => new(
             FaultKind.InternalError,
             "The machine ran out of memory. With a lower --work-limit the error will say what grew."),

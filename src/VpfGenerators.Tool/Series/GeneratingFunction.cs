@@ -72,6 +72,25 @@ internal static class GeneratingFunction
         return new(terms, terms.Count == 0 ? [] : Grouped(poles, budget));
     }
 
+    /// <summary>
+    /// The series of a shortest recurrence, which is reduced. Its denominator is 1 − c₁z − … − c_r z^r, and the series
+    /// times that ends where the recurrence takes over.
+    /// </summary>
+    /// <example>1, 2 and then f(n − 1) + f(n − 2) gives (1 + z)/(1 − z − z²).</example>
+    public static RationalFunction Of(Recurrence count, WorkBudget budget)
+    {
+        BigInteger[] denominator = [1, .. count.Coefficients.Select(BigInteger.Negate)];
+        var length = (int)BigInteger.Max(count.Start + count.Terms.Length, count.Coefficients.Length);
+        budget.Spend(PricePerTerm * length * denominator.Length);
+        BigInteger[] values = [.. Enumerable.Range(0, length).Select(n => count.Evaluate([n]))];
+        BigInteger Product(int degree) =>
+            Enumerable.Range(0, Math.Min(degree + 1, denominator.Length))
+                .Aggregate(BigInteger.Zero, (sum, i) => sum + (denominator[i] * values[degree - i]));
+
+        var numerator = PowerTerm.AllOf([.. Enumerable.Range(0, length).Select(Product)], 0);
+        return new(numerator, denominator.Length == 1 ? [] : [new(PowerTerm.AllOf(denominator, 0), 1)]);
+    }
+
     /// <summary>The least n ≥ 0 that a chamber may hold.</summary>
     private static BigInteger FirstArgument(Piecewise count)
     {

@@ -7,8 +7,8 @@ internal static class Layers
     [
         "Core/Runtime", "Core/Basics", "Core/Arithmetic", "Core/Reconstruction", "Core/Polyhedra", "Core/Systems",
         "Core/Formulas", "Core/Weights", "Core/PartialFractions", "Core/Reductions", "Core/SmallRanges",
-        "Core/Projection", "Core/Derivation", "Core/Divisors", "Core/Ordering", "Core/Extremes", "Core/Plans",
-        "Core/Evaluation", "Core/Printing", "Core/Syntax", "Core/Entrance",
+        "Core/Projection", "Core/Derivation", "Core/Divisors", "Core/Sequences", "Core/Ordering", "Core/Extremes",
+        "Core/Plans", "Core/Evaluation", "Core/Printing", "Core/Syntax", "Core/Entrance",
     ];
 
     /// <summary>The generator and the tool are apart, and so are the generator's Reading and Writing.</summary>

@@ -36,6 +36,11 @@ internal sealed class CountEvaluator
     private readonly BoundedTier<Estimate>? _estimates;
     private readonly BoundedTier<Modular>? _residues;
     private readonly TermPathEvaluator? _terms;
+    private readonly ProcedurePathEvaluator? _procedure;
+
+    /// <summary>Set for a formula with a procedure, which then stops short of a value that is beyond a word.</summary>
+    private readonly Formulas.Formula? _cutShort;
+
     private FlatRoutine<Unbounded, Unbounded>? _unbounded;
 
     public CountEvaluator(CountPlan plan)
@@ -52,6 +57,10 @@ internal sealed class CountEvaluator
 
         var modular = plan.Tiers.Select(tier => tier.Ring).OfType<ModularRing>().FirstOrDefault();
         _terms = plan.Terms is null ? null : new(plan.Terms, _arity);
+        _procedure = plan.Procedure is null ? null : new(plan.Procedure);
+        _cutShort = plan.Modulus is null && plan.Formula.HasProcedure
+            ? new Formulas.Precision(Modulus: null, Ring.Word.Bits).Apply(plan.Formula)
+            : null;
         _words = TierIn(Ring.Word, default(Word));
         _estimates = TierIn(Ring.Estimate, default(Estimate));
         _residues = modular is null ? null : TierIn(modular, new Modular(0, modular.Modulus));
@@ -93,8 +102,9 @@ internal sealed class CountEvaluator
             return value;
         }
 
+        // A procedure in words would not notice a cancellation.
         var size = LargestSize(stack);
-        if (TryWithHelp(stack, size, out value))
+        if ((_procedure is null || !cancellation.CanBeCanceled) && TryWithHelp(stack, size, out value))
         {
             return value;
         }
@@ -116,7 +126,8 @@ internal sealed class CountEvaluator
         terms => terms.Arity,
         table => table.Arity,
         floored => floored.Arity + StackLengthOf(floored.Inner),
-        binomial => binomial.Arity);
+        binomial => binomial.Arity,
+        procedure => procedure.Parts.Select(StackLengthOf).Append(procedure.Arity).Max());
 
     /// <summary>|x|, which for the least word is 2^63.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -185,16 +196,22 @@ internal sealed class CountEvaluator
         }
 #endif
         BigInteger[] arguments = [.. stack.Take(_arity).Select(argument => argument.ToBigInteger())];
-        var exact = InUnbounded(arguments, CancellationToken.None);
+        var exact = _cutShort?.Evaluate(arguments) ?? InUnbounded(arguments, CancellationToken.None);
         var fits = Integers.FitsLong(exact);
         value = fits ? (long)exact : 0;
         return fits;
     }
 
-    /// <summary>Words beyond their own radius: modulo the modulus, or with an estimate for the high bits.</summary>
+    /// <summary>Words beyond their own radius: by a procedure, modulo the modulus, or with an estimate.</summary>
     private bool TryWithHelp(Word[] stack, ulong size, out long value)
     {
         value = 0;
+        if (size <= _procedure?.Radius && _procedure.TryEvaluate(stack, out var word))
+        {
+            value = Reduced(word);
+            return true;
+        }
+
         if (size <= _residues?.Radius)
         {
             value = Reduced(_residues.Evaluate(stack).Value);

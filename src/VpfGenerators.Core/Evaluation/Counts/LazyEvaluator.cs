@@ -32,6 +32,8 @@ internal sealed class LazyEvaluator(Formula formula, long? modulus, long allowan
     private volatile bool _isTooLarge;
     private int _calls;
 
+    private Formula Direct => field ??= new Precision(modulus, ResultBits: null).Apply(formula);
+
     public static long AllowanceFor(int workLimit) => UsualAllowance * Math.Min(workLimit, LargestMultiple);
 
     /// <summary>The plan's evaluator, which is made now if need be. Null if planning takes too much.</summary>
@@ -47,7 +49,7 @@ internal sealed class LazyEvaluator(Formula formula, long? modulus, long allowan
             return evaluator.Evaluate(arguments, cancellation);
         }
 
-        var value = formula.Evaluate(arguments, cancellation);
+        var value = Direct.Evaluate(arguments, cancellation);
         return modulus is null ? value : Integers.Mod(value, modulus.Value);
     }
 

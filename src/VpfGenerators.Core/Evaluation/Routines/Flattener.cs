@@ -25,7 +25,8 @@ internal sealed class Flattener<TInteger, T>(T zero)
                 products => new FlatProducts<TInteger, T>(products.Summands.Select(Summand), zero),
                 terms => new Direct(terms.Sum, zero),
                 table => new FlatTable<TInteger, T>(table.Table, zero),
-                floors => new FlatFloors<TInteger, T>(floors, Flatten(floors.Inner), zero));
+                floors => new FlatFloors<TInteger, T>(floors, Flatten(floors.Inner), zero),
+                procedure => new Direct(procedure.Procedure, zero));
         }
 
         return flat;
@@ -60,7 +61,7 @@ internal sealed class Flattener<TInteger, T>(T zero)
     private (T, FlatRoutine<TInteger, T>[]) Summand(Product product) =>
         (zero.Of(product.Coefficient), [.. product.Factors.Select(Flatten)]);
 
-    /// <summary>Unexpanded terms and sums of binomials have nothing to gain from steps.</summary>
+    /// <summary>Unexpanded terms, sums of binomials and procedures have nothing to gain from steps.</summary>
     private sealed class Direct(Formula sum, T ring) : FlatRoutine<TInteger, T>
     {
         public override T Evaluate(TInteger[] stack, int start, T[] registers, CancellationToken cancellation)

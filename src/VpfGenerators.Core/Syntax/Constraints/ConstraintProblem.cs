@@ -23,7 +23,13 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
     public static ConstraintProblem Read(ProblemText text, Work work)
     {
         RefuseMatrix(Source.Of(text));
-        var (source, tokens, tree, second) = ParsedText.Of(text, work);
+        return Read(ParsedText.Of(text, work), text, work);
+    }
+
+    /// <summary>The same from the trees of the text, which may have been changed since it was parsed.</summary>
+    public static ConstraintProblem Read(ParsedText parsed, ProblemText text, Work work)
+    {
+        var (source, tokens, tree, second) = parsed;
         var budget = work.Budget;
         var bound = Binder.Bind(tree, second?.Syntax, source, text, work);
         var system = Lowerer.Lower(bound, budget);

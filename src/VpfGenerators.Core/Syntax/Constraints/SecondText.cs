@@ -14,7 +14,7 @@ namespace VpfGenerators.Syntax.Constraints;
 /// <example>
 /// Beside "1 ≤ a, b ≤ 6", a weight is "a * b", an event is "a + b ≥ t", and an objective is "|a − b|".
 /// </example>
-internal sealed class SecondText
+internal sealed record SecondText
 {
     private readonly ProblemText _text;
     private readonly List<Token> _tokens;
@@ -31,7 +31,7 @@ internal sealed class SecondText
             : new(source, Parser.ParseValue(source, _tokens, text.Question), null);
     }
 
-    public SecondSyntax Syntax { get; }
+    public SecondSyntax Syntax { get; init; }
 
     public IEnumerable<string> Names => new WrittenTokens(Syntax.Source, _tokens).Names;
 

@@ -1,4 +1,5 @@
 using VpfGenerators.Syntax.Constraints;
+using VpfGenerators.Syntax.Lengths;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax.Open;
@@ -44,9 +45,43 @@ internal sealed class OpenText
     /// </summary>
     public required ValueList<Requirement> Requirements { get; init; }
 
+    /// <summary>
+    /// Set where no name needs a number, but a constant length is too long for the text to be written out.
+    /// </summary>
+    private Fault? TooLong { get; init; }
+
+    /// <summary>A text that is over a limit on its size only because it has a long constant length.</summary>
+    /// <exception cref="FaultException">With the given fault, for any other text.</exception>
+    public static OpenText OfLongConstant(ProblemText text, Fault tooLarge, Work work)
+    {
+        var parsed = ParsedText.Of(text, work);
+        if (SequenceText.Read(parsed, text, withSecond: false, work) is not { Length.Terms.Count: 0 } sequence)
+        {
+            throw new FaultException(tooLarge);
+        }
+
+        return new()
+        {
+            Text = text,
+            Parsed = parsed,
+            Names = [],
+            Parameters = [],
+            Sample = sequence.At(sequence.Shape.Shortest, work),
+            UnknownsVary = false,
+            Trials = [],
+            Requirements = ValueList<Requirement>.Empty,
+            TooLong = tooLarge,
+        };
+    }
+
     /// <summary>The error for a question that needs one system or one formula for all arguments.</summary>
     public Fault NoFormula()
     {
+        if (TooLong is not null)
+        {
+            return TooLong;
+        }
+
         if (Parameters.Count == 0)
         {
             var unknown = Names.FirstOrDefault(name => !name.HasShortRange) ?? Names[0];

@@ -144,9 +144,10 @@ internal sealed class OpenTextReader
         var outline = new Outline(text, _work);
         if (ShortChoice(outline) is null && role is Role.Length or Role.Index)
         {
-            // In "size in 1..most" the range is short once the parameters are numbers.
+            // In "size in 1..most" the range is short once the parameters are numbers. Any length may be easier then.
             var atPoint = WithParameters(text, _text.Parameters, trial);
-            if (new Outline(atPoint, _work) is var narrower && ShortChoice(narrower) is not null)
+            if (new Outline(atPoint, _work) is var narrower
+                && (role == Role.Length || ShortChoice(narrower) is not null))
             {
                 _parameters.AddRange(_text.Parameters.Except(_text.Written.Select(number => number.Name)));
                 (text, outline) = (atPoint, narrower);
