@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 using VpfGenerators.Printing;
@@ -7,14 +8,18 @@ using VpfGenerators.Syntax.Vertices;
 
 namespace VpfGenerators.CSharp;
 
-/// <summary>What an editor shows on hovering over a marked method for which the user wrote no doc comment.</summary>
+/// <summary>What an editor shows on hovering over a marked method.</summary>
 internal static class DocComment
 {
     /// <summary>A formula with more coefficients is not even printed, so a huge one costs nothing here.</summary>
     private const int MostCoefficients = 400;
 
-    private const int MostLines = 24;
+    /// <summary>Beyond these, a summary says more than the formula would.</summary>
+    private const int MostLines = 16, MostNumbers = 80, MostValuesInTables = 24;
+
     private const int Width = 100;
+
+    private static readonly Regex Number = new("[0-9]+");
 
     /// <summary>The formula is null where the solutions never end.</summary>
     public static List<string> Lines(
@@ -153,13 +158,15 @@ internal static class DocComment
     /// <summary>The formula in lines that fit a tooltip, or null if they would be too many.</summary>
     private static List<string>? ShortText(Formula formula, IReadOnlyList<string> parameterNames)
     {
-        if (formula.Size > MostCoefficients || formula.IsUnexpanded)
+        var valuesInTables = formula.Descendants().OfType<Table>().Sum(table => table.Size);
+        if (formula.Size > MostCoefficients || formula.IsUnexpanded || valuesInTables > MostValuesInTables)
         {
             return null;
         }
 
+        var text = new TextPrinter(parameterNames).Formula(formula);
         var lines = new List<string>();
-        foreach (var line in new TextPrinter(parameterNames).Formula(formula).Split('\n'))
+        foreach (var line in text.Split('\n'))
         {
             var indent = "";
             foreach (var piece in LineWrapping.Wrap(line, Width))
@@ -169,18 +176,19 @@ internal static class DocComment
             }
         }
 
-        return lines.Count <= MostLines ? lines : null;
+        return lines.Count <= MostLines && Number.Matches(text).Count <= MostNumbers ? lines : null;
     }
 
+    /// <summary>Without a paragraph of its own, an editor that converts to Markdown joins code and prose.</summary>
     private static void AddCode(List<string> lines, IEnumerable<string> code)
     {
-        lines.Add("/// <code>");
+        lines.Add("/// <para><code>");
         foreach (var line in code)
         {
             lines.Add("/// " + Escaped(line));
         }
 
-        lines.Add("/// </code>");
+        lines.Add("/// </code></para>");
     }
 
     private static string Subject(Problem problem) =>

@@ -1,7 +1,6 @@
-using System.Collections.Concurrent;
+using System.Net;
+using System.Text.RegularExpressions;
 using VpfGenerators.CSharp.Members;
-using VpfGenerators.CSharp.Packing;
-using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp;
 
@@ -12,53 +11,37 @@ namespace VpfGenerators.CSharp;
 internal static class RuntimeFiles
 {
     private const string Folder = "Runtime/";
-    private const string ReserveHead = GeneratedFile.Preamble +
-        "// Unused at present, and kept because Hot Reload cannot delete a class.\n#if DEBUG\n";
 
-    /// <summary>The classes that an edit to a system's text can make needed or needless.</summary>
-    private static readonly string[] Reserve =
-    [
-        nameof(PackedGraph), nameof(PackedSigns), nameof(PackedTable), nameof(PathGraph), nameof(TailSearch),
-        .. RuntimeUses.LoopClasses,
-        .. RuntimeUses.TermClasses,
-        .. RuntimeUses.CalculatorClasses.SelectMany(each => each),
-    ];
+    /// <summary>The start of a type that stands directly in its namespace.</summary>
+    private static readonly Regex OutermostType =
+        new(@"^    (?=internal (\w+ )*(class|struct) )", RegexOptions.Multiline);
 
-    /// <summary>All methods of an assembly share one copy of each file.</summary>
-    private static readonly ConcurrentDictionary<(string Name, string Space, bool IsCalled), GeneratedFile> Files =
-        new();
+    private static readonly Regex DocLine = new(@"^( *)///(.*)\n", RegexOptions.Multiline);
+
+    /// <summary>An XML tag. The groups are the value of its attribute, and the slash of an empty element.</summary>
+    private static readonly Regex Tag = new(@"</?\w+(?: \w+=""([^""]*)"")? ?(/?)>");
 
     /// <summary>The files for these classes, moved into a namespace.</summary>
     public static ValueList<GeneratedFile> Called(ValueList<string> classes, string space) =>
-        new(classes.Distinct().Select(name => FileOf(name, space, isCalled: true)));
+        new(classes.Distinct().Select(name => FileOf(name, space)));
 
-    /// <summary>The files for these classes, and the others that a debug build keeps for Hot Reload.</summary>
-    public static ValueList<GeneratedFile> Named(ValueList<string> classes, string space)
+    public static GeneratedFile FileOf(string name, string space)
     {
-        var reserve = Reserve.Except(classes).Select(name => FileOf(name, space, isCalled: false));
-        return new(Called(classes, space).Concat(reserve));
+        var source = name == HotReload.StandIn ? HotReload.StandInSource(space) : SourceOf(name, space);
+        var marks = $"    {Marks.Generated}\n    {Marks.NoCoverage}\n    ";
+        var marked = OutermostType.Replace(source, marks);
+        return new($"VpfGenerators.{name}.g.cs", GeneratedFile.Preamble + DocLine.Replace(marked, AsPlainComment));
     }
 
-    /// <summary>
-    /// Each file once, in an order that does not depend on that of the methods. One caller takes a class out of
-    /// reserve.
-    /// </summary>
-    public static ValueList<GeneratedFile> Union(IEnumerable<ValueList<GeneratedFile>> lists)
+    /// <summary>A doc comment would put the class into the user's XML file. Its words stay, without the tags.</summary>
+    private static string AsPlainComment(Match line)
     {
-        var versions = lists.SelectMany(static files => files).GroupBy(static file => file.Name);
-        var chosen = versions.Select(static files => files.FirstOrDefault(IsCalled) ?? files.First());
-        return new(chosen.OrderBy(static file => file.Name, StringComparer.Ordinal));
+        static string WordsOf(Match tag) =>
+            tag.Groups[1].Success && tag.Groups[2].Length == 0 ? tag.Groups[1].Value + ": " : tag.Groups[1].Value;
+
+        var words = WebUtility.HtmlDecode(Tag.Replace(line.Groups[2].Value, WordsOf)).TrimEnd();
+        return words.Length == 0 ? "" : $"{line.Groups[1].Value}//{words}\n";
     }
-
-    private static bool IsCalled(GeneratedFile file) => !file.Text.StartsWith(ReserveHead, StringComparison.Ordinal);
-
-    private static GeneratedFile FileOf(string name, string space, bool isCalled) =>
-        Files.GetOrAdd((name, space, isCalled), _ =>
-        {
-            var source = name == HotReload.StandIn ? HotReload.StandInSource(space) : SourceOf(name, space);
-            var text = isCalled ? GeneratedFile.Preamble + source : ReserveHead + source + "#endif\n";
-            return new($"VpfGenerators.{name}.g.cs", text);
-        });
 
     /// <summary>A source is one namespace in braces. All that stands before them is replaced.</summary>
     private static string SourceOf(string name, string space)

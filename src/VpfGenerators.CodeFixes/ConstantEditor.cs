@@ -19,10 +19,12 @@ internal static class ConstantEditor
 
     /// <summary>Null unless each change lies within one literal of the solution's source.</summary>
     public static async Task<Solution?> ApplyAsync(
-        Solution solution, ExpressionSyntax text, IEnumerable<TextChange> changes, CancellationToken cancellation)
+        Solution solution,
+        IEnumerable<(ExpressionSyntax Text, TextChange Change)> changes,
+        CancellationToken cancellation)
     {
         var edits = new List<(SyntaxToken Literal, TextChange Change)>();
-        foreach (var change in changes)
+        foreach (var (text, change) in changes)
         {
             if (await LocateAsync(solution, text, change, cancellation).ConfigureAwait(false) is not { } edit)
             {
@@ -44,6 +46,13 @@ internal static class ConstantEditor
         return edited;
     }
 
+    /// <summary>
+    /// New characters for a string, or null if it cannot take them. A plain literal can be respelt as a whole, but the
+    /// text of an interpolated string cannot.
+    /// </summary>
+    public static string? SpeltIn(SyntaxToken literal, string text) =>
+        literal.Parent is LiteralExpressionSyntax ? text : Interpolated(literal, text);
+
     /// <summary>The literal that holds a change, and the change in terms of that literal's value.</summary>
     private static async Task<(SyntaxToken, TextChange)?> LocateAsync(
         Solution solution, ExpressionSyntax? text, TextChange change, CancellationToken cancellation)
@@ -60,9 +69,7 @@ internal static class ConstantEditor
 
             if (piece.Literal is { } literal)
             {
-                // A plain literal can be respelt as a whole, but the text of an interpolated string cannot.
-                var added = change.NewText!;
-                var spelt = piece.Node is LiteralExpressionSyntax ? added : Interpolated(literal, added);
+                var spelt = SpeltIn(literal, change.NewText!);
                 return spelt is null ? null : (literal, new(span, spelt));
             }
 

@@ -13,7 +13,7 @@ namespace VpfGenerators.CodeFixes;
 /// <summary>Gives a method one argument for each row of its matrix, or the one argument of a dilation.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ParameterFix))]
 [Shared]
-public sealed class ParameterFix : CodeFixProvider
+public sealed class ParameterFix : MarkedMethodFix
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("VPF005");
@@ -21,18 +21,14 @@ public sealed class ParameterFix : CodeFixProvider
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
 
-    /// <inheritdoc/>
-    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    private protected override Task RegisterAsync(CodeFixContext context, Diagnostic diagnostic, MarkedSyntax marked)
     {
-        foreach (var diagnostic in context.Diagnostics)
+        if (diagnostic.Properties.ContainsKey(FixProperties.ArgumentsNeeded))
         {
-            var marked = await MarkedSyntax.FindAsync(context.Document, diagnostic, context.CancellationToken)
-                .ConfigureAwait(false);
-            if (marked is not null && diagnostic.Properties.ContainsKey(FixProperties.ArgumentsNeeded))
-            {
-                context.RegisterCodeFix(Action(context.Document, marked.Method.ParameterList, diagnostic), diagnostic);
-            }
+            context.RegisterCodeFix(Action(context.Document, marked.Method.ParameterList, diagnostic), diagnostic);
         }
+
+        return Task.CompletedTask;
     }
 
     private static CodeAction Action(Document document, ParameterListSyntax list, Diagnostic diagnostic)

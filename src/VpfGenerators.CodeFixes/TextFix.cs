@@ -13,38 +13,22 @@ namespace VpfGenerators.CodeFixes;
 /// <summary>Applies the edits that a diagnostic proposes for a problem's text, such as a missing bound.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(TextFix))]
 [Shared]
-public sealed class TextFix : CodeFixProvider
+public sealed class TextFix : MarkedMethodFix
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         ImmutableArray.Create("VPF001", "VPF002", "VPF010", "VPF011", "VPF012", "VPF015", "VPF016");
 
-    /// <summary>None: each edit changes what a system means, and deserves a look.</summary>
-    public override FixAllProvider? GetFixAllProvider() => null;
-
-    /// <inheritdoc/>
-    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
-    {
-        foreach (var diagnostic in context.Diagnostics)
-        {
-            await RegisterAsync(context, diagnostic).ConfigureAwait(false);
-        }
-    }
-
-    private static async Task RegisterAsync(CodeFixContext context, Diagnostic diagnostic)
+    private protected override async Task RegisterAsync(
+        CodeFixContext context, Diagnostic diagnostic, MarkedSyntax marked)
     {
         var (document, cancellation) = (context.Document, context.CancellationToken);
-        if (await MarkedSyntax.FindAsync(document, diagnostic, cancellation).ConfigureAwait(false) is not { } marked)
-        {
-            return;
-        }
-
         for (var fix = 0; diagnostic.Text(FixProperties.Title(fix)) is { } title; fix++)
         {
             var inSecondText = bool.Parse(diagnostic.Text(FixProperties.InSecondText(fix))!);
             var text = AttributeArguments.Text(marked.Attribute, inSecondText)!;
-            var changes = Changes(diagnostic, fix);
-            var editing = ConstantEditor.ApplyAsync(document.Project.Solution, text, changes, cancellation);
+            var changes = Changes(diagnostic, fix).Select(change => (text, change));
+            var editing = ConstantEditor.ApplyAsync(document.Project.Solution, changes, cancellation);
             if (await editing.ConfigureAwait(false) is { } edited)
             {
                 context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(edited), title), diagnostic);

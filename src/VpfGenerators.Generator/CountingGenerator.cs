@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 using VpfGenerators.CSharp;
 using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Pipeline;
@@ -13,22 +15,31 @@ namespace VpfGenerators.Generator;
 /// instance for one that is still equal, so the steps after it stay cached and only diagnostics follow the method to
 /// its new place.
 /// </summary>
+/// <param name="implementer">Remembers what was derived.</param>
+/// <param name="reportsAll">If not, the errors that the <see cref="CountingAnalyzer"/> finds are left to it.</param>
 [Generator(LanguageNames.CSharp)]
-internal sealed class CountingGenerator : IIncrementalGenerator
+internal sealed class CountingGenerator(Implementer implementer, bool reportsAll) : IIncrementalGenerator
 {
     /// <summary>The tracking name of the steps that yield an <see cref="Implementation"/>.</summary>
     public const string ImplementationStep = nameof(Implementation);
 
+    /// <summary>The compiler server makes a generator for each compilation, but keeps this assembly loaded.</summary>
+    private static readonly Implementer Shared = Host.IsCompiler ? Implementer.ForBuilds() : Implementer.ForEditor();
+
+    public CountingGenerator()
+        : this(Shared, reportsAll: Host.IsCompiler)
+    {
+    }
+
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var implementer = new Implementer();
         IncrementalValueProvider<ImmutableArray<Result>>? all = null;
         foreach (var attribute in AttributeNames.All)
         {
-            var results = RegisterMethods(context, attribute, implementer);
+            var results = RegisterMethods(context, attribute);
 
             // Only methods with support classes or packed tables concern the assembly as a whole.
-            var some = results.Where(static result => result.Implementation.RuntimeFiles.Count > 0).Collect();
+            var some = results.Where(static result => result.Implementation.SupportClasses.Count > 0).Collect();
             all = all?.Combine(some).Select(static (both, _) => both.Left.AddRange(both.Right)) ?? some;
         }
 
@@ -36,12 +47,12 @@ internal sealed class CountingGenerator : IIncrementalGenerator
     }
 
     /// <summary>Registers the code and the diagnostics of the methods that have this attribute.</summary>
-    private static IncrementalValuesProvider<Result> RegisterMethods(
-        IncrementalGeneratorInitializationContext context, string attribute, Implementer implementer)
+    private IncrementalValuesProvider<Result> RegisterMethods(
+        IncrementalGeneratorInitializationContext context, string attribute)
     {
         var metadataName = $"{AttributeNames.Namespace}.{attribute}";
         var results = context.SyntaxProvider
-            .ForAttributeWithMetadataName(metadataName, static (_, _) => true, MethodReader.Read)
+            .ForAttributeWithMetadataName(metadataName, static (_, _) => true, Read)
             .Where(static site => site is not null)
             .Select((site, cancellation) => new Result(site!, implementer.Implement(site!.Method, cancellation)));
 
@@ -49,17 +60,30 @@ internal sealed class CountingGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(
             implementations.WithTrackingName(ImplementationStep),
             static (output, implementation) => AddFile(output, implementation.File));
-        context.RegisterSourceOutput(results.Where(static result => result.Implementation.Faults.Count > 0), Report);
+        var faulty = results.Where(static result => result.Implementation.Faults.Count > 0);
+        context.RegisterSourceOutput(
+            faulty.Combine(context.AnalyzerConfigOptionsProvider),
+            (output, both) => Report(output, both.Left, both.Right));
         return results;
     }
+
+    private static MethodSite? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+        context.Attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax attribute
+        && context.TargetNode.Contains(attribute)
+            ? MethodReader.Read(attribute, context.SemanticModel, cancellation)
+            : null;
 
     /// <summary>Registers the support classes that methods share, and the error for too many tables.</summary>
     private static void RegisterAssembly(
         IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ImmutableArray<Result>> all)
     {
-        var runtimeFiles = all.Select(static (results, _) =>
-            RuntimeFiles.Union(results.Select(static result => result.Implementation.RuntimeFiles)));
-        context.RegisterSourceOutput(runtimeFiles.SelectMany(static (files, _) => files), AddFile);
+        // Each class comes once, in an order that does not depend on that of the methods.
+        var classes = all.SelectMany(static (results, _) => results
+            .SelectMany(static result => result.Implementation.SupportClasses)
+            .Distinct()
+            .OrderBy(static support => support.Name, StringComparer.Ordinal));
+        context.RegisterSourceOutput(
+            classes, static (output, support) => AddFile(output, RuntimeFiles.FileOf(support.Name, support.Namespace)));
 
         var errors = all.SelectMany(static (results, _) => Overfull(results));
         context.RegisterSourceOutput(errors, static (output, error) => output.ReportDiagnostic(error));
@@ -74,7 +98,7 @@ internal sealed class CountingGenerator : IIncrementalGenerator
         }
 
         var site = results.First(result => result.Implementation == largest).Site;
-        return ImmutableArray.Create(FaultReporter.Report(error, site, largest));
+        return ImmutableArray.Create(FaultReporter.Report(error, site));
     }
 
     private static void AddFile(SourceProductionContext output, GeneratedFile? file)
@@ -85,11 +109,17 @@ internal sealed class CountingGenerator : IIncrementalGenerator
         }
     }
 
-    private static void Report(SourceProductionContext output, Result result)
+    private void Report(SourceProductionContext output, Result result, AnalyzerConfigOptionsProvider options)
     {
-        foreach (var fault in result.Implementation.Faults)
+        var (site, implementation) = result;
+        if (!reportsAll && QuickCheck.Of(site.Method, output.CancellationToken).Error is not null)
         {
-            output.ReportDiagnostic(FaultReporter.Report(fault, result.Site, result.Implementation));
+            return;
+        }
+
+        foreach (var fault in implementation.Faults)
+        {
+            output.ReportDiagnostic(FaultReporter.Report(fault, site, implementation.ArgumentsNeeded, options));
         }
     }
 

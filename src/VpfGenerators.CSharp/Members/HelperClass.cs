@@ -68,6 +68,8 @@ internal sealed record HelperText(string Heading, string Name, string Members)
     public void WriteTo(CodeWriter code, bool isNested)
     {
         code.Lines(Heading);
+        code.Line(Marks.Generated);
+        code.Line(Marks.NoCoverage);
         using (code.Block($"{(isNested ? "private" : "internal")} static class {Name}"))
         {
             code.Lines(Members);

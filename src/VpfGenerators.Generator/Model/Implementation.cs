@@ -17,7 +17,7 @@ internal sealed class Implementation
     public required IReadOnlyList<object> Held { get; init; }
 
     /// <summary>The support classes that the code calls, which other methods may call too.</summary>
-    public ValueList<GeneratedFile> RuntimeFiles { get; init; } = ValueList<GeneratedFile>.Empty;
+    public ValueList<SupportClass> SupportClasses { get; init; } = ValueList<SupportClass>.Empty;
 
     /// <summary>The strings that hold the code's long tables.</summary>
     public IReadOnlyList<string> PackedTexts { get; init; } = [];
@@ -25,3 +25,6 @@ internal sealed class Implementation
     /// <summary>For a faulty method whose text was read: how many arguments the system has.</summary>
     public int? ArgumentsNeeded { get; init; }
 }
+
+/// <summary>One of the <see cref="RuntimeFiles"/>, and the namespace that an assembly has for them.</summary>
+internal sealed record SupportClass(string Name, string Namespace);

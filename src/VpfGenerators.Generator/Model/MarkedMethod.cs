@@ -32,10 +32,30 @@ internal sealed record Request(
 internal sealed record Declaration(
     string FileName, string HelperName, string? Namespace, ValueList<string> Types, string Header)
 {
-    public bool HasDocComment { get; init; }
+    /// <summary>Null if the user wrote no doc comment.</summary>
+    public UserComment? Comment { get; init; }
 
     public bool HasMethodImpl { get; init; }
+
+    public bool HasGeneratedCode { get; init; }
+
+    public bool HasExcludeFromCodeCoverage { get; init; }
+
+    /// <summary>The full names of the private constants that the texts have in braces.</summary>
+    public ValueList<string> PrivateConstants { get; init; } = ValueList<string>.Empty;
+
+    /// <summary>Whether the code names something of the user's that is obsolete or experimental.</summary>
+    public bool UsesDiscouraged { get; init; }
+
+    /// <summary>Whether the method or a type around it is obsolete, which lets it use whatever else is.</summary>
+    public bool IsObsolete { get; init; }
 
     /// <summary>No class may be nested in an interface with an <c>in</c> or <c>out</c> type parameter.</summary>
     public bool IsInVariantInterface { get; init; }
 }
+
+/// <summary>The user's doc comment. One on the implementing part hides it, and must therefore repeat it.</summary>
+/// <param name="OpenLines">
+/// Its lines, which end inside <c>remarks</c> so that ours can follow. Null if it cannot be repeated in another file.
+/// </param>
+internal sealed record UserComment(ValueList<string>? OpenLines);

@@ -12,7 +12,7 @@ using VpfGenerators.Systems;
 namespace VpfGenerators.Generator.Pipeline;
 
 /// <summary>Puts the question of a method's shape to a text, and has the answer printed.</summary>
-internal sealed class AnswerEmitter(Request request, Job job)
+internal sealed class AnswerEmitter(Request request, Work job)
 {
     private readonly Signature _signature = request.Signature;
 

@@ -16,9 +16,15 @@ internal sealed class OpenTextEmitter(Request request, CountingRequest counting,
     private readonly Signature _signature = request.Signature;
     private readonly AnswerEmitter _answers = new(request, job);
 
-    public Emitted Emit(string helperName)
+    /// <summary>Throws if a solution has fixed members, and those are not the unknowns for all arguments.</summary>
+    public static void RequireMembers(Request request, CountingRequest counting)
     {
-        if (counting.Open!.UnknownsVary && _signature.Solution is { IsList: false } solution)
+        if (request.Signature.Solution is not { IsList: false } solution)
+        {
+            return;
+        }
+
+        if (counting.Open!.UnknownsVary)
         {
             var type = solution.Elements[0].Name;
             throw new FaultException(
@@ -26,6 +32,12 @@ internal sealed class OpenTextEmitter(Request request, CountingRequest counting,
                 $"The unknowns are not the same for all arguments, so a solution has no fixed members. Use {type}[].");
         }
 
+        SolutionOrder.Of(request, counting.Sample);
+    }
+
+    public Emitted Emit(string helperName)
+    {
+        RequireMembers(request, counting);
         var compiled = _answers.IsSum
             ? _answers.TryEmit(counting, helperName)
             : OpenReading.Attempt(counting, job, () => TryEmitCases(helperName));

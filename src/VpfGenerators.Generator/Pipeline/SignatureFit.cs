@@ -47,10 +47,14 @@ internal static class SignatureFit
                 : $"A polytope is dilated by one number, but {has}. Give it exactly one.");
     }
 
+    /// <summary>The error to report for one that the engine found, with what the signature adds to it.</summary>
+    public static Fault CauseOf(Fault symptom, Request request, WorkBudget budget) =>
+        MisplacedArgument(request, symptom, budget) ?? WithAdviceOnStart(request.Signature, symptom);
+
     /// <summary>
     /// The cause of an error, if that is a text which takes the index or the source of randomness for an argument.
     /// </summary>
-    public static Fault? MisplacedArgument(Request request, Fault error, WorkBudget budget)
+    private static Fault? MisplacedArgument(Request request, Fault error, WorkBudget budget)
     {
         var shape = request.Signature.Shape;
         var mayBeSymptom = error.Kind
@@ -88,7 +92,7 @@ internal static class SignatureFit
     }
 
     /// <summary>The last parameter of a listing, if the text never uses it, may be meant as its start.</summary>
-    public static Fault WithAdviceOnStart(Signature signature, Fault error)
+    private static Fault WithAdviceOnStart(Signature signature, Fault error)
     {
         if (error.Kind != FaultKind.UnusedParameter
             || signature is not { Shape: MethodShape.Solutions, LastParameter: null, Arguments: [.., var last] }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace VpfGenerators.Generator.Pipeline;
@@ -17,12 +18,43 @@ internal sealed class WeakMemo<TKey, TValue>(Func<TValue, bool>? isLasting = nul
 
     /// <summary>A key may be a whole system, so it lives only as long as its value.</summary>
     private readonly ConditionalWeakTable<TValue, TKey> _keys = new();
+
+    /// <summary>The computations that are running. One that fails or is cancelled gives null.</summary>
+    private readonly ConcurrentDictionary<TKey, Task<TValue?>> _running = new();
     private int _addedSinceSweep;
 
-    /// <summary>Computes outside the lock, so that a run which waits for nothing can always be cancelled.</summary>
+    /// <summary>
+    /// Compilations for several frameworks run side by side. One of them computes a value, and the others wait for it.
+    /// </summary>
     /// <param name="key">Compared by value.</param>
     /// <param name="compute">Must give a new object.</param>
-    public TValue Get(TKey key, Func<TValue> compute)
+    /// <param name="cancellation">Ends the wait for another thread.</param>
+    public TValue Get(TKey key, Func<TValue> compute, CancellationToken cancellation)
+    {
+        var own = new TaskCompletionSource<TValue?>();
+        while (_running.GetOrAdd(key, own.Task) is var first && first != own.Task)
+        {
+            first.Wait(cancellation);
+            if (first.Result is { } computed)
+            {
+                return computed;
+            }
+        }
+
+        TValue? value = null;
+        try
+        {
+            value = FindOrCompute(key, compute);
+            return value;
+        }
+        finally
+        {
+            _running.TryRemove(key, out _);
+            own.SetResult(value);
+        }
+    }
+
+    private TValue FindOrCompute(TKey key, Func<TValue> compute)
     {
         var hash = key.GetHashCode();
         if (Find(key, hash) is { } known)

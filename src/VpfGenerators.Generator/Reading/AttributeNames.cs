@@ -26,8 +26,9 @@ internal static class AttributeNames
         SumOver, Mean, Probability, Minimum, Maximum,
     ];
 
-    public static bool IsOurs(AttributeData attribute) =>
-        attribute.AttributeClass is { } type && Array.IndexOf(All, type.Name) >= 0 && type.Is(Namespace, type.Name);
+    public static bool IsOurs(AttributeData attribute) => attribute.AttributeClass is { } type && IsOurs(type);
+
+    public static bool IsOurs(ITypeSymbol type) => Array.IndexOf(All, type.Name) >= 0 && type.Is(Namespace, type.Name);
 
     /// <summary>The attribute as users write it: [Ehrhart].</summary>
     public static string Bracketed(AttributeData attribute)

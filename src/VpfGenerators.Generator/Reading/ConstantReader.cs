@@ -40,7 +40,34 @@ internal sealed class ConstantReader(SemanticModel model, AttributeSyntax attrib
         return new(constants);
     }
 
-    private static IEnumerable<ConstantReference> NamesIn(string? text) =>
+    /// <summary>The private constants that an attribute's texts have in braces, however faulty the method is.</summary>
+    public List<IFieldSymbol> FindPrivate(AttributeData data)
+    {
+        var texts = data.ConstructorArguments.Concat(data.NamedArguments.Select(static argument => argument.Value))
+            .Where(static argument => argument.Kind == TypedConstantKind.Primitive)
+            .Select(static argument => argument.Value as string);
+        var names = texts.SelectMany(NamesIn)
+            .Where(static reference => reference.IsBraced)
+            .Select(static reference => reference.Name)
+            .Distinct()
+            .Take(InputLimits.ConstantNames);
+        var fields = names.Select(name => Find(name).Symbol).OfType<IFieldSymbol>();
+        return [.. fields.Where(static field => field.DeclaredAccessibility == Accessibility.Private).Where(IsInteger)];
+    }
+
+    /// <summary>What a name means at the attribute. A text may name the constant @class without its '@'.</summary>
+    public SymbolInfo Find(string name)
+    {
+        var expression = SyntaxFactory.ParseExpression(Names.Escape(name));
+        return expression.ContainsDiagnostics
+            ? default
+            : model.GetSpeculativeSymbolInfo(_position, expression, SpeculativeBindingOption.BindAsExpression);
+    }
+
+    /// <summary>Whether braces can hold this field.</summary>
+    public static bool IsInteger(IFieldSymbol field) => IntegerOf(field) is not null;
+
+    public static IEnumerable<ConstantReference> NamesIn(string? text) =>
         text is null || text.Length > InputLimits.Characters
             ? []
             : ConstantReference.AllIn(new(text, FaultKind.MalformedConstraints));
@@ -89,10 +116,8 @@ internal sealed class ConstantReader(SemanticModel model, AttributeSyntax attrib
 
     private NamedConstant Bind(string name)
     {
-        // A text may name the constant @class without its '@'.
-        var expression = SyntaxFactory.ParseExpression(Names.Escape(name));
-        var found = model.GetSpeculativeSymbolInfo(_position, expression, SpeculativeBindingOption.BindAsExpression);
-        if (!expression.ContainsDiagnostics && found.Symbol is IFieldSymbol field && IntegerOf(field) is { } value)
+        var found = Find(name);
+        if (found.Symbol is IFieldSymbol field && IntegerOf(field) is { } value)
         {
             return new(name, value);
         }

@@ -19,7 +19,10 @@ internal static class DeclarationReader
     public static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
-    public static Declaration Read(IMethodSymbol method, MethodDeclarationSyntax syntax)
+    /// <param name="method">Partial, and not yet implemented.</param>
+    /// <param name="syntax">Its declaration.</param>
+    /// <param name="constants">The private constants that its texts use.</param>
+    public static Declaration Read(IMethodSymbol method, MethodDeclarationSyntax syntax, List<IFieldSymbol> constants)
     {
         var types = new List<string>();
         var isVariant = false;
@@ -39,11 +42,20 @@ internal static class DeclarationReader
         var fileName = $"{stem.Substring(0, Math.Min(stem.Length, LongestFileStem))}.{fingerprint}.g.cs";
         return new(fileName, $"{method.Name}_{fingerprint}", space, new ValueList<string>(types), header)
         {
-            HasDocComment = HasDocComment(syntax),
-            HasMethodImpl = HasMethodImpl(method),
+            Comment = CommentReader.Read(method, syntax),
+            HasMethodImpl = method.HasAttribute("System.Runtime.CompilerServices", "MethodImplAttribute"),
+            HasGeneratedCode = method.HasAttribute("System.CodeDom.Compiler", "GeneratedCodeAttribute"),
+            HasExcludeFromCodeCoverage =
+                method.HasAttribute("System.Diagnostics.CodeAnalysis", "ExcludeFromCodeCoverageAttribute"),
+            PrivateConstants = new(constants.Select(FullName)),
+            UsesDiscouraged = Discouraged.IsInSignature(method) || constants.Exists(Discouraged.IsMarked),
+            IsObsolete = Discouraged.IsObsolete(method),
             IsInVariantInterface = isVariant,
         };
     }
+
+    private static string FullName(IFieldSymbol field) =>
+        $"{field.ContainingType.ToDisplayString(Qualified)}.{Names.Escape(field.Name)}";
 
     private static string? NamespaceOf(INamespaceSymbol space)
     {
@@ -141,33 +153,5 @@ internal static class DeclarationReader
         };
         var message = $"The type '{unresolved.Shown()}' is not known here. {advice}.";
         throw new DeclarationException(FaultKind.WrongSignature, message, syntax.GetLocation());
-    }
-
-    /// <summary>Goes by the text, because a build that writes no XML file parses doc comments as plain ones.</summary>
-    private static bool HasDocComment(MethodDeclarationSyntax syntax)
-    {
-        foreach (var trivia in syntax.GetLeadingTrivia())
-        {
-            var text = trivia.ToFullString();
-            if (text is ['/', '/', '/'] or ['/', '/', '/', not '/', ..] or ['/', '*', '*', not ('*' or '/'), ..])
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static bool HasMethodImpl(IMethodSymbol method)
-    {
-        foreach (var attribute in method.GetAttributes())
-        {
-            if (attribute.AttributeClass?.Is("System.Runtime.CompilerServices", "MethodImplAttribute") == true)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

@@ -13,29 +13,18 @@ namespace VpfGenerators.Generator.Reading;
 internal static class MethodReader
 {
     /// <summary>
-    /// Null where the compiler rejects the attribute's target or a duplicate method, or where an earlier attribute
-    /// speaks for the method.
+    /// Null where the attribute is not ours, where the compiler rejects its target or a duplicate method, or where an
+    /// earlier attribute speaks for the method.
     /// </summary>
-    public static MethodSite? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    public static MethodSite? Read(AttributeSyntax attribute, SemanticModel model, CancellationToken cancellation)
     {
-        if (context.TargetSymbol is not IMethodSymbol method)
+        if (attribute.Parent?.Parent is not { } target || SymbolOf(target, model, cancellation) is not { } method)
         {
             return null;
         }
 
-        var attributes = new List<AttributeData>();
-        foreach (var candidate in method.GetAttributes())
-        {
-            if (AttributeNames.IsOurs(candidate))
-            {
-                attributes.Add(candidate);
-            }
-        }
-
-        if (attributes.Count == 0
-            || attributes[0].AttributeClass!.Name != context.Attributes[0].AttributeClass!.Name
-            || attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax attribute
-            || !context.TargetNode.Contains(attribute))
+        var attributes = method.GetAttributes().Where(AttributeNames.IsOurs).ToList();
+        if (attributes.FirstOrDefault()?.ApplicationSyntaxReference?.GetSyntax(cancellation) != attribute)
         {
             return null;
         }
@@ -43,19 +32,19 @@ internal static class MethodReader
         Declaration? declaration = null;
         try
         {
-            var syntax = PartialMethod.Require(context.TargetNode, method, attribute);
+            var syntax = PartialMethod.Require(target, method, attribute);
             if (IsDuplicate(method))
             {
                 return null;
             }
 
             RequireLanguageVersion(attribute);
-            declaration = DeclarationReader.Read(method, syntax);
+            var constants = new ConstantReader(model, attribute, cancellation);
+            declaration = DeclarationReader.Read(method, syntax, constants.FindPrivate(attributes[0]));
             RequireOne(attributes, cancellation);
-            var platform = PlatformOf(context.SemanticModel.Compilation, attribute);
-            var constants = new ConstantReader(context.SemanticModel, attribute, cancellation);
+            var platform = PlatformOf(model.Compilation, attribute);
             var reader = new AttributeReader(attributes[0], attribute, constants);
-            var request = reader.Read(new SignatureReader(method, syntax, context.SemanticModel.Compilation), platform);
+            var request = reader.Read(new SignatureReader(method, syntax, model.Compilation), platform);
             return new(new(declaration, request, null), attribute, null)
             {
                 Text = PiecesOf(isSecond: false),
@@ -74,9 +63,14 @@ internal static class MethodReader
         ValueList<StringPiece> PiecesOf(bool isSecond)
         {
             var argument = AttributeArguments.Text(attribute, isSecond);
-            return new(StringPiece.Of(argument, context.SemanticModel, cancellation));
+            return new(StringPiece.Of(argument, model, cancellation));
         }
     }
+
+    private static IMethodSymbol? SymbolOf(SyntaxNode target, SemanticModel model, CancellationToken cancellation) =>
+        target is LambdaExpressionSyntax
+            ? model.GetSymbolInfo(target, cancellation).Symbol as IMethodSymbol
+            : model.GetDeclaredSymbol(target, cancellation) as IMethodSymbol;
 
     /// <summary>
     /// A method that was just copied would get its original's file name, and Roslyn would then drop every file.
@@ -156,6 +150,7 @@ internal static class MethodReader
         .GetMembers(LibraryEmitter.Namespace)
         .OfType<INamespaceSymbol>()
         .Any(static space => !space.GetTypeMembers(LibraryEmitter.EntryClass).IsEmpty);
+
     private static bool Offers(Compilation compilation, string metadataName)
     {
         foreach (var type in compilation.GetTypesByMetadataName(metadataName))

@@ -42,7 +42,7 @@ internal static class PartialMethod
                 $"Write 'partial' before its return type{(hasBody ? ", and ';' in place of its body" : "")}.";
         }
 
-        if (hasBody || method.IsExtern || method.PartialImplementationPart is not null)
+        if (hasBody || method.IsExtern || (method.PartialImplementationPart is { } part && !IsGenerated(part)))
         {
             return $"'{name}' is already implemented. " +
                 "Remove that implementation, and keep only the declaration that ends in ';'.";
@@ -60,6 +60,13 @@ internal static class PartialMethod
             ? null
             : $"'{name}' is partial and returns a value, so C# wants its accessibility. " +
                 "Write 'private' or 'public' before it.";
+    }
+
+    /// <summary>The analyzer sees the generator's files, which lie in a folder named after its assembly.</summary>
+    private static bool IsGenerated(IMethodSymbol implementation)
+    {
+        var folders = implementation.Locations[0].SourceTree!.FilePath.Split('/', '\\');
+        return folders is [.., var assembly, _, _] && assembly == typeof(PartialMethod).Assembly.GetName().Name;
     }
 
     private static string? FileLocalType(MethodDeclarationSyntax method) =>

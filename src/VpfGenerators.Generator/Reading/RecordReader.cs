@@ -45,9 +45,11 @@ internal sealed class RecordReader(
 
         if (elements.Count == 0)
         {
-            throw Invalid(
-                "has no member for an unknown. Give it an int or a long for each, as a parameter of its constructor " +
-                "or as a member that can be set.");
+            throw Invalid(integers is [var first, ..]
+                ? $"has no member for an unknown, since '{first.Name}' cannot be set. Give it a setter, " +
+                    "or make it a parameter of the constructor."
+                : "has no member for an unknown. Give it a public int or long for each, " +
+                    "such as 'public int X { get; set; }'.");
         }
 
         var name = type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(DeclarationReader.Qualified);

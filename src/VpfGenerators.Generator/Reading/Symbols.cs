@@ -14,6 +14,9 @@ internal static class Symbols
         && type.MetadataName == metadataName
         && type.ContainingNamespace.ToDisplayString() == space;
 
+    public static bool HasAttribute(this ISymbol symbol, string space, string name) =>
+        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Is(space, name) == true);
+
     /// <summary>The T of a type such as <c>Span&lt;T&gt;</c>, or null for any other type than the named one.</summary>
     public static ITypeSymbol? ElementOf(this ITypeSymbol type, string space, string name) =>
         type.Is(space, name + "`1") ? ((INamedTypeSymbol)type).TypeArguments[0] : null;

@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 using VpfGenerators.CSharp;
 using VpfGenerators.Entrance;
-using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
 
 namespace VpfGenerators.Generator.Reporting;
@@ -14,11 +14,19 @@ namespace VpfGenerators.Generator.Reporting;
 /// </summary>
 internal static class FaultReporter
 {
-    public static Diagnostic Report(Fault fault, MethodSite site, Implementation implementation)
+    /// <param name="fault">An error or a warning.</param>
+    /// <param name="site">Its method.</param>
+    /// <param name="argumentsNeeded">How many arguments the system has, if that is known.</param>
+    /// <param name="options">The configuration of the project's files, if a warning should follow it.</param>
+    public static Diagnostic Report(
+        Fault fault, MethodSite site, int? argumentsNeeded = null, AnalyzerConfigOptionsProvider? options = null)
     {
+        var descriptor = Descriptors.Of(fault.Kind);
         var location = site.ErrorLocation ?? Locate(fault, site);
-        var properties = Properties(fault, site, implementation);
-        return Diagnostic.Create(Descriptors.Of(fault.Kind), location, properties, Wording.OfAttributes.Of(fault));
+        var severity = Severities.Of(descriptor, options?.GetOptions(site.Attribute.SyntaxTree));
+        var properties = Properties(fault, site, argumentsNeeded);
+        return Diagnostic.Create(
+            descriptor, location, severity, additionalLocations: null, properties, Wording.OfAttributes.Of(fault));
     }
 
     private static Location Locate(Fault fault, MethodSite site)
@@ -60,8 +68,7 @@ internal static class FaultReporter
         return Location.Create(text.SyntaxTree, span ?? text.Span);
     }
 
-    private static ImmutableDictionary<string, string?> Properties(
-        Fault fault, MethodSite site, Implementation implementation)
+    private static ImmutableDictionary<string, string?> Properties(Fault fault, MethodSite site, int? argumentsNeeded)
     {
         var properties = ImmutableDictionary.CreateBuilder<string, string?>();
         for (var i = 0; i < fault.Fixes.Count; i++)
@@ -79,9 +86,15 @@ internal static class FaultReporter
             properties[FixProperties.UnusedParameter] = fault.Parameter;
         }
 
+        var constants = site.Method.Request?.Text.Constants;
+        if (constants?.FirstOrDefault(constant => constant.Obstacle == fault.Message) is { } unusable)
+        {
+            properties[FixProperties.UnusableConstant] = unusable.Name;
+        }
+
         // The fix takes the arguments to come first, which they need not beside Unknowns or Start.
         if (fault.Kind == FaultKind.WrongParameterCount
-            && implementation.ArgumentsNeeded is { } needed
+            && argumentsNeeded is { } needed
             && site.Method.Request is { Signature: var signature }
             && signature.Solution?.Container != SolutionContainer.Parameters
             && signature is not { Shape: MethodShape.Solutions, LastParameter: not null })

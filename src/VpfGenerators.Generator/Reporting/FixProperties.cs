@@ -18,6 +18,9 @@ internal static class FixProperties
     // The name of a parameter that the text does not use.
     public const string UnusedParameter = nameof(UnusedParameter);
 
+    // A name in braces that is no integer constant.
+    public const string UnusableConstant = nameof(UnusableConstant);
+
     // The values for the option of that name, numbered from 0.
     public static string Unknowns(int fix) => $"Unknowns {fix}";
 

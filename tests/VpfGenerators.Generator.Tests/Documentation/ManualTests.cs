@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
+using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Generator.Tests.Harness;
 using Xunit.Sdk;
@@ -55,6 +56,11 @@ public partial class ManualTests
         var isQuoted = page.Contains($" {descriptor.Id}: ", StringComparison.Ordinal);
         Assert.True(kind is FaultKind.WorkLimit or FaultKind.InternalError || isQuoted);
     });
+
+    [Fact]
+    public void The_readme_names_every_attribute() => Assert.All(
+        AttributeNames.All,
+        name => Assert.Matches($@"\[{name[..^"Attribute".Length]}[(\]]", Repository.Read("README.md")));
 
     [GeneratedRegex("```csharp\n(?<fenced>.*?)```|<code>\n(?<xml>.*?)/// </code>", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

@@ -12,12 +12,12 @@ public sealed class CappedSumTests
     {
         var built = GeneratedAssembly.Build(
             Source.InClass("""
-                [CountSolutions("d1 + ... + d70 = n; 1 <= d1, ..., d70 <= 6")]
+                [CountSolutions("d1 + ... + d70 = n; 1 <= d1, ..., d70 <= 30")]
                 public static partial BigInteger Dice(long n);
                 """),
             new() { Checked = true, Framework = Frameworks.NetStandard20 });
         Assert.Contains("binomials.At(", built.Text, StringComparison.Ordinal);
-        var ways = Ways(parts: 70, cap: 5, length: 360)[70];
+        var ways = Ways(parts: 70, cap: 29, length: 2040)[70];
         Assert.All(ways.Index(), entry => Assert.Equal(entry.Item, built.Count("Dice", entry.Index + 70)));
     }
 

@@ -9,41 +9,57 @@ public sealed class HotReloadTests
     private static readonly int[] Amounts = [7, 33, 100, 101, 200_000];
 
     /// <summary>
-    /// Other tables, the first again, none, packed ones, unexpanded terms twice, a floor, and the same code from
-    /// another text.
+    /// Other tables, the first again, none, a floor, the same code from another text, and packed tables twice, which
+    /// add support classes.
     /// </summary>
-    private static readonly int[][] Edits =
+    private static readonly int[][] ToPackedTables =
     [
         [2, 5, 10, 25],
         [2, 5, 10, 50],
         [2, 5, 10, 25],
         [1, 1],
-        [1, 2, 5, 10, 20, 50, 100, 200],
-        [1, 2, 5, 10, 20, 50, 100, 500],
-        [7, 12223, 12224, 36674, 61119, 85569],
-        [11, 12223, 12224, 36674, 61119, 85569],
         [1, 5, 10, 25],
         [25, 10, 5, 1],
-        [2, 5, 10, 50],
+        [1, 2, 5, 10, 20, 50, 100, 200],
+        [1, 2, 5, 10, 20, 50, 100, 500],
+    ];
+
+    private static readonly int[][] ToUnexpandedTerms =
+    [
+        [2, 5, 10, 25],
+        [7, 12223, 12224, 36674, 61119, 85569],
+        [11, 12223, 12224, 36674, 61119, 85569],
     ];
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Each_edit_reaches_the_counts_without_a_restart(bool isOldFramework)
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void Each_edit_reaches_the_counts_without_a_restart(bool isOldFramework, bool endsUnexpanded)
     {
+        var edits = endsUnexpanded ? ToUnexpandedTerms : ToPackedTables;
         var framework = isOldFramework ? Frameworks.NetStandard20 : Frameworks.Current;
         var options = new BuildOptions { IsProgram = true, IsDebug = true, Framework = framework };
-        var built = GeneratedAssembly.Build(Program(Edits[0]), options);
+        var built = GeneratedAssembly.Build(Program(edits[0], edits.Length), options);
         using var session = new EditSession(built);
         var patches = new Dictionary<string, byte[]>();
-        for (var i = 1; i < Edits.Length; i++)
+        for (var i = 1; i < edits.Length; i++)
         {
-            (patches[$"{i}.metadata"], patches[$"{i}.code"]) = session.Edit(Program(Edits[i]));
+            (patches[$"{i}.metadata"], patches[$"{i}.code"]) = session.Edit(Program(edits[i], edits.Length));
         }
 
         var output = ChildProgram.Run(built.Image, "DOTNET_MODIFIABLE_ASSEMBLIES", "debug", patches);
-        Assert.Equal(Edits.Select(Counts), output.Split(';', StringSplitOptions.RemoveEmptyEntries));
+        Assert.Equal(edits.Select(Counts), output.Split(';', StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    /// <summary>Hot Reload cannot delete a class, so it asks for a restart and applies nothing.</summary>
+    [Fact]
+    public void An_edit_that_drops_a_support_class_needs_a_restart()
+    {
+        var options = new BuildOptions { IsProgram = true, IsDebug = true };
+        using var session = new EditSession(GeneratedAssembly.Build(Program(ToUnexpandedTerms[^1], 2), options));
+        Assert.Throws<Xunit.Sdk.EmptyException>(() => session.Edit(Program(ToUnexpandedTerms[0], 2)));
     }
 
     /// <summary>Deleting a field needs a restart, unless its class is replaced.</summary>
@@ -79,18 +95,6 @@ public sealed class HotReloadTests
         Assert.DoesNotContain(replaced, type => type.IsGenericType);
     }
 
-    [Fact]
-    public void A_release_build_holds_only_the_support_classes_that_it_calls()
-    {
-        var source = Source.InClass("""[VectorPartition("1 2")] public static partial long Ways(long n);""");
-        var built = GeneratedAssembly.Build(source);
-        var names = built.Assembly.GetTypes().Where(type => !type.IsNested).Select(type => type.Name);
-        Assert.Equal(["Counts"], names.Where(IsOurs));
-
-        static bool IsOurs(string name) =>
-            !name.EndsWith("Attribute", StringComparison.Ordinal) && !name.StartsWith('<');
-    }
-
     private static string Counts(int[] coins)
     {
         var ways = Oracle.Change(coins, Amounts[^1]);
@@ -98,14 +102,14 @@ public sealed class HotReloadTests
     }
 
     /// <summary>It reaches the updater by reflection, because .NET Standard has none.</summary>
-    private static string Program(int[] coins) => Source.InClass($$"""
+    private static string Program(int[] coins, int versions) => Source.InClass($$"""
         [VectorPartition("{{string.Join(' ', coins)}}")] public static partial BigInteger Ways(long n);
         static void Show() => Console.Write(
             string.Join(" ", {{string.Join(", ", Amounts.Select(amount => $"Ways({amount})"))}}) + ";");
         public static void Main()
         {
             Show();
-            for (var i = 1; i < {{Edits.Length}}; i++)
+            for (var i = 1; i < {{versions}}; i++)
             {
                 Apply(System.IO.File.ReadAllBytes(i + ".metadata"), System.IO.File.ReadAllBytes(i + ".code"));
                 Show();

@@ -6,7 +6,7 @@ namespace VpfGenerators.Generator.Tests.Harness;
 /// <summary>
 /// Turns edits into the patches that Hot Reload would send to a running program. The compiler writes them, and this
 /// class takes the watcher's part: it replaces a changed class that is marked for that, patches the changed methods of
-/// any other class, and fails the test on an edit that needs a restart.
+/// any other class, inserts new classes, and fails the test on an edit that needs a restart.
 /// </summary>
 internal sealed class EditSession : IDisposable
 {
@@ -25,9 +25,13 @@ internal sealed class EditSession : IDisposable
     {
         var next = _run.Edit(source);
         var edits = Changes(_run.Output.Assembly.GlobalNamespace, next.Output.Assembly.GlobalNamespace).ToList();
+        var added = edits.Where(edit => edit.Kind == SemanticEditKind.Insert).Select(edit => edit.NewSymbol).ToList();
+        bool IsAdded(ISymbol? each) =>
+            each is not null && (added.Contains(each, SymbolEqualityComparer.Default) || IsAdded(each.ContainingType));
+
         using MemoryStream metadata = new(), code = new(), symbols = new();
         var result = next.Output.EmitDifference(
-            _baseline, edits, _ => false, metadata, code, symbols, CancellationToken.None);
+            _baseline, edits, IsAdded, metadata, code, symbols, CancellationToken.None);
         Assert.True(result.Success, string.Join("\n", result.Diagnostics));
         (_run, _baseline) = (next, result.Baseline!);
         return (metadata.ToArray(), code.ToArray());
@@ -38,9 +42,14 @@ internal sealed class EditSession : IDisposable
     private static IEnumerable<SemanticEdit> Changes(INamespaceOrTypeSymbol before, INamespaceOrTypeSymbol after)
     {
         var (oldMembers, newMembers) = (Members(before), Members(after));
-        Assert.Equal(oldMembers.Keys.Order(), newMembers.Keys.Order());
-        return oldMembers.SelectMany(member => Change(member.Value, newMembers[member.Key]));
+        Assert.Empty(oldMembers.Keys.Except(newMembers.Keys));
+        return newMembers.SelectMany(member =>
+            oldMembers.TryGetValue(member.Key, out var old) ? Change(old, member.Value) : Insertion(member.Value));
     }
+
+    private static IEnumerable<SemanticEdit> Insertion(ISymbol added) => added is INamespaceSymbol space
+        ? space.GetMembers().SelectMany(Insertion)
+        : [new(SemanticEditKind.Insert, null, Assert.IsAssignableFrom<INamedTypeSymbol>(added))];
 
     private static IEnumerable<SemanticEdit> Change(ISymbol before, ISymbol after)
     {

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using VpfGenerators.Generator.Pipeline;
 
 namespace VpfGenerators.Generator.Tests.Harness;
 
@@ -37,9 +38,14 @@ internal sealed class GeneratorRun
     public static GeneratorRun Of(string source, BuildOptions? options = null) =>
         Of((options ?? BuildOptions.Default).Compile(source));
 
-    public static GeneratorRun Of(Compilation input, CancellationToken cancellation = default) => new(
+    /// <summary>The generator reports every fault, as in a build, and shares nothing with other tests.</summary>
+    public static GeneratorRun Of(Compilation input, CancellationToken cancellation = default) =>
+        Of(input, new CountingGenerator(Implementer.ForEditor(), reportsAll: true), cancellation);
+
+    public static GeneratorRun Of(
+        Compilation input, CountingGenerator generator, CancellationToken cancellation = default) => new(
         CSharpGeneratorDriver.Create(
-            [new CountingGenerator().AsSourceGenerator()],
+            [generator.AsSourceGenerator()],
             parseOptions: (CSharpParseOptions)input.SyntaxTrees.First().Options,
             driverOptions: new GeneratorDriverOptions(
                 IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)),

@@ -29,7 +29,7 @@ internal static class MarkedSource
         return run;
     }
 
-    /// <summary>The generator reports this one diagnostic on a whole file.</summary>
+    /// <summary>A build reports this one diagnostic on a whole file, and so does an editor.</summary>
     public static GeneratorRun AssertReported(string marked, string id, string phrase, BuildOptions? options = null)
     {
         var run = GeneratorRun.Of(Unmarked(marked), options);
@@ -37,6 +37,7 @@ internal static class MarkedSource
         Assert.Contains(phrase, diagnostic.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
         Assert.Equal(id, diagnostic.Id);
         Assert.Equal(marked, Mark(diagnostic));
+        Assert.Equal(diagnostic.ToString(), Assert.Single(EditorRun.Of(Unmarked(marked), options).All).ToString());
         return run;
     }
 

@@ -1,11 +1,10 @@
 using System.IO.Compression;
-using System.Text.RegularExpressions;
 using VpfGenerators.Generator.Tests.Harness;
 
 namespace VpfGenerators.Generator.Tests.Packages;
 
 [Collection(nameof(PackedFeed))]
-public partial class AnalyzerPackageTests(PackedFeed feed)
+public class AnalyzerPackageTests(PackedFeed feed)
 {
     [Fact]
     public void The_package_has_its_documentation_and_nothing_to_deploy()
@@ -54,11 +53,13 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
         }
     }
 
-    [Fact]
-    public void A_misread_text_stops_the_build_and_links_to_its_page()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_misread_text_stops_the_build_once_and_links_to_its_page(bool runsAnalyzers)
     {
         var project = feed.NewProject(
-            "Lenient",
+            $"Lenient{runsAnalyzers}",
             "<TargetFramework>net10.0</TargetFramework><NoWarn>VPF016</NoWarn>",
             ["VpfGenerators"],
             """
@@ -69,18 +70,19 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
                 [VpfGenerators.CountSolutions("x + y = Total; 0 <= x, y <= n")] public static partial long Split(int n);
             }
             """);
-        var (exitCode, log, _) = Command.Run(Command.DotnetPath, project, "build", "-o", "out");
+        var (exitCode, log, _) = Command.Run(
+            Command.DotnetPath, project, "build", "-o", "out", $"-p:RunAnalyzers={runsAnalyzers}", "-tl:off");
 
         Assert.NotEqual(0, exitCode);
         Assert.Contains("error VPF016", log, StringComparison.Ordinal);
+        Assert.Contains(" 1 Error(s)", log, StringComparison.Ordinal);
         Assert.Contains($"{PackedFeed.Address}/docs/diagnostics.md#vpf016", log, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_library_that_follows_the_readme_is_used_without_our_package()
     {
-        var reference = Reference().Match(Repository.Read("README.md")).Value;
-        Assert.Contains($"Version=\"{PackedFeed.Version}\"", reference, StringComparison.Ordinal);
+        Assert.Contains("dotnet add package VpfGenerators ", Repository.Read("README.md"), StringComparison.Ordinal);
 
         const string Name = "Coins";
         var ownFeed = feed.NewDirectory("own-feed");
@@ -94,8 +96,8 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
             {
                 [VpfGenerators.VectorPartition("1 5 10 25")] public static partial long Change(long n);
             }
-            """,
-            reference);
+            """);
+        Command.Dotnet(library, "add", "package", "VpfGenerators", "--version", PackedFeed.Version);
         Command.Dotnet(library, "pack", "-o", ownFeed);
 
         var user = feed.NewProject(
@@ -107,6 +109,36 @@ public partial class AnalyzerPackageTests(PackedFeed feed)
         Assert.Equal("242", Command.Dotnet(user, "out/User.dll"));
     }
 
-    [GeneratedRegex("""<PackageReference Include="VpfGenerators" [^>]*/>""")]
-    private static partial Regex Reference();
+    /// <summary>The idle constant shows that the rules are on, and the program that it needs nothing of ours.</summary>
+    [Fact]
+    public void A_private_constant_in_braces_counts_as_used()
+    {
+        var project = feed.NewProject(
+            "Tidy",
+            """
+            <TargetFramework>net10.0</TargetFramework>
+            <EnforceCodeStyleInBuild>true</EnforceCodeStyleInBuild>
+            <TreatWarningsAsErrors>false</TreatWarningsAsErrors>
+            """,
+            [],
+            """
+            System.Console.Write(Counts.Split(20));
+            static partial class Counts
+            {
+                const int Total = 10, Idle = 1;
+                [VpfGenerators.CountSolutions("x + y = {Total}; 0 <= x, y <= n")]
+                public static partial long Split(int n);
+            }
+            """);
+        File.WriteAllText(
+            Path.Combine(project, ".editorconfig"),
+            "[*.cs]\ndotnet_diagnostic.IDE0051.severity = warning\ndotnet_diagnostic.CA1823.severity = warning\n");
+        Command.Dotnet(project, "add", "package", "VpfGenerators", "--version", PackedFeed.Version);
+        var log = Command.Dotnet(project, "build", "-o", "out");
+
+        Assert.Matches("IDE0051.*Idle", log);
+        Assert.DoesNotMatch("warning.*Total", log);
+        Assert.Empty(Directory.GetFiles(Path.Combine(project, "out"), "VpfGenerators*"));
+        Assert.Equal("11", Command.Dotnet(project, "out/Tidy.dll"));
+    }
 }

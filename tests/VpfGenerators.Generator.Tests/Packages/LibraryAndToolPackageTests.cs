@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using VpfGenerators.Generator.Tests.Harness;
 
@@ -85,6 +87,31 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
         Assert.DoesNotMatch(@"\]\((?!https://)|<img|<a ", readme);
         Assert.NotNull(package.GetEntry("docs/" + PageName().Match(readme).Value));
     }
+
+    [Theory]
+    [InlineData("VpfGenerators")]
+    [InlineData("VpfGenerators.Core")]
+    [InlineData("VpfGenerators.Tool")]
+    public void Each_assembly_has_a_strong_name_and_its_symbols(string name)
+    {
+        using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"{name}.{PackedFeed.Version}.nupkg"));
+        var assemblies = package.Entries.Where(entry => OurAssembly().IsMatch(entry.Name)).ToList();
+        Assert.NotEmpty(assemblies);
+        Assert.All(assemblies, entry =>
+        {
+            using var bytes = new MemoryStream();
+            entry.Open().CopyTo(bytes);
+            bytes.Position = 0;
+            using var image = new PEReader(bytes);
+            Assert.False(image.GetMetadataReader().GetAssemblyDefinition().PublicKey.IsNil);
+            Assert.True(image.PEHeaders.CorHeader!.Flags.HasFlag(CorFlags.StrongNameSigned));
+            var debugData = image.ReadDebugDirectory().Select(data => data.Type);
+            Assert.Contains(DebugDirectoryEntryType.EmbeddedPortablePdb, debugData);
+        });
+    }
+
+    [GeneratedRegex(@"^VpfGenerators.*\.dll$")]
+    private static partial Regex OurAssembly();
 
     [GeneratedRegex(@"\w+\.md")]
     private static partial Regex PageName();

@@ -44,8 +44,7 @@ public sealed class PackedFeed : IDisposable
     /// <param name="properties">MSBuild properties as XML, with the target framework among them.</param>
     /// <param name="packages">Those of ours that it references.</param>
     /// <param name="program">The one source file.</param>
-    /// <param name="items">Further MSBuild items as XML.</param>
-    public string NewProject(string name, string properties, string[] packages, string program, string items = "")
+    public string NewProject(string name, string properties, string[] packages, string program)
     {
         var directory = NewDirectory(name);
         File.WriteAllText(Path.Combine(directory, "Program.cs"), program);
@@ -66,7 +65,6 @@ public sealed class PackedFeed : IDisposable
               </PropertyGroup>
               <ItemGroup>
                 {string.Concat(references)}
-                {items}
               </ItemGroup>
             </Project>
             """);

@@ -9,10 +9,12 @@ public class StageTests
 {
     private const long MostOfTheLimit = WorkBudget.DefaultUnits / 8 * 5;
 
+    private const int MostResults = 32, MostBytes = 32_000_000;
+
     /// <summary>A namespace that is on the stack only while a derivation runs.</summary>
     private const string Engine = "VpfGenerators.PartialFractions";
 
-    private readonly StageMemo _memo = new();
+    private readonly StageMemo _memo = new(new(MostResults, MostBytes));
     private int _runs;
 
     [Fact]
@@ -63,9 +65,9 @@ public class StageTests
     public void A_memo_computes_again_what_does_not_last()
     {
         var memo = new WeakMemo<string, string>(isLasting: value => value != "passing");
-        Assert.Equal("passing", memo.Get("key", () => "passing"));
-        Assert.Equal("lasting", memo.Get("key", () => "lasting"));
-        Assert.Equal("lasting", memo.Get("key", () => "later"));
+        Assert.Equal("passing", memo.Get("key", () => "passing", default));
+        Assert.Equal("lasting", memo.Get("key", () => "lasting", default));
+        Assert.Equal("lasting", memo.Get("key", () => "later", default));
     }
 
     [Fact]
@@ -118,7 +120,7 @@ public class StageTests
     [Fact]
     public void Large_results_displace_each_other_sooner()
     {
-        const int ThirdOfTheRoom = (int)(RecentResults.MostBytes / 12);
+        const int ThirdOfTheRoom = MostBytes / 12;
         var stage = Counted(budget => budget.Spend(MostOfTheLimit));
         var texts = Enumerable.Range(0, 4).Select(i => RunOnNewText(stage, ThirdOfTheRoom - i)).ToList();
         var tooLarge = RunOnNewText(stage, 4 * ThirdOfTheRoom);
@@ -139,8 +141,8 @@ public class StageTests
     }
 
     [Theory]
-    [InlineData(RecentResults.MostResults - 1, 0)]
-    [InlineData(RecentResults.MostResults, 1)]
+    [InlineData(MostResults - 1, 0)]
+    [InlineData(MostResults, 1)]
     public void A_costly_result_outlives_its_method_until_later_ones_displace_it(int later, int reruns)
     {
         var stage = Counted(budget => budget.Spend(MostOfTheLimit));
@@ -153,6 +155,28 @@ public class StageTests
         GC.Collect();
         RunAndDrop(stage);
         Assert.Equal(1 + later + reruns, _runs);
+    }
+
+    [Fact]
+    public void A_result_that_stays_in_use_is_not_displaced()
+    {
+        var stage = Counted(budget => budget.Spend(MostOfTheLimit));
+        for (var i = 0; i < 2 * MostResults; i++)
+        {
+            RunAndDrop(stage);
+            stage.Run($"later {i}", NewJob());
+        }
+
+        GC.Collect();
+        RunAndDrop(stage);
+        Assert.Equal(1 + (2 * MostResults), _runs);
+    }
+
+    [Fact]
+    public void No_budget_of_a_job_uses_more_than_one_core()
+    {
+        Assert.False(NewJob().Budget.UsesAllCores);
+        Assert.False(NewJob().NewBudget().UsesAllCores);
     }
 
     [Fact]

@@ -14,7 +14,8 @@ public class SolutionTypeErrorTests
     [InlineData("record R(int I, int J) { public required string Name { get; init; } }", "requires 'Name'")]
     [InlineData("abstract record R(int I, int J);", "is not abstract")]
     [InlineData("class R { private R() { } public int I, J; }", "no constructor that this method can call")]
-    [InlineData("struct R { }", "has no member for an unknown")]
+    [InlineData("struct R { }", "has no member for an unknown. Give it a public int or long for each")]
+    [InlineData("struct R { public int I { get; } }", "since 'I' cannot be set")]
     [InlineData("record R(int I, long J) { public R(long j, int i) : this(i, j) { } }", "their order is unclear")]
     public void A_type_must_have_a_member_for_each_unknown(string type, string phrase) => AssertOnly(
         $"""public {type} [NthSolution("0 <= i < j < n")] public static partial «R» At(long n, long index);""",

@@ -149,7 +149,7 @@ public class SurroundingsTests
     [InlineData("/// <summary>Mine.</summary>\n#", "Mine.")]
     [InlineData("/** <summary>Mine.</summary> */ #", "Mine.")]
     [InlineData("//// Not a doc comment.\n#", "Counts")]
-    public void A_users_doc_comment_wins(string member, string summary)
+    public void A_users_doc_comment_comes_first(string member, string summary)
     {
         var output = GeneratorRun.Of(Source.InClass(member.Replace("#", Method, StringComparison.Ordinal))).Output;
         using var xml = new MemoryStream();
