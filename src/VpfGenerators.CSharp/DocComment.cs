@@ -105,6 +105,12 @@ internal static class DocComment
         {
             lines.Add($"/// {Purpose(problem.Text.Question, signature)}");
             AddCode(lines, second.Lines);
+            if (second.Weighting is { } weighting)
+            {
+                lines.Add("/// with the weights");
+                AddCode(lines, weighting.Lines);
+            }
+
             lines.Add($"/// over the {Subject(problem)} of");
         }
         else

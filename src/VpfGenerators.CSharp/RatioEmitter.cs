@@ -33,6 +33,10 @@ internal sealed class RatioEmitter
         _denominator = new(helper, routines, plans.Plan(ratio.Denominator), "Denominator", signature.ArgumentNames);
         _body = helper.Methods.NewBody();
         _ratio = helper.Runtime.Use(nameof(Ratio));
+        if (ratio.Check is { } check)
+        {
+            WriteCheck(check, new(helper, routines, plans.Plan(check.Negatives), "Negatives", signature.ArgumentNames));
+        }
     }
 
     /// <exception cref="FaultException">The code would be too large.</exception>
@@ -74,6 +78,14 @@ internal sealed class RatioEmitter
 
         var value = Ratio.Nearest(numerator.Evaluate([]), denominator.Evaluate([]));
         return double.IsInfinity(value) ? null : value;
+    }
+
+    private void WriteCheck(WeightCheck check, CountPrinter negatives)
+    {
+        var name = _signature.Arguments[check.Argument].Name;
+        var details = Spelled.List([Spelled.String(name.TrimStart('@')), name, Spelled.String(check.Fault.Message)]);
+        _body.Line($"if (!{Call(negatives, "Negatives", IntegerType.Big)}.IsZero)");
+        _body.Line($"    throw new global::System.ArgumentOutOfRangeException({details});");
     }
 
     private void WriteFraction()

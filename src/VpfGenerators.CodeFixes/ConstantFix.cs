@@ -76,8 +76,8 @@ public sealed class ConstantFix : MarkedMethodFix
     /// <summary>The names in braces of both texts.</summary>
     private static IEnumerable<(ExpressionSyntax Text, ConstantReference Reference)> MentionsIn(
         AttributeSyntax attribute, Diagnostic diagnostic) =>
-        from key in new[] { FixProperties.Text, FixProperties.SecondText }
-        from reference in ConstantReader.NamesIn(diagnostic.Text(key))
+        from part in FixProperties.Parts
+        from reference in ConstantReader.NamesIn(diagnostic.Text(FixProperties.Text(part)))
         where reference.IsBraced
-        select (AttributeArguments.Text(attribute, isSecond: key == FixProperties.SecondText)!, reference);
+        select (AttributeArguments.Text(attribute, part)!, reference);
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Basics;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;
 
@@ -38,11 +39,10 @@ internal sealed record MarkedSyntax(MethodDeclarationSyntax Method, AttributeSyn
 
         // The attribute may only name its text, which is then edited elsewhere.
         var model = await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
-        bool IsUnchanged(string key, bool isSecond) =>
-            diagnostic.Text(key) is not { } expected
-            || (AttributeArguments.Text(attribute, isSecond) is { } text
+        bool IsUnchanged(TextPart part) =>
+            diagnostic.Text(FixProperties.Text(part)) is not { } expected
+            || (AttributeArguments.Text(attribute, part) is { } text
                 && Equals(model?.GetConstantValue(text, cancellation).Value, expected));
-        var isCurrent = IsUnchanged(FixProperties.Text, false) && IsUnchanged(FixProperties.SecondText, true);
-        return isCurrent ? new(method, attribute) : null;
+        return FixProperties.Parts.All(IsUnchanged) ? new(method, attribute) : null;
     }
 }

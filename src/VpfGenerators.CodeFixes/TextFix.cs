@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using VpfGenerators.Basics;
 using VpfGenerators.Generator.Reading;
 using VpfGenerators.Generator.Reporting;
 
@@ -25,8 +26,8 @@ public sealed class TextFix : MarkedMethodFix
         var (document, cancellation) = (context.Document, context.CancellationToken);
         for (var fix = 0; diagnostic.Text(FixProperties.Title(fix)) is { } title; fix++)
         {
-            var inSecondText = bool.Parse(diagnostic.Text(FixProperties.InSecondText(fix))!);
-            var text = AttributeArguments.Text(marked.Attribute, inSecondText)!;
+            var part = (TextPart)diagnostic.Number(FixProperties.Part(fix));
+            var text = AttributeArguments.Text(marked.Attribute, part)!;
             var changes = Changes(diagnostic, fix).Select(change => (text, change));
             var editing = ConstantEditor.ApplyAsync(document.Project.Solution, changes, cancellation);
             if (await editing.ConfigureAwait(false) is { } edited)

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using VpfGenerators.Basics;
 using VpfGenerators.Generator.Model;
 using VpfGenerators.Generator.Reading;
+using VpfGenerators.Generator.Reporting;
 using VpfGenerators.Syntax.Constraints.Lexing;
 
 namespace VpfGenerators.CodeFixes;
@@ -35,7 +37,7 @@ internal sealed class TextWords(AttributeSyntax attribute, SemanticModel model, 
     /// <param name="typed">The word at the caret, which is no unknown if it stands nowhere else.</param>
     public IEnumerable<string> Unknowns(string typed)
     {
-        var written = NamesIn(isSecond: false).Concat(NamesIn(isSecond: true)).ToList();
+        var written = FixProperties.Parts.SelectMany(NamesIn).ToList();
         written.Remove(typed);
 
         // A member stands for the unknown of that name in any letter case.
@@ -50,9 +52,9 @@ internal sealed class TextWords(AttributeSyntax attribute, SemanticModel model, 
 
     private static bool IsReserved(string word) => Keywords.SymbolOf(word) is not null;
 
-    private IEnumerable<string> NamesIn(bool isSecond)
+    private IEnumerable<string> NamesIn(TextPart part)
     {
-        var argument = AttributeArguments.Text(attribute, isSecond);
+        var argument = AttributeArguments.Text(attribute, part);
         var text = argument is null ? null : model.GetConstantValue(argument, cancellation).Value as string;
         return ConstantReader.NamesIn(NoUnknown.Replace(text ?? "", " "))
             .Where(static reference => !reference.IsBraced && !IsReserved(reference.Name))

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace VpfGenerators;
 
 /// <summary>
-/// Implements a partial method that gives the mean of a weight over the integer solutions of linear constraints, all of
-/// which are equally likely.
+/// Implements a partial method that gives the mean of a value over the integer solutions of linear constraints. They
+/// are equally likely, unless <see cref="Weight"/> is set.
 /// </summary>
 /// <remarks>
 /// The method returns the <c>double</c> that is nearest to the exact ratio, or that ratio in lowest terms as
@@ -19,7 +19,8 @@ namespace VpfGenerators;
 /// </example>
 /// <param name="constraints">As for <see cref="CountSolutionsAttribute"/>.</param>
 /// <param name="weight">
-/// A polynomial of degree at most 64 in the unknowns, the arguments, and values such as floor, min, max and count.
+/// What is averaged: a polynomial of degree at most 64 in the unknowns, the arguments, and values such as floor, min,
+/// max and count.
 /// </param>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 [Conditional(Attributes.Condition)]
@@ -29,7 +30,10 @@ public sealed class MeanAttribute(string constraints, string weight) : Attribute
     public string Constraints { get; } = constraints;
 
     /// <summary>What is averaged.</summary>
-    public string Weight { get; } = weight;
+    public string Value { get; } = weight;
+
+    /// <inheritdoc cref="ProbabilityAttribute.Weight"/>
+    public string? Weight { get; set; }
 
     /// <inheritdoc cref="CountSolutionsAttribute.WorkLimit"/>
     public int WorkLimit { get; set; } = 1;

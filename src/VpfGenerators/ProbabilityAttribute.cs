@@ -31,6 +31,12 @@ public sealed class ProbabilityAttribute(string constraints, string condition) :
     /// <summary>The event whose probability is sought.</summary>
     public string Condition { get; } = condition;
 
+    /// <summary>
+    /// How often each solution counts, as a polynomial such as <c>"x * (n - x)"</c>. It must not be negative for any
+    /// solution.
+    /// </summary>
+    public string? Weight { get; set; }
+
     /// <inheritdoc cref="CountSolutionsAttribute.WorkLimit"/>
     public int WorkLimit { get; set; } = 1;
 }

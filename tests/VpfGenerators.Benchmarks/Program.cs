@@ -23,6 +23,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["sum-calls"] = Questions.MeasureCalls,
     ["volumes"] = Questions.MeasureVolumes,
     ["projections"] = Projections.Measure,
+    ["weights"] = WeightedOdds.Measure,
     ["large"] = LargeSystems.MeasureLarge,
     ["stretch"] = LargeSystems.MeasureStretch,
     ["reach"] = Reach.Measure,

@@ -68,6 +68,7 @@ internal sealed class LibraryEmitter
             "constants: " + Strings(constants),
             "modulus: " + (_signature.Modulus?.Text() ?? "null"),
             "workLimit: " + workLimit.Text(),
+            .. text.Weight is null ? [] : new[] { "weight: " + Spelled.String(text.Weight) },
         ]);
     }
 

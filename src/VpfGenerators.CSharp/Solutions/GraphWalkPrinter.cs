@@ -57,7 +57,7 @@ internal sealed class GraphWalkPrinter(WalkContext context, IntegerNumbers numbe
         var path = Code.Fresh("path");
         using (Code.Block($"foreach (long[] {path} in {paths}.Paths({node}, {start ?? "0"}))"))
         {
-            Code.Line($"yield return {Gathered(Unknowns.Select((_, i) => $"{path}[{i.Text()}]"))};");
+            Code.Line($"yield return {Gathered([.. Unknowns.Select((_, i) => $"{path}[{i.Text()}]")])};");
         }
     }
 

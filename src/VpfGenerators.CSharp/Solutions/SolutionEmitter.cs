@@ -30,6 +30,11 @@ internal sealed class SolutionEmitter
         List<string> variables = signature.Solution!.Container == SolutionContainer.Parameters
             ? NamesOfParameters(signature.Solution.Parameters, methods)
             : [.. unknowns.Select(methods.FreshParameter)];
+        foreach (var level in Enumerable.Range(0, plan.Space.Unknowns).Except(plan.Shown))
+        {
+            variables.Insert(level, methods.FreshParameter("face"));
+        }
+
         variables.AddRange(plan.Locals.Select(local => methods.FreshParameter(StemOf(local))));
 
         var walked = endless is null ? signature : WithCutoff(signature, methods.FreshParameter("cutoff"));
@@ -111,7 +116,7 @@ internal sealed class SolutionEmitter
 
     private void WriteIndex()
     {
-        var given = _handover.Unpack(_context.Unknowns);
+        var given = _handover.Unpack(_context.Shown);
         if (_endless is not null)
         {
             _body.Line($"{Cutoff.Declaration} = {given[0].Name};");

@@ -15,6 +15,9 @@ internal sealed record WalkContext(
     HelperClass Helper, Signature Signature, SolutionPlan Plan, IReadOnlyList<string> Variables)
 {
     public IReadOnlyList<string> Unknowns { get; } = [.. Variables.Take(Plan.Space.Unknowns)];
+
+    /// <summary>The unknowns that a solution shows.</summary>
+    public IReadOnlyList<string> Shown { get; } = [.. Plan.Shown.Select(level => Variables[level])];
 }
 
 /// <summary>
@@ -88,8 +91,15 @@ internal abstract class WalkPrinter
     }
 
     /// <summary>Gives the name of a method that also takes the unknowns, and returns their index or −1.</summary>
-    public string WriteIndex() =>
-        WriteMethod("IndexOf", Type, Unknowns.Select(unknown => $"{Type} {unknown}"), WriteRanking);
+    public string WriteIndex() => WriteMethod("IndexOf", Type, Context.Shown.Select(name => $"{Type} {name}"), () =>
+    {
+        foreach (var faceNumber in Unknowns.Except(Context.Shown))
+        {
+            Code.Line($"{Type} {faceNumber} = 0;");
+        }
+
+        WriteRanking();
+    });
 
     /// <summary>Gives the name of an iterator. With a start it also takes an index, from 0 to the total.</summary>
     public string WriteAll(bool hasStart)
@@ -115,7 +125,7 @@ internal abstract class WalkPrinter
     protected abstract void WriteListing(string? start);
 
     /// <summary>The values of the unknowns as one solution.</summary>
-    protected string Gathered(IEnumerable<string> values)
+    protected string Gathered(IReadOnlyList<string> values)
     {
         var elements = Spelled.List(Elements(values));
         if (Solution.Container == SolutionContainer.Array)
@@ -126,8 +136,8 @@ internal abstract class WalkPrinter
         return Solution.Elements.Count == 1 ? elements : $"({elements})";
     }
 
-    private IEnumerable<string> Elements(IEnumerable<string> values) =>
-        values.Zip(Solution.Elements, (value, type) =>
+    private IEnumerable<string> Elements(IReadOnlyList<string> values) =>
+        Context.Plan.Shown.Select(level => values[level]).Zip(Solution.Elements, (value, type) =>
             type.Name == UnknownType ? value : $"checked(({type.Name}){value})");
 
     private string WriteMethod(string stem, string result, IEnumerable<string> more, Action writeBody)

@@ -19,7 +19,7 @@ public sealed class CountingException : ArgumentException
         Fault = fault;
         if (text is not null && fault.Range is { } range)
         {
-            Text = fault.OtherText ?? (range.InSecondText ? text.SecondText : text.Text);
+            Text = fault.OtherText ?? text.TextOf(range.Part);
             (Position, Length) = (range.Start, range.Length);
         }
     }

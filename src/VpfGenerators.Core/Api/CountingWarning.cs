@@ -11,7 +11,7 @@ public sealed class CountingWarning
         (Id, Message) = (fault.Id, Wording.OfLibrary.Of(fault));
         if (fault.Range is { } range)
         {
-            Text = range.InSecondText ? text.SecondText : text.Text;
+            Text = text.TextOf(range.Part);
             (Position, Length) = (range.Start, range.Length);
         }
     }

@@ -23,6 +23,7 @@ public static class MarkedMethods
     /// <param name="constants">Each constant in braces, as in "Size=8".</param>
     /// <param name="modulus">The attribute's option.</param>
     /// <param name="workLimit">The attribute's option, which holds for each derivation.</param>
+    /// <param name="weight">The attribute's option.</param>
     public static T FunctionOf<T>(
         string question,
         string constraints,
@@ -31,7 +32,8 @@ public static class MarkedMethods
         string[]? unknowns,
         string[] constants,
         long? modulus,
-        int workLimit)
+        int workLimit,
+        string? weight = null)
         where T : class
     {
         var text = Text(Notation.Constraints, NotNull(constraints), parameters) with
@@ -40,6 +42,7 @@ public static class MarkedMethods
                 ? asked
                 : throw new ArgumentOutOfRangeException(nameof(question)),
             Of = of,
+            Weight = weight,
             DeclaredUnknowns = new(unknowns ?? []),
             Constants = new(NotNull(constants).Select(ConstantOf)),
         };

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
 using VpfGenerators.Entrance;
 using VpfGenerators.Evaluation.Counts;
 using VpfGenerators.Formulas;
@@ -25,11 +26,12 @@ public sealed class RatioFunction
 {
     private readonly CountingRequest _request;
 
-    /// <summary>Either these four, of which the last may be null, or the general way.</summary>
+    /// <summary>Either these five, of which the last two may be null, or the general way.</summary>
     private readonly FormulaRatio? _ratio;
     private readonly LazyEvaluator? _numerator;
     private readonly LazyEvaluator? _denominator;
     private readonly ArgumentCheck? _check;
+    private readonly LazyEvaluator? _negatives;
     private readonly GeneralWay<RatioFunction>? _general;
 
     internal RatioFunction(CountingRequest request, Work work)
@@ -49,6 +51,7 @@ public sealed class RatioFunction
         _numerator = new(_ratio.Numerator, modulus: null, allowance);
         _denominator = new(_ratio.Denominator, modulus: null, allowance);
         _check = ArgumentCheck.Of(request, ratio.Requirements);
+        _negatives = _ratio.Check is { } weights ? new(weights.Negatives, modulus: null, allowance) : null;
     }
 
     /// <summary>
@@ -60,6 +63,9 @@ public sealed class RatioFunction
     public IReadOnlyList<CountingWarning> Warnings { get; }
 
     internal ValueList<Fault> Faults { get; }
+
+    /// <summary>Null for a function that derives for each value.</summary>
+    internal FormulaRatio? Formulas => _ratio;
 
     /// <summary>The mean of a weight over the solutions, all of which are equally likely.</summary>
     /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
@@ -89,6 +95,29 @@ public sealed class RatioFunction
         return Derive(text, new(workLimit), cancellationToken);
     }
 
+    /// <summary>The mean of a value, where each solution counts as often as a weight says.</summary>
+    /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
+    /// <param name="value">The polynomial whose mean is sought.</param>
+    /// <param name="parameters">The names that are arguments of any text, in the order of the arguments.</param>
+    /// <param name="weight">A polynomial that is not negative for any solution, such as <c>"x * (n - x)"</c>.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the solutions are infinitely many, or the work limit was reached.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static RatioFunction FromMean(
+        string constraints,
+        string value,
+        [Optional] IEnumerable<string>? parameters,
+        string weight,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(NotNull(constraints), Question.Mean, NotNull(value), parameters);
+        return Derive(text with { Weight = NotNull(weight) }, new(workLimit), cancellationToken);
+    }
+
     /// <summary>The share of the solutions that meet a further condition.</summary>
     /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
     /// <param name="condition">More constraints on the same unknowns, such as <c>"a + b &gt;= t"</c>.</param>
@@ -115,6 +144,29 @@ public sealed class RatioFunction
     {
         var text = Text(NotNull(constraints), Question.Probability, NotNull(condition), parameters);
         return Derive(text, new(workLimit), cancellationToken);
+    }
+
+    /// <summary>The probability of a condition, where each solution counts as often as a weight says.</summary>
+    /// <param name="constraints">As for <see cref="CountingFunction.FromConstraints(string, string[])"/>.</param>
+    /// <param name="condition">More constraints on the same unknowns.</param>
+    /// <param name="parameters">The names that are arguments of any text, in the order of the arguments.</param>
+    /// <param name="weight">A polynomial that is not negative for any solution, such as <c>"x * (n - x)"</c>.</param>
+    /// <param name="workLimit">Multiplies the work that the derivation may spend before it gives up.</param>
+    /// <param name="cancellationToken">Stops the derivation.</param>
+    /// <exception cref="CountingException">
+    /// The input is faulty, the solutions are infinitely many, or the work limit was reached.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static RatioFunction FromProbability(
+        string constraints,
+        string condition,
+        [Optional] IEnumerable<string>? parameters,
+        string weight,
+        int workLimit = 1,
+        CancellationToken cancellationToken = default)
+    {
+        var text = Text(NotNull(constraints), Question.Probability, NotNull(condition), parameters);
+        return Derive(text with { Weight = NotNull(weight) }, new(workLimit), cancellationToken);
     }
 
     /// <summary>The sum of a weight that can be a fraction. It is 0 where there is no solution.</summary>
@@ -191,6 +243,11 @@ public sealed class RatioFunction
     {
         ArgumentCount.Checked(arguments, Parameters);
         _check?.Require(arguments);
+        if (_negatives?.Evaluate(arguments, cancellation) is { IsZero: false })
+        {
+            throw ArgumentErrors.Of(_ratio!.Check!.Fault, _request, arguments);
+        }
+
         return _general?.At(arguments, cancellation) is var (function, rest)
             ? function.PartsAt(rest, cancellation)
             : (_numerator!.Evaluate(arguments, cancellation), _denominator!.Evaluate(arguments, cancellation));

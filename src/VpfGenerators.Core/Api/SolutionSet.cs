@@ -58,28 +58,26 @@ public sealed class SolutionSet : IEnumerable<long[]>
                 throw OutOfRange(index, "less than");
             }
 
-            return CursorAt(index).Solution();
+            return _evaluator.SolutionAt(CursorAt(index));
         }
     }
 
-    /// <summary>The number of solutions before this one, or −1 if it is none.</summary>
+    /// <summary>
+    /// The number of solutions before this one, or −1 if it is none. Where several faces of a die show the same values,
+    /// it is the least of their indices.
+    /// </summary>
     /// <param name="solution">One value for each of the <see cref="Unknowns"/>.</param>
     public BigInteger IndexOf(params long[] solution)
     {
-        long[] point = [.. solution ?? throw new ArgumentNullException(nameof(solution))];
-        if (!_evaluator.IsSolution(point, _arguments))
-        {
-            return BigInteger.MinusOne;
-        }
-
-        return _evaluator.NewCursor(_arguments, Count).IndexOf(point);
+        var levels = _evaluator.LevelsOf(Requests.NotNull(solution), _arguments);
+        return levels is null ? BigInteger.MinusOne : _evaluator.NewCursor(_arguments, Count).IndexOf(levels);
     }
 
     /// <summary>One of the solutions, each with exactly the same chance.</summary>
     /// <param name="random">The source. With equal seeds the draws are those of <c>[RandomSolution]</c>.</param>
     /// <exception cref="InvalidOperationException">There is no solution.</exception>
     /// <exception cref="OverflowException">A value of the drawn solution does not fit a <c>long</c>.</exception>
-    public long[] Draw(Random random) => CursorAt(Uniform.Below(Count, random)).Solution();
+    public long[] Draw(Random random) => _evaluator.SolutionAt(CursorAt(Uniform.Below(Count, random)));
 
     /// <summary>Like <see cref="Draw"/>, but gives false where there is no solution.</summary>
     /// <param name="random">The source.</param>
@@ -114,7 +112,7 @@ public sealed class SolutionSet : IEnumerable<long[]>
         var cursor = CursorAt(first);
         do
         {
-            yield return cursor.Solution();
+            yield return _evaluator.SolutionAt(cursor);
         }
         while (cursor.MoveNext());
     }

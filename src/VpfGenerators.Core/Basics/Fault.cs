@@ -38,8 +38,8 @@ internal sealed record Fault(FaultKind Kind, string Message, TextRange? Range = 
     public static string IdOf(FaultKind kind) => "VPF" + ((int)kind).ToString("000", CultureInfo.InvariantCulture);
 }
 
-/// <summary>Characters of a problem's main text or, if so marked, of its second one.</summary>
-internal sealed record TextRange(int Start, int Length, bool InSecondText = false);
+/// <summary>Characters of one of a problem's texts.</summary>
+internal sealed record TextRange(int Start, int Length, TextPart Part = TextPart.Main);
 
 /// <summary>Replaces a range, which may be empty.</summary>
 internal sealed record Splice(TextRange Range, string Replacement);

@@ -23,4 +23,7 @@ internal enum Role
 
     /// <summary>The k of highest(k, …) or lowest(k, …).</summary>
     KeptCount,
+
+    /// <summary>A value of a die, or how many faces show it.</summary>
+    Face,
 }

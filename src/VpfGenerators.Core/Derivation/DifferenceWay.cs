@@ -1,6 +1,8 @@
 using VpfGenerators.Formulas;
 using VpfGenerators.Reductions;
+using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
+using VpfGenerators.Weights;
 
 namespace VpfGenerators.Derivation;
 
@@ -38,6 +40,22 @@ internal abstract class DifferenceWay : Way
 
     protected static bool IsEdge(Predicate predicate, SystemFacts facts) =>
         DifferenceGraph.EdgeOf(predicate, facts.System.Space) is not null;
+
+    /// <summary>
+    /// The edges of a clique treat its members alike, so only the other conjuncts can tell some of them apart.
+    /// </summary>
+    protected static bool AreInterchangeable(List<int> members, SystemFacts facts, WorkBudget budget)
+    {
+        var group = new SymmetricGroup(members);
+        var others = facts.System with { Body = new AllOf(new(facts.Differences.Others)) };
+        if (facts.Weight is null)
+        {
+            return group.Keeps(others, budget);
+        }
+
+        var (system, weight) = new Summation(others, facts.Weight).WithLocalsNamed(VariableKind.Argument, budget);
+        return group.Keeps(system, budget) && group.Keeps(weight, budget);
+    }
 
     /// <summary>What adds up to the formula, or null if the way does not suit the graph.</summary>
     protected abstract List<Summand>? SummandsOf(SystemFacts facts, Planner planner);

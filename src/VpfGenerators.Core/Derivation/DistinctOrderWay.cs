@@ -1,8 +1,6 @@
 using VpfGenerators.Formulas;
 using VpfGenerators.Reductions;
-using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
-using VpfGenerators.Weights;
 
 namespace VpfGenerators.Derivation;
 
@@ -35,22 +33,6 @@ internal sealed class DistinctOrderWay : DifferenceWay
 
         var rising = facts.System with { Body = new AllOf(new(conjuncts)) };
         return [new(arrangements, [planner.Sum(rising, facts.Weight)])];
-    }
-
-    /// <summary>
-    /// The edges of a clique treat its members alike, so only the other conjuncts can tell them apart.
-    /// </summary>
-    private static bool AreInterchangeable(List<int> clique, SystemFacts facts, WorkBudget budget)
-    {
-        var group = new SymmetricGroup(clique);
-        var others = facts.System with { Body = new AllOf(new(facts.Differences.Others)) };
-        if (facts.Weight is null)
-        {
-            return group.Keeps(others, budget);
-        }
-
-        var (system, weight) = new Summation(others, facts.Weight).WithLocalsNamed(VariableKind.Argument, budget);
-        return group.Keeps(system, budget) && group.Keeps(weight, budget);
     }
 
     /// <summary>A lower bound of all members is needed only for the first, and an upper one for the last.</summary>

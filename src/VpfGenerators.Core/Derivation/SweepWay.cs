@@ -37,23 +37,27 @@ internal sealed class SweepWay(bool solvesPrograms) : Way
             return 0;
         }
 
-        var unknowns = ShortUnknownsOf(facts);
-        return unknowns?.Work > WorkOfPrunedSweep && MayBePruned(facts, unknowns) ? WorkOfPrunedSweep : unknowns?.Work;
+        return ShortUnknownsOf(facts) is { } unknowns ? WorkOf(facts, unknowns) : null;
     }
 
     public override Formula? Run(SystemFacts facts, Planner planner)
     {
-        var system = facts.System;
         if (RangesOf(facts).IsEmpty)
         {
-            return Piecewise.Zero(system.ParameterCount);
+            return Piecewise.Zero(facts.System.ParameterCount);
         }
 
-        if (ShortUnknownsOf(facts) is not { } unknowns)
-        {
-            return null;
-        }
+        return ShortUnknownsOf(facts) is { } unknowns ? Sum(facts, unknowns, planner) : null;
+    }
 
+    /// <summary>The expected work of a sweep through some unknowns.</summary>
+    public static BigInteger WorkOf(SystemFacts facts, ShortUnknowns unknowns) =>
+        unknowns.Work > WorkOfPrunedSweep && MayBePruned(facts, unknowns) ? WorkOfPrunedSweep : unknowns.Work;
+
+    /// <summary>The formula by such a sweep, or null if that gives up.</summary>
+    public static Formula? Sum(SystemFacts facts, ShortUnknowns unknowns, Planner planner)
+    {
+        var system = facts.System;
         if (facts.Weight is { } weight)
         {
             return new WeightedSweep(new(system, weight), unknowns, planner).Sum();

@@ -37,6 +37,7 @@ internal sealed class SystemFacts
     private readonly Lazy<ArgumentFloors?> _floors;
     private readonly Lazy<ShortUnknowns?> _shortUnknowns, _shortUnknownsByPrograms;
     private readonly Lazy<PointWalk?> _walk;
+    private readonly Lazy<(SystemFacts, ShortUnknowns)?> _asDice;
     private readonly Lazy<DigitSystem?> _digits;
     private bool? _isConvex, _hasFewTerms, _needsPrograms;
 
@@ -50,6 +51,7 @@ internal sealed class SystemFacts
         _shortUnknowns = Lazily(() => ShortOnes(Ranges));
         _shortUnknownsByPrograms = Lazily(() => NeedsPrograms ? ShortOnes(RangesByPrograms) : ShortUnknowns);
         _walk = Lazily(PrepareWalk);
+        _asDice = Lazily(FindDice);
         _digits = Lazily(() => DigitSystem.Of(system, weight, budget));
     }
 
@@ -105,6 +107,9 @@ internal sealed class SystemFacts
     /// <summary>A walk through the points of a fixed polytope. Null if it is plainly empty, or too wide.</summary>
     public PointWalk? Walk => _walk.Value;
 
+    /// <summary>The <see cref="DiceSystem"/> and its short unknowns. Null unless its dice are among those.</summary>
+    public (SystemFacts Facts, ShortUnknowns Unknowns)? AsDice => _asDice.Value;
+
     /// <summary>The system as bounds on a number whose digits are unknowns, if it is such.</summary>
     public DigitSystem? Digits => _digits.Value;
 
@@ -152,6 +157,19 @@ internal sealed class SystemFacts
             ? System
             : new Summation(System, Weight).WithLocalsNamed(VariableKind.Argument, _budget).System;
         return ShortUnknowns.Of(swept, ranges.OfUnknowns, MostValues, MostValuesBesideLong, _budget);
+    }
+
+    private (SystemFacts, ShortUnknowns)? FindDice()
+    {
+        if (DiceSystem.Of(System, Weight, MostValues, _budget) is not var (system, weight, dice))
+        {
+            return null;
+        }
+
+        var facts = new SystemFacts(system, weight, _budget);
+        return facts.ShortUnknowns is { } unknowns && dice.Keys.All(die => unknowns.Ranges[die] is not null)
+            ? (facts, unknowns with { Dice = dice })
+            : null;
     }
 
     private PointWalk? PrepareWalk()

@@ -21,7 +21,7 @@ internal static class ArgumentFaults
         var named = new HashSet<string>();
         if (fault.Range is { } range)
         {
-            var names = ConstantReference.AllIn(Source.Of(text, range.InSecondText));
+            var names = ConstantReference.AllIn(Source.Of(text, range.Part));
             var inRange = names.Where(name => range.Start <= name.Range.Start && name.Range.Start < range.End());
             named.UnionWith(inRange.Select(name => name.Name.TrimStart('@')));
         }

@@ -124,7 +124,7 @@ internal sealed class CountingRequest
             return Options.Readings.Select(By).FirstOrDefault(form => form is not null);
         }
 
-        ClosedForm OfSystem(Work payer) => (part == Summed.Solutions ? null : Problem.Second) switch
+        ClosedForm OfSystem(Work payer) => part.In(Problem.Second) switch
         {
             null => new(Ask(new SummingStage(Problem.System, Weight: null, strategy), payer)),
             EventReading both => new(Ask(new SummingStage(both.System, Weight: null, strategy), payer)),
@@ -172,6 +172,11 @@ internal sealed class CountingRequest
     /// <summary>The same, or null for an open text that has no formula.</summary>
     public Answer<FormulaRatio>? TryRatio(Work work, Strategy? strategy = null)
     {
+        if (Sample.Second?.Weighting is { } weighting)
+        {
+            return WeightedRatio.TryDerive(this, weighting, work, strategy);
+        }
+
         // The count comes first, as only its system can explain infinitely many solutions.
         var isSum = Text.Question == Question.Sum;
         var count = isSum ? null : TryCount(work, strategy);
@@ -226,7 +231,7 @@ internal sealed class CountingRequest
     /// <param name="strategy">The ways for every count.</param>
     public Answer<Ranking> Rank(IReadOnlyList<int> order, Work work, Strategy? strategy = null)
     {
-        var ranking = Ask(new RankingStage(Problem.System, order, strategy ?? Strategy.Usual), work);
+        var ranking = Ask(RankingStage.Of(Problem, Problem.System, order, strategy ?? Strategy.Usual), work);
         return SlowCalls.Checked(new Answer<Ranking>(ranking, WarningsFor(ranking.Total)));
     }
 
@@ -297,7 +302,7 @@ internal sealed class CountingRequest
         try
         {
             var finite = EndlessOrder.CutOff(Problem.System, order[0]);
-            return work.Run(new RankingStage(finite, order, Strategy.Usual));
+            return work.Run(RankingStage.Of(Problem, finite, order, Strategy.Usual));
         }
         catch (UnboundedException)
         {

@@ -26,7 +26,7 @@ internal sealed class DivisorReading : OpenReading
         try
         {
             var text = Outline.IfReadable(() => DivisorText.Read(open, work));
-            var second = part == Summed.Solutions ? null : text?.Second;
+            var second = part.In(text?.Second);
             return text is null ? null : Sum(request, text, second, work, strategy);
         }
         catch (DeclinedException)

@@ -36,7 +36,7 @@ internal sealed class ExtremeRequest
 
     private string Noun => _objective.IsMaximum ? "maximum" : "minimum";
 
-    private TextRange WholeObjective => new(0, _problem.Text.Of!.Length, InSecondText: true);
+    private TextRange WholeObjective => new(0, _problem.Text.Of!.Length, TextPart.Second);
 
     /// <summary>What is the best value? The system may have infinitely many solutions.</summary>
     public Answer<Optimum> Optimize(Work work, Strategy? strategy = null)
@@ -64,7 +64,7 @@ internal sealed class ExtremeRequest
     {
         try
         {
-            var ranking = new RankingStage(_objective.WithValueGiven(), order, strategy ?? Strategy.Usual);
+            var ranking = RankingStage.Of(_problem, _objective.WithValueGiven(), order, strategy ?? Strategy.Usual);
             return work.Run(ranking, Parameters);
         }
         catch (UnboundedException unbounded)

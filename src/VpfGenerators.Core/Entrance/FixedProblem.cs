@@ -29,13 +29,22 @@ internal sealed record FixedProblem(Problem Original, ConstraintSystem System)
             }
         }
 
+        var fixedSecond = FixSecond(problem.Second);
+        if (fixedSecond?.Weighting is var (total, negatives, fault, lines))
+        {
+            (total, negatives) = ((WeightReading)FixSecond(total)!, (EventReading)FixSecond(negatives)!);
+            fixedSecond = fixedSecond with { Weighting = new(total, negatives, fault, lines) };
+        }
+
         var ordinary = Interior.AsOrdinary(problem.System, budget);
         return new(problem, new FixedArguments(ordinary, values).System)
         {
-            Second = FixSecond(problem.Second),
+            Second = fixedSecond,
             Warnings = problem.Warnings,
         };
     }
+
+    public override IReadOnlyList<int> DiceOfFaceNumbers => Original.DiceOfFaceNumbers;
 
     public override Fault Explain(UnboundedException unbounded) => Original.Explain(unbounded);
 

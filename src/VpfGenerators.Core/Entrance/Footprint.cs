@@ -23,7 +23,7 @@ internal static class Footprint
     public static long Of(object? value) => value switch
     {
         string text => sizeof(char) * (long)text.Length,
-        ProblemText text => Of(text.Text) + Of(text.SecondText),
+        ProblemText text => Of(text.Text) + Of(text.SecondText) + Of(text.Weight),
         Problem problem => Of(problem.System) + Of(problem.Second),
         OpenText open => Of(open.Sample),
         WeightReading { Summation: var (system, weight) } => Of(system) + (NumberBytes * weight.Numerator.Terms.Count),

@@ -46,7 +46,10 @@ internal static class OpenChecks
             {
                 // Numbers at which the text cannot be read tell nothing.
                 first ??= written is null ? null : ArgumentFaults.InCase(exception.Fault, written.Text);
-                if (exception.Fault.Kind == FaultKind.NoFormula)
+
+                // A weight that is negative at the trial values may well be right at others.
+                var isAboutWeights = written is not null && exception.Fault.Range?.Part == TextPart.Weight;
+                if (exception.Fault.Kind == FaultKind.NoFormula || isAboutWeights)
                 {
                     return;
                 }

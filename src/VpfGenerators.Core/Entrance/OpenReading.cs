@@ -1,5 +1,6 @@
 using VpfGenerators.Derivation;
 using VpfGenerators.Formulas;
+using VpfGenerators.Syntax;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Entrance;
@@ -60,6 +61,24 @@ internal enum Summed
 
     /// <summary>The second text: a weight, or 1 where the event of a probability holds.</summary>
     SecondText,
+
+    /// <summary>How often each solution counts, in a question that says so.</summary>
+    Weights,
+
+    /// <summary>1 where that is negative.</summary>
+    NegativeWeights,
+}
+
+internal static class SummedParts
+{
+    /// <summary>What a part adds up, given what the second text means. Null for the count.</summary>
+    public static SecondReading? In(this Summed part, SecondReading? second) => part switch
+    {
+        Summed.Solutions => null,
+        Summed.SecondText => second,
+        Summed.Weights => second?.Weighting?.Total,
+        _ => second?.Weighting?.Negatives,
+    };
 }
 
 /// <summary>A sum is the formula over the divisor, wherever the arguments meet the requirements.</summary>

@@ -59,10 +59,23 @@ internal sealed record RankingStage(ConstraintSystem System, IReadOnlyList<int> 
 {
     public override object Subject => System;
 
-    public override Ranking Run(Work work) => Ranking.Derive(System, Order, work.Budget, Strategy);
+    /// <summary>The number of unknowns that a solution shows. They come first in the system.</summary>
+    public int ShownCount { get; private init; } = Order.Count;
+
+    /// <summary>The stage for a system with a problem's unknowns, given the order of those that are named.</summary>
+    public static RankingStage Of(
+        Problem problem, ConstraintSystem system, IReadOnlyList<int> order, Strategy strategy) =>
+        new(system, problem.WithFaceNumbers(order), strategy) { ShownCount = order.Count };
+
+    public override Ranking Run(Work work) => Ranking.Derive(System, Order, work.Budget, Strategy) with
+    {
+        FaceLevels = [.. Enumerable.Range(0, Order.Count).Where(level => Order[level] >= ShownCount)],
+    };
 
     public bool Equals(RankingStage? other) =>
-        other is not null && System == other.System && Strategy == other.Strategy && Order.SequenceEqual(other.Order);
+        other is not null
+        && (System, Strategy, ShownCount) == (other.System, other.Strategy, other.ShownCount)
+        && Order.SequenceEqual(other.Order);
 
     public override int GetHashCode() => System.GetHashCode();
 }

@@ -7,6 +7,9 @@ namespace VpfGenerators.Formulas;
 /// <example>The mean of x over 0 ≤ x ≤ n is n(n + 1)/2 over n + 1.</example>
 internal sealed record FormulaRatio(Formula Numerator, Formula Denominator)
 {
+    /// <summary>Set where the solutions have weights that are negative at some arguments.</summary>
+    public WeightCheck? Check { get; init; }
+
     /// <summary>numerator / (divisor · count), for a positive divisor.</summary>
     public static FormulaRatio Of(Formula numerator, BigInteger divisor, Formula count)
     {
@@ -29,3 +32,9 @@ internal sealed record FormulaRatio(Formula Numerator, Formula Denominator)
         return new(numerator, scaled);
     }
 }
+
+/// <summary>What a call checks before it divides one weighted sum by another.</summary>
+/// <param name="Negatives">The number of solutions whose weights are negative, which must be 0.</param>
+/// <param name="Argument">The index of the argument that the exception names.</param>
+/// <param name="Fault">The error.</param>
+internal sealed record WeightCheck(Formula Negatives, int Argument, Fault Fault);

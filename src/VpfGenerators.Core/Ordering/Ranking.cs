@@ -28,6 +28,9 @@ internal sealed record Ranking(OrderedSystem System, Formula Total, IReadOnlyLis
     /// </summary>
     public EndlessOrder? Endless { get; init; }
 
+    /// <summary>The levels that only number the faces of a die. A solution does not show them.</summary>
+    public IReadOnlyList<int> FaceLevels { get; init; } = [];
+
     /// <param name="system">What to solve.</param>
     /// <param name="order">The unknown in each position of a solution.</param>
     /// <param name="budget">Pays for all levels.</param>

@@ -28,6 +28,12 @@ internal sealed record SolutionPlan(
     /// <summary>Set in place of the levels.</summary>
     public GraphPlan? Graph { get; private init; }
 
+    /// <summary>
+    /// The levels that a solution shows, in rising order. The others number the faces of dice, and are taken as 0 in a
+    /// given solution.
+    /// </summary>
+    public IReadOnlyList<int> Shown { get; private init; } = [];
+
     /// <summary>How large the arguments may be for finding or listing in words, or <see cref="Radius.None"/>.</summary>
     public long SearchRadius { get; private init; } = Radius.None;
 
@@ -46,6 +52,7 @@ internal sealed record SolutionPlan(
         var plan = new SolutionPlan(system.Space, total, PlanLevels(ranking, builder), locals, system.Conjuncts)
         {
             Graph = ranking.Graph is { } graph ? new([.. graph.Axes.Select(Quantity.Of)], graph.Paths!) : null,
+            Shown = [.. Enumerable.Range(0, system.Space.Unknowns).Except(ranking.FaceLevels)],
         };
         return plan with
         {

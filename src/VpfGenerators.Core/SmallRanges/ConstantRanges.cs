@@ -81,6 +81,9 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
         return [.. values.Distinct().OrderBy(value => value)];
     }
 
+    /// <summary>Holds the value of a form in every solution.</summary>
+    public Extent ExtentOf(AffineForm form) => ExtentOf(form, _ranges);
+
     public void Propagate()
     {
         for (var pass = 0; pass < MostPasses; pass++)
@@ -128,8 +131,6 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
            from inequality in comparison.Inequalities()
            select inequality,
     ];
-
-    private Extent ExtentOf(AffineForm form) => ExtentOf(form, _ranges);
 
     private Extent ExtentOf(AffineForm form, Extent[] ranges)
     {

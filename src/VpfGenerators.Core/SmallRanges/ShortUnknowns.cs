@@ -14,6 +14,9 @@ internal sealed record ShortUnknowns(IReadOnlyList<Extent?> Ranges, IReadOnlyLis
 
     private const int WorkPerStep = 800;
 
+    /// <summary>The faces of those that are dice. Any other unknown has each of its values once.</summary>
+    public Dictionary<int, ValueList<FaceRun>> Dice { get; init; } = [];
+
     /// <summary>About the most work that the sweep takes.</summary>
     public BigInteger Work => Steps * WorkPerStep;
 

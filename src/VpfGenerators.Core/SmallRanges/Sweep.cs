@@ -31,6 +31,9 @@ internal sealed class Sweep
     private readonly NodeTable _nodes;
     private readonly SweptEdges? _edges;
 
+    /// <summary>For each level, the faces of its unknown if that is a die.</summary>
+    private readonly List<ValueList<FaceRun>?> _faces;
+
     /// <summary>Null for a count.</summary>
     private readonly PartialWeights? _weights;
 
@@ -62,6 +65,8 @@ internal sealed class Sweep
         (_unknowns, _budget, _edges) = (unknowns, budget, edges);
         _nodes = new(budget);
         var groups = edges is not null ? [] : SymmetricGroup.AllIn(system, unknowns.Ranges, budget);
+        ValueList<FaceRun>? FacesOf(int unknown) => unknowns.Dice.TryGetValue(unknown, out var runs) ? runs : null;
+        groups.RemoveAll(group => group.Unknowns.Select(FacesOf).Distinct().Count() > 1);
         if (weight is not null)
         {
             _weights = new(weight, budget);
@@ -71,6 +76,7 @@ internal sealed class Sweep
         IEnumerable<int> WithItsGroup(int unknown) =>
             groups.Find(group => group.Unknowns.Contains(unknown))?.Unknowns ?? [unknown];
         _order = [.. unknowns.Order.SelectMany(WithItsGroup).Distinct()];
+        _faces = _order.ConvertAll(FacesOf);
 
         var levels = Enumerable.Range(0, _order.Count).ToDictionary(level => Variable.Unknown(_order[level]));
         foreach (var members in groups.Select(group => group.Unknowns))
@@ -190,7 +196,7 @@ internal sealed class Sweep
     {
         if (!_places.TryGetValue(level, out var group))
         {
-            AddValues(next, key with { Parts = branch.State }, multiplicity, branch.First, branch.Last);
+            AddFaces(next, key with { Parts = branch.State }, multiplicity, branch.First, branch.Last, level);
             return;
         }
 
@@ -199,7 +205,7 @@ internal sealed class Sweep
         var endsGroup = group.Place == group.Size - 1;
         var following = key with { Parts = branch.State, Repeats = repeats };
         following = endsGroup ? following with { Previous = 0, Repeats = 0 } : following;
-        AddValues(next, following, multiplicity * (group.Place + 1) / repeats, value, value);
+        AddFaces(next, following, multiplicity * (group.Place + 1) / repeats, value, value, level);
     }
 
     /// <summary>
@@ -233,6 +239,22 @@ internal sealed class Sweep
         }
 
         return layer;
+    }
+
+    /// <summary>Adds the state that some values all leave, once for each face that shows one of them.</summary>
+    private void AddFaces(Layer layer, Key key, BigInteger multiplicity, long first, long last, int level)
+    {
+        if (_faces[level] is not { } runs)
+        {
+            AddValues(layer, key, multiplicity, first, last);
+            return;
+        }
+
+        for (var i = FaceRun.FirstReaching(first, runs); i < runs.Count && runs[i].First <= last; i++)
+        {
+            var (low, high) = (Math.Max(first, (long)runs[i].First), Math.Min(last, (long)runs[i].Last));
+            AddValues(layer, key, multiplicity * runs[i].Faces, low, high);
+        }
     }
 
     /// <summary>Adds the state that some values all leave. Its key still has the weight of the level before.</summary>

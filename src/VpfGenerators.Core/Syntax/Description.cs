@@ -25,7 +25,7 @@ internal static class Description
         lines = Shorten(lines);
         if (lines.Count > 0 && text.Notation != Notation.Constraints)
         {
-            var written = LinesOf(Source.Of(text)).Concat(LinesOf(Source.Of(text, isSecondText: true)));
+            var written = LinesOf(Source.Of(text)).Concat(LinesOf(Source.Of(text, TextPart.Second)));
             lines.InsertRange(0, Shorten(written));
         }
 

@@ -5,7 +5,7 @@ namespace VpfGenerators.Syntax;
 /// <summary>A text that has been read: its system, and what it takes to speak of it in the user's words.</summary>
 /// <param name="Text">What was read.</param>
 /// <param name="System">What it means.</param>
-/// <param name="Unknowns">The names in the order of the system, or x1, x2, … for a table.</param>
+/// <param name="Unknowns">Those that a solution shows, in the order of the system. A table has x1, x2, ….</param>
 internal abstract record Problem(ProblemText Text, ConstraintSystem System, ValueList<string> Unknowns)
 {
     public ValueList<Fault> Warnings { get; init; } = ValueList<Fault>.Empty;
@@ -16,6 +16,12 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
     /// <summary>Set for a question with a second text.</summary>
     public SecondReading? Second { get; init; }
 
+    /// <summary>
+    /// The system may have more unknowns after the named ones. Each numbers the faces of a die that show one value, and
+    /// has here the position of that die.
+    /// </summary>
+    public virtual IReadOnlyList<int> DiceOfFaceNumbers => [];
+
     protected TextRange WholeText => new(0, Text.Text.Length);
 
     private string ResultWithoutSolutions => Text.Question switch
@@ -24,6 +30,14 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
         Question.Sum => "the sum is always 0",
         _ => "no call has a result",
     };
+
+    /// <summary>An order of the named unknowns, with the number of each die's face right after that die.</summary>
+    public List<int> WithFaceNumbers(IEnumerable<int> order)
+    {
+        var numbers = DiceOfFaceNumbers.Select((die, i) => (Die: die, Unknown: Unknowns.Count + i))
+            .ToLookup(number => number.Die, number => number.Unknown);
+        return [.. order.SelectMany(unknown => numbers[unknown].Prepend(unknown))];
+    }
 
     /// <summary>The error for a system that the derivation found unbounded.</summary>
     public abstract Fault Explain(UnboundedException unbounded);

@@ -15,10 +15,13 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// <summary>The weight, the event or the objective of that question. Null for the count.</summary>
     public string? Of { get; init; }
 
-    /// <summary>The text of a range that is marked <see cref="TextRange.InSecondText"/>.</summary>
+    /// <summary>How often each solution counts in a mean or a probability. Null if each counts once.</summary>
+    public string? Weight { get; init; }
+
+    /// <inheritdoc cref="TextPart.Second"/>
     public string? SecondText => RightHandSide ?? Of;
 
-    /// <summary>What its names mean in C#, each once. Null at run time, where there are no constants.</summary>
+/// <summary>What its names mean in C#, each once. Null at run time, where there are no constants.</summary>
     public ValueList<NamedConstant>? Constants { get; init; }
 
     /// <summary>The names that the method's signature shows to be unknowns.</summary>
@@ -55,6 +58,14 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
 
     /// <summary>For such a text: what reads it.</summary>
     public IFileReader? Reader { get; init; }
+
+    /// <summary>One of its texts, or null if it has no such part.</summary>
+    public string? TextOf(TextPart part) => part switch
+    {
+        TextPart.Main => Text,
+        TextPart.Second => SecondText,
+        _ => Weight,
+    };
 
     /// <summary>The same text with numbers for some more of its parameters or unknowns.</summary>
     public ProblemText With(IEnumerable<(string Name, BigInteger Value)> numbers)

@@ -16,14 +16,14 @@ internal sealed class Source
     private const int LongestQuote = 80;
 
     private readonly FaultKind _malformed;
-    private readonly bool _isSecondText;
+    private readonly TextPart _part;
 
     /// <param name="text">What the user wrote.</param>
     /// <param name="malformed">The kind of its syntax errors.</param>
-    /// <param name="isSecondText">Whether it is the b of a dilation, or what a question is of.</param>
-    public Source(string text, FaultKind malformed, bool isSecondText = false)
+    /// <param name="part">Which of its problem's texts it is.</param>
+    public Source(string text, FaultKind malformed, TextPart part = TextPart.Main)
     {
-        (Text, _malformed, _isSecondText) = (text, malformed, isSecondText);
+        (Text, _malformed, _part) = (text, malformed, part);
         InputLimits.Check(text.Length, InputLimits.Characters, "characters", Range(0, text.Length));
     }
 
@@ -36,12 +36,12 @@ internal sealed class Source
     /// <summary>The plain form of a character, and NUL outside the text.</summary>
     public char this[int index] => index < 0 || index >= Length ? '\0' : Plain(Text[index]);
 
-    /// <summary>A problem's main text or its second one, with its constants.</summary>
-    public static Source Of(ProblemText text, bool isSecondText = false)
+    /// <summary>One of a problem's texts, with its constants.</summary>
+    public static Source Of(ProblemText text, TextPart part = TextPart.Main)
     {
         var kind = text.Notation == Notation.Constraints ? FaultKind.MalformedConstraints : FaultKind.MalformedMatrix;
-        var written = isSecondText ? text.SecondText ?? "" : text.Text;
-        return new(written, kind, isSecondText) { Constants = new(text) };
+        var written = text.TextOf(part) ?? "";
+        return new(written, kind, part) { Constants = new(text) };
     }
 
     public static char Plain(char character) => character switch
@@ -98,7 +98,7 @@ internal sealed class Source
         return index;
     }
 
-    public TextRange Range(int start, int end) => new(start, Math.Min(end, Length) - start, _isSecondText);
+    public TextRange Range(int start, int end) => new(start, Math.Min(end, Length) - start, _part);
 
     public string Slice(TextRange range) => Text.Substring(range.Start, range.Length);
 

@@ -5,11 +5,15 @@ namespace VpfGenerators.Generator.Reading;
 /// <summary>Finds the arguments of one of our attributes in its syntax.</summary>
 internal static class AttributeArguments
 {
-    /// <summary>The matrix, constraints or vertices, or else the text after them.</summary>
-    public static ExpressionSyntax? Text(AttributeSyntax attribute, bool isSecond) =>
-        isSecond ? Positional(attribute, 1) : Positional(attribute, 0) ?? Named(attribute, "Vertices");
+    /// <summary>The argument that holds one of the texts.</summary>
+    public static ExpressionSyntax? Text(AttributeSyntax attribute, TextPart part) => part switch
+    {
+        TextPart.Main => Positional(attribute, 0) ?? Named(attribute, "Vertices"),
+        TextPart.Second => Positional(attribute, 1),
+        _ => Named(attribute, "Weight"),
+    };
 
-    /// <summary>The argument for a constructor's parameter, which a label may have put out of order.</summary>
+/// <summary>The argument for a constructor's parameter, which a label may have put out of order.</summary>
     public static ExpressionSyntax? Positional(AttributeSyntax attribute, int position)
     {
         for (var i = 0; i < attribute.ArgumentList?.Arguments.Count; i++)

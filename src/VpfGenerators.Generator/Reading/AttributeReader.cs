@@ -78,8 +78,8 @@ internal sealed class AttributeReader(AttributeData attribute, AttributeSyntax s
         var text = TextArgument(0);
         if (QuestionOf(name) is { } question)
         {
-            var of = TextArgument(1);
-            return new(Notation.Constraints, text, ValueList<string>.Empty) { Question = question, Of = of };
+            var constraints = new ProblemText(Notation.Constraints, text, ValueList<string>.Empty);
+            return constraints with { Question = question, Of = TextArgument(1), Weight = Option("Weight") as string };
         }
 
         var notation = name switch

@@ -18,7 +18,7 @@ internal sealed class ConstantReader(SemanticModel model, AttributeSyntax attrib
     public ValueList<NamedConstant> Read(ProblemText text)
     {
         // A name without braces only leads to advice, so those in braces come first within the limit.
-        var names = NamesIn(text.Text).Concat(NamesIn(text.SecondText))
+        var names = NamesIn(text.Text).Concat(NamesIn(text.SecondText)).Concat(NamesIn(text.Weight))
             .GroupBy(static reference => reference.Name)
             .Select(static group => (Name: group.Key, IsBraced: group.Any(static reference => reference.IsBraced)))
             .OrderByDescending(static name => name.IsBraced)

@@ -47,8 +47,9 @@ internal static class MethodReader
             var request = reader.Read(new SignatureReader(method, syntax, model.Compilation), platform);
             return new(new(declaration, request, null), attribute, null)
             {
-                Text = PiecesOf(isSecond: false),
-                SecondText = PiecesOf(isSecond: true),
+                Text = PiecesOf(TextPart.Main),
+                SecondText = PiecesOf(TextPart.Second),
+                Weight = PiecesOf(TextPart.Weight),
             };
         }
         catch (DeclarationException exception)
@@ -60,9 +61,9 @@ internal static class MethodReader
             return new(new(declaration, null, InternalError.From(exception)), attribute, attribute.GetLocation());
         }
 
-        ValueList<StringPiece> PiecesOf(bool isSecond)
+        ValueList<StringPiece> PiecesOf(TextPart part)
         {
-            var argument = AttributeArguments.Text(attribute, isSecond);
+            var argument = AttributeArguments.Text(attribute, part);
             return new(StringPiece.Of(argument, model, cancellation));
         }
     }

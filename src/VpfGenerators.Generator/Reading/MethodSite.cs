@@ -16,4 +16,14 @@ internal sealed record MethodSite(MarkedMethod Method, AttributeSyntax Attribute
 
     /// <summary>What spells the right-hand side, or what a question is of.</summary>
     public ValueList<StringPiece> SecondText { get; init; } = ValueList<StringPiece>.Empty;
+
+    /// <summary>What spells the option Weight.</summary>
+    public ValueList<StringPiece> Weight { get; init; } = ValueList<StringPiece>.Empty;
+
+    public ValueList<StringPiece> PiecesOf(TextPart part) => part switch
+    {
+        TextPart.Main => Text,
+        TextPart.Second => SecondText,
+        _ => Weight,
+    };
 }

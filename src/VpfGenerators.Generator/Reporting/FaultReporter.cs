@@ -58,12 +58,13 @@ internal static class FaultReporter
 
     private static Location LocateInText(TextRange? range, MethodSite site)
     {
-        if (AttributeArguments.Text(site.Attribute, range is { InSecondText: true }) is not { } text)
+        var part = range?.Part ?? TextPart.Main;
+        if (AttributeArguments.Text(site.Attribute, part) is not { } text)
         {
             return site.Attribute.GetLocation();
         }
 
-        var pieces = range is { InSecondText: true } ? site.SecondText : site.Text;
+        var pieces = site.PiecesOf(part);
         var span = range is null ? null : StringPiece.Find(pieces, range.Start, range.Length);
         return Location.Create(text.SyntaxTree, span ?? text.Span);
     }
@@ -114,7 +115,7 @@ internal static class FaultReporter
     private static void AddEdit(ImmutableDictionary<string, string?>.Builder properties, int fix, TextEdit edit)
     {
         properties[FixProperties.Title(fix)] = edit.Title;
-        properties[FixProperties.InSecondText(fix)] = edit.Splices[0].Range.InSecondText.ToString();
+        properties[FixProperties.Part(fix)] = ((int)edit.Splices[0].Range.Part).Text();
         for (var i = 0; i < edit.Splices.Count; i++)
         {
             var (range, replacement) = edit.Splices[i];
@@ -130,7 +131,9 @@ internal static class FaultReporter
         var method = site.Attribute.FirstAncestorOrSelf<MethodDeclarationSyntax>();
         properties[FixProperties.Head] = method is null ? null : FixProperties.HeadOf(method);
         properties[FixProperties.Attribute] = site.Attribute.ToString();
-        properties[FixProperties.Text] = site.Method.Request?.Text.Text;
-        properties[FixProperties.SecondText] = site.Method.Request?.Text.SecondText;
+        foreach (var part in FixProperties.Parts)
+        {
+            properties[FixProperties.Text(part)] = site.Method.Request?.Text.TextOf(part);
+        }
     }
 }

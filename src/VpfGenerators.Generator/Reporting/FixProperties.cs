@@ -8,8 +8,10 @@ internal static class FixProperties
     // What the generator saw: the source of the attribute and of the method's head, and the values of the texts.
     public const string Attribute = nameof(Attribute);
     public const string Head = nameof(Head);
-    public const string Text = nameof(Text);
-    public const string SecondText = nameof(SecondText);
+
+    public static IReadOnlyList<TextPart> Parts { get; } = [TextPart.Main, TextPart.Second, TextPart.Weight];
+
+    public static string Text(TextPart part) => $"Text {part}";
 
     // How many of the method's first parameters are arguments of the system, and how many should be.
     public const string ArgumentsFound = nameof(ArgumentsFound);
@@ -27,7 +29,7 @@ internal static class FixProperties
     // Edits to the value of a text. The fixes, and the splices of each, are numbered from 0.
     public static string Title(int fix) => $"Title {fix}";
 
-    public static string InSecondText(int fix) => $"InSecondText {fix}";
+    public static string Part(int fix) => $"Part {fix}";
 
     public static string Start(int fix, int splice) => $"Start {fix} {splice}";
 

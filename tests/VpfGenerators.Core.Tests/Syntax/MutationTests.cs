@@ -222,7 +222,7 @@ public class MutationTests
         foreach (var range in ranges.Append(fault.Range).OfType<TextRange>())
         {
             Assert.InRange(range.Start, 0, range.End());
-            var holder = fault.OtherText ?? (range.InSecondText ? text.RightHandSide! : text.Text);
+            var holder = fault.OtherText ?? text.TextOf(range.Part)!;
             Assert.InRange(range.End(), 0, holder.Length);
         }
     }

@@ -56,7 +56,7 @@ public class PolytopeTextTests
     internal void Errors_in_the_right_hand_side_point_into_it(string marked, FaultKind kind, string phrase)
     {
         var fault = AssertFault(text => FaultOf(() => Dilation("1 2 1 0; 1 1 0 1", text)), marked, kind, phrase);
-        Assert.True(fault.Range!.InSecondText);
+        Assert.Equal(TextPart.Second, fault.Range!.Part);
     }
 
     [Theory]

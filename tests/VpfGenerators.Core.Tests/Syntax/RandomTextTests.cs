@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.RegularExpressions;
+using VpfGenerators.Core.Tests.Questions;
 using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
@@ -114,6 +115,35 @@ public class RandomTextTests
         }
 
         Assert.InRange(open, Texts / 2, Texts);
+    }
+
+    /// <summary>Each unknown has faces of its own, or all have the same, so that they may be interchangeable.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_text_on_dice_counts_and_sums_over_their_faces(bool foldsAtOnce)
+    {
+        var strategy = foldsAtOnce ? Strategies.Only(way => way is DiceWay) : Strategy.Usual;
+        foreach (var seed in Enumerable.Range(foldsAtOnce ? 4000 : 5000, TextsPerForm))
+        {
+            var random = new Random(seed);
+            int[] Faces() => [.. Enumerable.Range(0, random.Next(2, 6)).Select(_ => random.Next(Low, High + 1))];
+            var shared = seed % 2 == 0 ? Faces() : null;
+            var faces = Enumerable.Range(0, RandomText.Unknowns).Select(_ => shared ?? Faces()).ToList();
+            var declarations = faces.Select((die, i) => $"x[{i + 1}] in die({string.Join(", ", die)})");
+            var (meaning, dice) = Draw(seed, depth: 1, $"n < 9; {string.Join("; ", declarations)}");
+            var count = Constraints(meaning.Text).Derive(strategy);
+            var sum = Asking.Sum(strategy, meaning.Text, "x1 * x2 + max(x3, 0)", "n");
+            foreach (var n in new[] { -1, 0, 2 })
+            {
+                int RollsOf(int[] point) =>
+                    faces.Index().Aggregate(1, (rolls, die) => rolls * die.Item.Count(point[die.Index].Equals));
+                var solutions = Points(dice, High).Where(point => meaning.At(Assign(point, n))).ToList();
+                var expected = solutions.Sum(x => RollsOf(x) * ((x[0] * x[1]) + Math.Max(x[2], 0)));
+                Assert.True(solutions.Sum(RollsOf) == count.At(n), $"The count of {meaning.Text} at {n}");
+                Assert.True(expected == sum.Evaluate(n), $"The sum over {meaning.Text} at {n}");
+            }
+        }
     }
 
     /// <summary>The meaning leaves out the bounds, which every point keeps to.</summary>

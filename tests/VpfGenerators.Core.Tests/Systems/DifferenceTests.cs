@@ -107,7 +107,7 @@ public class DifferenceTests
     {
         var planner = new Planner(new());
         var facts = new SystemFacts(system, weight, planner.Budget);
-        var ways = Strategy.Usual.Ways.OfType<DifferenceWay>();
+        var ways = Strategy.Usual.Ways.OfType<DifferenceWay>().Where(way => way is not ClassWay);
         var suitable = ways.Where(way => way is not ComplementWay || way.Applies(facts, Goal.Calls));
         return suitable.Select(way => way.Run(facts, planner)).FirstOrDefault(formula => formula is not null);
     }

@@ -13,6 +13,8 @@ public class QuestionErrorTests
     [InlineData("""SumOver("0 <= x <= n", «null!»)""", "VPF008", "string literal")]
     [InlineData("""SumOver("0 <= x <= n", "x", Modulus = «7»)""", "VPF008", "A fraction has no remainder")]
     [InlineData("""Mean("0 <= x <= n", "«x/2»")""", "VPF011", "an exact one")]
+    [InlineData("""Mean("0 <= x <= n", "x", Weight = "x * «y»")""", "VPF010", "'y' is neither")]
+    [InlineData("""Probability("x in -1..3", "x > n", Weight = "«x»")""", "VPF010", "is negative for a solution")]
     [InlineData("""Mean("«n < x < n»", "x")""", "VPF014", "no call has a result")]
     [InlineData("""Probability("0 <= x <= n", "«x * x» > 3")""", "VPF010", "not linear")]
     public void A_fault_is_shown_in_its_own_string(string attribute, string id, string phrase) =>

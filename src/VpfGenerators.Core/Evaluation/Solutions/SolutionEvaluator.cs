@@ -58,14 +58,44 @@ internal sealed class SolutionEvaluator
             : new UnboundedCursor(_plan.Space, _unbounded, arguments, total);
     }
 
-    public bool IsSolution(long[] unknowns, BigInteger[] arguments)
+    /// <summary>What a solution shows of the place at which a cursor stands.</summary>
+    public long[] SolutionAt(Cursor cursor)
     {
-        var space = _plan.Space;
-        if (unknowns.Length != space.Unknowns)
+        var levels = cursor.Solution();
+        if (levels.Length == _plan.Shown.Count)
         {
-            return false;
+            return levels;
         }
 
+        var solution = new long[_plan.Shown.Count];
+        for (var i = 0; i < solution.Length; i++)
+        {
+            solution[i] = levels[_plan.Shown[i]];
+        }
+
+        return solution;
+    }
+
+    /// <summary>The value of each level at the first place that shows a solution, or null if it is none.</summary>
+    public long[]? LevelsOf(long[] solution, BigInteger[] arguments)
+    {
+        if (solution.Length != _plan.Shown.Count)
+        {
+            return null;
+        }
+
+        var levels = new long[_plan.Space.Unknowns];
+        for (var i = 0; i < solution.Length; i++)
+        {
+            levels[_plan.Shown[i]] = solution[i];
+        }
+
+        return IsSolution(levels, arguments) ? levels : null;
+    }
+
+    private bool IsSolution(long[] unknowns, BigInteger[] arguments)
+    {
+        var space = _plan.Space;
         var point = PointWith(arguments);
         for (var i = 0; i < unknowns.Length; i++)
         {

@@ -18,7 +18,7 @@ namespace VpfGenerators.Syntax.Constraints;
 /// <param name="Vocabulary">Its names.</param>
 /// <param name="End">Where a further constraint can go: after the last one, and before any comment.</param>
 internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Vocabulary, int End)
-    : Problem(Vocabulary.Text, System, new(Vocabulary.Unknowns.Select(unknown => unknown.Name)))
+    : Problem(Vocabulary.Text, System, Vocabulary.ShownNames)
 {
     public static ConstraintProblem Read(ProblemText text, Work work)
     {
@@ -52,6 +52,8 @@ internal sealed record ConstraintProblem(ConstraintSystem System, Vocabulary Voc
         var problem = new ConstraintProblem(system, vocabulary, written.End) { Second = second?.Lower(bound, budget) };
         return problem.WithUnusedParameters();
     }
+
+    public override IReadOnlyList<int> DiceOfFaceNumbers => Vocabulary.DiceOfFaceNumbers();
 
     public override Fault Explain(UnboundedException unbounded) =>
         new MissingBounds(Vocabulary, System).Explain(Vectors.Primitive(unbounded.Direction), End);

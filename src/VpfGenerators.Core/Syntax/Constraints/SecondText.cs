@@ -18,32 +18,48 @@ internal sealed record SecondText
 {
     private readonly ProblemText _text;
     private readonly List<Token> _tokens;
+    private readonly List<Token> _weightTokens = [];
 
     /// <param name="text">Has a second text.</param>
     /// <param name="constraints">The tokens of the first.</param>
     public SecondText(ProblemText text, List<Token> constraints)
     {
-        var source = Source.Of(text, isSecondText: true);
+        var source = Source.Of(text, TextPart.Second);
         _text = text;
         _tokens = Lexer.Read(source, text.Parameters, constraints);
         Syntax = text.Question == Question.Probability
             ? new(source, null, Parser.ParseEvent(source, _tokens))
             : new(source, Parser.ParseValue(source, _tokens, text.Question), null);
+        if (text.Weight is not null)
+        {
+            var weight = Source.Of(text, TextPart.Weight);
+            _weightTokens = Lexer.Read(weight, text.Parameters, constraints);
+            var value = Parser.ParseValue(weight, _weightTokens, Question.Sum);
+            Syntax = Syntax with { Weighting = new(weight, value, null) };
+        }
     }
 
     public SecondSyntax Syntax { get; init; }
 
-    public IEnumerable<string> Names => new WrittenTokens(Syntax.Source, _tokens).Names;
+    public IEnumerable<string> Names => Written.SelectMany(written => written.Names);
+
+    private IEnumerable<WrittenTokens> Written => Syntax.Weighting is { } weight
+        ? [new(Syntax.Source, _tokens), new(weight.Source, _weightTokens)]
+        : [new(Syntax.Source, _tokens)];
 
     /// <summary>The meaning of the second text.</summary>
     public SecondReading Lower(BoundText constraints, WorkBudget budget)
     {
         var second = constraints.Second!;
-        var written = new WrittenTokens(Syntax.Source, _tokens);
-        ExponentNotation.Refuse(written, constraints.Vocabulary);
-        GridDots.Refuse(written);
-        SecondReading reading = _text.Question switch
+        foreach (var written in Written)
         {
+            ExponentNotation.Refuse(written, constraints.Vocabulary);
+            GridDots.Refuse(written);
+        }
+
+SecondReading reading = _text.Question switch
+        {
+            _ when constraints.Weighting is { } weighting => LowerWeighted(constraints, second, weighting, budget),
             Question.Probability => LowerEvent(constraints, second, budget),
             Question.Sum or Question.Mean => LowerWeight(constraints, second, budget),
             _ => LowerObjective(constraints, second, budget),
@@ -68,6 +84,26 @@ internal sealed record SecondText
 
         var (summation, divisor) = lowerer.Lower(second.Value);
         return new(summation.WithoutUnusedLocals(budget), divisor);
+    }
+
+    /// <summary>A mean or a probability with weights is one sum over another.</summary>
+    private WeightReading LowerWeighted(
+        BoundText constraints, BoundSecond second, BoundWeighting weighting, WorkBudget budget)
+    {
+        var source = Syntax.Weighting!.Source;
+        var total = LowerWeight(constraints, weighting.Weight, budget);
+        var (negatives, isExact) = NegativeWeights.Of(constraints, weighting, budget);
+        var whole = source.Range(0, source.Length);
+        var message = isExact
+            ? $"The weight {source.Quote(whole)} is negative for a solution, but says how often each counts. " +
+                "Rule that solution out in the constraints, or change the weight."
+            : $"The weight {source.Quote(whole)} has a negative term, and its values are too many to tell whether " +
+                "it is negative itself. Write it as a product, or as a sum of terms that are never negative.";
+        var named = new WrittenTokens(source, _weightTokens).Names.Intersect(_text.Parameters);
+        var fault = source.ValueError(message, whole).Fault with { Parameter = named.FirstOrDefault() };
+        var lines = Description.Shorten(TidyText.Lines(source, _weightTokens));
+        var inEvent = constraints with { Body = Junction.All([constraints.Body, second.Event]) };
+        return LowerWeight(inEvent, second, budget) with { Weighting = new(total, new(negatives), fault, new(lines)) };
     }
 
     private static ObjectiveReading LowerObjective(BoundText constraints, BoundSecond second, WorkBudget budget)

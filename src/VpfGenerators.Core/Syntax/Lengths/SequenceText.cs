@@ -38,7 +38,7 @@ internal sealed class SequenceText
     /// <summary>At this length and all below it the text has the same unknowns and constraints.</summary>
     public int Lowest { get; }
 
-    /// <summary>Null if the text has no length, or does more with it than an automaton can.</summary>
+    /// <summary>Null if the text has weights or no length, or does more with that than an automaton can.</summary>
     /// <param name="parsed">The trees.</param>
     /// <param name="text">What they were parsed from.</param>
     /// <param name="withSecond">Whether the event of the second text must hold too, or its weight is summed.</param>
@@ -47,7 +47,7 @@ internal sealed class SequenceText
     {
         try
         {
-            if (TextLength.Of(parsed, text) is not { } length)
+            if (text.Weight is not null || TextLength.Of(parsed, text) is not { } length)
             {
                 return null;
             }
@@ -56,7 +56,7 @@ internal sealed class SequenceText
             var read = new SequenceText(parsed, text, length, system);
             var lengths = Enumerable.Range(read.Shape.Shortest, Samples);
             var isLongEnough = length.Terms.Count > 0 || length.Constant >= read.Shape.Shortest;
-            bool Agrees(int value) => read.At(value, work).Unknowns.Count == read.Shape.UnknownCountAt(value);
+            bool Agrees(int value) => read.At(value, work).System.UnknownCount == read.Shape.UnknownCountAt(value);
             return isLongEnough && lengths.All(Agrees) ? read : null;
         }
         catch (Exception exception)

@@ -196,19 +196,31 @@ internal sealed partial class Template
             return roll with { Arguments = new([Subscript(count), Value(faces)]) };
         }
 
-        // Every copy of every repetition rolls, but an "if" leaves copies out.
-        var isInPrefix = _scopes.Count(scope => scope.Kind == IndexKind.Running) > 1;
-        var maySkip = _scopes.Exists(scope => scope.Kind is not (IndexKind.Fixed or IndexKind.Running));
-        if (isInPrefix || maySkip || SyntaxNodes.Contains(faces, SyntaxNodes.IsDice))
-        {
-            throw new DeclinedException("dice that not every index rolls");
-        }
-
-        var around = _scopes.ConvertAll(scope => scope.Loop!);
-        ValueList<ValueSyntax> indices = new([.. around.Select(loop => loop.Index), dice]);
+        var around = SyntaxNodes.Contains(faces, SyntaxNodes.IsDice)
+            ? throw new DeclinedException("dice whose faces are rolled")
+            : LoopsAroundDice();
+ValueList<ValueSyntax> indices = new([.. around.Select(loop => loop.Index), dice]);
         var family = new ElementSyntax($"#die{(++_nameCount).Text()}#", indices, roll.Range);
-        var range = new SetSyntax(new([new RangeSyntax(Number(1, faces.Range), Bracketed(faces))]), faces.Range);
+        var numbered = new RangeSyntax(Number(1, faces.Range), Bracketed(faces));
+        var range = faces is DieSyntax ? faces : new SetSyntax(new([numbered]), faces.Range);
         _diceRanges.Enqueue(Repeated(Statement(family, Symbol.In, range), around));
         return Call(new(Function.Sum, new([family]), ValueList<ClauseSyntax>.Empty, roll.Range));
+    }
+
+    /// <summary>The numbers of a die's faces are a new family, with an index for each repetition around it.</summary>
+    private DieSyntax WithFaceNumbers(DieSyntax die)
+    {
+        var indices = LoopsAroundDice().Select(loop => Subscript(loop.Index));
+        return die with { FaceNumbers = new($"#face{(++_nameCount).Text()}#", new(indices), die.Range) };
+    }
+
+    /// <summary>Every copy of every repetition rolls, but an "if" leaves copies out.</summary>
+    private List<ForSyntax> LoopsAroundDice()
+    {
+        var isInPrefix = _scopes.Count(scope => scope.Kind == IndexKind.Running) > 1;
+        var maySkip = _scopes.Exists(scope => scope.Kind is not (IndexKind.Fixed or IndexKind.Running));
+        return isInPrefix || maySkip
+            ? throw new DeclinedException("dice that not every index rolls")
+            : _scopes.ConvertAll(scope => scope.Loop!);
     }
 }

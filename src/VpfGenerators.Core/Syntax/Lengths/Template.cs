@@ -92,6 +92,7 @@ internal sealed partial class Template(TextLength length, ValueList<string> para
         NameSyntax name => Name(name),
         ElementSyntax element => element with { Indices = new(element.Indices.Select(Subscript)) },
         CallSyntax { Function: Function.Dice } roll => Dice(roll),
+        DieSyntax die => WithFaceNumbers((DieSyntax)base.Value(die)),
         CallSyntax call => Call(call),
         CountSyntax count => Count(count),
         _ => base.Value(syntax),

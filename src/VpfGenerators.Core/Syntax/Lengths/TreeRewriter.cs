@@ -34,6 +34,11 @@ internal abstract class TreeRewriter
         NumberSyntax or ConstantSyntax or NameSyntax or DotsSyntax => syntax,
         RangeSyntax range => new RangeSyntax(Value(range.Low), Value(range.High)),
         SetSyntax set => set with { Members = Values(set.Members) },
+        DieSyntax die => die with
+        {
+            Members = new(die.Members.Select(faces =>
+                new FacesSyntax(Value(faces.Values), faces.Count is null ? null : Value(faces.Count)))),
+        },
         SumSyntax sum => sum with { Terms = new(sum.Terms.Select(term => term with { Value = Value(term.Value) })) },
         ProductSyntax product => product with
         {

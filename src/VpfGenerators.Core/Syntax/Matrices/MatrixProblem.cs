@@ -110,7 +110,7 @@ internal sealed record MatrixProblem(ProblemText Text, ConstraintSystem System, 
     /// <summary>The entries of b, which may be written as a row or as a column.</summary>
     private static List<TableToken> ReadRightHandSide(ProblemText text, int count)
     {
-        var source = Source.Of(text, isSecondText: true);
+        var source = Source.Of(text, TextPart.Second);
         var rows = TableReader.Read(source, TableWords.RightHandSide);
         var entries = rows.SelectMany(row => row.Entries).ToList();
         var isVector = rows.Count == 1 || rows.Count == count;

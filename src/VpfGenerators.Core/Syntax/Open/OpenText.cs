@@ -117,6 +117,7 @@ internal sealed record OpenName(string Name, bool IsUnknown, Fault Cause)
         Role.Power => "part of a power",
         Role.Length => "a length",
         Role.Index => "an index",
+        Role.Face => "part of a die",
         _ => "a number of values to add up",
     };
 }

@@ -88,7 +88,8 @@ internal sealed class OpenTextReader
 
     private BigInteger LargestNumber()
     {
-        var runs = Regex.Matches($"{_text.Text} {_text.Of}", $"[0-9]{{1,{InputLimits.Digits.Text()}}}").Cast<Match>();
+        var texts = $"{_text.Text} {_text.Of} {_text.Weight}";
+        var runs = Regex.Matches(texts, $"[0-9]{{1,{InputLimits.Digits.Text()}}}").Cast<Match>();
         var written = runs.Select(run => BigInteger.Parse(run.Value, CultureInfo.InvariantCulture));
         var constants = _text.Constants?.Where(constant => constant.IsBraced).Select(constant => constant.Value ?? 0);
         return written.Concat(constants ?? []).Select(BigInteger.Abs).DefaultIfEmpty().Max();

@@ -42,7 +42,7 @@ internal static class MissingBraces
             return fault;
         }
 
-        var source = Source.Of(text, range.InSecondText);
+        var source = Source.Of(text, range.Part);
         var parameters = new HashSet<string>(text.Parameters);
         var culprit = ConstantReference.AllIn(source)
             .Where(name => name.Range.Start < range.End() && range.Start < name.Range.End())

@@ -40,7 +40,8 @@ internal sealed partial class Binder
         foreach (var (relation, operand) in syntax.Links)
         {
             var dots = operand as DotsSyntax ?? dotsBefore;
-            foreach (var bound in BindOperands(operand))
+            var operands = relation.IsMembership && operand is DieSyntax die ? [BindDie(die)] : BindOperands(operand);
+            foreach (var bound in operands)
             {
                 chain.Add(dots is null ? relation : Implied(relation, dots), bound);
             }
@@ -116,8 +117,9 @@ internal sealed partial class Binder
         }
 
         ParallelLists.Refuse(_source, _text, chain);
-        RefuseRepeatedMembers(chain, canBeDie: chain.Relations.Count == 1);
-        return new(chain.Comma, Compare(chain, chain.Sides()), chain.WholeRange);
+        RefuseRepeatedMembers(chain);
+        var condition = chain.Last.Die is { } die ? DeclareDice(chain, die) : Compare(chain, chain.Sides());
+        return new(chain.Comma, condition, chain.WholeRange);
     }
 
     /// <summary>Every value of a side, compared with every value of the next.</summary>
@@ -151,11 +153,12 @@ internal sealed partial class Binder
         _relations.Compare(Remainder(difference, modulus, range), relation, LinearExpression.Zero, range);
 
     /// <summary>What is left out, or hidden, is so however often it is listed.</summary>
-    private void RefuseRepeatedMembers(Chain chain, bool canBeDie)
+    private void RefuseRepeatedMembers(Chain chain)
     {
         if (chain.Last.Members is { } members && chain.Relations[^1].Symbol == Symbol.In && !_bindsHiddenBounds)
         {
-            new RepeatedMembers(_source, _text, members, chain.Last.Range).RefuseIn(canBeDie ? chain : null);
+            var canBeDie = _placesForDice.Contains(chain.Last.Range) && chain.FirstList.TrueForAll(CanBeDice);
+            new RepeatedMembers(_source, _text, members, chain.Last.Range).RefuseIn(canBeDie);
         }
     }
 

@@ -22,9 +22,11 @@ internal sealed partial class Binder
 
     private LinearExpression BindDice(CallSyntax call)
     {
-        var arguments = BindExactly(call, 2, "dice(3, 6), which is three dice with six faces");
+        var listed = call.Arguments is [_, DieSyntax syntax] ? new BoundDie(RunsOf(syntax), syntax.FaceNumbers) : null;
+        var numbers = listed is null ? call : call with { Arguments = new([call.Arguments[0]]) };
+        var arguments = BindExactly(numbers, listed is null ? 2 : 1, "dice(3, 6), which is three dice with six faces");
         var count = IntegerOf(arguments[0], Role.Length, "The number of dice");
-        var faces = arguments[1].Value;
+        var faces = listed is null ? arguments[1].Value : LinearExpression.One;
         if (count < 0 || !faces.IsIntegral || faces is { IsConstant: true, Constant.Sign: <= 0 })
         {
             throw _source.ValueError(
@@ -48,7 +50,9 @@ internal sealed partial class Binder
         for (var i = 0; i < count; i++)
         {
             var die = LinearExpression.Of(_variables.AddDie(call.Range));
-            _diceBounds.Add(_relations.IsWithin(die, new(LinearExpression.One, faces), call.Range));
+            _diceBounds.Add(listed is null
+                ? _relations.IsWithin(die, new(LinearExpression.One, faces), call.Range)
+                : Roll(die, listed, i, call.Range));
             dice.Add(die);
         }
 

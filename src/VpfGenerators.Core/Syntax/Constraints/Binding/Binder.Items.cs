@@ -95,7 +95,12 @@ internal sealed partial class Binder
     /// <summary>The chain once for each member of its list.</summary>
     private List<Condition> CompareEach(Chain chain)
     {
-        RefuseRepeatedMembers(chain, canBeDie: false);
+        if (chain.Last.Die is not null)
+        {
+            throw MisplacedDie(chain.Last.Range);
+        }
+
+        RefuseRepeatedMembers(chain);
         var sides = chain.Sides();
         var lists = Enumerable.Range(0, sides.Count).Where(chain.IsList).ToList();
         if (lists.Count > 1)

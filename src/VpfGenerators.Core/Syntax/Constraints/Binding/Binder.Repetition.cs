@@ -23,6 +23,7 @@ internal sealed partial class Binder
         foreach (var guard in Repeat(repeated, RepeatedRole.Constraints))
         {
             BookGuard(guard, 1, repeated.Range);
+            RefuseGuardedDie(guard, repeated.Body);
             copies.Add(new Item(guard, BindCondition(repeated.Body)).HoldsIfPresent);
         }
 

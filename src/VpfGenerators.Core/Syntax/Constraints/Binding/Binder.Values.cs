@@ -29,6 +29,7 @@ internal sealed partial class Binder
         PowerSyntax power => BindPower(power),
         BracketSyntax bracket => BindBracket(bracket),
         CallSyntax call => BindCall(call),
+        DieSyntax die => throw DieAsValue(die),
         CountSyntax count => BindCount(count),
         ChoiceSyntax choice => BindChoice(choice),
         _ => throw new InvalidOperationException($"A {syntax.GetType().Name} has no binding."),

@@ -36,7 +36,7 @@ internal sealed partial class Binder
 
     public static BoundText Bind(
         BlockSyntax tree, SecondSyntax? second, Source source, ProblemText text, Work work) =>
-        BindBoth(binder => binder.BindBlock(tree), second, source, text, work);
+        BindBoth(binder => binder.BindConstraints(tree), second, source, text, work);
 
     /// <summary>The same for a text in another notation, whose reader states the condition itself.</summary>
     public static BoundText Bind(
@@ -61,6 +61,14 @@ internal sealed partial class Binder
         // A parameter is used if either text names it.
         var next = new Binder(second.Source, binder, isWeight: text.Question is Question.Sum or Question.Mean);
         var bound = next.NamingIndices(() => next.BindSecond(second, constraints.Vocabulary));
+        if (second.Weighting is { } weight)
+        {
+            var last = new Binder(weight.Source, binder, isWeight: true);
+            var names = constraints.Vocabulary;
+            (bound, var weighting) = last.NamingIndices(() => last.BindWeighting(weight, bound, names));
+            constraints = constraints with { Weighting = weighting };
+        }
+
         var vocabulary = binder._variables.ToVocabulary(binder._families);
         return constraints with { Second = bound, Vocabulary = vocabulary, Forbidden = binder._variables.Forbidden };
     }

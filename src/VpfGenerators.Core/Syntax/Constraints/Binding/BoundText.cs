@@ -13,6 +13,9 @@ internal sealed record BoundText(Vocabulary Vocabulary, ValueList<Definition> Lo
     /// <summary>Set for a question with a second text.</summary>
     public BoundSecond? Second { get; init; }
 
+    /// <summary>Set where the solutions have weights. The second text's value is then multiplied by those.</summary>
+    public BoundWeighting? Weighting { get; init; }
+
     /// <inheritdoc cref="VariableTable.Forbidden"/>
     public IReadOnlyList<(Compared Condition, string Message)> Forbidden { get; init; } = [];
 }

@@ -41,7 +41,7 @@ internal sealed class HiddenNames
         }
 
         var (exists, range, spelling) = _unused[index];
-        bool IsInBody(Mention mention) => mention.Range.InSecondText == range.InSecondText
+        bool IsInBody(Mention mention) => mention.Range.Part == range.Part
             && mention.Range.Start >= exists.Body.Range.Start && mention.Range.End() <= exists.Body.Range.End();
 
         var renamings = vocabulary.Unknowns.Reverse()

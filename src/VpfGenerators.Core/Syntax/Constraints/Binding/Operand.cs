@@ -19,6 +19,9 @@ internal sealed record Operand(IReadOnlyList<LinearExpression> Values, TextRange
     /// <summary>The members of that set, as they were written.</summary>
     public IReadOnlyList<SetMember>? Members { get; init; }
 
+    /// <summary>Set if that set is a die.</summary>
+    public BoundDie? Die { get; init; }
+
     /// <summary>For a slice: those of its indices that take several values.</summary>
     public IReadOnlyList<SliceRange> Ranges { get; init; } = [];
 }

@@ -25,19 +25,20 @@ internal sealed class RepeatedMembers(Source source, ProblemText text, IReadOnly
     private string Size => _constants.Aggregate(BigInteger.Zero, (sum, member) => sum + SizeOf(member)).Text();
 
     /// <summary>For the set of a comparison.</summary>
-    /// <param name="chain">"x, y in {…}", or null where no die could stand in its place.</param>
-    public void RefuseIn(Chain? chain)
-    {
+    /// <param name="canBeDie">Whether a die could stand in its place.</param>
+    public void RefuseIn(bool canBeDie)
+{
         if (FirstRepeated() is not { } repeated)
         {
             return;
         }
 
-        var die = chain is not null && AreAllConstant ? AsDie(chain) : null;
+        var faces = string.Join(", ", members.Select(member => source.Slice(member.Range)));
+        var title = $"Roll a die with these {Size} faces";
+        var die = canBeDie && AreAllConstant ? new TextEdit(title, set, $"die({faces})") : null;
         throw Error(
             repeated,
-            "the faces of a die, which each count? For a die, number the faces with an unknown and give their " +
-            "values by a choice, as in 'f in 1..3; x = (f <= 2 ? 5 : 7)' for {5, 5, 7}.",
+            "the faces of a die, which each count? For a die, write 'x in die(5, 5, 7)' as a constraint of its own.",
             die);
     }
 
@@ -88,21 +89,6 @@ internal sealed class RepeatedMembers(Source source, ProblemText text, IReadOnly
             : new IntervalSet(_constants.ConvertAll(member => member.Constant!)).Merged!.Select(Spelt);
         var others = members.Where(member => member.Constant is null).Select(member => source.Slice(member.Range));
         return $"{{{string.Join(", ", constants.Concat(others))}}}";
-    }
-
-    /// <summary>
-    /// "x in {5, 5, 7}" becomes "(x = (face = 1 ? 5 : face = 2 ? 5 : 7) for face in {dice(1, 3)})". The "for" names the
-    /// die, and rolls one for each member of a list.
-    /// </summary>
-    private TextEdit AsDie(Chain chain)
-    {
-        var names = new NewNames(text);
-        var (face, member) = (names.Take("face"), names.TakeMember());
-        var left = source.Slice(chain.First.Range.Through(chain.FirstList[^1].Range));
-        var list = chain.FirstList.Count == 1 ? left : $"{{{left}}}";
-        var (subject, loop) = chain.IsList(0) ? (member, $" for {member} in {list}") : (left, "");
-        var die = $"({subject} = {Choice(face)}{loop} for {face} in {{dice(1, {Size})}})";
-        return new($"Roll a die with these {Size} faces", chain.Range, die);
     }
 
     /// <summary>The value at a position from 1 up: "(i = 1 ? 9 : i ≤ 4 ? i − 1 : 2)" for {9, 1..3, 2}.</summary>

@@ -11,6 +11,12 @@ internal sealed record Unknown(string Name, int BoundIndex, ValueList<Mention> M
     /// <summary>The name as messages give it: x[3] for the element that is called x3.</summary>
     public string Spelling { get; init; } = Name;
 
+    /// <summary>Set if it only numbers the faces of a die that show one value. No solution shows it.</summary>
+    public bool IsFaceNumber { get; init; }
+
+    /// <summary>For such an unknown, the <see cref="BoundIndex"/> of its die, unless that is a number.</summary>
+    public int? Die { get; init; }
+
     public TextRange Range => Mentions[0].Range;
 
     /// <summary>Whether each of its mentions is its name, so that replacing them renames it.</summary>

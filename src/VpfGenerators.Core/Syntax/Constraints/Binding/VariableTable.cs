@@ -21,6 +21,9 @@ internal sealed class VariableTable
 
     /// <summary>The names that an "exists" or a "for" has had for its own, each with what it was.</summary>
     private readonly Dictionary<string, string> _formerMeanings = [];
+    /// <summary>The unknowns that number the faces of a value, each with the unknown that is its die, if any.</summary>
+    private readonly Dictionary<int, int?> _faceNumbers = [];
+
     private readonly Numbering<Definition> _locals = new();
     private readonly List<bool> _localHasUnknown = [];
     private readonly List<bool> _localHasHidden = [];
@@ -147,6 +150,14 @@ internal sealed class VariableTable
         return Variable.Unknown(_unknowns.Count - 1);
     }
 
+    /// <summary>The unknown that tells apart the faces with one value. That value may be read as a number.</summary>
+    public Variable AddFaceNumber(LinearExpression value, TextRange die)
+    {
+        var number = AddDie(die);
+        _faceNumbers.Add(number.Index, value.Terms.LastOrDefault()?.Variable.Index);
+        return number;
+    }
+
     public Variable Define(Definition definition, TextRange range)
     {
         var index = _locals.Of(definition);
@@ -211,13 +222,15 @@ internal sealed class VariableTable
         var unknowns = new List<Unknown>();
         foreach (var (written, mentions) in _unknowns)
         {
-            dice += written is null ? 1 : 0;
-            var name = written ?? stem + dice.Text();
-            unknowns.Add(new(name, unknowns.Count, new(mentions)) { Spelling = families.SpellingOf(name) });
+            var isFaceNumber = _faceNumbers.TryGetValue(unknowns.Count, out var die);
+            dice += written is null && !isFaceNumber ? 1 : 0;
+            var name = isFaceNumber ? "#" + unknowns.Count.Text() : written ?? stem + dice.Text();
+            var unknown = new Unknown(name, unknowns.Count, new(mentions)) { Spelling = families.SpellingOf(name) };
+            unknowns.Add(unknown with { IsFaceNumber = isFaceNumber, Die = die });
         }
 
         var unused = _text.Parameters.Where(parameter => !IsUsed(_named[parameter]));
-        return new(_text, new(families.InOrder(unknowns)), new(unused));
+        return new(_text, new(families.InOrder(unknowns).OrderBy(unknown => unknown.IsFaceNumber)), new(unused));
     }
 
     /// <summary>Dice are die1, die2, …, or die_1, die_2, … if the text has such a name.</summary>

@@ -2,12 +2,24 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>The names of a text: which are unknowns, where they stand, and which may be misspelt parameters.</summary>
 /// <param name="Text">The constraints and their parameters.</param>
-/// <param name="Unknowns">In the order of the system, as <see cref="Families.InOrder"/> gives it.</param>
+/// <param name="Unknowns">In the order of the system: as in <see cref="Families.InOrder"/>, then face numbers.</param>
 /// <param name="UnusedParameters">The parameters that the text never names.</param>
 internal sealed record Vocabulary(ProblemText Text, ValueList<Unknown> Unknowns, ValueList<string> UnusedParameters)
 {
     /// <summary>Whether the count is the same for all arguments, which nobody who gives a parameter wants.</summary>
     public bool UsesNoParameter => UnusedParameters.Count == Text.Parameters.Count;
+
+    /// <summary>The names of the unknowns that a solution shows.</summary>
+    public ValueList<string> ShownNames =>
+        new(Unknowns.Where(unknown => !unknown.IsFaceNumber).Select(unknown => unknown.Name));
+
+    /// <inheritdoc cref="Problem.DiceOfFaceNumbers"/>
+    public IReadOnlyList<int> DiceOfFaceNumbers()
+    {
+        var positions = Enumerable.Range(0, Unknowns.Count).ToDictionary(position => Unknowns[position].BoundIndex);
+        var numbers = Unknowns.Where(unknown => unknown.IsFaceNumber);
+        return [.. numbers.Select(number => number.Die is { } die ? positions[die] : 0)];
+    }
 
     /// <summary>The error for the first unknown that resembles one of the parameters, if there is one.</summary>
     public static Fault? FindMisspelt(

@@ -12,6 +12,7 @@ internal enum Function
     Highest,
     Lowest,
     Dice,
+    Die,
     Count,
     Any,
     All,

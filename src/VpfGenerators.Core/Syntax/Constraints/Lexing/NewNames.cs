@@ -8,7 +8,8 @@ internal sealed class NewNames(ProblemText text)
     private readonly HashSet<string> _taken =
     [
         .. text.Parameters,
-        .. Regex.Matches($"{text.Text} {text.Of}", @"[\p{L}_]\w*").Cast<Match>().Select(word => word.Value),
+        .. Regex.Matches($"{text.Text} {text.Of} {text.Weight}", @"[\p{L}_]\w*").Cast<Match>()
+            .Select(word => word.Value),
     ];
 
     /// <summary>The first of the wishes that is free, or else the first with enough '_' after it.</summary>

@@ -30,7 +30,7 @@ internal sealed partial class Parser
             var relation = _tokens.Take();
             if (relation.IsMembership)
             {
-                links.Add(new(relation, ReadSet()));
+                links.Add(new(relation, AtDie ? ReadDie() : ReadSet()));
                 return new(first, new(links), Modulus: null, _tokens.Since(start));
             }
 

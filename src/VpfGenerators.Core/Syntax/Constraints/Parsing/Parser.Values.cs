@@ -132,7 +132,7 @@ internal sealed partial class Parser
     {
         Symbol.Number => ReadNumber(),
         Symbol.Name => ReadNameOrElement(),
-        Symbol.Call => ReadCall(),
+        Symbol.Call => AtDie ? ReadDie() : ReadCall(),
         Symbol.OpenBar => ReadBars(),
         Symbol.Ellipsis => _dots[_tokens.Take()],
         Symbol.Open => ReadBracket(Rounding.None),

@@ -15,6 +15,18 @@ internal sealed record RangeSyntax(ValueSyntax Low, ValueSyntax High) : ValueSyn
 /// <summary>What follows "in": {7, 11}, {1..3, n}, or one range or slice without braces.</summary>
 internal sealed record SetSyntax(ValueList<ValueSyntax> Members, TextRange Range) : ValueSyntax(Range);
 
+/// <summary>die(2, 3, 3) or die(0..100: 70, 101..255: 30). It follows "in", or is the die of dice(n, …).</summary>
+internal sealed record DieSyntax(ValueList<FacesSyntax> Members, TextRange Range) : ValueSyntax(Range)
+{
+    /// <summary>
+    /// Set in a rewritten text whose dice need names: the family that numbers the faces, without its last index.
+    /// </summary>
+    public ElementSyntax? FaceNumbers { get; init; }
+}
+
+/// <summary>A value or a range of a die, and how many faces show each of its values if that is stated.</summary>
+internal sealed record FacesSyntax(ValueSyntax Values, ValueSyntax? Count);
+
 /// <summary>A "for" or an "if" after what is repeated. Each lies within those before it, like nested loops.</summary>
 internal abstract record ClauseSyntax(TextRange Range);
 

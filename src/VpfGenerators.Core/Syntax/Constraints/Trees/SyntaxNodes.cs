@@ -24,6 +24,8 @@ internal static class SyntaxNodes
         ElementSyntax element => element.Indices,
         RangeSyntax range => [range.Low, range.High],
         SetSyntax set => set.Members,
+        DieSyntax die => die.Members,
+        FacesSyntax faces => faces.Count is null ? [faces.Values] : [faces.Values, faces.Count],
         SumSyntax sum => sum.Terms.Select(term => term.Value),
         ProductSyntax product => [product.First, .. product.Factors.Select(factor => factor.Value)],
         SignedSyntax signed => [signed.Operand],
