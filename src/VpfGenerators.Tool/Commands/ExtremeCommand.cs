@@ -12,10 +12,11 @@ internal sealed class ExtremeCommand : ValueCommand
         new("--solution") { Description = "Also print the first solution that has that value" };
 
     private ExtremeCommand(Question question, string description, Terminal terminal)
-        : base(question.ToString().ToLowerInvariant(), description, terminal, takesModulus: false)
+        : base(QuestionOptions.NameOf(question), description, terminal, takesModulus: false)
     {
         Options.Insert(1, _solution);
-        TakeSecondText(question, isRequired: true);
+        Questions.AddOf(question, isRequired: true);
+        TakeDecimal();
     }
 
     public static ExtremeCommand Minimum(Terminal terminal) =>
@@ -24,11 +25,11 @@ internal sealed class ExtremeCommand : ValueCommand
     public static ExtremeCommand Maximum(Terminal terminal) =>
         new(Question.Maximum, "Print the greatest value of an objective among the solutions", terminal);
 
-    protected override Func<BigInteger[], string?> Derive(ParseResult parsed, Job job)
+    /// <summary>Derives the extreme, and gives what writes it at a point.</summary>
+    public static Func<BigInteger[], string?> Best(Job job, bool wantsSolution)
     {
         var function = new ExtremeFunction(job.Request, job.Work, Strategy.Usual);
         job.TellWarnings(function.Faults);
-        var wantsSolution = parsed.GetValue(_solution);
         if (wantsSolution)
         {
             function.WithSolutions(job.Work);
@@ -38,12 +39,15 @@ internal sealed class ExtremeCommand : ValueCommand
         {
             if (function.Evaluate(point, job.Cancellation) is not { } value)
             {
-                return "none";
+                return Values.None;
             }
 
             return wantsSolution ? value.Text() + FirstSolution(function, point, job) : value.Text();
         };
     }
+
+    protected override Func<BigInteger[], string?> Derive(ParseResult parsed, Job job) =>
+        Best(job, parsed.GetValue(_solution));
 
     private static string FirstSolution(ExtremeFunction function, BigInteger[] point, Job job)
     {

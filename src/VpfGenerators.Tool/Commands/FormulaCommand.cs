@@ -26,7 +26,7 @@ internal sealed class FormulaCommand : PointCommand
         : base("formula", "Print the closed form", HelpForAt, terminal, takesModulus: true)
     {
         Options.Insert(0, _format);
-        TakeSecondText(Question.Sum, isRequired: false);
+        Questions.AddOf(Question.Sum, isRequired: false);
         Add(_expand);
         Add(_byRemainder);
         Add(_type.AcceptOnlyFromAmong([.. CSharpFormat.CountTypes.Keys]));

@@ -11,7 +11,7 @@ namespace VpfGenerators.Tool.Commands;
 
 internal sealed class PlotCommand : SystemCommand
 {
-    private const string Summary = "Draw the chambers for two or three parameters, or the counts for one";
+    private const string Summary = "Draw the chambers for two or three parameters, or the counts or odds for one";
 
     /// <summary>Counts can be drawn without their chambers, so those get only this much work.</summary>
     private const long OptionalWork = 1_000_000_000;
@@ -26,6 +26,8 @@ internal sealed class PlotCommand : SystemCommand
     {
         Options.Insert(0, _output);
         Add(_range);
+        Questions.AddChoice(Question.Mean, Question.Probability);
+        Questions.AddWeight();
     }
 
     protected override FixedSet FixedSet => FixedSet.WithParameter;
@@ -43,6 +45,16 @@ internal sealed class PlotCommand : SystemCommand
         var isHomogeneous = job.Request.Open is null && Homogeneity.Holds(job.Request.Problem.System);
         switch (job.Parameters.Count)
         {
+            case 1 when job.Text.Question != Question.Count:
+                var function = new RatioFunction(job.Request, job.Work);
+                job.TellWarnings(function.Faults);
+                RatioPlot.Draw(canvas, function, QuestionOptions.NameOf(job.Text.Question), range, job.Budget);
+                break;
+            case var count when job.Text.Question != Question.Count:
+                throw new CountingException(
+                    FaultKind.WrongParameterCount,
+                    $"A mean or a probability is drawn over one parameter, and the system has {count}. " +
+                    "Name one in --params, and write numbers for any others.");
             case 1:
                 CountPlot.Draw(canvas, ExpandedIfCheap(job), range, job.Budget);
                 break;

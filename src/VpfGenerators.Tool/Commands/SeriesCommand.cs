@@ -20,7 +20,7 @@ internal sealed class SeriesCommand : SystemCommand
         : base("series", Summary, terminal, takesModulus: false)
     {
         Options.Insert(0, _format);
-        TakeSecondText(Question.Sum, isRequired: false);
+        Questions.AddOf(Question.Sum, isRequired: false);
     }
 
     protected override FixedSet FixedSet => FixedSet.WithParameter;

@@ -3,6 +3,7 @@ using VpfGenerators.Entrance;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Files;
 using VpfGenerators.Tool.Reporting;
+using VpfGenerators.Tool.Shapes;
 
 namespace VpfGenerators.Tool.Commands;
 
@@ -17,14 +18,15 @@ internal abstract class SystemCommand : Command
     private readonly Option<int?> _workLimit =
         SystemOptions.Number<int>("--work-limit", "Allow this many times the default work", "k");
 
-    /// <summary>The option <c>--of</c> and the question that it asks, in a command that has it.</summary>
-    private (Option<string?> Option, Question Question)? _of;
+    private readonly Option<bool> _decimal =
+        SystemOptions.Flag("--decimal", "Print a fraction as a decimal, rounded to six digits");
 
-    protected SystemCommand(string name, string description, Terminal terminal, bool takesModulus)
+protected SystemCommand(string name, string description, Terminal terminal, bool takesModulus)
         : base(name, description)
     {
         _terminal = terminal;
         Statement = new(this);
+        Questions = new(this);
         if (takesModulus)
         {
             Add(_modulus);
@@ -37,6 +39,8 @@ internal abstract class SystemCommand : Command
     }
 
     protected SystemOptions Statement { get; }
+
+    protected QuestionOptions Questions { get; }
 
     /// <summary>Whether its lines are printed as they come, since they may be too many to keep.</summary>
     protected virtual bool Streams => false;
@@ -55,24 +59,14 @@ internal abstract class SystemCommand : Command
         return option.AcceptOnlyFromAmong(formats);
     }
 
-    /// <summary>Adds the option <c>--of</c>, which gives the second text of a question.</summary>
-    protected void TakeSecondText(Question question, bool isRequired)
-    {
-        var (helpName, description) = question switch
-        {
-            Question.Sum when !isRequired => ("weight", "Take the sum of this polynomial in place of the count"),
-            Question.Sum or Question.Mean =>
-                ("weight", "A polynomial in the unknowns and parameters, such as \"x * y\""),
-            Question.Probability => ("condition", "More constraints on the same unknowns, such as \"a + b >= t\""),
-            _ => ("objective", "A piecewise linear value, such as \"x + max(y, z)\""),
-        };
-        var option =
-            new Option<string?>("--of") { Description = description, HelpName = helpName, Required = isRequired };
-        Options.Insert(isRequired ? 0 : 1, option);
-        _of = (option, question);
-    }
+    /// <summary>Adds the option <c>--decimal</c>, for a command that can print fractions.</summary>
+    protected void TakeDecimal() => Add(_decimal);
 
-    /// <summary>The lines for standard output.</summary>
+    /// <summary>A result as that option asks for it.</summary>
+    protected string Shown(string result, ParseResult parsed) =>
+        parsed.GetValue(_decimal) ? Decimals.Rounded(result) : result;
+
+/// <summary>The lines for standard output.</summary>
     protected abstract IEnumerable<string> Run(ParseResult parsed, Job job);
 
     /// <summary>The texts of the arguments at which the command counts, if it takes any.</summary>
@@ -94,19 +88,6 @@ internal abstract class SystemCommand : Command
         return text with { FixedSet = isAskedFor ? FixedSet.WithParameter : FixedSet };
     }
 
-    private ProblemText WithQuestion(ParseResult parsed, ProblemText text)
-    {
-        if (_of is not var (option, question) || parsed.GetValue(option) is not { } of)
-        {
-            return text;
-        }
-
-        return text.Notation == Notation.Constraints
-            ? text with { Question = question, Of = of }
-            : throw SystemOptions.Invalid(
-                "--of names unknowns, so the system must be constraints, such as \"x + 5y = n; x, y >= 0\".");
-    }
-
     private int Execute(ParseResult parsed, CancellationToken cancellation)
     {
         var messages = new Messages(_terminal);
@@ -116,7 +97,7 @@ internal abstract class SystemCommand : Command
         {
             file = Statement.ReadFile(parsed, _terminal.Input);
             var stated = WithNamedArguments(parsed, Statement.Read(parsed, file));
-            text = WithQuestion(parsed, WithFixedSet(parsed, stated));
+            text = Questions.Asked(parsed, WithFixedSet(parsed, stated));
             var options = new RequestOptions(parsed.GetValue(_workLimit) ?? 1, parsed.GetValue(_modulus));
             var lines = Run(parsed, new Job(text, options, messages, cancellation));
             lines = Streams ? lines : lines.ToList();

@@ -16,6 +16,6 @@ internal abstract class ValueCommand(string name, string description, Terminal t
     {
         var points = ReadPoints(parsed, job);
         var values = CheaperWay<string?>.Answer(job, points, part => Derive(parsed, part));
-        return values.Zip(points, (value, point) => value ?? throw Values.NoSolutions(point, Name));
+        return values.Zip(points, (value, point) => Shown(value ?? throw Values.NoSolutions(point, Name), parsed));
     }
 }

@@ -6,7 +6,10 @@ namespace VpfGenerators.Tool.Commands;
 /// <summary>What several commands ask at a point. Each derives its answer, and gives what evaluates that.</summary>
 internal static class Values
 {
-    /// <summary>The count, or the sum or the ratio that --of asks for. Null where a ratio has no value.</summary>
+    /// <summary>What is printed for a point that has no solution, and so no value.</summary>
+    public const string None = "none";
+
+    /// <summary>The count, or the sum or the ratio that the job asks for. Null where a ratio has no value.</summary>
     public static Func<BigInteger[], string?> Number(Job job)
     {
         if (job.Request.Sample.Second is null || job.Request.Modulus is not null)

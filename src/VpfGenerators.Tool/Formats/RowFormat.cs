@@ -22,7 +22,7 @@ internal static class RowFormat
 
     /// <param name="format">One of the <see cref="Names"/>.</param>
     /// <param name="columns">Their headings.</param>
-    /// <param name="rows">Integers or fractions, one for each column.</param>
+    /// <param name="rows">A number or a plain word for each column.</param>
     public static IEnumerable<string> Lines(string format, IReadOnlyList<string> columns, IEnumerable<string[]> rows) =>
         format switch
         {

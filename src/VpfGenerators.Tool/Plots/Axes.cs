@@ -21,7 +21,7 @@ internal sealed class Axes
     public Axes(Canvas canvas, Scale x, Scale y, double height, double rightMargin)
     {
         (_canvas, _x, _y) = (canvas, x, y);
-        var widestLabel = y.Ticks(MostSteps).Max(tick => Lettering.Width(Label(tick)));
+        var widestLabel = y.Ticks(MostSteps).Max(tick => Lettering.Width(Label(y, tick)));
         var left = Canvas.Margin + RoomForTicks + widestLabel;
         var top = canvas.Bottom + RoomAbove;
         Frame = new(left, top, Canvas.Width - rightMargin, top + height);
@@ -62,17 +62,17 @@ internal sealed class Axes
         }
     }
 
-    private static string Label(BigInteger tick) => Prose.Shorten(Scale.Label(tick), LongestLabel);
+    private static string Label(Scale scale, BigInteger tick) => Prose.Shorten(scale.LabelOf(tick), LongestLabel);
 
     private void DrawBottomTicks()
     {
-        var widestLabel = Math.Max(Lettering.Width(Label(_x.Low)), Lettering.Width(Label(_x.High)));
+        var widestLabel = Math.Max(Lettering.Width(Label(_x, _x.Low)), Lettering.Width(Label(_x, _x.High)));
         var labelsThatFit = (int)(Frame.Width / (widestLabel + GapBetweenLabels));
         foreach (var tick in _x.Ticks(Math.Clamp(labelsThatFit, FewestSteps, MostSteps)))
         {
             var at = At(tick, _y.Low);
             _canvas.Line([at, at + new Point(0, TickLength)]);
-            _canvas.TryLabel(Label(tick), at + new Point(0, LabelsBelow), isFaint: true);
+            _canvas.TryLabel(Label(_x, tick), at + new Point(0, LabelsBelow), isFaint: true);
         }
     }
 
@@ -82,7 +82,7 @@ internal sealed class Axes
         {
             var at = At(_x.Low, tick);
             _canvas.Line([at, at - new Point(TickLength, 0)]);
-            _canvas.Text(Label(tick), at - new Point(LabelsLeft, 0), "end", isFaint: true);
+            _canvas.Text(Label(_y, tick), at - new Point(LabelsLeft, 0), "end", isFaint: true);
         }
     }
 

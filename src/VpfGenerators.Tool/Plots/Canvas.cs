@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using VpfGenerators.Entrance;
+using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Vertices;
 
 namespace VpfGenerators.Tool.Plots;
@@ -50,7 +51,7 @@ internal sealed class Canvas
         Lettering = new(request.Parameters);
         var separator = request.Sample is VertexProblem ? ", " : "; ";
         var system = string.Join(separator, request.Sample.Describe(request.Parameters));
-        _title = "The number of integer points in " + system.Replace(" of; ", " of ");
+        _title = Subject(request) + system.Replace(" of; ", " of ");
         var heading = Lettering.Wrap(_title, Width - (2 * Margin) - Lettering.Width(" …"));
         if (heading.Count > MostHeadingLines)
         {
@@ -160,6 +161,19 @@ internal sealed class Canvas
         // Automatic indentation would also put spaces between the runs of a text.
         root.Add(rows.SelectMany(row => new object[] { "\n  ", row }), "\n");
         return root.ToString(SaveOptions.DisableFormatting).ReplaceLineEndings("\n");
+    }
+
+    /// <summary>The words of the heading that come before the system.</summary>
+    private static string Subject(CountingRequest request)
+    {
+        if (request.Sample.Second is not { } second)
+        {
+            return "The number of integer points in ";
+        }
+
+        var question = request.Text.Question == Question.Mean ? "mean" : "probability";
+        var weights = second.Weighting is { Lines: var lines } ? $", with the weights {string.Join(" ", lines)}," : "";
+        return $"The {question} of {string.Join("; ", second.Lines)}{weights} over ";
     }
 
     private static string ShadeOf(int chamber) => Shades[chamber % Shades.Length];

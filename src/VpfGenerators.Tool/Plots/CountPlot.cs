@@ -8,8 +8,6 @@ namespace VpfGenerators.Tool.Plots;
 /// <example>For the sum of two dice, the dots rise from 1 at n = 2 to 6 at n = 7, and fall again.</example>
 internal static class CountPlot
 {
-    private const int MostDots = 400;
-
     /// <summary>An unbounded side shows at least so many arguments, and so many periods.</summary>
     private const int LeastReach = 20, LeastPeriods = 4;
 
@@ -19,12 +17,8 @@ internal static class CountPlot
     /// <summary>The vertical axis goes beyond the highest count by this part of it.</summary>
     private const int HeadroomDivisor = 8;
 
-    private const int MostLargeDots = 120;
-
     // All lengths are in pixels.
-    private const double Height = 380, RightMargin = 48;
-    private const double LargeDot = 2.5, SmallDot = 1.5;
-    private const double BadgesBelowTop = 16, NoteGap = 6;
+    private const double BadgesBelowTop = 16;
 
     /// <param name="canvas">Where to draw.</param>
     /// <param name="formula">The count. Chambers are drawn only if it has them.</param>
@@ -33,11 +27,11 @@ internal static class CountPlot
     public static void Draw(Canvas canvas, Formula formula, Scale? range, WorkBudget budget)
     {
         var piecewise = InReadingOrder(formula);
-        var x = range ?? View(formula, piecewise, budget);
+        var x = range ?? View(formula, budget);
         var counts = Sample(formula, x, budget);
         var highest = counts.Max(dot => dot.Count);
         var y = new Scale(0, highest + (highest / HeadroomDivisor) + 1);
-        var axes = new Axes(canvas, x, y, Height, RightMargin);
+        var axes = Dots.Frame(canvas, x, y);
 
         var bands = piecewise?.Chambers.Select(chamber => Band(Interval.Of(chamber.Cell), x, axes)).ToList() ?? [];
         foreach (var (i, band) in bands.Index().Where(band => band.Item.Corners.Count > 0))
@@ -46,20 +40,8 @@ internal static class CountPlot
         }
 
         axes.Draw(canvas.Lettering.Name(0), "count");
-        var radius = counts.Count > MostLargeDots ? SmallDot : LargeDot;
-        foreach (var (argument, count) in counts)
-        {
-            canvas.Dot(axes.At(argument, count), radius);
-        }
-
-        var skipsArguments = counts.Count <= x.Span;
-        if (skipsArguments)
-        {
-            canvas.Note($"The dots are {counts.Count} evenly spread arguments.");
-            canvas.Bottom += NoteGap;
-        }
-
-        if (piecewise is null)
+        Dots.Draw(canvas, counts.ConvertAll(dot => axes.At(dot.Argument, dot.Count)), x);
+if (piecewise is null)
         {
             canvas.Note($"The count is {formula.Summary}.");
             return;
@@ -72,14 +54,15 @@ internal static class CountPlot
         ChamberLabels.Legend(canvas, piecewise);
     }
 
+    /// <summary>A range of arguments that shows what a formula does.</summary>
+    public static Scale View(Formula formula, WorkBudget budget) =>
+        formula.Expanded is { } piecewise ? AllChambers(piecewise) : FirstSolutions(formula, budget);
+
     /// <summary>The formula with its chambers in the order in which they are printed, or null if it has none.</summary>
     private static Piecewise? InReadingOrder(Formula formula) =>
         formula.Expanded is { } expanded
             ? new Piecewise(1, expanded.Lattice, ReadingOrder.Of(expanded)) { IsNonnegative = expanded.IsNonnegative }
             : null;
-
-    private static Scale View(Formula formula, Piecewise? piecewise, WorkBudget budget) =>
-        piecewise is null ? FirstSolutions(formula, budget) : AllChambers(piecewise);
 
     /// <summary>Every end of a chamber, and on an unbounded side enough for some periods.</summary>
     private static Scale AllChambers(Piecewise formula)
@@ -125,12 +108,10 @@ internal static class CountPlot
     /// <summary>The counts at every argument of a range, or at evenly spread ones where those are too many.</summary>
     private static List<(BigInteger Argument, BigInteger Count)> Sample(Formula formula, Scale range, WorkBudget budget)
     {
-        var steps = (int)BigInteger.Min(range.Span, MostDots - 1);
         var counts = new List<(BigInteger, BigInteger)>();
-        for (var i = 0; i <= steps; i++)
+        foreach (var argument in Dots.Arguments(range))
         {
             budget.Spend(0);
-            var argument = range.Low + (range.Span * i / steps);
             counts.Add((argument, formula.Evaluate([argument])));
         }
 

@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Printing;
+using VpfGenerators.Tool.Shapes;
 
 namespace VpfGenerators.Tool.Plots;
 
@@ -14,6 +15,9 @@ internal sealed record Scale(BigInteger Low, BigInteger High)
 
     private static readonly TextPrinter Printer = new([]);
     private static readonly int[] RoundFactors = [1, 2, 5, 10];
+
+    /// <summary>The integers stand for themselves over 10 to this power.</summary>
+    public int Places { get; init; }
 
     public BigInteger Span => High - Low;
 
@@ -38,6 +42,20 @@ internal sealed record Scale(BigInteger Low, BigInteger High)
         var sign = value.Sign < 0 ? Printer.Minus : "";
         var mantissa = leading.Insert(1, ".").TrimEnd('.');
         return $"{sign}{mantissa}·{Printer.Power("10", digits.Length - 1)}";
+    }
+
+    /// <summary>What one of the integers stands for: 0.25 for 25 with two places, or 2.5·10⁻⁹ with ten.</summary>
+    public string LabelOf(BigInteger tick)
+    {
+        if (Places == 0 || tick.IsZero)
+        {
+            return Label(tick);
+        }
+
+        var (sign, digits) = (tick.Sign < 0 ? Printer.Minus : "", BigInteger.Abs(tick).Text());
+        var isTiny = Places - BigInteger.Max(High, -Low).Text().Length >= FewestZerosForPower;
+        var number = Decimals.WithPoint(digits, isTiny ? digits.Length - 1 : Places).TrimEnd('0').TrimEnd('.');
+        return isTiny ? $"{sign}{number}·10⁻{Printer.Power("", Places - digits.Length + 1)}" : sign + number;
     }
 
     /// <summary>The low end of an axis: 0 where that at most doubles its length, and otherwise as it is.</summary>
