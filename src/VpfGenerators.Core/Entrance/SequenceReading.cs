@@ -70,20 +70,26 @@ internal sealed class SequenceReading(SequenceForms forms = SequenceForms.All) :
 
     /// <summary>Says that the length is none of those at which the text is an error.</summary>
     private static ValueList<Requirement> RequirementsOf(
-        SequenceText text, List<int> faulty, ValueList<string> parameters)
+        SequenceText text, List<(int Length, string Cause)> faulty, ValueList<string> parameters)
     {
         var length = text.System.Length.Drop(text.System.System.Space.Sought);
         var spelled = new TextPrinter(parameters).Form(length);
-        string Message(string rule, string where) =>
-            $"The length {spelled} must {rule}, since the text is an error {where}.";
+        var leading = faulty.TakeWhile((each, i) => each.Length == text.Lowest + i).Count();
+        var requirements = new List<Requirement>();
+        if (leading > 0)
+        {
+            var least = text.Lowest + leading;
+            var message = $"The length {spelled} must be at least {least.Text()}. {faulty[leading - 1].Cause}";
+            requirements.Add(Requirement.Of(length - least, Relation.NonNegative, message));
+        }
 
-        var leading = faulty.TakeWhile((value, i) => value == text.Lowest + i).Count();
-        var least = text.Lowest + leading;
-        var single = faulty.Skip(leading).Select(value =>
-            Requirement.Of(length - value, Relation.NonZero, Message($"not be {value.Text()}", "there")));
-        var lower = Requirement.Of(
-            length - least, Relation.NonNegative, Message($"be at least {least.Text()}", "below that"));
-        return new(leading > 0 ? single.Prepend(lower) : single);
+        foreach (var (value, cause) in faulty.Skip(leading))
+        {
+            var message = $"The length {spelled} must not be {value.Text()}. {cause}";
+            requirements.Add(Requirement.Of(length - value, Relation.NonZero, message));
+        }
+
+        return new(requirements);
     }
 
     private ClosedForm? Derive(SequenceText text, CountingRequest request, Summed part, Work work, Strategy strategy)
@@ -93,7 +99,7 @@ internal sealed class SequenceReading(SequenceForms forms = SequenceForms.All) :
 
         // With one argument, the short lengths become the first terms of a recurrence.
         var ofShort = arity == 1 ? strategy with { Goal = Goal.Chambers } : strategy;
-        var (summands, faulty) = (new List<Summand>(), new List<int>());
+        var (summands, faulty) = (new List<Summand>(), new List<(int, string)>());
         try
         {
             foreach (var length in ShortLengths(text, work))
@@ -103,11 +109,15 @@ internal sealed class SequenceReading(SequenceForms forms = SequenceForms.All) :
                     var sum = request.Of(text.At(length, work)).TrySum(part, work, ofShort)!;
                     summands.Add(new(1, [sum.Divisor.IsOne ? sum.Formula : throw new DeclinedException("a fraction")]));
                 }
+                catch (FaultException exception) when (exception.Fault.Need is not null)
+                {
+                    throw new DeclinedException("a short length that needs another number");
+                }
                 catch (FaultException exception) when (
                     !text.Length.IsUnknown
                     && exception.Fault.Kind is not (FaultKind.WorkLimit or FaultKind.InputTooLarge))
                 {
-                    faulty.Add(length);
+                    faulty.Add((length, exception.Fault.Message));
                 }
             }
 

@@ -14,9 +14,17 @@ internal sealed class ShortText : TreeRewriter
 {
     private readonly TextLength _length;
     private readonly int _value;
+
+    /// <summary>The name that the number stands for in a repetition. A text for several lengths has none.</summary>
+    private readonly string? _name;
+
     private int _repetitionDepth;
 
-    private ShortText(TextLength length, int value) => (_length, _value) = (length, value);
+    private ShortText(TextLength length, int value, bool andBelow)
+    {
+        (_length, _value) = (length, value);
+        _name = !andBelow && length.Terms is [(var only, { IsOne: true })] ? only : null;
+    }
 
     /// <param name="parsed">The whole text.</param>
     /// <param name="text">What it was parsed from.</param>
@@ -28,7 +36,7 @@ internal sealed class ShortText : TreeRewriter
     public static ConstraintProblem Read(
         ParsedText parsed, ProblemText text, TextLength length, int value, bool andBelow, Work work)
     {
-        var (rewriter, range) = (new ShortText(length, value), parsed.Tree.Range);
+        var (rewriter, range) = (new ShortText(length, value, andBelow), parsed.Tree.Range);
         var tree = rewriter.Block(parsed.Tree);
         if (length.Terms.Count > 0)
         {
@@ -56,9 +64,7 @@ internal sealed class ShortText : TreeRewriter
     /// </summary>
     public override ValueSyntax Value(ValueSyntax syntax) => syntax switch
     {
-        NameSyntax name
-            when _repetitionDepth > 0 && _length.Terms is [(var only, { IsOne: true })] && only == name.Name =>
-            Number(_value, name.Range),
+        NameSyntax name when _repetitionDepth > 0 && name.Name == _name => Number(_value, name.Range),
         ElementSyntax element => element with { Indices = new(element.Indices.Select(Index)) },
         CallSyntax { Function: Function.Dice, Clauses.Count: 0 } roll =>
             roll with { Arguments = new([Index(roll.Arguments[0]), .. Values(roll.Arguments.Skip(1))]) },

@@ -92,8 +92,9 @@ internal sealed class OpenText
 
         var open = Names.FirstOrDefault(name => !name.IsUnknown) ?? Names[0];
         var parameter = open.IsUnknown ? Parameters[0] : open.Name;
-        var message = $"'{open.Name}' is {open.Description}, so each value of '{parameter}' needs a derivation " +
-            "of its own.";
+        var roles = Prose.List([.. Names.Select(name => $"'{name.Name}' is {name.Description}")]);
+        var message = $"No single formula was found for this text, in which {roles}. " +
+            $"So each value of '{parameter}' needs a derivation of its own.";
         return new(FaultKind.NoFormula, message, open.Cause.Range) { Remedy = new Remedy.GiveValues(parameter) };
     }
 }
