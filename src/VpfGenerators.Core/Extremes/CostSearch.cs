@@ -7,7 +7,7 @@ internal static class CostSearch
     /// <summary>Null where there is no solution.</summary>
     /// <param name="bound">No cost is lower. Null if no such number is known.</param>
     /// <param name="isReached">Whether some solution costs at most a given number.</param>
-    /// <param name="isSolvable">Whether there is a solution at all. It is asked only if the start is not reached.</param>
+    /// <param name="isSolvable">Whether there is any solution. It is asked only if the start is not reached.</param>
     public static BigInteger? Least(BigInteger? bound, Func<BigInteger, bool> isReached, Func<bool> isSolvable)
     {
         var start = bound ?? FindLowerBound(isReached);

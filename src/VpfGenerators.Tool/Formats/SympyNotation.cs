@@ -32,8 +32,8 @@ internal sealed class SympyNotation(
     }
 
     /// <summary>
-    /// (p + z^g Q)^n = Σ C(n, j) p^(n − j) z^(gj) Q^j, and so on for Q. Every sum runs up to the first exponent, so that
-    /// SymPy can work out an inner one before it knows the outer indices. The terms that this adds are 0.
+    /// (p + z^g Q)^n = Σ C(n, j) p^(n − j) z^(gj) Q^j, and so on for Q. Every sum runs up to the first exponent, so
+    /// that SymPy can work out an inner one before it knows the outer indices. The terms that this adds are 0.
     /// </summary>
     public override Symbolic CoefficientOfPower(
         IReadOnlyList<(Symbolic Coefficient, BigInteger Degree)> polynomial, Symbolic exponent, Symbolic degree)
