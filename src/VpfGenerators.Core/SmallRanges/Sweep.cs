@@ -37,6 +37,9 @@ internal sealed class Sweep
     /// <summary>Null for a count.</summary>
     private readonly PartialWeights? _weights;
 
+    /// <summary>The columns of the unknowns and arguments that the weight depends on.</summary>
+    private readonly int[] _weighed;
+
     /// <summary>The conditions of the system, by the level at which they first matter.</summary>
     private readonly ILookup<int, Condition> _entering;
 
@@ -77,6 +80,7 @@ internal sealed class Sweep
             groups.Find(group => group.Unknowns.Contains(unknown))?.Unknowns ?? [unknown];
         _order = [.. unknowns.Order.SelectMany(WithItsGroup).Distinct()];
         _faces = _order.ConvertAll(FacesOf);
+        _weighed = weight is null ? [] : new Dependencies(system, budget).Of(weight.Forms);
 
         var levels = Enumerable.Range(0, _order.Count).ToDictionary(level => Variable.Unknown(_order[level]));
         foreach (var members in groups.Select(group => group.Unknowns))
@@ -115,6 +119,13 @@ internal sealed class Sweep
             isFarFromDone: () => 8 * level < _order.Count);
         for (; level < _order.Count; level++)
         {
+            if (DroppedFrom(level, states) is { } dropped)
+            {
+                states = Without(dropped, states);
+                level += _places[level].Size - _places[level].Place - 1;
+                continue;
+            }
+
             if (Advance(states, level) is not { } next)
             {
                 return null;
@@ -151,11 +162,70 @@ internal sealed class Sweep
 
     private Extent RangeAt(int level) => _unknowns.Ranges[_order[level]]!.Value;
 
-    private Layer? Advance(Layer states, int level)
+    private Branching BranchingAt(int level)
     {
         var entering = _nodes.Conditions.Join(needsAll: true, _entering[level]);
-        var unknown = Variable.Unknown(_order[level]);
-        var branching = new Branching(_nodes, unknown, level, RangeAt(level), entering, _budget);
+        return new(_nodes, Variable.Unknown(_order[level]), level, RangeAt(level), entering, _budget);
+    }
+
+    /// <summary>The rest of a symmetric group from a level on, or null if anything depends on it.</summary>
+    private DroppedMembers? DroppedFrom(int level, Layer states)
+    {
+        if (!_places.TryGetValue(level, out var group) || group.Place == 0 || _weighed.Contains(_order[level]))
+        {
+            return null;
+        }
+
+        var count = group.Size - group.Place;
+        if (states.Keys.Any(key => Array.Exists(key.Parts, part => part.Level < level + count)))
+        {
+            return null;
+        }
+
+        List<(long First, long Last)>? values = null;
+        foreach (var branching in Enumerable.Range(level, count).Select(BranchingAt))
+        {
+            var branches = new List<Branch>();
+            branching.Add(branches, state: []);
+            values ??= branching.Possible;
+            if (branches.Exists(branch => branch.State.Length > 0) || !values.SequenceEqual(branching.Possible))
+            {
+                return null;
+            }
+        }
+
+        var faces = values!.SelectMany(interval => FacesWithin(interval.First, interval.Last, level));
+        return new(group.Place, count, [.. faces], _budget);
+    }
+
+    private Layer Without(DroppedMembers dropped, Layer states)
+    {
+        var layer = new Layer();
+        foreach (var state in states)
+        {
+            var multiplicity = dropped.Complete(state.Value.Multiplicity, state.Key.Previous, state.Key.Repeats);
+            if (!multiplicity.IsZero)
+            {
+                Merge(layer, state.Key with { Previous = 0, Repeats = 0 }, multiplicity);
+            }
+        }
+
+        return layer;
+    }
+
+    /// <summary>The faces of a level's unknown between two values.</summary>
+    private IEnumerable<FaceRun> FacesWithin(long first, long last, int level)
+    {
+        var runs = _faces[level] ?? new([new FaceRun(first, last, BigInteger.One)]);
+        for (var i = FaceRun.FirstReaching(first, runs); i < runs.Count && runs[i].First <= last; i++)
+        {
+            yield return new(BigInteger.Max(first, runs[i].First), BigInteger.Min(last, runs[i].Last), runs[i].Faces);
+        }
+    }
+
+    private Layer? Advance(Layer states, int level)
+    {
+        var branching = BranchingAt(level);
         _weights?.Advance(_order[level]);
         var (next, branches) = (new Layer(), new List<Branch>());
         var isInGroup = _places.TryGetValue(level, out var group);
@@ -244,17 +314,16 @@ internal sealed class Sweep
     /// <summary>Adds the state that some values all leave, once for each face that shows one of them.</summary>
     private void AddFaces(Layer layer, Key key, BigInteger multiplicity, long first, long last, int level)
     {
-        if (_faces[level] is not { } runs)
+        if (_faces[level] is null)
         {
             AddValues(layer, key, multiplicity, first, last);
             return;
         }
 
-        for (var i = FaceRun.FirstReaching(first, runs); i < runs.Count && runs[i].First <= last; i++)
+        foreach (var run in FacesWithin(first, last, level))
         {
-            var (low, high) = (Math.Max(first, (long)runs[i].First), Math.Min(last, (long)runs[i].Last));
-            AddValues(layer, key, multiplicity * runs[i].Faces, low, high);
-        }
+            AddValues(layer, key, multiplicity * run.Faces, (long)run.First, (long)run.Last);
+}
     }
 
     /// <summary>Adds the state that some values all leave. Its key still has the weight of the level before.</summary>

@@ -55,6 +55,14 @@ public class DiceAndCardTests
     public void Distinct_unknowns_that_are_only_tested_count_by_classes(string text) =>
         AssertEnumerates<ClassWay>(text, high: 6);
 
+    /// <summary>In the second and third text, the lower dice do not all have the same values to choose from.</summary>
+    [Theory]
+    [InlineData("d[1..6] in {0, 1, 3}; highest(2, d[1..6]) >= n")]
+    [InlineData("d[1..6] in 0..3; highest(3, d[1..6]) - highest(2, d[1..6]) <= 1; highest(2, d[1..6]) = n")]
+    [InlineData("d[1..6] in 0..3; highest(5, d[1..6]) - highest(4, d[1..6]) >= 2; highest(2, d[1..6]) >= n")]
+    [InlineData("d[1..6], y in 0..3; highest(2, d[1..6]) + y = n; d[1..6] != y")]
+    public void Dice_that_are_not_kept_count_all_the_same(string text) => AssertEnumerates<SweepWay>(text, high: 3);
+
     [Fact]
     public void A_weight_may_count_classes()
     {

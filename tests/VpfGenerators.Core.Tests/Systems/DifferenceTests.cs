@@ -102,7 +102,7 @@ public class DifferenceTests
         Assert.Null(ByDifferences(system, weight: null));
     }
 
-    /// <summary>The formula of the first way for differences that gives one, however few the edges are.</summary>
+    /// <summary>The formula of the first way that merges cases by the edges, however few those are.</summary>
     private static Formula? ByDifferences(ConstraintSystem system, Weight? weight)
     {
         var planner = new Planner(new());
