@@ -27,6 +27,12 @@ internal sealed record Signature(MethodShape Shape, ValueList<Argument> Argument
     /// </summary>
     public bool IsNullable { get; init; }
 
+    /// <summary>
+    /// <see cref="MethodShape.Double"/> or <see cref="MethodShape.Fraction"/> for a minimum or a maximum that is given
+    /// as a ratio. Its numerator is then of the type <see cref="Result"/>.
+    /// </summary>
+    public MethodShape? ExtremeRatio { get; init; }
+
     public long? Modulus { get; init; }
 
     public SolutionType? Solution { get; init; }

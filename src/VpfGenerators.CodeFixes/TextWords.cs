@@ -14,14 +14,14 @@ namespace VpfGenerators.CodeFixes;
 /// </summary>
 internal sealed class TextWords(AttributeSyntax attribute, SemanticModel model, CancellationToken cancellation)
 {
-    /// <summary>Comments, dice such as 3d6, and the name of a function before its parenthesis.</summary>
-    private static readonly Regex NoUnknown =
-        new($@"(#|//).*|\b\d+d\d+\b|\b({string.Join("|", Functions)})\s*\(", RegexOptions.IgnoreCase);
+    /// <summary>Comments, dice such as 3d6, a "let", and the name of a function before its parenthesis.</summary>
+    private static readonly Regex NoUnknown = new(
+        $@"(#|//).*|\b\d+d\d+\b|\blet(?= +\w+\[)|\b({string.Join("|", Functions)})\s*\(", RegexOptions.IgnoreCase);
 
     /// <summary>Null while the signature is faulty.</summary>
     private readonly Request? _request = MethodReader.Read(attribute, model, cancellation)?.Method.Request;
 
-    public static IEnumerable<string> Functions => Spellings<Function>();
+    public static IEnumerable<string> Functions => Keywords.FunctionNames;
 
     public static IEnumerable<string> ReservedWords => Spellings<Symbol>().Where(IsReserved);
 

@@ -22,6 +22,7 @@ namespace VpfGenerators;
 /// </param>
 /// <param name="objective">
 /// A linear value in the unknowns and the arguments, which may hold floor, min, max, abs, count and '?:'.
+/// With fractions, the method returns a <c>double</c> or a tuple of two <c>BigInteger</c>s.
 /// </param>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 [Conditional(Attributes.Condition)]

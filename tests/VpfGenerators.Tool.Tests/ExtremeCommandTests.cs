@@ -18,6 +18,11 @@ public class ExtremeCommandTests
         "4 at a = 1, b = 2, c = 1\nnone", Run.Print(["minimum", .. Boxes, "--solution", "--at", "44", "--at", "43"]));
 
     [Fact]
+    public void Decimal_prices_give_a_fraction() => Assert.Equal(
+        "897/100 at a = 2, b = 1",
+        Run.Print("minimum", "3a + 5b >= 11; a, b >= 0", "--of", "2.49a + 3.99b", "--solution"));
+
+    [Fact]
     public void A_solution_beyond_a_word_is_refused() =>
         Run.Of(["minimum", .. Boxes, "--solution", "--at", "1" + new string('0', 30)]).AssertFails("VPF008", "64 bits");
 

@@ -16,7 +16,7 @@ public class OpenTextTests
         var points = string.Join("; ", known.Values.Select(each => string.Join(',', each.At)));
         string[] of = known.Of is null ? [] : ["--of", known.Of];
         string[] modulus = known.Modulus is null ? [] : ["--modulus", $"{known.Modulus}"];
-        string[] at = ["--params", string.Join(',', known.Parameters), "--at", points];
+        string[] at = known.Parameters is [] ? [] : ["--params", string.Join(',', known.Parameters), "--at", points];
 
         Assert.Equal(
             string.Join('\n', known.Values.Select(each => each.Value)),

@@ -4,6 +4,7 @@ using VpfGenerators.CSharp.Text;
 using VpfGenerators.Extremes;
 using VpfGenerators.Ordering;
 using VpfGenerators.Plans;
+using VpfGenerators.Runtime;
 
 namespace VpfGenerators.CSharp.Extremes;
 
@@ -25,6 +26,7 @@ internal sealed class ExtremeEmitter
 
     /// <param name="signature">A method of the shape <see cref="MethodShape.Extreme"/>.</param>
     /// <param name="optimum">What to search on.</param>
+    /// <param name="divisor">The objective is what the search finds, over this.</param>
     /// <param name="solutions">Set if the method gives a solution.</param>
     /// <param name="platform">What the code may use.</param>
     /// <param name="helperName">The name for the class beside the method.</param>
@@ -33,6 +35,7 @@ internal sealed class ExtremeEmitter
     public static MethodCode Emit(
         Signature signature,
         Optimum optimum,
+        BigInteger divisor,
         SolutionsByValue? solutions,
         Platform platform,
         string helperName,
@@ -41,7 +44,7 @@ internal sealed class ExtremeEmitter
         var plan = ExtremePlan.Of(optimum, new(platform.HasInt128, budget));
         var helper = MethodCode.Begin(helperName, signature, platform, budget);
         var emitter = new ExtremeEmitter(signature, platform, helper);
-        var body = emitter.WriteBody(plan, solutions);
+        var body = emitter.WriteBody(plan, divisor, solutions);
         var description = $"Whether a solution keeps to a limit is told by {optimum.Reaching.Summary}.";
         var code = MethodCode.Finish(helper, body, description, shouldInline: false);
         return emitter._solutionCode is { } inner
@@ -49,7 +52,23 @@ internal sealed class ExtremeEmitter
             : code;
     }
 
-    private string WriteBody(ExtremePlan plan, SolutionsByValue? solutions)
+    /// <summary>Returns the quotient of two <c>BigInteger</c> expressions, as the method gives it.</summary>
+    public static void WriteRatio(CodeWriter body, HelperClass helper, Signature signature, string top, string bottom)
+    {
+        var ratio = helper.Runtime.Use(nameof(Ratio));
+        if (signature.ExtremeRatio == MethodShape.Double)
+        {
+            body.Line($"return {ratio}.Nearest({top}, {bottom});");
+            return;
+        }
+
+        var numerator = body.Declare(Spelled.BigInteger, "numerator", top);
+        var denominator = body.Declare(Spelled.BigInteger, "denominator", bottom);
+        body.Line($"{ratio}.Reduce(ref {numerator}, ref {denominator});");
+        body.Line($"return ({numerator}, {denominator});");
+    }
+
+    private string WriteBody(ExtremePlan plan, BigInteger divisor, SolutionsByValue? solutions)
     {
         var search = new ExtremePrinter(_helper, _signature, plan).WriteBest();
         var best = $"{_helper.Name}.{search}({Spelled.List(_signature.ArgumentNames)})";
@@ -60,7 +79,7 @@ internal sealed class ExtremeEmitter
 
         var first = solutions is null ? null : $"{_helper.Name}.{WriteSolutionAt(solutions)}";
         var body = _helper.Methods.NewBody();
-        if (first is null)
+        if (first is null && _signature.ExtremeRatio is null)
         {
             body.Line($"return {best};");
             return body.ToString();
@@ -70,8 +89,18 @@ internal sealed class ExtremeEmitter
         string FirstWith(string known) => $"{first}({Spelled.List([.. _signature.ArgumentNames, known, "0"])})";
         var solution =
             _signature.IsNullable ? $"{value} is null ? default! : {FirstWith(value + ".Value")}" : FirstWith(value);
-        body.Line($"{_signature.LastParameter} = {solution};");
-        body.Line($"return {value};");
+        body.Lines(first is null ? "" : $"{_signature.LastParameter} = {solution};");
+        if (_signature.ExtremeRatio is null)
+        {
+            body.Line($"return {value};");
+            return body.ToString();
+        }
+
+        body.Lines(_signature.IsNullable ? $"if ({value} is null) return null;" : "");
+        var denominator = Integers.FitsLong(divisor)
+            ? $"new {Spelled.BigInteger}({divisor.Text()})"
+            : $"{Spelled.BigInteger}.Parse(\"{divisor.Text()}\", provider: null)";
+        WriteRatio(body, _helper, _signature, _signature.IsNullable ? value + ".Value" : value, denominator);
         return body.ToString();
     }
 
@@ -111,8 +140,9 @@ internal sealed class ExtremeEmitter
 
     private string NoSolution(ExtremePlan plan)
     {
+        var type = _signature.ExtremeRatio is null ? _signature.Result.ShortName + "?" : "a nullable type";
         var message = $"The constraints have no solution, and so no {(plan.IsMaximum ? "maximum" : "minimum")}. " +
-            $"A method that returns {_signature.Result.ShortName}? gives null here.";
+            $"A method that returns {type} gives null here.";
         return _helper.Support.Method(
             "NoSolution",
             name => $"global::System.InvalidOperationException {name}() => new(\"{message}\");",

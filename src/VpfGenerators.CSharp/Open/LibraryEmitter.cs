@@ -1,3 +1,4 @@
+using VpfGenerators.CSharp.Extremes;
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Syntax;
@@ -132,7 +133,8 @@ internal sealed class LibraryEmitter
     /// <summary>A cast from <c>BigInteger</c> throws where the value does not fit.</summary>
     private void WriteExtreme(CodeWriter body)
     {
-        var best = body.Declare(Spelled.BigInteger + "?", "best", $"{_function}.Evaluate({Point})");
+        var isRatio = _signature.ExtremeRatio is not null;
+        var best = body.Declare("var", "best", $"{_function}.{(isRatio ? "EvaluateExactly" : "Evaluate")}({Point})");
         using (body.Block($"if ({best} is null)"))
         {
             const string Message = "The constraints have no solution, and so no best value.";
@@ -147,6 +149,12 @@ internal sealed class LibraryEmitter
             var found = body.Declare("long[]", "found", $"{_function}.SolutionsAt({Point})[0]");
             var solution = new LibrarySolutionPrinter(_signature, _helper, body).Converted(found);
             body.Line($"{destination} = {solution};");
+        }
+
+        if (isRatio)
+        {
+            ExtremeEmitter.WriteRatio(body, _helper, _signature, best + ".Value.Item1", best + ".Value.Item2");
+            return;
         }
 
         body.Line($"return unchecked(({_signature.Result.Name}){best}.Value);");

@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
 using VpfGenerators.Entrance;
 using VpfGenerators.Evaluation.Extremes;
 using VpfGenerators.Evaluation.Solutions;
 using VpfGenerators.Syntax;
+
 using static VpfGenerators.Requests;
 
 namespace VpfGenerators;
@@ -128,7 +130,9 @@ public sealed class ExtremeFunction
 
     /// <summary>The exact minimum or maximum, or null where there is no solution.</summary>
     /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
-    /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
+    /// <exception cref="CountingException">
+    /// The number of arguments is wrong (VPF005), or the objective has fractions (VPF003).
+    /// </exception>
     /// <exception cref="ArgumentOutOfRangeException">With these numbers written in, the text is an error.</exception>
     public BigInteger? Evaluate(params BigInteger[] arguments) => Evaluate(arguments, CancellationToken.None);
 
@@ -136,10 +140,40 @@ public sealed class ExtremeFunction
     /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
     /// <param name="cancellationToken">Stops the search, which for huge arguments can take long.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled. This function stays usable.</exception>
-    public BigInteger? Evaluate(BigInteger[] arguments, CancellationToken cancellationToken) =>
-        _general?.At(ArgumentCount.Checked(arguments, Parameters), cancellationToken) is var (function, rest)
-            ? function.Evaluate(rest, cancellationToken)
-            : _evaluator!.Evaluate(ArgumentCount.Checked(arguments, Parameters), cancellationToken);
+    public BigInteger? Evaluate(BigInteger[] arguments, CancellationToken cancellationToken)
+    {
+        var (function, rest) = At(arguments, cancellationToken);
+        return function._extreme!.FaultAsInteger("Call EvaluateExactly") is { } fault
+            ? throw new CountingException(fault, _request.Text)
+            : function._evaluator!.Evaluate(rest, cancellationToken);
+    }
+
+    /// <summary>
+    /// The minimum or maximum as a ratio in lowest terms, or null where there is no solution. The objective may have
+    /// fractions, as <c>"2.49a + 3.99b"</c> has.
+    /// </summary>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <exception cref="CountingException">The number of arguments is wrong (VPF005).</exception>
+    /// <exception cref="ArgumentOutOfRangeException">With these numbers written in, the text is an error.</exception>
+    public (BigInteger Numerator, BigInteger Denominator)? EvaluateExactly(params BigInteger[] arguments) =>
+        EvaluateExactly(arguments, CancellationToken.None);
+
+    /// <inheritdoc cref="EvaluateExactly(BigInteger[])"/>
+    /// <param name="arguments">One integer for each of the <see cref="Parameters"/>.</param>
+    /// <param name="cancellationToken">Stops the search, which for huge arguments can take long.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled. This function stays usable.</exception>
+    public (BigInteger Numerator, BigInteger Denominator)? EvaluateExactly(
+        BigInteger[] arguments, CancellationToken cancellationToken)
+    {
+        var (function, rest) = At(arguments, cancellationToken);
+        if (function._evaluator!.Evaluate(rest, cancellationToken) is not { } scaled)
+        {
+            return null;
+        }
+
+        var best = Rational.Of(scaled, function._extreme!.Divisor);
+        return (best.Numerator, best.Denominator);
+    }
 
     /// <summary>
     /// The solutions that have the best value, which are none where there is no solution at all. The first call derives
@@ -165,7 +199,7 @@ public sealed class ExtremeFunction
         }
 
         // Without a solution, none has the value 0 either.
-        var value = Evaluate(arguments, cancellationToken) ?? BigInteger.Zero;
+        var value = _evaluator!.Evaluate(arguments, cancellationToken) ?? BigInteger.Zero;
         var solutions = LazyInitializer.EnsureInitialized(ref _solutions, () => Rank(cancellationToken))!;
         var unknowns = _request.Options.Order ?? _request.Problem.Unknowns;
         return new(solutions, unknowns, [.. arguments, value], cancellationToken);
@@ -180,6 +214,16 @@ public sealed class ExtremeFunction
     {
         _solutions ??= _extreme is null ? null : Rank(work);
         return this;
+    }
+
+    /// <summary>The function that searches at these arguments, and the arguments that it takes.</summary>
+    private (ExtremeFunction Function, BigInteger[] Arguments) At(
+        BigInteger[] arguments, CancellationToken cancellation)
+    {
+        ArgumentCount.Checked(arguments, Parameters);
+        return _general?.At(arguments, cancellation) is var (function, rest)
+            ? function.At(rest, cancellation)
+            : (this, arguments);
     }
 
     private SolutionEvaluator Rank(CancellationToken cancellation)

@@ -18,8 +18,10 @@ internal enum Role
 
     /// <summary>An end of an index range, or a number of dice.</summary>
     Length,
-
     Index,
+
+    /// <summary>An operand of gcd, lcm, choose or factorial.</summary>
+    Operand,
 
     /// <summary>The k of highest(k, …) or lowest(k, …).</summary>
     KeptCount,

@@ -71,6 +71,11 @@ internal sealed class Planner
         if (weight is not null)
         {
             (system, weight) = new Summation(system, weight).WithoutUnusedLocals(Budget);
+            if (BinomialCases.AreIn(system))
+            {
+                return new BinomialCases(this).Sum(new(system, weight));
+            }
+
             if (!weight.Involves(0, system.Space.Sought))
             {
                 return Algebra.Times(weight, system.Space.Sought, Count(system));

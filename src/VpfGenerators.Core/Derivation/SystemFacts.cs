@@ -153,9 +153,14 @@ internal sealed class SystemFacts
         }
 
         // The locals of a weight keep the states of a sweep apart, just as comparisons with arguments do.
-        var swept = Weight is null
-            ? System
-            : new Summation(System, Weight).WithLocalsNamed(VariableKind.Argument, _budget).System;
+        var swept = System;
+        if (Weight is not null)
+        {
+            var summation = new Summation(System, Weight);
+            var multiplicities = new Multiplicities(summation, [.. ranges.OfUnknowns], _budget);
+            swept = summation.WithLocalsNamed(VariableKind.Argument, _budget, stays: multiplicities.Has).System;
+        }
+
         return ShortUnknowns.Of(swept, ranges.OfUnknowns, MostValues, MostValuesBesideLong, _budget);
     }
 

@@ -10,6 +10,7 @@ namespace VpfGenerators.Derivation;
 /// Sums by a sweep. The locals of the weight are named by new unknowns, which the sweep leaves alone, so each state
 /// says what they came to. Where it says a number and no other unknown is left, the weight is a factor and the state is
 /// counted, often as part of a table. Any other state is summed by the elimination.
+/// A local of a single short unknown needs no name, since it is one of the <see cref="Multiplicities"/>.
 /// </summary>
 /// <example>The sum of max(a, b) over two coins leaves t = 0 once and t = 1 three times, and so is 3.</example>
 internal sealed class WeightedSweep
@@ -28,7 +29,8 @@ internal sealed class WeightedSweep
     public WeightedSweep(Summation summation, ShortUnknowns swept, Planner planner)
     {
         (_swept, _planner, _budget) = (swept, planner, planner.Budget);
-        _named = summation.WithLocalsNamed(VariableKind.Unknown, _budget);
+        var multiplicities = new Multiplicities(summation, swept.Ranges, _budget);
+        _named = summation.WithLocalsNamed(VariableKind.Unknown, _budget, stays: multiplicities.Has);
         _ownUnknowns = summation.System.UnknownCount;
         _sweptOfNamed =
             swept with { Ranges = [.. swept.Ranges, .. new Extent?[_named.System.UnknownCount - _ownUnknowns]] };

@@ -15,21 +15,16 @@ internal sealed class ExtremeRequest
     private readonly Objective _objective;
 
     /// <param name="problem">Asks for a minimum or a maximum.</param>
-    /// <exception cref="FaultException">The objective can be a fraction.</exception>
     public ExtremeRequest(Problem problem)
     {
         var (system, value, divisor) = (ObjectiveReading)problem.Second!;
         _problem = problem;
         _objective = new(problem.System, system, value, IsMaximum: problem.Text.Question == Question.Maximum);
-        if (!divisor.IsOne)
-        {
-            throw new FaultException(
-                FaultKind.MalformedConstraints,
-                $"The objective has fractions, but its {Noun} must be an integer. " +
-                $"Multiply it by {divisor.Text()} and divide the result, or round it with floor or ceil.",
-                WholeObjective);
-        }
+        Divisor = divisor;
     }
+
+    /// <summary>All values here are those of the objective times this, which is 1 unless it has fractions.</summary>
+    public BigInteger Divisor { get; }
 
     private ValueList<string> Parameters =>
         _problem is FixedProblem ? ValueList<string>.Empty : _problem.Text.Parameters;
@@ -37,6 +32,15 @@ internal sealed class ExtremeRequest
     private string Noun => _objective.IsMaximum ? "maximum" : "minimum";
 
     private TextRange WholeObjective => new(0, _problem.Text.Of!.Length, TextPart.Second);
+
+    /// <summary>The error for a caller who wants an integer, or null if the objective has no fractions.</summary>
+    /// <param name="advice">How to ask for a ratio, as a sentence without its full stop.</param>
+    public Fault? FaultAsInteger(string advice) => Divisor.IsOne
+        ? null
+        : new(
+            FaultKind.WrongSignature,
+            $"The objective has fractions, so its {Noun} is a ratio. {advice}, or multiply it by {Divisor.Text()}.",
+            WholeObjective);
 
     /// <summary>What is the best value? The system may have infinitely many solutions.</summary>
     public Answer<Optimum> Optimize(Work work, Strategy? strategy = null)

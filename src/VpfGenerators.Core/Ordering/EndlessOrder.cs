@@ -34,6 +34,7 @@ internal sealed record EndlessOrder(int HorizonBits)
             Quotient quotient => quotient.Divisor,
             FunctionCall(SelectionFunction selection, _) =>
                 selection.Alternatives.Max(alternative => alternative.Divisor + BigInteger.Abs(alternative.Value)),
+            FunctionCall(TableFunction table, var operands) => SizeOfLocal(table.AsSelection(operands[0])),
             _ => BigInteger.One,
         });
 

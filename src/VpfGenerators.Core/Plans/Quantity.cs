@@ -22,6 +22,7 @@ internal abstract record Quantity
         FunctionCall(HighestFunction highest, var items) => new HighestQuantity(highest.Count, items),
         FunctionCall(SelectionFunction selection, var operands) =>
             Bisect(selection.Alternatives, operands, first: 0, last: selection.Alternatives.Count - 1),
+        FunctionCall(TableFunction table, var operands) => Of(table.AsSelection(operands[0])),
         _ => throw new ArgumentException("No system holds such a local.", nameof(local)),
     };
 

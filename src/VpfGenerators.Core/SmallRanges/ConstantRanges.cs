@@ -54,12 +54,13 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
 
         var step = Vectors.Content(form.Entries, form.Arity);
         var direction = form.WithConstant(0).DividedBy(step);
+        var stated = StatedExtentOf(direction);
         Extent Within(Predicate alternative)
         {
             budget.Spend((long)WorkBudget.BigStep * _ranges.Length);
             var own = (Extent[])_ranges.Clone();
             Narrow(own, alternative);
-            return ExtentOf(direction, own);
+            return ExtentOf(direction, own).Intersect(stated);
         }
 
         static BigInteger? SizeOf(List<Extent> cover) =>
@@ -67,7 +68,13 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
 
         var sets = _conjuncts.OfType<AnyOf>()
             .Where(any => any.Forms().Any(part => part.Support.Intersect(direction.Support).Any()));
-        var covers = sets.Select(set => set.Parts.Select(Within).ToList()).Prepend([ExtentOf(direction)]);
+        var whole = ExtentOf(direction).Intersect(stated);
+        var covers = sets.Select(set => set.Parts.Select(Within).ToList()).Prepend([whole]);
+        if (ResultsOfTable(direction) is { } results)
+        {
+            covers = covers.Append([.. results.Distinct().Where(whole.Contains).Select(Extent.Exactly)]);
+        }
+
         if (covers.Where(cover => SizeOf(cover) <= most).OrderBy(SizeOf).FirstOrDefault() is not { } least)
         {
             return null;
@@ -123,6 +130,39 @@ internal sealed class ConstantRanges(ConstraintSystem system, WorkBudget budget)
         static BigInteger? Modest(BigInteger? end) => end > LargestEnd || end < -LargestEnd ? null : end;
         ranges[column] = ranges[column].Intersect(new(Modest(range.Low), Modest(range.High)));
     }
+
+    /// <summary>
+    /// What the constraints and the floors say about just this form, whose coefficients are coprime. So b ≤ a gives
+    /// a − b ≥ 0, and x − 3⌊x/3⌋ lies in 0..2, whatever the ranges of their variables.
+    /// </summary>
+    private Extent StatedExtentOf(AffineForm direction)
+    {
+        budget.Spend((long)TermPrice * (_conjuncts.Count + _space.Locals));
+        var variables = _space.TermsOf(direction).Select(term => term.Variable);
+        var ofFloors = variables
+            .Where(variable => variable.Kind == VariableKind.Local && system.Locals[variable.Index] is Quotient)
+            .SelectMany(floor => system.DefinitionOfFloor(floor.Index));
+        var ofBody = _conjuncts.OfType<Comparison>()
+            .Where(comparison => comparison.Form.Leading == direction.Leading)
+            .SelectMany(comparison => comparison.Inequalities());
+
+        var extent = Extent.Everything;
+        foreach (var bound in ofBody.Concat(ofFloors).Select(inequality => inequality.Tighten()))
+        {
+            var slope = bound.WithConstant(0);
+            var sign = slope.Equals(direction) ? 1 : slope.Equals(-direction) ? -1 : 0;
+            extent = sign == 0 ? extent : extent.Intersect(Extent.Solving(sign, -bound.Constant));
+        }
+
+        return extent;
+    }
+
+    /// <summary>All values of a form that is plus or minus a table, or null for any other form.</summary>
+    private IEnumerable<BigInteger>? ResultsOfTable(AffineForm direction) =>
+        _space.TermsOf(direction).ToList() is [({ Kind: VariableKind.Local } local, var sign)]
+        && system.Locals[local.Index] is FunctionCall { Callee: TableFunction table }
+            ? table.Results.Select(result => sign * result)
+            : null;
 
     private List<AffineForm> FixedInequalities() =>
     [

@@ -1,3 +1,4 @@
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Weights;
 
 namespace VpfGenerators.SmallRanges;
@@ -13,6 +14,7 @@ internal sealed class PartialWeights
     private const long ValuePrice = 200;
 
     private readonly WorkBudget _budget;
+    private readonly Multiplicities _multiplicities;
     private readonly Dictionary<(int Number, long First, long Last), List<WeightStep>> _steps = [];
     private Numbering<Weight> _weights = new();
 
@@ -21,10 +23,13 @@ internal sealed class PartialWeights
     /// </summary>
     private List<List<Transition>> _transitions = [];
 
+    /// <summary>The column of the present unknown, and then those of its <see cref="Multiplicities"/>.</summary>
+    private List<int> _columns = [];
+
     /// <summary>The weight is number 0 of the first level.</summary>
-    public PartialWeights(Weight weight, WorkBudget budget)
+    public PartialWeights(Weight weight, Multiplicities multiplicities, WorkBudget budget)
     {
-        _budget = budget;
+        (_multiplicities, _budget) = (multiplicities, budget);
         _weights.Of(weight);
     }
 
@@ -34,16 +39,18 @@ internal sealed class PartialWeights
     /// <summary>Goes on to the level that takes the values of the unknown in a column.</summary>
     public void Advance(int column)
     {
+        _columns = _multiplicities.ColumnsOf(column);
         var next = new Numbering<Weight>();
+        AffineForm InColumns(AffineForm form) => AffineForm.Linear([.. _columns.Select(own => form[own])]);
         Transition TransitionOf(WeightProduct product)
         {
-            var factor = product.Left.Map(1, form => new([form[column], BigInteger.Zero]), _budget);
+            var factor = product.Left.Map(_columns.Count, InColumns, _budget);
             return new(product.Coefficient, factor, next.Of(product.Right));
         }
 
-        List<Transition> TransitionsOf(Weight weight) => weight.Involves(column, column + 1)
-            ? Separation.Of(weight, variable => variable == column, _budget).ConvertAll(TransitionOf)
-            : [new(BigInteger.One, Weight.One(1), next.Of(weight))];
+        List<Transition> TransitionsOf(Weight weight) => _columns.Exists(own => weight.Involves(own, own + 1))
+            ? Separation.Of(weight, _columns.Contains, _budget).ConvertAll(TransitionOf)
+            : [new(BigInteger.One, Weight.One(_columns.Count), next.Of(weight))];
 
         _transitions = [.. _weights.Items.Select(TransitionsOf)];
         _weights = next;
@@ -63,10 +70,27 @@ internal sealed class PartialWeights
         return steps;
     }
 
+    private BigInteger SumOver(Weight factor, long first, long last)
+    {
+        if (!factor.Involves(1, _columns.Count))
+        {
+            return SumOfPolynomial(factor, first, last);
+        }
+
+        var sum = BigInteger.Zero;
+        for (var value = first; value <= last; value++)
+        {
+            _budget.Spend(ValuePrice * factor.Numerator.Terms.Count);
+            sum += factor.Evaluate(_multiplicities.RowAt(_columns[0], value));
+        }
+
+        return sum;
+    }
+
     /// <summary>
     /// Newton's formula: n values of a polynomial add up to Σⱼ C(n, j + 1) · (its j-th difference at the first).
     /// </summary>
-    private BigInteger SumOver(Weight factor, long first, long last)
+    private BigInteger SumOfPolynomial(Weight factor, long first, long last)
     {
         var count = (BigInteger)last - first + 1;
         var length = (int)BigInteger.Min(count, factor.Degree + 1);

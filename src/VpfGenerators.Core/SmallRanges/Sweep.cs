@@ -56,7 +56,8 @@ internal sealed class Sweep
     /// <param name="system">What to sweep.</param>
     /// <param name="unknowns">Its short unknowns.</param>
     /// <param name="budget">Pays for the sweep.</param>
-    /// <param name="weight">What to add up over the solutions in place of 1, if anything. It may hold no local.</param>
+    /// <param name="weight">What to add up over the solutions in place of 1, if anything. Its locals must be
+    /// <see cref="Multiplicities"/>.</param>
     /// <param name="edges">Is told where each value leads, if it is given. No unknown may then be long.</param>
     public Sweep(
         ConstraintSystem system,
@@ -72,8 +73,9 @@ internal sealed class Sweep
         groups.RemoveAll(group => group.Unknowns.Select(FacesOf).Distinct().Count() > 1);
         if (weight is not null)
         {
-            _weights = new(weight, budget);
-            groups.RemoveAll(group => !group.Keeps(weight, budget));
+            var multiplicities = new Multiplicities(new(system, weight), unknowns.Ranges, budget);
+            _weights = new(weight, multiplicities, budget);
+            groups.RemoveAll(group => !group.Keeps(weight, budget, multiplicities));
         }
 
         IEnumerable<int> WithItsGroup(int unknown) =>

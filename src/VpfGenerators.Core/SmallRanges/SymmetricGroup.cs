@@ -47,13 +47,16 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
         return groups;
     }
 
-    /// <summary>Whether exchanging the unknowns keeps a weight without locals as it is.</summary>
-    public bool Keeps(Weight weight, WorkBudget budget)
+    /// <summary>Whether exchanging the unknowns keeps a weight as it is. Its only locals go with them.</summary>
+    public bool Keeps(Weight weight, WorkBudget budget, Multiplicities? multiplicities = null)
     {
-        Weight Permuted(IEnumerable<int> images) => weight.Map(weight.Arity, form =>
+        List<int> ColumnsOf(IEnumerable<int> unknowns) =>
+            [.. multiplicities is null ? unknowns : unknowns.SelectMany(multiplicities.ColumnsOf)];
+        var columns = ColumnsOf(Unknowns);
+        Weight Permuted(List<int> images) => weight.Map(weight.Arity, form =>
         {
             var entries = (BigInteger[])form.Entries.Clone();
-            foreach (var (from, to) in Unknowns.Zip(images, (from, to) => (from, to)))
+            foreach (var (from, to) in columns.Zip(images, (from, to) => (from, to)))
             {
                 entries[to] = form[from];
             }
@@ -61,7 +64,9 @@ internal sealed record SymmetricGroup(IReadOnlyList<int> Unknowns)
             return new(entries);
         }, budget);
 
-        return weight == Permuted(Swap) && weight == Permuted(Rotation);
+        return multiplicities?.AreAlike(Unknowns) != false
+            && weight == Permuted(ColumnsOf(Swap))
+            && weight == Permuted(ColumnsOf(Rotation));
     }
 
     /// <summary>

@@ -42,6 +42,9 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// <summary>Whether arguments may be factors and divisors, which leaves open functions in the system.</summary>
     public bool KeepsDivisors { get; init; }
 
+    /// <summary>Set where only some constraints are bound, which may not name all elements of a family.</summary>
+    public bool IsPartial { get; init; }
+
     /// <summary>For a matrix: count x &gt; 0.</summary>
     public bool Positive { get; init; }
 

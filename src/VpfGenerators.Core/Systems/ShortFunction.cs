@@ -7,7 +7,7 @@ namespace VpfGenerators.Systems;
 /// While a text is read, each such function becomes a <see cref="SelectionFunction"/> with an alternative for each
 /// value, so no later stage needs to know it.
 /// </summary>
-internal abstract record ShortFunction : ValueFunction
+internal abstract record ShortFunction : PendingFunction
 {
     /// <summary>The most values, or combinations of values, by which anything is split.</summary>
     public const int MostValues = 256;
@@ -20,9 +20,6 @@ internal abstract record ShortFunction : ValueFunction
 
     public override BigInteger Evaluate(IReadOnlyList<BigInteger> operands) =>
         ResultOf([.. operands.Select(operand => AffineForm.Of(0, operand))])!.Evaluate([]);
-
-    public override List<Predicate> Cases(AffineForm result, IReadOnlyList<AffineForm> operands, WorkBudget budget) =>
-        throw new InvalidOperationException($"A {GetType().Name} has cases only once it is split by value.");
 }
 
 /// <summary>The product of two operands, of which one must be short.</summary>

@@ -54,7 +54,7 @@ internal sealed class IntegerBasis
                 term.Coefficient * denominator, (rest, power) => rest / Integers.Factorial(power.Exponent)),
         });
         var numerator = new IntegerPolynomial(forms.Count, scaled)
-            .ReplacePowers(power => FallingProduct(power, forms.Count), forms.Count, _budget);
+            .ReplacePowers(power => FallingProduct(power.Variable, power.Exponent, forms.Count), forms.Count, _budget);
         return Weight.Of(arity, forms, numerator, denominator, _budget);
     }
 
@@ -80,12 +80,12 @@ internal sealed class IntegerBasis
     }
 
     /// <summary>v(v − 1)…(v − k + 1).</summary>
-    private IntegerPolynomial FallingProduct(Monomial.Power power, int arity)
+    public IntegerPolynomial FallingProduct(int variable, int k, int arity)
     {
         var product = IntegerPolynomial.Constant(arity, BigInteger.One);
-        for (var i = 0; i < power.Exponent; i++)
+        for (var i = 0; i < k; i++)
         {
-            product = product.Times(IntegerPolynomial.Linear(arity, power.Variable, 1, -i), _budget);
+            product = product.Times(IntegerPolynomial.Linear(arity, variable, 1, -i), _budget);
         }
 
         return product;

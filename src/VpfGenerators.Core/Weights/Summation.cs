@@ -48,12 +48,16 @@ internal sealed record Summation(ConstraintSystem System, Weight Weight)
     /// among those of its kind, and which a new equation of the body ties to that part.
     /// </summary>
     /// <example>The weight a + 2·min(a, b) becomes a + 2t, with t = min(a, b).</example>
-    public Summation WithLocalsNamed(VariableKind kind, WorkBudget budget)
+    /// <param name="kind">That of the new variables.</param>
+    /// <param name="budget">Pays for the forms.</param>
+    /// <param name="stays">Tells by its index a local that is to stay in the weight after all.</param>
+    public Summation WithLocalsNamed(VariableKind kind, WorkBudget budget, Func<int, bool>? stays = null)
     {
+        bool IsNamed(int local) => stays?.Invoke(local) != true;
         var space = System.Space;
         var parts = new Numbering<AffineForm>();
-        var numbers = Weight.Forms.Where(form => space.Involves(form, VariableKind.Local))
-            .ToDictionary(form => form, form => parts.Of(LocalPartOf(form)));
+        var numbers = Weight.Forms.Where(form => LocalsIn(form).Any(IsNamed))
+            .ToDictionary(form => form, form => parts.Of(LocalPartOf(form, IsNamed)));
         if (numbers.Count == 0)
         {
             return this;
@@ -97,9 +101,10 @@ internal sealed record Summation(ConstraintSystem System, Weight Weight)
         .Where(term => term.Variable.Kind == VariableKind.Local)
         .Select(term => term.Variable.Index);
 
-    private AffineForm LocalPartOf(AffineForm form)
+    private AffineForm LocalPartOf(AffineForm form, Func<int, bool> isWanted)
     {
-        var terms = System.Space.TermsOf(form).Where(term => term.Variable.Kind == VariableKind.Local);
+        var terms = System.Space.TermsOf(form)
+            .Where(term => term.Variable.Kind == VariableKind.Local && isWanted(term.Variable.Index));
         return System.Space.FormOf(terms, BigInteger.Zero);
     }
 

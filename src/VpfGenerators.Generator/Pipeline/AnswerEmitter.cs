@@ -28,6 +28,14 @@ internal sealed class AnswerEmitter(Request request, Work job)
         _ => EmitSolutions(counting, helperName),
     };
 
+    /// <summary>The questions about the objective, whose values the method's type must be able to hold.</summary>
+    public ExtremeRequest ExtremeOf(Problem problem)
+    {
+        var extreme = new ExtremeRequest(problem);
+        var fault = extreme.FaultAsInteger("Return double or (BigInteger Numerator, BigInteger Denominator)");
+        return fault is null || _signature.ExtremeRatio is not null ? extreme : throw new FaultException(fault);
+    }
+
     private Emitted? EmitTotal(CountingRequest counting, string helperName)
     {
         if (counting.TryTotal(job) is not (var total, var warnings) answer)
@@ -61,12 +69,13 @@ internal sealed class AnswerEmitter(Request request, Work job)
     {
         var problem = counting.Problem;
         var order = _signature.Solution is null ? null : SolutionOrder.Of(request, problem);
-        var extreme = new ExtremeRequest(problem);
+        var extreme = ExtremeOf(problem);
         var (optimum, warnings) = extreme.Optimize(job);
         var solutions = order is null ? null : new SolutionsByValue(
             extreme.RankByValue(order, job), order.Select(unknown => Names.AsLocal(problem.Unknowns[unknown])));
         var signature = SignatureFit.WithElements(_signature, problem.Unknowns.Count);
-        var code = ExtremeEmitter.Emit(signature, optimum, solutions, request.Platform, helperName, job.Budget);
+        var code = ExtremeEmitter.Emit(
+            signature, optimum, extreme.Divisor, solutions, request.Platform, helperName, job.Budget);
         return new(code, warnings, names => DocComment.Lines(signature, problem, names));
     }
 

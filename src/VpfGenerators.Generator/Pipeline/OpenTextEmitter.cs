@@ -93,7 +93,7 @@ internal sealed class OpenTextEmitter(Request request, CountingRequest counting,
     /// <summary>Asks what the library will, and so shows infinitely many solutions and their like.</summary>
     private void Ask(CountingRequest written, Work work) => _ = _signature switch
     {
-        { Shape: MethodShape.Extreme } => new ExtremeRequest(written.Problem).Optimize(work),
+        { Shape: MethodShape.Extreme } => _answers.ExtremeOf(written.Problem).Optimize(work),
         { IsRatio: true } => written.Ratio(work),
         { Solution: null } => written.Total(work),
         _ => (object)written.Rank(written.Order(), work),

@@ -48,16 +48,18 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
         return isFloating || method.ReturnType.IsTupleType ? ReadRatio() : ReadCount();
     }
 
-    public Signature ReadRatio()
+    public Signature ReadRatio() => Create(ShapeOfRatio(method.ReturnType), IntegerType.Big, last: null);
+
+    /// <summary>Whether a result is a double or a fraction. Any other type is an error.</summary>
+    public MethodShape ShapeOfRatio(ITypeSymbol type)
     {
-        if (method.ReturnType.SpecialType == SpecialType.System_Double)
+        if (type.SpecialType == SpecialType.System_Double)
         {
-            return Create(MethodShape.Double, IntegerType.Big, last: null);
+            return MethodShape.Double;
         }
 
         const string Fraction = "(BigInteger Numerator, BigInteger Denominator)";
-        var parts =
-            method.ReturnType is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements.ToList() : [];
+        var parts = type is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements.ToList() : [];
         if (parts.Count != 2 || parts.Exists(static part => part.Type.AsInteger() != IntegerType.Big))
         {
             throw Wrong(
@@ -74,7 +76,7 @@ internal sealed class SignatureReader(IMethodSymbol method, MethodDeclarationSyn
             throw Wrong($"The numerator comes first. Return {Fraction}.", syntax.ReturnType);
         }
 
-        return Create(MethodShape.Fraction, IntegerType.Big, last: null);
+        return MethodShape.Fraction;
     }
 
     private Signature ReadBatch()

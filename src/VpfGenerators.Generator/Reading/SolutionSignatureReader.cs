@@ -75,14 +75,19 @@ internal sealed class SolutionSignatureReader(SignatureReader reader)
     {
         var underlying = _method.ReturnType.ElementOf("System", "Nullable");
         var type = underlying ?? _method.ReturnType;
-        var value = type.AsInteger() is { Bits: >= 32 } integer && !type.IsNativeIntegerType ? integer : throw Wrong(
-            $"A minimum or a maximum cannot have type {_method.ReturnType.Shown()}. " +
-            "Use an integer type from int to BigInteger, or one such as long? for null where there is no solution.",
+        var isRatio = type.SpecialType == SpecialType.System_Double || type.IsTupleType;
+        var value = isRatio ? IntegerType.Big
+            : type.AsInteger() is { Bits: >= 32 } integer && !type.IsNativeIntegerType ? integer
+            : throw Wrong(
+                $"A minimum or a maximum cannot have type {_method.ReturnType.Shown()}. " +
+                "Use an integer type from int to BigInteger, or one such as long? for null where there is no " +
+                "solution. For fractions, use double or (BigInteger Numerator, BigInteger Denominator).",
             _syntax.ReturnType);
         var best = _parameters is [.., { RefKind: RefKind.Out } last] ? Take(last) : null;
         var solution = best is null ? null : SolutionType(best.Type, reader.SyntaxOf(best));
         var signature = Create(MethodShape.Extreme, value, best);
-        return signature with { IsNullable = underlying is not null, Solution = solution };
+        var ratio = isRatio ? reader.ShapeOfRatio(type) : (MethodShape?)null;
+        return signature with { IsNullable = underlying is not null, Solution = solution, ExtremeRatio = ratio };
     }
 
     private static IntegerType IndexType(ITypeSymbol type, SyntaxNode place) =>

@@ -1,11 +1,12 @@
 using System.CommandLine;
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Derivation;
 using VpfGenerators.Syntax;
 using VpfGenerators.Tool.Reporting;
 
 namespace VpfGenerators.Tool.Commands;
 
-/// <summary><c>minimum</c> and <c>maximum</c>, which print an integer, or "none" where there is no solution.</summary>
+/// <summary><c>minimum</c> and <c>maximum</c>, which print a number, or "none" where there is no solution.</summary>
 internal sealed class ExtremeCommand : ValueCommand
 {
     private readonly Option<bool> _solution =
@@ -37,12 +38,13 @@ internal sealed class ExtremeCommand : ValueCommand
 
         return point =>
         {
-            if (function.Evaluate(point, job.Cancellation) is not { } value)
+            if (function.EvaluateExactly(point, job.Cancellation) is not var (numerator, denominator))
             {
                 return Values.None;
             }
 
-            return wantsSolution ? value.Text() + FirstSolution(function, point, job) : value.Text();
+            var value = Rational.Of(numerator, denominator).ToString();
+            return wantsSolution ? value + FirstSolution(function, point, job) : value;
         };
     }
 

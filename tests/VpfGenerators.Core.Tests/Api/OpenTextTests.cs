@@ -20,6 +20,7 @@ public class OpenTextTests
         {
             "count" => Show(CountingFunction.FromConstraints(constraints, parameters, known.Modulus)),
             "sum" => Show(CountingFunction.FromSum(constraints, of, parameters)),
+            "maximum" => at => $"{ExtremeFunction.FromMaximum(constraints, of, parameters).Evaluate(at)}",
             "mean" => RatioFunction.FromMean(constraints, of, parameters).At,
             _ => RatioFunction.FromProbability(constraints, of, parameters).At,
         };

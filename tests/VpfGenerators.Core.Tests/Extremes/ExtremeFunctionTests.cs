@@ -125,7 +125,6 @@ public class ExtremeFunctionTests
     [Theory]
     [InlineData("3a + 5b >= n; a, b >= 0", "2a + 3b", "VPF002", "no maximum, since it grows without end")]
     [InlineData("0 <= x <= n; y != x", "x + 2y - |y|", "VPF002", "y has no upper bound")]
-    [InlineData("0 <= x <= n", "1/2 * x", "VPF010", "Multiply it by 2")]
     [InlineData("0 <= x, y <= n", "x * y", "VPF010", "not linear")]
     [InlineData("exists k: x = 2k; 0 <= x <= n", "k", "VPF010", "is hidden")]
     public void Errors_say_what_to_write(string constraints, string objective, string id, string phrase)
@@ -133,6 +132,18 @@ public class ExtremeFunctionTests
         var error = Assert.Throws<CountingException>(() => ExtremeFunction.FromMaximum(constraints, objective, "n"));
         Assert.Contains(phrase, error.Message, StringComparison.Ordinal);
         Assert.Equal(id, error.Id);
+    }
+
+    [Fact]
+    public void Decimal_prices_give_a_ratio_and_no_integer()
+    {
+        var cheapest = ExtremeFunction.FromMinimum("3a + 5b >= n; a, b >= 0; n <= 99", "2.49a + 3.99b", "n");
+
+        Assert.Equal((897, 100), cheapest.EvaluateExactly(11));
+        Assert.Equal((399, 50), cheapest.EvaluateExactly(10));
+        Assert.Null(cheapest.EvaluateExactly(100));
+        Assert.Equal([2, 1], cheapest.SolutionsAt(11)[0]);
+        Assert.Equal("VPF003", Assert.Throws<CountingException>(() => cheapest.Evaluate(0)).Id);
     }
 
     [Fact]

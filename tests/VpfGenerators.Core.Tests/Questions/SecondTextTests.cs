@@ -20,7 +20,7 @@ public class SecondTextTests
     [InlineData("x «>=» y", "VPF010", "count(a > b)")]
     [InlineData("x; «y»", "VPF010", "single value")]
     [InlineData("«x / y»", "VPF010", "no polynomial")]
-    [InlineData("«2^x»", "VPF010", "no polynomial")]
+    [InlineData("«2^(x - y)»", "VPF010", "no polynomial")]
     [InlineData("«x^»-1", "VPF010", "no polynomial")]
     [InlineData("«min(x * y, 3)»", "VPF010", "holds a product")]
     [InlineData("«x * y % 2»", "VPF010", "holds a product")]

@@ -13,7 +13,7 @@ public class ConstraintErrorTests
     [InlineData("«2(x + 1)(y)» <= n", "not linear")]
     [InlineData("«6/x» <= n", "not linear")]
     [InlineData("«x^2» <= n", "not linear")]
-    [InlineData("x«²» <= n", "linear")]
+    [InlineData("x«²» <= n", "needs a short range")]
     [InlineData("x <= «2^(1/2)»", "exponent")]
     [InlineData("x <= floor(«n/0»)", "divides by zero")]
     [InlineData("x % «0» = 0", "positive integer")]
@@ -37,8 +37,7 @@ public class ConstraintErrorTests
     [InlineData("x«)» <= n", "closes no bracket")]
     [InlineData("1 + «(»x < 2) <= n", "no value")]
     [InlineData("«x»(1) + x(2) = n", "no function")]
-    [InlineData(
-        "x = 1 «=>» y = 2", "Did you mean '>='? An implication such as x = 1 => y = 2 is written as x = 1 -> y = 2")]
+    [InlineData("x >= 0, n «=>» x", "stands between two conditions. Did you mean '>='?")]
     [InlineData("«1 5 10 25»", "[VectorPartition]")]
     [InlineData("«[[1, 2], [3, 4]]»", "[VectorPartition]")]
     [InlineData("x1 «...» x5 = n", "same operator")]
@@ -53,7 +52,6 @@ public class ConstraintErrorTests
 
     [Theory]
     [InlineData("0 <= x «=<» n", "0 <= x <= n")]
-    [InlineData("n «=>» x", "n >= x")]
     [InlineData("x «<>» n", "x != n")]
     [InlineData("x «\\leq» n", "x <= n")]
     [InlineData("x > 0 «&» x < n", "x > 0 && x < n")]

@@ -44,6 +44,18 @@ public class LanguageTests
     [InlineData("all(0 <= c1, ..., c2 <= n)", "0 <= c1 <= n; 0 <= c2 <= n")]
     [InlineData("any(a > 0; b > 0, c + 1 > n)", "a > 0 or b > 0 or c + 1 > n")]
     [InlineData("n = 1 or dice(2,100) = 7", "n = 1 or die1 + die2 = 7; 1 <= die1 <= 100; 1 <= die2 <= 100")]
+    [InlineData("0 <= c[1] < ... < c[4] <= n", "0 <= c1 < c2 < c3 < c4 <= n")]
+    [InlineData("c[1..3] <= n; c[3] >= ... >= c[1]", "c1, c2, c3 <= n; c3 >= c2 >= c1")]
+    [InlineData("c[1] < c[2] < ... < c[4] < n", "c1 < c2 < c3 < c4 < n")]
+    [InlineData("n - x[1] - ... - x[3] = 0; x[1], ..., x[3] >= 0", "n - x1 - x2 - x3 = 0; x1, x2, x3 >= 0")]
+    [InlineData("x[i, 1] + ... + x[i, i] = n for i in 2..3", "x2_1 + x2_2 = n; x3_1 + x3_2 + x3_3 = n")]
+    [InlineData("x[i] < x[j] for i in 1..3, j in i+1..3", "x1 < x2; x1 < x3; x2 < x3")]
+    [InlineData("x[i, j] = n for i in 1..2, j in 1..2 if i != j", "x1_2 = n; x2_1 = n")]
+    [InlineData("x = sum(i * j for i in 1..2, j in 1..3)", "x = 18")]
+    [InlineData("on = 1 => x, y >= n", "on = 1 -> x, y >= n")]
+    [InlineData("x = gcd(12,180) + lcm(4, -6) + choose(5, 2) + Binomial(3, 4) + factorial(4)", "x = 58")]
+    [InlineData("x = 2 product(i for i in 1..4) + gcd(0, 0) + choose(-1, 0) + count(distinct 3, 5, 3)", "x = 50")]
+    [InlineData("x = t[2, 0] + m\nlet t[1..2, 0..1] = {\n{1, 2},\n{3n, 4},\n}\nlet m = t1_1", "x = 3n + 2")]
     [InlineData("die1 = dice(1, n)", "die1 = die_1; 1 <= die_1 <= n")]
     public void A_text_has_the_system_of_its_plain_form(string text, string plain)
     {
@@ -56,6 +68,8 @@ public class LanguageTests
     [InlineData("0 <= sum <= count <= n; @for = @in; 0 <= @not < @or", "0 <= a <= b <= n; c = d; 0 <= e < f")]
     [InlineData("x = max\n(y > n)", "x = a; y > n")]
     [InlineData("x = min (mod 3) || all = n", "x = a (mod 3) or b = n")]
+    [InlineData("let + 2 product <= gcd; choose = lcm (mod 2)", "a + 2b <= c; d = e (mod 2)")]
+    [InlineData("let in 1..n; count(distinct - let > 0) = 1", "a in 1..n; count(b - a > 0) = 1")]
     [InlineData("sum(sum, n) >= max(max, min)", "a + n >= b; a + n >= c")]
     public void Names_of_functions_and_escaped_words_are_free(string text, string renamed) =>
         Assert.Equal(Constraints(renamed).System, Constraints(text).System);

@@ -17,8 +17,10 @@ internal sealed record Phrase<T>(string Text, Func<Assignment, T> At);
 /// </summary>
 /// <param name="random">Decides everything.</param>
 /// <param name="isOpen">Whether unknowns from -1 on, and a name k in 1..3, also stand in place of numbers.</param>
-internal sealed class RandomText(Random random, bool isOpen = false)
+/// <param name="hasFunctions">Whether the <see cref="Table"/> and functions of unknowns in -1..2 are used too.</param>
+internal sealed class RandomText(Random random, bool isOpen = false, bool hasFunctions = false)
 {
+    public const string Table = "let t[-1..2] = {3, 0, 5, -2}";
     public const int Unknowns = 3;
     public const int Faces = 2;
     private const int MostDice = 2;
@@ -205,7 +207,37 @@ internal sealed class RandomText(Random random, bool isOpen = false)
         _ => Primary(depth),
     };
 
-    private Phrase<double> Primary(int depth) => isOpen && random.Next(3) == 0 ? Open(depth - 1) : Ordinary(depth);
+    private Phrase<double> Primary(int depth) =>
+        isOpen && random.Next(3) == 0 ? Open(depth - 1)
+        : hasFunctions && random.Next(2) == 0 ? ShortFunction(depth: 1)
+        : Ordinary(depth);
+
+    /// <summary>A value of the unknowns alone, with no index out of range.</summary>
+    public Phrase<double> ShortFunction(int depth)
+    {
+        Phrase<double> Unknown() => Name($"x{random.Next(1, Unknowns + 1)}");
+        Phrase<double> Operand() => depth > 0 && random.Next(3) == 0 ? ShortFunction(depth - 1) : Unknown();
+        Phrase<double> Call(string name, Func<int, int, int> meaning) =>
+            Apply(name + "(#)", Join(Operand(), ", ", Operand(), (a, b) => meaning((int)a, (int)b)), v => (double)v);
+        IEnumerable<double> All(Assignment at) => Between(1, Unknowns).Select(number => at.Names[$"x{number}"]);
+
+        static int Gcd(int a, int b) => b == 0 ? Math.Abs(a) : Gcd(b, a % b);
+        static int Pascal(int n, int k) => k < 0 || k > n ? 0 : k == 0 ? 1 : Pascal(n - 1, k - 1) + Pascal(n - 1, k);
+        double[] entries = [3, 0, 5, -2], factorials = [1, 1, 2, 6];
+        return random.Next(10) switch
+        {
+            0 => Call("gcd", Gcd),
+            1 => Call("lcm", (a, b) => a * b == 0 ? 0 : Math.Abs(a * b) / Gcd(a, b)),
+            2 => Call(Pick("choose", "binomial"), Pascal),
+            3 => Apply("factorial(# + 1)", Unknown(), x => factorials[(int)x + 1]),
+            4 => Apply("2^(# + 1)", Unknown(), x => Math.Pow(2, x + 1)),
+            5 => Grouped(Join(Unknown(), " * ", Operand(), (a, b) => a * b)),
+            6 => new("product(x[1..3])", at => All(at).Aggregate((a, b) => a * b)),
+            7 => new("count(distinct x[1..3])", at => All(at).Distinct().Count()),
+            8 => Apply("t[#]", Unknown(), x => entries[(int)x + 1]),
+            _ => Element(Apply("# % 3 + 1", Unknown(), x => ((x + 3) % 3) + 1)),
+        };
+    }
 
     private Phrase<double> Open(int depth)
     {

@@ -7,6 +7,7 @@ using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Syntax.Constraints.Parsing;
 using VpfGenerators.Tests;
+
 using static VpfGenerators.Core.Tests.Syntax.Reading;
 
 namespace VpfGenerators.Core.Tests.Syntax;
@@ -144,6 +145,35 @@ public class RandomTextTests
                 Assert.True(expected == sum.Evaluate(n), $"The sum over {meaning.Text} at {n}");
             }
         }
+    }
+
+    [Theory]
+    [InlineData(nameof(Strategies.Usual))]
+    [InlineData(nameof(Strategies.Swept))]
+    public void Tables_and_functions_give_the_counts_and_sums_of_their_meanings(string form)
+    {
+        const int Texts = 60;
+        var (strategy, telling) = (Strategies.Named(form), 0);
+        foreach (var seed in Enumerable.Range(form == nameof(Strategies.Usual) ? 4000 : 5000, Texts))
+        {
+            var texts = new RandomText(new Random(seed), hasFunctions: true);
+            var (meaning, left, right) = (texts.Statement(depth: 1), texts.ShortFunction(1), texts.ShortFunction(0));
+            var text = $"{RandomText.Table}; n < 9; x[1..3] in {Low}..{High}; {meaning.Text}";
+            var weight = $"{left.Text} * {right.Text} + n";
+            var source = Source.Of(new(Notation.Constraints, text, new(["n"])));
+            var tree = Parser.ParseConstraints(source, Lexer.Read(source, new(["n"])));
+            var n = (seed % 4) - 1;
+            var points = Points(texts.Dice, High).Select(point => Assign(point, n)).ToList();
+            var solutions = points.FindAll(at => meaning.At(at));
+
+            Assert.All(points, at => Assert.True(meaning.At(at) == new TreeEvaluator(at).Holds(tree), text));
+            Assert.True(solutions.Count == Asking.Sum(strategy, text, "1", "n").Evaluate(n), text);
+            var sum = (long)solutions.Sum(at => (left.At(at) * right.At(at)) + n);
+            Assert.True(sum == Asking.Sum(strategy, text, weight, "n").Evaluate(n), $"{weight} over {text}");
+            telling += solutions.Count > 0 && solutions.Count < points.Count ? 1 : 0;
+        }
+
+        Assert.InRange(telling, Texts / 2, Texts);
     }
 
     /// <summary>The meaning leaves out the bounds, which every point keeps to.</summary>

@@ -24,6 +24,7 @@ internal sealed class TreeEvaluator(Assignment point)
         QuantifiedSyntax { NeedsAll: true } all => !Items(all.Items).Contains(false),
         QuantifiedSyntax any => Items(any.Items).Contains(true),
         DistinctSyntax distinct => Arguments(distinct.Call).CountBy(value => value).All(group => group.Value == 1),
+        LetSyntax { Target: ElementSyntax target, Entries: SetSyntax entries } => Declare(target, entries),
         ChainSyntax chain => !Compare([], chain).Contains(false),
         _ => throw new NotSupportedException(syntax.GetType().Name),
     };
@@ -39,6 +40,29 @@ internal sealed class TreeEvaluator(Assignment point)
         Symbol.Greater => difference > 0,
         _ => difference >= 0,
     };
+
+    private static double Factorial(double k) => k == 0 ? 1 : k * Factorial(k - 1);
+
+    /// <summary>The least number from 1 up to a limit that passes a test, or else 0.</summary>
+    private static double FirstUpTo(double limit, Func<int, bool> test) =>
+        Enumerable.Range(1, (int)limit).FirstOrDefault(test);
+
+    private static double Lcm(double a, double b) => FirstUpTo(Math.Abs(a * b), m => m % a == 0 && m % b == 0);
+
+    private static double Gcd(double a, double b) => a * b == 0 ? Math.Abs(a + b) : Math.Abs(a * b) / Lcm(a, b);
+
+    private static double Binomial(double n, double k) =>
+        k < 0 || k > n ? 0 : Math.Round(Factorial(n) / Factorial(k) / Factorial(n - k));
+
+    private bool Declare(ElementSyntax target, SetSyntax entries)
+    {
+        foreach (var (index, entry) in List(target.Indices[0]).Zip(entries.Members))
+        {
+            _at = _at.With($"{target.Family}{index}", Value(entry));
+        }
+
+        return true;
+    }
 
     private List<bool> HoldEach(IEnumerable<GroupSyntax> groups) =>
         [.. groups.Select(group => !Items(group).Contains(false))];
@@ -171,6 +195,12 @@ internal sealed class TreeEvaluator(Assignment point)
         Function.Min => Arguments(call).Min(),
         Function.Max => Arguments(call).Max(),
         Function.Sum => Arguments(call).Sum(),
+        Function.Product => Arguments(call).Aggregate((a, b) => a * b),
+        Function.Gcd => Arguments(call).Aggregate(Gcd),
+        Function.Lcm => Arguments(call).Aggregate(Lcm),
+        Function.Choose or Function.Binomial => Arguments(call).Aggregate(Binomial),
+        Function.Factorial => Factorial(Value(call.Arguments[0])),
+        Function.DistinctCount => Arguments(call).Distinct().Count(),
         Function.Abs => Math.Abs(Value(call.Arguments[0])),
         Function.Sign => Math.Sign(Value(call.Arguments[0])),
         Function.Clamp => Math.Clamp(Value(call.Arguments[0]), Value(call.Arguments[1]), Value(call.Arguments[2])),

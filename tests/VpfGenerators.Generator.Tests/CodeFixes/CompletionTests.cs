@@ -40,7 +40,7 @@ public sealed class CompletionTests
 
     [Fact]
     public async Task Every_function_of_the_language_is_offered() => Assert.Equal(
-        Enum.GetNames<Function>().Order(StringComparer.OrdinalIgnoreCase),
+        Enum.GetNames<Function>().Except([nameof(Function.DistinctCount)]).Order(StringComparer.OrdinalIgnoreCase),
         await Offered("""[CountSolutions("^")] """ + Count, WellKnownTags.Method),
         StringComparer.OrdinalIgnoreCase);
 

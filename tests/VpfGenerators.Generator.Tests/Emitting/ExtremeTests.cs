@@ -103,11 +103,11 @@ public class ExtremeTests
     }
 
     [Theory]
-    [InlineData($"[Minimum({Coins})] public static partial «double» M(long n);", "VPF003", "A minimum or a maximum")]
+    [InlineData($"[Minimum({Coins})] public static partial «float» M(long n);", "VPF003", "A minimum or a maximum")]
     [InlineData($"[Minimum({Coins})] public static partial «bool» M(long n, out long least);", "VPF003", "long?")]
     [InlineData($"[Minimum({Coins})] public static partial long M(«out long[] best», long n);", "VPF003", "be 'out'")]
     [InlineData("""[Maximum("«x» >= n", "x")] public static partial long M(long n);""", "VPF002", "has no maximum")]
-    [InlineData("""[Minimum("x >= n", "«0.5x»")] public static partial long M(long n);""", "VPF010", "by 2")]
+    [InlineData("""[Minimum("x >= n", "0.5x")] public static partial «long» M(long n);""", "VPF003", "by 2")]
     [InlineData(
         """[Minimum("x >= n; «y» <= x", "x")] public static partial long M(long n, out long[] best);""",
         "VPF002",

@@ -23,6 +23,8 @@ public class OpenTextTests
         [Probability(Text, "x > y")] public static partial double Share(int n MORE);
         [Maximum(Text, "2x + 3y")] public static partial long? Most(int n MORE);
         [Minimum(Text, "y - x")] public static partial int Least(int n MORE, out (int y, int x) best);
+        [Maximum(Text, "2.49x + 3.99y")] public static partial double? Dearest(int n MORE, out (int x, int y) best);
+        [Minimum(Text, "0.5y - 0.25x")] public static partial (BigInteger, BigInteger) Cheapest(int n MORE);
         [NthSolution(Text)] public static partial Pair Nth(int n MORE, long index);
         [NthSolution(Text)] public static partial bool TryNth(int n MORE, BigInteger index, out int[] found);
         [NthSolution(Text)] public static partial void Fill(int n MORE, int index, Span<int> found);
@@ -42,6 +44,7 @@ public class OpenTextTests
             () => Count(long.MaxValue PASS), () => (TryCount(ulong.MaxValue PASS, out var count), count),
             () => Residue(n PASS), () => Sum(n PASS), () => Halves(n PASS), () => Mean(n PASS), () => Share(n PASS),
             () => Most(n PASS), () => (Least(n PASS, out var best), best), () => Nth(n PASS, 3), () => Nth(n PASS, -1),
+            () => (Dearest(n PASS, out var best), best), () => Cheapest(n PASS),
             () => TryNth(n PASS, 4, out var found) ? Show(found) : "none",
             () => { var found = new int[3]; Fill(n PASS, 5, found); return Show(found); },
             () => { Fill(n + 9 PASS, 0, new int[1]); return null; },
@@ -71,12 +74,13 @@ public class OpenTextTests
         {
             "count" => "CountSolutions",
             "sum" => "SumOver",
+            "maximum" => "Maximum",
             "mean" => "Mean",
             _ => "Probability",
         };
         var texts = string.Join(", ", new[] { known.Constraints, known.Of }.OfType<string>().Select(Quoted));
         var modulus = known.Modulus is null ? "" : $", Modulus = {known.Modulus}";
-        var result = known.IsRatio ? "(BigInteger Numerator, BigInteger Denominator)" : "long";
+        var result = known.IsRatio ? "(BigInteger Numerator, BigInteger Denominator)" : "BigInteger";
         var parameters = string.Join(", ", known.Parameters.Select(parameter => "long " + parameter));
         var built = GeneratedAssembly.Build(
             Source.InClass($"[{attribute}({texts}{modulus})] public static partial {result} F({parameters});"),

@@ -119,6 +119,7 @@ internal sealed record OpenName(string Name, bool IsUnknown, Fault Cause)
         Role.Length => "a length",
         Role.Index => "an index",
         Role.Face => "part of a die",
+        Role.Operand => "an operand of a function of short values",
         _ => "a number of values to add up",
     };
 }

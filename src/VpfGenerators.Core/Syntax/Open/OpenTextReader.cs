@@ -17,6 +17,8 @@ internal sealed class OpenTextReader
     /// <summary>Two, since n/3 is plain at 3, and since only two show whether the unknowns vary.</summary>
     private const int Samples = 2;
 
+    private const int MostStarts = 8;
+
     private static readonly Trial[] UsualTrials = [new(3), new(4)];
 
     private readonly ProblemText _text;
@@ -83,7 +85,16 @@ internal sealed class OpenTextReader
             trials.AddRange(values.Select(value => new Trial(usual, name.Name, value)));
         }
 
+        // An index of a table has to lie within it, as the first index does.
+        var hasIndex = _names.Exists(name => name.Role == Role.Index);
+        trials.AddRange(hasIndex ? StartsOfRanges().Take(MostStarts).Select(start => new Trial(start)) : []);
         return trials;
+    }
+
+    private IEnumerable<BigInteger> StartsOfRanges()
+    {
+        var starts = Regex.Matches(_text.Text, @"\[\s*(-?[0-9]{1,18})\s*\.\.").Cast<Match>();
+        return starts.Select(start => BigInteger.Parse(start.Groups[1].Value, CultureInfo.InvariantCulture)).Distinct();
     }
 
     private BigInteger LargestNumber()
@@ -143,7 +154,7 @@ internal sealed class OpenTextReader
             choices.FirstOrDefault(choice => choice.All(name => outline.ValuesOf(name) is not null));
 
         var outline = new Outline(text, _work);
-        if (ShortChoice(outline) is null && role is Role.Length or Role.Index)
+        if (ShortChoice(outline) is null && role is Role.Length or Role.Index or Role.Operand)
         {
             // In "size in 1..most" the range is short once the parameters are numbers. Any length may be easier then.
             var atPoint = WithParameters(text, _text.Parameters, trial);

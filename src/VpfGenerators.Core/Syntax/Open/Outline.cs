@@ -22,12 +22,20 @@ internal sealed class Outline
     private readonly Space _space;
     private readonly ConstantRanges _ranges;
 
+    /// <summary>The tables that can be read, which go with every part.</summary>
+    private readonly List<ConditionSyntax> _tables = [];
+
     public Outline(ProblemText text, Work work)
     {
-        (_text, _work, _source) = (text with { Of = null, OnlyAt = null }, work, Source.Of(text));
+        (_text, _work, _source) = (text with { Of = null, OnlyAt = null, IsPartial = true }, work, Source.Of(text));
 
         // Telling dice from products may need numbers too.
         var tree = IfReadable(() => ParsedText.Of(_text, work).Tree);
+        foreach (var table in tree?.Statements.OfType<LetSyntax>() ?? [])
+        {
+            _tables.AddRange(IfReadable(() => Bind([table])) is null ? [] : [table]);
+        }
+
         var bound = Bind(tree is null ? [] : ReadablePartsOf(tree));
         var system = Lowerer.Lower(bound, work.Budget);
         _unknowns = [.. bound.Vocabulary.Unknowns.Select(unknown => unknown.Name)];
@@ -74,7 +82,7 @@ internal sealed class Outline
     /// <summary>An "exists" is left out, since it is dear and seldom gives a range.</summary>
     private IEnumerable<ConditionSyntax> ReadablePartsOf(ConditionSyntax condition)
     {
-        var isReadable = condition is not (BlockSyntax or ChainSyntax { Links: [] })
+        var isReadable = condition is not (BlockSyntax or LetSyntax or ChainSyntax { Links: [] })
             && !SyntaxNodes.Contains(condition, node => node is ExistsSyntax)
             && IfReadable(() => Lowerer.Lower(Bind([condition]), _work.Budget)) is not null;
         return isReadable ? [condition] : ConjunctsOf(condition).SelectMany(ReadablePartsOf);
@@ -82,7 +90,7 @@ internal sealed class Outline
 
     private BoundText Bind(IEnumerable<ConditionSyntax> statements)
     {
-        var block = new BlockSyntax(new(statements), _source.Range(0, _source.Length));
+        var block = new BlockSyntax(new([.. _tables, .. statements]), _source.Range(0, _source.Length));
         return Binder.Bind(block, second: null, _source, _text, _work);
     }
 }

@@ -21,9 +21,10 @@ internal sealed class GridDots(WrittenTokens tokens, int dots, NumberedName firs
             .ToDictionary(family => family.Key, family => family.Any(IsOrigin));
         foreach (var dots in tokens.IndicesOf(Symbol.Ellipsis))
         {
-            var first = NumberedName.Of(tokens[WrittenTokens.NameBefore(dots)].Name)!;
+            var first = NumberedName.Of(tokens[WrittenTokens.NameBefore(dots)].Name);
             var last = NumberedName.Of(tokens[tokens.NameAfter(dots)].Name)!;
-            if (grids.TryGetValue(first.Stem, out var isZeroBased)
+            if (first is not null
+                && grids.TryGetValue(first.Stem, out var isZeroBased)
                 && new GridDots(tokens, dots, first, last).Check(isZeroBased) is { } error)
             {
                 throw error;

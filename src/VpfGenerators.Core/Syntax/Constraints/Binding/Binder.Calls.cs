@@ -15,6 +15,11 @@ internal sealed partial class Binder
         Function.Sign => BindSign(call),
         Function.Clamp => BindClamp(call),
         Function.Dice => BindDice(call),
+        Function.Product => BindProductOfList(call),
+        Function.Gcd or Function.Lcm => BindGcdOrLcm(call),
+        Function.Choose or Function.Binomial => BindBinomial(call),
+        Function.Factorial => BindFactorial(call),
+        Function.DistinctCount => BindDistinctCount(call),
         _ => throw new InvalidOperationException($"{call.Function} has no value."),
     };
 
@@ -159,7 +164,7 @@ internal sealed partial class Binder
         var values = new List<LinearExpression>();
         foreach (var guard in Repeat(call.Clauses, arguments[0].Range))
         {
-            if (guard != Condition.True && call.Function != Function.Sum)
+            if (guard != Condition.True && call.Function is not (Function.Sum or Function.Product))
             {
                 throw _source.Error(
                     $"The 'if' of {_source.Quote(call.Range)} may depend only on indices and constants. " +
@@ -170,7 +175,8 @@ internal sealed partial class Binder
             foreach (var value in arguments.SelectMany(BindList))
             {
                 BookGuard(guard, 1, call.Range);
-                values.Add(_functions.Choose(guard, value, LinearExpression.Zero, call.Range));
+                var neutral = call.Function == Function.Product ? LinearExpression.One : LinearExpression.Zero;
+                values.Add(_functions.Choose(guard, value, neutral, call.Range));
             }
         }
 

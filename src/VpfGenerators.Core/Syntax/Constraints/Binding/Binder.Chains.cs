@@ -1,3 +1,4 @@
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Syntax.Constraints.Lexing;
 using VpfGenerators.Syntax.Constraints.Trees;
 
@@ -35,6 +36,7 @@ internal sealed partial class Binder
 
     private Chain BindChain(ChainSyntax syntax)
     {
+        syntax = WithElementsWrittenOut(syntax);
         var chain = new Chain(BindOperand(syntax.First));
         DotsSyntax? dotsBefore = null;
         foreach (var (relation, operand) in syntax.Links)
@@ -54,6 +56,42 @@ internal sealed partial class Binder
         CheckCongruence(chain, syntax.Range);
         CheckUnequal(chain);
         return chain;
+    }
+
+    /// <summary>"0 ≤ c[1] &lt; ... &lt; c[3]" becomes 0 ≤ c[1] &lt; c[2] &lt; c[3].</summary>
+    private ChainSyntax WithElementsWrittenOut(ChainSyntax syntax)
+    {
+        if (!SyntaxNodes.OperandsOf(syntax).Any(operand => operand is ElementChainSyntax))
+        {
+            return syntax;
+        }
+
+        // The first operand gets a link too, whose relation is dropped in the end.
+        var equal = new Token(Symbol.Equal, syntax.Range);
+        var links = syntax.Links.Prepend(new(equal, syntax.First)).SelectMany(LinksOf).ToList();
+        var first = links[0].Operand;
+        return syntax with { First = first, Links = new(links.Count > 1 ? links.Skip(1) : [new(equal, first)]) };
+    }
+
+    private IEnumerable<LinkSyntax> LinksOf(LinkSyntax link)
+    {
+        if (link.Operand is not ElementChainSyntax(var slice, var relation, var descends))
+        {
+            return [link];
+        }
+
+        var range = slice.Indices.OfType<RangeSyntax>().Single();
+        var (low, count) = BindConstantRange(range);
+        InputLimits.Check((long)InputLimits.Capped(count), InputLimits.Variables, "variables", slice.Range);
+        ElementSyntax ElementAt(int step)
+        {
+            var number = new NumberSyntax(Rational.Of(low + (descends ? count - 1 - step : step)), range.Range);
+            return slice with { Indices = new(slice.Indices.Select(index => index is RangeSyntax ? number : index)) };
+        }
+
+        var implied = relation with { IsImplied = true };
+        return Enumerable.Range(0, (int)count)
+            .Select(step => new LinkSyntax(step == 0 ? link.Relation : implied, ElementAt(step)));
     }
 
     private List<Operand> BindOperands(ValueSyntax syntax) =>

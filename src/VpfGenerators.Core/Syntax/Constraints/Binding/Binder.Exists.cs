@@ -16,11 +16,15 @@ internal sealed partial class Binder
         var outerState = (_areListsUnclear, _isRounded, _isWeight);
         (_areListsUnclear, _isRounded, _isWeight) = (false, false, false);
         var hidden = HideNames(exists);
+        var outerExists = _innermostExists;
+        _innermostExists = ([.. hidden.Select(name => name.Variable)], []);
         var chains = exists.Names.Items.Select(item => (ChainSyntax)item.Condition);
         var bounds = chains.Any(chain => chain.Links.Count > 0 || chain.Modulus is not null)
             ? BindHiddenBounds(exists.Names)
             : Condition.True;
         var body = Junction.All([bounds, .. exists.Body.Statements.Select(BindCondition)]);
+        body = Junction.All([body, .. _innermostExists.Bounds]);
+        _innermostExists = outerExists;
         foreach (var (name, range, variable) in hidden)
         {
             _variables.EndHiding(name);

@@ -10,16 +10,43 @@ internal sealed partial class Binder
     private List<LinearExpression> BindElements(ElementSyntax element) =>
         BindElements(element, element.Indices.Select(BindAxes));
 
-    private List<LinearExpression> BindElements(ElementSyntax element, IEnumerable<List<Axis>> indices) =>
-        NamesOfElements(element, indices).ConvertAll(name => ValueOfName(name, new(element.Range, IsImplied: true)));
+    private List<LinearExpression> BindElements(ElementSyntax element, IEnumerable<List<Axis>> indices)
+    {
+        var axes = indices.SelectMany(index => index).ToList();
+        if (axes.TrueForAll(axis => axis.Selector is null))
+        {
+            return NamesOfElements(element, [axes]).ConvertAll(name => ValueOfElement(element, name));
+        }
+
+        // A part of a text may not name all elements of a family.
+        if (_text.IsPartial && _variables.Tables.EntriesOf(element.Family) is null)
+        {
+            throw NoElements(element);
+        }
+
+        var positions = Enumerable.Range(0, SizeOf(element, axes));
+        return [.. positions.Select(position => BindLookup(element, axes, IndicesAt(position, axes)))];
+    }
+
+    /// <summary>The number of elements, which must be within the limit and have the rank of their family.</summary>
+    private int SizeOf(ElementSyntax element, List<Axis> axes)
+    {
+        _families.CheckRank(element.Family, axes.Count, element.Range);
+        var size = axes.Aggregate(BigInteger.One, (product, axis) => InputLimits.Capped(product * axis.Count));
+        InputLimits.Check((long)size, InputLimits.Variables, "variables", element.Range);
+        return (int)size;
+    }
 
     private List<string> NamesOfElements(ElementSyntax element, IEnumerable<List<Axis>> indices)
     {
         var axes = indices.SelectMany(index => index).ToList();
-        _families.CheckRank(element.Family, axes.Count, element.Range);
-        var size = axes.Aggregate(BigInteger.One, (product, axis) => InputLimits.Capped(product * axis.Count));
-        InputLimits.Check((long)size, InputLimits.Variables, "variables", element.Range);
+        if (axes.Exists(axis => axis.Selector is not null))
+        {
+            var finding = $"{_source.Quote(element.Range)} declares names, so no unknown can be its index.";
+            throw _source.Error($"{finding} Write a range, as in x[1..3].", element.Range);
+        }
 
+        var size = SizeOf(element, axes);
         var names = new List<string>();
         for (var position = 0; position < size; position++)
         {
@@ -40,8 +67,16 @@ internal sealed partial class Binder
             return [BindConstantRange(numbers)];
         }
 
+        var writtenBefore = _writtenUnknownsSeen;
         var values = index is DotsSyntax ? BindList(index) : [BindValue(index)];
-        return values.ConvertAll(value => new Axis(IntegerOf(new(value, index.Range), Role.Index, "An index"), 1));
+
+        // An unknown selects an element even where it is read as a number.
+        bool Selects(LinearExpression value) => value.IsIntegral
+            && (_variables.HasUnknown(value) || (value.IsConstant && _writtenUnknownsSeen > writtenBefore));
+
+        return values.ConvertAll(value => Selects(value)
+            ? new Axis(0, 1) { Selector = value }
+            : new Axis(IntegerOf(new(value, index.Range), Role.Index, "An index"), 1));
     }
 
     private static BigInteger[] IndicesAt(BigInteger position, List<Axis> axes)
@@ -103,6 +138,12 @@ internal sealed partial class Binder
         var (low, high) = BindRange(range);
         var first = IntegerOf(new(low, range.Low.Range), Role.Length, Subject);
         var last = IntegerOf(new(high, range.High.Range), Role.Length, Subject);
+        if (range.IsOfDots && last < first)
+        {
+            var finding = $"These dots would run from the index {first.Text()} up to {last.Text()}.";
+            throw _source.ValueError($"{finding} Use a slice such as x[1..n], which may be empty.", range.Range);
+        }
+
         return new(first, BigInteger.Max(last - first + 1, BigInteger.Zero));
     }
 
@@ -129,5 +170,9 @@ internal sealed partial class Binder
     }
 
     /// <summary>Consecutive integers.</summary>
-    private sealed record Axis(BigInteger First, BigInteger Count);
+    private sealed record Axis(BigInteger First, BigInteger Count)
+    {
+        /// <summary>Set, in place of the first integer, for a single index that depends on an unknown.</summary>
+        public LinearExpression? Selector { get; init; }
+    }
 }

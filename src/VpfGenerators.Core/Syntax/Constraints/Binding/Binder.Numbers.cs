@@ -29,6 +29,14 @@ internal sealed partial class Binder
     /// <summary>What the name of a parameter, an unknown or an element stands for.</summary>
     private LinearExpression ValueOfName(string name, Mention mention)
     {
+        if (_variables.Tables.ValueOf(name) is { } entry)
+        {
+            // A table may repeat a value, so an entry counts as an index does.
+            _constantsSeen++;
+            _indicesSeen++;
+            return _arithmetic.Copy(entry);
+        }
+
         if (!_written.TryGetValue(name, out var number))
         {
             return LinearExpression.Of(_variables.Resolve(name, mention));
@@ -38,6 +46,7 @@ internal sealed partial class Binder
         {
             _writtenUnknowns[_variables.Resolve(name, mention)] = number;
             _mentionsOfWrittenUnknowns.Add(mention.Range);
+            _writtenUnknownsSeen += _places?.IsLength(name) == true ? 0 : 1;
         }
         else
         {

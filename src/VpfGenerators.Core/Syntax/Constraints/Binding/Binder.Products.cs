@@ -51,7 +51,8 @@ internal sealed partial class Binder
             return _functions.Product([left, right], range);
         }
 
-        var notLinear = BindErrors.NotLinear(_source, range, $"One factor must be {BindErrors.NumberOrShort}.");
+        var advice = $"One factor must be {BindErrors.NumberOrShort}, so a range on one of them would do.";
+        var notLinear = BindErrors.NotLinear(_source, range, advice);
         var error = Needing(notLinear, Role.Factor, [left], [right]);
         return _variables.HasUnknown(left) && _variables.HasUnknown(right)
             ? _functions.ShortProduct(left, right, error.Fault)

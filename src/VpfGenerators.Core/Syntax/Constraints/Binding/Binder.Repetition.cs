@@ -108,6 +108,7 @@ internal sealed partial class Binder
         }
 
         _variables.NoteIndex(name);
+        var writtenBefore = _writtenUnknownsSeen;
         var values = new List<LinearExpression>();
         var members = new List<SetMember>();
         foreach (var member in loop.Values.Members)
@@ -131,7 +132,10 @@ internal sealed partial class Binder
         }
 
         new RepeatedMembers(_source, _text, members, loop.Values.Range).RefuseFor(range);
-        return [.. values.Select((value, i) => new Copy(new(name, value, i + 1, copy.Indices), copy.Guard, copy))];
+        var isWritten = _writtenUnknownsSeen > writtenBefore;
+        IndexValue IndexOf(LinearExpression value, int i) =>
+            new(name, value, i + 1, copy.Indices) { IsOfWrittenUnknown = isWritten };
+        return [.. values.Select(IndexOf).Select(index => new Copy(index, copy.Guard, copy))];
     }
 
     private List<Copy> BindIf(IfSyntax filter, Copy copy, int charactersPerCopy)

@@ -20,6 +20,7 @@ internal sealed partial class Binder
         (_functions, _relations) = (first._functions, first._relations);
         _commas = new(source);
         _written = first._written;
+        _allNames = [];
     }
 
     /// <summary>Whether a value may be a polynomial here. The conditions within a weight stay linear.</summary>
@@ -28,6 +29,7 @@ internal sealed partial class Binder
     private BoundSecond BindSecond(SecondSyntax second, Vocabulary vocabulary)
     {
         _variables.Close(_source);
+        _places = new((object?)second.Value ?? second.Event!, areConstraints: false);
         var value = second.Value is null ? LinearExpression.Zero : BindValue(second.Value);
         var condition = second.Event is null ? Condition.True : BindBlock(second.Event);
         _commas.RefuseUnclear(vocabulary);

@@ -22,6 +22,8 @@ internal sealed partial class Binder
         NameSyntax name => BindName(name.Name, new(name.Range, IsImplied: false)),
         ElementSyntax { IsSlice: true } slice => throw BindErrors.ListAsValue(_source, slice.Range),
         ElementSyntax element => BindElements(element)[0],
+        ElementChainSyntax chain =>
+            throw _source.Error($"{_source.Quote(chain.Range)} compares, and one value belongs here.", chain.Range),
         DotsSyntax dots => _arithmetic.Sum(BindList(dots), dots.Range),
         SumSyntax sum => BindSum(sum),
         ProductSyntax product => BindProduct(product, Rounding.None),
@@ -47,6 +49,7 @@ internal sealed partial class Binder
         {
             _constantsSeen++;
             _indicesSeen++;
+            _writtenUnknownsSeen += index.IsOfWrittenUnknown ? 1 : 0;
             return _arithmetic.Copy(index.Value);
         }
 
@@ -77,6 +80,11 @@ internal sealed partial class Binder
         var basis = BindValue(power.Base);
         var exponent = power.Exponent is SignedSyntax ? null : BindValue(power.Exponent);
         var range = exponent is null ? power.Base.Range.Through(power.Caret) : power.Range;
+        if (BindShortPower(basis, exponent, range) is { } ofShortValues)
+        {
+            return ofShortValues;
+        }
+
         if (!basis.IsConstant || exponent is { IsConstant: false })
         {
             if (AllowsProducts || (!basis.IsConstant && IsKept(basis)))

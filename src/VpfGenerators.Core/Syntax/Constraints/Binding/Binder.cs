@@ -36,7 +36,7 @@ internal sealed partial class Binder
 
     public static BoundText Bind(
         BlockSyntax tree, SecondSyntax? second, Source source, ProblemText text, Work work) =>
-        BindBoth(binder => binder.BindConstraints(tree), second, source, text, work);
+        BindBoth(binder => binder.BindText(tree), second, source, text, work);
 
     /// <summary>The same for a text in another notation, whose reader states the condition itself.</summary>
     public static BoundText Bind(
@@ -51,8 +51,7 @@ internal sealed partial class Binder
     private static BoundText BindBoth(
         Func<Binder, Condition> bindFirst, SecondSyntax? second, Source source, ProblemText text, Work work)
     {
-        var binder = new Binder(source, text, work);
-        var constraints = binder.NamingIndices(() => binder.Finish(bindFirst(binder)));
+        var (binder, constraints) = BindWithAllElements(bindFirst, source, text, work);
         if (second is null)
         {
             return constraints;
@@ -119,6 +118,7 @@ internal sealed partial class Binder
         NotSyntax not => new Negation(BindCondition(not.Operand)),
         QuantifiedSyntax quantified => BindQuantified(quantified),
         ExistsSyntax exists => BindExists(exists),
+        LetSyntax table => throw MisplacedTable(table),
         DistinctSyntax distinct => BindDistinct(distinct),
         ChainSyntax chain => PartOf(BindChains([new(null, chain)])[0]).Condition,
         _ => throw new InvalidOperationException($"A {syntax.GetType().Name} has no binding."),

@@ -12,7 +12,7 @@ internal abstract record Definition
 /// <summary>A function, such as a floor or a maximum, of some values.</summary>
 internal sealed record CallOf(ValueFunction Function, ValueList<LinearExpression> Operands) : Definition
 {
-    /// <summary>For a <see cref="ShortFunction"/>: the error if it cannot be split. Equality ignores it.</summary>
+    /// <summary>For a <see cref="PendingFunction"/>: the error if it cannot be split. Equality ignores it.</summary>
     public Fault? IfLong { get; init; }
 
     public override IEnumerable<LinearExpression> Inputs => Operands;

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace VpfGenerators.Syntax.Constraints.Binding;
 
 /// <summary>
@@ -64,11 +66,29 @@ internal sealed class Families(Source source, ValueList<string> parameters)
         _ranks[name] = rank;
     }
 
+    /// <summary>The indices at which a family has this name, or null if it has it at none.</summary>
+    public static BigInteger[]? IndicesOf(string name, string family)
+    {
+        static BigInteger? NumberOf(string digits) =>
+            BigInteger.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+            && number.Text() == digits
+                ? number
+                : null;
+
+        var stem = StemOf(family);
+        if (!name.StartsWith(stem, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var numbers = Array.ConvertAll(name.Substring(stem.Length).Replace("Minus", "-").Split('_'), NumberOf);
+        return numbers.Contains(null) ? null : Array.ConvertAll(numbers, number => number!.Value);
+    }
+
     public string NameOf(string family, IReadOnlyList<BigInteger> indices, TextRange range)
     {
         var numbers = indices.Select(index => index.Text()).ToList();
-        var separator = char.IsDigit(family[family.Length - 1]) ? "_" : "";
-        var name = family + separator + string.Join("_", numbers).Replace("-", "Minus");
+        var name = StemOf(family) + string.Join("_", numbers).Replace("-", "Minus");
         var spelling = $"{family}[{string.Join(", ", numbers)}]";
         if (_elements.TryGetValue(name, out var other) && other.Spelling != spelling)
         {
@@ -79,6 +99,8 @@ internal sealed class Families(Source source, ValueList<string> parameters)
         _elements[name] = new(family, indices, spelling);
         return name;
     }
+
+    private static string StemOf(string family) => char.IsDigit(family[family.Length - 1]) ? family + "_" : family;
 
     private sealed record Element(string Family, IReadOnlyList<BigInteger> Indices, string Spelling);
 }

@@ -119,6 +119,53 @@ internal sealed class Functions(VariableTable variables, LinearArithmetic arithm
         return LinearExpression.Of(variables.Define(new CallOf(function, new(operands)) { IfLong = ifLong }, range));
     }
 
+    /// <summary>The option whose key is the selector.</summary>
+    /// <param name="selector">Has no denominator.</param>
+    /// <param name="options">By rising keys.</param>
+    /// <param name="checks">What the ranges must show of the indices.</param>
+    /// <param name="ifOutside">The error if they do not.</param>
+    public LinearExpression Select(
+        LinearExpression selector,
+        List<(BigInteger Key, LinearExpression Value)> options,
+        List<IndexCheck> checks,
+        Fault ifOutside)
+    {
+        static bool IsPassed(IndexCheck check) =>
+            check.Index.IsConstant && check.Allowed.Any(interval => interval.Contains(check.Index.Constant.Numerator));
+
+        if (selector.IsConstant && checks.TrueForAll(IsPassed))
+        {
+            // Where no key fits, the constraints have no solution.
+            return options.Find(option => option.Key == selector.Constant.Numerator).Value ?? options[0].Value;
+        }
+
+        var range = ifOutside.Range!;
+        var scale = arithmetic.Denominator(options.Select(option => option.Value), range);
+        var values = options.ConvertAll(option => arithmetic.Scale(option.Value, scale, range));
+        var isTable = values.TrueForAll(value => value.IsConstant);
+        ValueFunction lookup = isTable
+            ? new TableFunction([.. options.Zip(values, (option, value) => (option.Key, value.Constant.Numerator))])
+            : new SelectionFunction(new(options.Select(option => new Alternative(option.Key, BigInteger.One))));
+
+        var function = checks.Count == 0 ? lookup : new CheckedLookup(lookup, new(checks.Select(each => each.Allowed)));
+        List<LinearExpression> operands = [.. checks.Select(check => check.Index), selector, .. isTable ? [] : values];
+        return Unscaled(new CallOf(function, new(operands)) { IfLong = ifOutside }, scale, range);
+    }
+
+    /// <summary>A function of integers that are numbers, or must turn out to have few values.</summary>
+    public LinearExpression OfNumbers(NumberFunction function, LinearExpression[] operands, Fault ifLong)
+    {
+        if (!Array.TrueForAll(operands, operand => operand.IsConstant))
+        {
+            var call = new CallOf(function, new(operands)) { IfLong = ifLong };
+            return LinearExpression.Of(variables.Define(call, ifLong.Range!));
+        }
+
+        var result = function.ResultOf(Array.ConvertAll(operands, operand => operand.Constant.Numerator));
+        return LinearExpression.Of(
+            InputLimits.Checked(result ?? throw InputLimits.TooManyDigits(ifLong.Range), ifLong.Range));
+    }
+
     /// <summary>For a weight, or with arguments as factors.</summary>
     public LinearExpression Product(IReadOnlyList<LinearExpression> values, TextRange range)
     {

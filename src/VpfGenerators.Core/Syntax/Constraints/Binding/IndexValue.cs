@@ -7,6 +7,9 @@ namespace VpfGenerators.Syntax.Constraints.Binding;
 /// <param name="Outer">The index of the next "for" outwards.</param>
 internal sealed record IndexValue(string Name, LinearExpression Value, int Position, IndexValue? Outer)
 {
+    /// <summary>Whether its list holds an unknown that is read as a number.</summary>
+    public bool IsOfWrittenUnknown { get; init; }
+
     public IndexValue? Find(string name)
     {
         var index = this;

@@ -58,16 +58,24 @@ internal sealed class VariableTable
 
     public int UnknownCount => _unknowns.Count;
 
+    /// <summary>The names that "let" has given values.</summary>
+    public Tables Tables { get; } = new();
+
+    /// <summary>The parameters, the unknowns so far and the names that are hidden at this point.</summary>
+    public IReadOnlyCollection<string> Names => _named.Keys;
+
     /// <inheritdoc cref="ProblemText.OnlyAt"/>
     public IReadOnlyList<BigInteger>? OnlyAt => _text.OnlyAt;
 
     /// <summary>What a name stands for at this point, in words, or null if it is free.</summary>
-    public string? MeaningOf(string name) => !_named.TryGetValue(name, out var known) ? null : known.Kind switch
-    {
-        VariableKind.Argument => "a parameter",
-        VariableKind.Unknown => "an unknown",
-        _ => "hidden by an 'exists'",
-    };
+    public string? MeaningOf(string name) =>
+        (_named.TryGetValue(name, out var known) ? known.Kind : (VariableKind?)null) switch
+        {
+            VariableKind.Argument => "a parameter",
+            VariableKind.Unknown => "an unknown",
+            VariableKind.Local => "hidden by an 'exists'",
+            _ => Tables.ValueOf(name) is null ? null : "given a value by a 'let'",
+        };
 
     /// <summary>Gives a free name to a hidden unknown, until <see cref="EndHiding"/>.</summary>
     public Variable BeginHiding(string name, TextRange range) =>

@@ -13,8 +13,17 @@ internal enum Function
     Lowest,
     Dice,
     Die,
+    Product,
+    Gcd,
+    Lcm,
+    Choose,
+    Binomial,
+    Factorial,
     Count,
     Any,
     All,
     Distinct,
+
+    /// <summary>count(distinct …), which has no name of its own.</summary>
+    DistinctCount,
 }

@@ -15,6 +15,8 @@ internal static class Keywords
         .Select(number => (Function)number)
         .ToDictionary(function => function.ToString(), StringComparer.OrdinalIgnoreCase);
 
+    public static IEnumerable<string> FunctionNames => Functions.Keys.Select(name => name.ToLowerInvariant());
+
     /// <summary>The symbol of a reserved word, or null for any other word.</summary>
     public static Symbol? SymbolOf(string word) => Reserved.TryGetValue(word, out var symbol) ? symbol : null;
 

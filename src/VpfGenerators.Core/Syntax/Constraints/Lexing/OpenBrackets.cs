@@ -60,7 +60,8 @@ internal sealed class OpenBrackets(Source source)
         if (token.IsOpener)
         {
             _open.Push((token, _previous));
-            if (token.Symbol == Symbol.OpenSet || Callee.ToUpperInvariant() is "MIN" or "MAX")
+            var takesSeveral = Callee.ToUpperInvariant() is "MIN" or "MAX" or "GCD" or "LCM" or "CHOOSE" or "BINOMIAL";
+            if (token.Symbol == Symbol.OpenSet || takesSeveral)
             {
                 _endOfPlainIntegers = EndOfPlainIntegers(token.Range.End());
             }

@@ -3,8 +3,6 @@ namespace VpfGenerators.Syntax.Constraints.Lexing;
 /// <summary>The punctuation of the constraint language, and what to say about punctuation from elsewhere.</summary>
 internal static class Operators
 {
-    private const string Implication = "An implication such as x = 1 => y = 2 is written as x = 1 -> y = 2.";
-
     // Unicode has thirteen styles of A to Z and a to z in a row.
     private const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private const int FirstStyledLetter = 0x1D400;
@@ -13,7 +11,7 @@ internal static class Operators
     /// <summary>Pairs of a spelling that is not ours and the one that is.</summary>
     private static readonly string[][] Foreign =
     [
-        ["=<", "<="], ["=>", ">="], ["< =", "<="], ["> =", ">="], ["<==", "<="], [">==", ">="],
+        ["=<", "<="], ["< =", "<="], ["> =", ">="], ["<==", "<="], [">==", ">="],
         ["===", "=="], ["= =", "=="], [":=", "="], ["**", "^"],
         ["!==", "!="], ["=!", "!="], ["! =", "!="], ["<>", "!="], ["/=", "!="], ["~=", "!="],
         ["&lt;=", "<="], ["&gt;=", ">="], ["&lt;", "<"], ["&gt;", ">"],
@@ -46,6 +44,7 @@ internal static class Operators
             throw source.Error($"'{spelling}' is not an operator. {advice}", range);
         }
 
+        BitOperators.Refuse(source, start);
         if (source.Has(start, "..."))
         {
             return new(Symbol.Ellipsis, source.Range(start, start + 3));
@@ -66,7 +65,7 @@ internal static class Operators
         '<' when second == '=' => Symbol.LessOrEqual,
         '>' when second == '=' => Symbol.GreaterOrEqual,
         '&' when second == '&' => Symbol.And,
-        '-' when second == '>' => Symbol.Implies,
+        '-' or '=' when second == '>' => Symbol.Implies,
         '.' when second == '.' => Symbol.Through,
 
         // ≠ and ≢ in decomposed form.
@@ -117,11 +116,8 @@ internal static class Operators
         _ => null,
     };
 
-    public static FaultException Misspelt(Source source, TextRange range, string meant)
-    {
-        var message = $"{source.Quote(range)} is not an operator. Did you mean '{meant.Trim()}'?";
-        return source.Error(source.Has(range.Start, "=>") ? $"{message} {Implication}" : message, range, meant);
-    }
+    public static FaultException Misspelt(Source source, TextRange range, string meant) =>
+        source.Error($"{source.Quote(range)} is not an operator. Did you mean '{meant.Trim()}'?", range, meant);
 
     /// <summary>The letter that a mathematical one such as 𝑥 stands for.</summary>
     private static string? PlainLetter(int codePoint)
@@ -149,7 +145,7 @@ internal static class Operators
         {
             var power = source[start] == '²' ? "^2" : "^3";
             var finding = $"{source.Quote(range)} is written '{power}' here.";
-            return source.Error($"{finding} A weight may hold powers, but constraints must be linear.", range, power);
+            return source.Error($"{finding} Outside a weight, its base needs a short range.", range, power);
         }
 
         var advice = source[start] switch

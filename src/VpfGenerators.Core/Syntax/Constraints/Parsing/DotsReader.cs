@@ -19,7 +19,11 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
     public static Dictionary<Token, DotsSyntax> ReadAll(Source source, IReadOnlyList<Token> tokens)
     {
         var reader = new DotsReader(source, tokens);
-        var positions = Enumerable.Range(0, tokens.Count).Where(index => tokens[index].Symbol == Symbol.Ellipsis);
+        
+        // Dots after an element are left to the parser.
+        var positions = Enumerable.Range(0, tokens.Count)
+            .Where(index => tokens[index].Symbol == Symbol.Ellipsis)
+            .Where(index => tokens.At(index - 2).Symbol != Symbol.CloseIndex);
         return positions.ToDictionary(index => tokens[index], reader.Read);
     }
 
@@ -31,7 +35,9 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
         for (var i = 0; i < tokens.Count; i++)
         {
             var next = tokens.At(i + 1);
-            isSkipping |= next.Symbol == Symbol.Ellipsis && allDots[next].First.Number == allDots[next].Last.Number;
+            isSkipping |= next.Symbol == Symbol.Ellipsis
+                && allDots.TryGetValue(next, out var dots)
+                && dots.First.Number == dots.Last.Number;
             if (!isSkipping)
             {
                 kept.Add(tokens[i]);
@@ -43,8 +49,11 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
         return kept;
     }
 
+    public static bool CanJoin(Token joiner) =>
+        joiner.IsSign || joiner.Symbol == Symbol.Comma || (joiner.IsRelation && !joiner.IsMembership);
+
     /// <summary>Whether the tokens before the first term and after the last leave those terms alike.</summary>
-    private static bool AreWholeTerms(Token before, Token joiner, Token after)
+    public static bool AreWholeTerms(Token before, Token joiner, Token after)
     {
         var startsSide = !before.IsArithmetic && !before.IsCloser;
         var endsSide = !after.IsArithmetic && after.Symbol != Symbol.OpenIndex;
@@ -61,8 +70,7 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
         var range = At(dots).Range;
         var joiner = At(dots + 1);
         RefuseRange(dots);
-        var canJoin = joiner.IsSign || joiner.Symbol == Symbol.Comma || (joiner.IsRelation && !joiner.IsMembership);
-        if (!canJoin || At(dots - 1).Symbol != joiner.Symbol)
+        if (!CanJoin(joiner) || At(dots - 1).Symbol != joiner.Symbol)
         {
             throw source.Error(
                 "'...' needs the same operator on both sides. Write d1 + ... + d7, or d1, ..., d7, or d1 < ... < d7.",
@@ -99,18 +107,13 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
         return node;
     }
 
-    /// <summary>"1...6", "{1, ..., 6}" and "x[1] + ... + x[6]" each want a range.</summary>
+    /// <summary>"1...6" and "{1, ..., 6}" each want a range.</summary>
     private void RefuseRange(int dots)
     {
         var range = At(dots).Range;
         if (At(dots - 1).Symbol == Symbol.Number && !At(dots + 1).IsOperator)
         {
             throw source.Error("A range has two dots, as in 1..6, and includes both ends.", range, "..");
-        }
-
-        if (At(dots - 2).Symbol == Symbol.CloseIndex)
-        {
-            throw source.Error("A family needs no '...'. Write x[1..6] for a list, or sum(x[1..6]).", range);
         }
 
         if (At(dots - 2).Symbol == Symbol.Number && At(dots - 1).Symbol == Symbol.Comma)

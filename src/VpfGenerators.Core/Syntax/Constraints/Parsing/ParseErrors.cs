@@ -121,7 +121,7 @@ internal static class ParseErrors
         {
             return source.Error(
                 $"{source.Quote(name.Range)} is no function: there are floor, ceil, min, max, abs, sign, clamp, sum, " +
-                "highest, lowest, dice, count, any, all and distinct. " +
+                "product, highest, lowest, gcd, lcm, choose, factorial, dice, count, any, all and distinct. " +
                 "Write '*' for a product with a number, and x[1] for an element of a family.",
                 name.Range);
         }

@@ -11,11 +11,16 @@ namespace VpfGenerators.Syntax.Constraints.Parsing;
 //     element = name "[" member { "," member } "]"
 //     set     = "{" member { "," member } "}" | sum ".." sum | element
 //     member  = value [ ".." sum ]
-//     clause  = "for" name "in" set | "if" junction
+//     clause  = "for" name "in" set | "," name "in" set | "if" junction
 internal sealed partial class Parser
 {
     /// <summary>How many choices stand between the '?' and the ':' of others, where no bracket limits them.</summary>
     private int _choiceDepth;
+
+    /// <summary>Whether "count(distinct" stands here before a value, which no name "distinct" could.</summary>
+    private bool AtDistinctCount => _tokens.Current.Function == Function.Count
+        && AtWord(2, "distinct")
+        && _tokens.Peek(3).Symbol is <= Symbol.Call or Symbol.OpenFloor or Symbol.OpenCeiling or Symbol.OpenBar;
 
     private ValueSyntax ReadValue()
     {
@@ -56,7 +61,9 @@ internal sealed partial class Parser
             throw ParseErrors.NoValue(_source, name.Range, $"{_source.Quote(name.Range)} is a condition");
         }
 
-        return name.Function == Function.Count ? new CountSyntax(ReadItems(), _tokens.Since(name)) : ReadArguments();
+        return name.Function == Function.Count && !AtDistinctCount
+            ? new CountSyntax(ReadItems(), _tokens.Since(name))
+            : ReadArguments();
     }
 
     private ConditionSyntax ReadTest()
@@ -84,17 +91,24 @@ internal sealed partial class Parser
     /// <summary>A function's name, and the values in its parentheses.</summary>
     private CallSyntax ReadArguments()
     {
+        var (start, isDistinctCount) = (_tokens.Position, AtDistinctCount);
         var name = _tokens.Take();
         _tokens.Take();
+        if (isDistinctCount)
+        {
+            _tokens.Take();
+        }
+
         var arguments = new List<ValueSyntax> { ReadValue() };
         while (_tokens.Accept(Symbol.Comma))
         {
             arguments.Add(ReadValue());
         }
 
-        var clauses = ReadClauses();
+        var clauses = ReadClauses(start);
         TakeListCloser();
-        return new(name.Function!.Value, new(arguments), clauses, _tokens.Since(name));
+        var function = isDistinctCount ? Function.DistinctCount : name.Function!.Value;
+        return new(function, new(arguments), clauses, _tokens.Since(name));
     }
 
     private CallSyntax ReadBars()
@@ -107,10 +121,13 @@ internal sealed partial class Parser
 
     private ValueSyntax ReadNameOrElement()
     {
+        if (_tokens.Peek(1).Symbol == Symbol.OpenIndex)
+        {
+            return ReadElements();
+        }
+
         var name = _tokens.Take();
-        return _tokens.Current.Symbol == Symbol.OpenIndex
-            ? new ElementSyntax(name.Name, ReadMembers(), _tokens.Since(name))
-            : new NameSyntax(name.Name, name.Range);
+        return new NameSyntax(name.Name, name.Range);
     }
 
     private SetSyntax ReadSet()
@@ -153,14 +170,15 @@ internal sealed partial class Parser
     private ValueSyntax ReadRestOfRange(ValueSyntax low) =>
         _tokens.Accept(Symbol.Through) ? new RangeSyntax(low, ReadSum()) : low;
 
-    private ValueList<ClauseSyntax> ReadClauses()
+    /// <param name="start">The position of the first token of what they repeat.</param>
+    private ValueList<ClauseSyntax> ReadClauses(int start)
     {
         var clauses = new List<ClauseSyntax>();
-        while (_tokens.Current.Symbol is Symbol.For or Symbol.If)
+        while (_tokens.Current.Symbol is Symbol.For or Symbol.If || AtFurtherIndex(clauses, start))
         {
             var keyword = _tokens.Current;
             InputLimits.Check(clauses.Count + 1, InputLimits.Nesting, "'for's and 'if's in a row", keyword.Range);
-            clauses.Add(keyword.Symbol == Symbol.For ? ReadFor() : ReadIf(isFirst: clauses.Count == 0));
+            clauses.Add(keyword.Symbol == Symbol.If ? ReadIf(isFirst: clauses.Count == 0) : ReadFor());
         }
 
         if (clauses.Count > 0 && !AtStatementEnd)

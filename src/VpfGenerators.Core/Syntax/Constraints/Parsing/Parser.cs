@@ -67,7 +67,7 @@ internal sealed partial class Parser
         {
             if (!_tokens.Accept(Symbol.Semicolon))
             {
-                statements.Add(ReadStatement());
+                statements.Add(AtLet ? ReadLet() : ReadStatement());
             }
         }
 
@@ -76,24 +76,38 @@ internal sealed partial class Parser
 
     private ConditionSyntax ReadStatement()
     {
-        var start = _tokens.Current;
+        var (start, position) = (_tokens.Current, _tokens.Position);
         var sides = new List<JunctionSyntax> { ReadJunction(takesCommas: true) };
         var arrow = _tokens.Current;
-        while (_tokens.Accept(Symbol.Implies))
+        while (_tokens.Current.Symbol == Symbol.Implies)
         {
+            var between = _tokens.Take();
             sides.Add(ReadJunction(takesCommas: true));
+            RefuseArrowBetweenValues(sides[^2].Groups[^1], between, sides[^1].Groups[0]);
         }
 
         ConditionSyntax body = sides is [var only]
             ? only
             : new ImplicationSyntax(new(sides), arrow, _tokens.Since(start));
-        var clauses = ReadClauses();
+        var clauses = ReadClauses(position);
         if (!AtStatementEnd)
         {
             throw ParseErrors.AfterConstraint(_tokens);
         }
 
         return clauses.Count == 0 ? body : new RepeatedSyntax(body, clauses, _tokens.Since(start));
+    }
+
+    /// <summary>"=&gt;" is an arrow between conditions, but in "n =&gt; x" it is a slip for "&gt;=".</summary>
+    private void RefuseArrowBetweenValues(GroupSyntax left, Token arrow, GroupSyntax right)
+    {
+        static bool IsValue(ItemSyntax item) =>
+            item.Condition is ChainSyntax { Links: [], First: not ElementChainSyntax };
+
+        if (_source[arrow.Range.Start] == '=' && (left.Items.All(IsValue) || right.Items.All(IsValue)))
+        {
+            throw _source.Error("'=>' stands between two conditions. Did you mean '>='?", arrow.Range, ">=");
+        }
     }
 
     /// <param name="takesCommas">False where a comma would as likely end the condition as go on with it.</param>

@@ -40,6 +40,12 @@ internal sealed record QuantifiedSyntax(bool NeedsAll, BlockSyntax Items, TextRa
 /// <summary>"exists i, j: …". Each item of the group is a chain that starts with hidden names.</summary>
 internal sealed record ExistsSyntax(GroupSyntax Names, BlockSyntax Body, TextRange Range) : ConditionSyntax(Range);
 
+/// <summary>"let price[1..2] = {12, 7}" or "let size = 8".</summary>
+/// <param name="Target">A slice or a name.</param>
+/// <param name="Entries">One value, or a <see cref="SetSyntax"/> of values or of rows.</param>
+/// <param name="Range">With the word "let".</param>
+internal sealed record LetSyntax(ValueSyntax Target, ValueSyntax Entries, TextRange Range) : ConditionSyntax(Range);
+
 /// <summary>distinct(a, b, c).</summary>
 internal sealed record DistinctSyntax(CallSyntax Call) : ConditionSyntax(Call.Range);
 

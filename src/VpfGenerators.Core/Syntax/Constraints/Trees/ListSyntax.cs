@@ -1,4 +1,5 @@
 using VpfGenerators.Syntax.Constraints.Binding;
+using VpfGenerators.Syntax.Constraints.Lexing;
 
 namespace VpfGenerators.Syntax.Constraints.Trees;
 
@@ -10,7 +11,18 @@ internal sealed record ElementSyntax(string Family, ValueList<ValueSyntax> Indic
 }
 
 /// <summary>1..6, with both ends. It stands only in an index or a set.</summary>
-internal sealed record RangeSyntax(ValueSyntax Low, ValueSyntax High) : ValueSyntax(Low.Range.Through(High.Range));
+internal sealed record RangeSyntax(ValueSyntax Low, ValueSyntax High) : ValueSyntax(Low.Range.Through(High.Range))
+{
+    /// <summary>Set for the range of "x[1] + ... + x[n]", which names both its ends and so cannot be empty.</summary>
+    public bool IsOfDots { get; init; }
+}
+
+/// <summary>"c[1] &lt; ... &lt; c[7]", as one operand of a chain.</summary>
+/// <param name="Slice">All its elements. One index is a range.</param>
+/// <param name="Relation">What holds between each element and the next.</param>
+/// <param name="Descends">Whether the highest index is written first.</param>
+internal sealed record ElementChainSyntax(ElementSyntax Slice, Token Relation, bool Descends)
+    : ValueSyntax(Slice.Range);
 
 /// <summary>What follows "in": {7, 11}, {1..3, n}, or one range or slice without braces.</summary>
 internal sealed record SetSyntax(ValueList<ValueSyntax> Members, TextRange Range) : ValueSyntax(Range);

@@ -19,6 +19,8 @@ internal static class SyntaxNodes
         DistinctSyntax distinct => [distinct.Call],
         ChainSyntax { Modulus: { } modulus } chain => [.. OperandsOf(chain), modulus],
         ChainSyntax chain => OperandsOf(chain),
+        LetSyntax table => [table.Target, table.Entries],
+        ElementChainSyntax chain => [chain.Slice],
         ForSyntax loop => [loop.Values],
         IfSyntax filter => [filter.Condition],
         ElementSyntax element => element.Indices,
