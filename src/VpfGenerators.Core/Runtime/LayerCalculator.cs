@@ -23,6 +23,9 @@ namespace VpfGenerators.Runtime
         /// <summary>How many numbers an edge has before what it adds to the totals, and how many a guard has.</summary>
         private const int EdgeHead = 5, GuardLength = 4;
 
+        /// <summary>No call goes through so many layers, or has so many values of a total in its matrix.</summary>
+        private const long LongLength = 1L << 40;
+
         private readonly int _stateCount, _totalCount;
         private readonly BigInteger[] _edges, _guards;
 
@@ -55,15 +58,17 @@ namespace VpfGenerators.Runtime
 
             // A value can be cut short only where nothing is subtracted from it.
             int mostBits = all.TrueForAll(edge => edge.Weight.Sign > 0) ? ResultBits : 0;
+            var windows = new LayerWindows(edges, exits, _totalCount, (long)BigInteger.Min(inputs[0], LongLength));
             double stepsOfLayers = (double)inputs[0] * (edges.Length + 1) * LayerWalk.StepsPerEdge;
-            double stepsOfSquaring = Math.Pow(_stateCount + 2, 3) * (Log2(inputs[0]) + 1) * (Ring is null ? 100 : 1);
-            if (_guards.Length == 0 && stepsOfSquaring < stepsOfLayers)
+            double order = _stateCount * windows.MostCells;
+            double stepsOfSquaring = Math.Pow(order + 2, 3) * (Log2(inputs[0]) + 1) * (Ring is null ? 100 : 1);
+            if (!windows.HasGuards && stepsOfSquaring < stepsOfLayers)
             {
-                return new MatrixPower(_stateCount, edges, exits, cancellation).Paths(inputs[0], Ring, mostBits);
+                var power = new MatrixPower(_stateCount, edges, exits, windows, cancellation);
+                return power.Paths(inputs[0], Ring, mostBits);
             }
 
             Admit(stepsOfLayers);
-            var windows = new LayerWindows(edges, exits, _totalCount, (long)inputs[0]);
             var cells = new LayerCells(edges, windows, _stateCount, Ring, mostBits);
             return new LayerWalk(edges, exits, windows, cells, _stateCount).Run(cancellation);
         }
@@ -79,11 +84,15 @@ namespace VpfGenerators.Runtime
                 var guards = new LayerGuard[(int)_edges[at + 4]];
                 for (int i = 0; i < guards.Length; i++, guardAt += GuardLength)
                 {
+                    BigInteger perLayer = _guards[guardAt + 2], constant = inputs[(int)_guards[guardAt + 3]];
+                    if (_edges[at + 1] == None)
+                    {
+                        // An exit is taken at one length, which need not fit a word.
+                        (perLayer, constant) = (0, constant + (perLayer * inputs[0]));
+                    }
+
                     guards[i] = new LayerGuard(
-                        (int)_guards[guardAt],
-                        (long)_guards[guardAt + 1],
-                        (long)_guards[guardAt + 2],
-                        inputs[(int)_guards[guardAt + 3]]);
+                        (int)_guards[guardAt], (long)_guards[guardAt + 1], (long)perLayer, constant);
                 }
 
                 long[] steps = new long[_totalCount];

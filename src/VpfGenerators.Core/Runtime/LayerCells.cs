@@ -3,6 +3,7 @@ namespace VpfGenerators.Runtime
     using global::System;
     using global::System.Collections.Generic;
     using global::System.Numerics;
+    using global::System.Runtime.CompilerServices;
 
     /// <summary>
     /// The numbers in two successive layers. Each is held in digits, and a plane is an array with one digit of every
@@ -130,9 +131,22 @@ namespace VpfGenerators.Runtime
         /// <param name="target">The first cell to add to.</param>
         /// <param name="count">The length of the runs.</param>
         /// <param name="beyond">So many further cells all go to the last target.</param>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(int weight, int source, int target, int count, int beyond)
         {
             long[] digits = _weights[weight];
+            if (_nextWidth == 1 && beyond == 0 && !_reducesAtOnce)
+            {
+                AddRun(_planes[0], source, _nextPlanes[0], target, count, digits[0]);
+            }
+            else
+            {
+                AddInDigits(digits, source, target, count, beyond);
+            }
+        }
+
+        private void AddInDigits(long[] digits, int source, int target, int count, int beyond)
+        {
             if (_reducesAtOnce)
             {
                 long[] from = _planes[0], to = _nextPlanes[0];
@@ -160,6 +174,7 @@ namespace VpfGenerators.Runtime
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static void AddRun(long[] from, int source, long[] to, int target, int count, long factor)
         {
             int i = 0;

@@ -2,6 +2,7 @@ namespace VpfGenerators.Runtime
 {
     using global::System;
     using global::System.Numerics;
+    using global::System.Runtime.CompilerServices;
 
     /// <summary>An edge or an exit of a <see cref="LayerCalculator"/>, with the inputs of one call put in.</summary>
     internal sealed class LayerEdge
@@ -31,7 +32,10 @@ namespace VpfGenerators.Runtime
         {
             foreach (LayerGuard guard in Guards)
             {
-                if (!guard.Narrow(layer, lows, highs))
+                bool isPassed = guard.Total == LayerCalculator.None
+                    ? guard.HoldsAt(layer)
+                    : guard.Narrow(layer, ref lows[guard.Total], ref highs[guard.Total]);
+                if (!isPassed)
                 {
                     return false;
                 }
@@ -59,26 +63,31 @@ namespace VpfGenerators.Runtime
         /// <summary>It means nothing where a is 0.</summary>
         public int Total { get; }
 
-        public bool Narrow(long layer, long[] lows, long[] highs)
+        /// <summary>For one without a total.</summary>
+        public bool HoldsAt(long layer) => (_b * layer) + _c >= 0;
+
+        /// <summary>Narrows the range of the total. False if nothing is left.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Narrow(long layer, ref long low, ref long high)
         {
-            long rest = (_b * layer) + _c;
             if (_a == 0)
             {
-                return rest >= 0;
+                return HoldsAt(layer);
             }
 
+            long rest = (_b * layer) + _c;
             long divisor = Math.Abs(_a);
             long floor = divisor == 1 ? rest : rest < 0 ? ~(~rest / divisor) : rest / divisor;
             if (_a > 0)
             {
-                lows[Total] = Math.Max(lows[Total], -floor);
+                low = Math.Max(low, -floor);
             }
             else
             {
-                highs[Total] = Math.Min(highs[Total], floor);
+                high = Math.Min(high, floor);
             }
 
-            return lows[Total] <= highs[Total];
+            return low <= high;
         }
     }
 }

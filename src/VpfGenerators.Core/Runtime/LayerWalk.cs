@@ -17,6 +17,10 @@ namespace VpfGenerators.Runtime
         private readonly LayerWindows _windows;
         private readonly LayerCells _cells;
         private readonly int _stateCount, _totalCount;
+
+        /// <summary>For one total, the values that each edge leads to in the next layer.</summary>
+        private readonly (long Low, long High)[] _reached;
+
         private LayerWindow _window, _next;
 
         /// <summary>The value beyond which each total is not told apart in the next layer.</summary>
@@ -30,6 +34,7 @@ namespace VpfGenerators.Runtime
             _cells = cells;
             _stateCount = stateCount;
             _totalCount = windows.Caps.Length;
+            _reached = new (long, long)[edges.Length];
             _caps = windows.Caps;
             _window = new LayerWindow(_totalCount);
             _next = new LayerWindow(_totalCount);
@@ -43,18 +48,9 @@ namespace VpfGenerators.Runtime
             for (long layer = 1, width = 1; layer <= length; layer++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (!_windows.Advance(_window, _next, layer))
+                if (!(_totalCount == 1 ? FillLine(layer) : Fill(layer)))
                 {
                     return BigInteger.Zero;
-                }
-
-                _cells.BeginLayer(_stateCount * (int)_next.Size);
-                for (int i = 0; i < _edges.Length; i++)
-                {
-                    if (_windows.Reach(_edges[i], _window, layer))
-                    {
-                        Move(i, _edges[i].Steps, 0, _edges[i].Source, _edges[i].Target);
-                    }
                 }
 
                 _cells.EndLayer();
@@ -70,6 +66,75 @@ namespace VpfGenerators.Runtime
             }
 
             return Leave();
+        }
+
+        /// <summary>Makes the next window and its cells. False if it is empty.</summary>
+        private bool Fill(long layer)
+        {
+            if (!_windows.Advance(_window, _next, layer))
+            {
+                return false;
+            }
+
+            _cells.BeginLayer(_stateCount * (int)_next.Size);
+            for (int i = 0; i < _edges.Length; i++)
+            {
+                if (_windows.Reach(_edges[i], _window, layer))
+                {
+                    Move(i, _edges[i].Steps, 0, _edges[i].Source, _edges[i].Target);
+                }
+            }
+
+            return true;
+        }
+
+        /// <summary>The same for one total, where narrow layers would otherwise spend most time on windows.</summary>
+        private bool FillLine(long layer)
+        {
+            LayerEdge[] edges = _edges;
+            (long Low, long High)[] reached = _reached;
+            long first = _window.Lows[0], last = _window.Highs[0], cap = _caps[0];
+            long least = _windows.LeastUseful(0, layer), most = _windows.MostUseful(0);
+            long nextFirst = LayerWindows.Endless, nextLast = -1;
+            for (int i = 0; i < edges.Length; i++)
+            {
+                long step = edges[i].Steps[0];
+                long low = Math.Max(first + step, least), high = Math.Min(last + step, most);
+                foreach (LayerGuard guard in edges[i].Guards)
+                {
+                    high = guard.Narrow(layer, ref low, ref high) ? high : -1;
+                }
+
+                reached[i] = (low, high);
+                if (low <= high)
+                {
+                    nextFirst = Math.Min(nextFirst, low);
+                    nextLast = Math.Max(nextLast, high);
+                }
+            }
+
+            if (nextLast < 0)
+            {
+                return false;
+            }
+
+            _next.Lows[0] = nextFirst = Math.Min(nextFirst, cap);
+            _next.Highs[0] = nextLast = Math.Min(nextLast, cap);
+            long size = last - first + 1, nextSize = nextLast - nextFirst + 1;
+            _cells.BeginLayer(_stateCount * (int)nextSize);
+            for (int i = 0; i < edges.Length; i++)
+            {
+                (long low, long high) = reached[i];
+                if (low <= high)
+                {
+                    long source = (edges[i].Source * size) + low - edges[i].Steps[0] - first;
+                    long target = (edges[i].Target * nextSize) + Math.Min(low, cap) - nextFirst;
+                    long count = Math.Max(Math.Min(high, cap), low) - low + 1;
+                    _cells.Add(i, (int)source, (int)target, (int)count, beyond: (int)(high - low + 1 - count));
+                }
+            }
+
+            return true;
         }
 
         /// <summary>

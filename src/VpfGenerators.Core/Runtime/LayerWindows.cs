@@ -18,8 +18,6 @@ namespace VpfGenerators.Runtime
         /// </summary>
         private readonly long[] _longest, _least, _most;
 
-        private readonly bool _hasGuards;
-
         public LayerWindows(LayerEdge[] edges, LayerEdge[] exits, int totalCount, long length)
         {
             _edges = edges;
@@ -30,7 +28,7 @@ namespace VpfGenerators.Runtime
             Caps = Filled(0);
             foreach (LayerEdge edge in edges)
             {
-                _hasGuards |= edge.Guards.Length > 0;
+                HasGuards |= edge.Guards.Length > 0;
                 for (int total = 0; total < totalCount; total++)
                 {
                     _longest[total] = Math.Max(_longest[total], edge.Steps[total]);
@@ -59,6 +57,9 @@ namespace VpfGenerators.Runtime
 
         public long Length { get; }
 
+        /// <summary>Whether any edge has guards. Exits do not count.</summary>
+        public bool HasGuards { get; }
+
         /// <summary>For each total the value that stands for all greater ones too, or <see cref="Endless"/>.</summary>
         public long[] Caps { get; }
 
@@ -75,12 +76,17 @@ namespace VpfGenerators.Runtime
                 double cells = 1;
                 for (int total = 0; total < Caps.Length; total++)
                 {
-                    cells *= 1.0 + Math.Max(Math.Min(Math.Min(Length * _longest[total], _most[total]), Caps[total]), 0);
+                    cells *= ValueCount(total);
                 }
 
                 return cells;
             }
         }
+
+        /// <summary>From no lower value in a layer, and from no higher one, can a total still pass an exit.</summary>
+        public long LeastUseful(int total, long layer) => _least[total] - ((Length - layer) * _longest[total]);
+
+        public long MostUseful(int total) => _most[total];
 
         public long[] Filled(long value)
         {
@@ -115,7 +121,7 @@ namespace VpfGenerators.Runtime
         /// <summary>Makes the window of a layer from that of the one before. False if it is empty.</summary>
         public bool Advance(LayerWindow from, LayerWindow next, long layer)
         {
-            bool isReached = !_hasGuards;
+            bool isReached = !HasGuards;
             for (int total = 0; total < Caps.Length; total++)
             {
                 long low = Math.Max(from.Lows[total], LeastUseful(total, layer));
@@ -125,11 +131,11 @@ namespace VpfGenerators.Runtime
                     return false;
                 }
 
-                next.Lows[total] = _hasGuards ? Endless : Math.Min(low, Caps[total]);
-                next.Highs[total] = _hasGuards ? -1 : Math.Min(high, Caps[total]);
+                next.Lows[total] = HasGuards ? Endless : Math.Min(low, Caps[total]);
+                next.Highs[total] = HasGuards ? -1 : Math.Min(high, Caps[total]);
             }
 
-            for (int i = 0; _hasGuards && i < _edges.Length; i++)
+            for (int i = 0; HasGuards && i < _edges.Length; i++)
             {
                 if (Reach(_edges[i], from, layer))
                 {
@@ -145,7 +151,41 @@ namespace VpfGenerators.Runtime
             return isReached;
         }
 
-        private long LeastUseful(int total, long layer) => _least[total] - ((Length - layer) * _longest[total]);
+        /// <summary>
+        /// The cell that an edge without guards leads to, or null if it is of no use. Here the cells number all
+        /// <see cref="MostCells"/> values of the totals, the first total fastest.
+        /// </summary>
+        public int? CellAfter(long cell, LayerEdge edge)
+        {
+            long next = 0, place = 1;
+            for (int total = 0; total < Caps.Length; place *= ValueCount(total++))
+            {
+                long value = Math.Min((cell / place % ValueCount(total)) + edge.Steps[total], Caps[total]);
+                if (value >= ValueCount(total))
+                {
+                    return null;
+                }
+
+                next += place * value;
+            }
+
+            return (int)next;
+        }
+
+        /// <summary>Whether the totals of such a cell pass an exit.</summary>
+        public bool Passes(long cell, LayerEdge exit)
+        {
+            for (int total = 0; total < Caps.Length; cell /= ValueCount(total++))
+            {
+                Lows[total] = Highs[total] = cell % ValueCount(total);
+            }
+
+            return exit.Narrow(Length, Lows, Highs);
+        }
+
+        /// <summary>How many values of a total, from 0 up, any layer tells apart.</summary>
+        private long ValueCount(int total) =>
+            1 + Math.Max(Math.Min(Math.Min(Length * _longest[total], _most[total]), Caps[total]), 0);
 
         private void Include(LayerEdge exit)
         {

@@ -5,28 +5,44 @@ namespace VpfGenerators.Runtime
     using global::System.Threading;
 
     /// <summary>
-    /// The paths of a <see cref="LayerCalculator"/> that has no guards, by squaring its matrix. The exits are one more
-    /// row of the transposed matrix, which takes a factor for each binary digit of the length that is 1.
+    /// The paths of a <see cref="LayerCalculator"/> whose only guards are on exits, by squaring its matrix. That has
+    /// a row for each state with each value of the totals. The exits are one more row of the transposed matrix, which
+    /// takes a factor for each binary digit of the length that is 1.
     /// </summary>
     internal sealed class MatrixPower
     {
         private readonly int _order;
         private readonly CancellationToken _cancellation;
 
-        /// <summary>The edge from state i to state j is at j · order + i.</summary>
+        /// <summary>The edge from row i to row j is at j · order + i.</summary>
         private readonly BigInteger[] _matrix;
 
         private readonly BigInteger[] _exits;
 
-        public MatrixPower(int order, LayerEdge[] edges, LayerEdge[] exits, CancellationToken cancellation)
+        public MatrixPower(
+            int stateCount, LayerEdge[] edges, LayerEdge[] exits, LayerWindows windows, CancellationToken cancellation)
         {
-            Calculator.Admit(Math.Pow(order, 3), words: 4.0 * order * order);
-            _order = order;
+            double order = stateCount * windows.MostCells;
+            Calculator.Admit(Math.Pow(order, 3), words: 4 * order * order);
+            _order = (int)order;
             _cancellation = cancellation;
-            _matrix = new BigInteger[order * order];
-            _exits = new BigInteger[order];
-            Array.ForEach(edges, edge => _matrix[(edge.Target * order) + edge.Source] += edge.Weight);
-            Array.ForEach(exits, exit => _exits[exit.Source] += exit.Weight);
+            _matrix = new BigInteger[_order * _order];
+            _exits = new BigInteger[_order];
+            for (int cell = 0, first = 0; first < _order; cell++, first += stateCount)
+            {
+                foreach (LayerEdge edge in edges)
+                {
+                    if (windows.CellAfter(cell, edge) is int next)
+                    {
+                        _matrix[(((next * stateCount) + edge.Target) * _order) + first + edge.Source] += edge.Weight;
+                    }
+                }
+
+                foreach (LayerEdge exit in exits)
+                {
+                    _exits[first + exit.Source] += windows.Passes(cell, exit) ? exit.Weight : 0;
+                }
+            }
         }
 
         /// <param name="length">The number of edges.</param>

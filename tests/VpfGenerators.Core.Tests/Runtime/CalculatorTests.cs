@@ -122,6 +122,27 @@ public sealed class CalculatorTests
         Assert.Equal(BigInteger.ModPow(2, 250_000, 1009), walks.Evaluate(500_000, 2));
     }
 
+    [Theory]
+    [InlineData(40)]
+    [InlineData(1_000_000)]
+    [InlineData(1e30)]
+    public void Small_totals_are_counted_at_any_length(double length)
+    {
+        const string Steps = "s[1..n] in {-1, 1}; s[i] + s[i+1] <= 0 for i in 1..n-1; sum(s[1..n]) <= t";
+        const string Two = "x[1..n] in 0..2; count(x[1..n] = 1) = a; count(x[1..n] = 2) = b";
+        const string Some = "x[1..n] in 0..1; x[1] = 0; x[n] = 0; sum(x[1..n]) >= k";
+        var n = new BigInteger(length);
+        static BigInteger Choose(BigInteger top, int k) => k == 0 ? 1 : Choose(top - 1, k - 1) * top / k;
+        static Formula FormulaOf(string text, string names) => new Lengths(text, names).Read(default)!.Formula;
+
+        // At most three rises, no two in a row.
+        CheckPrecisions(FormulaOf(Steps, "n t"), [n, 7 - n], 1 + n + Choose(n - 1, 2) + Choose(n - 2, 3));
+        CheckPrecisions(FormulaOf(Two, "n a b"), [n, 2, 1], Choose(n, 2) * (n - 2));
+        var tooFew = 1 + (n - 2) + Choose(n - 2, 2);
+        var actual = new Precision(1009, null).Apply(FormulaOf(Some, "n k")).Evaluate([n, 3]);
+        Assert.Equal(0, (BigInteger.ModPow(2, n - 2, 1009) - tooFew - actual) % 1009);
+    }
+
     private static void CheckPrecisions(Formula formula, BigInteger[] point, BigInteger expected)
     {
         Assert.Equal(expected, formula.Evaluate(point));
