@@ -60,32 +60,8 @@ internal sealed record SequenceSystem(
     /// <param name="body">In this system's space.</param>
     /// <param name="unknownCount">The number of the new system's unknowns.</param>
     /// <param name="unknownOf">Gives the new unknown for each old one that the condition depends on.</param>
-    public ConstraintSystem Extract(Predicate body, int unknownCount, Func<int, int> unknownOf)
-    {
-        var space = System.Space;
-        IEnumerable<int> LocalsIn(IEnumerable<AffineForm> forms) => forms.SelectMany(space.TermsOf)
-            .Where(term => term.Variable.Kind == VariableKind.Local)
-            .Select(term => term.Variable.Index);
-
-        var needed = new SortedSet<int>(LocalsIn(body.Forms()));
-        for (var local = space.Locals - 1; local >= 0; local--)
-        {
-            needed.UnionWith(needed.Contains(local) ? LocalsIn(System.Locals[local].Forms()) : []);
-        }
-
-        var kept = needed.ToList();
-        var target = new Space(unknownCount, kept.Count, space.Arguments);
-        Variable Image(Variable old) => old.Kind switch
-        {
-            VariableKind.Unknown => Variable.Unknown(unknownOf(old.Index)),
-            VariableKind.Local => Variable.Local(kept.BinarySearch(old.Index)),
-            _ => old,
-        };
-
-        ValueList<Local> locals = new(kept.Select(local => System.Locals[local]));
-        var whole = System with { Locals = locals, Body = new AllOf(new(body.Conjuncts())) };
-        return whole.Map(target, form => space.Move(form, target, Image));
-    }
+    public ConstraintSystem Extract(Predicate body, int unknownCount, Func<int, int> unknownOf) =>
+        Subsystem.Of(System, body.Conjuncts(), further: [], unknownCount, unknownOf, budget: null).System;
 }
 
 /// <summary>What an unknown of a <see cref="SequenceSystem"/> stands for.</summary>

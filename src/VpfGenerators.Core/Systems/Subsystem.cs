@@ -14,14 +14,14 @@ internal sealed record Subsystem(ConstraintSystem System, Func<AffineForm, Affin
     /// <param name="further">Other forms whose locals are needed.</param>
     /// <param name="unknownCount">The number of the new system's unknowns.</param>
     /// <param name="unknownOf">Gives the new unknown for each old one that occurs.</param>
-    /// <param name="budget">Pays for the forms.</param>
+    /// <param name="budget">Pays for the forms, unless the caller does.</param>
     public static Subsystem Of(
         ConstraintSystem whole,
         IEnumerable<Predicate> conjuncts,
         IEnumerable<AffineForm> further,
         int unknownCount,
         Func<int, int> unknownOf,
-        WorkBudget budget)
+        WorkBudget? budget)
     {
         var (space, body) = (whole.Space, new AllOf(new(conjuncts)));
         IEnumerable<int> LocalsIn(IEnumerable<AffineForm> forms) =>
@@ -46,7 +46,7 @@ internal sealed record Subsystem(ConstraintSystem System, Func<AffineForm, Affin
         };
         AffineForm Move(AffineForm form)
         {
-            budget.Spend(EntryPrice * (space.Arity + target.Arity));
+            budget?.Spend(EntryPrice * (space.Arity + target.Arity));
             return space.Move(form, target, Image);
         }
 

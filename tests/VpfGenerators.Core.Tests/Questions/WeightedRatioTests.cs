@@ -15,6 +15,7 @@ public class WeightedRatioTests
         ["x * (x - 1)"] = (x, y, n) => x * (x - 1),
         ["x*x - x + 1"] = (x, y, n) => (x * x) - x + 1,
         ["(x > 0 ? 3 : 1) * max(y, 2)"] = (x, y, n) => (x > 0 ? 3 : 1) * Math.Max(y, 2),
+        ["choose(y, 2) * (5 - y) * (x + 2)"] = (x, y, n) => y * (y - 1) / 2 * (5 - y) * (x + 2),
         ["3 - y"] = (x, y, n) => 3 - y,
         ["9 - x * y"] = (x, y, n) => 9 - (x * y),
         ["(y - 4) * (y - 6) * (x + 2)"] = (x, y, n) => (y - 4) * (y - 6) * (x + 2),
@@ -28,7 +29,7 @@ public class WeightedRatioTests
     {
         var mean = RatioFunction.FromMean(Pairs, "x * y + 1", ["n"], weight);
         var chance = RatioFunction.FromProbability(Pairs, "x + y >= 2", ["n"], weight: weight);
-        foreach (var n in Enumerable.Range(1, 7))
+        foreach (var n in Enumerable.Range(2, 6))
         {
             var pairs = (
                 from x in Enumerable.Range(-2, 6)

@@ -29,6 +29,18 @@ internal sealed partial class Binder
     private ProductOf? ProductIn(LinearTerm term) =>
         term.Variable.Kind == VariableKind.Local ? _variables.Locals[term.Variable.Index] as ProductOf : null;
 
+    /// <summary>The n and k of a value that is a positive multiple of choose(n, k), or null for any other.</summary>
+    private ValueList<LinearExpression>? BinomialIn(LinearExpression value) =>
+        value is { Terms: [{ Variable.Kind: VariableKind.Local, Coefficient.Sign: > 0 } term], Constant.Sign: 0 }
+        && _variables.Locals[term.Variable.Index] is CallOf { Function: BinomialFunction } binomial
+            ? binomial.Operands
+            : null;
+
+    /// <summary>A binomial of a long value cannot be compared, but it is 0 just outside 0 ≤ k ≤ n.</summary>
+    private Condition IsNotZero(LinearExpression linear) => BinomialIn(linear) is [var n, var k]
+        ? _relations.IsWithin(k, new(LinearExpression.Zero, n), Whole)
+        : _relations.Compare(linear, Symbol.NotEqual, LinearExpression.Zero, Whole);
+
     private bool IsLinear(LinearExpression value) => value.Terms.All(term => ProductIn(term) is null);
 
     private IEnumerable<LinearExpression> FactorsOf(LinearExpression value) =>
@@ -36,11 +48,11 @@ internal sealed partial class Binder
             ? product.Factors.SelectMany(FactorsOf).Append(LinearExpression.Of(term.Coefficient))
             : [value];
 
-    /// <summary>The factors that can change the sign: no positive constant, and none that is squared.</summary>
+    /// <summary>The factors that can change the sign: no positive constant, no binomial, and no square.</summary>
     private List<LinearExpression> SignedFactorsOf(LinearExpression value) =>
     [
         .. from factor in FactorsOf(value)
-        where factor is not { IsConstant: true, Constant.Sign: > 0 }
+        where factor is not { IsConstant: true, Constant.Sign: > 0 } && BinomialIn(factor) is null
         group factor by factor into equal
         where equal.Count() % 2 == 1
         select equal.Key,
@@ -70,8 +82,6 @@ internal sealed partial class Binder
             return Junction.Any(signed.SelectMany(SummandsOf).Select(MayBeNegative));
         }
 
-        Condition IsNotZero(LinearExpression linear) =>
-            _relations.Compare(linear, Symbol.NotEqual, LinearExpression.Zero, Whole);
         var factors = FactorsOf(value).Where(IsLinear).Distinct();
         if (signed is [var only])
         {

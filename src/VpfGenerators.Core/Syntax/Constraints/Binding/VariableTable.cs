@@ -162,7 +162,7 @@ internal sealed class VariableTable
     public Variable AddFaceNumber(LinearExpression value, TextRange die)
     {
         var number = AddDie(die);
-        _faceNumbers.Add(number.Index, value.Terms.LastOrDefault()?.Variable.Index);
+        _faceNumbers.Add(number.Index, value.Terms is [.., var last] ? last.Variable.Index : null);
         return number;
     }
 
