@@ -34,6 +34,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["solutions"] = SolutionCalls.Measure,
     ["library"] = LibraryCalls.Measure,
     ["slow-calls"] = SlowCalls.Measure,
+    ["arguments"] = ArgumentCalls.Measure,
 };
 
 var chosen = new Argument<string[]>("sections") { Description = "What to measure. All sections unless named." };
