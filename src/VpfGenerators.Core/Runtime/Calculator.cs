@@ -4,6 +4,7 @@ namespace VpfGenerators.Runtime
     using global::System.Collections.Generic;
     using global::System.Globalization;
     using global::System.Numerics;
+    using global::System.Runtime.CompilerServices;
     using global::System.Threading;
 
     /// <summary>
@@ -20,6 +21,12 @@ namespace VpfGenerators.Runtime
 
         /// <summary>Of a result, and of the words of memory that a call works in.</summary>
         public const double MostBits = 1 << 25, MostWords = 1 << 27;
+
+        /// <summary>
+        /// AggressiveOptimization, which older frameworks have no name for. A short loop that runs very often would
+        /// otherwise stay unoptimized for all of a program's first calls.
+        /// </summary>
+        public const MethodImplOptions Optimized = (MethodImplOptions)512;
 
         /// <summary>Numbers below this can be added a few times within a word.</summary>
         protected const long Modest = 1L << 61;

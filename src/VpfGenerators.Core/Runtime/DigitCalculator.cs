@@ -2,6 +2,7 @@ namespace VpfGenerators.Runtime
 {
     using global::System;
     using global::System.Numerics;
+    using global::System.Runtime.CompilerServices;
     using global::System.Threading;
 
     /// <summary>
@@ -157,6 +158,7 @@ namespace VpfGenerators.Runtime
         private int LastEdgeOf(int node) => _starts[node + 1] - 1;
 
         /// <summary>The first edge of a node that does not end below a value.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private int EdgeAt(int node, long value)
         {
             // Each edge has a value, so this one is far enough. Where each has just one, it is the answer.
@@ -177,6 +179,7 @@ namespace VpfGenerators.Runtime
             return edge.First <= value ? edge.Target : 0;
         }
 
+        [MethodImpl(Optimized)]
         private long UpTo(int node, long bound)
         {
             if (bound < _leastWord)

@@ -83,6 +83,7 @@ namespace VpfGenerators.Runtime
 
         public double MostWidthAfter(long layers) => Math.Min(2 + (layers * _bitsPerLayer / _digitBits), _mostWidth);
 
+        [MethodImpl(Calculator.Optimized)]
         public void BeginLayer(int size)
         {
             if (!_reducesAtOnce && (_bound * _growth >= Room || _longestWeight > 1))
@@ -93,6 +94,7 @@ namespace VpfGenerators.Runtime
             Begin(size, Width + Math.Max(_longestWeight - 1, 0));
         }
 
+        [MethodImpl(Calculator.Optimized)]
         public void EndLayer()
         {
             List<long[]> done = _planes;
@@ -145,6 +147,7 @@ namespace VpfGenerators.Runtime
             }
         }
 
+        [MethodImpl(Calculator.Optimized)]
         private void AddInDigits(long[] digits, int source, int target, int count, int beyond)
         {
             if (_reducesAtOnce)
@@ -252,6 +255,7 @@ namespace VpfGenerators.Runtime
             return digits.ToArray();
         }
 
+        [MethodImpl(Calculator.Optimized)]
         private void Begin(int size, int width)
         {
             _nextSize = size;
@@ -263,6 +267,7 @@ namespace VpfGenerators.Runtime
         }
 
         /// <summary>Brings every word back to the size of a digit, or of the modulus.</summary>
+        [MethodImpl(Calculator.Optimized)]
         private void Carry()
         {
             if (_ring is not null)

@@ -2,6 +2,7 @@ namespace VpfGenerators.Runtime
 {
     using global::System;
     using global::System.Numerics;
+    using global::System.Runtime.CompilerServices;
     using global::System.Threading;
 
     /// <summary>One call of a <see cref="LayerCalculator"/>, which moves the cells along the edges.</summary>
@@ -69,6 +70,7 @@ namespace VpfGenerators.Runtime
         }
 
         /// <summary>Makes the next window and its cells. False if it is empty.</summary>
+        [MethodImpl(Calculator.Optimized)]
         private bool Fill(long layer)
         {
             if (!_windows.Advance(_window, _next, layer))
@@ -89,6 +91,7 @@ namespace VpfGenerators.Runtime
         }
 
         /// <summary>The same for one total, where narrow layers would otherwise spend most time on windows.</summary>
+        [MethodImpl(Calculator.Optimized)]
         private bool FillLine(long layer)
         {
             LayerEdge[] edges = _edges;
@@ -189,6 +192,7 @@ namespace VpfGenerators.Runtime
         }
 
         /// <summary>Adds the cells that an edge reaches, given the places that the earlier totals lead to.</summary>
+        [MethodImpl(Calculator.Optimized)]
         private void Move(int weight, long[] steps, int total, int source, int target)
         {
             if (total == _totalCount)
