@@ -83,7 +83,7 @@ internal readonly record struct FormulaCost(long Bytes, long CallWork, long Tabl
         piecewise => (BytesPerCoefficient * piecewise.Size)
             + (Arithmetics * piecewise.Chambers.Sum(chamber => BytesOf(chamber.QuasiPolynomial.Bits()))),
         sum => BytesOf(sum.Shifts.Select(shift => shift.Coefficient))
-            + ((long)BytesPerEntry * sum.Shifts.Count * sum.Inner.Arity * (sum.Arity + 1)),
+            + ((long)BytesPerEntry * sum.Shifts.Count * sum.Inner.Arity),
         combination => (long)BytesPerCall * combination.Parts.Count(),
         terms => BytesPerFactor * terms.Size,
         table => BytesOf(table.Values),
