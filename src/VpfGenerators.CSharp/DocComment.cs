@@ -182,7 +182,8 @@ internal static class DocComment
             }
         }
 
-        return lines.Count <= MostLines && Number.Matches(text).Count <= MostNumbers ? lines : null;
+        var numbers = Number.Matches(text);
+        return lines.Count <= MostLines && numbers.Count <= MostNumbers ? lines : null;
     }
 
     /// <summary>Without a paragraph of its own, an editor that converts to Markdown joins code and prose.</summary>
