@@ -325,7 +325,7 @@ internal sealed class Sweep
         foreach (var run in FacesWithin(first, last, level))
         {
             AddValues(layer, key, multiplicity * run.Faces, (long)run.First, (long)run.Last);
-}
+        }
     }
 
     /// <summary>Adds the state that some values all leave. Its key still has the weight of the level before.</summary>

@@ -21,7 +21,7 @@ internal sealed record ProblemText(Notation Notation, string Text, ValueList<str
     /// <inheritdoc cref="TextPart.Second"/>
     public string? SecondText => RightHandSide ?? Of;
 
-/// <summary>What its names mean in C#, each once. Null at run time, where there are no constants.</summary>
+    /// <summary>What its names mean in C#, each once. Null at run time, where there are no constants.</summary>
     public ValueList<NamedConstant>? Constants { get; init; }
 
     /// <summary>The names that the method's signature shows to be unknowns.</summary>

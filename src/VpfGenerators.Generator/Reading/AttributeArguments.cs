@@ -13,7 +13,7 @@ internal static class AttributeArguments
         _ => Named(attribute, "Weight"),
     };
 
-/// <summary>The argument for a constructor's parameter, which a label may have put out of order.</summary>
+    /// <summary>The argument for a constructor's parameter, which a label may have put out of order.</summary>
     public static ExpressionSyntax? Positional(AttributeSyntax attribute, int position)
     {
         for (var i = 0; i < attribute.ArgumentList?.Arguments.Count; i++)

@@ -21,7 +21,7 @@ internal abstract class SystemCommand : Command
     private readonly Option<bool> _decimal =
         SystemOptions.Flag("--decimal", "Print a fraction as a decimal, rounded to six digits");
 
-protected SystemCommand(string name, string description, Terminal terminal, bool takesModulus)
+    protected SystemCommand(string name, string description, Terminal terminal, bool takesModulus)
         : base(name, description)
     {
         _terminal = terminal;
@@ -66,7 +66,7 @@ protected SystemCommand(string name, string description, Terminal terminal, bool
     protected string Shown(string result, ParseResult parsed) =>
         parsed.GetValue(_decimal) ? Decimals.Rounded(result) : result;
 
-/// <summary>The lines for standard output.</summary>
+    /// <summary>The lines for standard output.</summary>
     protected abstract IEnumerable<string> Run(ParseResult parsed, Job job);
 
     /// <summary>The texts of the arguments at which the command counts, if it takes any.</summary>

@@ -30,7 +30,7 @@ internal sealed class TableCommand : PointCommand
         var values = CheaperWay<string?>.Answer(
             job, points, part => isExtreme ? ExtremeCommand.Best(part, wantsSolution: false) : Values.Number(part));
         var heading = QuestionOptions.NameOf(job.Text.Question);
-while (job.Parameters.Contains(heading))
+        while (job.Parameters.Contains(heading))
         {
             heading += "_";
         }

@@ -41,7 +41,7 @@ internal static class CountPlot
 
         axes.Draw(canvas.Lettering.Name(0), "count");
         Dots.Draw(canvas, counts.ConvertAll(dot => axes.At(dot.Argument, dot.Count)), x);
-if (piecewise is null)
+        if (piecewise is null)
         {
             canvas.Note($"The count is {formula.Summary}.");
             return;

@@ -57,7 +57,7 @@ internal sealed record SecondText
             GridDots.Refuse(written);
         }
 
-SecondReading reading = _text.Question switch
+        SecondReading reading = _text.Question switch
         {
             _ when constraints.Weighting is { } weighting => LowerWeighted(constraints, second, weighting, budget),
             Question.Probability => LowerEvent(constraints, second, budget),

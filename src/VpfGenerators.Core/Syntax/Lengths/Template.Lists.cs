@@ -199,7 +199,7 @@ internal sealed partial class Template
         var around = SyntaxNodes.Contains(faces, SyntaxNodes.IsDice)
             ? throw new DeclinedException("dice whose faces are rolled")
             : LoopsAroundDice();
-ValueList<ValueSyntax> indices = new([.. around.Select(loop => loop.Index), dice]);
+        ValueList<ValueSyntax> indices = new([.. around.Select(loop => loop.Index), dice]);
         var family = new ElementSyntax($"#die{(++_nameCount).Text()}#", indices, roll.Range);
         var numbered = new RangeSyntax(Number(1, faces.Range), Bracketed(faces));
         var range = faces is DieSyntax ? faces : new SetSyntax(new([numbered]), faces.Range);

@@ -114,7 +114,7 @@ internal sealed partial class Binder
             faces == most ? Condition.True : _relations.Compare(face, Symbol.Less, LinearExpression.Of(faces), range);
         Condition Shows(FaceRun run) =>
             Junction.All([_relations.IsWithin(value, Between(run.First, run.Last), range), IsBelow(run.Faces)]);
-var cases = new Junction(NeedsAll: false, new(runs.Count == 1 ? [] : runs.Select(Shows))) { IsDisjoint = true };
+        var cases = new Junction(NeedsAll: false, new(runs.Count == 1 ? [] : runs.Select(Shows))) { IsDisjoint = true };
         return Junction.All(
         [
             _relations.IsWithin(value, Between(runs[0].First, runs[^1].Last), range),

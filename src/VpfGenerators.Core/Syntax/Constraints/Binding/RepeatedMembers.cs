@@ -27,7 +27,7 @@ internal sealed class RepeatedMembers(Source source, ProblemText text, IReadOnly
     /// <summary>For the set of a comparison.</summary>
     /// <param name="canBeDie">Whether a die could stand in its place.</param>
     public void RefuseIn(bool canBeDie)
-{
+    {
         if (FirstRepeated() is not { } repeated)
         {
             return;

@@ -19,7 +19,7 @@ internal sealed class DotsReader(Source source, IReadOnlyList<Token> tokens)
     public static Dictionary<Token, DotsSyntax> ReadAll(Source source, IReadOnlyList<Token> tokens)
     {
         var reader = new DotsReader(source, tokens);
-        
+
         // Dots after an element are left to the parser.
         var positions = Enumerable.Range(0, tokens.Count)
             .Where(index => tokens[index].Symbol == Symbol.Ellipsis)
