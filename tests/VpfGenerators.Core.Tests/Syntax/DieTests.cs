@@ -34,6 +34,7 @@ public class DieTests
     [InlineData("n = 1 -> x in «die(1, 2)»", "under 'or', 'not'")]
     [InlineData("not exists k: k = x; x in «die(1, k)»", "under 'or', 'not'")]
     [InlineData("count(x in «die(1, 2)») = n", "under 'or', 'not'")]
+    [InlineData("x in 1..6; exists y in «die(1, 1, 2)»: x + y >= n", "'exists' hides")]
     [InlineData("x[i] in «die(1, 2)» for i in 1..3 if i < n", "under 'or', 'not'")]
     [InlineData("x = «die(1, 2)» + n", "dice(3, die(1, 2))")]
     [InlineData("«n» in die(1, 2)", "name of its own")]

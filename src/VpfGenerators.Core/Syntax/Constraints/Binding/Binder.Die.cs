@@ -38,8 +38,9 @@ internal sealed partial class Binder
         : throw MisplacedDie(die.Range);
 
     private FaultException MisplacedDie(TextRange die) => _source.Error(
-        "A die declares its unknowns for every solution, so it cannot stand under 'or', 'not' or another condition. " +
-        $"Make 'x in {_source.Excerpt(die)}' a constraint of its own, and compare x here.",
+        "A die declares its unknowns for every solution, so it cannot stand under 'or', 'not' or another condition, " +
+        $"nor declare a name that 'exists' hides. Make 'roll in {_source.Excerpt(die)}' a constraint of its own, " +
+        "and compare 'roll' here.",
         die);
 
     private FaultException DieAsValue(DieSyntax die) => _source.Error(
@@ -152,9 +153,10 @@ internal sealed partial class Binder
 
         if (runs.Count == 0 || runs.Exists(run => run.Faces > MostFacesOfValue))
         {
-            var finding = runs.Count == 0 ? "has no face" : "has a value on more than 10^18 faces";
-            const string Advice = "Give a value from 1 to 10^18 of them.";
-            throw _source.ValueError($"{_source.Quote(die.Range)} {finding}. {Advice}", die.Range);
+            var finding = runs.Count == 0
+                ? "has no face. Give at least one value a face."
+                : "has a value on more than 10^18 faces. Divide all numbers of faces by a common factor.";
+            throw _source.ValueError($"{_source.Quote(die.Range)} {finding}", die.Range);
         }
 
         return runs;
