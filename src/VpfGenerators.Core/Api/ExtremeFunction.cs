@@ -66,6 +66,9 @@ public sealed class ExtremeFunction
 
     internal ValueList<Fault> Faults { get; }
 
+    /// <summary>Whether there is only one best value, whose solutions need no formula in it.</summary>
+    private bool IsFixed => _request.Problem.System.ParameterCount == 0;
+
     /// <summary>The least value of an objective among the solutions.</summary>
     /// <param name="constraints">
     /// As for <see cref="CountingFunction.FromConstraints(string, string[])"/>, but the solutions may be infinitely
@@ -198,11 +201,10 @@ public sealed class ExtremeFunction
             return function.SolutionsAt(rest, cancellationToken);
         }
 
-        // Without a solution, none has the value 0 either.
-        var value = _evaluator!.Evaluate(arguments, cancellationToken) ?? BigInteger.Zero;
+        BigInteger[] withValue = IsFixed ? [] : [.. arguments, ValueAt(arguments, cancellationToken)];
         var solutions = LazyInitializer.EnsureInitialized(ref _solutions, () => Rank(cancellationToken))!;
         var unknowns = _request.Options.Order ?? _request.Problem.Unknowns;
-        return new(solutions, unknowns, [.. arguments, value], cancellationToken);
+        return new(solutions, unknowns, withValue, cancellationToken);
     }
 
     internal static ExtremeFunction Derive(
@@ -232,6 +234,15 @@ public sealed class ExtremeFunction
         return ReportingFaults(_request.Text, () => Rank(work));
     }
 
-    private SolutionEvaluator Rank(Work work) =>
-        new(_extreme!.RankByValue(_request.Order(), work, _strategy), work.Budget);
+    private SolutionEvaluator Rank(Work work)
+    {
+        var ranking = IsFixed
+            ? _extreme!.RankAt(ValueAt([], work.Budget.Cancellation), _request.Order(), work, _strategy)
+            : _extreme!.RankByValue(_request.Order(), work, _strategy);
+        return new(ranking, work.Budget);
+    }
+
+    /// <summary>Without a solution, none has the value 0 either.</summary>
+    private BigInteger ValueAt(BigInteger[] arguments, CancellationToken cancellation) =>
+        _evaluator!.Evaluate(arguments, cancellation) ?? BigInteger.Zero;
 }

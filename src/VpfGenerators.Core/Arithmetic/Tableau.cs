@@ -94,6 +94,56 @@ internal sealed class Tableau
         return entries;
     }
 
+    /// <summary>An entry modulo the determinant, which must fit a word.</summary>
+    public long Remainder(int row, int column)
+    {
+        if (_words is null)
+        {
+            return (long)Integers.Mod(this[row, column], Determinant);
+        }
+
+        var determinant = (long)Determinant;
+        var remainder = _words[(row * ColumnCount) + column] % determinant;
+        return remainder + ((remainder >> 63) & determinant);
+    }
+
+    /// <summary>
+    /// The place among some rows of the first that is negative in a column, or else their number; and whether all
+    /// before it are 0 there.
+    /// </summary>
+    public (int Place, bool IsFirstNonzero) FirstNegative(int column, int[] rows)
+    {
+        var (words, width, place) = (_words, ColumnCount, 0);
+        long earlier = 0;
+        for (; place < rows.Length; place++)
+        {
+            var entry = words is null ? Sign(rows[place], column) : words[(rows[place] * width) + column];
+            if (entry < 0)
+            {
+                break;
+            }
+
+            earlier |= entry;
+        }
+
+        return (place, earlier == 0);
+    }
+
+    /// <summary>Becomes equal to a tableau of the same shape, in its own memory where it can.</summary>
+    public void CopyFrom(Tableau other)
+    {
+        if (_words is not null && other._words is not null)
+        {
+            Array.Copy(other._words, _words, _words.Length);
+        }
+        else
+        {
+            (_words, _bigs) = ((long[]?)other._words?.Clone(), (BigInteger[]?)other._bigs?.Clone());
+        }
+
+        (_height, Determinant) = (other._height, other.Determinant);
+    }
+
     public Tableau Copy()
     {
         var copy = (Tableau)MemberwiseClone();
@@ -123,18 +173,21 @@ internal sealed class Tableau
         Determinant = BigInteger.Abs(pivot);
     }
 
+    /// <summary>The absolute value, without a branch.</summary>
+    private static long SizeOf(long word) => (word ^ (word >> 63)) - (word >> 63);
+
     /// <summary>Whether both products in the update of every entry stay below <see cref="ProductLimit"/>.</summary>
     private bool FitsWords(long[] words, int row, int column)
     {
         long rowHeight = 0, columnHeight = 0;
         for (var j = 0; j < ColumnCount; j++)
         {
-            rowHeight |= Math.Abs(words[(row * ColumnCount) + j]);
+            rowHeight |= SizeOf(words[(row * ColumnCount) + j]);
         }
 
         for (var i = 0; i < RowCount; i++)
         {
-            columnHeight |= Math.Abs(words[(i * ColumnCount) + column]);
+            columnHeight |= SizeOf(words[(i * ColumnCount) + column]);
         }
 
         return (double)rowHeight * columnHeight < ProductLimit
@@ -149,6 +202,7 @@ internal sealed class Tableau
         var sign = Math.Sign(words[source + column]);
         var pivot = Math.Abs(words[source + column]);
         var divisor = (long)Determinant;
+        var exactDivisor = new ExactDivisor(divisor);
         var height = _height | divisor;
         var work = ScanPrice * (RowCount + width);
         for (var target = 0; target < words.Length; target += width)
@@ -161,14 +215,9 @@ internal sealed class Tableau
 
             for (var j = 0; j < width; j++)
             {
-                var entry = (words[target + j] * pivot) - (factor * words[source + j]);
-                if (divisor != 1)
-                {
-                    entry /= divisor;
-                }
-
+                var entry = exactDivisor.Divide((words[target + j] * pivot) - (factor * words[source + j]));
                 words[target + j] = entry;
-                height |= entry < 0 ? -entry : entry;
+                height |= SizeOf(entry);
             }
 
             words[target + column] = factor;

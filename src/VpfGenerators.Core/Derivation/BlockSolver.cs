@@ -183,8 +183,12 @@ internal sealed class BlockSolver(FormulaAlgebra algebra, Strategy strategy, Wor
 
         var mostVertices = _thresholds.VerticesPerFacet * system.Slacks.Count;
         var mostWork = _thresholds.SimplexPointsAllowance / (system.Dimension <= LowDimension ? 4 : 1);
-        var cut = budget.Attempt(CuttingAllowance, () => SimplexCut.Of(system, mostVertices, mostWork, budget));
-        return cut?.Count(simplex => TermForms.Solve(simplex, weight: null, Strategy.Chambers, budget).Expanded!);
+        SimplexCut? Cut() =>
+            SimplexCut.Of(system, mostVertices, budget) is { CanCount: true } cut && cut.HasPointsWithin(mostWork)
+                ? cut
+                : null;
+
+        return budget.Attempt(CuttingAllowance, Cut)?.Count();
     }
 
     /// <summary>A sum as a few counts with repeated columns, where those have a shortcut that a weight lacks.</summary>

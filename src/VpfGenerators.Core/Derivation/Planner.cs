@@ -1,4 +1,5 @@
 using VpfGenerators.Formulas;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Reductions;
 using VpfGenerators.Systems;
 using VpfGenerators.Weights;
@@ -61,7 +62,12 @@ internal sealed class Planner
         return Budget.Attempt(allowance, () => new Trimming(Budget).Trim(formula)) ?? formula;
     }
 
-    public Formula Count(ConstraintSystem system) => Sum(system, weight: null);
+    public Formula Count(ConstraintSystem system) => Count(system, cone: null);
+
+    /// <param name="system">What to count.</param>
+    /// <param name="cone">The same solutions by their extreme rays, if those are known.</param>
+    public Formula Count(ConstraintSystem system, GradedCone? cone) =>
+        ByRace(new(system, weight: null, Budget) { Cone = cone });
 
     /// <summary>The sum of a weight, or without one the count. A region may reach past the last solution.</summary>
     /// <exception cref="UnboundedException">The solutions are infinitely many.</exception>
@@ -82,10 +88,11 @@ internal sealed class Planner
             }
         }
 
-        // Only the elimination knows the interior of a polytope.
-        var winner = system.IsInterior ? null : Race.Run(new(system, weight, Budget), this);
-        return ConstantIfFixed(winner ?? Elimination.Sum(system, weight));
+        return ByRace(new(system, weight, Budget));
     }
+
+    private Formula ByRace(SystemFacts facts) =>
+        ConstantIfFixed(Race.Run(facts, this) ?? Elimination.Sum(facts.System, facts.Weight));
 
     /// <summary>A formula without arguments is evaluated now, unless that would take half of what is left.</summary>
     private Formula ConstantIfFixed(Formula formula)

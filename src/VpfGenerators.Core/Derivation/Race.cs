@@ -46,7 +46,8 @@ internal sealed class Race : IPauses<Formula>
         _share = _budget.Remaining / 2;
         _lastTurn = _share / 4 * 3;
         var leastHeadStart = planner.Strategy.Goal == Goal.Chambers ? HeadStartForChambers : 0;
-        long HeadStartOf(Way way) => NoLaterThanLastTurn(Math.Max(way.HeadStart(facts), leastHeadStart));
+        long HeadStartOf(Way way) =>
+            NoLaterThanLastTurn(Math.Max(way.HeadStart(facts), way.GivesFewChambers ? 0 : leastHeadStart));
 
         _waiting = [.. others.Select(way => new Entrant(way, HeadStartOf(way)))];
     }
@@ -59,7 +60,10 @@ internal sealed class Race : IPauses<Formula>
     /// <summary>Null if no way of the planner's strategy gives a formula.</summary>
     public static Formula? Run(SystemFacts facts, Planner planner)
     {
-        var ways = planner.Strategy.Ways.Where(way => way.Applies(facts, planner.Strategy.Goal)).ToList();
+        // Only two ways know the interior of a polytope.
+        var candidates = planner.Strategy.Ways
+            .Where(way => !facts.System.IsInterior || way is EliminationWay or TriangulationWay);
+        var ways = candidates.Where(way => way.Applies(facts, planner.Strategy.Goal)).ToList();
         return ways.Count == 0 ? null : new Race(ways.Skip(1), facts, planner).Run(ways[0]);
     }
 

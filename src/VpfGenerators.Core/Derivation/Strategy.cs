@@ -11,6 +11,7 @@ internal sealed record Strategy(Goal Goal, IReadOnlyList<Way> Ways, Thresholds T
         Goal.Calls,
         [
             new EliminationWay(),
+            new TriangulationWay(),
             new FloorsWay(),
             new ComplementWay(),
             new ColouringWay(),

@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Reductions;
 using VpfGenerators.SmallRanges;
 using VpfGenerators.Systems;
@@ -59,6 +60,9 @@ internal sealed class SystemFacts
 
     public Weight? Weight { get; }
 
+    /// <summary>The same solutions by their extreme rays, where the user gave those and there is no weight.</summary>
+    public GradedCone? Cone { get; init; }
+
     /// <summary>The parts of the system that are joined by "and".</summary>
     public IReadOnlyList<Predicate> Conjuncts => field ??= [.. System.Body.Conjuncts()];
 
@@ -112,6 +116,9 @@ internal sealed class SystemFacts
 
     /// <summary>The system as bounds on a number whose digits are unknowns, if it is such.</summary>
     public DigitSystem? Digits => _digits.Value;
+
+    /// <summary>A cut of the <see cref="Cone"/>. It is changed by its use, and so is not kept.</summary>
+    public SimplexCut NewCut() => new(Cone!, _budget);
 
     /// <summary>In this mode a <see cref="Lazy{T}"/> does not remember an exception.</summary>
     private static Lazy<T> Lazily<T>(Func<T> find) => new(find, LazyThreadSafetyMode.PublicationOnly);

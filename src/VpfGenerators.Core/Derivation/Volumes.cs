@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Reductions;
 using VpfGenerators.Systems;
 
@@ -22,11 +24,25 @@ internal sealed class Volumes
 
     /// <exception cref="UnboundedException">The count is infinite.</exception>
     /// <exception cref="FaultException">The budget ran out.</exception>
-    public static LeadingTerm Derive(ConstraintSystem system, WorkBudget budget, Strategy strategy)
+    public static LeadingTerm Derive(ConstraintSystem system, GradedCone? cone, WorkBudget budget, Strategy strategy)
     {
         Invariant.Assert(system.ParameterCount == 1, "A volume was sought for several arguments.");
-        var byVolumes = strategy.Goal == Goal.Chambers ? null : new Volumes(budget, strategy).ByVolumes(system);
+        var volumes = strategy.Goal == Goal.Chambers ? null : new Volumes(budget, strategy);
+        var byVolumes = volumes?.ByRays(cone) ?? volumes?.ByVolumes(system);
         return byVolumes ?? LeadingTerm.Of(new Planner(budget, Strategy.Chambers).Count(system).Expanded!, budget);
+    }
+
+    /// <summary>Null unless a cone is given, and is better cut into simplices.</summary>
+    private LeadingTerm? ByRays(GradedCone? cone)
+    {
+        if (cone is not { HasManyFacets: true })
+        {
+            return null;
+        }
+
+        LeadingCoefficient Cut() => new(Remainder: null, new SimplexCut(cone, _budget).Volume());
+        var coefficient = _budget.Attempt(_budget.Remaining / 2, Cut);
+        return coefficient is null ? null : new(cone.Dimension - 1, cone.Step, new([coefficient]));
     }
 
     /// <summary>Null where volumes do not tell.</summary>
@@ -124,11 +140,11 @@ internal sealed class Volumes
 
     private Rational Whole(NormalForm dilation)
     {
-        var cut = _elimination.BlockSolver.WantsSimplices(dilation)
-            ? _budget.Attempt(
-                BlockSolver.CuttingAllowance,
-                () => SimplexCut.Of(dilation, dilation.Slacks.Count, long.MaxValue, _budget))
-            : null;
-        return cut?.Volume() ?? TermForms.Volume(dilation, _strategy, _budget);
+        StrongBox<Rational>? Cut() =>
+            SimplexCut.Of(dilation, dilation.Slacks.Count, _budget) is { } cut ? new(cut.Volume()) : null;
+
+        var wantsSimplices = _elimination.BlockSolver.WantsSimplices(dilation);
+        var volume = wantsSimplices ? _budget.Attempt(BlockSolver.CuttingAllowance, Cut) : null;
+        return volume?.Value ?? TermForms.Volume(dilation, _strategy, _budget);
     }
 }

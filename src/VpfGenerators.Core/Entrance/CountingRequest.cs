@@ -126,7 +126,7 @@ internal sealed class CountingRequest
 
         ClosedForm OfSystem(Work payer) => part.In(Problem.Second) switch
         {
-            null => new(Ask(new SummingStage(Problem.System, Weight: null, strategy), payer)),
+            null => new(Ask(new SummingStage(Problem.System, Weight: null, strategy) { Cone = Problem.Cone }, payer)),
             EventReading both => new(Ask(new SummingStage(both.System, Weight: null, strategy), payer)),
             WeightReading(var (system, weight), var divisor) =>
                 new(Ask(new SummingStage(system, weight, strategy), payer)) { Divisor = divisor },
@@ -205,7 +205,7 @@ internal sealed class CountingRequest
                 $"and the system has {Plural.Of(Parameters.Count, "parameter")}.");
         }
 
-        var term = Ask(new VolumeStage(Problem.System, strategy ?? Strategy.Usual), work);
+        var term = Ask(new VolumeStage(Problem.System, Problem.Cone, strategy ?? Strategy.Usual), work);
         return term.Coefficients.Count > 1 ? throw SeveralVolumes(term) : new(term, Problem.Warnings);
     }
 

@@ -64,12 +64,18 @@ internal sealed class ExtremeRequest
     /// <param name="order">The unknown in each position of a solution.</param>
     /// <param name="work">Pays for it.</param>
     /// <param name="strategy">The ways for every count.</param>
-    public Ranking RankByValue(IReadOnlyList<int> order, Work work, Strategy? strategy = null)
+    public Ranking RankByValue(IReadOnlyList<int> order, Work work, Strategy? strategy = null) =>
+        Rank(_objective.WithValueGiven(), order, work, strategy ?? Strategy.Usual);
+
+    /// <summary>The same for one value, in a problem without arguments.</summary>
+    public Ranking RankAt(BigInteger value, IReadOnlyList<int> order, Work work, Strategy strategy) =>
+        Rank(new FixedArguments(_objective.WithValueGiven(), [value]).System, order, work, strategy);
+
+    private Ranking Rank(ConstraintSystem system, IReadOnlyList<int> order, Work work, Strategy strategy)
     {
         try
         {
-            var ranking = RankingStage.Of(_problem, _objective.WithValueGiven(), order, strategy ?? Strategy.Usual);
-            return work.Run(ranking, Parameters);
+            return work.Run(RankingStage.Of(_problem, system, order, strategy), Parameters);
         }
         catch (UnboundedException unbounded)
         {

@@ -39,6 +39,7 @@ internal sealed record FixedProblem(Problem Original, ConstraintSystem System)
         var ordinary = Interior.AsOrdinary(problem.System, budget);
         return new(problem, new FixedArguments(ordinary, values).System)
         {
+            Cone = problem.Cone is { Height: null } cone ? cone with { Height = arguments[0] } : problem.Cone,
             Second = fixedSecond,
             Warnings = problem.Warnings,
         };

@@ -2,6 +2,7 @@ using VpfGenerators.Derivation;
 using VpfGenerators.Divisors;
 using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax;
 using VpfGenerators.Syntax.Notations;
 using VpfGenerators.Syntax.Open;
@@ -29,7 +30,14 @@ internal sealed record SummingStage(ConstraintSystem System, Weight? Weight, Str
 {
     public override object Subject => System;
 
-    public override Formula Run(Work work) => Planner.Derive(System, Weight, work.Budget, Strategy);
+    /// <summary>For a count, the problem's <see cref="Problem.Cone"/>.</summary>
+    public GradedCone? Cone { get; init; }
+
+    public override Formula Run(Work work)
+    {
+        var planner = new Planner(work.Budget, Strategy);
+        return planner.Tidy(Weight is null ? planner.Count(System, Cone) : planner.Sum(System, Weight));
+    }
 }
 
 /// <summary>The same for a system with arguments as factors or divisors.</summary>
@@ -47,11 +55,11 @@ internal sealed record DivisorStage(
     }
 }
 
-internal sealed record VolumeStage(ConstraintSystem System, Strategy Strategy) : Stage<LeadingTerm>
+internal sealed record VolumeStage(ConstraintSystem System, GradedCone? Cone, Strategy Strategy) : Stage<LeadingTerm>
 {
     public override object Subject => System;
 
-    public override LeadingTerm Run(Work work) => Volumes.Derive(System, work.Budget, Strategy);
+    public override LeadingTerm Run(Work work) => Volumes.Derive(System, Cone, work.Budget, Strategy);
 }
 
 internal sealed record RankingStage(ConstraintSystem System, IReadOnlyList<int> Order, Strategy Strategy)

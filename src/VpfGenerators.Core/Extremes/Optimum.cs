@@ -34,9 +34,35 @@ internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList
     /// <exception cref="FaultException">The budget ran out.</exception>
     public static Optimum Derive(Objective objective, WorkBudget budget, Strategy strategy)
     {
-        var optimum = ForSearch(objective, budget, strategy);
-        var isConstant = objective.System.ParameterCount == 0 && !optimum.Solvable.IsZero;
-        return (isConstant ? budget.Attempt(budget.Remaining / 2, () => optimum.Settled(budget)) : null) ?? optimum;
+        if (objective.System.ParameterCount > 0)
+        {
+            return ForSearch(objective, budget, strategy);
+        }
+
+        Optimum ByFormula()
+        {
+            var optimum = ForSearch(objective, budget, strategy);
+            return budget.Attempt(budget.Remaining / 2, () => optimum.Settled(budget)) ?? optimum;
+        }
+
+        return strategy.Allows<WalkWay>()
+            ? budget.RunInSlices(ByFormula, new WalkingSearch(objective, strategy, budget))!
+            : ByFormula();
+    }
+
+    /// <summary>For a system without arguments. A call finds the least cost at its bound.</summary>
+    /// <param name="least">Null where there is no solution.</param>
+    /// <param name="isMaximum">Whether the value is minus the cost.</param>
+    public static Optimum Known(BigInteger? least, bool isMaximum)
+    {
+        if (least is not { } cost)
+        {
+            return new(Piecewise.Zero(0), Piecewise.Zero(1), [], isMaximum);
+        }
+
+        var reached = Piecewise.One(1).With([new([AffineForm.Variable(1, 0) - cost], QuasiPolynomial.One(1))]);
+        var bound = new Limit([new(AffineForm.Of(0, cost), BigInteger.One)], IsGreatest: true);
+        return new(Piecewise.One(0), reached, [bound], isMaximum);
     }
 
     private static Optimum ForSearch(Objective objective, WorkBudget budget, Strategy strategy)
@@ -96,9 +122,14 @@ internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList
         return new([.. candidates.Take(MostBounds)], IsGreatest: true);
     }
 
-    /// <summary>Searches now, for a system without arguments. A call then finds the least cost at its bound.</summary>
-    private Optimum? Settled(WorkBudget budget)
+    /// <summary>Searches now, for a system without arguments.</summary>
+    private Optimum Settled(WorkBudget budget)
     {
+        if (Solvable.IsZero)
+        {
+            return this;
+        }
+
         var cost = FormulaCost.Of(Reaching);
         budget.Spend(cost.TableWork);
         bool IsReached(BigInteger limit)
@@ -108,14 +139,7 @@ internal sealed record Optimum(Formula Solvable, Formula Reaching, IReadOnlyList
         }
 
         var lowerBound = Bounds.Min(limit => limit.Candidates.Max(floor => (BigInteger?)floor.Evaluate([])));
-        if (CostSearch.Least(lowerBound, IsReached, () => !Solvable.Evaluate([]).IsZero) is not { } least)
-        {
-            return null;
-        }
-
-        var reached = Piecewise.One(1).With([new([AffineForm.Variable(1, 0) - least], QuasiPolynomial.One(1))]);
-        var bound = new Limit([new(AffineForm.Of(0, least), BigInteger.One)], IsGreatest: true);
-        return new(Piecewise.One(0), reached, [bound], IsMaximum);
+        return Known(CostSearch.Least(lowerBound, IsReached, () => !Solvable.Evaluate([]).IsZero), IsMaximum);
     }
 
     private sealed record Verdict(bool HasPoint);

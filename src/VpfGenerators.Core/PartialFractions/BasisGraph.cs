@@ -171,33 +171,17 @@ internal sealed class BasisGraph
         var dimension = System.Dimension;
         var dictionary = new SlackDictionary(System.Slacks, dimension, dimension + System.Arity, _budget);
         var tableau = dictionary.Tableau;
-        var normals = System.Slacks.Select(System.Normal);
-        var triangular = tableau.Determinant.IsOne ? null : Lattice.Echelon(normals, dimension, _budget);
-        List<BigInteger[]> rows = [], freeRows = [];
-        var basic = new List<int>();
-        var columns = BitSet.Empty;
-        for (var i = 0; i < tableau.RowCount; i++)
-        {
-            var variable = dictionary.Basic[i];
-            if (variable >= 0)
-            {
-                basic.Add(variable);
-                columns = columns.With(variable);
-                rows.Add(tableau.Row(i, 0, tableau.ColumnCount));
-            }
-            else if (triangular is not null && !triangular[~variable]![~variable].IsOne)
-            {
-                // Integer slacks do not make this coordinate an integer, so it stays as a free unknown.
-                freeRows.Add(tableau.Row(i, 0, tableau.ColumnCount));
-            }
-        }
+        var rowsOfSlacks = Enumerable.Range(0, tableau.RowCount).Where(row => dictionary.Basic[row] >= 0).ToList();
+        int[] basic = [.. rowsOfSlacks.Select(row => dictionary.Basic[row])];
+        Invariant.Assert(basic.Length == System.Slacks.Count - dimension, "The solutions of a system hold a line.");
 
-        Invariant.Assert(basic.Count == System.Slacks.Count - dimension, "The solutions of a system hold a line.");
+        var freeRows = dictionary.RowsThatLatticeNeeds(System.Slacks.Select(System.Normal), _budget);
+        var rows = rowsOfSlacks.Concat(freeRows).Select(row => tableau.Row(row, 0, tableau.ColumnCount));
 
         // The markers of the basic columns are positive too, but so small that they never show in μ.
         var markerRow = Vectors.Concat(Vectors.Scale(markers, tableau.Determinant), new BigInteger[System.Arity + 1]);
-        var marked = new Tableau([.. rows, .. freeRows, markerRow], tableau.ColumnCount, tableau.Determinant);
-        return new(columns, [.. basic], dictionary.Nonbasic, marked);
+        var marked = new Tableau([.. rows, markerRow], tableau.ColumnCount, tableau.Determinant);
+        return new(BitSet.Of(basic), basic, dictionary.Nonbasic, marked);
     }
 
     private Wall FindWall(Basis basis, int row)

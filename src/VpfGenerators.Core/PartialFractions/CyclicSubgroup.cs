@@ -39,23 +39,37 @@ internal sealed class CyclicSubgroup(int order, int[] shifts)
     public static List<CyclicSubgroup> All(WordTableau tableau, int length, WorkBudget budget)
     {
         var index = (int)tableau.Determinant;
+        long Remainder(int row, int column)
+        {
+            var remainder = tableau[row, column] % index;
+            return remainder + ((remainder >> 63) & index);
+        }
+
+        return All(DirectFactors(tableau.MarkerRow, length, index, Remainder, budget), index, budget);
+    }
+
+    /// <summary>
+    /// Cyclic groups whose direct sum is the group of some rows, whose entries are given modulo an index above 1.
+    /// </summary>
+    public static List<CyclicSubgroup> DirectFactors(
+        int rowCount, int length, int index, Func<int, int, long> remainderAt, WorkBudget budget)
+    {
         var rows = new List<long[]>();
         var row = new long[length];
-        for (var i = 0; i < tableau.MarkerRow; i++)
+        for (var i = 0; i < rowCount; i++)
         {
             budget.Spend(RemainderPrice * length);
             long common = index;
             for (var j = 0; j < length; j++)
             {
-                var remainder = tableau[i, j] % index;
-                row[j] = remainder + ((remainder >> 63) & index);
-                common = remainder == 0 || common == 1 ? common : Integers.Gcd(common, remainder);
+                row[j] = remainderAt(i, j);
+                common = row[j] == 0 || common == 1 ? common : Integers.Gcd(common, row[j]);
             }
 
             // Usually one row generates the whole group.
             if (common == 1)
             {
-                return All([Of(row, index)], index, budget);
+                return [Of(row, index)];
             }
 
             if (common != index)
@@ -65,7 +79,21 @@ internal sealed class CyclicSubgroup(int order, int[] shifts)
             }
         }
 
-        return All(DirectFactors(rows, length, index, budget), index, budget);
+        return DirectFactors(rows, length, index, budget);
+    }
+
+    /// <summary>Counts on by one, with a digit for each direct factor, and gives the place whose digit grew.</summary>
+    public static int Increment(int[] digits, List<CyclicSubgroup> factors)
+    {
+        var place = 0;
+        while (digits[place] == factors[place].Order - 1)
+        {
+            digits[place] = 0;
+            place++;
+        }
+
+        digits[place]++;
+        return place;
     }
 
     private static List<CyclicSubgroup> All(List<CyclicSubgroup> factors, int index, WorkBudget budget)
@@ -91,18 +119,6 @@ internal sealed class CyclicSubgroup(int order, int[] shifts)
         }
 
         return subgroups;
-    }
-
-    private static void Increment(int[] digits, List<CyclicSubgroup> factors)
-    {
-        var place = 0;
-        while (digits[place] == factors[place].Order - 1)
-        {
-            digits[place] = 0;
-            place++;
-        }
-
-        digits[place]++;
     }
 
     private static long[] Reduce(BigInteger[] row, int modulus)

@@ -74,16 +74,19 @@ internal sealed class Cone
     {
         budget.Spend(IncidencePrice * Inequalities.Length * Rays.Count);
         var faces = new BitSet[Inequalities.Length];
+        var rays = new List<int>();
         for (var i = 0; i < faces.Length; i++)
         {
-            faces[i] = BitSet.Empty;
-            for (var r = 0; r < Rays.Count; r++)
+            rays.Clear();
+            for (var r = 0; r < _rays.Count; r++)
             {
-                if (Rays[r].Tight.Contains(i))
+                if (_rays[r].Tight.Contains(i))
                 {
-                    faces[i] = faces[i].With(r);
+                    rays.Add(r);
                 }
             }
+
+            faces[i] = BitSet.Of([.. rays]);
         }
 
         return faces;

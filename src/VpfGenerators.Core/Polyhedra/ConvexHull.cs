@@ -6,6 +6,9 @@ namespace VpfGenerators.Polyhedra;
 /// <example>The cone of (0, 1) and (2, 1) has no equation, and the facets x ≥ 0 and 2t − x ≥ 0.</example>
 internal sealed record ConvexHull(IReadOnlyList<BigInteger[]> Equations, IReadOnlyList<BigInteger[]> Facets)
 {
+    /// <summary>A generator on each extreme ray, or null if the cone holds a line.</summary>
+    public required IReadOnlyList<BigInteger[]>? Rays { get; init; }
+
     /// <summary>The lines and rays of the dual cone. There must be at least one generator.</summary>
     public static ConvexHull Of(IReadOnlyList<BigInteger[]> generators, WorkBudget budget)
     {
@@ -18,6 +21,12 @@ internal sealed record ConvexHull(IReadOnlyList<BigInteger[]> Equations, IReadOn
             dual = dual.Intersect(generator, budget);
         }
 
-        return new(dual.Lines, [.. dual.Rays.Select(ray => ray.Direction)]);
+        // A generator that lies on all facets is part of a line. Otherwise the dual has the full dimension.
+        var faces = dual.Faces(budget);
+        var hasLine = Array.Exists(faces, face => face.Count == dual.Rays.Count);
+        return new(dual.Lines, [.. dual.Rays.Select(ray => ray.Direction)])
+        {
+            Rays = hasLine ? null : dual.Facets(budget).ConvertAll(facet => dual.Inequalities[facet]),
+        };
     }
 }

@@ -64,6 +64,21 @@ internal sealed class SlackDictionary
         return Vectors.Primitive(weights);
     }
 
+    /// <summary>The rows of the free variables that integer slacks do not make integers, and which so must stay.</summary>
+    /// <param name="normals">The coefficients of the free variables in each inequality.</param>
+    /// <param name="budget">Pays for a triangular basis of those.</param>
+    public IEnumerable<int> RowsThatLatticeNeeds(IEnumerable<BigInteger[]> normals, WorkBudget budget)
+    {
+        if (Tableau.Determinant.IsOne)
+        {
+            return [];
+        }
+
+        var triangular = Lattice.Echelon(normals, Nonbasic.Length, budget);
+        return Enumerable.Range(0, Basic.Length)
+            .Where(row => Basic[row] < 0 && !triangular[~Basic[row]]![~Basic[row]].IsOne);
+    }
+
     public void Pivot(int row, int column, WorkBudget budget)
     {
         Tableau.Pivot(row, column, budget);

@@ -3,72 +3,88 @@ using VpfGenerators.Arithmetic;
 namespace VpfGenerators.Polyhedra;
 
 /// <summary>
-/// The pulling triangulation: a face is the union of the pyramids from its first ray over the facets that miss it.
+/// The placing triangulation of a cone: each ray in turn is joined to the facets so far that it lies beyond. So a
+/// simplex is one pivot away from the one that it stands on, and they form a tree. That is walked depth first, which
+/// needs neither the cone's facets nor memory for its simplices.
 /// </summary>
-/// <example>Of the square abcd, the sides bc and cd miss a. They give the triangles abc and acd.</example>
+/// <example>The square abcd starts as abc. Then d lies beyond ac, and adds acd.</example>
 internal sealed class Triangulation
 {
-    private const long FacePrice = 500;
-    private const long RayPrice = 10;
-    private const long NeighbourPrice = 150;
-    private const long ComparisonPrice = 6;
+    private const int ProbeCount = 64;
 
-    private readonly Cone _cone;
+    private readonly Tableau _start;
     private readonly WorkBudget _budget;
 
-    private Triangulation(Cone cone, WorkBudget budget) => (_cone, _budget) = (cone, budget);
+    /// <summary>The simplices on the way from the first to the current one.</summary>
+    private readonly List<PlacedSimplex> _path = [];
 
-    /// <summary>Simplicial cones, as the indices of their rays. The cone needs full dimension and no lines.</summary>
-    public static IEnumerable<int[]> Of(Cone cone, WorkBudget budget)
+    public Triangulation(GradedCone cone, WorkBudget budget)
     {
-        var all = Enumerable.Range(0, cone.Rays.Count).Aggregate(BitSet.Empty, (rays, ray) => rays.With(ray));
-        var triangulation = new Triangulation(cone, budget);
-        var faces = Trees.Preorder(triangulation.NewFace(all, cone.Faces(budget), []), triangulation.Pull);
-        return faces.Where(face => face.IsSimplex).Select<Face, int[]>(face => [.. face.Apexes, .. face.Rays]);
+        // Rays of a low degree come first, and so are in the most simplices, whose determinants they keep small.
+        List<BigInteger[]> rays = [.. cone.Rays.OrderBy(ray => ray[^1])];
+        var dimension = cone.Dimension;
+        var dictionary = new SlackDictionary(rays.ConvertAll(AffineForm.Linear), dimension, dimension, budget);
+        Invariant.Assert(Array.TrueForAll(dictionary.Nonbasic, ray => ray >= 0), "A cone lacks a dimension.");
+        var (tableau, variables) = (dictionary.Tableau, dictionary.Basic);
+        var rowsOfRays = Enumerable.Range(0, rays.Count).Where(row => variables[row] >= 0).ToList();
+        var rows = rowsOfRays.Concat(dictionary.RowsThatLatticeNeeds(rays, budget));
+        _start = new([.. rows.Select(row => tableau.Row(row, 0, dimension))], dimension, tableau.Determinant);
+        Degrees = [.. dictionary.Nonbasic.Concat(rowsOfRays).Select(ray => rays[ray][^1])];
+        _budget = budget;
     }
 
-    private Face NewFace(BitSet members, IReadOnlyCollection<BitSet> neighbours, int[] apexes)
-    {
-        _budget.Spend(FacePrice + (RayPrice * _cone.Rays.Count));
-        var rays = Enumerable.Range(0, _cone.Rays.Count).Where(members.Contains).ToList();
-        var dimension = _cone.Dimension - apexes.Length;
-        Invariant.Assert(rays.Count >= dimension, "A face has too few rays for its dimension.");
-        return new(members, rays, dimension, neighbours, apexes);
-    }
+    /// <summary>Of the rays, by the numbers that the simplices give them.</summary>
+    public BigInteger[] Degrees { get; }
 
-    /// <summary>The facets that miss a face's first ray, which becomes an apex. A simplex is left whole.</summary>
-    private IEnumerable<Face> Pull(Face face)
+    /// <summary>Each is valid until the next is taken.</summary>
+    public IEnumerable<PlacedSimplex> Simplices()
     {
-        if (face.IsSimplex)
+        yield return At(0);
+        var exitsTaken = new int[Degrees.Length];
+        for (var depth = 0; depth >= 0;)
         {
-            return [];
+            if (exitsTaken[depth] == _path[depth].ExitCount)
+            {
+                depth--;
+                continue;
+            }
+
+            At(depth + 1).Follow(_path[depth], exitsTaken[depth]++, _budget);
+            exitsTaken[++depth] = 0;
+            yield return _path[depth];
+        }
+    }
+
+    /// <summary>
+    /// About what it takes to visit all simplices, and to pay a price for each. A simplex on a random path stands for as
+    /// many as the product of the exits before it (Knuth). The paths have a fixed seed, and decide no count.
+    /// </summary>
+    public BigInteger EstimateWork(Func<PlacedSimplex, BigInteger> priceOf)
+    {
+        var (total, choices) = (BigInteger.Zero, new SeededChoices());
+        for (var probe = 0; probe < ProbeCount; probe++)
+        {
+            total += priceOf(At(0));
+            var paths = BigInteger.One;
+            for (var depth = 0; _path[depth].ExitCount > 0; depth++)
+            {
+                var (simplex, next, before) = (_path[depth], At(depth + 1), _budget.Spent);
+                next.Follow(simplex, (int)choices.Below(simplex.ExitCount), _budget);
+                paths *= simplex.ExitCount;
+                total += paths * (_budget.Spent - before + priceOf(next));
+            }
         }
 
-        var apex = face.Rays[0];
-        var facets = FacetsOf(face.Members, face.Dimension, face.Neighbours);
-        var opposite = facets.Where(facet => !facet.Contains(apex));
-        return opposite.Select(facet => NewFace(facet, facets, [.. face.Apexes, apex]));
+        return total / ProbeCount;
     }
 
-    /// <summary>A face's facets are its largest proper intersections with its neighbours.</summary>
-    private List<BitSet> FacetsOf(BitSet face, int dimension, IReadOnlyCollection<BitSet> neighbours)
+    private PlacedSimplex At(int depth)
     {
-        var parts = neighbours
-            .Where(other => !face.IsSubsetOf(other))
-            .Select(face.Intersect)
-            .Where(part => part.Count >= dimension - 1)
-            .Distinct()
-            .ToList();
-        _budget.Spend((NeighbourPrice * neighbours.Count) + (ComparisonPrice * parts.Count * parts.Count));
-        bool IsLargest(BitSet part) => !parts.Exists(other => other != part && part.IsSubsetOf(other));
+        if (depth == _path.Count)
+        {
+            _path.Add(new(_start, Degrees.Length, _budget));
+        }
 
-        return parts.FindAll(IsLargest);
-    }
-
-    /// <summary>A face, whose simplices are each joined to the apexes that were pulled on the way to it.</summary>
-    private sealed record Face(
-        BitSet Members, List<int> Rays, int Dimension, IReadOnlyCollection<BitSet> Neighbours, int[] Apexes)
-    {
-        public bool IsSimplex => Rays.Count == Dimension;
+        return _path[depth];
     }
 }

@@ -7,7 +7,8 @@ using VpfGenerators.Runtime;
 namespace VpfGenerators.Reconstruction;
 
 /// <summary>
-/// Four primes, in one vector. It needs AVX2, since the portable vectors have no product of 32 by 32 bits to 64.
+/// Four primes, in one vector of AVX2, or in two of SSE where the tool is compiled ahead of time for any x64. It needs
+/// one of them, since the portable vectors have no product of 32 by 32 bits to 64.
 /// </summary>
 /// <remarks>Of x and x ± p as unsigned halves of a lane, the lesser is the one that lies in [0, p).</remarks>
 internal readonly struct FourLanes : ILanes<Vector256<long>>
@@ -24,7 +25,7 @@ internal readonly struct FourLanes : ILanes<Vector256<long>>
         _reciprocals = Join([.. fields.Select(field => (long)OneLane.ReciprocalOf(field))]).AsUInt32();
     }
 
-    public static bool IsSupported => Avx2.IsSupported;
+    public static bool IsSupported => Sse41.IsSupported;
 
     public IReadOnlyList<PrimeField> Fields { get; }
 
@@ -43,28 +44,35 @@ internal readonly struct FourLanes : ILanes<Vector256<long>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<long> Product(Vector256<long> a, Vector256<long> b) =>
-        Avx2.Multiply(a.AsUInt32(), b.AsUInt32()).AsInt64();
+        Multiply(a.AsUInt32(), b.AsUInt32()).AsInt64();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<long> Trim(Vector256<long> sum) => Avx2.Min(sum.AsUInt32(), sum.AsUInt32() - _primes).AsInt64();
+    public Vector256<long> Trim(Vector256<long> sum) =>
+        Vector256.Min(sum.AsUInt32(), sum.AsUInt32() - _primes).AsInt64();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<long> Difference(Vector256<long> a, Vector256<long> b)
     {
         var difference = a.AsUInt32() - b.AsUInt32();
-        return Avx2.Min(difference, difference + _primes).AsInt64();
+        return Vector256.Min(difference, difference + _primes).AsInt64();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<long> Fold(Vector256<long> sum) =>
-        Avx2.Min(sum.AsUInt32(), sum.AsUInt32() - _highPrimes).AsInt64();
+        Vector256.Min(sum.AsUInt32(), sum.AsUInt32() - _highPrimes).AsInt64();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<long> Reduce(Vector256<long> wide)
     {
-        var multiple = Avx2.Multiply(Avx2.Multiply(wide.AsUInt32(), _reciprocals).AsUInt32(), _primes);
+        var multiple = Multiply(Multiply(wide.AsUInt32(), _reciprocals).AsUInt32(), _primes);
         var quotient = ((wide.AsUInt64() - multiple) >> 32).AsUInt32();
-        return Avx2.Min(quotient, quotient + _primes).AsInt64();
+        return Vector256.Min(quotient, quotient + _primes).AsInt64();
     }
+
+    /// <summary>The products of the low halves of the lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<ulong> Multiply(Vector256<uint> a, Vector256<uint> b) => Avx2.IsSupported
+        ? Avx2.Multiply(a, b)
+        : Vector256.Create(Sse2.Multiply(a.GetLower(), b.GetLower()), Sse2.Multiply(a.GetUpper(), b.GetUpper()));
 }
 #endif

@@ -70,29 +70,6 @@ internal sealed class ShortChambers(Piecewise formula, WorkBudget budget)
         return differences;
     }
 
-    /// <summary>
-    /// Newton's polynomial Σ Δʲ · C((x − start)/stride, j), from the constant up, times a denominator that
-    /// strideʲ · j! divides.
-    /// </summary>
-    private static BigInteger[] Newton(
-        List<BigInteger> differences, BigInteger start, BigInteger stride, BigInteger denominator)
-    {
-        var polynomial = new BigInteger[differences.Count];
-        for (var j = differences.Count - 1; j >= 0; j--)
-        {
-            // Horner's rule: multiply by x − (start + j · stride), and add the next coefficient.
-            for (var power = polynomial.Length - 1; power >= 0; power--)
-            {
-                polynomial[power] *= -(start + (j * stride));
-                polynomial[power] += power > 0 ? polynomial[power - 1] : 0;
-            }
-
-            polynomial[0] += differences[j] * denominator / (BigInteger.Pow(stride, j) * Integers.Factorial(j));
-        }
-
-        return polynomial;
-    }
-
     /// <summary>The values of an argument in the chamber and on the lattice. Null if they are too many.</summary>
     private Progression? PointsOf(Chamber chamber, int argument, long coefficientCount)
     {
@@ -182,7 +159,7 @@ internal sealed class ShortChambers(Piecewise formula, WorkBudget budget)
                 PeriodicTerm TermOf(BigInteger numerator, int power) =>
                     new(sequence.Key.Times(points.Argument, power), Vectors.Scale(row, numerator));
 
-                terms.AddRange(Newton(differences, points[first], stride, scale).Select(TermOf));
+                terms.AddRange(Interpolation.Newton([.. differences], points[first], stride, scale).Select(TermOf));
             }
         }
 

@@ -1,151 +1,220 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
-using VpfGenerators.PartialFractions;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Reductions;
 
 /// <summary>
-/// Counts a dilated polytope by cutting it into simplices. One with many facets or steep ones has many terms with large
-/// determinants, even if its vertices are few and small. Once cut, its Euler product is N(z) / (1 − z^q)^(n + 1), where
-/// q clears the vertices' denominators (Stanley). So the count is a sum of shifts of that of the standard simplex.
+/// Counts the points of a cone by cutting it into simplices. One with many facets or steep ones has many terms with
+/// large determinants, even if its rays are few and short. The Euler product of a simplex is N(z) / Π (1 − z^degree)
+/// over its rays, where N counts its <see cref="Parallelepiped"/> (Stanley). Their sum gives the first counts, and
+/// those give the quasi-polynomial.
 /// </summary>
 /// <example>
-/// The unit square is two triangles, and N(z) = 1 + z. It has C(t + 2, 2) + C(t + 1, 2) = (t + 1)² points.
+/// The unit square is two triangles, whose series add up to (1 + z)/(1 − z)³ = 1 + 4z + 9z² + …. It has (t + 1)² points.
 /// </example>
 internal sealed class SimplexCut
 {
-    /// <summary>The count has a table of this length for each coefficient.</summary>
-    private const int LargestDenominator = 32;
+    /// <summary>The count may have a table of this length for each coefficient.</summary>
+    private const int LongestPeriod = 4096;
 
-    /// <summary>On the way, the cone may have this many times the rays that it ends with.</summary>
-    private const int PassingRays = 16;
+    /// <summary>The most counts that are worked out, and the highest degree of a ray.</summary>
+    private const int HighestDegree = 1 << 18;
 
-    /// <summary>The price, for each entry of a simplex's inverse, of finding its open facets.</summary>
-    private const int SimplexPrice = 30;
+    private const long RayPrice = 2, SortingPrice = 10;
 
-    private readonly int _dimension;
+    private readonly GradedCone _cone;
+    private readonly Triangulation _triangulation;
     private readonly WorkBudget _budget;
 
-    /// <summary>The vertices, as rays of the one height q.</summary>
-    private readonly BigInteger[][] _rays;
+    /// <summary>The least common multiple of the rays' degrees.</summary>
+    private readonly BigInteger _period = BigInteger.One;
 
-    private readonly List<HalfOpenSimplex> _simplices = [];
+    private long _simplexCount;
 
-    private SimplexCut(int dimension, BigInteger[][] rays, WorkBudget budget) =>
-        (_dimension, _rays, _budget) = (dimension, rays, budget);
+    public SimplexCut(GradedCone cone, WorkBudget budget)
+    {
+        (_cone, _budget) = (cone, budget);
+        budget.Enter(
+            () => $"cutting a polytope with {cone.Rays.Count.Grouped()} vertices reached " +
+                $"{_simplexCount.Grouped()} simplices",
+            "Use fewer vertices, or smaller coordinates");
+        _triangulation = new(cone, budget);
+        foreach (var degree in _triangulation.Degrees)
+        {
+            budget.Spend(2 * WorkBudget.PriceOfProduct(_period, degree));
+            _period = Integers.Lcm(_period, degree);
+        }
+    }
 
-    /// <summary>Null where the vertices are too many or too fractional, or the simplices too large.</summary>
-    /// <param name="system">A dilation.</param>
-    /// <param name="mostVertices">How many vertices the polytope may have.</param>
-    /// <param name="mostWork">What <see cref="Count"/> may spend on the points of the simplices.</param>
-    /// <param name="budget">Pays for the cut, and later for the count.</param>
-    public static SimplexCut? Of(NormalForm system, int mostVertices, long mostWork, WorkBudget budget)
+    /// <summary>Whether the degrees are small enough for <see cref="Count"/>.</summary>
+    public bool CanCount => LastDegree <= HighestDegree
+        && (LastDegree < DegreesToInterpolate || _period <= LongestPeriod)
+        && _triangulation.Degrees.Max() <= HighestDegree;
+
+    /// <summary>Each residue needs as many values as its polynomial has coefficients.</summary>
+    private BigInteger DegreesToInterpolate => _period * _cone.Dimension;
+
+    private BigInteger LastDegree => BigInteger.Min(
+        DegreesToInterpolate, _cone.Height is { } height ? BigInteger.Abs(height) / _cone.Step : DegreesToInterpolate);
+
+    /// <summary>The cut of a dilation, or null if it has too many vertices.</summary>
+    public static SimplexCut? Of(NormalForm dilation, int mostVertices, WorkBudget budget)
     {
         budget.Enter(
-            () => $"cutting a polytope with {system.Slacks.Count.Grouped()} facets into simplices took too many steps",
-            "Use fewer vertices");
-        var n = system.Dimension;
-        var cone = ConeOver(system, mostVertices, budget);
-        if (cone is null || cone.Rays.Any(ray => ray.Direction[n].Sign <= 0))
-        {
-            return null;
-        }
+            () => $"finding the vertices of a polytope with {dilation.Slacks.Count.Grouped()} facets took too many steps",
+            "Use fewer constraints");
+        var facets = dilation.Slacks.Select(slack => Vectors.Slice(slack.Entries, 0, dilation.Dimension + 1));
+        return GradedCone.Of([.. facets], mostVertices, budget) is { } cone ? new(cone, budget) : null;
+    }
 
-        var height = cone.Rays.Aggregate(BigInteger.One, (lcm, ray) => Integers.Lcm(lcm, ray.Direction[n]));
-        if (height > LargestDenominator)
-        {
-            return null;
-        }
+    /// <summary>About what <see cref="Count"/> will spend.</summary>
+    public BigInteger EstimateWork() => _triangulation.EstimateWork(Parallelepiped.PriceOf);
 
-        var vertices = cone.Rays.Select(ray => Vectors.Scale(ray.Direction, height / ray.Direction[n]));
-        var cut = new SimplexCut(n, [.. vertices], budget);
-        BigInteger pointsLeft = mostWork / HalfOpenSimplex.PointPrice(n + 1);
-        foreach (var indices in Triangulation.Of(cone, budget))
-        {
-            var simplex = new HalfOpenSimplex(Array.ConvertAll(indices, index => cut._rays[index]), budget);
-            cut._simplices.Add(simplex);
-            pointsLeft -= simplex.Determinant;
-            if (pointsLeft.Sign < 0)
-            {
-                return null;
-            }
-        }
-
-        return cut;
+    /// <summary>Whether the points of all simplices cost no more than some work. It visits the simplices.</summary>
+    public bool HasPointsWithin(long work)
+    {
+        BigInteger left = work;
+        return Simplices().All(simplex => (left -= Parallelepiped.PriceOf(simplex)).Sign >= 0);
     }
 
     /// <summary>
-    /// The polytope's volume at t = 1. A simplex with the determinant d at the height q has d / (n! · q^(n + 1)).
+    /// The coefficient of tⁿ in the count at the heights t that have points, for n one less than the dimension. A simplex
+    /// adds its determinant / (n! · stepⁿ · Π degree).
     /// </summary>
     public Rational Volume()
     {
-        var determinants = _simplices.Aggregate(BigInteger.Zero, (sum, simplex) => sum + simplex.Determinant);
-        var height = _rays[0][_dimension];
-        return Rational.Of(determinants, Integers.Factorial(_dimension) * BigInteger.Pow(height, _dimension + 1));
-    }
-
-    /// <summary>Σₕ Nₕ · standard((t − h) / q), over the h with q | t − h.</summary>
-    /// <param name="expand">Gives the expanded count of a normal form.</param>
-    public Piecewise Count(Func<NormalForm, Piecewise> expand)
-    {
-        _budget.Enter(
-            () => $"the {_simplices.Count.Grouped()} simplices of the polytope hold too many points",
-            "Use fewer vertices");
-        var q = (int)_rays[0][_dimension];
-        var numerator = Numerator(q);
-
-        // The count of y ≥ 0 with Σ y ≤ s vanishes for −n ≤ s < 0 too, so one formula holds for all t ≥ 0.
-        var standard = expand(StandardSimplex()).Chambers[0].QuasiPolynomial;
-        var t = AffineForm.Variable(1, 0);
-        QuasiPolynomial ShiftBy(long multiple, int h)
+        var n = _cone.Dimension - 1;
+        var factors = Array.ConvertAll(_triangulation.Degrees, degree => _period / degree);
+        var sum = BigInteger.Zero;
+        foreach (var simplex in Simplices())
         {
-            var shifted = new Substitution([t - h], 1, q, _budget).Apply(standard).Times(multiple);
-            return shifted.Times(QuasiPolynomial.Indicator(t - h, q, _budget), _budget);
+            var product = simplex.Tableau.Determinant;
+            foreach (var ray in simplex.Rays)
+            {
+                if (!factors[ray].IsOne)
+                {
+                    _budget.Spend(WorkBudget.PriceOfProduct(product, factors[ray]));
+                    product *= factors[ray];
+                }
+            }
+
+            sum += product;
         }
 
-        var count = numerator.Select(ShiftBy).Aggregate((sum, shift) => sum.Plus(shift, _budget));
-        return new(1, ValueList<Congruence>.Empty, [new([t], count)]) { IsNonnegative = true };
+        _budget.Spend(WorkBudget.PriceOf(sum) * n);
+        return Rational.Of(sum, Integers.Factorial(n) * BigInteger.Pow(_cone.Step, n) * BigInteger.Pow(_period, n + 1));
     }
 
-    /// <summary>The cone of the pairs (y, t), or null if it has too many rays.</summary>
-    private static Cone? ConeOver(NormalForm system, int mostRays, WorkBudget budget)
+    /// <summary>A function of the height, or a constant if that is fixed. Null if a simplex is too large.</summary>
+    public Piecewise? Count()
     {
-        var cone = Cone.Space(system.Dimension + 1);
-        foreach (var slack in system.Slacks)
+        if (CountsByDegree((int)LastDegree) is not { } counts)
         {
-            cone = cone.Intersect(Vectors.Slice(slack.Entries, 0, cone.Dimension), budget);
-            if (cone.Rays.Count / PassingRays > mostRays)
+            return null;
+        }
+
+        if (_cone.Height is not { } height)
+        {
+            return Interpolate(counts);
+        }
+
+        var degree = BigInteger.DivRem(height, _cone.Step, out var remainder);
+        var hasPoints = height.Sign >= 0 && remainder.IsZero;
+        var count = !hasPoints ? 0 : degree < counts.Length ? counts[(int)degree] : Interpolate(counts).Evaluate([height]);
+        return Piecewise.Constant(0, count);
+    }
+
+    private IEnumerable<PlacedSimplex> Simplices()
+    {
+        _simplexCount = 0;
+        foreach (var simplex in _triangulation.Simplices())
+        {
+            _simplexCount++;
+            _budget.Spend(RayPrice * simplex.Rays.Length);
+            yield return simplex;
+        }
+    }
+
+    /// <summary>The coefficients of the sum of the simplices' series.</summary>
+    private BigInteger[]? CountsByDegree(int last)
+    {
+        if (NumeratorsByDegrees(last) is not { } numerators)
+        {
+            return null;
+        }
+
+        var counts = new BigInteger[last + 1];
+        foreach (var entry in numerators)
+        {
+            var series = new BigInteger[counts.Length];
+            for (var k = 0; k < entry.Value.Length; k++)
+            {
+                series[k] = entry.Value[k];
+            }
+
+            // Dividing by 1 − z^degree is a running sum in steps of the degree.
+            foreach (var degree in entry.Key)
+            {
+                _budget.Spend(WorkBudget.PriceOfProduct(series[last], 1) * series.Length);
+                for (var k = degree; k < series.Length; k++)
+                {
+                    series[k] += series[k - degree];
+                }
+            }
+
+            counts = Vectors.Add(counts, series);
+        }
+
+        return counts;
+    }
+
+    /// <summary>Simplices whose rays have the same degrees share a denominator, and so add up their N.</summary>
+    private Dictionary<int[], long[]>? NumeratorsByDegrees(int last)
+    {
+        var numerators = new Dictionary<int[], long[]>(ArrayComparer<int>.Instance);
+        var degreeOfRay = Array.ConvertAll(_triangulation.Degrees, degree => (int)degree);
+        var areAlike = degreeOfRay.Min() == degreeOfRay.Max();
+        int[] degrees = new int[_cone.Dimension], sorted = new int[_cone.Dimension];
+        long[]? numerator = null;
+        foreach (var simplex in Simplices())
+        {
+            if (simplex.Tableau.Determinant > int.MaxValue)
             {
                 return null;
             }
+
+            if (numerator is null || !areAlike)
+            {
+                _budget.Spend(SortingPrice * degrees.Length);
+                for (var j = 0; j < degrees.Length; j++)
+                {
+                    sorted[j] = degrees[j] = degreeOfRay[simplex.Rays[j]];
+                }
+
+                Array.Sort(sorted);
+                if (!numerators.TryGetValue(sorted, out numerator))
+                {
+                    numerator = new long[Math.Min(sorted.Sum(), last) + 1];
+                    _budget.Keep((long)sizeof(long) * (numerator.Length + sorted.Length));
+                    numerators.Add([.. sorted], numerator);
+                }
+            }
+
+            Parallelepiped.CountPoints(simplex, degrees, _cone.IsOpen, numerator, _budget);
         }
 
-        return cone.Rays.Count > mostRays ? null : cone;
+        return numerators;
     }
 
-    /// <summary>Nₕ: how many points of height h the half-open parallelepipeds of all simplices hold.</summary>
-    private long[] Numerator(int q)
+    /// <summary>The quasi-polynomial of the positive degrees also holds at 0, unless the cone is open (Ehrhart).</summary>
+    private Piecewise Interpolate(BigInteger[] counts)
     {
-        var numerator = new long[(_dimension + 1) * q];
-        var sumOfRays = _rays.Aggregate(Vectors.Add);
-        var inside = new GenericPoint(sumOfRays);
-        foreach (var simplex in _simplices)
-        {
-            _budget.Spend(SimplexPrice * _dimension * _dimension);
-            simplex.CountPoints(inside, q, numerator, _budget);
-        }
-
-        return numerator;
-    }
-
-    /// <summary>y ≥ 0 with Σ y ≤ s.</summary>
-    private NormalForm StandardSimplex()
-    {
-        var variables = AffineForm.Variables(_dimension + 1);
-        var coordinates = variables.Take(_dimension).ToList();
-        var rest = coordinates.Aggregate(variables[_dimension], (room, y) => room - y);
-        return new(_dimension, 1, new([.. coordinates, rest]));
+        var t = AffineForm.Variable(1, 0);
+        var byDegree = Interpolation.Of([.. counts.Skip(1)], (int)_period, _budget);
+        var byHeight = new Substitution([t], 1, _cone.Step, _budget).Apply(byDegree);
+        ValueList<Congruence> lattice = new(_cone.Step.IsOne ? [] : [Congruence.Reduced(t, _cone.Step)]);
+        return new(1, lattice, [new([_cone.IsOpen ? t - 1 : t], byHeight)]) { IsNonnegative = true };
     }
 }

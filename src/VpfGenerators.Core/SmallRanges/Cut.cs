@@ -38,14 +38,12 @@ internal sealed class Cut
         return new([.. entries.Take(length)], entries[^1], isExact: shift == 0);
     }
 
-    /// <summary>
-    /// The sum of two cuts in which their last coordinate cancels. It rises with one and falls with the other.
-    /// </summary>
-    public static Cut Resolve(Cut lower, Cut upper, long[] sides)
+    /// <summary>All its coefficients and then its constant, scaled so that its terms add up to at most 1 in size.</summary>
+    public double[] Scaled(long[] sides)
     {
-        var (rising, falling) = (lower.Coefficients[^1], upper.Coefficients[^1]);
-        var sum = (-falling * lower.AsForm(sides.Length)) + (rising * upper.AsForm(sides.Length));
-        return Of(sum.Tighten(), sides);
+        var reach = 1.0 + Math.Abs(Constant) + Coefficients.Select((c, j) => Math.Abs(c) * (sides[j] + 1.0)).Sum();
+        long[] entries = [.. Coefficients, .. new long[sides.Length - Coefficients.Length], Constant];
+        return Array.ConvertAll(entries, entry => entry / reach);
     }
 
     /// <summary>The value with only the first few coordinates of a point.</summary>
@@ -59,7 +57,4 @@ internal sealed class Cut
 
         return value;
     }
-
-    private AffineForm AsForm(int arity) =>
-        new([.. Coefficients, .. new BigInteger[arity - Coefficients.Length], Constant]);
 }

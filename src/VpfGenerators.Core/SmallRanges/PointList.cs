@@ -52,19 +52,23 @@ internal sealed class PointList
     public List<long[]>? All(int most)
     {
         var points = new List<long[]>();
-        void Add(long[] coordinates, long low, long high)
+        foreach (var (prefix, low, high) in _walk.Rows())
         {
-            for (var last = low; last <= high && points.Count <= most; last++)
+            if (points.Count + (high - low + 1) > most)
             {
-                _budget.Spend((long)WorkBudget.BigStep * _unknowns.Count * coordinates.Length);
+                return null;
+            }
+
+            for (var last = low; last <= high; last++)
+            {
+                _budget.Spend((long)WorkBudget.BigStep * _unknowns.Count * prefix.Length);
                 _budget.Keep((long)sizeof(long) * _unknowns.Count);
-                BigInteger[] point = [.. coordinates];
+                BigInteger[] point = [.. prefix];
                 point[^1] = last;
                 points.Add([.. _unknowns.Select(unknown => (long)unknown.Evaluate(point))]);
             }
         }
 
-        _walk.Visit(Add);
-        return points.Count <= most ? points : null;
+        return points;
     }
 }

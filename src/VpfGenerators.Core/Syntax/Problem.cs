@@ -1,3 +1,4 @@
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Systems;
 
 namespace VpfGenerators.Syntax;
@@ -12,6 +13,9 @@ internal abstract record Problem(ProblemText Text, ConstraintSystem System, Valu
 
     /// <summary>Whether an unknown may be meant as an unused parameter, and no later error would show that.</summary>
     public bool MayCountOverParameter { get; init; }
+
+    /// <summary>Set where the text gave generators, so that the extreme rays are known as well as the facets.</summary>
+    public GradedCone? Cone { get; init; }
 
     /// <summary>Set for a question with a second text.</summary>
     public SecondReading? Second { get; init; }

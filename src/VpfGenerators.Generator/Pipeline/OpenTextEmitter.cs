@@ -47,6 +47,7 @@ internal sealed class OpenTextEmitter(Request request, CountingRequest counting,
     private static Problem WithoutSolutions(Problem problem) => problem with
     {
         System = problem.System.WithoutSolutions(),
+        Cone = null,
         Second = problem.Second is ObjectiveReading objective
             ? objective with { System = objective.System.WithoutSolutions() }
             : problem.Second,

@@ -1,3 +1,4 @@
+using VpfGenerators.Arithmetic;
 using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax.Tables;
 using VpfGenerators.Systems;
@@ -31,7 +32,17 @@ internal sealed record VertexProblem(ProblemText Text, ConstraintSystem System, 
         var facets = hull.Facets.Select(facet => Compare(space, facet, Relation.NonNegative));
         var dilationBound = new Comparison(space.FormOf(Variable.Argument(0)), Relation.NonNegative);
         var system = SystemOf(space, [.. equations, .. facets, dilationBound]) with { IsInterior = text.Interior };
-        return new(text, system, Prose.Commas(rows.ConvertAll(Spell)));
+        var span = new Lattice(Vectors.Identity(space.Arity), budget);
+        foreach (var equation in hull.Equations)
+        {
+            span.Extract(equation);
+        }
+
+        var cone = GradedCone.Of(hull.Rays, hull.Facets.Count, span.Generators, budget);
+        return new(text, system, Prose.Commas(rows.ConvertAll(Spell)))
+        {
+            Cone = cone is null ? null : cone with { IsOpen = text.Interior },
+        };
     }
 
     public override Fault Explain(UnboundedException unbounded) => new(

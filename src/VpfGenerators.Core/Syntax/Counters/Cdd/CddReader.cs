@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax.Counters.Shared;
 
 namespace VpfGenerators.Syntax.Counters.Cdd;
@@ -55,9 +56,10 @@ internal sealed class CddReader(Source source)
         }
 
         var linear = new HashSet<int>(_linearity.Select(listed => listed.Index));
-        var constraints = _hasPoints == true ? Hull(rows, linear, columns, budget) : Constraints(rows, linear, columns);
-        return new(columns - 1, [constraints])
+        var hull = _hasPoints == true ? Hull(rows, linear, columns, budget) : null;
+        return new(columns - 1, [hull is null ? Constraints(rows, linear, columns) : Generators.Rows(hull)])
         {
+            Rays = hull?.Rays,
             Origin = _hasPoints == true ? "the hull of cdd's points" : "cdd's inequalities",
             AdviceIfEndless = _hasPoints is null ? $"If the rows are points, write '{Points}' before 'begin'." : "",
         };
@@ -270,7 +272,7 @@ internal sealed class CddReader(Source source)
         }
     }
 
-    private List<Row> Hull(List<NumberRow> rows, HashSet<int> lines, int columns, WorkBudget budget) =>
+    private ConvexHull Hull(List<NumberRow> rows, HashSet<int> lines, int columns, WorkBudget budget) =>
         _nonnegative is { } keyword
             ? throw source.Error("'nonnegative' is for inequalities, and these rows are points.", keyword)
             : Generators.Polyhedron(rows, lines, columns, source, budget);

@@ -58,8 +58,10 @@ internal static class LatteReader
             throw words.Unexpected("the end of the file", "Only a file of inequalities has keywords.");
         }
 
-        return new(size.Columns - 1, [Generators.Polyhedron(points, lines: [], size.Columns, source, budget)])
+        var hull = Generators.Polyhedron(points, lines: [], size.Columns, source, budget);
+        return new(size.Columns - 1, [Generators.Rows(hull)])
         {
+            Rays = hull.Rays,
             Origin = "the hull of LattE's vertices",
             AdviceIfEndless = "A row that starts with 0 is a ray. If the rows are inequalities, choose that format.",
         };

@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax.Counters.Shared;
 
 namespace VpfGenerators.Syntax.Counters.Normaliz;
@@ -6,11 +7,12 @@ namespace VpfGenerators.Syntax.Counters.Normaliz;
 /// <summary>Finds the degree by which Normaliz counts the points of a cone.</summary>
 /// <param name="input">The file.</param>
 /// <param name="intersection">The cone that it states.</param>
-/// <param name="rows">The constraints of that cone.</param>
 /// <param name="budget">Pays for the lattices and the extreme rays.</param>
-internal sealed class ConeGrading(NormalizInput input, Intersection intersection, List<Row> rows, WorkBudget budget)
+internal sealed class ConeGrading(NormalizInput input, Intersection intersection, WorkBudget budget)
 {
     private int Dimension => input.Dimension;
+
+    private List<Row> Rows => intersection.Rows;
 
     public Grading Find()
     {
@@ -19,11 +21,9 @@ internal sealed class ConeGrading(NormalizInput input, Intersection intersection
             return input.Goals.KeepsGrading ? new(form, BigInteger.One) : Grading.Divided(form, LatticeInSpan());
         }
 
-        var implied = OfUncutCone() ?? Grading.OfExtremeRays(rows, Dimension, budget)
-            ?? throw Lack("its extreme rays imply none");
+        var implied = OfUncutCone() ?? OfRays(intersection.Rays ?? FindRays()) ?? throw Lack("its extreme rays imply none");
         var lattice = LatticeInSpan();
-        var mayHaveDenominator =
-            rows.Exists(row => row.Kind == RowKind.Multiple) || intersection.CutsGenerators(rows, budget);
+        var mayHaveDenominator = Rows.Exists(row => row.Kind == RowKind.Multiple) || intersection.CutsGenerators();
         if (!input.Goals.KeepsGrading || !mayHaveDenominator)
         {
             return Grading.Divided(implied.Form, lattice);
@@ -42,34 +42,42 @@ internal sealed class ConeGrading(NormalizInput input, Intersection intersection
 
     /// <summary>Where inequalities cut off generators, Normaliz first tries the grading that those imply.</summary>
     /// <example>The generators (1, 0) and (0, 1) imply x + y, also if x ≤ 3y cuts off the first.</example>
-    private Grading? OfUncutCone()
+    private Grading? OfUncutCone() =>
+        intersection.CutsGenerators() && !intersection.CutsGenerators(byEquationsOnly: true)
+            ? OfRays(intersection.Hull?.Rays)
+            : null;
+
+    private Grading? OfRays(IEnumerable<BigInteger[]>? rays) =>
+        rays is null ? null : Grading.OfExtremeRays(rays, Rows, Dimension, budget);
+
+    /// <summary>The extreme rays of the constraints, or null if the cone holds a line.</summary>
+    private IEnumerable<BigInteger[]>? FindRays()
     {
-        var equations = rows.FindAll(row => row.Kind == RowKind.Zero);
-        if (!intersection.CutsGenerators(rows, budget) || intersection.CutsGenerators(equations, budget))
+        var cone = Cone.Space(Dimension);
+        budget.Enter(() => $"the cone reached {cone.Rays.Count.Grouped()} extreme rays", "Give it a grading");
+        foreach (var inequality in FixedPolytope.Inequalities(Rows.OrderBy(row => row.Kind)))
         {
-            return null;
+            cone = cone.Intersect(inequality.Entries, budget);
         }
 
-        var congruences = rows.Where(row => row.Kind == RowKind.Multiple);
-        var hull = Generators.Cone(intersection.ConeGenerators, budget);
-        return Grading.OfExtremeRays([.. hull, .. congruences], Dimension, budget);
+        return cone.Lines.Count > 0 ? null : cone.Rays.Select(ray => ray.Direction);
     }
 
     /// <summary>Generators of the lattice points in the linear span of the closed cone.</summary>
     private List<BigInteger[]> LatticeInSpan()
     {
         // The hull of generators has all of its equations already.
-        if (intersection.ConeGenerators.Count > 0 && !intersection.CutsGenerators(rows, budget))
+        if (intersection.ConeGenerators.Count > 0 && !intersection.CutsGenerators())
         {
-            return Grading.LatticeOf(rows, Dimension, budget);
+            return Generators.OfLattice(Rows, Dimension, budget);
         }
 
-        var inequalities = rows.FindAll(row => row.Kind is RowKind.NonNegative or RowKind.Positive);
+        var inequalities = Rows.FindAll(row => row.Kind is RowKind.NonNegative or RowKind.Positive);
         var closed = inequalities.ConvertAll(row => row.Homogenised() with { Kind = RowKind.NonNegative });
-        var equations = rows.Where(row => row.Kind == RowKind.Zero).Select(row => row.Homogenised());
+        var equations = Rows.Where(row => row.Kind == RowKind.Zero).Select(row => row.Homogenised());
         var loose = FixedPolytope.LooseInequalities([.. closed, .. equations], Dimension, budget)!;
         var tight = inequalities.Where((_, index) => !loose.Contains(closed[index]));
         var implied = tight.Select(row => row with { Kind = RowKind.Zero });
-        return Grading.LatticeOf([.. implied, .. rows], Dimension, budget);
+        return Generators.OfLattice([.. implied, .. Rows], Dimension, budget);
     }
 }

@@ -1,5 +1,4 @@
 using VpfGenerators.Arithmetic;
-using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax.Counters.Shared;
 
 namespace VpfGenerators.Syntax.Counters.Normaliz;
@@ -20,43 +19,23 @@ internal sealed record Grading(BigInteger[] Form, BigInteger Denominator)
     /// extreme ray, if there is such a form and it is an integer at all lattice points of the cone's span.
     /// </summary>
     /// <example>The rays (1, 0) and (1, 3) give x. The rays (2, 1) and (1, 2) give (x + y)/3, and so none.</example>
-    public static Grading? OfExtremeRays(List<Row> rows, int dimension, WorkBudget budget)
+    /// <param name="rays">A vector on each extreme ray.</param>
+    /// <param name="rows">Of the cone. Only its congruences matter.</param>
+    /// <param name="dimension">The length of a ray.</param>
+    /// <param name="budget">Pays for the lattices.</param>
+    public static Grading? OfExtremeRays(IEnumerable<BigInteger[]> rays, List<Row> rows, int dimension, WorkBudget budget)
     {
-        var cone = Cone.Space(dimension);
-        budget.Enter(() => $"the cone reached {cone.Rays.Count.Grouped()} extreme rays", "Give it a grading");
-        foreach (var inequality in FixedPolytope.Inequalities(rows.OrderBy(row => row.Kind)))
-        {
-            cone = cone.Intersect(inequality.Entries, budget);
-        }
-
-        if (cone.Lines.Count > 0)
-        {
-            return null;
-        }
-
         var congruences = rows.FindAll(row => row.Kind == RowKind.Multiple);
-        var points = cone.Rays.Select(ray => FirstPoint(Vectors.Primitive(ray.Direction), congruences)).ToList();
+        var points = rays.Select(ray => Generators.FirstPoint(Vectors.Primitive(ray), congruences)).ToList();
         var normals = new Lattice(Vectors.Identity(dimension), budget);
         points.ForEach(point => normals.Extract(point));
         var span = normals.Generators.ConvertAll(normal => new Row(normal, RowKind.Zero));
-        return OneAt(points, LatticeOf([.. span, .. congruences], dimension, budget), dimension, budget);
+        return OneAt(points, Generators.OfLattice([.. span, .. congruences], dimension, budget), dimension, budget);
     }
 
-    /// <summary>Generators of the points that meet the equations and the congruences among some rows.</summary>
-    public static List<BigInteger[]> LatticeOf(List<Row> rows, int dimension, WorkBudget budget)
-    {
-        var lattice = new Lattice(Vectors.Identity(dimension), budget);
-        foreach (var row in rows.Where(row => row.Kind is RowKind.Zero or RowKind.Multiple))
-        {
-            // The form is 0 on all generators but one. A congruence leaves some multiples of that one.
-            if (lattice.Extract(row.Entries) is { } vector && row.Kind == RowKind.Multiple)
-            {
-                lattice.Generators.Add(FirstPoint(vector, [row]));
-            }
-        }
-
-        return lattice.Generators;
-    }
+    /// <summary>A multiple of a direction, followed by its degree.</summary>
+    public BigInteger[] WithDegree(BigInteger[] direction) =>
+        [.. Vectors.Scale(direction, Denominator), Vectors.Dot(direction, Form)];
 
     /// <summary>The equation that the degree is a parameter, after some hidden unknowns that it does not use.</summary>
     public Row Equation(int hidden = 0) =>
@@ -78,18 +57,5 @@ internal sealed record Grading(BigInteger[] Form, BigInteger Denominator)
         return lattice.TrueForAll(vector => (Vectors.Dot(vector, form) % denominator).IsZero)
             ? new(form, denominator)
             : null;
-    }
-
-    /// <summary>The least multiple of a direction that meets the congruences.</summary>
-    private static BigInteger[] FirstPoint(BigInteger[] direction, List<Row> congruences)
-    {
-        var multiple = BigInteger.One;
-        foreach (var congruence in congruences)
-        {
-            var common = Integers.Gcd(Vectors.Dot(direction, congruence.Entries), congruence.Modulus);
-            multiple = Integers.Lcm(multiple, congruence.Modulus / common);
-        }
-
-        return Vectors.Scale(direction, multiple);
     }
 }

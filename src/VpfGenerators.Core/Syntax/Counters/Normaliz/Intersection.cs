@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax.Counters.Shared;
 
 namespace VpfGenerators.Syntax.Counters.Normaliz;
@@ -11,12 +12,13 @@ internal sealed class Intersection
 {
     private readonly NormalizInput _input;
     private readonly Source _source;
+    private readonly WorkBudget _budget;
     private readonly List<Row> _constraints = [];
     private readonly List<BigInteger[]> _cone = [], _lattice = [];
 
-    public Intersection(NormalizInput input, Source source)
+    public Intersection(NormalizInput input, Source source, WorkBudget budget)
     {
-        (_input, _source) = (input, source);
+        (_input, _source, _budget) = (input, source, budget);
         IsCone = !input.Items.Exists(item => item.Type.IsInhomogeneous() || item.Type == InputType.Dehomogenization);
         foreach (var item in input.Items)
         {
@@ -32,40 +34,52 @@ internal sealed class Intersection
     /// <summary>What generates the cone or the monoid, before any constraints cut it.</summary>
     public List<BigInteger[]> ConeGenerators => [.. _cone, .. DefaultGenerators()];
 
+    /// <summary>The cone of those generators, if the file has any.</summary>
+    public ConvexHull? Hull => _cone.Count == 0 ? null : field ??= ConvexHull.Of(ConeGenerators, _budget);
+
+    /// <summary>The constraints of the whole intersection.</summary>
+    public List<Row> Rows => field ??= [.. _constraints, .. RowsOfCone(), .. RowsOfLattice];
+
+    /// <summary>The extreme rays of the intersection, where those are generators and no face is excluded.</summary>
+    public IReadOnlyList<BigInteger[]>? Rays =>
+        CutsGenerators() || _constraints.Exists(row => row.Kind == RowKind.Positive) ? null : Hull?.Rays;
+
+    private List<Row> RowsOfLattice => field ??= FindRowsOfLattice();
+
     private int Dimension => _input.Dimension;
 
     private int Width => IsCone ? Dimension : Dimension + 1;
 
-    public List<Row> Rows(WorkBudget budget)
-    {
-        List<Row> rows = [.. _constraints];
-        if (_cone.Count > 0)
-        {
-            rows.AddRange(Generators.Cone(ConeGenerators, budget));
-        }
-        else if (!HasInequalities())
-        {
-            rows.AddRange(Enumerable.Range(0, Dimension).Select(i => new Row(Axis(i), RowKind.NonNegative)));
-        }
-
-        if (_lattice.Count > 0)
-        {
-            var generators = IsCone || _input.Has(InputType.Offset) ? _lattice : [.. _lattice, Axis(Dimension)];
-            var isSaturated = _input.Has(InputType.Saturation);
-            var lattice = Generators.Lattice(generators, Width, budget);
-            rows.AddRange(lattice.Where(row => !isSaturated || row.Kind == RowKind.Zero));
-        }
-
-        return rows;
-    }
-
-    /// <summary>Whether one of the rows of a cone cuts off one of its generators.</summary>
-    public bool CutsGenerators(List<Row> rows, WorkBudget budget)
+    /// <summary>Whether a constraint or the lattice cuts off one of the generators.</summary>
+    public bool CutsGenerators(bool byEquationsOnly = false)
     {
         var generators = ConeGenerators;
+        var rows = _constraints.Concat(RowsOfLattice).Where(row => !byEquationsOnly || row.Kind == RowKind.Zero);
         var inequalities = FixedPolytope.Inequalities(rows);
-        budget.Spend((long)WorkBudget.BigStep * generators.Count * inequalities.Count * Dimension);
+        _budget.Spend((long)WorkBudget.BigStep * generators.Count * inequalities.Count * Dimension);
         return generators.Exists(vector => inequalities.Exists(form => Vectors.Dot(vector, form.Entries).Sign < 0));
+    }
+
+    private IEnumerable<Row> RowsOfCone()
+    {
+        if (Hull is not null)
+        {
+            return Generators.Rows(Hull);
+        }
+
+        return HasInequalities() ? [] : Enumerable.Range(0, Dimension).Select(i => new Row(Axis(i), RowKind.NonNegative));
+    }
+
+    private List<Row> FindRowsOfLattice()
+    {
+        if (_lattice.Count == 0)
+        {
+            return [];
+        }
+
+        var generators = IsCone || _input.Has(InputType.Offset) ? _lattice : [.. _lattice, Axis(Dimension)];
+        var isSaturated = _input.Has(InputType.Saturation);
+        return Generators.Lattice(generators, Width, _budget).FindAll(row => !isSaturated || row.Kind == RowKind.Zero);
     }
 
     /// <summary>Without any, Normaliz takes x ≥ 0. An empty matrix of them, or signs of 0, prevent that.</summary>

@@ -29,14 +29,14 @@ internal static class NormalizReader
     {
         var input = NormalizParser.Parse(source, budget);
         Combinations.Check(input.Items, source);
-        var intersection = new Intersection(input, source);
+        var intersection = new Intersection(input, source, budget);
         if (input.Has(InputType.Monoid))
         {
             return Monoid(input, intersection);
         }
 
-        var (rows, dimension) = (intersection.Rows(budget), input.Dimension);
-        var set = new PolyhedralSet(dimension, [rows]) { Origin = "Normaliz's polyhedron" };
+        var (rows, dimension) = (intersection.Rows, input.Dimension);
+        var set = new PolyhedralSet(dimension, [rows]) { Rays = intersection.Rays, Origin = "Normaliz's polyhedron" };
 
         // The last coordinate of a polytope's cone is the factor of dilation, and so takes the place of the constant.
         if (input.Has(InputType.Polytope))
@@ -48,7 +48,8 @@ internal static class NormalizReader
         if (intersection.IsCone)
         {
             var cone = set with { Parts = [rows.ConvertAll(row => row.Homogenised())], Origin = "Normaliz's cone" };
-            return ByDegree(cone, new ConeGrading(input, intersection, rows, budget).Find());
+            var grading = new ConeGrading(input, intersection, budget).Find();
+            return ByDegree(cone, grading) with { Rays = set.Rays?.Select(grading.WithDegree).ToList() };
         }
 
         var form = intersection.Grading;
@@ -117,6 +118,7 @@ internal static class NormalizReader
     {
         Parts = [[.. set.Parts[0].Select(row => row.WithParameter()), grading.Equation(set.Hidden)]],
         Parameters = [Degree],
+        Rays = null,
         Origin = set.Origin + ", by degree",
         AdviceIfEndless = "The grading must be positive in every direction in which the set is unbounded.",
     };

@@ -1,4 +1,5 @@
 using VpfGenerators.Arithmetic;
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax.Counters.Shared;
 
 namespace VpfGenerators.Syntax.Counters.PolyLib;
@@ -19,9 +20,9 @@ internal sealed record PolyLibMatrix(List<NumberRow> Rows, TableSize Size)
         return new Row([.. entries.Skip(1)], entries[0].IsZero ? RowKind.Zero : RowKind.NonNegative);
     });
 
-    /// <summary>The constraints of the hull of points (1, q·v, q), rays (1, r, 0) and lines (0, r, 0).</summary>
+    /// <summary>The hull of points (1, q·v, q), rays (1, r, 0) and lines (0, r, 0).</summary>
     /// <example>The rows (1, 0, 1) and (1, 5, 2) give 0 ≤ 2x ≤ 5.</example>
-    public List<Row> Hull(Source source, WorkBudget budget)
+    public ConvexHull Hull(Source source, WorkBudget budget)
     {
         var generators = new List<NumberRow>();
         var lines = new List<int>();

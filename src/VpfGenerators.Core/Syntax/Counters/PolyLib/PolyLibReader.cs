@@ -46,7 +46,8 @@ internal sealed class PolyLibReader(Source source)
     public PolyhedralSet Read(WorkBudget budget)
     {
         ReadUnion();
-        var parts = _union.ConvertAll(part => _hasVertices ? part.Hull(source, budget) : part.Constraints(source));
+        var hulls = _hasVertices ? _union.ConvertAll(part => part.Hull(source, budget)) : null;
+        var parts = hulls?.ConvertAll(Generators.Rows) ?? _union.ConvertAll(part => part.Constraints(source));
         var (hidden, parameters) = ReadParameters() ?? (0, 0);
         if (_context is not null)
         {
@@ -57,6 +58,7 @@ internal sealed class PolyLibReader(Source source)
         SkipFreeText();
         return new(Variables - hidden - parameters, parts)
         {
+            Rays = hulls is [var only] && hidden + parameters == 0 && _context is null ? only.Rays : null,
             Hidden = hidden,
             Parameters = names,
             Origin = _hasVertices ? "the hull of PolyLib's vertices" : "PolyLib's constraints",

@@ -9,10 +9,9 @@ namespace VpfGenerators.Syntax.Counters.Shared;
 /// </summary>
 internal static class Generators
 {
-    /// <summary>The nonnegative combinations of at least one vector.</summary>
-    public static List<Row> Cone(IReadOnlyList<BigInteger[]> generators, WorkBudget budget)
+    /// <summary>The equations and the facets of a cone.</summary>
+    public static List<Row> Rows(ConvexHull hull)
     {
-        var hull = ConvexHull.Of(generators, budget);
         var equations = hull.Equations.Select(equation => new Row(equation, RowKind.Zero));
         return [.. equations, .. hull.Facets.Select(facet => new Row(facet, RowKind.NonNegative))];
     }
@@ -26,7 +25,7 @@ internal static class Generators
     /// <param name="columns">The length of a row.</param>
     /// <param name="source">For errors.</param>
     /// <param name="budget">Pays for the convex hull.</param>
-    public static List<Row> Polyhedron(
+    public static ConvexHull Polyhedron(
         List<NumberRow> rows, IEnumerable<int> lines, int columns, Source source, WorkBudget budget)
     {
         if (rows.Find(row => row.Entries[0].Sign < 0) is { Range: var range })
@@ -38,13 +37,13 @@ internal static class Generators
         var origin = Vectors.Unit(columns, columns - 1);
         if (rows.Count == 0)
         {
-            return [new(origin, RowKind.Zero)];
+            return new(Equations: [origin], Facets: []) { Rays = null };
         }
 
         var generators = rows.ConvertAll(row => row.Rotated().Scaled());
         generators.AddRange([.. lines.Select(index => Vectors.Scale(generators[index], BigInteger.MinusOne))]);
         var hasPoint = rows.Exists(row => row.Entries[0].Sign > 0);
-        return Cone(hasPoint ? generators : [.. generators, origin], budget);
+        return ConvexHull.Of(hasPoint ? generators : [.. generators, origin], budget);
     }
 
     /// <summary>
@@ -86,6 +85,35 @@ internal static class Generators
         }
 
         return rows;
+    }
+
+    /// <summary>Generators of the points that meet the equations and the congruences among some rows.</summary>
+    public static List<BigInteger[]> OfLattice(IEnumerable<Row> rows, int dimension, WorkBudget budget)
+    {
+        var lattice = new Lattice(Vectors.Identity(dimension), budget);
+        foreach (var row in rows.Where(row => row.Kind is RowKind.Zero or RowKind.Multiple))
+        {
+            // The form is 0 on all generators but one. A congruence leaves some multiples of that one.
+            if (lattice.Extract(Vectors.Slice(row.Entries, 0, dimension)) is { } vector && row.Kind == RowKind.Multiple)
+            {
+                lattice.Generators.Add(FirstPoint(vector, [row]));
+            }
+        }
+
+        return lattice.Generators;
+    }
+
+    /// <summary>The least multiple of a direction that meets some congruences.</summary>
+    public static BigInteger[] FirstPoint(BigInteger[] direction, List<Row> congruences)
+    {
+        var multiple = BigInteger.One;
+        foreach (var congruence in congruences)
+        {
+            var common = Integers.Gcd(Vectors.Dot(direction, congruence.Entries), congruence.Modulus);
+            multiple = Integers.Lcm(multiple, congruence.Modulus / common);
+        }
+
+        return Vectors.Scale(direction, multiple);
     }
 
     private static (BigInteger[] Form, BigInteger Divisor) InLowestTerms(BigInteger[] form, BigInteger divisor)

@@ -14,6 +14,12 @@ internal sealed record PolyhedralSet(int Dimension, List<List<Row>> Parts)
     /// <summary>The names that the parameters have unless the user gives others.</summary>
     public IReadOnlyList<string> Parameters { get; init; } = [];
 
+    /// <summary>
+    /// Set where the file gives the extreme rays of the cone over its only part. After the unknowns each has its height:
+    /// the only parameter, whose rows then have no constants, or else the denominator.
+    /// </summary>
+    public IReadOnlyList<BigInteger[]>? Rays { get; init; }
+
     /// <summary>The names of the unknowns, if they are not x1, x2, ….</summary>
     public ValueList<string>? Unknowns { get; init; }
 

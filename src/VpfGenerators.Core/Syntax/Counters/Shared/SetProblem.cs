@@ -1,3 +1,4 @@
+using VpfGenerators.Polyhedra;
 using VpfGenerators.Syntax.Constraints.Binding;
 using VpfGenerators.Syntax.Foreign;
 
@@ -26,7 +27,22 @@ internal static class SetProblem
         {
             Lines = new([$"{set.Origin}: {constraints} on {Plural.Of(set.Dimension, "unknown")}"]),
             AdviceIfEndless = set.AdviceIfEndless,
+            Cone = ConeOf(set, text.Interior, budget),
         };
+    }
+
+    private static GradedCone? ConeOf(PolyhedralSet set, bool isOpen, WorkBudget budget)
+    {
+        if (set is not { Rays: { } rays, Parts: [var rows] })
+        {
+            return null;
+        }
+
+        var lattice = Generators.OfLattice(rows, set.Dimension + 1, budget);
+        var facetCount = rows.Count(row => row.Kind is RowKind.NonNegative or RowKind.Positive);
+        return GradedCone.Of(rays, facetCount, lattice, budget) is { } cone
+            ? cone with { IsOpen = isOpen, Height = set.Parameters.Count == 0 ? BigInteger.One : null }
+            : null;
     }
 
     private static PolyhedralSet Interior(PolyhedralSet set, WorkBudget budget)
