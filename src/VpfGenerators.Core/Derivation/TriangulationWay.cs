@@ -9,19 +9,14 @@ namespace VpfGenerators.Derivation;
 /// </summary>
 internal sealed class TriangulationWay : Way
 {
-    /// <summary>With many facets the elimination gets only this share of the time that the cut is to take.</summary>
-    private const int Impatience = 32;
-
     public override bool GivesFewChambers => true;
 
     public override bool Applies(SystemFacts facts, Goal goal) => facts.Cone is not null;
 
-    public override long HeadStart(SystemFacts facts) => facts.Cone!.HasManyFacets ? 0 : base.HeadStart(facts);
+    public override long HeadStart(SystemFacts facts) => facts.PrefersRays ? 0 : base.HeadStart(facts);
 
     public override BigInteger? Estimate(SystemFacts facts) =>
-        facts.NewCut() is { CanCount: true } cut
-            ? cut.EstimateWork() / (facts.Cone!.HasManyFacets ? Impatience : 1)
-            : null;
+        facts.NewCut() is { CanCount: true } cut ? facts.TurnOfRays(cut.EstimateWork()) : null;
 
     public override Formula? Run(SystemFacts facts, Planner planner) =>
         facts.NewCut() is { CanCount: true } cut ? cut.Count() : null;

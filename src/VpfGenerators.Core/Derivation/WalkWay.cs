@@ -15,13 +15,18 @@ internal sealed class WalkWay : Way
     /// <summary>About as long as it takes to round the polytope, which the estimate needs.</summary>
     public override long HeadStart(SystemFacts facts)
     {
+        if (facts.PrefersRays)
+        {
+            return 0;
+        }
+
         var (rows, columns) = ((BigInteger)facts.Conjuncts.Count, facts.System.Space.Sought);
         var rounding = RoundingPrice * rows * columns * (rows + columns) * facts.Patience;
         return Math.Max(base.HeadStart(facts), (long)BigInteger.Min(rounding, HeadStartForPrograms(facts)));
     }
 
     public override BigInteger? Estimate(SystemFacts facts) =>
-        facts.IsQuickToSweep ? null : facts.Walk?.EstimateWork(LongestWalk);
+        !facts.PrefersRays && facts.IsQuickToSweep ? null : facts.TurnOfRays(facts.Walk?.EstimateWork(LongestWalk));
 
     public override Formula? Run(SystemFacts facts, Planner planner) =>
         facts.Walk is { } walk ? Piecewise.Constant(0, walk.Count()) : null;

@@ -48,14 +48,15 @@ internal sealed class Slice
 
     private long PivotPrice => StepPrice + ((long)_columns.Length * _slackOfRow.Length * 2 / 3);
 
-    /// <summary>The whole polytope, and room for one slice at each further level but the last.</summary>
+    /// <summary>The whole polytope, and room for one slice at each further level that needs one.</summary>
     public static Slice[] ForEachLevel(RoundedPolytope polytope, WorkBudget budget)
     {
         var sides = polytope.Sides;
         var tight = Simplex.Solve(polytope.Slacks, sides.Length, budget).TightSlacks;
         var order = tight.Concat(Enumerable.Range(0, polytope.Slacks.Count).Except(tight));
         double[][] inequalities = [.. order.Select(slack => Cut.Of(polytope.Slacks[slack], sides).Scaled(sides))];
-        Slice[] slices = [.. Enumerable.Range(0, sides.Length - 1).Select(k => new Slice(k, inequalities, sides, budget))];
+        var levels = Enumerable.Range(0, Math.Min(polytope.Dimension, sides.Length - 1));
+        Slice[] slices = [.. levels.Select(level => new Slice(level, inequalities, sides, budget))];
         slices.FirstOrDefault()?.StartAtFirstSlacks();
         return slices;
     }
@@ -116,7 +117,7 @@ internal sealed class Slice
                 _columns[j][i] = _inequalities[i][j];
             }
 
-            Constants[i] += Perturbation * (1 + Math.Sqrt(i + 2) % 1);
+            Constants[i] += Perturbation * (1 + (Math.Sqrt(i + 2) % 1));
         }
 
         // Coordinate j goes to the row of the slack that depends on it the most, which first changes places with row j.
