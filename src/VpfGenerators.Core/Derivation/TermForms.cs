@@ -59,10 +59,10 @@ internal sealed class TermForms
     /// <summary>Set for a system of one equation, whose terms can be merged into one.</summary>
     private readonly SingleEquation? _equation;
 
-    private TermForms(NormalForm system, Weight? weight, Strategy strategy, int seed, WorkBudget budget)
+    private TermForms(NormalForm system, Weight? weight, Strategy strategy, Draw draw, WorkBudget budget)
     {
         (_system, _strategy, _budget) = (system, strategy, budget);
-        _method = new(system, weight, seed, GoesDepthFirst(system, strategy), budget);
+        _method = new(system, weight, draw, GoesDepthFirst(system, strategy), budget);
         _equation = _method.AsSingleEquation();
     }
 
@@ -76,14 +76,14 @@ internal sealed class TermForms
 
     /// <summary>The count of a bounded system, or the sum of a weight over it.</summary>
     public static Formula Solve(NormalForm system, Weight? weight, Strategy strategy, WorkBudget budget) =>
-        WithGenericMarkers(seed => new TermForms(system, weight, strategy, seed, budget).Solve(), budget);
+        WithGenericMarkers(draw => new TermForms(system, weight, strategy, draw, budget).Solve(), budget);
 
     /// <summary>The same in the one chamber at a point, where the system has a real solution.</summary>
     public static LocalFormula SolveAt(NormalForm system, Weight? weight, BigInteger[] point, WorkBudget budget)
     {
-        LocalFormula SolveWith(int seed)
+        LocalFormula SolveWith(Draw draw)
         {
-            var forms = new TermForms(system, weight, Strategy.Chambers, seed, budget);
+            var forms = new TermForms(system, weight, Strategy.Chambers, draw, budget);
             var chamber = forms._method.ChamberAt(point);
             return forms.Expand([chamber], chamber.Bases)!.Chambers is [var solved]
                 ? new(solved.QuasiPolynomial, solved.Inequalities, [])
@@ -97,8 +97,8 @@ internal sealed class TermForms
     public static Rational Volume(NormalForm dilation, Strategy strategy, WorkBudget budget)
     {
         var goesDepthFirst = GoesDepthFirst(dilation, strategy);
-        Rational VolumeWith(int seed) =>
-            new PartialFractionMethod(dilation, weight: null, seed, goesDepthFirst, budget).Volume();
+        Rational VolumeWith(Draw draw) =>
+            new PartialFractionMethod(dilation, weight: null, draw, goesDepthFirst, budget).Volume();
 
         return WithGenericMarkers(VolumeWith, budget);
     }
@@ -112,17 +112,21 @@ internal sealed class TermForms
     }
 
     /// <summary>Markers that turn out not to be generic are drawn again.</summary>
-    private static T WithGenericMarkers<T>(Func<int, T> runWithSeed, WorkBudget budget)
+    private static T WithGenericMarkers<T>(Func<Draw, T> run, WorkBudget budget)
     {
-        for (var seed = 1; ; seed++)
+        for (var draw = new Draw(Seed: 1, AllowsClasses: true); ; budget.Spend(RedrawPrice))
         {
             try
             {
-                return runWithSeed(seed);
+                return run(draw);
             }
             catch (UnluckyMarkersException)
             {
-                budget.Spend(RedrawPrice);
+                draw = draw with { Seed = draw.Seed + 1 };
+            }
+            catch (UnsuitedClassesException)
+            {
+                draw = draw with { AllowsClasses = false };
             }
         }
     }

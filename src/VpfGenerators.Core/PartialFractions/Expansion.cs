@@ -23,15 +23,12 @@ namespace VpfGenerators.PartialFractions;
 /// 0 ≤ x ≤ n leaves the terms 1/(1 − e^(tμ)) and e^(tμn)/(1 − e^(−tμ)). Their constant terms in t are 1/2 and
 /// n + 1/2, which add up to n + 1.
 /// </example>
-internal sealed class Expansion : IModularNumbers
+internal sealed class Expansion : IModularNumbers, ILaneWork
 {
     private const int MonomialPrice = 1000;
     private const int ExponentPrice = 40;
     private const int BytesPerCoefficient = 40;
     private const long LittleWork = 50_000;
-
-    /// <summary>From this much work for each prime on, it pays to take four at once, and to use all cores.</summary>
-    private const long WorkForVectors = 20_000, WorkForThreads = 2_000_000;
 
     /// <summary>Each lane and each thread has coefficients of its own, so they must be no more than this.</summary>
     private const long FewCoefficients = 1 << 18;
@@ -81,12 +78,9 @@ internal sealed class Expansion : IModularNumbers
 
     public HeightBound Bound => field ??= CoefficientBound.Of(_layout, Degree);
 
-#if NET
-    public int PrimesAtOnce =>
-        FourLanes.IsSupported && WorkPerPrime >= WorkForVectors && Size <= FewCoefficients ? FourLanes.Count : 1;
-#else
-    public int PrimesAtOnce => 1;
-#endif
+    public int PrimesAtOnce => WorkPerPrime >= LaneWork.WorkForVectors && Size <= FewCoefficients
+        ? LaneWork.Width
+        : 1;
 
     private NormalForm System => _layout.System;
 
@@ -120,25 +114,16 @@ internal sealed class Expansion : IModularNumbers
 
     public string Identity() => $"{Degree.Text()}: {string.Join("; ", System.Slacks)}{_weight}";
 
-    public int[]?[] Modulo(IReadOnlyList<PrimeField> fields)
-    {
-#if NET
-        if (fields.Count == FourLanes.Count && FourLanes.IsSupported)
-        {
-            return Modulo<FourLanes, global::System.Runtime.Intrinsics.Vector256<long>>(new(fields));
-        }
-#endif
-        return [.. fields.Select(field => Modulo<OneLane, long>(new(field))[0])];
-    }
+    public int[]?[] Modulo(IReadOnlyList<PrimeField> fields) => LaneWork.Run(this, fields);
 
-    private int[]?[] Modulo<TLanes, T>(TLanes lanes)
+    public int[]?[] Modulo<TLanes, T>(TLanes lanes)
         where TLanes : struct, ILanes<T>
         where T : struct
     {
         LaneSums<TLanes, T> NewSums() => new(lanes, _layout, _monomials, Degree, Size, _budget);
 
         var sums = NewSums();
-        if (_budget.UsesAllCores && WorkPerPrime >= WorkForThreads && Size <= FewCoefficients)
+        if (_budget.UsesAllCores && WorkPerPrime >= LaneWork.WorkForThreads && Size <= FewCoefficients)
         {
             AddOnAllCores(sums, NewSums);
         }

@@ -12,19 +12,23 @@ namespace VpfGenerators.PartialFractions;
 /// determinants.
 /// </summary>
 /// <example>0 ≤ 2x ≤ t with the marker x has the terms 0/(1 · −1) and (1/2)/(2 · 1/2), and so the volume 1/2.</example>
-internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModularNumbers
+internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModularNumbers, ILaneWork
 {
     /// <summary>Storing a number; and for each prime, a term's power and sum, and each of its factors.</summary>
     private const long NumberPrice = 30, TermPrice = 60, FactorPrice = 6;
 
+    /// <summary>The tables of a basis take this much to keep, and to lay out for each prime.</summary>
+    private const long BytesPerCopies = 2000, CopiesPrice = 1500;
+
     /// <summary>A number that is no word also takes an array, and a remainder of each limb for each prime.</summary>
     private const long BytesPerLongNumber = 48, LimbPrice = 4;
 
-    private const int BitsPerLimb = 32;
+    private const int BitsPerLimb = 32, LargestTables = 1 << 18;
 
     private readonly TermLayout _terms = new(system, budget);
     private readonly HashSet<BigInteger> _determinants = [];
-    private long _denominatorBits, _valueBits;
+    private readonly List<CopyTables> _tables = [];
+    private long _denominatorBits, _valueBits, _termCount;
 
     public IReadOnlyList<NumberRun> Runs => field ??= [new(0, 1, Integers.Factorial(system.Dimension))];
 
@@ -32,7 +36,9 @@ internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModu
 
     public long WorkPerPrime { get; private set; }
 
-    public int PrimesAtOnce => 1;
+    public int PrimesAtOnce => WorkPerPrime >= LaneWork.WorkForVectors ? LaneWork.Width : 1;
+
+    private long PriceOfTerm => TermPrice + (FactorPrice * system.Dimension);
 
     /// <summary>The row holds the μ and then u, all times the determinant, which cancels in their quotient.</summary>
     public void Add(BigInteger determinant, BigInteger[] markerRow)
@@ -50,14 +56,43 @@ internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModu
         }
 
         _valueBits = Math.Max(_valueBits, Store(block, position, markerRow[system.Dimension]));
-        WorkPerPrime += TermPrice + (FactorPrice * system.Dimension);
+        WorkPerPrime += PriceOfTerm;
+        _termCount++;
+    }
+
+    /// <summary>Adds the terms of a basis of classes: by tables if those are the cheaper, and else one by one.</summary>
+    public void Add(Copies copies)
+    {
+        var oneByOne = copies.Count * PriceOfTerm;
+        var tables = oneByOne > CopiesPrice && copies.Count > 1 ? new CopyTables(copies) : null;
+        if (tables is null || tables.Size > LargestTables || CopiesPrice + tables.WorkPerPrime > oneByOne)
+        {
+            foreach (var (_, numbers) in copies.Terms())
+            {
+                Add(copies.Determinant, Array.ConvertAll(numbers, number => (BigInteger)number));
+            }
+
+            return;
+        }
+
+        // The tables' work for the first prime is paid twice, which ends a hopeless sum before it is begun.
+        budget.Spend(tables.WorkPerPrime);
+        budget.Keep(BytesPerCopies);
+        _tables.Add(tables);
+        _determinants.Add(copies.Determinant);
+        
+        // A marker has at most one prime factor of that length.
+        _denominatorBits += tables.DistinctMarkers * DrawnPrimes.LeastBits;
+        _valueBits = Math.Max(_valueBits, Copies.MostBits);
+        WorkPerPrime += CopiesPrice + (long)tables.WorkPerPrime;
+        _termCount += (long)copies.Count;
     }
 
     /// <summary>The volume, once all bases are added.</summary>
     public Rational Sum()
     {
         budget.Enter(
-            () => $"adding up the volume from {Plural.Of(_terms.TermCount, "term")} took too many steps",
+            () => $"adding up the volume from {Plural.Of(_termCount, "term")} took too many steps",
             "Use fewer unknowns or smaller coefficients");
         var (numerators, denominator) = new Recovery(this, budget).Run()[0];
         return Rational.Of(numerators[0], denominator);
@@ -67,36 +102,59 @@ internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModu
 
     public string Identity() => $"volume: {string.Join("; ", system.Slacks)}";
 
-    public int[]?[] Modulo(IReadOnlyList<PrimeField> fields) => [.. fields.Select(Modulo)];
+    public int[]?[] Modulo(IReadOnlyList<PrimeField> fields) => LaneWork.Run(this, fields);
 
-    /// <summary>The terms are added as fractions, so that one inversion serves all.</summary>
-    private int[]? Modulo(PrimeField field)
+    /// <summary>The parts are exact and paid for, so neither the sum nor the charges depend on the threads.</summary>
+    public int[]?[] Modulo<TLanes, T>(TLanes lanes)
+        where TLanes : struct, ILanes<T>
+        where T : struct
     {
-        var n = system.Dimension;
-        long numerator = 0, denominator = 1;
-        foreach (var block in _terms.Blocks)
+        var (ring, blocks) = (new LaneRing<TLanes, T>(lanes, order: 0), _terms.Blocks);
+        var parts = new (T Top, T Bottom)[blocks.Count + _tables.Count];
+        void Find(int i) =>
+            parts[i] = i < blocks.Count ? SumOf(blocks[i], ring) : _tables[i - blocks.Count].Sum(ring, budget);
+
+        List<int> indices = [.. Enumerable.Range(0, parts.Length)];
+        if (budget.UsesAllCores && WorkPerPrime >= LaneWork.WorkForThreads)
         {
-            long Remainder(long word) =>
-                TermBlock.IsLong(word) ? field.Reduce(block.NumberOf(word)) : field.Reduce(word);
-
-            budget.PollCancellation();
-            for (var start = 0; start < block.Count * block.Width; start += block.Width)
-            {
-                long bottom = 1;
-                for (var j = 0; j <= n; j++)
-                {
-                    bottom = field.Multiply(bottom, Remainder(block.Words[start + j]));
-                }
-
-                // The signs of the −μ go into the power.
-                var top = field.Power(field.Reduce(-Remainder(block.Words[start + n + 1])), n);
-                numerator = field.Reduce(field.Accumulate(numerator * bottom, top, denominator));
-                denominator = field.Multiply(denominator, bottom);
-            }
+            budget.ForEachInParallel(indices, Find);
+        }
+        else
+        {
+            indices.ForEach(Find);
         }
 
-        denominator = field.Multiply(denominator, field.Reduce(Runs[0].LikelyDenominator));
-        return denominator == 0 ? null : [(int)field.Multiply(numerator, field.Inverse(denominator))];
+        var (top, bottom) = parts.Aggregate((default(T), ring.One), ring.AddFractions);
+        bottom = ring.Multiply(bottom, ring.OfLong(Runs[0].LikelyDenominator));
+        var volume = ring.Multiply(top, ring.Invert(bottom));
+        int[]? In(int lane) => ring.RemainderOf(bottom, lane) == 0 ? null : [ring.RemainderOf(volume, lane)];
+
+        return [.. Enumerable.Range(0, lanes.Fields.Count).Select(In)];
+    }
+
+    private (T Top, T Bottom) SumOf<TLanes, T>(TermBlock block, LaneRing<TLanes, T> ring)
+        where TLanes : struct, ILanes<T>
+        where T : struct
+    {
+        T NumberAt(int position) => block.Words[position] is var word && TermBlock.IsLong(word)
+            ? ring.OfLong(block.NumberOf(word))
+            : ring.Of(word);
+
+        budget.PollCancellation();
+        var (n, sum) = (system.Dimension, (default(T), ring.One));
+        for (var start = 0; start < block.Count * block.Width; start += block.Width)
+        {
+            var bottom = NumberAt(start);
+            for (var j = 1; j <= n; j++)
+            {
+                bottom = ring.Multiply(bottom, NumberAt(start + j));
+            }
+
+            // The signs of the −μ go into the power.
+            sum = ring.AddFractions(sum, (ring.Power(ring.Subtract(default, NumberAt(start + n + 1)), n), bottom));
+        }
+
+        return sum;
     }
 
     /// <summary>Gives the number's bits.</summary>
@@ -121,7 +179,7 @@ internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModu
         var n = system.Dimension;
         var commonMultiple = _determinants.OrderBy(determinant => determinant).Aggregate(BigInteger.One, Lcm);
         var commonDenominator = Power(commonMultiple, n) * Integers.Factorial(n);
-        var sizeBits = (n * _valueBits) + Integers.BitLength(_terms.TermCount);
+        var sizeBits = (n * _valueBits) + Integers.BitLength(_termCount);
         return new(commonDenominator, sizeBits, _denominatorBits / DrawnPrimes.LeastBits);
     }
 

@@ -23,7 +23,10 @@ internal sealed class PartialFractionMethod
     private readonly NormalForm _system;
     private readonly bool _isLarge;
     private readonly WorkBudget _budget;
-    private readonly BasisGraph _graph;
+
+    /// <summary>The bases of the system, and those that are eliminated. They differ only where there are classes.</summary>
+    private readonly BasisGraph _whole, _graph;
+    private readonly ColumnClasses? _classes;
     private readonly SignedDecomposition _decomposition;
 
     /// <summary>Null for a count.</summary>
@@ -39,14 +42,16 @@ internal sealed class PartialFractionMethod
 
     /// <param name="system">What to count.</param>
     /// <param name="weight">What to add up over the solutions in place of 1, if anything. It must not be 0.</param>
-    /// <param name="seed">Which markers to draw.</param>
+    /// <param name="draw">Which markers to take.</param>
     /// <param name="isLarge">Whether to take the ways that pay only where the bases are many.</param>
     /// <param name="budget">Pays for all stages.</param>
-    public PartialFractionMethod(NormalForm system, Weight? weight, int seed, bool isLarge, WorkBudget budget)
+    public PartialFractionMethod(NormalForm system, Weight? weight, Draw draw, bool isLarge, WorkBudget budget)
     {
         (_system, _isLarge, _goesDepthFirst, _budget) = (system, isLarge, isLarge, budget);
-        _graph = new(system, seed, budget);
-        _decomposition = new(system, budget);
+        _whole = new(system, draw.Seed, budget);
+        _classes = isLarge && weight is null && draw.AllowsClasses ? ColumnClasses.Of(_whole, draw.Seed, budget) : null;
+        _graph = _classes is null ? _whole : new(_classes.System, draw.Seed, budget);
+        _decomposition = new(_graph.System, budget);
         _weighting = weight is null ? null : new(system, weight, budget);
         var inside = Simplex.SolveStrictly(system.Slacks, system.Dimension + system.Arity, budget).Point;
         Invariant.Assert(inside is not null, "A normal form has a slack that is never positive.");
@@ -64,7 +69,7 @@ internal sealed class PartialFractionMethod
     /// <summary>
     /// Null unless this is the count of one equation, with coefficients that are small enough for tables.
     /// </summary>
-    public SingleEquation? AsSingleEquation() => _weighting is null ? SingleEquation.Of(_graph, _budget) : null;
+    public SingleEquation? AsSingleEquation() => _weighting is null ? SingleEquation.Of(_whole, _budget) : null;
 
     /// <summary>The bases that survive in one chamber.</summary>
     public List<Basis> Eliminate() => EliminateAt(_sample);
@@ -85,11 +90,21 @@ internal sealed class PartialFractionMethod
     {
         var width = _system.Dimension + 1;
         var terms = new LeadingTerms(_system, _budget);
-        void Add(WordTableau tableau) => terms.Add(tableau.Determinant, tableau.Row(tableau.MarkerRow, width));
-
-        if (!TryDepthFirst(_sample, basis => Add(basis.Tableau)))
+        void Add(WordBasis basis)
         {
-            terms = new(_system, _budget);
+            if (_classes is null)
+            {
+                terms.Add(basis.Tableau.Determinant, basis.Tableau.Row(basis.Tableau.MarkerRow, width));
+            }
+            else
+            {
+                terms.Add(_classes.CopiesOf(basis, _budget));
+            }
+        }
+
+        if (!TryDepthFirst(_sample, Add))
+        {
+            terms = _classes is null ? new(_system, _budget) : throw new UnsuitedClassesException();
             foreach (var basis in Elimination.Stream(_graph, _sample, _budget))
             {
                 terms.Add(basis.Tableau.Determinant, basis.Tableau.Row(basis.MarkerRow, 0, width));
@@ -106,7 +121,7 @@ internal sealed class PartialFractionMethod
     public Expansion? LayOutOnlyChamber(Func<long, bool> acceptsDeterminant)
     {
         var layout = new TermLayout(_system, _budget);
-        if (_weighting is not null || WordTerms.Into(layout, _budget) is not { } terms)
+        if (_weighting is not null || WordTerms.Into(layout, _classes, _budget) is not { } terms)
         {
             return null;
         }
@@ -123,7 +138,7 @@ internal sealed class PartialFractionMethod
         }
 
         return DepthFirstElimination.TryRun(_graph, _sample, TryAdd, _budget)
-            ? new(layout, weight: null, _budget) { Proof = new(OnlyChamber!, _graph, _budget) }
+            ? new(layout, weight: null, _budget) { Proof = new(OnlyChamber!, _whole, _budget) }
             : null;
     }
 
@@ -131,7 +146,7 @@ internal sealed class PartialFractionMethod
     public List<BasisChamber>? Walk(List<Basis> survivors, long mostChambers, long mostBases)
     {
         var found = new ChamberList(mostChambers, mostBases, _budget);
-        return _isLarge && _system is { Arity: 1, HasOneChamber: false }
+        return _isLarge && _graph.System is { Arity: 1, HasOneChamber: false }
             ? LineWalk.Run(_graph, survivors, EliminateAt, found)
             : ChamberWalk.Run(_graph, survivors, EliminateAt, found, _budget);
     }
@@ -148,7 +163,7 @@ internal sealed class PartialFractionMethod
             var largestIndex = largestIndexOf(basis);
             var length = largestIndex == int.MaxValue ? basis.Tableau.Determinant : largestIndex;
             longest = BigInteger.Max(longest, length);
-            total += length;
+            total += length * CountOf(basis);
         }
 
         var termsPerBasis = _weighting?.Moments.Count ?? 1;
@@ -200,12 +215,19 @@ internal sealed class PartialFractionMethod
     }
 
     /// <summary>The sum over the bases, each split into terms with no index above the given one.</summary>
-    public TermSum Unexpanded(List<Basis> bases, int largestIndex) =>
-        new TermSumBuilder(_graph, _sample, _weighting, _budget).Build(bases, basis => TermsOf(basis, largestIndex));
+    public TermSum Unexpanded(List<Basis> bases, int largestIndex)
+    {
+        var count = BigInteger.Min(bases.Aggregate(BigInteger.Zero, (sum, basis) => sum + CountOf(basis)), int.MaxValue);
+        return NewBuilder().Build(bases, basis => TermsOf(basis, largestIndex), (int)count);
+    }
 
     /// <summary>The sum over the bases of a single equation, as one term.</summary>
     public TermSum Unexpanded(List<Basis> bases, SingleEquation equation) =>
-        new TermSumBuilder(_graph, _sample, weighting: null, _budget).Build(bases, equation.Merge(_budget));
+        NewBuilder().Build(bases, equation.Merge(_budget));
+
+    private TermSumBuilder NewBuilder() => new(_graph, _whole.CountBound(), _sample, _weighting, _budget);
+
+    private BigInteger CountOf(Basis basis) => _classes?.CountOf(basis.Basic) ?? BigInteger.One;
 
     private List<Basis> EliminateAt(GenericPoint point)
     {
@@ -229,7 +251,18 @@ internal sealed class PartialFractionMethod
 
     private List<Term> TermsOf(Basis basis, int largestIndex)
     {
+        // The pieces of a split have other edges than the columns, and so no multiple poles.
+        if (_classes is not null && basis.Tableau.Determinant > largestIndex)
+        {
+            throw new UnsuitedClassesException();
+        }
+
         var terms = _decomposition.TermsOf(basis, largestIndex, _weighting?.SlopesIn(basis) ?? []);
+        if (_classes is not null)
+        {
+            terms[0].Copies = _classes.CopiesOf(basis, terms[0], _budget);
+        }
+
         return _weighting is null ? terms : [.. terms.SelectMany(_weighting.Weigh)];
     }
 
@@ -242,6 +275,9 @@ internal sealed class PartialFractionMethod
         return pieces.ConvertAll(piece => piece.ToChamber(_budget));
     }
 }
+
+/// <summary>One try at the method: the seed of its markers, and whether equal columns may be taken together.</summary>
+internal readonly record struct Draw(int Seed, bool AllowsClasses);
 
 /// <summary>The length of the longest table of an expansion, and the work of filling all for one prime.</summary>
 internal sealed record TableEstimate(BigInteger Longest, BigInteger Work);

@@ -35,6 +35,9 @@ internal sealed class Term(
     /// <summary>Set where this combination of higher coefficients is wanted in place of the constant term.</summary>
     public Moment? Moment { get; init; }
 
+    /// <summary>Set where the factors are classes of columns, and the term stands for these.</summary>
+    public Copies? Copies { get; set; }
+
     /// <summary>The power of t whose coefficient is wanted.</summary>
     public int Power => IsResidue ? -1 : Moment?.Order ?? 0;
 

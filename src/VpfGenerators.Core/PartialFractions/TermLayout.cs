@@ -98,9 +98,15 @@ internal sealed class TermLayout(NormalForm system, WorkBudget budget)
         var arity = System.Arity;
         budget.Spend(term.Subgroups.Count * (WavePrice + ((long)WaveFormPrice * System.Dimension * (arity + 1))));
         TermWave WaveOf(CyclicSubgroup subgroup) =>
-            new(subgroup, term.Power, term.ResidueOf(subgroup, arity).Canonical(), sums: []);
+            new(term.Copies?.Widen(subgroup) ?? subgroup, term.Power, term.ResidueOf(subgroup, arity).Canonical(), []);
 
         TermWave[] waves = [.. term.Subgroups.Select(WaveOf)];
+        if (term.Copies is { } copies)
+        {
+            copies.AddTo(this, waves, budget);
+            return waves;
+        }
+
         var block = NextBlock(term.Markers.Length);
         var position = block.Add(waves, term.Moment);
         block.Write(position++, term.SignedIndex);

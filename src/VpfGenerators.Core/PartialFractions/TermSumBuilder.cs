@@ -10,16 +10,17 @@ namespace VpfGenerators.PartialFractions;
 /// </summary>
 /// <example>The paper's example has six bases, with two walls and two factors each.</example>
 /// <param name="graph">The bases' system.</param>
+/// <param name="bound">On the count.</param>
 /// <param name="tieBreak">A point on a wall belongs to the side on which this one lies.</param>
 /// <param name="weighting">What made the terms those of a sum, or null for a count.</param>
 /// <param name="budget">Pays for the size of the formula.</param>
 internal sealed class TermSumBuilder(
-    BasisGraph graph, GenericPoint tieBreak, TermWeighting? weighting, WorkBudget budget)
+    BasisGraph graph, SimplexBound bound, GenericPoint tieBreak, TermWeighting? weighting, WorkBudget budget)
 {
     /// <summary>The formula may end up in a user's assembly. This holds the default budget to about 10 MB.</summary>
     public const int BitPrice = 300;
 
-    private const int WallPrice = 400;
+    private const int WallPrice = 400, FewestBits = 5;
     private const int TableEntryPrice = 20;
 
     private readonly Numbering<Offset> _offsets = new();
@@ -28,8 +29,6 @@ internal sealed class TermSumBuilder(
 
     /// <summary>How many table entries a call may have to compute for each prime.</summary>
     private long _tableSize;
-
-    public TermSum Build(List<Basis> bases, Func<Basis, List<Term>> termsOf) => Build(bases, termsOf, bases.Count);
 
     /// <summary>The bases of a single equation share their cone, and one term with a factor for each unknown.</summary>
     public TermSum Build(List<Basis> bases, Term merged) => Build([bases[0]], _ => [merged], bases.Count);
@@ -43,12 +42,11 @@ internal sealed class TermSumBuilder(
         return shared < first.Length ? first[shared] - second[shared] : 0;
     }
 
-    private TermSum Build(List<Basis> bases, Func<Basis, List<Term>> termsOf, int basisCount)
+    public TermSum Build(List<Basis> bases, Func<Basis, List<Term>> termsOf, int basisCount)
     {
         Func<string> growth = () => Describe(basisCount);
         const string Advice = "Use fewer unknowns, fewer arguments or smaller coefficients";
         budget.Enter(growth, Advice);
-        var bound = graph.CountBound();
         var walls = NumberWalls(bases);
 
         var cones = new List<TermData.Cone>();
@@ -60,14 +58,14 @@ internal sealed class TermSumBuilder(
             var terms = termsOf(basis);
             budget.Enter(growth, Advice);
             var shared = cones.Count == 0 ? 0 : ConeIndex.SharedLength(cones[^1].Walls, ownWalls);
-            Store([shared, .. ownWalls.Skip(shared), terms.Count]);
-            cones.Add(new(ownWalls, [.. terms.Select(Number)]));
+            cones.Add(new(ownWalls, terms is [{ Copies: not null } only] ? NumberCopies(only) : [.. terms.Select(Number)]));
+            Store([shared, .. ownWalls.Skip(shared), cones[^1].Terms.Length]);
         }
 
         var weight = weighting is null ? null : Number(weighting);
         var data = new TermData
         {
-            Dimension = graph.System.Dimension,
+            Dimension = bound.Dimension,
             BoundSide = AsForm(new(bound.Side, BigInteger.One)),
             BoundShift = bound.Shift,
             Walls = [.. walls.Items.Select(wall => AsForm(new(tieBreak.HalfOpen(wall.Form), BigInteger.One)))],
@@ -109,36 +107,81 @@ internal sealed class TermSumBuilder(
 
     private TermData.Term Number(Term term)
     {
-        _termCount++;
         var factors = new int[term.Markers.Length];
         for (var j = 0; j < factors.Length; j++)
         {
             factors[j] = _factors.Of(new(_offsets.Of(term.Offsets[j]), term.Markers[j]));
         }
 
-        var waves = new List<TermData.Wave>();
-        foreach (var subgroup in term.Subgroups.Skip(1))
+        return Number(term, factors, term.Subgroups);
+    }
+
+    /// <summary>The first column of a class has the offset of the class, and the others have none.</summary>
+    private TermData.Term[] NumberCopies(Term term)
+    {
+        var copies = term.Copies!;
+        var system = graph.System;
+        int OffsetOf(AffineForm form) => _offsets.Of(new(form, BigInteger.One));
+
+        var none = OffsetOf(AffineForm.Of(system.Arity, BigInteger.Zero));
+        var ofBasic = Array.ConvertAll(copies.BasicClasses, k => OffsetOf(system.Offset(system.Slacks[k])));
+        var nonbasic = copies.NonbasicSizes.SelectMany(
+            (size, j) => Enumerable.Repeat(none, size - 1).Prepend(_offsets.Of(term.Offsets[j])));
+        int[] offsets = [.. nonbasic, .. copies.BasicSizes.SelectMany(size => Enumerable.Repeat(none, size - 1))];
+        CyclicSubgroup[] subgroups = [.. term.Subgroups.Select(copies.Widen)];
+        var terms = new List<TermData.Term>();
+        foreach (var (choice, markers) in copies.Terms())
         {
+            for (int digit = choice.Length - 1, first = offsets.Length; digit >= 0; digit--)
+            {
+                first -= copies.BasicSizes[digit] - 1;
+                offsets[first] = choice[digit] == 0 ? none : ofBasic[digit];
+            }
+
+            var factors = new int[offsets.Length];
+            for (var j = 0; j < factors.Length; j++)
+            {
+                factors[j] = _factors.Of(new(offsets[j], markers[j]));
+            }
+
+            terms.Add(Number(term, factors, subgroups));
+        }
+
+        return [.. terms];
+    }
+
+    private TermData.Term Number(Term term, int[] factors, IReadOnlyList<CyclicSubgroup> subgroups)
+    {
+        _termCount++;
+        var waves = new TermData.Wave[subgroups.Count - 1];
+        for (var i = 0; i < waves.Length; i++)
+        {
+            var subgroup = subgroups[i + 1];
             var entries = (long)subgroup.Order * (term.DegreeOf(subgroup) + 1);
             _tableSize += entries;
             budget.Spend(TableEntryPrice * entries * factors.Length);
             Store([subgroup.Order, .. subgroup.Shifts]);
-            waves.Add(new(subgroup.Order, subgroup.Shifts));
+            waves[i] = new(subgroup.Order, subgroup.Shifts);
         }
 
         Store([(int)term.SignedIndex, .. factors]);
-        return new((int)term.SignedIndex, factors, [.. waves]);
+        return new((int)term.SignedIndex, factors, waves);
     }
 
     /// <summary>Pays for numbers by their length. A short one costs as much as one of four bits and a sign.</summary>
-    private void Store(int[] numbers) => Store(numbers.Select(number => (BigInteger)number));
-
-    private void Store(IEnumerable<BigInteger> numbers)
+    private void Store(int[] numbers)
     {
-        const int FewestBits = 5;
-        var bits = numbers.Sum(number => (long)Math.Max(Integers.BitLength(number) + 1, FewestBits));
+        long bits = 0;
+        foreach (var number in numbers)
+        {
+            bits += Math.Max(TermBlock.BitLength(number) + 1, FewestBits);
+        }
+
         budget.Spend(BitPrice * bits);
     }
+
+    private void Store(IEnumerable<BigInteger> numbers) =>
+        budget.Spend(BitPrice * numbers.Sum(number => (long)Math.Max(Integers.BitLength(number) + 1, FewestBits)));
 
     private string Describe(int basisCount)
     {
@@ -148,5 +191,5 @@ internal sealed class TermSumBuilder(
         return _termCount == 0 ? $"{form} would be too long" : $"{form} reached {terms}{tables}";
     }
 
-    private sealed record Factor(int Offset, BigInteger Marker);
+    private readonly record struct Factor(int Offset, BigInteger Marker);
 }

@@ -19,7 +19,10 @@ internal sealed class WordTerms
     private const long BytesPerWave = 72;
 
     private readonly TermLayout _layout;
+    private readonly ColumnClasses? _classes;
     private readonly WorkBudget _budget;
+
+    /// <summary>Of the system that is eliminated, which with classes has fewer dimensions than the layout's.</summary>
     private readonly int _dimension, _arity;
 
     /// <summary>All that a term with the index 1 has.</summary>
@@ -31,18 +34,19 @@ internal sealed class WordTerms
     /// <summary>The slope and the constant of each unknown's offset.</summary>
     private readonly (long Slope, long Constant)[] _offsets;
 
-    private WordTerms(TermLayout layout, (long, long)[] offsets, WorkBudget budget)
+    private WordTerms(TermLayout layout, ColumnClasses? classes, (long, long)[] offsets, WorkBudget budget)
     {
-        (_layout, _offsets, _budget) = (layout, offsets, budget);
-        (_dimension, _arity) = (layout.System.Dimension, layout.System.Arity);
+        (_layout, _classes, _offsets, _budget) = (layout, classes, offsets, budget);
+        (_dimension, _arity) = ((classes?.System ?? layout.System).Dimension, layout.System.Arity);
         layout.BeginChamber();
-        _polynomialWave = [WaveOf(new(1, new int[_dimension]), slope: 0, constant: 0)];
+        _polynomialWave = [WaveOf(new(1, new int[layout.System.Dimension]), slope: 0, constant: 0)];
     }
 
     /// <summary>Null if an offset does not fit an <c>int</c>.</summary>
-    public static WordTerms? Into(TermLayout layout, WorkBudget budget)
+    public static WordTerms? Into(TermLayout layout, ColumnClasses? classes, WorkBudget budget)
     {
-        var offsets = layout.System.Slacks.Select(layout.System.Offset).ToList();
+        var system = classes?.System ?? layout.System;
+        var offsets = system.Slacks.Select(system.Offset).ToList();
         if (offsets.Exists(offset => Vectors.Height(offset.Entries) > int.MaxValue))
         {
             return null;
@@ -51,17 +55,25 @@ internal sealed class WordTerms
         static (long, long) InWords(AffineForm offset) =>
             (offset.Arity == 0 ? 0 : (long)offset[0], (long)offset.Constant);
 
-        return new(layout, [.. offsets.Select(InWords)], budget);
+        return new(layout, classes, [.. offsets.Select(InWords)], budget);
     }
 
     /// <summary>The determinant must be short enough for a table.</summary>
     public void Add(WordBasis basis)
     {
         var tableau = basis.Tableau;
+        var copies = _classes?.CopiesOf(basis, _budget);
+        var waves = tableau.Determinant == 1 ? _polynomialWave : WavesOf(basis, copies);
+        if (copies is not null)
+        {
+            copies.AddTo(_layout, waves, _budget);
+            return;
+        }
+
         var block = _layout.NextBlock(_dimension);
         _budget.Spend(TermPrice + block.Width);
         _budget.Keep(sizeof(long) * (block.Width + 1));
-        var position = block.Add(tableau.Determinant == 1 ? _polynomialWave : WavesOf(basis), moment: null);
+        var position = block.Add(waves, moment: null);
         var words = block.Words;
         words[position++] = tableau.Determinant;
         for (var column = 0; column <= _dimension + _arity; column++)
@@ -75,7 +87,7 @@ internal sealed class WordTerms
         }
     }
 
-    private TermWave[] WavesOf(WordBasis basis)
+    private TermWave[] WavesOf(WordBasis basis, Copies? copies)
     {
         var subgroups = CyclicSubgroup.All(basis.Tableau, _dimension, _budget);
         _budget.Spend((WavePrice + (ShiftPrice * _dimension)) * (subgroups.Count - 1));
@@ -92,8 +104,8 @@ internal sealed class WordTerms
                 constant += shift * offset.Constant;
             }
 
-            var order = subgroups[i].Order;
-            waves[i] = WaveOf(subgroups[i], (int)(slope % order), (int)(constant % order));
+            var subgroup = copies?.Widen(subgroups[i]) ?? subgroups[i];
+            waves[i] = WaveOf(subgroup, (int)(slope % subgroup.Order), (int)(constant % subgroup.Order));
         }
 
         return waves;

@@ -76,6 +76,25 @@ internal sealed class LaneRing<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Multiply(T a, T b) => _lanes.Reduce(_lanes.Product(a, b));
 
+    public T Power(T element, int exponent)
+    {
+        var power = One;
+        for (; exponent > 0; exponent >>= 1, element = Multiply(element, element))
+        {
+            power = (exponent & 1) == 0 ? power : Multiply(power, element);
+        }
+
+        return power;
+    }
+
+    /// <summary>Adds without an inversion, so that one serves a whole sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (T Top, T Bottom) AddFractions((T Top, T Bottom) a, (T Top, T Bottom) b)
+    {
+        var top = _lanes.Add(_lanes.Product(a.Top, b.Bottom), _lanes.Product(b.Top, a.Bottom));
+        return (_lanes.Reduce(top), Multiply(a.Bottom, b.Bottom));
+    }
+
     /// <summary>A lane that is 0 stays 0.</summary>
     public T Invert(T element)
     {

@@ -20,11 +20,11 @@ internal sealed class IntegerPointSearch(Func<ConstraintSystem, Formula> count, 
             return true;
         }
 
-        rest = WithoutLines(rest);
+        rest = rest.WithoutLines(budget);
         while (Recession.Of(rest, budget).Direction is { } direction)
         {
             var steady = rest.Slacks.Where(slack => Vectors.Dot(direction, slack.Entries).IsZero);
-            rest = WithoutLines(rest with { Slacks = new(steady) });
+            rest = (rest with { Slacks = new(steady) }).WithoutLines(budget);
         }
 
         var body = new AllOf(new(rest.Slacks.Select(slack => new Comparison(slack, Relation.NonNegative))));
@@ -40,15 +40,5 @@ internal sealed class IntegerPointSearch(Func<ConstraintSystem, Formula> count, 
         // a·y + c ≥ 0 holds on the cube around y if a·(2y) + 2c − Σ|a| ≥ 0. The variables are 2y.
         var shrunk = system.Slacks.Select(slack => slack + slack.Constant - slack.WithConstant(0).Reach(1));
         return Simplex.Solve([.. shrunk], system.Dimension, budget).IsFeasible;
-    }
-
-    /// <summary>The same values of the slacks, in coordinates of which each one changes some slack.</summary>
-    private NormalForm WithoutLines(NormalForm system)
-    {
-        var rows = system.Slacks.Select(slack => slack.Entries).ToList();
-        var columns = Enumerable.Range(0, system.Dimension).Select(j => Vectors.Column(rows, j));
-        var basis = Lattice.Echelon(columns, rows.Count, budget).OfType<BigInteger[]>().ToList();
-        var slacks = system.Slacks.Select((slack, k) => new AffineForm([.. Vectors.Column(basis, k), slack.Constant]));
-        return new(basis.Count, 0, new(slacks));
     }
 }

@@ -33,6 +33,17 @@ internal sealed record NormalForm(int Dimension, int Arity, ValueList<AffineForm
 
     public NormalForm WithoutConditions() => this with { Slacks = new(Slacks.Where(slack => !IsCondition(slack))) };
 
+    /// <summary>The same values of the slacks, in coordinates of which each one changes some slack.</summary>
+    public NormalForm WithoutLines(WorkBudget budget)
+    {
+        var rows = Slacks.Select(slack => slack.Entries).ToList();
+        var columns = Enumerable.Range(0, Dimension).Select(j => Vectors.Column(rows, j));
+        var basis = Lattice.Echelon(columns, rows.Count, budget).OfType<BigInteger[]>().ToList();
+        var offsets = Slacks.Select(Offset);
+        var slacks = offsets.Select((offset, k) => new AffineForm([.. Vectors.Column(basis, k), .. offset.Entries]));
+        return new(basis.Count, Arity, new(slacks));
+    }
+
     /// <summary>
     /// The rows of A, in reduced echelon form: each gives one slack's normal in terms of the first independent ones.
     /// </summary>
