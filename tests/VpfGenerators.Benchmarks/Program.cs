@@ -14,7 +14,6 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["tiles"] = TileCalls.Measure,
     ["calls"] = CallsBesideC.Measure,
     ["wide"] = WideCalls.Measure,
-    ["chambers"] = ManyChambers.Measure,
     ["derive"] = Derivations.Measure,
     ["compile"] = ColdCompiles.Measure,
     ["scale"] = Scaling.Measure,

@@ -7,6 +7,12 @@ namespace VpfGenerators.Benchmarks.Measuring;
 /// </summary>
 internal static class Sweep
 {
+    /// <summary>How many values the last argument takes in the inner one of two nested loops.</summary>
+    public const int InnerLoop = 64;
+
+    /// <summary>Ends the name of a method's nested loops.</summary>
+    public const string Nested = "Nested";
+
     /// <summary>The loop over a method, as a member of a user's class.</summary>
     public static string Source(string method, int arity, string resultType = "long")
     {
@@ -19,6 +25,29 @@ internal static class Sweep
                     for (var i = 0; i < results.Length; i++)
                     {
                         results[i] = {{method}}({{string.Join(", ", columns.Select(k => $"column{k}[i]"))}});
+                    }
+                }
+            }
+
+            """;
+    }
+
+    /// <summary>
+    /// Two nested loops over a method. The inner one counts the last argument up, and the others do not change in it.
+    /// </summary>
+    public static string SourceOfNested(string method, int arity)
+    {
+        var columns = Enumerable.Range(0, arity).ToList();
+        return $$"""
+            public static void {{NameOf(method + Nested)}}(long[][] columns, long[] results)
+            {
+                for (var i = 0; i < results.Length; i += {{InnerLoop}})
+                {
+                    long {{string.Join(", ", columns.Select(k => $"p{k} = columns[{k}][i]"))}};
+                    var row = results.AsSpan(i, {{InnerLoop}});
+                    for (var k = 0; k < row.Length; k++, p{{arity - 1}}++)
+                    {
+                        row[k] = {{method}}({{string.Join(", ", columns.Select(k => $"p{k}"))}});
                     }
                 }
             }

@@ -64,6 +64,20 @@ internal sealed class ChamberSample
     /// <summary>All calls are in the widest chamber, so that branches are predicted.</summary>
     public Arguments InOneChamber(int calls = ManyCalls) => Pick([_chambers.MaxBy(chamber => chamber.Count)!], calls);
 
+    /// <summary>
+    /// The calls of nested loops. Each inner loop passes through a point of a random chamber, stays in the box, and
+    /// crosses whatever walls lie on its way.
+    /// </summary>
+    public Arguments InLoops()
+    {
+        var lastStart = (long)BigInteger.Pow(10, Exponent) - Sweep.InnerLoop + 1;
+        var starts = Pick(_chambers, ManyCalls / Sweep.InnerLoop).Points.Select(Words);
+        IEnumerable<long[]> Loop(long[] start) =>
+            Enumerable.Range(0, Sweep.InnerLoop).Select(k => (long[])[.. start[..^1], Math.Min(start[^1], lastStart) + k]);
+
+        return new([.. starts.SelectMany(Loop)]);
+    }
+
     private static Arguments Pick(List<long[]>[] chambers, int calls)
     {
         var random = new Random(Seed);
@@ -88,5 +102,7 @@ internal sealed class ChamberSample
         return value;
     }
 
-    private static long[] Words(AffineForm form) => Array.ConvertAll(form.Entries, entry => (long)entry);
+    private static long[] Words(AffineForm form) => Words(form.Entries);
+
+    private static long[] Words(BigInteger[] entries) => Array.ConvertAll(entries, entry => (long)entry);
 }

@@ -11,7 +11,7 @@ internal sealed record CallBox(ChamberSample Sample, Arguments Arguments, Sweep<
     private const int ExactCalls = 128;
 
     /// <summary>barvinok's formula as C, if it is right here.</summary>
-    public Sweep<long>? InC { get; private init; }
+    public CFormula? InC { get; private init; }
 
     public bool HasFormula { get; private init; }
 
@@ -41,7 +41,7 @@ internal sealed record CallBox(ChamberSample Sample, Arguments Arguments, Sweep<
             if (difference == counts.Length)
             {
                 var overflow = tried is [.., var last, _] ? $"by {Figures.PowerOfTen(last.Sample.Exponent)}" : "";
-                return box with { InC = inC, HasFormula = true, Overflow = overflow };
+                return box with { InC = c, HasFormula = true, Overflow = overflow };
             }
 
             var point = arguments.Points.ElementAt(difference);
