@@ -1,7 +1,6 @@
 using System.Globalization;
 using VpfGenerators.Arithmetic;
 using VpfGenerators.CSharp.Arithmetics;
-using VpfGenerators.CSharp.Lanes;
 using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Routines;
 using VpfGenerators.CSharp.Text;
@@ -34,9 +33,6 @@ internal sealed class CountPrinter(
 
     public CountPlan Plan => plan;
 
-    /// <summary>Set for a formula whose calls are quicker in vectors.</summary>
-    public LaneCall? InLanes { get; init; }
-
     private bool IsNonnegative => plan.Formula.IsNonnegative;
 
     /// <summary>Writes the statements of a method whose parameters have the printer's names.</summary>
@@ -52,11 +48,6 @@ internal sealed class CountPrinter(
         {
             new TermPathPrinter(helper, routines.Terms, path, IsNonnegative).WriteBody(site, stem);
             return;
-        }
-
-        if (InLanes is not null)
-        {
-            WriteIfInLanes(site, InLanes);
         }
 
         if (plan.Procedure is { } procedure)
@@ -153,17 +144,6 @@ internal sealed class CountPrinter(
             {
                 WriteReturn(site, tier);
             }
-        }
-    }
-
-    private void WriteIfInLanes(CallSite site, LaneCall call)
-    {
-        var isInRange = RangeCheck.Of(site.Arguments, call.Radius, plan.Naturals) ?? "true";
-        using (site.Writer.Block($"if ({VectorWidth.Narrow.IsAccelerated} && {isInRange})"))
-        {
-            var arguments = Spelled.List(site.Arguments.Select(argument => argument.As(IntegerType.Long)));
-            var value = new Code($"{site.Qualifier}{call.Method}({arguments})", Spelled.Long);
-            WriteReturn(site, new(Ring.Word, call.Radius) { Values = call.Values }, value);
         }
     }
 

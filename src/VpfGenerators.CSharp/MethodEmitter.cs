@@ -21,24 +21,15 @@ internal static class MethodEmitter
         bool isSum = false)
     {
         int? resultBits = signature.Result.IsBig ? null : signature.Result.Bits;
-        var plan = new PlanBuilder(platform.HasInt128, budget).Plan(formula, signature.Modulus, resultBits);
+        var plan = platform.NewPlanBuilder(budget).Plan(formula, signature.Modulus, resultBits);
         var helper = MethodCode.Begin(helperName, signature, platform, budget);
         var routines = new RoutinePrinter(helper);
         var isBatch = signature.Shape == MethodShape.Batch;
-        var results = isBatch ? signature.Result.Range! : IntegerType.Long.Range!;
-        var rows = platform.HasVectors && RowPlan.For(plan, results, budget) is { } rowPlan
-            ? new RowTables(helper, rowPlan)
-            : null;
-
-        var (stem, names) = (isSum ? "Sum" : "Count", signature.ArgumentNames);
-        var count = new CountPrinter(helper, routines, plan, stem, names)
-        {
-            InLanes = rows is null ? null : new RowCallPrinter(helper, rows).Write(stem, names, plan.Naturals),
-        };
+        var count = new CountPrinter(helper, routines, plan, isSum ? "Sum" : "Count", signature.ArgumentNames);
         var body = helper.Methods.NewBody();
         if (isBatch)
         {
-            var vectors = platform.HasVectors ? VectorLoopOf(plan, results, rows, helper) : null;
+            var vectors = platform.HasVectors ? VectorLoopOf(plan, signature.Result.Range!, helper) : null;
             string WriteScalar(string name) => count.WriteMethod(name, signature.Arguments, signature.Result);
             new BatchPrinter(helper, signature).Write(body, WriteScalar, vectors);
         }
@@ -53,13 +44,13 @@ internal static class MethodEmitter
     }
 
     /// <summary>Masks for a few chambers, and queues for many.</summary>
-    private static IVectorLoopPrinter? VectorLoopOf(CountPlan plan, Bounds results, RowTables? rows, HelperClass helper)
+    private static IVectorLoopPrinter? VectorLoopOf(CountPlan plan, Bounds results, HelperClass helper)
     {
         if (MaskPlan.For(plan, results) is { } masks)
         {
             return new MaskLoopPrinter(helper, masks);
         }
 
-        return rows is not null && plan.Modulus is null ? new QueuePrinter(helper, rows) : null;
+        return RowPlan.For(plan, results, helper.Budget) is { } rows ? new QueuePrinter(helper, new(helper, rows)) : null;
     }
 }

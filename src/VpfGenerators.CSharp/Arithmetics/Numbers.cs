@@ -38,16 +38,22 @@ internal abstract class Numbers(HelperClass helper, Element element, string suff
     /// <param name="expression">What to print.</param>
     /// <param name="inputs">The value in each slot.</param>
     /// <param name="code">Receives the locals for long operands.</param>
-    public Code Print(Expression expression, IReadOnlyList<Code> inputs, CodeWriter code)
+    /// <param name="inWords">Operations that cannot overflow a word.</param>
+    public Code Print(Expression expression, IReadOnlyList<Code> inputs, CodeWriter code, ISet<Operation>? inWords = null)
     {
+        Numbers NumbersOf(Operation operation, Code[] operands) =>
+            inWords?.Contains(operation) == true && Array.TrueForAll(operands, operand => operand.Type == Spelled.Long)
+                ? IntegerNumbers.Words(Helper)
+                : this;
+
         Code PrintPart(Expression part, Code[] operands)
         {
             var value = part.Match(
                 constant => Literal(constant.Value),
                 input => inputs[input.Slot],
-                operation => Combine(operation, operands));
+                operation => NumbersOf(operation, operands).Combine(operation, operands));
             var isTooLong = part != expression && part is Operation && value.Text.Length > LongestOperand;
-            return isTooLong ? new(code.Declare(Type, "h", value.Text), Type) : value;
+            return isTooLong ? new(code.Declare(value.Type, "h", value.Text), value.Type) : value;
         }
 
         return Trees.Fold<Expression, Code>(

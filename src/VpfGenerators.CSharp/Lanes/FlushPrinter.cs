@@ -12,7 +12,7 @@ namespace VpfGenerators.CSharp.Lanes;
 internal sealed class FlushPrinter(HelperClass helper, RowTables tables, VectorWidth width)
 {
     /// <summary>A longer numerator is called, since a JIT stops inlining in a long method.</summary>
-    private const int MostInlinedGroups = 12;
+    private const int MostInlinedTerms = 40;
 
     private readonly RowPlan _plan = tables.Plan;
     private readonly QueueMemory _memory = new(tables.Plan, helper.Support);
@@ -29,6 +29,7 @@ internal sealed class FlushPrinter(HelperClass helper, RowTables tables, VectorW
         using (code.Block($"private static void {name}(ref int memory, int number, {results.AsOutput}, bool isWide)"))
         using (code.Block("unchecked"))
         {
+            var ofRow = width.Words > RowLayout.Alignment ? VectorWidth.Wide : width;
             var reals = _memory.At("memory", QueueMemory.Reals.Text());
             var values = _memory.At("memory", _memory.Values.Text());
             code.Lines($$"""
@@ -38,9 +39,9 @@ internal sealed class FlushPrinter(HelperClass helper, RowTables tables, VectorW
                 ref int row = {{tables.RowAt("number")}};
                 ref double reals = ref {{Unsafe}}.As<int, double>(ref {{reals}});
                 ref long values = ref {{Unsafe}}.As<int, long>(ref {{values}});
-                for (int k = 0; k < {{_plan.Layout.Width.Text()}}; k += {{width.Words.Text()}})
+                for (int k = 0; k < {{_plan.Layout.Width.Text()}}; k += {{ofRow.Words.Text()}})
                 {
-                    {{width.Class}}.StoreUnsafe({{_steps.RealsAt("row", "k")}}, ref reals, (nuint)k);
+                    {{ofRow.Class}}.StoreUnsafe({{new LaneSteps(helper, ofRow, _plan.Proof).RealsAt("row", "k")}}, ref reals, (nuint)k);
                 }
                 """);
             code.Gap();
@@ -88,14 +89,14 @@ internal sealed class FlushPrinter(HelperClass helper, RowTables tables, VectorW
         List<Code> slots = [.. Names.Select(argument => new Code(argument, numbers.Type)), .. entries];
         var parameters = _plan.Layout.Arguments.Select(i => $"{numbers.Type} {Names[i]}");
         code.Line("// The numerator, with the coefficients of one row.");
-        if (_plan.Layout.GroupCount <= MostInlinedGroups)
+        if (_plan.Layout.Width <= MostInlinedTerms)
         {
             code.Line(Inlined);
         }
 
         using (code.Block($"private static {numbers.Type} {name}({List(parameters)}, ref {entry} row)"))
         {
-            code.Line($"return {numbers.Print(_plan.Layout.ByEntries, slots, code)};");
+            code.Line($"return {numbers.Print(_plan.Layout.Polynomial, slots, code)};");
         }
 
         return name;

@@ -12,7 +12,7 @@ internal sealed class MaskLoopPrinter(HelperClass helper, MaskPlan plan) : IVect
     /// <summary>A longer numerator is called, since a JIT stops inlining in a long method.</summary>
     private const int MostInlinedTerms = 32;
 
-    public int ScalarRun => VectorWidth.Wide.Ints;
+    public int ScalarRun => VectorWidth.Widest.Ints;
 
     public string Write(VectorWidth width, IReadOnlyList<SpanParameter> inputs, SpanParameter output)
     {

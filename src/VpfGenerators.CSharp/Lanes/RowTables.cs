@@ -5,14 +5,14 @@ using VpfGenerators.Plans.Lanes;
 
 namespace VpfGenerators.CSharp.Lanes;
 
-/// <summary>The two tables of a <see cref="RowPlan"/>, which single calls and batches share.</summary>
+/// <summary>The two tables of a <see cref="RowPlan"/>.</summary>
 internal sealed class RowTables(HelperClass helper, RowPlan plan)
 {
     public RowPlan Plan => plan;
 
     /// <summary>A last group of zeros lets a load of four entries start anywhere in a row.</summary>
     private string Rows => field ??= helper.Tables.Lazy(
-        "Rows", "int[]", helper.Tables.UnpackingInts([.. plan.Entries, .. new BigInteger[RowLayout.LanesInGroup]]));
+        "Rows", "int[]", helper.Tables.UnpackingInts([.. plan.Entries, .. new BigInteger[RowLayout.Alignment]]));
 
     private string FirstRows => field ??= helper.Tables.Lazy("FirstRows", "ushort[]", UnfoldingOfTree());
 

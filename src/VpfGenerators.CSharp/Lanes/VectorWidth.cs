@@ -5,12 +5,14 @@ internal sealed record VectorWidth(int Bits)
 {
     private const int WordBits = 64;
 
+    public static VectorWidth Widest { get; } = new(512);
+
     public static VectorWidth Wide { get; } = new(256);
 
     public static VectorWidth Narrow { get; } = new(128);
 
     /// <summary>In the order in which they are tried.</summary>
-    public static IReadOnlyList<VectorWidth> All { get; } = [Wide, Narrow];
+    public static IReadOnlyList<VectorWidth> All { get; } = [Widest, Wide, Narrow];
 
     /// <summary>The static class with its operations.</summary>
     public string Class => "global::System.Runtime.Intrinsics.Vector" + Suffix;

@@ -3,6 +3,7 @@ using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Formulas;
 using VpfGenerators.Plans;
+using VpfGenerators.Plans.Shortcuts;
 using VpfGenerators.Printing;
 
 namespace VpfGenerators.CSharp.Routines;
@@ -33,8 +34,21 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
     {
         var isShort = plan.ReachedCount == 1 || plan.TermCount <= MostInOneMethod;
         var methods = new Dictionary<int, string>();
-        new TreePrinter(helper, numbers.Type, "0", WriteChamber).Write(routine.Tree, scope);
+        new TreePrinter(helper, numbers.Type, "0", WriteChamber) { TryReplace = TryWriteJump }.Write(routine.Tree, scope);
         _isExplained = true;
+
+        bool TryWriteJump(Branch branch, Scope place)
+        {
+            if (!routine.Jumps.TryGetValue(branch, out var polynomial))
+            {
+                return false;
+            }
+
+            Explain(((Leaf)branch.Inside).Number, place);
+            Explain(((Leaf)branch.Beyond).Number, place);
+            WriteReturn(polynomial, numbers, place, chamber: null);
+            return true;
+        }
 
         void WriteChamber(int chamber, Scope place)
         {
@@ -61,8 +75,7 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
     /// </summary>
     public void Write(TabulatedRoutine routine, Numbers numbers, Scope scope)
     {
-        var number = routine.Signs is { } signs ? LocateBySigns(signs, scope) : LocateByTree(routine.Tree, scope);
-        var chamber = scope.Writer.Declare("int", "chamber", number);
+        var chamber = scope.Writer.Declare("int", "chamber", Locate(routine.Tree, scope));
         if (plan.HasGaps)
         {
             scope.Writer.Line($"if ({chamber} < 0) return 0;");
@@ -81,29 +94,25 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
     {
         // A floor formula has a few terms at most, and is free.
         helper.Budget.Spend(polynomial.Floor is null ? TermPrice * polynomial.TermCount : 0);
+        scope = polynomial.Variables.Aggregate(scope, WithVariable);
         var lookups = new LookupPrinter(helper.Tables, numbers.Element, chamber);
         var printer = new PolynomialPrinter(helper.Methods, numbers, lookups.Read) { Chamber = chamber };
         scope.Writer.Line($"return {printer.Print(polynomial, scope)};");
     }
 
-    private string LocateBySigns(SignTable signs, Scope scope)
+    private Scope WithVariable(Scope scope, DerivedVariable variable)
     {
-        for (var chamber = 0; chamber < plan.Formula.Chambers.Count; chamber++)
+        var (stem, value) = ("u", scope.Form(variable.Form).Text);
+        if (variable.IsClamped)
         {
-            Explain(chamber, scope, $"Chamber {chamber.Text()}, ");
+            var clamp = helper.Support.Method("AtLeastZero", name => $"long {name}(long x) => x & ~(x >> 63);");
+            (stem, value) = ("past", $"{clamp}({value})");
         }
 
-        if (signs.Walls is [var wall] && plan.Formula.Chambers.Count == 2)
-        {
-            // One sign is the number itself.
-            return $"(int)({scope.SignBit(signs.Chambers[0] == 0 ? wall : wall.Complement())})";
-        }
-
-        BigInteger[] chambers = [.. signs.Chambers.Select(chamber => (BigInteger)chamber)];
-        return $"(int){helper.Tables.Lookup(chambers, scope.Signs(signs.Walls), Element.Word)}";
+        return new(scope.Writer, scope.Numbers, [.. scope.Names, scope.Writer.Declare(scope.Numbers.Type, stem, value)]);
     }
 
-    private string LocateByTree(DecisionTree tree, Scope scope)
+    private string Locate(DecisionTree tree, Scope scope)
     {
         if (!_locators.TryGetValue(scope.Numbers.Ring, out var locator))
         {
@@ -119,7 +128,7 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
         return $"{locator}({scope.Arguments})";
     }
 
-    private void Explain(int number, Scope scope, string label = "")
+    private void Explain(int number, Scope scope)
     {
         if (_isExplained)
         {
@@ -129,6 +138,6 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
         var chamber = plan.Formula.Chambers[number];
         var printer = new TextPrinter([.. scope.Names.Select(name => name.TrimStart('@'))]);
         var count = Describe(chamber.QuasiPolynomial, printer);
-        scope.Writer.Line($"// {label}{printer.Region(chamber.Inequalities)}:  {count}");
+        scope.Writer.Line($"// {printer.Region(chamber.Inequalities)}:  {count}");
     }
 }

@@ -50,7 +50,7 @@ internal sealed class PolynomialPrinter(MethodSet methods, Numbers numbers, Func
             slots.Add(new(scope.Writer.Declare(numbers.Type, "y", shared.Text), numbers.Type));
         }
 
-        return numbers.Print(sum.Value, slots, scope.Writer);
+        return numbers.Print(sum.Value, slots, scope.Writer, sum.InWords);
     }
 
     private Code PrintInParts(IReadOnlyList<HornerSum> parts, Scope scope)

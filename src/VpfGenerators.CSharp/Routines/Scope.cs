@@ -80,21 +80,6 @@ internal sealed record Scope(CodeWriter Writer, Numbers Numbers, IReadOnlyList<s
         }
     }
 
-    /// <summary>1 where the wall is negative, and 0 elsewhere. The variables must be words.</summary>
-    public string SignBit(AffineForm wall) => $"(ulong){Form(wall).Within(Binding.Atom)} >> 63";
-
-    /// <summary>Declares a word whose bit i is the <see cref="SignBit"/> of wall i, and gives it as an index.</summary>
-    public string Signs(IReadOnlyList<AffineForm> walls)
-    {
-        var signs = Writer.Declare("ulong", "signs", SignBit(walls[walls.Count - 1]));
-        for (var i = walls.Count - 2; i >= 0; i--)
-        {
-            Writer.Line($"{signs} = 2 * {signs} + ({SignBit(walls[i])});");
-        }
-
-        return $"(int){signs}";
-    }
-
     /// <summary>Writes a whole method with the variables as its first parameters. Its arithmetic may wrap.</summary>
     /// <param name="start">The modifiers, the return type and the name.</param>
     /// <param name="writeBody">Writes the statements.</param>

@@ -15,6 +15,9 @@ internal sealed class TreePrinter(HelperClass helper, string type, string outsid
     /// <summary>What the compiler spends on one branch.</summary>
     private const long BranchPrice = 100_000;
 
+    /// <summary>Writes the statements of a branch in some other way, or says that it has none.</summary>
+    public Func<Branch, Scope, bool> TryReplace { get; init; } = (_, _) => false;
+
     /// <summary>The smaller side of a wall goes into the braces, which keeps the nesting shallow.</summary>
     public void Write(DecisionTree tree, Scope scope)
     {
@@ -22,6 +25,11 @@ internal sealed class TreePrinter(HelperClass helper, string type, string outsid
         while (tree is Branch branch)
         {
             helper.Budget.Spend(BranchPrice);
+            if (TryReplace(branch, scope))
+            {
+                return;
+            }
+
             var isInsideFirst = !branch.Beyond.IsOutside && branch.Inside.BranchCount <= branch.Beyond.BranchCount;
             var condition = isInsideFirst ? scope.Holds(branch.Wall) : scope.Fails(branch.Wall);
             WriteIf(condition, isInsideFirst ? branch.Inside : branch.Beyond, scope, isLarge);

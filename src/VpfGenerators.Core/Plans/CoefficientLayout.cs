@@ -38,6 +38,10 @@ internal sealed record CoefficientLayout(BigInteger Denominator, IReadOnlyList<C
         return Cancel(tables, count.Denominator);
     }
 
+    /// <summary>In words a shift rounds down, but the inverse of an odd factor divides only its exact multiples.</summary>
+    public static CoefficientLayout InWords(QuasiPolynomial count) =>
+        Integers.IsPowerOfTwo(count.Denominator) ? Rounded(count) : Exact(count);
+
     /// <summary>One table for each kind of wave, with a block of rows for each chamber that has it.</summary>
     public static CoefficientLayout Stacked(IReadOnlyList<QuasiPolynomial> counts)
     {

@@ -24,6 +24,13 @@ internal abstract class DecisionTree
     public IEnumerable<(DecisionTree Node, int Depth)> Nodes() => Trees.Preorder<(DecisionTree Node, int Depth)>(
         (this, 0), parent => SidesOf(parent.Node).Select(side => (side, parent.Depth + 1)));
 
+    /// <summary>Each wall once, as itself or as its complement: the one whose constant is more often 0.</summary>
+    public List<AffineForm> DistinctWalls()
+    {
+        var walls = Nodes().Select(visit => visit.Node).OfType<Branch>().Select(branch => branch.Wall);
+        return [.. walls.Select(wall => wall.Constant.Sign >= 0 ? wall : wall.Complement()).Distinct()];
+    }
+
     private static DecisionTree[] SidesOf(DecisionTree node) =>
         node is Branch branch ? [branch.Inside, branch.Beyond] : [];
 }

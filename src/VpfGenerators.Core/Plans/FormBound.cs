@@ -15,17 +15,15 @@ internal sealed record FormBound(BigInteger Slope, BigInteger Offset, BigInteger
 {
     public static FormBound None { get; } = new(0, 0, 0);
 
-    public static FormBound Of(PiecewisePlan plan)
-    {
-        var signs = plan.Signs?.Walls ?? [];
-        return Union(
-        [
-            .. plan.Formula.Lattice.Select(OfCongruence),
-            .. plan.Walls.Select(OfWall),
-            .. signs.Select(wall => OfForm(wall, BigInteger.One)),
-            .. plan.Residues.Select(residue => OfForm(residue.Form, residue.Divisor)),
-        ]);
-    }
+    public static FormBound Of(PiecewisePlan plan) => Union(
+    [
+        .. plan.Formula.Lattice.Select(OfCongruence),
+        .. plan.Walls.Select(OfWall),
+        .. plan.Jumps.Values.Select(jump => OfForm(jump.Variables[0].Form, BigInteger.One)),
+        .. plan.Sheared.Values.SelectMany(shortcut => shortcut.Variables).Select(each => OfForm(each.Form, 1)),
+        .. plan.Residues.Select(residue => OfForm(residue.Form, residue.Divisor)),
+        plan.List is { } list ? Of(list) : None,
+    ]);
 
     public static FormBound Of(ShiftedSum sum) => Union(
     [

@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
+using VpfGenerators.Plans.Shortcuts;
 
 namespace VpfGenerators.Plans;
 
@@ -17,27 +18,22 @@ internal sealed class PiecewisePlan
     private const int MostBranchingInEstimate = 2000;
 
     /// <summary>The same where wide numbers are slow anyway.</summary>
-    private const int MostBranchingOtherwise = 250;
+    private const int MostBranchingOtherwise = 250, MostBranchingShortened = 2000;
 
-    /// <summary>What a wall of the tree costs, in multiply-adds, if half of its branches are mispredicted.</summary>
-    private const int BranchCost = 10;
+    /// <summary>So many values of one argument are listed, unless their formula is no longer than this.</summary>
+    private const int MostListed = 256, FewTerms = 4;
 
-    /// <summary>What a coefficient from a table costs, and what finding a row does, in multiply-adds.</summary>
-    private const int ColumnCost = 2, RowCost = 4;
-
-    /// <summary>Callers that stay in one of so few chambers are twice as quick with branches.</summary>
-    private const int FewChambers = 3;
-
-    /// <summary>Chambers are much alike if together they have at most this many times the monomials of one.</summary>
-    private const double MuchAlike = 1.25;
-
-    private const long CoefficientPrice = 300;
+    private const long CoefficientPrice = 300, ShortcutAllowance = 300_000_000;
 
     private readonly Lazy<CoefficientLayout>[] _rounded;
     private readonly Lazy<CoefficientLayout> _stacked;
-    private readonly double _meanDepth;
+    private readonly Dictionary<int, Shortcut> _sheared = [];
+    private readonly Dictionary<Branch, Shortcut> _jumps = [];
 
-    public PiecewisePlan(Piecewise formula, WorkBudget budget)
+    /// <param name="formula">What to evaluate.</param>
+    /// <param name="seeksShortcuts">Whether they are worth their time, as they are for code that is printed.</param>
+    /// <param name="budget">Pays for the plan.</param>
+    public PiecewisePlan(Piecewise formula, bool seeksShortcuts, WorkBudget budget)
     {
         budget.Enter(
             () => $"the code for {formula.Summary} grew too large",
@@ -60,14 +56,13 @@ internal sealed class PiecewisePlan
         List<QuasiPolynomial> counts = [.. formula.Chambers.Select(chamber => chamber.QuasiPolynomial)];
         Denominator = counts.Aggregate(BigInteger.One, (lcm, count) => Integers.Lcm(lcm, count.Denominator));
         TermCount = counts.Sum(count => count.Waves.Sum(wave => wave.Terms.Count));
-        _rounded = [.. counts.Select(count => new Lazy<CoefficientLayout>(() => RoundedIfShifted(count)))];
+        _rounded = [.. counts.Select((_, i) => new Lazy<CoefficientLayout>(() => CoefficientLayout.InWords(CountOf(i))))];
         _stacked = new(() => CoefficientLayout.Stacked(counts));
 
-        _meanDepth = leaves.Select(visit => visit.Depth).DefaultIfEmpty().Average();
-        if (ReachedCount > 1 && SignTable.WallCount(Tree) is { } signCount)
+        List = TermCount > FewTerms ? ListOf(formula, Guards, budget) : null;
+        if (seeksShortcuts && List is null && BranchesIn(Ring.Word))
         {
-            var isWanted = TermCount > MostBranchingInWords || SignsBeatBranches(signCount);
-            Signs = isWanted ? SignTable.Of(Tree) : null;
+            budget.Attempt(Math.Min(ShortcutAllowance, budget.Remaining / 8), () => FindShortcuts(branches, budget));
         }
 
         Floor = FloorFormula.Of(formula, budget);
@@ -84,8 +79,14 @@ internal sealed class PiecewisePlan
     /// <summary>Whether the tree has leaves outside all chambers.</summary>
     public bool HasGaps { get; }
 
-    /// <summary>Replaces the tree for arguments in words, where that is quicker.</summary>
-    public SignTable? Signs { get; }
+    /// <summary>Replaces all chambers in words, where one argument has few values between its guards.</summary>
+    public Table? List { get; }
+
+    /// <summary>What replaces some of the last branches in words.</summary>
+    public IReadOnlyDictionary<Branch, Shortcut> Jumps => _jumps;
+
+    /// <summary>What replaces the counts of some chambers, by their numbers, in every ring but the estimate's.</summary>
+    public IReadOnlyDictionary<int, Shortcut> Sheared => _sheared;
 
     /// <summary>Replaces the only chamber's tables in words, where it can.</summary>
     public FloorFormula? Floor { get; }
@@ -108,19 +109,6 @@ internal sealed class PiecewisePlan
     /// <summary>The residues of all chambers' waves.</summary>
     public IEnumerable<Residue> Residues => Waves.SelectMany(wave => wave.Residues);
 
-    /// <summary>About how many multiply-adds a call in words is worth, if its chamber cannot be predicted.</summary>
-    public double CostInWords => BranchesIn(Ring.Word)
-        ? MeanTerms + TreeCost
-        : ColumnCount + (Signs?.Walls.Count ?? TreeCost);
-
-    private double MeanTerms => (double)TermCount / ReachedCount;
-
-    private double TreeCost => BranchCost * _meanDepth;
-
-    /// <summary>How many coefficients a call reads if all chambers share one polynomial.</summary>
-    private int ColumnCount => Waves.GroupBy(wave => wave.Residues)
-        .Sum(kind => kind.SelectMany(wave => wave.Terms).Select(term => term.Monomial).Distinct().Count());
-
     private IEnumerable<Wave> Waves => Formula.Chambers.SelectMany(chamber => chamber.QuasiPolynomial.Waves);
 
     /// <summary>Whether each chamber gets a polynomial of its own, where otherwise all share one with tables.</summary>
@@ -133,10 +121,12 @@ internal sealed class PiecewisePlan
 
         if (ring == Ring.Word || ring == Ring.Estimate)
         {
-            return Signs is null && TermCount <= (ring == Ring.Word ? MostBranchingInWords : MostBranchingInEstimate);
+            return TermCount <= (ring == Ring.Word ? MostBranchingInWords : MostBranchingInEstimate);
         }
 
-        return TermCount <= MostBranchingOtherwise;
+        // Where the shortcuts spare a third of the terms, a chamber's own formula is far quicker than the one that all share.
+        var terms = Enumerable.Range(0, LeafCounts.Count).Sum(chamber => CountOf(chamber).TermCount);
+        return terms <= MostBranchingOtherwise || (terms <= MostBranchingShortened && 3 * terms <= 2 * TermCount);
     }
 
     /// <summary>
@@ -144,10 +134,10 @@ internal sealed class PiecewisePlan
     /// </summary>
     public CoefficientLayout LayoutOf(int chamber, Ring ring)
     {
-        var count = Formula.Chambers[chamber].QuasiPolynomial;
+        var count = CountOf(chamber);
         return ring.Match(
             wrapping => _rounded[chamber].Value,
-            estimate => CoefficientLayout.Exact(PolynomialPart(count)),
+            estimate => CoefficientLayout.Exact(PolynomialPart(Formula.Chambers[chamber].QuasiPolynomial)),
             modular => CoefficientLayout.Exact(count),
             unbounded => Formula.IsNonnegative ? _rounded[chamber].Value : CoefficientLayout.Exact(count));
     }
@@ -170,25 +160,51 @@ internal sealed class PiecewisePlan
         return (guards, tree);
     }
 
-    /// <summary>A shift rounds down, but the inverse of an odd factor divides only its exact multiples.</summary>
-    private static CoefficientLayout RoundedIfShifted(QuasiPolynomial count) =>
-        Integers.IsPowerOfTwo(count.Denominator) ? CoefficientLayout.Rounded(count) : CoefficientLayout.Exact(count);
+    private static Table? ListOf(Piecewise formula, IReadOnlyList<AffineForm> guards, WorkBudget budget)
+    {
+        var everything = new Extent(null, null);
+        var range = formula.Arity == 1
+            ? guards.Aggregate(everything, (extent, guard) => extent.Intersect(Extent.Solving(guard[0], -guard.Constant)))
+            : everything;
+        if (range is not { Low: { } low, Size: { Sign: > 0 } size } || size > MostListed)
+        {
+            return null;
+        }
+
+        budget.Spend(size * formula.Size * WorkBudget.PriceOf(low));
+        BigInteger[] values = [.. Enumerable.Range(0, (int)size).Select(row => formula.Evaluate([low + row]))];
+        var axis = new TableAxis(AffineForm.Variable(1, 0) - low, values.Length, ExtendsBelow: false, ExtendsAbove: false);
+        return new(1, [axis], values) { IsNonnegative = formula.IsNonnegative };
+    }
 
     private static QuasiPolynomial PolynomialPart(QuasiPolynomial count) =>
         new(count.Waves.Where(wave => wave.Period == 1));
 
-    /// <summary>
-    /// A table mispredicts nothing, but evaluates every monomial that any chamber has, and must wait for its rows.
-    /// </summary>
-    private bool SignsBeatBranches(int signCount)
+    private QuasiPolynomial CountOf(int chamber) =>
+        _sheared.TryGetValue(chamber, out var shortcut) ? shortcut.Count : Formula.Chambers[chamber].QuasiPolynomial;
+
+    /// <summary>Each is kept as soon as it is found, so the search may be given up at any time.</summary>
+    private PiecewisePlan FindShortcuts(IEnumerable<Branch> branches, WorkBudget budget)
     {
-        if (ReachedCount <= FewChambers)
+        Shortcut Plain(int chamber) => new([], Formula.Chambers[chamber].QuasiPolynomial);
+        int CostOf(int chamber) => (_sheared.TryGetValue(chamber, out var sheared) ? sheared : Plain(chamber)).Cost;
+
+        for (var chamber = 0; chamber < LeafCounts.Count; chamber++)
         {
-            return ColumnCount <= MuchAlike * MeanTerms;
+            if (LeafCounts[chamber] > 0 && Shear.Shorten(Plain(chamber), Formula.Arity, budget) is { Variables.Count: > 0 } found)
+            {
+                _sheared.Add(chamber, found);
+            }
         }
 
-        var kinds = Waves.Select(wave => wave.Residues).Distinct().Count();
-        var tableCost = (ColumnCost * ColumnCount) + (RowCost * kinds) + signCount;
-        return tableCost <= MeanTerms + TreeCost;
+        foreach (var branch in branches)
+        {
+            if (Jump.Of(branch, CostOf, budget) is { } jump)
+            {
+                _jumps.Add(branch, jump);
+            }
+        }
+
+        return this;
     }
 }

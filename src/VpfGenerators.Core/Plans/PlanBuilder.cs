@@ -24,6 +24,9 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
 
     public WorkBudget Budget => budget;
 
+    /// <summary>Whether the back end computes <see cref="Polynomial.Variables"/>, and takes jumps.</summary>
+    public bool SeeksShortcuts { get; init; }
+
     /// <param name="formula">What to evaluate.</param>
     /// <param name="modulus">What to reduce it by, if anything.</param>
     /// <param name="resultBits">Set where every caller takes a value of more bits for an overflow.</param>
@@ -137,7 +140,7 @@ internal sealed class PlanBuilder(bool hasDoubleWords, WorkBudget budget)
     {
         if (!_pieces.TryGetValue(formula, out var plan))
         {
-            _pieces[formula] = plan = new(formula, budget);
+            _pieces[formula] = plan = new(formula, SeeksShortcuts, budget);
         }
 
         return plan;

@@ -1,4 +1,5 @@
 using VpfGenerators.Formulas;
+using VpfGenerators.Plans.Shortcuts;
 
 namespace VpfGenerators.Plans;
 
@@ -10,6 +11,9 @@ internal sealed record Polynomial(IReadOnlyList<HornerSum> Parts, Division Divis
 {
     /// <summary>Set for a <see cref="FloorFormula"/>, whose parts read ⌊n / step⌋ for the only argument n.</summary>
     public FloorStep? Floor { get; init; }
+
+    /// <summary>They are computed first, and count as further arguments in the parts.</summary>
+    public IReadOnlyList<DerivedVariable> Variables { get; init; } = [];
 }
 
 /// <summary>
@@ -30,7 +34,11 @@ internal sealed record HornerSum(
     IReadOnlyList<int> UsedArguments,
     IReadOnlyList<Lookup> Lookups,
     Expression? Shared,
-    Expression Value);
+    Expression Value)
+{
+    /// <summary>In 128 bits, the operations whose results are proved to fit a word. Most have a low degree, and do.</summary>
+    public ISet<Operation> InWords { get; } = new HashSet<Operation>();
+}
 
 /// <summary>
 /// Reads one row of a table. The row is the digits read as one number, the first being the most significant, plus

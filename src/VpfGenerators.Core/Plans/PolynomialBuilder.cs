@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
+using VpfGenerators.Plans.Shortcuts;
 
 namespace VpfGenerators.Plans;
 
@@ -18,12 +19,18 @@ internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool may
     /// </summary>
     private const int MostTermsPerPart = 500;
 
+    /// <summary>Those that the layout has after the arguments.</summary>
+    public IReadOnlyList<DerivedVariable> Variables { get; init; } = [];
+
+    private int SlotCount => arity + Variables.Count;
+
     public Polynomial Build(CoefficientLayout layout, Ring ring, bool isSigned)
     {
         var division = ring.DivisionBy(layout.Denominator) with { IsSigned = isSigned };
         if (layout.ColumnCount > MostTermsPerPart)
         {
-            return new([.. Split(layout.Tables).Select(SumOf)], division, layout.ColumnCount);
+            var parts = Split(layout.Tables).Select(part => WithWordsIn(ring, SumOf(part)));
+            return new([.. parts], division, layout.ColumnCount) { Variables = Variables };
         }
 
         var sum = SumOf(layout.Tables);
@@ -34,7 +41,8 @@ internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool may
             division = Division.None;
         }
 
-        return new([sum with { Value = numerator }], division, layout.ColumnCount);
+        sum = WithWordsIn(ring, sum with { Value = numerator });
+        return new([sum], division, layout.ColumnCount) { Variables = Variables };
     }
 
     public Polynomial Build(FloorFormula floor)
@@ -97,11 +105,40 @@ internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool may
         yield return part;
     }
 
+    /// <summary>Bounds the size of each operation by those of its operands, and notes the ones that fit a word.</summary>
+    private HornerSum WithWordsIn(Ring ring, HornerSum sum)
+    {
+        if (ring != Ring.DoubleWord || facts.Radius is not { } radius || sum.Shared is not null)
+        {
+            return sum;
+        }
+
+        BigInteger[] sizes =
+        [
+            .. Enumerable.Repeat<BigInteger>(radius, arity),
+            .. Variables.Select(variable => variable.Form.Reach(radius)),
+            .. sum.Lookups.SelectMany(lookup => lookup.Columns).Select(column => column.Max(BigInteger.Abs)),
+        ];
+        BigInteger SizeOf(Operation operation, BigInteger left, BigInteger right)
+        {
+            var size = operation.Operator == Operator.Multiply ? left * right : left + right;
+            if (Integers.FitsLong(size))
+            {
+                sum.InWords.Add(operation);
+            }
+
+            return size;
+        }
+
+        sum.Value.Fold(constant => BigInteger.Abs(constant.Value), input => sizes[input.Slot], SizeOf);
+        return sum;
+    }
+
     private HornerSum SumOf(IReadOnlyList<CoefficientTable> tables)
     {
         var terms = new List<(Monomial Monomial, Expression Coefficient)>();
         var lookups = new List<Lookup>();
-        var nextSlot = arity;
+        var nextSlot = SlotCount;
         foreach (var table in tables)
         {
             var varying = InRisingOrder(table.Columns.Where(CoefficientTable.Varies));
@@ -122,8 +159,8 @@ internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool may
             }
         }
 
-        List<int> used = [.. Enumerable.Range(0, arity).Where(i => terms.Exists(term => term.Monomial[i] > 0))];
-        if (mayFold && arity == 1 && lookups.Count == 0 && Fold(terms, new(nextSlot)) is var (shared, value))
+        List<int> used = [.. Enumerable.Range(0, SlotCount).Where(i => terms.Exists(term => term.Monomial[i] > 0))];
+        if (mayFold && SlotCount == 1 && lookups.Count == 0 && Fold(terms, new(nextSlot)) is var (shared, value))
         {
             return new(used, lookups, shared, value);
         }

@@ -45,6 +45,9 @@ internal sealed class BranchingRoutine(PiecewisePlan plan, Guard guard, IReadOnl
     /// <summary>By <see cref="Leaf.Number"/>. Null for a chamber that no leaf leads to.</summary>
     public IReadOnlyList<Polynomial?> Polynomials { get; } = polynomials;
 
+    /// <summary>What is evaluated in place of some branches, if the plan has shortcuts.</summary>
+    public Dictionary<Branch, Polynomial> Jumps { get; } = [];
+
     public override T Match<T>(
         Func<BranchingRoutine, T> branching,
         Func<TabulatedRoutine, T> tabulated,
@@ -57,17 +60,15 @@ internal sealed class BranchingRoutine(PiecewisePlan plan, Guard guard, IReadOnl
 }
 
 /// <summary>
-/// Finds the chamber's number, by <see cref="Signs"/> if it has them and otherwise by the tree. Gives 0 outside, and
-/// otherwise the one polynomial, whose lookups start at that chamber's rows.
+/// Finds the chamber's number by the tree. Gives 0 outside, and otherwise the one polynomial, whose lookups start at
+/// that chamber's rows.
 /// </summary>
-internal sealed class TabulatedRoutine(PiecewisePlan plan, Guard guard, SignTable? signs, Polynomial polynomial)
+internal sealed class TabulatedRoutine(PiecewisePlan plan, Guard guard, Polynomial polynomial)
     : Routine(plan.Formula, guard)
 {
     public PiecewisePlan Plan { get; } = plan;
 
     public DecisionTree Tree => Plan.Tree;
-
-    public SignTable? Signs { get; } = signs;
 
     public Polynomial Polynomial { get; } = polynomial;
 

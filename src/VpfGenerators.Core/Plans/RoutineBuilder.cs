@@ -1,5 +1,6 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
+using VpfGenerators.Plans.Shortcuts;
 
 namespace VpfGenerators.Plans;
 
@@ -52,25 +53,40 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
     private Routine BuildChambers(PiecewisePlan plan, ArgumentFacts facts)
     {
         var isSigned = !plan.Formula.IsNonnegative;
+        if (ring == Ring.Word && plan.List is { } list)
+        {
+            return new TableRoutine(list);
+        }
+
         if (ring == Ring.Word && plan.Floor is { } floor)
         {
             return Branching(plan, facts, (_, inside) => BuilderFor(plan, inside).Build(floor));
         }
 
-        if (plan.BranchesIn(ring))
+        var guarded = facts.Inside(plan.Guards);
+        if (!plan.BranchesIn(ring))
         {
-            return Branching(plan, facts, (chamber, inside) =>
-                BuilderFor(plan, inside).Build(plan.LayoutOf(chamber, ring), ring, isSigned));
+            var polynomial = BuilderFor(plan, guarded).Build(plan.StackedLayout(ring), ring, isSigned);
+            return new TabulatedRoutine(plan, GuardOf(plan.Formula.Lattice, plan.Guards, facts), polynomial);
         }
 
-        var polynomial = BuilderFor(plan, facts.Inside(plan.Guards)).Build(plan.StackedLayout(ring), ring, isSigned);
-        var signs = ring == Ring.Unbounded ? null : plan.Signs;
-        return new TabulatedRoutine(plan, GuardOf(plan.Formula.Lattice, plan.Guards, facts), signs, polynomial);
+        var routine = Branching(plan, facts, (chamber, inside) =>
+        {
+            var shortcut = ring != Ring.Estimate && plan.Sheared.TryGetValue(chamber, out var found) ? found : null;
+            return BuilderFor(plan, inside, shortcut).Build(plan.LayoutOf(chamber, ring), ring, isSigned);
+        });
+        foreach (var jump in plan.Jumps.Where(_ => ring == Ring.Word))
+        {
+            var layout = CoefficientLayout.InWords(jump.Value.Count);
+            routine.Jumps.Add(jump.Key, BuilderFor(plan, guarded, jump.Value).Build(layout, ring, isSigned));
+        }
+
+        return routine;
     }
 
     /// <summary>The error of an estimate is bounded by the sizes of its terms, so they must stay as they are.</summary>
-    private PolynomialBuilder BuilderFor(PiecewisePlan plan, ArgumentFacts facts) =>
-        new(plan.Formula.Arity, facts, mayFold: ring != Ring.Estimate);
+    private PolynomialBuilder BuilderFor(PiecewisePlan plan, ArgumentFacts facts, Shortcut? shortcut = null) =>
+        new(plan.Formula.Arity, facts, mayFold: ring != Ring.Estimate) { Variables = shortcut?.Variables ?? [] };
 
     private ShiftsRoutine BuildShifts(ShiftedSum sum, ArgumentFacts facts)
     {

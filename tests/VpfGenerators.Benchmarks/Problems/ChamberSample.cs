@@ -8,7 +8,7 @@ namespace VpfGenerators.Benchmarks.Problems;
 internal sealed class ChamberSample
 {
     /// <summary>More calls than a branch predictor learns by heart.</summary>
-    public const int ManyCalls = 1 << 15;
+    public const int ManyCalls = 1 << 17;
 
     private const int Seed = 2004;
 

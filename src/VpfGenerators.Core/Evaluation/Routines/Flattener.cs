@@ -48,8 +48,8 @@ internal sealed class Flattener<TInteger, T>(T zero)
     {
         if (typeof(T) == typeof(Word))
         {
-            // The table saves branches, but reads every monomial that any chamber has. Here a step costs more than a
-            // branch. The radius in words is proved for either way.
+            // The table saves code, but reads every monomial that any chamber has, and here each is a step. The
+            // radius in words is proved for either way.
             return Branching(RoutineBuilder.Plain(routine.Plan, ArgumentFacts.None));
         }
 

@@ -4,14 +4,14 @@ using VpfGenerators.Formulas;
 namespace VpfGenerators.Plans.Lanes;
 
 /// <summary>
-/// An expanded formula of many chambers without a branch. Each chamber has a row of numerators for each class of
-/// residues, and the signs of all walls index a table that gives its first row. One call evaluates its row in four
-/// lanes. A batch sorts its arguments by row, and evaluates those of one row together.
+/// A batch of an expanded formula with many chambers. Each chamber has a row of numerators for each class of residues,
+/// and the signs of all walls index a table that gives its first row. The arguments are sorted by row, and those of one
+/// row are evaluated together.
 /// </summary>
 /// <example>Kostant G2 has 5 chambers, 4 walls and 12 classes. With those of the outside that makes 72 rows.</example>
 internal sealed class RowPlan
 {
-    /// <summary>With fewer, a call mispredicts too few branches for rows to gain.</summary>
+    /// <summary>With fewer, calls mispredict too few branches for rows to gain.</summary>
     private const int LeastChambers = 5;
 
     /// <summary>The table of signs has 2^walls entries, of which a call touches only those that points have.</summary>
@@ -25,13 +25,10 @@ internal sealed class RowPlan
     /// </summary>
     private const long LeastRemainingWork = 2_000_000_000;
 
-    /// <summary>What a call costs apart from its groups, and for each group, in multiply-adds of words.</summary>
-    private const double CallCost = 14, EstimateCost = 1.3, LowBitsCost = 1;
-
     private RowPlan(PiecewisePlan chambers, ResidueClasses classes, RowLayout layout, LaneProof proof)
     {
         (Chambers, Classes, Layout, Proof) = (chambers, classes, layout, proof);
-        Walls = SignTable.WallsOf(chambers.Tree);
+        Walls = chambers.Tree.DistinctWalls();
         Entries = Tabulate();
         var facts = new ArgumentFacts([], proof.Radius).Inside(chambers.Guards);
         Digits = [.. classes.Digits.Select(residue => new RowDigit(residue, facts.RangeOf(residue.Form)))];
@@ -54,19 +51,6 @@ internal sealed class RowPlan
 
     public int RowCount => (Chambers.Formula.Chambers.Count + 1) * Classes.Points.Count;
 
-    /// <summary>How far a single call is quicker in lanes than in words, or <see cref="Radius.None"/>.</summary>
-    public long CallRadius
-    {
-        get
-        {
-            var ofEstimate = CallCost + (EstimateCost * Layout.GroupCount);
-            var withLowBits = ofEstimate + (LowBitsCost * Layout.GroupCount);
-            return withLowBits <= Chambers.CostInWords ? Proof.Radius
-                : ofEstimate <= Chambers.CostInWords ? Proof.ExactRadius
-                : Radius.None;
-        }
-    }
-
     private ResidueClasses Classes { get; }
 
     /// <summary>Null where rows would gain nothing.</summary>
@@ -75,10 +59,11 @@ internal sealed class RowPlan
     /// <param name="budget">Will pay for the code.</param>
     public static RowPlan? For(CountPlan count, Bounds results, WorkBudget budget)
     {
-        if (count.Chambers is not { ReachedCount: >= LeastChambers, Formula.Arity: <= MostArguments } plan
+        if (count.Modulus is not null
+            || count.Chambers is not { ReachedCount: >= LeastChambers, Formula.Arity: <= MostArguments } plan
             || plan.Formula.Size > MostEntries
             || budget.Remaining < LeastRemainingWork
-            || SignTable.WallsOf(plan.Tree).Count > MostWalls)
+            || plan.Tree.DistinctWalls().Count > MostWalls)
         {
             return null;
         }
@@ -87,10 +72,10 @@ internal sealed class RowPlan
         List<Monomial> monomials = [.. waves.SelectMany(wave => wave.Terms).Select(term => term.Monomial).Distinct()];
         monomials.Sort((a, b) => b.CompareTo(a));
         if (monomials.Count > MostMonomials
-            || RowLayout.Of(monomials) is not { } layout
+            || new RowLayout(monomials) is not { Arguments.Count: > 1 } layout
             || ResidueClasses.Of(plan.Residues, plan.Formula.Arity) is not { } classes
             || (plan.Formula.Chambers.Count + 1L) * classes.Points.Count * layout.Width > MostEntries
-            || LaneProof.Of(plan, layout.Roundings, results) is not { } proof)
+            || LaneProof.Of(plan, EstimateProof.RoundingsOf(layout.Polynomial), results) is not { } proof)
         {
             return null;
         }
