@@ -48,7 +48,7 @@ internal sealed class RatioEmitter
         WorkBudget budget)
     {
         var helper = MethodCode.Begin(helperName, signature, platform, budget);
-        var emitter = new RatioEmitter(signature, ratio, new(platform.HasInt128, budget), helper);
+        var emitter = new RatioEmitter(signature, ratio, platform.NewPlanBuilder(budget), helper);
         if (signature.Shape == MethodShape.Fraction)
         {
             emitter.WriteFraction();

@@ -41,7 +41,7 @@ internal sealed class ExtremeEmitter
         string helperName,
         WorkBudget budget)
     {
-        var plan = ExtremePlan.Of(optimum, new(platform.HasInt128, budget));
+        var plan = ExtremePlan.Of(optimum, platform.NewPlanBuilder(budget));
         var helper = MethodCode.Begin(helperName, signature, platform, budget);
         var emitter = new ExtremeEmitter(signature, platform, helper);
         var body = emitter.WriteBody(plan, divisor, solutions);

@@ -67,7 +67,7 @@ internal sealed class SolutionEmitter
         WorkBudget budget)
     {
         var walks = signature.Shape == MethodShape.SolutionIndex ? Walks.Index : Walks.Search;
-        var plan = SolutionPlan.Of(ranking, walks, new(platform.HasInt128, budget));
+        var plan = SolutionPlan.Of(ranking, walks, platform.NewPlanBuilder(budget));
         var helper = MethodCode.Begin(helperName, signature, platform, budget);
         var body = new SolutionEmitter(signature, plan, ranking.Endless, unknowns, helper).WriteBody();
         return MethodCode.Finish(helper, body, Describe(ranking), shouldInline: false);

@@ -17,6 +17,9 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
     /// <summary>Another formula whose bounds hold for this one too, and may be tighter.</summary>
     public Formula? BoundedBy { get; init; }
 
+    /// <summary>Set for a count in several arguments, whose terms may be far larger than their sum.</summary>
+    public SimplexBound? CountBound { get; init; }
+
     public override bool IsZero => Chambers.Count == 0;
 
     public override Piecewise Expanded => this;
@@ -40,7 +43,7 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
 
     /// <summary>The same function, in other chambers.</summary>
     public Piecewise With(IReadOnlyList<Chamber> others) =>
-        new(Arity, Lattice, others) { IsNonnegative = IsNonnegative, BoundedBy = BoundedBy };
+        new(Arity, Lattice, others) { IsNonnegative = IsNonnegative, BoundedBy = BoundedBy, CountBound = CountBound };
 
     public override T Match<T>(
         Func<Piecewise, T> piecewise,
@@ -83,7 +86,7 @@ internal sealed class Piecewise(int arity, ValueList<Congruence> lattice, IReadO
             magnitude = BigInteger.Max(magnitude, numerator / Chambers[i].QuasiPolynomial.Denominator);
         }
 
-        var bounds = Bounds.Within(magnitude);
+        var bounds = Bounds.Within(BigInteger.Min(magnitude, CountBound?.Within(radius) ?? magnitude));
         return BoundedBy is null ? bounds : bounds.Intersect(BoundedBy.BoundsWithin(radius));
     }
 }

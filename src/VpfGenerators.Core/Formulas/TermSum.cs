@@ -53,11 +53,8 @@ internal sealed class TermSum(int arity, TermData terms, SimplexBound bound, int
     public override BigInteger Evaluate(BigInteger[] arguments, CancellationToken cancellation) =>
         Table.Count(TermCall.Begin(cancellation).With(arguments));
 
-    protected override Bounds BoundsOfForm(BigInteger radius)
-    {
-        var largestCount = BigInteger.Pow(bound.Side.Reach(radius), bound.Dimension) >> bound.Shift;
-        return Bounds.Within(largestCount * (Terms.Weight?.Within(radius) ?? BigInteger.One));
-    }
+    protected override Bounds BoundsOfForm(BigInteger radius) =>
+        Bounds.Within(bound.Within(radius) * (Terms.Weight?.Within(radius) ?? BigInteger.One));
 }
 
 /// <summary>
@@ -78,4 +75,7 @@ internal sealed record SimplexBound(AffineForm Side, int Dimension, int Shift)
 
         return new(total, weights.Length, Integers.BitLength(divisor) - 1);
     }
+
+    /// <summary>The bound where no argument exceeds a radius in size.</summary>
+    public BigInteger Within(BigInteger radius) => BigInteger.Pow(Side.Reach(radius), Dimension) >> Shift;
 }

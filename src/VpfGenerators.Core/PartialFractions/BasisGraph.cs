@@ -136,7 +136,8 @@ internal sealed class BasisGraph
     }
 
     /// <summary>Positive weights w with w·x = w·h(p) confine the non-basic unknowns of a basis to a simplex.</summary>
-    public SimplexBound CountBound()
+    /// <param name="bases">Of these and the first, the one whose simplex is the smallest is taken.</param>
+    public SimplexBound CountBound(params IEnumerable<Basis> bases)
     {
         var weights = Recession.Of(System, _budget).Weights!;
         var total = AffineForm.Of(System.Arity, BigInteger.Zero);
@@ -148,7 +149,10 @@ internal sealed class BasisGraph
             }
         }
 
-        return SimplexBound.Of(total, [.. Start.Nonbasic.Select(k => weights[k])]);
+        BigInteger Weight(Basis basis) => basis.Basic.Aggregate(BigInteger.One, (product, k) => product * weights[k]);
+
+        var best = bases.Prepend(Start).OrderBy(Weight).First();
+        return SimplexBound.Of(total, [.. best.Nonbasic.Select(k => weights[k])]);
     }
 
     private void PayForBasis(Tableau tableau)

@@ -211,7 +211,12 @@ internal sealed class PartialFractionMethod
             result = Coarsen(result);
         }
 
-        return new(_system.Arity, ValueList<Congruence>.Empty, result) { IsNonnegative = _weighting is null };
+        var bases = _classes is null ? chambers.SelectMany(chamber => chamber.Bases).Distinct() : [];
+        return new(_system.Arity, ValueList<Congruence>.Empty, result)
+        {
+            IsNonnegative = _weighting is null,
+            CountBound = _weighting is null && _system.Arity > 1 ? _whole.CountBound(bases) : null,
+        };
     }
 
     /// <summary>The sum over the bases, each split into terms with no index above the given one.</summary>
