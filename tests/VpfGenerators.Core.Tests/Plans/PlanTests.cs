@@ -4,6 +4,7 @@ using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
 using VpfGenerators.Plans;
+using VpfGenerators.Plans.Shortcuts;
 using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Plans;
@@ -35,16 +36,44 @@ public sealed class PlanTests
     }
 
     [Fact]
-    public void A_table_of_signs_finds_the_chamber_that_holds_the_point()
+    public void Shortcuts_have_the_values_of_their_chambers()
     {
-        var formula = Deriving.Chambers("1 1 2 3 3 0; 0 1 1 1 2 1");
-        var signs = SignTable.Of(Plan(formula).Chambers!.Tree);
-        foreach (var (a, b) in Enumerable.Range(0, 900).Select(i => Math.DivRem(i, 30)))
+        var formula = Deriving.Chambers("1 1 1 1 1 0 0 0 0; 0 1 1 1 2 1 1 1 0; 0 0 1 2 2 0 1 2 1");
+        var plan = WithShortcuts(formula);
+        Assert.InRange(plan.Sheared.Count, 15, formula.Chambers.Count);
+        foreach (var (chamber, shortcut) in plan.Sheared)
         {
-            var bits = signs.Walls.Select((wall, i) => wall.Evaluate([a, b]).Sign < 0 ? 1 << i : 0);
-            var chamber = formula.Chambers[signs.Chambers[bits.Sum()]];
-            Assert.All(chamber.Cell, wall => Assert.True(wall.Evaluate([a, b]).Sign >= 0));
+            var count = formula.Chambers[chamber].QuasiPolynomial;
+            Assert.True(shortcut.Count.TermCount < count.TermCount);
+            Assert.All(Reading.Box(3, -3, 3), point => Assert.Equal(count.Evaluate([.. point]), Value(shortcut, point)));
         }
+    }
+
+    [Theory]
+    [InlineData(Paper)]
+    [InlineData("1 1 0; -1 0 1")]
+    [InlineData("1 1 1 0 0 0; -1 0 0 1 1 0; 0 -1 0 -1 0 1")]
+    public void A_jump_has_the_value_of_either_side(string matrix)
+    {
+        var formula = Deriving.Chambers(matrix);
+        var jumps = WithShortcuts(formula).Jumps;
+        Assert.NotEmpty(jumps);
+        foreach (var (branch, jump) in jumps)
+        {
+            Assert.All(Reading.Box(formula.Arity, -4, 4), point =>
+            {
+                var side = (Leaf)(branch.Wall.Evaluate([.. point]).Sign >= 0 ? branch.Inside : branch.Beyond);
+                Assert.Equal(side.Chamber!.QuasiPolynomial.Evaluate([.. point]), Value(jump, point));
+            });
+        }
+    }
+
+    [Fact]
+    public void The_totals_of_a_few_dice_are_listed()
+    {
+        var plan = Plan(Reading.Constraints("x[1..7] in 1..6; sum(x[1..7]) = n").Derive(Strategies.Chambers));
+        var table = Assert.IsType<TableRoutine>(plan.RoutineOf(plan.Tiers[0])).Table;
+        Assert.Equal(Deriving.Series(Enumerable.Repeat(1, 7), 36, most: 5), table.Values);
     }
 
     [Fact]
@@ -118,6 +147,20 @@ public sealed class PlanTests
         Assert.IsType<RangeLevel>(plan.Levels[1]);
         Assert.InRange(plan.SearchRadius, (1L << 61) / 16, (1L << 61) / 15);
         Assert.InRange(plan.IndexRadius, (1L << 61) / 7, (1L << 61) / 6);
+    }
+
+    private static PiecewisePlan WithShortcuts(Piecewise formula) => new(formula, seeksShortcuts: true, new());
+
+    private static BigInteger Value(Shortcut shortcut, int[] point)
+    {
+        List<BigInteger> values = [.. point];
+        foreach (var (form, isClamped) in shortcut.Variables)
+        {
+            var value = form.Evaluate([.. values.Take(form.Arity)]);
+            values.Add(isClamped ? BigInteger.Max(value, 0) : value);
+        }
+
+        return shortcut.Count.Evaluate([.. values]);
     }
 
     private static CountPlan Plan(Formula formula, long? modulus = null) =>

@@ -90,6 +90,7 @@ public sealed class BatchTests
     }
 
     [Theory]
+    [InlineData(512)]
     [InlineData(256)]
     [InlineData(128)]
     [InlineData(0)]

@@ -9,7 +9,7 @@ using VpfGenerators.Tests;
 namespace VpfGenerators.Generator.Tests.Emitting;
 
 /// <summary>
-/// Calls and batches that find a row by the signs of the walls. Small arguments are compared with enumeration. Large
+/// Calls that take shortcuts, and batches that sort by row. Small arguments are compared with enumeration. Large
 /// ones are compared with the unexpanded form, which has no chambers and computes modulo primes.
 /// </summary>
 public sealed class ManyChambersTests
@@ -38,14 +38,14 @@ public sealed class ManyChambersTests
     private static readonly Lazy<GeneratedAssembly> Unfused = new(() => Build());
 
     [Fact]
-    public void Many_chambers_get_rows()
+    public void Many_chambers_get_shortcuts_and_rows()
     {
-        static bool HasLanes(Methods methods) => methods.Call.Members.Contains("InLanes", StringComparison.Ordinal);
+        static bool IsSheared(Methods methods) => methods.Call.Members.Contains("long u =", StringComparison.Ordinal);
         static bool HasQueues(Methods methods) => methods.Batch.Members.Contains("ByRows", StringComparison.Ordinal);
 
-        Assert.All(Printings.Take(Known.Length).Select(HasLanes), Assert.True);
+        Assert.All(Printings.Take(Known.Length).Select(IsSheared), Assert.True);
         Assert.Equal([true, false, true, true, true], Printings.Take(Known.Length).Select(HasQueues));
-        Assert.Contains(Printings.Skip(Known.Length), HasLanes);
+        Assert.Contains(Printings.Skip(Known.Length), IsSheared);
     }
 
     [Fact]
@@ -75,10 +75,24 @@ public sealed class ManyChambersTests
         }
     }
 
+    /// <summary>In 128 bits, the operations that are done in words come closest to overflowing at the radius.</summary>
+    [Fact]
+    public void Calls_keep_to_their_ranges()
+    {
+        foreach (var (i, matrix) in Known.Index())
+        {
+            var boundaries = RangeChecks.Boundaries(Harness.Source.InClass(Printings[i].Call.Members));
+            long[] sizes = [.. boundaries.Where(size => size < long.MaxValue / 3).Select(size => (long)size)];
+            Assert.True(sizes.Length >= 2, matrix);
+            Assert.Equal(0, Fused.Value.Call($"Compare{i}", sizes));
+        }
+    }
+
     [Fact]
     public void Products_need_not_be_fused() => Assert.Equal(0, Unfused.Value.Count("Mismatches"));
 
     [Theory]
+    [InlineData(512)]
     [InlineData(256)]
     [InlineData(128)]
     [InlineData(0)]

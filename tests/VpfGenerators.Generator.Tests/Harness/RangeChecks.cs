@@ -27,13 +27,9 @@ internal static class RangeChecks
     private static bool IsUpperBound(ExpressionSyntax condition) => condition.DescendantNodesAndSelf()
         .Any(node => node is BinaryExpressionSyntax { OperatorToken.Text: "<=", Right: LiteralExpressionSyntax });
 
-    /// <summary>Those of a vector's lanes, or those of words that are joined by '&amp;'.</summary>
-    private static bool IsTestOfSigns(ExpressionSyntax expression) => expression switch
+    /// <summary>Those of a vector's lanes.</summary>
+    private static bool IsTestOfSigns(ExpressionSyntax expression) => expression is InvocationExpressionSyntax
     {
-        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax member } =>
-            member.Name.Identifier.Text == "ExtractMostSignificantBits",
-        BinaryExpressionSyntax { OperatorToken.Text: "<", Left: ParenthesizedExpressionSyntax left } =>
-            left.Expression is BinaryExpressionSyntax { OperatorToken.Text: "&" },
-        _ => false,
+        Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "ExtractMostSignificantBits" },
     };
 }

@@ -8,7 +8,8 @@ internal static class VectorWidths
     /// <summary>The entry point for a class with a method <c>Mismatches</c>.</summary>
     public const string Main = """
         public static void Main() => Console.Write(
-            (System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated,
+            (System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated,
+                System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated,
                 System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated,
                 Mismatches()));
         """;
@@ -18,12 +19,14 @@ internal static class VectorWidths
     {
         var setting = mostBits switch
         {
+            512 => "DOTNET_TieredCompilation",
             256 => "DOTNET_EnableAVX512",
             128 => "DOTNET_EnableAVX",
             _ => "DOTNET_EnableHWIntrinsic",
         };
+        var hasWidest = mostBits >= 512 && Vector512.IsHardwareAccelerated;
         var hasWide = mostBits >= 256 && Vector256.IsHardwareAccelerated;
         var hasNarrow = mostBits >= 128 && Vector128.IsHardwareAccelerated;
-        Assert.Equal((hasWide, hasNarrow, 0).ToString(), ChildProgram.Run(program.Image, setting, "0"));
+        Assert.Equal((hasWidest, hasWide, hasNarrow, 0).ToString(), ChildProgram.Run(program.Image, setting, "0"));
     }
 }

@@ -55,6 +55,21 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
         Assert.Equal(1, Vpf("formula", "1 x").ExitCode);
     }
 
+    /// <summary>The installer takes the package that the first names for the platform, and else the one for any.</summary>
+    [Fact]
+    public void The_tool_has_a_portable_package_for_any_other_platform()
+    {
+        string PathOf(string name) => Path.Combine(feed.Folder, $"{name}.{PackedFeed.Version}.nupkg");
+        using var pointer = ZipFile.OpenRead(PathOf("VpfGenerators.Tool"));
+        using var settings = new StreamReader(pointer.Entries.Single(entry => entry.Name == "DotnetToolSettings.xml").Open());
+        Assert.Contains("Id=\"VpfGenerators.Tool.any\"", settings.ReadToEnd(), StringComparison.Ordinal);
+
+        var directory = feed.NewDirectory("portable");
+        ZipFile.ExtractToDirectory(PathOf("VpfGenerators.Tool.any"), directory);
+        var program = Directory.GetFiles(directory, "VpfGenerators.Tool.dll", SearchOption.AllDirectories).Single();
+        Assert.Equal("11\n", Command.Dotnet(directory, program, "count", "1 2 1 0; 1 1 0 1", "--at", "5,4"));
+    }
+
     [Theory]
     [InlineData("VpfGenerators.Core", "docs/library.md", "lib/netstandard2.0/VpfGenerators.Core.xml")]
     [InlineData("VpfGenerators.Core", "lib/net8.0/VpfGenerators.Core.xml")]
@@ -91,7 +106,7 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
     [Theory]
     [InlineData("VpfGenerators")]
     [InlineData("VpfGenerators.Core")]
-    [InlineData("VpfGenerators.Tool")]
+    [InlineData("VpfGenerators.Tool.any")]
     public void Each_assembly_has_a_strong_name_and_its_symbols(string name)
     {
         using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"{name}.{PackedFeed.Version}.nupkg"));
