@@ -21,6 +21,7 @@ OrderedDictionary<string, Action<Session, Report>> sections = new()
     ["sums"] = Questions.MeasureSums,
     ["sum-calls"] = Questions.MeasureCalls,
     ["volumes"] = Questions.MeasureVolumes,
+    ["tool"] = ToolRuns.Measure,
     ["projections"] = Projections.Measure,
     ["weights"] = WeightedOdds.Measure,
     ["large"] = LargeSystems.MeasureLarge,

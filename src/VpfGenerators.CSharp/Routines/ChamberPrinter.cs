@@ -3,7 +3,6 @@ using VpfGenerators.CSharp.Members;
 using VpfGenerators.CSharp.Text;
 using VpfGenerators.Formulas;
 using VpfGenerators.Plans;
-using VpfGenerators.Plans.Shortcuts;
 using VpfGenerators.Printing;
 
 namespace VpfGenerators.CSharp.Routines;

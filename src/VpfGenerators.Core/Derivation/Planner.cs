@@ -41,11 +41,15 @@ internal sealed class Planner
     public static Formula Derive(ConstraintSystem system, WorkBudget budget, Strategy? strategy = null) =>
         Derive(system, weight: null, budget, strategy);
 
-    /// <summary>The same for the sum of a weight, if there is one.</summary>
-    public static Formula Derive(ConstraintSystem system, Weight? weight, WorkBudget budget, Strategy? strategy)
+    /// <summary>The same for the sum of a weight, if there is one. A count may have its rays too.</summary>
+    public static Formula Derive(
+        ConstraintSystem system, Weight? weight, WorkBudget budget, Strategy? strategy, GradedCone? cone = null)
     {
         var planner = new Planner(budget, strategy);
-        return planner.Tidy(planner.Sum(system, weight));
+        var sum = weight is null
+            ? planner.ByRace(new(system, weight: null, budget) { Cone = cone })
+            : planner.Sum(system, weight);
+        return planner.Tidy(sum);
     }
 
     /// <summary>
@@ -62,12 +66,7 @@ internal sealed class Planner
         return Budget.Attempt(allowance, () => new Trimming(Budget).Trim(formula)) ?? formula;
     }
 
-    public Formula Count(ConstraintSystem system) => Count(system, cone: null);
-
-    /// <param name="system">What to count.</param>
-    /// <param name="cone">The same solutions by their extreme rays, if those are known.</param>
-    public Formula Count(ConstraintSystem system, GradedCone? cone) =>
-        ByRace(new(system, weight: null, Budget) { Cone = cone });
+    public Formula Count(ConstraintSystem system) => Sum(system, weight: null);
 
     /// <summary>The sum of a weight, or without one the count. A region may reach past the last solution.</summary>
     /// <exception cref="UnboundedException">The solutions are infinitely many.</exception>

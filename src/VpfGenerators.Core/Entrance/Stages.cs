@@ -33,11 +33,7 @@ internal sealed record SummingStage(ConstraintSystem System, Weight? Weight, Str
     /// <summary>For a count, the problem's <see cref="Problem.Cone"/>.</summary>
     public GradedCone? Cone { get; init; }
 
-    public override Formula Run(Work work)
-    {
-        var planner = new Planner(work.Budget, Strategy);
-        return planner.Tidy(Weight is null ? planner.Count(System, Cone) : planner.Sum(System, Weight));
-    }
+    public override Formula Run(Work work) => Planner.Derive(System, Weight, work.Budget, Strategy, Cone);
 }
 
 /// <summary>The same for a system with arguments as factors or divisors.</summary>

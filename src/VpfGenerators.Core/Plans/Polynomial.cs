@@ -1,5 +1,4 @@
 using VpfGenerators.Formulas;
-using VpfGenerators.Plans.Shortcuts;
 
 namespace VpfGenerators.Plans;
 

@@ -1,6 +1,5 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
-using VpfGenerators.Plans.Shortcuts;
 
 namespace VpfGenerators.Plans;
 

@@ -47,7 +47,7 @@ internal sealed partial class Normaliz(Installation installation)
         var rows = election.Leads.Select(lead => string.Join(" ", lead));
         string[] input =
         [
-            $"amb_space {Election.Rankings.Count}", $"inequalities {election.Leads.Length}", .. rows,
+            $"amb_space {election.Rankings.Count}", $"inequalities {election.Leads.Length}", .. rows,
             "nonnegative", "total_degree", "Multiplicity",
         ];
         File.WriteAllLines($"{path}.in", input);
@@ -60,6 +60,17 @@ internal sealed partial class Normaliz(Installation installation)
         }
 
         return execution;
+    }
+
+    /// <summary>How long one thread takes to count the lattice points, the file that it read, and their number.</summary>
+    public (Execution Execution, string Path, string? Points) CountPoints(PolytopeFile polytope)
+    {
+        var path = Path.Combine(Checkout.Scratch("normaliz"), polytope.Name);
+        File.WriteAllText($"{path}.in", polytope.Text + "NumberLatticePoints\n");
+        var execution = installation.Time("normaliz", ["-x=1", path]);
+        var lines = execution.Succeeded ? File.ReadLines($"{path}.out") : null;
+        var line = lines?.First(each => each.Contains("lattice points in polytope", StringComparison.Ordinal));
+        return (execution, $"{path}.in", line?.Split(' ')[0]);
     }
 
     /// <summary>

@@ -1,25 +1,28 @@
 namespace VpfGenerators.Benchmarks.Problems;
 
-/// <summary>The ways in which n voters rank four candidates so that the first has some leads over the others.</summary>
+/// <summary>The ways in which n voters rank some candidates so that the first has some leads over the others.</summary>
 /// <param name="Name">For the table.</param>
-/// <param name="Leads">For each lead, what a voter of each ranking adds to it.</param>
-internal sealed record Election(string Name, int[][] Leads)
+/// <param name="Candidates">A letter for each.</param>
+/// <param name="Rules">Each gives what a voter adds to a lead, from the places of the first and of a rival.</param>
+internal sealed record Election(string Name, string Candidates, params Func<int, int, int>[] Rules)
 {
-    private const string Candidates = "abcd";
-
-    public static IReadOnlyList<string> Rankings { get; } = [.. Orders(Candidates)];
-
-    /// <summary>The first candidate beats each rival, and in the later ones also wins by a voting rule.</summary>
+    /// <summary>The first candidate beats each rival, and in some of them also wins by a voting rule.</summary>
     public static IReadOnlyList<Election> All { get; } =
     [
-        new("condorcet-winner", [.. LeadsBy(Majority)]),
-        new("condorcet-and-plurality", [.. LeadsBy(Majority), .. LeadsBy(Plurality)]),
-        new("condorcet-and-borda", [.. LeadsBy(Majority), .. LeadsBy(Borda)]),
+        new("condorcet-winner", "abcd", Majority),
+        new("condorcet-and-plurality", "abcd", Majority, Plurality),
+        new("condorcet-and-borda", "abcd", Majority, Borda),
+        new("condorcet-winner-of-five", "abcde", Majority),
     ];
 
     /// <summary>The first candidate loses to no rival, and yet has the fewest first places.</summary>
     public static Election StrongBordaParadox { get; } =
-        new("strong-borda-paradox", [.. LeadsBy(Majority), .. LeadsBy((own, rival) => Plurality(rival, own))]);
+        new("strong-borda-paradox", "abcd", Majority, (own, rival) => Plurality(rival, own));
+
+    public IReadOnlyList<string> Rankings { get; } = [.. Orders(Candidates)];
+
+    /// <summary>For each lead, what a voter of each ranking adds to it.</summary>
+    public int[][] Leads => [.. Rules.SelectMany(LeadsBy)];
 
     public Volume Derive() => Volume.FromConstraints(Constraints("> 0"), "n");
 
@@ -37,7 +40,7 @@ internal sealed record Election(string Name, int[][] Leads)
 
     private static int Borda(int place, int placeOfRival) => placeOfRival - place;
 
-    private static IEnumerable<int[]> LeadsBy(Func<int, int, int> rule) =>
+    private IEnumerable<int[]> LeadsBy(Func<int, int, int> rule) =>
         from rival in Candidates[1..]
         select Rankings.Select(ranking => rule(ranking.IndexOf(Candidates[0]), ranking.IndexOf(rival))).ToArray();
 

@@ -71,7 +71,8 @@ internal static class Questions
             var normaliz = session.Normaliz.Multiplicity(election, share);
             var ours = ProcessorTime.Of(() => election.Derive());
             var ratio = ours.Seconds / normaliz.Seconds;
-            report.Row(election.Name, Figures.Time(ours), Figures.Time(normaliz), Figures.Ratio(ratio));
+            var comparison = normaliz.Succeeded ? Figures.Ratio(ratio) : Figures.None;
+            report.Row(election.Name, Figures.Time(ours), Figures.Time(normaliz), comparison);
             ratios.Add((election.Name, ratio));
         }
 

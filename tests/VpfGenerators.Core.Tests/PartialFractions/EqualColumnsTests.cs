@@ -76,30 +76,6 @@ public class EqualColumnsTests
         Assert.Equal([1, 4], classes!.Sizes.Order());
     }
 
-    /// <summary>Gehrlein's chances for three and four candidates, and that of Bruns and Ichim for five.</summary>
-    [Theory]
-    [InlineData(3, "15", "16")]
-    [InlineData(4, "1717", "2048")]
-    [InlineData(
-        5,
-        "760794547958864241496408591531018198021484884229346111658236615929935",
-        "1010827262551214358630401511004028249102084136257935356483840264634368")]
-    public void A_Condorcet_winner_has_the_published_chance(int candidates, string numerator, string denominator)
-    {
-        static IEnumerable<string> Orders(string letters) => letters.Length == 1
-            ? [letters]
-            : letters.SelectMany((first, i) => Orders(letters.Remove(i, 1)).Select(rest => first + rest));
-
-        List<string> voters = [.. Orders("abcde"[..candidates])];
-        string Beats(char rival) =>
-            string.Concat(voters.Select(v => (v.IndexOf('a') < v.IndexOf(rival) ? " + v" : " - v") + v)) + " > 0";
-
-        var profiles = $"v{string.Join(", v", voters)} >= 0; v{string.Join(" + v", voters)} = n";
-        var volume = Volume.FromConstraints(string.Join("; ", "bcde"[..(candidates - 1)].Select(Beats).Append(profiles)), "n");
-        var chance = Rational.Of(candidates * Integers.Factorial(voters.Count - 1) * volume.Numerator, volume.Denominator);
-        Assert.Equal($"{numerator}/{denominator}", chance.ToString());
-    }
-
     private static (int A, int B)[] RandomColumns(int seed)
     {
         var random = new Random(seed);

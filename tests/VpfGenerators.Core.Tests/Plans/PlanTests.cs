@@ -4,7 +4,6 @@ using VpfGenerators.Core.Tests.Systems;
 using VpfGenerators.Formulas;
 using VpfGenerators.Ordering;
 using VpfGenerators.Plans;
-using VpfGenerators.Plans.Shortcuts;
 using VpfGenerators.Tests;
 
 namespace VpfGenerators.Core.Tests.Plans;

@@ -68,11 +68,15 @@ public class VolumeTests
         Assert.Equal("11/11340", Volume.FromPolytope(Systems.Deriving.Tables(4, 4), "1 1 1 1 1 1 1 1").ToString());
     }
 
-    /// <summary>Gehrlein and Fishburn's 15/16 for three candidates, and Schürmann's 1717/2048 for four.</summary>
+    /// <summary>Gehrlein and Fishburn's chance for three candidates, Schürmann's for four, and that for five.</summary>
     [Theory]
-    [InlineData("abc", 15, 16)]
-    [InlineData("abcd", 1717, 2048)]
-    public void A_Condorcet_winner_exists_as_often_as_published(string candidates, int numerator, int denominator)
+    [InlineData("abc", "15/16")]
+    [InlineData("abcd", "1717/2048")]
+    [InlineData(
+        "abcde",
+        "760794547958864241496408591531018198021484884229346111658236615929935/" +
+        "1010827262551214358630401511004028249102084136257935356483840264634368")]
+    public void A_Condorcet_winner_exists_as_often_as_published(string candidates, string chance)
     {
         var orders = Orders(candidates).ToList();
         string Margin(char rival) => string.Concat(
@@ -83,7 +87,7 @@ public class VolumeTests
         var volume = Volume.FromConstraints(profiles + wins, "n");
 
         var share = volume.Numerator * candidates.Length * Integers.Factorial(orders.Count - 1);
-        Assert.Equal(numerator * volume.Denominator, denominator * share);
+        Assert.Equal(chance, Arithmetic.Rational.Of(share, volume.Denominator).ToString());
     }
 
     [Fact]

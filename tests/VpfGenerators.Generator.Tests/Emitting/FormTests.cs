@@ -46,7 +46,7 @@ public sealed class FormTests
     [InlineData(
         "x1, ..., x7 >= 0; x1 + 2x2 + 3x3 + x4 + 4x5 + x6 + 5x7 = a; x2 + x3 + 2x4 + 5x5 + 4x6 + 2x7 <= b", "Locate(")]
     [InlineData("x1, ..., x6 >= 0; x1 + 2x2 + 3x3 + 3x4 + x5 = a; x1 + x2 + x3 + 2x4 + x6 = b", "Roughly(")]
-    [InlineData("0 <= x <= a; x <= b; x <= 2a - b + 7; x <= 3b - a; x >= a - 2b - 4; x >= b - 3a", "signs")]
+    [InlineData("0 <= x <= a; x <= b; x <= 2a - b + 7; x <= 3b - a; x >= a - 2b - 4; x >= b - 3a", "past")]
     [InlineData("x1, ..., x34 >= 0; x1 + ... + x33 = a; x2 + ... + x32 + 2x33 + x34 = b", "Terms(")]
     public void Larger_formulas_are_tabulated_estimated_or_split(string text, string mark)
     {

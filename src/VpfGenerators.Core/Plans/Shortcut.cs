@@ -1,7 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 
-namespace VpfGenerators.Plans.Shortcuts;
+namespace VpfGenerators.Plans;
 
 /// <summary>A count in the arguments and then some variables that are derived from them, in which it is shorter.</summary>
 /// <param name="Variables">Each is a form in the arguments and the variables before it.</param>

@@ -1,7 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 
-namespace VpfGenerators.Plans.Shortcuts;
+namespace VpfGenerators.Plans;
 
 /// <summary>
 /// Finds coordinates in which the polynomial part of a count has few terms. A chamber's polynomial is built from its own

@@ -1,7 +1,7 @@
 using VpfGenerators.Arithmetic;
 using VpfGenerators.Formulas;
 
-namespace VpfGenerators.Plans.Shortcuts;
+namespace VpfGenerators.Plans;
 
 /// <summary>
 /// Two neighbouring chambers as one formula without a branch. Their counts agree at the wall, so they differ by a
