@@ -30,6 +30,7 @@ internal sealed class FlushPrinter(HelperClass helper, RowTables tables, VectorW
         using (code.Block("unchecked"))
         {
             var ofRow = width.Words > RowLayout.Alignment ? VectorWidth.Wide : width;
+            var entries = new LaneSteps(helper, ofRow, _plan.Proof).RealsAt("row", "k");
             var reals = _memory.At("memory", QueueMemory.Reals.Text());
             var values = _memory.At("memory", _memory.Values.Text());
             code.Lines($$"""
@@ -41,7 +42,7 @@ internal sealed class FlushPrinter(HelperClass helper, RowTables tables, VectorW
                 ref long values = ref {{Unsafe}}.As<int, long>(ref {{values}});
                 for (int k = 0; k < {{_plan.Layout.Width.Text()}}; k += {{ofRow.Words.Text()}})
                 {
-                    {{ofRow.Class}}.StoreUnsafe({{new LaneSteps(helper, ofRow, _plan.Proof).RealsAt("row", "k")}}, ref reals, (nuint)k);
+                    {{ofRow.Class}}.StoreUnsafe({{entries}}, ref reals, (nuint)k);
                 }
                 """);
             code.Gap();

@@ -15,7 +15,9 @@ internal abstract class Way
     /// <summary>What linear programs for all unknowns usually take.</summary>
     private const long WorkOfPrograms = 100_000_000;
 
-    /// <summary>Whether its formula has the chambers that the elimination would find, and not one for each value.</summary>
+    /// <summary>
+    /// Whether its formula has the chambers that the elimination would find, and not one for each value.
+    /// </summary>
     public virtual bool GivesFewChambers => false;
 
     /// <summary>Whether the shape of the system suits the way. It is asked of every system, so must be quick.</summary>

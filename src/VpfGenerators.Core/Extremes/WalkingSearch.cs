@@ -10,7 +10,9 @@ namespace VpfGenerators.Extremes;
 /// some cost, and stops at the first. Near the optimum those are few, however many the others are. It gets ever longer
 /// turns in the pauses of the derivation of a formula, and remembers the probes that it has finished.
 /// </summary>
-/// <example>For 3a + 5b = 22 with the cost a + b, the linear program says at least 5. That fails, and 6 has (4, 2).</example>
+/// <example>
+/// For 3a + 5b = 22 with the cost a + b, the linear program says at least 5. That fails, and 6 has (4, 2).
+/// </example>
 internal sealed class WalkingSearch(Objective objective, Strategy strategy, WorkBudget budget) : IPauses<Optimum>
 {
     private const long FirstTurn = 20_000_000;
@@ -20,7 +22,9 @@ internal sealed class WalkingSearch(Objective objective, Strategy strategy, Work
 
     private readonly Dictionary<BigInteger, bool> _probes = [];
 
-    /// <summary>The polyhedra in which the cost is at most t, and the least t of each. Null where there is none.</summary>
+    /// <summary>
+    /// The polyhedra in which the cost is at most t, and the least t of each. Null where there is none.
+    /// </summary>
     private List<(Fibre Fibre, BigInteger? Bound)>? _cover;
     private bool? _isSolvable;
 

@@ -3,7 +3,9 @@ using VpfGenerators.Arithmetic;
 namespace VpfGenerators.Formulas;
 
 /// <summary>Finds a quasi-polynomial in one argument from its values.</summary>
-/// <example>The values 1, 2, 2, 3 at 1 to 4 with the period 2 give (n + 1)/2 for odd n, and n/2 + 1 for even n.</example>
+/// <example>
+/// The values 1, 2, 2, 3 at 1 to 4 with the period 2 give (n + 1)/2 for odd n, and n/2 + 1 for even n.
+/// </example>
 internal static class Interpolation
 {
     /// <summary>The long operations for each pair of coefficients of one residue.</summary>
@@ -29,7 +31,9 @@ internal static class Interpolation
         return new(powers.Select(power => WaveOf(power, Vectors.Column(polynomials, power), denominator)));
     }
 
-    /// <summary>The first value, the first of the differences between neighbours, the first of theirs, and so on.</summary>
+    /// <summary>
+    /// The first value, the first of the differences between neighbours, the first of theirs, and so on.
+    /// </summary>
     private static BigInteger[] Differences(IEnumerable<BigInteger> values)
     {
         BigInteger[] differences = [.. values];

@@ -79,5 +79,7 @@ internal sealed record ColumnClasses(NormalForm System, int[] Sizes, BigInteger 
     }
 }
 
-/// <summary>A basis of classes has to be split, or its numbers are too long. The remedy is to do without classes.</summary>
+/// <summary>
+/// A basis of classes has to be split, or its numbers are too long. The remedy is to do without classes.
+/// </summary>
 internal sealed class UnsuitedClassesException() : Exception("The classes of columns do not suit the system.");

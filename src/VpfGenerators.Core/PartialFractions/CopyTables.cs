@@ -20,7 +20,9 @@ internal sealed class CopyTables
 
     private readonly Copies _copies;
 
-    /// <summary>One for u, then one for each non-basic class, then one for each basic class that leaves a choice.</summary>
+    /// <summary>
+    /// One for u, then one for each non-basic class, then one for each basic class that leaves a choice.
+    /// </summary>
     private readonly Table[] _tables;
 
     /// <summary>How far the next column of each basic class moves the place in each table.</summary>
@@ -30,7 +32,8 @@ internal sealed class CopyTables
     {
         _copies = copies;
         var (sizes, lastColumn) = (copies.BasicSizes, copies.NonbasicSizes.Length);
-        _tables = [.. Enumerable.Range(0, lastColumn + 1).Select(TableOf), .. sizes.Select(size => new Table(0, 1, size))];
+        var ofMarkerRow = Enumerable.Range(0, lastColumn + 1).Select(TableOf);
+        _tables = [.. ofMarkerRow, .. sizes.Select(size => new Table(0, 1, size))];
         long Step(int digit, int table) => table <= lastColumn
             ? copies.Steps[digit][ColumnOf(table)] / _tables[table].Stride
             : table - lastColumn - 1 == digit ? 1 : 0;
@@ -52,7 +55,8 @@ internal sealed class CopyTables
     /// <summary>
     /// At most so many numbers are markers or the determinant. Those of a class lie on one arithmetic progression.
     /// </summary>
-    public long DistinctMarkers => 1 + (2 * _copies.BasicSizes.Sum()) + _copies.NonbasicSizes.Select(MarkersOfClass).Sum();
+    public long DistinctMarkers =>
+        1 + (2 * _copies.BasicSizes.Sum()) + _copies.NonbasicSizes.Select(MarkersOfClass).Sum();
 
     /// <summary>Σ (−u)ⁿ / (determinant · Π μ), as a fraction.</summary>
     public (T Top, T Bottom) Sum<TLanes, T>(LaneRing<TLanes, T> ring, WorkBudget budget)

@@ -24,7 +24,9 @@ internal sealed class PartialFractionMethod
     private readonly bool _isLarge;
     private readonly WorkBudget _budget;
 
-    /// <summary>The bases of the system, and those that are eliminated. They differ only where there are classes.</summary>
+    /// <summary>
+    /// The bases of the system, and those that are eliminated. They differ only where there are classes.
+    /// </summary>
     private readonly BasisGraph _whole, _graph;
     private readonly ColumnClasses? _classes;
     private readonly SignedDecomposition _decomposition;

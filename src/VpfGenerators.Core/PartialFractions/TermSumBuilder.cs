@@ -58,8 +58,9 @@ internal sealed class TermSumBuilder(
             var terms = termsOf(basis);
             budget.Enter(growth, Advice);
             var shared = cones.Count == 0 ? 0 : ConeIndex.SharedLength(cones[^1].Walls, ownWalls);
-            cones.Add(new(ownWalls, terms is [{ Copies: not null } only] ? NumberCopies(only) : [.. terms.Select(Number)]));
-            Store([shared, .. ownWalls.Skip(shared), cones[^1].Terms.Length]);
+            var numbered = terms is [{ Copies: not null } only] ? NumberCopies(only) : [.. terms.Select(Number)];
+            Store([shared, .. ownWalls.Skip(shared), numbered.Length]);
+            cones.Add(new(ownWalls, numbered));
         }
 
         var weight = weighting is null ? null : Number(weighting);

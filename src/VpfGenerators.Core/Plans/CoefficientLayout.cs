@@ -38,7 +38,9 @@ internal sealed record CoefficientLayout(BigInteger Denominator, IReadOnlyList<C
         return Cancel(tables, count.Denominator);
     }
 
-    /// <summary>In words a shift rounds down, but the inverse of an odd factor divides only its exact multiples.</summary>
+    /// <summary>
+    /// In words a shift rounds down, but the inverse of an odd factor divides only its exact multiples.
+    /// </summary>
     public static CoefficientLayout InWords(QuasiPolynomial count) =>
         Integers.IsPowerOfTwo(count.Denominator) ? Rounded(count) : Exact(count);
 

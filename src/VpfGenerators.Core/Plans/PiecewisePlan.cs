@@ -123,7 +123,7 @@ internal sealed class PiecewisePlan
             return TermCount <= (ring == Ring.Word ? MostBranchingInWords : MostBranchingInEstimate);
         }
 
-        // Where the shortcuts spare a third of the terms, a chamber's own formula is far quicker than the one that all share.
+        // Where shears spare a third of the terms, a chamber's own formula is far quicker than the shared one.
         var terms = Enumerable.Range(0, LeafCounts.Count).Sum(chamber => CountOf(chamber).TermCount);
         return terms <= MostBranchingOtherwise || (terms <= MostBranchingShortened && 3 * terms <= 2 * TermCount);
     }
@@ -172,7 +172,7 @@ internal sealed class PiecewisePlan
 
         budget.Spend(size * formula.Size * WorkBudget.PriceOf(low));
         BigInteger[] values = [.. Enumerable.Range(0, (int)size).Select(row => formula.Evaluate([low + row]))];
-        var axis = new TableAxis(AffineForm.Variable(1, 0) - low, values.Length, ExtendsBelow: false, ExtendsAbove: false);
+        var axis = new TableAxis(AffineForm.Variable(1, 0) - low, (int)size, ExtendsBelow: false, ExtendsAbove: false);
         return new(1, [axis], values) { IsNonnegative = formula.IsNonnegative };
     }
 
@@ -188,9 +188,9 @@ internal sealed class PiecewisePlan
         Shortcut Plain(int chamber) => new([], Formula.Chambers[chamber].QuasiPolynomial);
         int CostOf(int chamber) => (_sheared.TryGetValue(chamber, out var sheared) ? sheared : Plain(chamber)).Cost;
 
-        for (var chamber = 0; chamber < LeafCounts.Count; chamber++)
+        foreach (var chamber in Enumerable.Range(0, LeafCounts.Count).Where(number => LeafCounts[number] > 0))
         {
-            if (LeafCounts[chamber] > 0 && Shear.Shorten(Plain(chamber), Formula.Arity, budget) is { Variables.Count: > 0 } found)
+            if (Shear.Shorten(Plain(chamber), Formula.Arity, budget) is { Variables.Count: > 0 } found)
             {
                 _sheared.Add(chamber, found);
             }

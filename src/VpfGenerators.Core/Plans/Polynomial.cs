@@ -35,7 +35,9 @@ internal sealed record HornerSum(
     Expression? Shared,
     Expression Value)
 {
-    /// <summary>In 128 bits, the operations whose results are proved to fit a word. Most have a low degree, and do.</summary>
+    /// <summary>
+    /// In 128 bits, the operations whose results are proved to fit a word. Most have a low degree, and do.
+    /// </summary>
     public ISet<Operation> InWords { get; } = new HashSet<Operation>();
 }
 

@@ -104,7 +104,9 @@ internal sealed class PolynomialBuilder(int arity, ArgumentFacts facts, bool may
         yield return part;
     }
 
-    /// <summary>Bounds the size of each operation by those of its operands, and notes the ones that fit a word.</summary>
+    /// <summary>
+    /// Bounds the size of each operation by those of its operands, and notes the ones that fit a word.
+    /// </summary>
     private HornerSum WithWordsIn(Ring ring, HornerSum sum)
     {
         if (ring != Ring.DoubleWord || facts.Radius is not { } radius || sum.Shared is not null)

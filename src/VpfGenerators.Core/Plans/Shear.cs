@@ -47,7 +47,8 @@ internal static class Shear
         static long Pack(Monomial monomial) =>
             monomial.Powers.Sum(power => (long)power.Exponent << (BitsPerExponent * power.Variable));
 
-        var terms = polynomial.Terms.ToDictionary(term => Pack(term.Monomial), term => (long)Ring.Word.Reduce(term.Table[0]));
+        var terms = polynomial.Terms.ToDictionary(
+            term => Pack(term.Monomial), term => (long)Ring.Word.Reduce(term.Table[0]));
         Step[] candidates =
         [
             .. from variable in Enumerable.Range(0, arity)
@@ -108,7 +109,9 @@ internal static class Shear
         var newInOld = steps.Aggregate(plain, (forms, step) => step.Move(forms, sign: -1));
         int[] changed = [.. Enumerable.Range(0, arity).Where(i => !newInOld[i].Equals(plain[i]))];
         var all = AffineForm.Variables(arity + changed.Length);
-        AffineForm[] fresh = [.. plain.Select((_, i) => changed.Contains(i) ? all[arity + Array.IndexOf(changed, i)] : all[i])];
+        int PlaceOf(int variable) => changed.Contains(variable) ? arity + Array.IndexOf(changed, variable) : variable;
+
+        AffineForm[] fresh = [.. plain.Select((_, variable) => all[PlaceOf(variable)])];
         var oldInNew = Enumerable.Reverse(steps).Aggregate(fresh, (forms, step) => step.Move(forms, sign: 1));
 
         var waves = new QuasiPolynomial(given.Count.Waves.Where(wave => wave != polynomial));
@@ -117,7 +120,9 @@ internal static class Shear
         return new([.. given.Variables, .. changed.Select(i => new DerivedVariable(newInOld[i]))], count);
     }
 
-    /// <summary>The old variable is the new one plus a multiple of another. The index after the last stands for 1.</summary>
+    /// <summary>
+    /// The old variable is the new one plus a multiple of another. The index after the last stands for 1.
+    /// </summary>
     private sealed record Step(int Variable, int Other, int Multiple)
     {
         public AffineForm[] Move(AffineForm[] forms, int sign)

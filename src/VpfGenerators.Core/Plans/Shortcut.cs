@@ -3,7 +3,9 @@ using VpfGenerators.Formulas;
 
 namespace VpfGenerators.Plans;
 
-/// <summary>A count in the arguments and then some variables that are derived from them, in which it is shorter.</summary>
+/// <summary>
+/// A count in the arguments and then some variables that are derived from them, in which it is shorter.
+/// </summary>
 /// <param name="Variables">Each is a form in the arguments and the variables before it.</param>
 /// <param name="Count">Integral, and with no larger denominator than the counts that it stands for.</param>
 internal sealed record Shortcut(IReadOnlyList<DerivedVariable> Variables, QuasiPolynomial Count)
@@ -12,7 +14,8 @@ internal sealed record Shortcut(IReadOnlyList<DerivedVariable> Variables, QuasiP
     public int Cost => CoefficientLayout.InWords(Count).ColumnCount + Variables.Count;
 
     /// <summary>A count at other forms, which have some arity.</summary>
-    public static QuasiPolynomial At(QuasiPolynomial count, IReadOnlyList<AffineForm> forms, int arity, WorkBudget budget) =>
+    public static QuasiPolynomial At(
+        QuasiPolynomial count, IReadOnlyList<AffineForm> forms, int arity, WorkBudget budget) =>
         new Substitution(forms, arity, BigInteger.One, budget).Apply(count);
 }
 

@@ -27,7 +27,9 @@ internal sealed record GradedCone(IReadOnlyList<BigInteger[]> Rays, int FacetCou
     /// <summary>Whether the rays are likely to be a better start than the facets.</summary>
     public bool HasManyFacets => FacetCount >= Math.Max(FewFacets, 2 * Rays.Count);
 
-    /// <summary>The cone in the coordinates of a lattice. Null if it is a single ray, or a height is not positive.</summary>
+    /// <summary>
+    /// The cone in the coordinates of a lattice. Null if it is a single ray, or a height is not positive.
+    /// </summary>
     /// <param name="directions">Of the extreme rays, each with its height last. Null for a cone with a line.</param>
     /// <param name="facetCount">Of the cone.</param>
     /// <param name="lattice">Generates the points that count, and spans the same space as the cone.</param>
@@ -55,7 +57,9 @@ internal sealed record GradedCone(IReadOnlyList<BigInteger[]> Rays, int FacetCou
         return new([.. rays], facetCount) { Step = basis[0].Vector[last] };
     }
 
-    /// <summary>The cone of some inequalities, or null if it has too many rays or one without a positive degree.</summary>
+    /// <summary>
+    /// The cone of some inequalities, or null if it has too many rays or one without a positive degree.
+    /// </summary>
     public static GradedCone? Of(IReadOnlyList<BigInteger[]> inequalities, int mostRays, WorkBudget budget)
     {
         // On the way, the cone may have this many times the rays that it ends with.

@@ -26,7 +26,9 @@ internal sealed class Simplex
     /// <summary>Nonnegative weights under which the inequalities add up to a negative constant, if any.</summary>
     public BigInteger[]? Weights { get; }
 
-    /// <summary>Independent inequalities that are 0 at the <see cref="Point"/>. Without a line it is their vertex.</summary>
+    /// <summary>
+    /// Independent inequalities that are 0 at the <see cref="Point"/>. Without a line it is their vertex.
+    /// </summary>
     public IReadOnlyList<int> TightSlacks => Array.FindAll(_dictionary.Nonbasic, slack => slack >= 0);
 
     /// <summary>A direction along which no inequality changes, or null if there is none.</summary>

@@ -64,7 +64,9 @@ internal sealed class SlackDictionary
         return Vectors.Primitive(weights);
     }
 
-    /// <summary>The rows of the free variables that integer slacks do not make integers, and which so must stay.</summary>
+    /// <summary>
+    /// The rows of the free variables that integer slacks do not make integers, and which so must stay.
+    /// </summary>
     /// <param name="normals">The coefficients of the free variables in each inequality.</param>
     /// <param name="budget">Pays for a triangular basis of those.</param>
     public IEnumerable<int> RowsThatLatticeNeeds(IEnumerable<BigInteger[]> normals, WorkBudget budget)

@@ -121,8 +121,12 @@ internal sealed class SimplexCut
         }
 
         var degree = BigInteger.DivRem(height, _cone.Step, out var remainder);
-        var hasPoints = height.Sign >= 0 && remainder.IsZero;
-        var count = !hasPoints ? 0 : degree < counts.Length ? counts[(int)degree] : Interpolate(counts).Evaluate([height]);
+        if (height.Sign < 0 || !remainder.IsZero)
+        {
+            return Piecewise.Zero(0);
+        }
+
+        var count = degree < counts.Length ? counts[(int)degree] : Interpolate(counts).Evaluate([height]);
         return Piecewise.Constant(0, count);
     }
 
@@ -208,7 +212,9 @@ internal sealed class SimplexCut
         return numerators;
     }
 
-    /// <summary>The quasi-polynomial of the positive degrees also holds at 0, unless the cone is open (Ehrhart).</summary>
+    /// <summary>
+    /// The quasi-polynomial of the positive degrees also holds at 0, unless the cone is open (Ehrhart).
+    /// </summary>
     private Piecewise Interpolate(BigInteger[] counts)
     {
         var t = AffineForm.Variable(1, 0);

@@ -38,7 +38,9 @@ internal sealed class Cut
         return new([.. entries.Take(length)], entries[^1], isExact: shift == 0);
     }
 
-    /// <summary>All its coefficients and then its constant, scaled so that its terms add up to at most 1 in size.</summary>
+    /// <summary>
+    /// All its coefficients and then its constant, scaled so that its terms add up to at most 1 in size.
+    /// </summary>
     public double[] Scaled(long[] sides)
     {
         var reach = 1.0 + Math.Abs(Constant) + Coefficients.Select((c, j) => Math.Abs(c) * (sides[j] + 1.0)).Sum();

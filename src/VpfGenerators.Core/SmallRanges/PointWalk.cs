@@ -7,10 +7,12 @@ namespace VpfGenerators.SmallRanges;
 /// inequality is tested exactly at its last coordinate. Before that a <see cref="Slice"/> keeps the walk from prefixes
 /// that no real point has.
 /// </summary>
-/// <example>In y₁ ≥ 2y₀ ≥ 0 and y₁ ≤ 9 − y₀, the slice stops y₀ at 3. The ranges of y₁ hold 10, 7, 4 and 1 points.</example>
+/// <example>
+/// In y₁ ≥ 2y₀ ≥ 0 and y₁ ≤ 9 − y₀, the slice stops y₀ at 3. The ranges of y₁ hold 10, 7, 4 and 1 points.
+/// </example>
 internal sealed class PointWalk
 {
-    private const int ProbeCount = 256;
+    private const int FewestProbes = 16, MostProbes = 256;
     private const int CutPrice = 12, LongCutPrice = 600;
 
     private readonly RoundedPolytope _polytope;
@@ -53,8 +55,11 @@ internal sealed class PointWalk
     /// </summary>
     public BigInteger? EstimateWork(long mostWork)
     {
-        var (total, choices) = (BigInteger.Zero, new SeededChoices());
-        for (var probe = 0; probe < ProbeCount && total / ProbeCount <= mostWork; probe++)
+        // More probes are pointless once they have cost as much as the walk seems to.
+        var (total, choices, start, probes) = (BigInteger.Zero, new SeededChoices(), _budget.Spent, 0);
+        bool IsWorthAnother() => probes < FewestProbes || (probes < MostProbes && _budget.Spent - start < total / probes);
+
+        for (; IsWorthAnother() && total / MostProbes <= mostWork; probes++)
         {
             var paths = BigInteger.One;
             for (var level = 0; level < _point.Length && paths.Sign > 0; level++)
@@ -67,7 +72,7 @@ internal sealed class PointWalk
             }
         }
 
-        return total / ProbeCount <= mostWork ? total / ProbeCount : null;
+        return total / probes <= mostWork ? total / probes : null;
     }
 
     public BigInteger Count()
@@ -136,7 +141,9 @@ internal sealed class PointWalk
         return level == _point.Length - 1 ? WithExactEnds(low, high) : (low, high);
     }
 
-    /// <summary>No cut tests an inequality that has a real coordinate, so the ends of a row need a test of their own.</summary>
+    /// <summary>
+    /// No cut tests an inequality that has a real coordinate, so the ends of a row need a test of their own.
+    /// </summary>
     private (long Low, long High) WithExactEnds(long low, long high)
     {
         bool Holds(long last)

@@ -64,7 +64,7 @@ internal sealed record RoundedPolytope(IReadOnlyList<AffineForm> Slacks, long[] 
             rays.Max(ray => Integers.FloorDivide(degree * ray[j], ray[last])));
 
         budget.Spend(WorkBudget.PriceOf(degree) * rays.Count * rays.Count);
-        var weights = Enumerable.Range(0, last + 1).Select(Weight);
+        var weights = Enumerable.Range(0, last + 1).Select(column => Weight(column).Primitive());
         var otherWeights = AffineForm.Variables(last + others.Count).Skip(last);
         Extent[] box = [.. Enumerable.Range(0, last).Select(Span), .. others.Select(_ => new Extent(0, degree))];
         return InBox([.. weights, .. otherWeights], box, longestSide) is { } polytope

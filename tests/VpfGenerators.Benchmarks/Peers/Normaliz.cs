@@ -62,11 +62,13 @@ internal sealed partial class Normaliz(Installation installation)
         return execution;
     }
 
-    /// <summary>How long one thread takes to count the lattice points, the file that it read, and their number.</summary>
+    /// <summary>
+    /// How long one thread takes to count the lattice points, the file that it read, and their number.
+    /// </summary>
     public (Execution Execution, string Path, string? Points) CountPoints(PolytopeFile polytope)
     {
         var path = Path.Combine(Checkout.Scratch("normaliz"), polytope.Name);
-        File.WriteAllText($"{path}.in", polytope.Text + "NumberLatticePoints\n");
+        File.WriteAllText($"{path}.in", polytope.Text + "LatticePoints\n");
         var execution = installation.Time("normaliz", ["-x=1", path]);
         var lines = execution.Succeeded ? File.ReadLines($"{path}.out") : null;
         var line = lines?.First(each => each.Contains("lattice points in polytope", StringComparison.Ordinal));

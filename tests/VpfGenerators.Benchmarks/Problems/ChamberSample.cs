@@ -72,8 +72,8 @@ internal sealed class ChamberSample
     {
         var lastStart = (long)BigInteger.Pow(10, Exponent) - Sweep.InnerLoop + 1;
         var starts = Pick(_chambers, ManyCalls / Sweep.InnerLoop).Points.Select(Words);
-        IEnumerable<long[]> Loop(long[] start) =>
-            Enumerable.Range(0, Sweep.InnerLoop).Select(k => (long[])[.. start[..^1], Math.Min(start[^1], lastStart) + k]);
+        IEnumerable<long[]> Loop(long[] start) => Enumerable.Range(0, Sweep.InnerLoop)
+            .Select(k => (long[])[.. start[..^1], Math.Min(start[^1], lastStart) + k]);
 
         return new([.. starts.SelectMany(Loop)]);
     }

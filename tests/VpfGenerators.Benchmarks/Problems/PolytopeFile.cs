@@ -43,7 +43,8 @@ internal sealed record PolytopeFile(string Name, string Text)
         List<long[]> normals = [.. Enumerable.Range(0, dimension).Select(_ => Normal())];
         normals.Add([.. Enumerable.Range(0, dimension).Select(j => -normals.Sum(normal => normal[j]))]);
         var rows = normals.Select(normal => (long[])[.. normal, 100]);
-        return new($"thin-simplex-{dimension}", $"amb_space {dimension}\ninhom_inequalities {normals.Count}\n{Lines(rows)}");
+        var text = $"amb_space {dimension}\ninhom_inequalities {normals.Count}\n{Lines(rows)}";
+        return new($"thin-simplex-{dimension}", text);
     }
 
     private static long[][] Units(int length) =>
@@ -51,5 +52,6 @@ internal sealed record PolytopeFile(string Name, string Text)
 
     private static long[] Times(long factor, long[] vector) => Array.ConvertAll(vector, entry => factor * entry);
 
-    private static string Lines(IEnumerable<long[]> rows) => string.Concat(rows.Select(row => string.Join(" ", row) + "\n"));
+    private static string Lines(IEnumerable<long[]> rows) =>
+        string.Concat(rows.Select(row => string.Join(" ", row) + "\n"));
 }

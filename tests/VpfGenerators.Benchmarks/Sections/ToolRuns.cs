@@ -12,7 +12,8 @@ internal static class ToolRuns
         var empty = Execution.Fastest(() => Execution.Of([emptyProgram]));
         var small = Run("count", "1 2 1 0; 1 1 0 1", "--at", "5,4");
         Agreement.Require("vpf", [5, 4], "11", small.Output.Trim());
-        report.Paragraph($"A small `vpf count` takes {Figures.Time(small)}, and an empty .NET program {Figures.Time(empty)}.");
+        report.Paragraph(
+            $"A small `vpf count` takes {Figures.Time(small)}, and an empty .NET program {Figures.Time(empty)}.");
 
         report.Table("polytope", "points", "`vpf count`", "Normaliz", "ratio");
         List<(string, double)> ratios = [];

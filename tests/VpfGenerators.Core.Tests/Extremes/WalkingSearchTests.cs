@@ -48,13 +48,15 @@ public class WalkingSearchTests
     public void A_cost_that_falls_for_ever_is_still_an_error() =>
         Assert.Throws<CountingException>(() => Derive("a + b <= 4; b >= 0", Question.Minimum, "a", Strategies.Walked));
 
-    /// <summary>The equations have no formula within the limit. Ten of the first unknown is a solution of cost 10.</summary>
+    /// <summary>
+    /// The equations have no formula within the limit. Ten of the first unknown is a solution of cost 10.
+    /// </summary>
     [Fact]
     public void Dense_equations_in_many_unknowns_have_a_minimum()
     {
         var random = new Random(3);
         string Equation() =>
-            "20x[1] + " + string.Join(" + ", Enumerable.Range(2, 12).Select(k => $"{random.Next(1, 20)}x[{k}]")) + " = 200";
+            "200 = 20x[1]" + string.Concat(Enumerable.Range(2, 12).Select(k => $" + {random.Next(1, 20)}x[{k}]"));
 
         var text = $"x[1..13] >= 0; {Equation()}; {Equation()}; {Equation()}; {Equation()}";
         Assert.Equal(10, Derive(text, Question.Minimum, "sum(x[1..13])", Strategies.Usual).Evaluate());

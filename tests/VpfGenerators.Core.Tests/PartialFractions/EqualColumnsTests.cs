@@ -43,7 +43,8 @@ public class EqualColumnsTests
         {
             var columns = RandomColumns(seed);
             var table = CountsOf(columns);
-            string Sum(Func<(int A, int B), int> entry) => string.Join(" + ", columns.Select((c, k) => $"{entry(c)}*x{k}"));
+            string Sum(Func<(int A, int B), int> entry) =>
+                string.Join(" + ", columns.Select((c, k) => $"{entry(c)}*x{k}"));
 
             var bounds = string.Join("; ", columns.Select((_, k) => $"x{k} >= {(k == 0 ? seed % 2 : 0)}"));
             var text = $"{Sum(c => c.A)} = n; {Sum(c => c.B)} = n; {bounds}";
@@ -61,7 +62,9 @@ public class EqualColumnsTests
         }
     }
 
-    /// <summary>In 2x + y + z + u + v = n the slack 2x has the coefficient of the others, but only even values.</summary>
+    /// <summary>
+    /// In 2x + y + z + u + v = n the slack 2x has the coefficient of the others, but only even values.
+    /// </summary>
     [Fact]
     public void Columns_that_the_lattice_tells_apart_are_not_equal()
     {
@@ -81,7 +84,8 @@ public class EqualColumnsTests
         var random = new Random(seed);
         (int, int)[] kinds = [(1, 0), (0, 1), (1, 1), (1, 2), (2, 1), (3, 1), (2, 2), (1, 3)];
         random.Shuffle(kinds);
-        (int, int)[] columns = [.. kinds.Take(3 + (seed % 2)).SelectMany(kind => Enumerable.Repeat(kind, random.Next(1, 5)))];
+        var chosen = kinds.Take(3 + (seed % 2));
+        (int, int)[] columns = [.. chosen.SelectMany(kind => Enumerable.Repeat(kind, random.Next(1, 5)))];
         random.Shuffle(columns);
         return columns;
     }

@@ -55,13 +55,16 @@ public partial class LibraryAndToolPackageTests(PackedFeed feed)
         Assert.Equal(1, Vpf("formula", "1 x").ExitCode);
     }
 
-    /// <summary>The installer takes the package that the first names for the platform, and else the one for any.</summary>
+    /// <summary>
+    /// The installer takes the package that the first names for the platform, and else the one for any.
+    /// </summary>
     [Fact]
     public void The_tool_has_a_portable_package_for_any_other_platform()
     {
         string PathOf(string name) => Path.Combine(feed.Folder, $"{name}.{PackedFeed.Version}.nupkg");
         using var pointer = ZipFile.OpenRead(PathOf("VpfGenerators.Tool"));
-        using var settings = new StreamReader(pointer.Entries.Single(entry => entry.Name == "DotnetToolSettings.xml").Open());
+        var file = pointer.Entries.Single(entry => entry.Name == "DotnetToolSettings.xml");
+        using var settings = new StreamReader(file.Open());
         Assert.Contains("Id=\"VpfGenerators.Tool.any\"", settings.ReadToEnd(), StringComparison.Ordinal);
 
         var directory = feed.NewDirectory("portable");

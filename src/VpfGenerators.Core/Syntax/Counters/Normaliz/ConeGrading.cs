@@ -21,7 +21,8 @@ internal sealed class ConeGrading(NormalizInput input, Intersection intersection
             return input.Goals.KeepsGrading ? new(form, BigInteger.One) : Grading.Divided(form, LatticeInSpan());
         }
 
-        var implied = OfUncutCone() ?? OfRays(intersection.Rays ?? FindRays()) ?? throw Lack("its extreme rays imply none");
+        var implied = OfUncutCone() ?? OfRays(intersection.Rays ?? FindRays())
+            ?? throw Lack("its extreme rays imply none");
         var lattice = LatticeInSpan();
         var mayHaveDenominator = Rows.Exists(row => row.Kind == RowKind.Multiple) || intersection.CutsGenerators();
         if (!input.Goals.KeepsGrading || !mayHaveDenominator)
