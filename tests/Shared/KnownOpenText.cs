@@ -48,56 +48,7 @@ internal sealed record KnownOpenText(
             ["total"],
             [([10], "1365"), ([600], "2524906638"), ([-1], "0")])
         { IsCompiled = true },
-        ["full-house"] = new(
-            "sum",
-            "r[1..13] in 0..4; sum(r[1..13]) = 5; count(r[1..13] = 3) = 1; count(r[1..13] = 2) = 1",
-            "product(choose(4, r[i]) for i in 1..13)",
-            [],
-            [([], "3744")])
-        { IsCompiled = true },
-        ["two-colours-in-a-hand"] = new(
-            "sum",
-            "a + b + rest = 7; a, b, rest >= 0; a, b >= 1",
-            "choose(red, a) * choose(blue, b) * choose(deck - red - blue, rest)",
-            ["red", "blue", "deck"],
-            [
-                ([12, 10, 60], "225313704"),
-                ([1, 1, 40], "501942"),
-                ([3000, 50, 100_000], "11582697138356196379354520000"),
-            ])
-        { IsCompiled = true },
-        ["a-price-table"] = new(
-            "maximum",
-            "let weight[1..5] = {12, 7, 11, 8, 9}; let worth[1..5] = {24, 13, 23, 15, 16}; x[1..5] in 0..1; " +
-            "sum(weight[i] * x[i] for i in 1..5) <= room",
-            "sum(worth[i] * x[i] for i in 1..5)",
-            ["room"],
-            [([26], "51"), ([6], "0"), ([100], "91")])
-        { IsCompiled = true },
-        ["days-of-months"] = new(
-            "count",
-            "let days[1..12] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}; month in 1..12; " +
-            "1 <= day <= days[month]; day + month >= t",
-            Of: null,
-            ["t"],
-            [([0], "365"), ([33], "61")])
-        { IsCompiled = true },
-        ["product-of-dice"] = new(
-            "count", "a, b, c in 1..20; a*b*c >= t", Of: null, ["t"], [([1], "8000"), ([1000], "3155"), ([8001], "0")])
-        { IsCompiled = true },
-        ["a-short-factor"] = new(
-            "count",
-            "k in 1..6; x >= 0; k*x <= n",
-            Of: null,
-            ["n"],
-            [([0], "6"), ([1_000_000_000_000_000], "2450000000000005")])
-        { IsCompiled = true },
-        ["coprime-pairs"] = new(
-            "count", "a, b in 1..100; gcd(a, b) = 1; a + b <= t", Of: null, ["t"], [([200], "6087"), ([37], "431")])
-        { IsCompiled = true },
-        ["involutions"] = new("count", "a[1..10] in 1..10; a[a[i]] = i for i in 1..10", Of: null, [], [([], "9496")])
-        { IsCompiled = true },
-    };
+    }.Concat(OfKnownOdds()).ToDictionary();
 
     public static TheoryData<string> Names => [.. All.Keys];
 
@@ -107,4 +58,21 @@ internal sealed record KnownOpenText(
     public bool IsCompiled { get; init; }
 
     public bool IsRatio => Question is "mean" or "probability";
+
+    /// <summary>Those with a table, or with a function or a product of short values.</summary>
+    private static IEnumerable<KeyValuePair<string, KnownOpenText>> OfKnownOdds()
+    {
+        string[] names =
+        [
+            "full-house", "two-colours-in-a-hand", "a-price-table", "days-of-months", "product-of-dice",
+            "a-short-factor", "coprime-pairs", "involutions",
+        ];
+        static KnownOpenText Of(KnownOdds odds) =>
+            new(odds.Question.ToLowerInvariant(), odds.Constraints, odds.Of, odds.Parameters, odds.Values)
+            {
+                IsCompiled = true,
+            };
+
+        return names.ToDictionary(name => name, name => Of(KnownOdds.Named(name)));
+    }
 }

@@ -25,6 +25,9 @@ internal sealed class Race : IPauses<Formula>
     /// <summary>Where chambers are wanted, another way's table would have a chamber for each value.</summary>
     private const long HeadStartForChambers = 300_000_000;
 
+    /// <summary>With many facets the elimination gets only this share of the time that the rays are to take.</summary>
+    private const int Impatience = 32;
+
     private readonly SystemFacts _facts;
     private readonly Planner _planner;
     private readonly WorkBudget _budget;
@@ -46,8 +49,8 @@ internal sealed class Race : IPauses<Formula>
         _share = _budget.Remaining / 2;
         _lastTurn = _share / 4 * 3;
         var leastHeadStart = planner.Strategy.Goal == Goal.Chambers ? HeadStartForChambers : 0;
-        long HeadStartOf(Way way) =>
-            NoLaterThanLastTurn(Math.Max(way.HeadStart(facts), way.GivesFewChambers ? 0 : leastHeadStart));
+        long HeadStartOf(Way way) => NoLaterThanLastTurn(
+            Math.Max(IsFavoured(way) ? 0 : way.HeadStart(facts), way.GivesFewChambers ? 0 : leastHeadStart));
 
         _waiting = [.. others.Select(way => new Entrant(way, HeadStartOf(way)))];
     }
@@ -60,9 +63,7 @@ internal sealed class Race : IPauses<Formula>
     /// <summary>Null if no way of the planner's strategy gives a formula.</summary>
     public static Formula? Run(SystemFacts facts, Planner planner)
     {
-        // Only two ways know the interior of a polytope.
-        var candidates = planner.Strategy.Ways
-            .Where(way => !facts.System.IsInterior || way is EliminationWay or TriangulationWay);
+        var candidates = planner.Strategy.Ways.Where(way => !facts.System.IsInterior || way.CountsInteriors);
         var ways = candidates.Where(way => way.Applies(facts, planner.Strategy.Goal)).ToList();
         return ways.Count == 0 ? null : new Race(ways.Skip(1), facts, planner).Run(ways[0]);
     }
@@ -116,6 +117,8 @@ internal sealed class Race : IPauses<Formula>
         return _best?.Formula;
     }
 
+    private bool IsFavoured(Way way) => way.StartsFromRays && _facts.PrefersRays;
+
     private long NoLaterThanLastTurn(BigInteger time) => (long)BigInteger.Min(time, _lastTurn);
 
     private void Estimate(Entrant entrant)
@@ -128,7 +131,8 @@ internal sealed class Race : IPauses<Formula>
         }
 
         entrant.Estimate = estimate;
-        entrant.Due = Math.Max(entrant.Due, NoLaterThanLastTurn(estimate * _facts.Patience));
+        var turn = IsFavoured(entrant.Way) ? estimate / Impatience : estimate * _facts.Patience;
+        entrant.Due = Math.Max(entrant.Due, NoLaterThanLastTurn(turn));
     }
 
     /// <summary>A way leaves half the share to the others, if there are any.</summary>

@@ -34,9 +34,6 @@ internal sealed class SystemFacts
 
     private const int GreatPatience = 10;
 
-    /// <summary>With many facets the elimination gets only this share of the time that the rays are to take.</summary>
-    private const int Impatience = 32;
-
     private readonly WorkBudget _budget;
     private readonly Lazy<ArgumentFloors?> _floors;
     private readonly Lazy<ShortUnknowns?> _shortUnknowns, _shortUnknownsByPrograms;
@@ -66,7 +63,7 @@ internal sealed class SystemFacts
     /// <summary>The same solutions by their extreme rays, where the user gave those and there is no weight.</summary>
     public GradedCone? Cone { get; init; }
 
-    /// <summary>Whether that cone has so many facets that the ways which start from its rays hardly wait.</summary>
+    /// <summary>Whether that cone has so many facets that its rays are the better start.</summary>
     public bool PrefersRays => Cone is { HasManyFacets: true };
 
     /// <summary>The parts of the system that are joined by "and".</summary>
@@ -123,11 +120,8 @@ internal sealed class SystemFacts
     /// <summary>The system as bounds on a number whose digits are unknowns, if it is such.</summary>
     public DigitSystem? Digits => _digits.Value;
 
-    /// <summary>When a way that starts from the rays, and takes some work, is to have its turn.</summary>
-    public BigInteger? TurnOfRays(BigInteger? work) => PrefersRays ? work / Impatience : work;
-
-    /// <summary>A cut of the <see cref="Cone"/>. It is changed by its use, and so is not kept.</summary>
-    public SimplexCut NewCut() => new(Cone!, _budget);
+    /// <summary>The simplices of the <see cref="Cone"/>.</summary>
+    public SimplexCut Cut => field ??= new(Cone!, _budget);
 
     /// <summary>In this mode a <see cref="Lazy{T}"/> does not remember an exception.</summary>
     private static Lazy<T> Lazily<T>(Func<T> find) => new(find, LazyThreadSafetyMode.PublicationOnly);
@@ -202,7 +196,7 @@ internal sealed class SystemFacts
     private RoundedPolytope? PolytopeOfRays(GradedCone cone)
     {
         var degree = BigInteger.DivRem(cone.Height!.Value, cone.Step, out var remainder);
-        return degree.Sign > 0 && remainder.IsZero ? RoundedPolytope.Of(cone, degree, LongestSide, _budget) : null;
+        return degree.Sign > 0 && remainder.IsZero ? ConeSection.Of(cone, degree, LongestSide, _budget) : null;
     }
 
     private RoundedPolytope? PolytopeOfFacets()

@@ -11,13 +11,13 @@ internal sealed class TriangulationWay : Way
 {
     public override bool GivesFewChambers => true;
 
+    public override bool CountsInteriors => true;
+
+    public override bool StartsFromRays => true;
+
     public override bool Applies(SystemFacts facts, Goal goal) => facts.Cone is not null;
 
-    public override long HeadStart(SystemFacts facts) => facts.PrefersRays ? 0 : base.HeadStart(facts);
+    public override BigInteger? Estimate(SystemFacts facts) => facts.Cut.CanCount ? facts.Cut.EstimateWork() : null;
 
-    public override BigInteger? Estimate(SystemFacts facts) =>
-        facts.NewCut() is { CanCount: true } cut ? facts.TurnOfRays(cut.EstimateWork()) : null;
-
-    public override Formula? Run(SystemFacts facts, Planner planner) =>
-        facts.NewCut() is { CanCount: true } cut ? cut.Count() : null;
+    public override Formula? Run(SystemFacts facts, Planner planner) => facts.Cut.CanCount ? facts.Cut.Count() : null;
 }

@@ -10,23 +10,20 @@ internal sealed class WalkWay : Way
     /// <summary>For each coefficient, in the linear programs for one slack or one coordinate.</summary>
     private const long RoundingPrice = 2000;
 
+    public override bool StartsFromRays => true;
+
     public override bool Applies(SystemFacts facts, Goal goal) => facts.Weight is null && facts.IsFixedPolytope;
 
     /// <summary>About as long as it takes to round the polytope, which the estimate needs.</summary>
     public override long HeadStart(SystemFacts facts)
     {
-        if (facts.PrefersRays)
-        {
-            return 0;
-        }
-
         var (rows, columns) = ((BigInteger)facts.Conjuncts.Count, facts.System.Space.Sought);
         var rounding = RoundingPrice * rows * columns * (rows + columns) * facts.Patience;
         return Math.Max(base.HeadStart(facts), (long)BigInteger.Min(rounding, HeadStartForPrograms(facts)));
     }
 
     public override BigInteger? Estimate(SystemFacts facts) =>
-        !facts.PrefersRays && facts.IsQuickToSweep ? null : facts.TurnOfRays(facts.Walk?.EstimateWork(LongestWalk));
+        !facts.PrefersRays && facts.IsQuickToSweep ? null : facts.Walk?.EstimateWork(LongestWalk);
 
     public override Formula? Run(SystemFacts facts, Planner planner) =>
         facts.Walk is { } walk ? Piecewise.Constant(0, walk.Count()) : null;

@@ -20,6 +20,12 @@ internal abstract class Way
     /// </summary>
     public virtual bool GivesFewChambers => false;
 
+    /// <summary>Whether it knows the interior of a polytope. Any other way is not asked for one.</summary>
+    public virtual bool CountsInteriors => false;
+
+    /// <summary>Whether it works on the rays of a cone with many facets, and so need hardly wait there.</summary>
+    public virtual bool StartsFromRays => false;
+
     /// <summary>Whether the shape of the system suits the way. It is asked of every system, so must be quick.</summary>
     public abstract bool Applies(SystemFacts facts, Goal goal);
 

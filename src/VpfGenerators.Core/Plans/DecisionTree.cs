@@ -20,14 +20,13 @@ internal abstract class DecisionTree
     public T Fold<T>(Func<Branch, T, T, T> branch, Func<Leaf, T> leaf) => Trees.Fold<DecisionTree, T>(
         this, SidesOf, (node, sides) => node.Match(whole => branch(whole, sides[0], sides[1]), leaf));
 
-    /// <summary>All nodes with their depths. Each branch comes before its inside, and that before its beyond.</summary>
-    public IEnumerable<(DecisionTree Node, int Depth)> Nodes() => Trees.Preorder<(DecisionTree Node, int Depth)>(
-        (this, 0), parent => SidesOf(parent.Node).Select(side => (side, parent.Depth + 1)));
+    /// <summary>Each branch comes before its inside, and that before its beyond.</summary>
+    public IEnumerable<DecisionTree> Nodes() => Trees.Preorder(this, SidesOf);
 
     /// <summary>Each wall once, as itself or as its complement: the one whose constant is more often 0.</summary>
     public List<AffineForm> DistinctWalls()
     {
-        var walls = Nodes().Select(visit => visit.Node).OfType<Branch>().Select(branch => branch.Wall);
+        var walls = Nodes().OfType<Branch>().Select(branch => branch.Wall);
         return [.. walls.Select(wall => wall.Constant.Sign >= 0 ? wall : wall.Complement()).Distinct()];
     }
 

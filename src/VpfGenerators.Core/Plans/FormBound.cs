@@ -15,14 +15,15 @@ internal sealed record FormBound(BigInteger Slope, BigInteger Offset, BigInteger
 {
     public static FormBound None { get; } = new(0, 0, 0);
 
+    /// <summary>A jump is only for words, where its variables after the distance may wrap as its terms do.</summary>
     public static FormBound Of(PiecewisePlan plan) => Union(
     [
         .. plan.Formula.Lattice.Select(OfCongruence),
         .. plan.Walls.Select(OfWall),
-        .. plan.Jumps.Values.Select(jump => OfForm(jump.Variables[0].Form, BigInteger.One)),
-        .. plan.Sheared.Values.SelectMany(shortcut => shortcut.Variables).Select(each => OfForm(each.Form, 1)),
+        .. plan.Shortcuts.Jumps.Values.Select(jump => OfForm(jump.Variables[0].Form, BigInteger.One)),
+        .. plan.Shortcuts.Sheared.Values.SelectMany(shear => shear.Variables).Select(each => OfForm(each.Form, 1)),
         .. plan.Residues.Select(residue => OfForm(residue.Form, residue.Divisor)),
-        plan.List is { } list ? Of(list) : None,
+        plan.Shortcuts.List is { } list ? Of(list) : None,
     ]);
 
     public static FormBound Of(ShiftedSum sum) => Union(

@@ -19,9 +19,9 @@ internal static class Jump
 
     /// <summary>The shortest jump for a branch between two chambers, or null if the branch is better.</summary>
     /// <param name="branch">Any branch.</param>
-    /// <param name="costOf">What a chamber costs alone, by its number.</param>
+    /// <param name="costOf">What a chamber costs alone.</param>
     /// <param name="budget">Pays for the substitutions.</param>
-    public static Shortcut? Of(Branch branch, Func<int, int> costOf, WorkBudget budget)
+    public static Shortcut? Of(Branch branch, Func<Leaf, int> costOf, WorkBudget budget)
     {
         if (branch is not { Inside: Leaf { Chamber: not null } first, Beyond: Leaf { Chamber: not null } second })
         {
@@ -42,7 +42,7 @@ internal static class Jump
             .Concat(All(wall + 1, beyond, inside, budget));
         var best = jumps.OrderBy(jump => jump.Cost).FirstOrDefault();
         best = best is null ? null : Shear.Shorten(best, wall.Arity + 1, budget);
-        return 2 * (best?.Cost - MostExtraCost) <= costOf(first.Number) + costOf(second.Number) ? best : null;
+        return 2 * (best?.Cost - MostExtraCost) <= costOf(first) + costOf(second) ? best : null;
     }
 
     /// <summary>No range is proved for the forms of a jump's residues, so they must read only low bits.</summary>

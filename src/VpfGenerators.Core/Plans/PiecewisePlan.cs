@@ -17,20 +17,21 @@ internal sealed class PiecewisePlan
     private const int MostBranchingInEstimate = 2000;
 
     /// <summary>The same where wide numbers are slow anyway.</summary>
-    private const int MostBranchingOtherwise = 250, MostBranchingShortened = 2000;
+    private const int MostBranchingOtherwise = 250;
 
-    /// <summary>So many values of one argument are listed, unless their formula is no longer than this.</summary>
-    private const int MostListed = 256, FewTerms = 4;
+    /// <summary>The same where shears have spared a third of them, and the shared polynomial would have all.</summary>
+    private const int MostBranchingShortened = 2000;
 
-    private const long CoefficientPrice = 300, ShortcutAllowance = 300_000_000;
+    /// <summary>A formula of no more terms than this is as quick as a list of its values.</summary>
+    private const int FewTerms = 4;
+
+    private const long CoefficientPrice = 300;
 
     private readonly Lazy<CoefficientLayout>[] _rounded;
     private readonly Lazy<CoefficientLayout> _stacked;
-    private readonly Dictionary<int, Shortcut> _sheared = [];
-    private readonly Dictionary<Branch, Shortcut> _jumps = [];
 
     /// <param name="formula">What to evaluate.</param>
-    /// <param name="seeksShortcuts">Whether they are worth their time, as they are for code that is printed.</param>
+    /// <param name="seeksShortcuts">Whether shears and jumps are worth their time, as for code that is printed.</param>
     /// <param name="budget">Pays for the plan.</param>
     public PiecewisePlan(Piecewise formula, bool seeksShortcuts, WorkBudget budget)
     {
@@ -42,28 +43,25 @@ internal sealed class PiecewisePlan
         (Guards, Tree) = PeelGuards(DecisionTree.Of(formula, budget));
 
         var nodes = Tree.Nodes().ToList();
-        var branches = nodes.Select(visit => visit.Node).OfType<Branch>();
+        var branches = nodes.OfType<Branch>();
         Walls = [.. branches.Select(branch => branch.Wall).Union(Guards)];
-        HasGaps = nodes.Exists(visit => visit.Node.IsOutside);
+        HasGaps = nodes.Exists(node => node.IsOutside);
 
-        var leaves = nodes.FindAll(visit => visit.Node is Leaf { IsOutside: false });
+        var leaves = nodes.OfType<Leaf>().Where(leaf => !leaf.IsOutside).ToList();
         var leafCounts = new int[formula.Chambers.Count];
-        leaves.ForEach(visit => leafCounts[((Leaf)visit.Node).Number]++);
+        leaves.ForEach(leaf => leafCounts[leaf.Number]++);
         LeafCounts = leafCounts;
         ReachedCount = leafCounts.Count(count => count > 0);
 
         List<QuasiPolynomial> counts = [.. formula.Chambers.Select(chamber => chamber.QuasiPolynomial)];
         Denominator = counts.Aggregate(BigInteger.One, (lcm, count) => Integers.Lcm(lcm, count.Denominator));
         TermCount = counts.Sum(count => count.Waves.Sum(wave => wave.Terms.Count));
-        _rounded = [.. counts.Select((_, i) => new Lazy<CoefficientLayout>(() => CoefficientLayout.InWords(CountOf(i))))];
         _stacked = new(() => CoefficientLayout.Stacked(counts));
 
-        List = TermCount > FewTerms ? ListOf(formula, Guards, budget) : null;
-        if (seeksShortcuts && List is null && BranchesIn(Ring.Word))
-        {
-            budget.Attempt(Math.Min(ShortcutAllowance, budget.Remaining / 8), () => FindShortcuts(branches, budget));
-        }
-
+        var listing = TermCount > FewTerms ? Shortcuts.Listing(formula, Guards, budget) : null;
+        var searches = seeksShortcuts && BranchesIn(Ring.Word);
+        Shortcuts = listing ?? (searches ? Shortcuts.Search(Tree, formula.Arity, budget) : new());
+        _rounded = [.. counts.Select((_, i) => new Lazy<CoefficientLayout>(() => CoefficientLayout.InWords(CountOf(i))))];
         Floor = FloorFormula.Of(formula, budget);
     }
 
@@ -78,14 +76,7 @@ internal sealed class PiecewisePlan
     /// <summary>Whether the tree has leaves outside all chambers.</summary>
     public bool HasGaps { get; }
 
-    /// <summary>Replaces all chambers in words, where one argument has few values between its guards.</summary>
-    public Table? List { get; }
-
-    /// <summary>What replaces some of the last branches in words.</summary>
-    public IReadOnlyDictionary<Branch, Shortcut> Jumps => _jumps;
-
-    /// <summary>What replaces the counts of some chambers, by their numbers, in every ring but the estimate's.</summary>
-    public IReadOnlyDictionary<int, Shortcut> Sheared => _sheared;
+    public Shortcuts Shortcuts { get; }
 
     /// <summary>Replaces the only chamber's tables in words, where it can.</summary>
     public FloorFormula? Floor { get; }
@@ -123,7 +114,6 @@ internal sealed class PiecewisePlan
             return TermCount <= (ring == Ring.Word ? MostBranchingInWords : MostBranchingInEstimate);
         }
 
-        // Where shears spare a third of the terms, a chamber's own formula is far quicker than the shared one.
         var terms = Enumerable.Range(0, LeafCounts.Count).Sum(chamber => CountOf(chamber).TermCount);
         return terms <= MostBranchingOtherwise || (terms <= MostBranchingShortened && 3 * terms <= 2 * TermCount);
     }
@@ -159,51 +149,10 @@ internal sealed class PiecewisePlan
         return (guards, tree);
     }
 
-    private static Table? ListOf(Piecewise formula, IReadOnlyList<AffineForm> guards, WorkBudget budget)
-    {
-        var everything = new Extent(null, null);
-        var range = formula.Arity == 1
-            ? guards.Aggregate(everything, (extent, guard) => extent.Intersect(Extent.Solving(guard[0], -guard.Constant)))
-            : everything;
-        if (range is not { Low: { } low, Size: { Sign: > 0 } size } || size > MostListed)
-        {
-            return null;
-        }
-
-        budget.Spend(size * formula.Size * WorkBudget.PriceOf(low));
-        BigInteger[] values = [.. Enumerable.Range(0, (int)size).Select(row => formula.Evaluate([low + row]))];
-        var axis = new TableAxis(AffineForm.Variable(1, 0) - low, (int)size, ExtendsBelow: false, ExtendsAbove: false);
-        return new(1, [axis], values) { IsNonnegative = formula.IsNonnegative };
-    }
-
     private static QuasiPolynomial PolynomialPart(QuasiPolynomial count) =>
         new(count.Waves.Where(wave => wave.Period == 1));
 
-    private QuasiPolynomial CountOf(int chamber) =>
-        _sheared.TryGetValue(chamber, out var shortcut) ? shortcut.Count : Formula.Chambers[chamber].QuasiPolynomial;
-
-    /// <summary>Each is kept as soon as it is found, so the search may be given up at any time.</summary>
-    private PiecewisePlan FindShortcuts(IEnumerable<Branch> branches, WorkBudget budget)
-    {
-        Shortcut Plain(int chamber) => new([], Formula.Chambers[chamber].QuasiPolynomial);
-        int CostOf(int chamber) => (_sheared.TryGetValue(chamber, out var sheared) ? sheared : Plain(chamber)).Cost;
-
-        foreach (var chamber in Enumerable.Range(0, LeafCounts.Count).Where(number => LeafCounts[number] > 0))
-        {
-            if (Shear.Shorten(Plain(chamber), Formula.Arity, budget) is { Variables.Count: > 0 } found)
-            {
-                _sheared.Add(chamber, found);
-            }
-        }
-
-        foreach (var branch in branches)
-        {
-            if (Jump.Of(branch, CostOf, budget) is { } jump)
-            {
-                _jumps.Add(branch, jump);
-            }
-        }
-
-        return this;
-    }
+    private QuasiPolynomial CountOf(int chamber) => Shortcuts.Sheared.TryGetValue(chamber, out var shortcut)
+        ? shortcut.Count
+        : Formula.Chambers[chamber].QuasiPolynomial;
 }

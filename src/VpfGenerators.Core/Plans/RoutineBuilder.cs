@@ -52,7 +52,7 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
     private Routine BuildChambers(PiecewisePlan plan, ArgumentFacts facts)
     {
         var isSigned = !plan.Formula.IsNonnegative;
-        if (ring == Ring.Word && plan.List is { } list)
+        if (ring == Ring.Word && plan.Shortcuts.List is { } list)
         {
             return new TableRoutine(list);
         }
@@ -71,10 +71,11 @@ internal sealed class RoutineBuilder(IReadOnlyDictionary<Formula, PiecewisePlan>
 
         var routine = Branching(plan, facts, (chamber, inside) =>
         {
-            var shortcut = ring != Ring.Estimate && plan.Sheared.TryGetValue(chamber, out var found) ? found : null;
+            plan.Shortcuts.Sheared.TryGetValue(chamber, out var sheared);
+            var shortcut = ring == Ring.Estimate ? null : sheared;
             return BuilderFor(plan, inside, shortcut).Build(plan.LayoutOf(chamber, ring), ring, isSigned);
         });
-        foreach (var jump in plan.Jumps.Where(_ => ring == Ring.Word))
+        foreach (var jump in plan.Shortcuts.Jumps.Where(_ => ring == Ring.Word))
         {
             var layout = CoefficientLayout.InWords(jump.Value.Count);
             routine.Jumps.Add(jump.Key, BuilderFor(plan, guarded, jump.Value).Build(layout, ring, isSigned));

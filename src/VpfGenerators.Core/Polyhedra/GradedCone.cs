@@ -8,13 +8,15 @@ namespace VpfGenerators.Polyhedra;
 /// </summary>
 /// <example>The segment from 0 to 5/2 has the rays (0, 1) and (5, 2). Its dilation by t is the height t.</example>
 /// <param name="Rays">The first integer point of each extreme ray. All have a positive degree.</param>
-/// <param name="FacetCount">Tells how hard the same cone is as inequalities.</param>
-internal sealed record GradedCone(IReadOnlyList<BigInteger[]> Rays, int FacetCount)
+/// <param name="Axes">The vector of the surrounding space that each coordinate is the multiple of.</param>
+/// <param name="Facets">Forms in that space, which cut the cone out of the span of the axes.</param>
+internal sealed record GradedCone(
+    IReadOnlyList<BigInteger[]> Rays, IReadOnlyList<BigInteger[]> Axes, IReadOnlyList<BigInteger[]> Facets)
 {
     /// <summary>Fewer facets than this make few terms, whatever the cone.</summary>
     private const int FewFacets = 32;
 
-    public BigInteger Step { get; private init; } = BigInteger.One;
+    public BigInteger Step => Axes[^1][^1];
 
     /// <summary>Whether only the interior counts.</summary>
     public bool IsOpen { get; init; }
@@ -25,17 +27,20 @@ internal sealed record GradedCone(IReadOnlyList<BigInteger[]> Rays, int FacetCou
     public int Dimension => Rays[0].Length;
 
     /// <summary>Whether the rays are likely to be a better start than the facets.</summary>
-    public bool HasManyFacets => FacetCount >= Math.Max(FewFacets, 2 * Rays.Count);
+    public bool HasManyFacets => Facets.Count >= Math.Max(FewFacets, 2 * Rays.Count);
 
     /// <summary>
     /// The cone in the coordinates of a lattice. Null if it is a single ray, or a height is not positive.
     /// </summary>
     /// <param name="directions">Of the extreme rays, each with its height last. Null for a cone with a line.</param>
-    /// <param name="facetCount">Of the cone.</param>
+    /// <param name="facets">Of the cone.</param>
     /// <param name="lattice">Generates the points that count, and spans the same space as the cone.</param>
     /// <param name="budget">Pays for the coordinates.</param>
     public static GradedCone? Of(
-        IReadOnlyList<BigInteger[]>? directions, int facetCount, IEnumerable<BigInteger[]> lattice, WorkBudget budget)
+        IReadOnlyList<BigInteger[]>? directions,
+        IReadOnlyList<BigInteger[]> facets,
+        IEnumerable<BigInteger[]> lattice,
+        WorkBudget budget)
     {
         if (directions is not { Count: > 1 } || directions.Any(direction => direction[^1].Sign <= 0))
         {
@@ -54,7 +59,7 @@ internal sealed record GradedCone(IReadOnlyList<BigInteger[]> Rays, int FacetCou
         }
 
         var rays = directions.Select(direction => FirstPoint(direction, basis, budget));
-        return new([.. rays], facetCount) { Step = basis[0].Vector[last] };
+        return new([.. rays], [.. basis.Select(axis => axis.Vector).Reverse()], facets);
     }
 
     /// <summary>
@@ -75,12 +80,13 @@ internal sealed record GradedCone(IReadOnlyList<BigInteger[]> Rays, int FacetCou
         }
 
         var rays = cone.Rays.Select(ray => ray.Direction).ToList();
-        return rays.Count <= mostRays && rays.TrueForAll(ray => ray[^1].Sign > 0) ? new(rays, inequalities.Count) : null;
+        var isGraded = rays.Count <= mostRays && rays.TrueForAll(ray => ray[^1].Sign > 0);
+        return isGraded ? new(rays, [.. Vectors.Identity(cone.Dimension)], inequalities) : null;
     }
 
     public bool Equals(GradedCone? other) =>
         other is not null
-        && (FacetCount, Step, IsOpen, Height) == (other.FacetCount, other.Step, other.IsOpen, other.Height)
+        && (Facets.Count, Step, IsOpen, Height) == (other.Facets.Count, other.Step, other.IsOpen, other.Height)
         && Rays.SequenceEqual(other.Rays, ArrayComparer<BigInteger>.Instance);
 
     public override int GetHashCode() => Vectors.Hash(Rays[0]);

@@ -48,6 +48,8 @@ internal sealed class SlackDictionary
     /// <summary>The variable of each of the first columns. A free one stays only if no slack depends on it.</summary>
     public int[] Nonbasic { get; }
 
+    public int RowOf(int variable) => Array.IndexOf(Basic, variable);
+
     /// <summary>Weights, positive for a row's slack, under which the inequalities' free variables cancel.</summary>
     public BigInteger[] Relation(int row)
     {

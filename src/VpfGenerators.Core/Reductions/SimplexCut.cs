@@ -36,10 +36,7 @@ internal sealed class SimplexCut
     public SimplexCut(GradedCone cone, WorkBudget budget)
     {
         (_cone, _budget) = (cone, budget);
-        budget.Enter(
-            () => $"cutting a polytope with {cone.Rays.Count.Grouped()} vertices reached " +
-                $"{_simplexCount.Grouped()} simplices",
-            "Use fewer vertices, or smaller coordinates");
+        Enter();
         _triangulation = new(cone, budget);
         foreach (var degree in _triangulation.Degrees)
         {
@@ -130,8 +127,14 @@ internal sealed class SimplexCut
         return Piecewise.Constant(0, count);
     }
 
+    private void Enter() => _budget.Enter(
+        () => $"cutting a polytope with {_cone.Rays.Count.Grouped()} vertices reached " +
+            $"{_simplexCount.Grouped()} simplices",
+        "Use fewer vertices, or smaller coordinates");
+
     private IEnumerable<PlacedSimplex> Simplices()
     {
+        Enter();
         _simplexCount = 0;
         foreach (var simplex in _triangulation.Simplices())
         {

@@ -13,9 +13,8 @@ namespace VpfGenerators.SmallRanges;
 internal sealed class PointWalk
 {
     private const int FewestProbes = 16, MostProbes = 256;
-    private const int CutPrice = 12, LongCutPrice = 600;
+    private const int CutPrice = 12, LongCutPrice = 600, CuttingOperations = 4;
 
-    private readonly RoundedPolytope _polytope;
     private readonly long[] _sides;
     private readonly long[] _point;
     private readonly Slice[] _slices;
@@ -29,13 +28,14 @@ internal sealed class PointWalk
 
     public PointWalk(RoundedPolytope polytope, WorkBudget budget)
     {
-        (_polytope, _sides, _budget) = (polytope, polytope.Sides, budget);
-        _point = new long[polytope.Dimension];
+        (_sides, _budget) = (polytope.Sides, budget);
+        _point = new long[_sides.Length];
         _slices = Slice.ForEachLevel(polytope, budget);
         _cuts = Array.ConvertAll(_sides, _ => new List<Cut>());
         _long = Array.ConvertAll(_sides, _ => new List<AffineForm>());
         foreach (var inequality in polytope.Slacks)
         {
+            budget.Spend(WorkBudget.PriceOf(inequality.Constant) * CuttingOperations * _sides.Length);
             var cut = Cut.Of(inequality, _sides);
             if (cut.Level >= 0)
             {
@@ -93,7 +93,7 @@ internal sealed class PointWalk
     public IEnumerable<(long[] Prefix, long Low, long High)> Rows()
     {
         var highs = new long[_point.Length];
-        for (var level = Array.Exists(_sides, side => side < 0) ? -1 : 0; level >= 0; level++)
+        for (var level = 0; ; level++)
         {
             (_point[level], highs[level]) = Range(level);
             if (_point[level] <= highs[level] && level < _point.Length - 1)
@@ -137,32 +137,7 @@ internal sealed class PointWalk
 
         // The lower bound comes last, since the next slices are cut on the way up from it.
         high = Math.Min(high, slice.Bound(sign: 1, _point));
-        low = low > high ? low : Math.Max(low, -slice.Bound(sign: -1, _point));
-        return level == _point.Length - 1 ? WithExactEnds(low, high) : (low, high);
-    }
-
-    /// <summary>
-    /// No cut tests an inequality that has a real coordinate, so the ends of a row need a test of their own.
-    /// </summary>
-    private (long Low, long High) WithExactEnds(long low, long high)
-    {
-        bool Holds(long last)
-        {
-            _point[^1] = last;
-            return _polytope.Holds(_point, _budget);
-        }
-
-        while (low <= high && !Holds(low))
-        {
-            low++;
-        }
-
-        while (low < high && !Holds(high))
-        {
-            high--;
-        }
-
-        return (low, high);
+        return low > high ? (low, high) : (Math.Max(low, -slice.Bound(sign: -1, _point)), high);
     }
 
     private (long Low, long High) RangeByCuts(int level)

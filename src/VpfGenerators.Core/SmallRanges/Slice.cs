@@ -48,14 +48,14 @@ internal sealed class Slice
 
     private long PivotPrice => StepPrice + ((long)_columns.Length * _slackOfRow.Length * 2 / 3);
 
-    /// <summary>The whole polytope, and room for one slice at each further level that needs one.</summary>
+    /// <summary>The whole polytope, and room for one slice at each further level but the last.</summary>
     public static Slice[] ForEachLevel(RoundedPolytope polytope, WorkBudget budget)
     {
-        var sides = polytope.Sides;
-        var tight = Simplex.Solve(polytope.Slacks, sides.Length, budget).TightSlacks;
-        var order = tight.Concat(Enumerable.Range(0, polytope.Slacks.Count).Except(tight));
-        double[][] inequalities = [.. order.Select(slack => Cut.Of(polytope.Slacks[slack], sides).Scaled(sides))];
-        var levels = Enumerable.Range(0, Math.Min(polytope.Dimension, sides.Length - 1));
+        var (slacks, sides) = polytope.Outline ?? polytope;
+        var tight = Simplex.Solve(slacks, sides.Length, budget).TightSlacks;
+        var order = tight.Concat(Enumerable.Range(0, slacks.Count).Except(tight));
+        double[][] inequalities = [.. order.Select(slack => Cut.Of(slacks[slack], sides).Scaled(sides))];
+        var levels = Enumerable.Range(0, polytope.Sides.Length - 1);
         Slice[] slices = [.. levels.Select(level => new Slice(level, inequalities, sides, budget))];
         slices.FirstOrDefault()?.StartAtFirstSlacks();
         return slices;

@@ -38,9 +38,9 @@ public sealed class PlanTests
     public void Shortcuts_have_the_values_of_their_chambers()
     {
         var formula = Deriving.Chambers("1 1 1 1 1 0 0 0 0; 0 1 1 1 2 1 1 1 0; 0 0 1 2 2 0 1 2 1");
-        var plan = WithShortcuts(formula);
-        Assert.InRange(plan.Sheared.Count, 15, formula.Chambers.Count);
-        foreach (var (chamber, shortcut) in plan.Sheared)
+        var sheared = ShortcutsOf(formula).Sheared;
+        Assert.InRange(sheared.Count, 15, formula.Chambers.Count);
+        foreach (var (chamber, shortcut) in sheared)
         {
             var count = formula.Chambers[chamber].QuasiPolynomial;
             Assert.True(shortcut.Count.TermCount < count.TermCount);
@@ -55,7 +55,7 @@ public sealed class PlanTests
     public void A_jump_has_the_value_of_either_side(string matrix)
     {
         var formula = Deriving.Chambers(matrix);
-        var jumps = WithShortcuts(formula).Jumps;
+        var jumps = ShortcutsOf(formula).Jumps;
         Assert.NotEmpty(jumps);
         foreach (var (branch, jump) in jumps)
         {
@@ -148,7 +148,8 @@ public sealed class PlanTests
         Assert.InRange(plan.IndexRadius, (1L << 61) / 7, (1L << 61) / 6);
     }
 
-    private static PiecewisePlan WithShortcuts(Piecewise formula) => new(formula, seeksShortcuts: true, new());
+    private static Shortcuts ShortcutsOf(Piecewise formula) =>
+        new PiecewisePlan(formula, seeksShortcuts: true, new()).Shortcuts;
 
     private static BigInteger Value(Shortcut shortcut, int[] point)
     {

@@ -35,7 +35,7 @@ public class GivenRaysTests
                 var count = Enumerate(problem, t);
                 Assert.Equal(count, formula.Evaluate([t]));
                 Assert.Equal(count, new SimplexCut(cone with { Height = t }, new()).Count()!.Evaluate([]));
-                if (t > 0 && t % cone.Step == 0 && cone.Rays.Count > cone.Dimension)
+                if (t > 0 && t % cone.Step == 0)
                 {
                     Assert.Equal(count, Walk(cone, t));
                     walked++;
@@ -66,6 +66,24 @@ public class GivenRaysTests
 
         Assert.Equal([1, 21, 221, 8_097_453], new[] { 0, 1, 2, 10 }.Select(t => (int)count.Evaluate(t)));
         Assert.Equal("4/14175", Volume.FromVertices(vertices).ToString());
+    }
+
+    /// <summary>
+    /// A cross-polytope that is a little too large has only its centre and the unit vectors, however skewed.
+    /// </summary>
+    [Fact]
+    public void Long_denominators_and_a_shear_leave_few_points_few()
+    {
+        var (scale, shear) = (BigInteger.Pow(10, 12), BigInteger.Pow(10, 15));
+        string Vertex(BigInteger[] axis, int k)
+        {
+            var numerators = Vectors.Scale(axis, scale + k + 1);
+            numerators[0] += shear * numerators[1];
+            return string.Join(" ", numerators.Select(numerator => $"{numerator}/{scale + k}"));
+        }
+
+        var axes = Vectors.Identity(6).SelectMany(axis => new[] { axis, Vectors.Scale(axis, -1) });
+        Assert.Equal(13, Walk(Reading.Vertices(string.Join("; ", axes.Select(Vertex))).Cone!, t: 1));
     }
 
     /// <summary>The generators lie in x + y − z = 1, which no line of the file says.</summary>
@@ -100,6 +118,6 @@ public class GivenRaysTests
     private static BigInteger Walk(GradedCone cone, int t)
     {
         var budget = new WorkBudget();
-        return new PointWalk(RoundedPolytope.Of(cone, t / cone.Step, longestSide: 1000, budget)!, budget).Count();
+        return new PointWalk(ConeSection.Of(cone, t / cone.Step, longestSide: 1000, budget)!, budget).Count();
     }
 }

@@ -47,6 +47,15 @@ public class PointWalkTests
     }
 
     [Fact]
+    public void A_box_without_an_integer_is_empty_however_steep_its_facets_are()
+    {
+        var steep = BigInteger.Pow(10, 20);
+        List<AffineForm> slacks =
+            [new([3 * steep, 1, -steep]), new([-3 * steep, 1, 2 * steep]), new([0, 1, 0]), new([0, -1, 5])];
+        Assert.Equal(0, WalkOf(slacks).Count());
+    }
+
+    [Fact]
     public void A_long_sliver_has_all_its_points()
     {
         // Each x from 0 to 100,000 has a y within one half of 0.123456789 x, and none has two.

@@ -22,7 +22,8 @@ internal sealed record MaskPlan(
     /// <param name="results">What an element of the output holds.</param>
     public static MaskPlan? For(CountPlan count, Bounds results)
     {
-        if (count is not { Modulus: null, Chambers: { TermCount: <= MostTerms, ReachedCount: > 0, List: null } plan }
+        if (count is not { Modulus: null, Chambers: { TermCount: <= MostTerms, ReachedCount: > 0 } plan }
+            || plan.Shortcuts.List is not null
             || plan.LeafCounts.Sum() > MostLeaves
             || plan.Tree.BranchCount > MostBranches)
         {

@@ -38,7 +38,7 @@ internal sealed record VertexProblem(ProblemText Text, ConstraintSystem System, 
             span.Extract(equation);
         }
 
-        var cone = GradedCone.Of(hull.Rays, hull.Facets.Count, span.Generators, budget);
+        var cone = GradedCone.Of(hull.Rays, hull.Facets, span.Generators, budget);
         return new(text, system, Prose.Commas(rows.ConvertAll(Spell)))
         {
             Cone = cone is null ? null : cone with { IsOpen = text.Interior },

@@ -70,7 +70,7 @@ internal sealed class ConeGrading(NormalizInput input, Intersection intersection
         // The hull of generators has all of its equations already.
         if (intersection.ConeGenerators.Count > 0 && !intersection.CutsGenerators())
         {
-            return Generators.OfLattice(Rows, Dimension, budget);
+            return Generators.Meeting(Rows, Dimension, budget);
         }
 
         var inequalities = Rows.FindAll(row => row.Kind is RowKind.NonNegative or RowKind.Positive);
@@ -79,6 +79,6 @@ internal sealed class ConeGrading(NormalizInput input, Intersection intersection
         var loose = FixedPolytope.LooseInequalities([.. closed, .. equations], Dimension, budget)!;
         var tight = inequalities.Where((_, index) => !loose.Contains(closed[index]));
         var implied = tight.Select(row => row with { Kind = RowKind.Zero });
-        return Generators.OfLattice([.. implied, .. Rows], Dimension, budget);
+        return Generators.Meeting([.. implied, .. Rows], Dimension, budget);
     }
 }

@@ -30,7 +30,7 @@ internal sealed record Grading(BigInteger[] Form, BigInteger Denominator)
         var normals = new Lattice(Vectors.Identity(dimension), budget);
         points.ForEach(point => normals.Extract(point));
         var span = normals.Generators.ConvertAll(normal => new Row(normal, RowKind.Zero));
-        return OneAt(points, Generators.OfLattice([.. span, .. congruences], dimension, budget), dimension, budget);
+        return OneAt(points, Generators.Meeting([.. span, .. congruences], dimension, budget), dimension, budget);
     }
 
     /// <summary>A multiple of a direction, followed by its degree.</summary>

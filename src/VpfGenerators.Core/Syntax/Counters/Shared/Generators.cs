@@ -4,8 +4,8 @@ using VpfGenerators.Polyhedra;
 namespace VpfGenerators.Syntax.Counters.Shared;
 
 /// <summary>
-/// Turns generators into constraints. A row has as many entries as a generator. So where the generators end in 1 for a
-/// point and in 0 for a direction, the last entry of a row is its constant.
+/// Turns generators into constraints, and back. A row has as many entries as a generator. So where the generators end in
+/// 1 for a point and in 0 for a direction, the last entry of a row is its constant.
 /// </summary>
 internal static class Generators
 {
@@ -88,7 +88,7 @@ internal static class Generators
     }
 
     /// <summary>Generators of the points that meet the equations and the congruences among some rows.</summary>
-    public static List<BigInteger[]> OfLattice(IEnumerable<Row> rows, int dimension, WorkBudget budget)
+    public static List<BigInteger[]> Meeting(IEnumerable<Row> rows, int dimension, WorkBudget budget)
     {
         var lattice = new Lattice(Vectors.Identity(dimension), budget);
         foreach (var row in rows.Where(row => row.Kind is RowKind.Zero or RowKind.Multiple))

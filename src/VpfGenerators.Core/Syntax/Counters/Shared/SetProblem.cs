@@ -38,9 +38,9 @@ internal static class SetProblem
             return null;
         }
 
-        var lattice = Generators.OfLattice(rows, set.Dimension + 1, budget);
-        var facetCount = rows.Count(row => row.Kind is RowKind.NonNegative or RowKind.Positive);
-        return GradedCone.Of(rays, facetCount, lattice, budget) is { } cone
+        var lattice = Generators.Meeting(rows, set.Dimension + 1, budget);
+        var facets = rows.Where(row => row.Kind is RowKind.NonNegative or RowKind.Positive).Select(row => row.Entries);
+        return GradedCone.Of(rays, [.. facets], lattice, budget) is { } cone
             ? cone with { IsOpen = isOpen, Height = set.Parameters.Count == 0 ? BigInteger.One : null }
             : null;
     }
