@@ -55,6 +55,7 @@ internal sealed record DigitSystem(
                 // The unknown stays as one that is always 0.
                 var isZero = new Comparison(system.Space.FormOf(Variable.Unknown(unknown)), Relation.Zero);
                 system = system.Map(system.Space, change);
+                budget.Spend(system.Forms().Sum(PriceOfRewriting));
                 system = system with { Body = new AllOf(new([.. system.Body.Conjuncts(), isZero])) };
                 (linear, ranges) = (linear is null ? null : change(linear), RangesOf(system, budget));
             }
@@ -62,6 +63,13 @@ internal sealed record DigitSystem(
 
         var hasArgumentInWeight = linear?.Involves(system.UnknownCount, system.Arity) == true;
         return ranges.All(IsShort) && !hasArgumentInWeight ? Split(system, ranges, linear, budget) : null;
+    }
+
+    /// <summary>A form is copied whole, and its terms are multiplied, once here and again for the ranges.</summary>
+    private static long PriceOfRewriting(AffineForm form)
+    {
+        var ofTerms = WorkBudget.PriceOf(Vectors.Height(form.Entries)) * form.Support.Length;
+        return 2 * ((WorkBudget.BigStep * form.Arity) + ofTerms);
     }
 
     private static bool IsShort(Extent range) => !range.IsEmpty && range.Size <= SystemFacts.MostValues;

@@ -12,7 +12,7 @@ namespace VpfGenerators.SmallRanges;
 /// </example>
 internal sealed class PointWalk
 {
-    private const int FewestProbes = 16, MostProbes = 256;
+    private const int FewestProbes = 16, MostProbes = 2048;
     private const int CutPrice = 12, LongCutPrice = 600, CuttingOperations = 4;
 
     private readonly long[] _sides;

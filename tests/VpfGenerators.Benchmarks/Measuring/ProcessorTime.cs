@@ -11,7 +11,7 @@ internal static class ProcessorTime
     private const int LeastRuns = 4;
 
     /// <summary>Time for the JIT to pass through its tiers.</summary>
-    private const double LeastSeconds = 1.5;
+    private const double LeastSeconds = 4;
 
     /// <summary>The fastest of some runs in this process, with its garbage collection.</summary>
     public static Cost Of(Action action)

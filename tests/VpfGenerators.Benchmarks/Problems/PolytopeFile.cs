@@ -42,7 +42,7 @@ internal sealed record PolytopeFile(string Name, string Text)
 
         List<long[]> normals = [.. Enumerable.Range(0, dimension).Select(_ => Normal())];
         normals.Add([.. Enumerable.Range(0, dimension).Select(j => -normals.Sum(normal => normal[j]))]);
-        var rows = normals.Select(normal => (long[])[.. normal, 100]);
+        var rows = normals.Select(normal => (long[])[.. normal, 80]);
         var text = $"amb_space {dimension}\ninhom_inequalities {normals.Count}\n{Lines(rows)}";
         return new($"thin-simplex-{dimension}", text);
     }

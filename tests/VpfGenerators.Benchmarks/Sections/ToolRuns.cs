@@ -6,7 +6,10 @@ internal static class ToolRuns
     public static void Measure(Session session, Report report)
     {
         var vpf = Install();
-        Execution Run(params string[] arguments) => Execution.Fastest(() => Execution.Of([vpf, .. arguments]));
+        Execution Run(params string[] arguments) =>
+            Execution.Fastest(() => Execution.Of([vpf, .. arguments])) is var run && run.Succeeded
+                ? run
+                : throw new BenchmarkException($"vpf failed. {run.Errors}");
 
         var emptyProgram = BuildEmptyProgram();
         var empty = Execution.Fastest(() => Execution.Of([emptyProgram]));
