@@ -60,7 +60,7 @@ internal sealed record KnownOpenText(
     public bool IsRatio => Question is "mean" or "probability";
 
     /// <summary>Those with a table, or with a function or a product of short values.</summary>
-    private static IEnumerable<KeyValuePair<string, KnownOpenText>> OfKnownOdds()
+    private static Dictionary<string, KnownOpenText> OfKnownOdds()
     {
         string[] names =
         [
