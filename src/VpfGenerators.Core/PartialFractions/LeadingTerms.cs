@@ -80,7 +80,7 @@ internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModu
         budget.Keep(BytesPerCopies);
         _tables.Add(tables);
         _determinants.Add(copies.Determinant);
-        
+
         // A marker has at most one prime factor of that length.
         _denominatorBits += tables.DistinctMarkers * DrawnPrimes.LeastBits;
         _valueBits = Math.Max(_valueBits, Copies.MostBits);

@@ -4,10 +4,7 @@ using VpfGenerators.Plans;
 
 namespace VpfGenerators.Evaluation.Routines;
 
-/// <summary>
-/// A <see cref="DecisionTree"/> in one array. It is used even where the plan has a table of signs: here a wall is a
-/// loop, so it pays to test only those on one path.
-/// </summary>
+/// <summary>A <see cref="DecisionTree"/> in one array.</summary>
 internal readonly struct FlatTree<T>
     where T : struct, IInteger<T>
 {

@@ -14,7 +14,7 @@ internal sealed class RowPlan
     /// <summary>With fewer, calls mispredict too few branches for rows to gain.</summary>
     private const int LeastChambers = 5;
 
-    /// <summary>The table of signs has 2^walls entries, of which a call touches only those that points have.</summary>
+    /// <summary>The table of signs has 2^walls entries, of which a batch touches only those that points have.</summary>
     private const int MostWalls = 20;
 
     /// <summary>Larger rows fall out of the cache, and a JIT stops inlining in longer code.</summary>
