@@ -51,6 +51,7 @@ internal static class MethodEmitter
             return new MaskLoopPrinter(helper, masks);
         }
 
-        return RowPlan.For(plan, results, helper.Budget) is { } rows ? new QueuePrinter(helper, new(helper, rows)) : null;
+        var rows = RowPlan.For(plan, results, helper.Budget);
+        return rows is null ? null : new QueuePrinter(helper, new RowTables(helper, rows));
     }
 }

@@ -39,7 +39,8 @@ internal abstract class Numbers(HelperClass helper, Element element, string suff
     /// <param name="inputs">The value in each slot.</param>
     /// <param name="code">Receives the locals for long operands.</param>
     /// <param name="inWords">Operations that cannot overflow a word.</param>
-    public Code Print(Expression expression, IReadOnlyList<Code> inputs, CodeWriter code, ISet<Operation>? inWords = null)
+    public Code Print(
+        Expression expression, IReadOnlyList<Code> inputs, CodeWriter code, ISet<Operation>? inWords = null)
     {
         Numbers NumbersOf(Operation operation, Code[] operands) =>
             inWords?.Contains(operation) == true && Array.TrueForAll(operands, operand => operand.Type == Spelled.Long)

@@ -33,7 +33,8 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
     {
         var isShort = plan.ReachedCount == 1 || plan.TermCount <= MostInOneMethod;
         var methods = new Dictionary<int, string>();
-        new TreePrinter(helper, numbers.Type, "0", WriteChamber) { TryReplace = TryWriteJump }.Write(routine.Tree, scope);
+        var printer = new TreePrinter(helper, numbers.Type, "0", WriteChamber) { TryReplace = TryWriteJump };
+        printer.Write(routine.Tree, scope);
         _isExplained = true;
 
         bool TryWriteJump(Branch branch, Scope place)
@@ -108,7 +109,8 @@ internal sealed class ChamberPrinter(HelperClass helper, PiecewisePlan plan)
             (stem, value) = ("past", $"{clamp}({value})");
         }
 
-        return new(scope.Writer, scope.Numbers, [.. scope.Names, scope.Writer.Declare(scope.Numbers.Type, stem, value)]);
+        var declared = scope.Writer.Declare(scope.Numbers.Type, stem, value);
+        return new(scope.Writer, scope.Numbers, [.. scope.Names, declared]);
     }
 
     private string Locate(DecisionTree tree, Scope scope)

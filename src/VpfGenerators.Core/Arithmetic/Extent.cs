@@ -28,7 +28,7 @@ internal readonly record struct Extent(BigInteger? Low, BigInteger? High)
 
     /// <summary>The x with factor · x ≥ least. The factor must not be 0.</summary>
     public static Extent Solving(BigInteger factor, BigInteger least) => factor.Sign > 0
-        ? new(-Integers.FloorDivide(-least, factor), null)
+        ? new(Integers.CeilingDivide(least, factor), null)
         : new(null, Integers.FloorDivide(-least, -factor));
 
     public bool Contains(BigInteger value) => !(value < Low) && !(value > High);

@@ -25,6 +25,18 @@ internal sealed class Lattice(IEnumerable<BigInteger[]> generators, WorkBudget b
         return basis;
     }
 
+    /// <summary>The integer vectors of some length on which all the forms are zero.</summary>
+    public static Lattice Kernel(IEnumerable<BigInteger[]> forms, int length, WorkBudget budget)
+    {
+        var lattice = new Lattice(Vectors.Identity(length), budget);
+        foreach (var form in forms)
+        {
+            lattice.Extract(form);
+        }
+
+        return lattice;
+    }
+
     public static int Rank(IEnumerable<BigInteger[]> vectors, int length, WorkBudget budget) =>
         Echelon(vectors, length, budget).Count(vector => vector is not null);
 

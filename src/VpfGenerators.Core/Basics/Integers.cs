@@ -40,6 +40,9 @@ internal static class Integers
         return remainder.Sign < 0 ? quotient - BigInteger.One : quotient;
     }
 
+    /// <summary>⌈value / divisor⌉ for a positive divisor.</summary>
+    public static BigInteger CeilingDivide(BigInteger value, BigInteger divisor) => -FloorDivide(-value, divisor);
+
     /// <summary>The integer nearest to value / divisor, for a nonzero divisor.</summary>
     public static BigInteger RoundDivide(BigInteger value, BigInteger divisor) =>
         (value - BalancedMod(value, BigInteger.Abs(divisor))) / divisor;
@@ -58,7 +61,7 @@ internal static class Integers
         return Mod(factor, modulus);
     }
 
-    public static BigInteger Binomial(int n, int k)
+    public static BigInteger Binomial(BigInteger n, int k)
     {
         var result = BigInteger.One;
         for (var i = 1; i <= k; i++)

@@ -10,9 +10,12 @@ internal sealed class SeededChoices
 
     private ulong _state = 1;
 
+    /// <summary>One step of that generator.</summary>
+    public static ulong After(ulong state) => unchecked((state * Multiplier) + Increment);
+
     public long Below(long count)
     {
-        _state = unchecked((_state * Multiplier) + Increment);
+        _state = After(_state);
         return (long)((_state >> PoorBits) % (ulong)count);
     }
 }

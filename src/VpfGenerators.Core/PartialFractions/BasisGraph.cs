@@ -175,7 +175,7 @@ internal sealed class BasisGraph
         var dimension = System.Dimension;
         var dictionary = new SlackDictionary(System.Slacks, dimension, dimension + System.Arity, _budget);
         var tableau = dictionary.Tableau;
-        var rowsOfSlacks = Enumerable.Range(0, tableau.RowCount).Where(row => dictionary.Basic[row] >= 0).ToList();
+        var rowsOfSlacks = dictionary.RowsOfSlacks();
         int[] basic = [.. rowsOfSlacks.Select(row => dictionary.Basic[row])];
         Invariant.Assert(basic.Length == System.Slacks.Count - dimension, "The solutions of a system hold a line.");
 

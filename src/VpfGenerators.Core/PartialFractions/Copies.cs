@@ -31,7 +31,7 @@ internal sealed class Copies
     /// <param name="nonbasic">The class of each column.</param>
     /// <param name="determinant">Of the tableau.</param>
     /// <param name="rowOf">A basic class's row of the tableau.</param>
-    /// <param name="markerRow">The markers and then the exponent, where the first column of each class is chosen.</param>
+    /// <param name="markerRow">The markers and then the exponent, with each class's first column chosen.</param>
     /// <param name="budget">Pays for the rows.</param>
     public Copies(
         ColumnClasses classes,
@@ -49,6 +49,7 @@ internal sealed class Copies
         BasicSizes = Array.ConvertAll(BasicClasses, slack => classes.Sizes[slack]);
         NonbasicSizes = Array.ConvertAll(nonbasic, slack => classes.Sizes[slack]);
         Count = classes.CountOf(basic);
+        MarkerCount = NonbasicSizes.Sum() + BasicSizes.Sum() - BasicSizes.Length;
 
         var steps = Array.ConvertAll(rows, row => Vectors.Scale(rowOf(row), classes.Spacing));
         RequireWords(determinant * classes.Spacing, markerRow, steps);
@@ -82,7 +83,7 @@ internal sealed class Copies
 
     public BigInteger Count { get; }
 
-    public int MarkerCount => NonbasicSizes.Sum() + BasicSizes.Sum() - BasicSizes.Length;
+    public int MarkerCount { get; }
 
     /// <summary>
     /// Counts on by one from some digit up, and keeps a row in step with the digits. False after the last choice, which
@@ -111,12 +112,12 @@ internal sealed class Copies
     /// <summary>Each term's chosen columns, and its markers and exponent. The next term overwrites both.</summary>
     public IEnumerable<(int[] Choice, long[] Numbers)> Terms()
     {
-        var (choice, row, markerCount) = (new int[BasicSizes.Length], (long[])_firstRow.Clone(), MarkerCount);
-        var numbers = new long[markerCount + row.Length - NonbasicSizes.Length];
+        var (choice, row) = (new int[BasicSizes.Length], (long[])_firstRow.Clone());
+        var numbers = new long[MarkerCount + row.Length - NonbasicSizes.Length];
         do
         {
             WriteMarkers(choice, row, numbers);
-            Array.Copy(row, NonbasicSizes.Length, numbers, markerCount, row.Length - NonbasicSizes.Length);
+            Array.Copy(row, NonbasicSizes.Length, numbers, MarkerCount, row.Length - NonbasicSizes.Length);
             yield return (choice, numbers);
         }
         while (TryAdvance(choice, firstDigit: 0, row, Steps));

@@ -137,7 +137,7 @@ internal sealed class CopyTables
         where T : struct
     {
         var (start, stride, length) = _tables[table];
-        var (entries, rise, markerCount) = (new T[length], ring.Of(_copies.Spacing), _copies.MarkerCount);
+        var (entries, rise) = (new T[length], ring.Of(_copies.Spacing));
         for (var place = 0; place < entries.Length; place++)
         {
             if (table > _copies.NonbasicSizes.Length)
@@ -148,7 +148,7 @@ internal sealed class CopyTables
 
             var value = _copies.FirstRow[ColumnOf(table)] + ((place - start) * stride);
             entries[place] = table == 0
-                ? ring.Power(ring.Of(-value), markerCount)
+                ? ring.Power(ring.Of(-value), _copies.MarkerCount)
                 : Rising(value, _copies.NonbasicSizes[ColumnOf(table)], skipped: -1);
         }
 

@@ -60,7 +60,7 @@ internal sealed class LeadingTerms(NormalForm system, WorkBudget budget) : IModu
         _termCount++;
     }
 
-    /// <summary>Adds the terms of a basis of classes: by tables if those are the cheaper, and else one by one.</summary>
+    /// <summary>Adds the terms of a basis of classes: by tables if those are cheaper, and else one by one.</summary>
     public void Add(Copies copies)
     {
         var oneByOne = copies.Count * PriceOfTerm;

@@ -3,9 +3,6 @@ namespace VpfGenerators.PartialFractions;
 /// <summary>Generic numbers from 1 to 2^30, from a fixed seed and the same on every machine.</summary>
 internal sealed class Markers(int seed)
 {
-    /// <summary>The constants of Knuth's linear congruential generator for MMIX.</summary>
-    private const ulong Multiplier = 6364136223846793005, Increment = 1442695040888963407;
-
     /// <summary>2^64 divided by the golden ratio.</summary>
     private const ulong Mixer = 0x9E3779B97F4A7C15;
 
@@ -23,7 +20,7 @@ internal sealed class Markers(int seed)
         for (var i = 0; i < count; i++)
         {
             // A linear congruential step, then a shift and a multiplication to hide its linear relations.
-            _state = unchecked((_state * Multiplier) + Increment);
+            _state = SeededChoices.After(_state);
             var mixed = unchecked((_state ^ (_state >> MixingShift)) * Mixer);
             numbers[i] = 1 + (int)(mixed >> (64 - Bits));
         }

@@ -224,8 +224,9 @@ internal sealed class PartialFractionMethod
     /// <summary>The sum over the bases, each split into terms with no index above the given one.</summary>
     public TermSum Unexpanded(List<Basis> bases, int largestIndex)
     {
-        var count = BigInteger.Min(bases.Aggregate(BigInteger.Zero, (sum, basis) => sum + CountOf(basis)), int.MaxValue);
-        return NewBuilder().Build(bases, basis => TermsOf(basis, largestIndex), (int)count);
+        var basisCount = bases.Aggregate(BigInteger.Zero, (sum, basis) => sum + CountOf(basis));
+        var reported = (int)BigInteger.Min(basisCount, int.MaxValue);
+        return NewBuilder().Build(bases, basis => TermsOf(basis, largestIndex), reported);
     }
 
     /// <summary>The sum over the bases of a single equation, as one term.</summary>

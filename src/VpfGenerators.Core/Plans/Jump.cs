@@ -40,9 +40,13 @@ internal static class Jump
             .Concat(All(wall, beyond, inside, budget))
             .Concat(All(-wall - 1, inside, beyond, budget))
             .Concat(All(wall + 1, beyond, inside, budget));
-        var best = jumps.OrderBy(jump => jump.Cost).FirstOrDefault();
-        best = best is null ? null : Shear.Shorten(best, wall.Arity + 1, budget);
-        return 2 * (best?.Cost - MostExtraCost) <= costOf(first) + costOf(second) ? best : null;
+        if (jumps.OrderBy(jump => jump.Cost).FirstOrDefault() is not { } cheapest)
+        {
+            return null;
+        }
+
+        var best = Shear.Shorten(cheapest, wall.Arity + 1, budget);
+        return 2 * (best.Cost - MostExtraCost) <= costOf(first) + costOf(second) ? best : null;
     }
 
     /// <summary>No range is proved for the forms of a jump's residues, so they must read only low bits.</summary>

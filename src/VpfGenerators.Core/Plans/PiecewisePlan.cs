@@ -61,7 +61,9 @@ internal sealed class PiecewisePlan
         var listing = TermCount > FewTerms ? Shortcuts.Listing(formula, Guards, budget) : null;
         var searches = seeksShortcuts && BranchesIn(Ring.Word);
         Shortcuts = listing ?? (searches ? Shortcuts.Search(Tree, formula.Arity, budget) : new());
-        _rounded = [.. counts.Select((_, i) => new Lazy<CoefficientLayout>(() => CoefficientLayout.InWords(CountOf(i))))];
+        Lazy<CoefficientLayout> RoundedOf(int chamber) => new(() => CoefficientLayout.InWords(CountOf(chamber)));
+
+        _rounded = [.. Enumerable.Range(0, formula.Chambers.Count).Select(RoundedOf)];
         Floor = FloorFormula.Of(formula, budget);
     }
 

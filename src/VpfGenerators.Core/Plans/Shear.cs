@@ -4,9 +4,9 @@ using VpfGenerators.Formulas;
 namespace VpfGenerators.Plans;
 
 /// <summary>
-/// Finds coordinates in which the polynomial part of a count has few terms. A chamber's polynomial is built from its own
-/// walls and is symmetric about some centre, and the arguments hide both. So each step adds a small multiple of another
-/// variable, or of 1, to one variable, and the step that leaves the fewest terms is taken.
+/// Finds coordinates in which the polynomial part of a count has few terms. A chamber's polynomial is built from its
+/// own walls and is symmetric about some centre, and the arguments hide both. So each step adds a small multiple of
+/// another variable, or of 1, to one variable, and the step that leaves the fewest terms is taken.
 /// </summary>
 /// <example>
 /// (a + b + 1)(a + b + 2)(a + b + 3) has 10 terms, and is u³ − u for u = a + b + 2. In the 48 chambers of Kostant's A4,

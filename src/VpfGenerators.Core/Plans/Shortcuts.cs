@@ -20,14 +20,14 @@ internal sealed class Shortcuts
     /// <summary>These replace some of the last branches in words.</summary>
     public IReadOnlyDictionary<Branch, Shortcut> Jumps => _jumps;
 
-    /// <summary>These replace the counts of some chambers, by their numbers, in every ring but the estimate's.</summary>
+    /// <summary>These replace the counts of some chambers, by number, in every ring but the estimate's.</summary>
     public IReadOnlyDictionary<int, Shortcut> Sheared => _sheared;
 
     /// <summary>The values themselves. Null unless there is one argument, with few values between its guards.</summary>
     public static Shortcuts? Listing(Piecewise formula, IReadOnlyList<AffineForm> guards, WorkBudget budget)
     {
         var allowed = guards.Where(_ => formula.Arity == 1).Select(guard => Extent.Solving(guard[0], -guard.Constant));
-        var range = allowed.Aggregate(new Extent(null, null), (extent, next) => extent.Intersect(next));
+        var range = allowed.Aggregate(Extent.Everything, (extent, next) => extent.Intersect(next));
         if (range is not { Low: { } low, Size: { Sign: > 0 } size } || size > MostListed)
         {
             return null;
@@ -39,7 +39,7 @@ internal sealed class Shortcuts
         return new() { List = new(1, [axis], values) { IsNonnegative = formula.IsNonnegative } };
     }
 
-    /// <summary>Each shear and each jump is kept as soon as it is found, so the search may be given up at any time.</summary>
+    /// <summary>Each shear and jump is kept as soon as it is found, so the search may stop at any time.</summary>
     public static Shortcuts Search(DecisionTree tree, int arity, WorkBudget budget)
     {
         var found = new Shortcuts();

@@ -93,10 +93,12 @@ internal sealed class Cone
     }
 
     /// <summary>The indices of the inequalities that are facets. The cone must have full dimension.</summary>
-    public List<int> Facets(WorkBudget budget)
+    public List<int> Facets(WorkBudget budget) => FacetsAmong(Faces(budget), budget);
+
+    /// <summary>The same, where the <see cref="Faces"/> are at hand.</summary>
+    public static List<int> FacetsAmong(BitSet[] faces, WorkBudget budget)
     {
-        budget.Spend(IncidencePrice * Inequalities.Length * Inequalities.Length);
-        var faces = Faces(budget);
+        budget.Spend(IncidencePrice * faces.Length * faces.Length);
         var facets = new List<int>();
         for (var i = 0; i < faces.Length; i++)
         {

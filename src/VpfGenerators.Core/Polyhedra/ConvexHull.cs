@@ -26,7 +26,7 @@ internal sealed record ConvexHull(IReadOnlyList<BigInteger[]> Equations, IReadOn
         var hasLine = Array.Exists(faces, face => face.Count == dual.Rays.Count);
         return new(dual.Lines, [.. dual.Rays.Select(ray => ray.Direction)])
         {
-            Rays = hasLine ? null : dual.Facets(budget).ConvertAll(facet => dual.Inequalities[facet]),
+            Rays = hasLine ? null : Cone.FacetsAmong(faces, budget).ConvertAll(facet => dual.Inequalities[facet]),
         };
     }
 }

@@ -91,7 +91,7 @@ internal sealed record GradedCone(
 
     public override int GetHashCode() => Vectors.Hash(Rays[0]);
 
-    /// <summary>The coordinates of the first lattice point in a direction, with that of the first vector last.</summary>
+    /// <summary>The coordinates of the first lattice point in a direction, with the first vector's last.</summary>
     private static BigInteger[] FirstPoint(
         BigInteger[] direction, List<(int Pivot, BigInteger[] Vector)> basis, WorkBudget budget)
     {

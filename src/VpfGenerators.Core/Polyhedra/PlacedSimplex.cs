@@ -72,8 +72,8 @@ internal sealed class PlacedSimplex
     }
 
     /// <summary>
-    /// Finds the first ray beyond each facet, and gives the price of that. If the ray comes later than this simplex, the
-    /// facet is on the boundary until then, and is an exit.
+    /// Finds the first ray beyond each facet, and gives the price of that. If the ray comes later than this simplex,
+    /// the facet is on the boundary until then, and is an exit.
     /// </summary>
     private long LookBeyondFacets(int firstLaterRow)
     {

@@ -101,7 +101,7 @@ internal sealed class Polyhedron
         List<BigInteger[]> points = Cone.Rays.Count == 0 ? [] : [[]];
         for (var i = 0; i < Arity && points.Count > 0; i++)
         {
-            var low = Cone.Rays.Min(ray => -Integers.FloorDivide(-ray.Direction[i], ray.Direction[Arity]));
+            var low = Cone.Rays.Min(ray => Integers.CeilingDivide(ray.Direction[i], ray.Direction[Arity]));
             var high = Cone.Rays.Max(ray => Integers.FloorDivide(ray.Direction[i], ray.Direction[Arity]));
             var width = high - low + 1;
             if (width * points.Count > limit)

@@ -48,6 +48,9 @@ internal sealed class SlackDictionary
     /// <summary>The variable of each of the first columns. A free one stays only if no slack depends on it.</summary>
     public int[] Nonbasic { get; }
 
+    /// <summary>The rows that hold a slack, and no free variable.</summary>
+    public List<int> RowsOfSlacks() => [.. Enumerable.Range(0, Basic.Length).Where(row => Basic[row] >= 0)];
+
     public int RowOf(int variable) => Array.IndexOf(Basic, variable);
 
     /// <summary>Weights, positive for a row's slack, under which the inequalities' free variables cancel.</summary>

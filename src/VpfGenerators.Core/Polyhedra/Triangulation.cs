@@ -25,8 +25,8 @@ internal sealed class Triangulation
         var dimension = cone.Dimension;
         var dictionary = new SlackDictionary(rays.ConvertAll(AffineForm.Linear), dimension, dimension, budget);
         Invariant.Assert(Array.TrueForAll(dictionary.Nonbasic, ray => ray >= 0), "A cone lacks a dimension.");
-        var (tableau, variables) = (dictionary.Tableau, dictionary.Basic);
-        var rowsOfRays = Enumerable.Range(0, rays.Count).Where(row => variables[row] >= 0).ToList();
+        var tableau = dictionary.Tableau;
+        var rowsOfRays = dictionary.RowsOfSlacks();
         var rows = rowsOfRays.Concat(dictionary.RowsThatLatticeNeeds(rays, budget));
         _start = new([.. rows.Select(row => tableau.Row(row, 0, dimension))], dimension, tableau.Determinant);
         Degrees = [.. dictionary.Nonbasic.Concat(rowsOfRays).Select(ray => rays[ray][^1])];
@@ -56,8 +56,8 @@ internal sealed class Triangulation
     }
 
     /// <summary>
-    /// About what it takes to visit all simplices, and to pay a price for each. A simplex on a random path stands for as
-    /// many as the product of the exits before it (Knuth). The paths have a fixed seed, and decide no count.
+    /// About what it takes to visit all simplices, and to pay a price for each. A simplex on a random path stands for
+    /// as many as the product of the exits before it (Knuth). The paths have a fixed seed, and decide no count.
     /// </summary>
     public BigInteger EstimateWork(Func<PlacedSimplex, BigInteger> priceOf)
     {

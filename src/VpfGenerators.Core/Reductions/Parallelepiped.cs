@@ -48,7 +48,9 @@ internal static class Parallelepiped
         long[] lambda = [.. simplex.IsOpen.Select(isOpen => isOpen != isInterior ? order - 1L : 0)];
         var tableau = simplex.Tableau;
         var factors = CyclicSubgroup.DirectFactors(tableau.RowCount, degrees.Length, order, tableau.Remainder, budget);
-        var steps = factors.ConvertAll(factor => Array.ConvertAll(factor.Shifts, shift => order / factor.Order * shift));
+        int[] StepOf(CyclicSubgroup factor) => Array.ConvertAll(factor.Shifts, shift => order / factor.Order * shift);
+
+        var steps = factors.ConvertAll(StepOf);
 
         // An odometer with a digit for each factor visits the group: the factor whose digit grows takes its step.
         var digits = new int[factors.Count];

@@ -12,7 +12,8 @@ namespace VpfGenerators.Reductions;
 /// those give the quasi-polynomial.
 /// </summary>
 /// <example>
-/// The unit square is two triangles, whose series add up to (1 + z)/(1 − z)³ = 1 + 4z + 9z² + …. It has (t + 1)² points.
+/// The unit square is two triangles, whose series add up to (1 + z)/(1 − z)³ = 1 + 4z + 9z² + …. So it has (t + 1)²
+/// points.
 /// </example>
 internal sealed class SimplexCut
 {
@@ -59,8 +60,9 @@ internal sealed class SimplexCut
     /// <summary>The cut of a dilation, or null if it has too many vertices.</summary>
     public static SimplexCut? Of(NormalForm dilation, int mostVertices, WorkBudget budget)
     {
+        var facetCount = dilation.Slacks.Count;
         budget.Enter(
-            () => $"finding the vertices of a polytope with {dilation.Slacks.Count.Grouped()} facets took too many steps",
+            () => $"finding the vertices of a polytope with {facetCount.Grouped()} facets took too many steps",
             "Use fewer constraints");
         var facets = dilation.Slacks.Select(slack => Vectors.Slice(slack.Entries, 0, dilation.Dimension + 1));
         return GradedCone.Of([.. facets], mostVertices, budget) is { } cone ? new(cone, budget) : null;
@@ -77,8 +79,8 @@ internal sealed class SimplexCut
     }
 
     /// <summary>
-    /// The coefficient of tⁿ in the count at the heights t that have points, for n one less than the dimension. A simplex
-    /// adds its determinant / (n! · stepⁿ · Π degree).
+    /// The coefficient of tⁿ in the count at the heights t that have points, for n one less than the dimension.
+    /// A simplex adds its determinant / (n! · stepⁿ · Π degree).
     /// </summary>
     public Rational Volume()
     {

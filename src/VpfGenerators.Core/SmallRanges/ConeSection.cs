@@ -24,7 +24,7 @@ internal static class ConeSection
         BigInteger[][] coordinates = [.. NarrowCoordinates(cone, budget), Vectors.Unit(last + 1, last)];
         var rays = cone.Rays.Select(ray => Array.ConvertAll(coordinates, form => Vectors.Dot(form, ray))).ToList();
         Extent Span(int j) => new(
-            rays.Min(ray => -Integers.FloorDivide(-degree * ray[j], ray[last])),
+            rays.Min(ray => Integers.CeilingDivide(degree * ray[j], ray[last])),
             rays.Max(ray => Integers.FloorDivide(degree * ray[j], ray[last])));
 
         Extent[] box = [.. Enumerable.Range(0, last).Select(Span)];

@@ -57,12 +57,13 @@ internal sealed class PointWalk
     {
         // More probes are pointless once they have cost as much as the walk seems to.
         var (total, choices, start, probes) = (BigInteger.Zero, new SeededChoices(), _budget.Spent, 0);
-        bool IsWorthAnother() => probes < FewestProbes || (probes < MostProbes && _budget.Spent - start < total / probes);
+        bool IsWorthAnother() =>
+            probes < FewestProbes || (probes < MostProbes && _budget.Spent - start < total / probes);
 
         for (; IsWorthAnother() && total / MostProbes <= mostWork; probes++)
         {
             var paths = BigInteger.One;
-            for (var level = 0; level < _point.Length && paths.Sign > 0; level++)
+            for (var level = 0; level < _sides.Length && paths.Sign > 0; level++)
             {
                 var before = _budget.Spent;
                 var (low, high) = Range(level);
@@ -92,11 +93,11 @@ internal sealed class PointWalk
     /// </summary>
     public IEnumerable<(long[] Prefix, long Low, long High)> Rows()
     {
-        var highs = new long[_point.Length];
+        var highs = new long[_sides.Length];
         for (var level = 0; ; level++)
         {
             (_point[level], highs[level]) = Range(level);
-            if (_point[level] <= highs[level] && level < _point.Length - 1)
+            if (_point[level] <= highs[level] && level < _sides.Length - 1)
             {
                 continue;
             }
@@ -151,9 +152,14 @@ internal sealed class PointWalk
             (low, high) = coefficient > 0 ? (Math.Max(low, -room), high) : (low, Math.Min(high, room));
         }
 
-        if (low > high || _long[level].Count == 0)
+        if (low > high)
         {
-            return low > high ? (1, 0) : (low, high);
+            return (1, 0);
+        }
+
+        if (_long[level].Count == 0)
+        {
+            return (low, high);
         }
 
         var rooms = _long[level].Select(inequality => Room(inequality, level));

@@ -15,9 +15,7 @@ internal sealed record BinomialPolynomial(int MostChosen) : ValueFunction
     public override BigInteger Evaluate(IReadOnlyList<BigInteger> operands)
     {
         var (n, k) = (operands[0], operands[1]);
-        return k.Sign < 0 || k > n || k > MostChosen
-            ? BigInteger.Zero
-            : Enumerable.Range(1, (int)k).Aggregate(BigInteger.One, (binomial, i) => binomial * (n - i + 1) / i);
+        return k.Sign < 0 || k > n || k > MostChosen ? BigInteger.Zero : Integers.Binomial(n, (int)k);
     }
 
     public override Extent RangeOf(IReadOnlyList<Extent> operands) => new(BigInteger.Zero, null);

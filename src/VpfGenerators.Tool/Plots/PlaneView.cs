@@ -42,7 +42,7 @@ internal static class PlaneView
     private static Extent ExtentOf(List<BigInteger[]> vertices, int axis)
     {
         var floors = vertices.Select(vertex => Integers.FloorDivide(vertex[axis], vertex[2]));
-        var ceilings = vertices.Select(vertex => -Integers.FloorDivide(-vertex[axis], vertex[2]));
+        var ceilings = vertices.Select(vertex => Integers.CeilingDivide(vertex[axis], vertex[2]));
         return new(floors.Min(), ceilings.Max());
     }
 

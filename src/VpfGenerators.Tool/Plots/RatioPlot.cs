@@ -62,7 +62,7 @@ internal static class RatioPlot
         var unit = BigInteger.Pow(10, places);
         var lowest = values.Min(value => Integers.FloorDivide(value.Numerator * unit, value.Denominator));
         var low = BigInteger.Min(lowest, 0);
-        var high = -values.Min(value => Integers.FloorDivide(-value.Numerator * unit, value.Denominator));
+        var high = values.Max(value => Integers.CeilingDivide(value.Numerator * unit, value.Denominator));
         return new(low, low.IsZero && high.IsZero ? unit : BigInteger.Max(high, 0)) { Places = places };
     }
 

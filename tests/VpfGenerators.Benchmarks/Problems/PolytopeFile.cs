@@ -31,7 +31,7 @@ internal sealed record PolytopeFile(string Name, string Text)
     private static long[] Margins(int cell)
     {
         var (row, column, layer) = (cell / 12, cell / 3 % 4, cell % 3);
-        return [.. Units(16)[(4 * row) + column], .. Units(12)[(3 * row) + layer], .. Units(12)[(3 * column) + layer]];
+        return [.. Unit(16, (4 * row) + column), .. Unit(12, (3 * row) + layer), .. Unit(12, (3 * column) + layer)];
     }
 
     /// <summary>Seeded facets that add up to a constant, with the origin inside.</summary>
@@ -47,8 +47,9 @@ internal sealed record PolytopeFile(string Name, string Text)
         return new($"thin-simplex-{dimension}", text);
     }
 
-    private static long[][] Units(int length) =>
-        [.. Enumerable.Range(0, length).Select(i => Enumerable.Range(0, length).Select(j => i == j ? 1L : 0).ToArray())];
+    private static long[][] Units(int length) => [.. Enumerable.Range(0, length).Select(i => Unit(length, i))];
+
+    private static long[] Unit(int length, int i) => [.. Enumerable.Range(0, length).Select(j => i == j ? 1L : 0)];
 
     private static long[] Times(long factor, long[] vector) => Array.ConvertAll(vector, entry => factor * entry);
 

@@ -42,7 +42,8 @@ internal static class ToolRuns
         var project = Path.Combine(Checkout.Root, "src", "VpfGenerators.Tool");
         Execution.Require("dotnet", "pack", project, "-c", "Release", "-o", feed, "--artifacts-path", folder);
         Directory.CreateDirectory(installed).Delete(recursive: true);
-        Execution.Require("dotnet", "tool", "install", "VpfGenerators.Tool", "--tool-path", installed, "--source", feed);
+        Execution.Require(
+            "dotnet", "tool", "install", "VpfGenerators.Tool", "--tool-path", installed, "--source", feed);
         return Path.Combine(installed, "vpf");
     }
 

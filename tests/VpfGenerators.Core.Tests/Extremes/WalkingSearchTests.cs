@@ -14,7 +14,8 @@ public class WalkingSearchTests
     public void Random_programs_agree_with_enumeration()
     {
         var (random, solvable) = (new Random(7), 0);
-        int[] Row(int size) => [.. Enumerable.Range(0, 4).Select(_ => random.Next(1, size) * ((2 * random.Next(2)) - 1))];
+        int Entry(int size) => random.Next(1, size) * ((2 * random.Next(2)) - 1);
+        int[] Row(int size) => [.. Enumerable.Range(0, 4).Select(_ => Entry(size))];
         static string Sum(int[] row) => string.Join(" + ", row.Zip("abcd", (entry, name) => $"({entry})*{name}"));
         static int Dot(int[] row, int[] point) => row.Zip(point, (entry, x) => entry * x).Sum();
 

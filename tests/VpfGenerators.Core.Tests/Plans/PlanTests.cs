@@ -44,7 +44,8 @@ public sealed class PlanTests
         {
             var count = formula.Chambers[chamber].QuasiPolynomial;
             Assert.True(shortcut.Count.TermCount < count.TermCount);
-            Assert.All(Reading.Box(3, -3, 3), point => Assert.Equal(count.Evaluate([.. point]), Value(shortcut, point)));
+            Assert.All(Reading.Box(3, -3, 3), point =>
+                Assert.Equal(count.Evaluate([.. point]), Value(shortcut, point)));
         }
     }
 

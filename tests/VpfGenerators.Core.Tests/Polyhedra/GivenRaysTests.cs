@@ -49,7 +49,9 @@ public class GivenRaysTests
     [Fact]
     public void Simplices_give_the_volume_that_the_facets_give()
     {
-        foreach (var vertices in Polytopes.Where(vertices => Reading.Vertices(vertices).Cone is { HasManyFacets: false }))
+        static bool HasFewFacets(string vertices) => Reading.Vertices(vertices).Cone is { HasManyFacets: false };
+
+        foreach (var vertices in Polytopes.Where(HasFewFacets))
         {
             var (expected, cone) = (Volume.FromVertices(vertices), Reading.Vertices(vertices).Cone!);
             Assert.Equal(Rational.Of(expected.Numerator, expected.Denominator), new SimplexCut(cone, new()).Volume());

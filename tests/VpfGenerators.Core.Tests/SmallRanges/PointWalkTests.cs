@@ -24,7 +24,8 @@ public class PointWalkTests
             var dimension = 2 + (round % 4);
             var scale = BigInteger.Pow(10, digits);
             AffineForm Facet() => new([.. Small(random, dimension, 3), random.Next(1, 6)]);
-            AffineForm Tilted(AffineForm facet) => (scale * facet) + new AffineForm([.. Small(random, dimension, 1), 0]);
+            AffineForm Tilted(AffineForm facet) =>
+                (scale * facet) + new AffineForm([.. Small(random, dimension, 1), 0]);
 
             var box = AffineForm.Variables(dimension).SelectMany(x => new[] { x + Reach, -x + Reach });
             List<AffineForm> slacks = [.. box, .. Enumerable.Range(0, dimension + 2).Select(_ => Tilted(Facet()))];

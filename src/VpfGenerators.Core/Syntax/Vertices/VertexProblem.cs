@@ -32,12 +32,7 @@ internal sealed record VertexProblem(ProblemText Text, ConstraintSystem System, 
         var facets = hull.Facets.Select(facet => Compare(space, facet, Relation.NonNegative));
         var dilationBound = new Comparison(space.FormOf(Variable.Argument(0)), Relation.NonNegative);
         var system = SystemOf(space, [.. equations, .. facets, dilationBound]) with { IsInterior = text.Interior };
-        var span = new Lattice(Vectors.Identity(space.Arity), budget);
-        foreach (var equation in hull.Equations)
-        {
-            span.Extract(equation);
-        }
-
+        var span = Lattice.Kernel(hull.Equations, space.Arity, budget);
         var cone = GradedCone.Of(hull.Rays, hull.Facets, span.Generators, budget);
         return new(text, system, Prose.Commas(rows.ConvertAll(Spell)))
         {

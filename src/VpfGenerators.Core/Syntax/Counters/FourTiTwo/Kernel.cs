@@ -13,8 +13,7 @@ internal static class Kernel
     {
         var (size, rows) = FourTiTwoReader.ReadTable(words);
         var basis = rows.ConvertAll(row => row.AsIntegers(words.Source, "4ti2"));
-        var kernel = new Lattice(Vectors.Identity(columns), budget);
-        matrix.ForEach(row => kernel.Extract(row));
+        var kernel = Lattice.Kernel(matrix, columns, budget);
 
         bool AllMeet(List<BigInteger[]> vectors, List<Row> constraints)
         {

@@ -44,7 +44,7 @@ internal sealed class ConeGrading(NormalizInput input, Intersection intersection
     /// <summary>Where inequalities cut off generators, Normaliz first tries the grading that those imply.</summary>
     /// <example>The generators (1, 0) and (0, 1) imply x + y, also if x ≤ 3y cuts off the first.</example>
     private Grading? OfUncutCone() =>
-        intersection.CutsGenerators() && !intersection.CutsGenerators(byEquationsOnly: true)
+        intersection.CutsGenerators() && !intersection.EquationsCutGenerators()
             ? OfRays(intersection.Hull?.Rays)
             : null;
 

@@ -23,12 +23,12 @@ internal sealed record Grading(BigInteger[] Form, BigInteger Denominator)
     /// <param name="rows">Of the cone. Only its congruences matter.</param>
     /// <param name="dimension">The length of a ray.</param>
     /// <param name="budget">Pays for the lattices.</param>
-    public static Grading? OfExtremeRays(IEnumerable<BigInteger[]> rays, List<Row> rows, int dimension, WorkBudget budget)
+    public static Grading? OfExtremeRays(
+        IEnumerable<BigInteger[]> rays, List<Row> rows, int dimension, WorkBudget budget)
     {
         var congruences = rows.FindAll(row => row.Kind == RowKind.Multiple);
         var points = rays.Select(ray => Generators.FirstPoint(Vectors.Primitive(ray), congruences)).ToList();
-        var normals = new Lattice(Vectors.Identity(dimension), budget);
-        points.ForEach(point => normals.Extract(point));
+        var normals = Lattice.Kernel(points, dimension, budget);
         var span = normals.Generators.ConvertAll(normal => new Row(normal, RowKind.Zero));
         return OneAt(points, Generators.Meeting([.. span, .. congruences], dimension, budget), dimension, budget);
     }
@@ -46,8 +46,8 @@ internal sealed record Grading(BigInteger[] Form, BigInteger Denominator)
         List<BigInteger[]> points, List<BigInteger[]> lattice, int dimension, WorkBudget budget)
     {
         // The integer solutions (λ, q) of λ·point = q.
-        var solutions = new Lattice(Vectors.Identity(dimension + 1), budget);
-        points.ForEach(point => solutions.Extract([.. point, BigInteger.MinusOne]));
+        var equations = points.Select(point => Vectors.Concat(point, BigInteger.MinusOne));
+        var solutions = Lattice.Kernel(equations, dimension + 1, budget);
         if (solutions.Extract(dimension) is not { } solution)
         {
             return null;

@@ -15,6 +15,7 @@ internal sealed class Intersection
     private readonly WorkBudget _budget;
     private readonly List<Row> _constraints = [];
     private readonly List<BigInteger[]> _cone = [], _lattice = [];
+    private bool? _cutsGenerators;
 
     public Intersection(NormalizInput input, Source source, WorkBudget budget)
     {
@@ -46,15 +47,22 @@ internal sealed class Intersection
 
     private List<Row> RowsOfLattice => field ??= FindRowsOfLattice();
 
+    /// <summary>All rows but those of the cone.</summary>
+    private IEnumerable<Row> OtherRows => _constraints.Concat(RowsOfLattice);
+
     private int Dimension => _input.Dimension;
 
     private int Width => IsCone ? Dimension : Dimension + 1;
 
     /// <summary>Whether a constraint or the lattice cuts off one of the generators.</summary>
-    public bool CutsGenerators(bool byEquationsOnly = false)
+    public bool CutsGenerators() => _cutsGenerators ??= CutOffGenerator(OtherRows);
+
+    /// <summary>Whether one of their equations does.</summary>
+    public bool EquationsCutGenerators() => CutOffGenerator(OtherRows.Where(row => row.Kind == RowKind.Zero));
+
+    private bool CutOffGenerator(IEnumerable<Row> rows)
     {
         var generators = ConeGenerators;
-        var rows = _constraints.Concat(RowsOfLattice).Where(row => !byEquationsOnly || row.Kind == RowKind.Zero);
         var inequalities = FixedPolytope.Inequalities(rows);
         _budget.Spend((long)WorkBudget.BigStep * generators.Count * inequalities.Count * Dimension);
         return generators.Exists(vector => inequalities.Exists(form => Vectors.Dot(vector, form.Entries).Sign < 0));
@@ -67,7 +75,8 @@ internal sealed class Intersection
             return Generators.Rows(Hull);
         }
 
-        return HasInequalities() ? [] : Enumerable.Range(0, Dimension).Select(i => new Row(Axis(i), RowKind.NonNegative));
+        var orthant = Enumerable.Range(0, Dimension).Select(i => new Row(Axis(i), RowKind.NonNegative));
+        return HasInequalities() ? [] : orthant;
     }
 
     private List<Row> FindRowsOfLattice()

@@ -4,8 +4,8 @@ using VpfGenerators.Polyhedra;
 namespace VpfGenerators.Syntax.Counters.Shared;
 
 /// <summary>
-/// Turns generators into constraints, and back. A row has as many entries as a generator. So where the generators end in
-/// 1 for a point and in 0 for a direction, the last entry of a row is its constant.
+/// Turns generators into constraints, and back. A row has as many entries as a generator. So where the generators end
+/// in 1 for a point and in 0 for a direction, the last entry of a row is its constant.
 /// </summary>
 internal static class Generators
 {

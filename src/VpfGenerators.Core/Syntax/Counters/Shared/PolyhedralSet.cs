@@ -15,8 +15,8 @@ internal sealed record PolyhedralSet(int Dimension, List<List<Row>> Parts)
     public IReadOnlyList<string> Parameters { get; init; } = [];
 
     /// <summary>
-    /// Set where the file gives the extreme rays of the cone over its only part. After the unknowns each has its height:
-    /// the only parameter, whose rows then have no constants, or else the denominator.
+    /// Set where the file gives the extreme rays of the cone over its only part. After the unknowns each has its
+    /// height: the only parameter, whose rows then have no constants, or else the denominator.
     /// </summary>
     public IReadOnlyList<BigInteger[]>? Rays { get; init; }
 
